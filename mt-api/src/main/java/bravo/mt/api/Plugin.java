@@ -1,0 +1,28 @@
+package bravo.mt.api;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Names a plugin. A plugin is a public record that implements a {@link Kind} and is registered with {@link
+ * java.util.ServiceLoader}. Its components are its settings, and its constructor without arguments gives their
+ * defaults. On the module path, its package is opened to {@code bravo.mt.pipeline}.
+ *
+ * <p>A setting is an {@code int}, {@code long}, {@code double}, {@code boolean}, {@code String}, enum, {@link
+ * InputFile}, another kind of plugin, a record of settings, or a {@code List} of one of these. YAML spells {@code
+ * maxLength} as {@code max-length} and {@code GROW_DIAG} as {@code grow-diag}. A setting whose default is null is
+ * optional. The record's constructor may refuse a combination with a {@link BadInputException}.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface Plugin {
+    /** What YAML calls the plugin, as in {@code type: ngram}. */
+    String name();
+
+    /** One line for {@code bravo plugins}. */
+    String description();
+}

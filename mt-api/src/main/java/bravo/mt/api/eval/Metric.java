@@ -1,0 +1,22 @@
+package bravo.mt.api.eval;
+
+import bravo.mt.api.Kind;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A measure of translation quality: statistics for each segment, and a function of their sum. Corpus scores, sentence
+ * scores, tuning and resampling all rest on these two.
+ */
+@Kind("metric")
+public interface Metric {
+    /** One row for each segment, all of one length. */
+    double[][] statistics(List<Segment> segments) throws IOException;
+
+    /**
+     * The named scores of a sum of rows, the headline first. Percentages are doubles and counts are longs; all are
+     * finite. A name with a dot, such as {@code categories.wrong}, is nested in JSON.
+     */
+    Map<String, Number> scores(double[] sum);
+}

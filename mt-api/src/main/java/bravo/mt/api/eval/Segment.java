@@ -1,0 +1,12 @@
+package bravo.mt.api.eval;
+
+import java.util.List;
+
+/**
+ * One sentence to evaluate.
+ *
+ * @param source the input, or an empty string if it is not known
+ * @param hypothesis the system's output
+ * @param references one or more right translations
+ */
+public record Segment(String source, String hypothesis, List<String> references) {}

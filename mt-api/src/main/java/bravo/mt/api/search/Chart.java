@@ -1,0 +1,27 @@
+package bravo.mt.api.search;
+
+import java.util.List;
+
+/**
+ * One sentence as a search problem: the options of all engines, and the weighted sum of all scorers. Higher scores are
+ * better, and negative infinity is impossible. Every position has an option that covers it alone. For one thread.
+ */
+public interface Chart {
+    /** The number of input words. */
+    int length();
+
+    /** The options, which the other methods name by their index here. */
+    List<Option> options();
+
+    /** A new array with the state of the empty translation. Equal states with equal coverage have equal futures. */
+    int[] start();
+
+    /** A guess at what {@link #extend} gives for an option, wherever it stands. */
+    double estimate(int option);
+
+    /** Returns the score of appending an option, and moves the state past it. */
+    double extend(int option, int[] state);
+
+    /** Returns the score of ending the translation. The state is not used afterwards. */
+    double finish(int[] state);
+}

@@ -1,0 +1,23 @@
+package bravo.mt.api.search;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Proposes options for a sentence and, as a scorer, judges its own. Safe for many threads. */
+public interface Engine extends Scorer {
+    /** The options for an input of 1 to {@link #maxLength()} words. Unknown words are carried through as they are. */
+    List<Option> propose(List<String> input);
+
+    /** The longest input that the engine takes; longer ones are translated in pieces. */
+    default int maxLength() {
+        return Integer.MAX_VALUE;
+    }
+
+    /**
+     * The options, in order, by which the engine's model best gives this very output, whether or not it would have
+     * proposed them; empty if it cannot. This tells search errors from model errors.
+     */
+    default Optional<List<Option>> derive(List<String> input, List<String> output) {
+        return Optional.empty();
+    }
+}

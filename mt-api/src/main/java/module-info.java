@@ -1,0 +1,20 @@
+/** The interfaces that plugins implement, and the small values that pass between them. */
+@org.jspecify.annotations.NullMarked
+module bravo.mt.api {
+    requires static transitive org.jspecify;
+
+    exports bravo.mt.api;
+    exports bravo.mt.api.align;
+    exports bravo.mt.api.eval;
+    exports bravo.mt.api.lm;
+    exports bravo.mt.api.search;
+    exports bravo.mt.api.text;
+    exports bravo.mt.support to
+            bravo.mt.text,
+            bravo.mt.lm,
+            bravo.mt.ibm,
+            bravo.mt.decoder,
+            bravo.mt.eval,
+            bravo.mt.pipeline,
+            bravo.mt.cli;
+}

@@ -1,0 +1,6 @@
+/** N-gram language models. */
+@org.jspecify.annotations.NullMarked
+module bravo.mt.lm {
+    requires static org.jspecify;
+    requires bravo.mt.api;
+}

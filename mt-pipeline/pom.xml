@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>bravo.mt</groupId>
+    <artifactId>bravo</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>mt-pipeline</artifactId>
+  <description>Runs experiments and loads translators: the Java entry point</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>bravo.mt</groupId>
+      <artifactId>mt-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>bravo.mt</groupId>
+      <artifactId>mt-text</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+      <version>2.23.0</version>
+    </dependency>
+    <dependency>
+      <groupId>bravo.mt</groupId>
+      <artifactId>mt-lm-ngram</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>bravo.mt</groupId>
+      <artifactId>mt-tm-ibm</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>bravo.mt</groupId>
+      <artifactId>mt-decoder-stack</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>bravo.mt</groupId>
+      <artifactId>mt-eval</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>
