@@ -1,0 +1,201 @@
+package bravo.mt.ibm.model3;
+
+/**
+ * Searches the alignments of one pair. An alignment's <em>neighbours</em> differ from it by a move, which gives one
+ * source word another producer, or by a swap of two words' producers. The climber steps to the best neighbour until
+ * none is better. It scores a neighbour by the ratio of the two probabilities, in which most factors cancel.
+ */
+public final class HillClimber {
+    /** What a step must gain, so that rounding cannot lead in circles. */
+    private static final double BETTER = 1 + 1e-9;
+
+    /** A neighbour whose words and fertilities make it this much less likely is not worth chaining distortions for. */
+    private static final double HOPELESS = 1e-6;
+
+    /** How strongly the first alignment prefers the diagonal. */
+    private static final double TENSION = 4;
+
+    private final Model3Parameters model;
+    private final SentencePair pair;
+    private final Placements placements;
+    private final boolean chained;
+    /** The factors that depend on one link alone: translation, and distortion unless it is chained. */
+    private final double[] weights;
+
+    private final int[] producers;
+    private final int[] fertilities;
+    /** For each producer, the ratio of its fertility factors if it gains a word, and if it loses one. */
+    private final double[] gains;
+
+    private final double[] losses;
+    private double logChainedDistortion;
+
+    /** Receives neighbours, with the ratio of each one's probability to the alignment's. */
+    public interface Neighbours {
+        void move(int position, int producer, double ratio);
+
+        void swap(int position, int other, double ratio);
+    }
+
+    /** Starts from a likely alignment of a pair that the model {@linkplain Model3Parameters#admits admits}. */
+    public HillClimber(Model3Parameters model, SentencePair pair) {
+        this.model = model;
+        this.pair = pair;
+        chained = model.distortions().chained();
+        weights = pair.translationProbabilities();
+        producers = new int[pair.source().length];
+        fertilities = new int[pair.target().length + 1];
+        gains = new double[fertilities.length];
+        losses = new double[fertilities.length];
+        placements = new Placements(model.distortions(), producers.length, pair.target().length);
+        for (int position = 0; position < producers.length; position++) {
+            producers[position] = likelyProducer(position);
+            fertilities[producers[position]]++;
+            for (int producer = 1; !chained && producer < fertilities.length; producer++) {
+                weights[pair.link(position, producer)] *=
+                        model.distortions().probability(position + 1, producer, true, producers.length);
+            }
+        }
+        for (int producer = 0; producer < fertilities.length; producer++) {
+            changeFertility(producer, 0);
+        }
+    }
+
+    /** The alignment in hand, as in {@link Alignment}. */
+    public int[] producers() {
+        return producers.clone();
+    }
+
+    /** How many words a producer has in the alignment in hand. */
+    public int fertility(int producer) {
+        return fertilities[producer];
+    }
+
+    /** Climbs until no neighbour is better. */
+    public void climb() {
+        Step step;
+        do {
+            step = new Step();
+            forEachNeighbour(step);
+        } while (step.take());
+    }
+
+    /** Visits each possible neighbour of the alignment in hand once. */
+    public void forEachNeighbour(Neighbours neighbours) {
+        logChainedDistortion = chained ? placements.logProbability(producers) : 0;
+        for (int position = 0; position < producers.length; position++) {
+            int old = producers[position];
+            int row = pair.link(position, 0);
+            double unlinked = 1 / weights[row + old];
+            for (int producer = 0; producer < fertilities.length; producer++) {
+                double ratio = weights[row + producer] * unlinked * losses[old] * gains[producer];
+                if (producer != old && ratio > (chained ? HOPELESS : 0)) {
+                    ratio *= chained ? chainedRatio(position, producer, position, producer) : 1;
+                    neighbours.move(position, producer, ratio);
+                }
+            }
+            for (int other = position + 1; other < producers.length; other++) {
+                int producer = producers[other];
+                double ratio = weights[row + producer]
+                        * unlinked
+                        * weights[pair.link(other, old)]
+                        / weights[pair.link(other, producer)];
+                if (producer != old && ratio > (chained ? HOPELESS : 0)) {
+                    ratio *= chained ? chainedRatio(position, producer, other, old) : 1;
+                    neighbours.swap(position, other, ratio);
+                }
+            }
+        }
+    }
+
+    /** The best producer with room for one more word, by translation probability and nearness to the diagonal. */
+    private int likelyProducer(int position) {
+        int best = Alignment.NULL;
+        double bestScore =
+                fertilities[best] < producers.length / 2 ? weights[pair.link(position, best)] * model.p1() : -1;
+        double diagonal = (position + 0.5) / producers.length;
+        for (int producer = 1; producer < fertilities.length; producer++) {
+            double weight = weights[pair.link(position, producer)];
+            if (weight > bestScore
+                    && fertilities[producer] < model.fertilities().maxFertility()) {
+                double distance = 1 + TENSION * Math.abs((producer - 0.5) / pair.target().length - diagonal);
+                double score = weight / (distance * distance);
+                if (score > bestScore) {
+                    best = producer;
+                    bestScore = score;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** The ratio of the chained distortions if two positions, which may be the same, had new producers. */
+    private double chainedRatio(int position, int producer, int other, int otherProducer) {
+        int old = producers[position];
+        int otherOld = producers[other];
+        producers[position] = producer;
+        producers[other] = otherProducer;
+        double logDistortion = placements.logProbability(producers);
+        producers[position] = old;
+        producers[other] = otherOld;
+        return StrictMath.exp(logDistortion - logChainedDistortion);
+    }
+
+    private void changeFertility(int producer, int change) {
+        fertilities[producer] += change;
+        int fertility = fertilities[producer];
+        double factor = fertilityFactor(fertility, producer);
+        gains[producer] = fertilityFactor(fertility + 1, producer) / factor;
+        losses[producer] = fertility == 0 ? 0 : fertilityFactor(fertility - 1, producer) / factor;
+    }
+
+    private double fertilityFactor(int fertility, int producer) {
+        return producer == Alignment.NULL
+                ? model.nullFactor(fertility, producers.length)
+                : model.fertilityFactor(fertility, pair.word(producer));
+    }
+
+    /** Remembers the way to the best neighbour. */
+    private final class Step implements Neighbours {
+        private double best = BETTER;
+        private boolean isSwap;
+        private int position;
+        private int destination;
+
+        @Override
+        public void move(int position, int producer, double ratio) {
+            consider(false, position, producer, ratio);
+        }
+
+        @Override
+        public void swap(int position, int other, double ratio) {
+            consider(true, position, other, ratio);
+        }
+
+        private void consider(boolean isSwap, int position, int destination, double ratio) {
+            if (ratio > best) {
+                best = ratio;
+                this.isSwap = isSwap;
+                this.position = position;
+                this.destination = destination;
+            }
+        }
+
+        /** Goes to the best neighbour; false if none is better. */
+        boolean take() {
+            if (best <= BETTER) {
+                return false;
+            }
+            int old = producers[position];
+            if (isSwap) {
+                producers[position] = producers[destination];
+                producers[destination] = old;
+            } else {
+                producers[position] = destination;
+                changeFertility(old, -1);
+                changeFertility(destination, 1);
+            }
+            return true;
+        }
+    }
+}
