@@ -3,4 +3,19 @@
 module bravo.mt.eval {
     requires static org.jspecify;
     requires bravo.mt.api;
+    requires it.unimi.dsi.fastutil.core;
+
+    opens bravo.mt.eval to
+            bravo.mt.pipeline;
+    opens bravo.mt.eval.categories to
+            bravo.mt.pipeline;
+    opens bravo.mt.eval.overlap to
+            bravo.mt.pipeline;
+
+    provides bravo.mt.api.eval.Metric with
+            bravo.mt.eval.Exact,
+            bravo.mt.eval.categories.Categories,
+            bravo.mt.eval.Keystrokes,
+            bravo.mt.eval.overlap.Bleu,
+            bravo.mt.eval.overlap.Chrf;
 }

@@ -1,0 +1,28 @@
+package bravo.mt.eval;
+
+import bravo.mt.api.Plugin;
+import bravo.mt.api.eval.Metric;
+import bravo.mt.api.eval.Segment;
+import java.util.List;
+import java.util.Map;
+
+/** A row holds 1 for a match or else 0, and then 1 for the sentence. */
+@Plugin(name = "exact", description = "The percentage of sentences that equal a reference")
+public record Exact() implements Metric {
+    /** Whether the output is a reference, but for the amount and kind of space around its words. */
+    public static boolean matches(Segment segment) {
+        return segment.references().stream().map(Spaces::split).anyMatch(Spaces.split(segment.hypothesis())::equals);
+    }
+
+    @Override
+    public double[][] statistics(List<Segment> segments) {
+        return segments.stream()
+                .map(segment -> new double[] {matches(segment) ? 1 : 0, 1})
+                .toArray(double[][]::new);
+    }
+
+    @Override
+    public Map<String, Number> scores(double[] sum) {
+        return Map.of("exact", sum[1] == 0 ? 0 : 100 * sum[0] / sum[1]);
+    }
+}

@@ -1,0 +1,55 @@
+package bravo.mt.eval;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.Arrays;
+
+/**
+ * The fewest deletions and insertions of code points that turn a text into one goal. What stays is their longest common
+ * subsequence, which is found for 64 letters of the goal at a time.
+ */
+final class StrokeCounter {
+    /** For each letter, a bit for each place where the goal has it. */
+    private final Int2ObjectMap<long[]> places = new Int2ObjectOpenHashMap<>();
+
+    private final int letters;
+    private final int blocks;
+
+    StrokeCounter(String goal) {
+        int[] codePoints = goal.codePoints().toArray();
+        letters = codePoints.length;
+        blocks = (letters + Long.SIZE - 1) / Long.SIZE;
+        for (int i = 0; i < letters; i++) {
+            places.computeIfAbsent(codePoints[i], letter -> new long[blocks])[i / Long.SIZE] |= 1L << (i % Long.SIZE);
+        }
+    }
+
+    int letters() {
+        return letters;
+    }
+
+    int strokesFrom(String text) {
+        // Bit i is clear where the subsequence common to the text so far and the goal's first i + 1 letters grows.
+        long[] steps = new long[blocks];
+        Arrays.fill(steps, -1L);
+        text.codePoints().forEach(letter -> advance(steps, letter));
+        int common =
+                Arrays.stream(steps).mapToInt(block -> Long.bitCount(~block)).sum();
+        return text.codePointCount(0, text.length()) + letters - 2 * common;
+    }
+
+    private void advance(long[] steps, int letter) {
+        long[] matches = places.get(letter);
+        if (matches == null) {
+            return;
+        }
+        long carry = 0;
+        for (int block = 0; block < blocks; block++) {
+            long before = steps[block];
+            long matched = before & matches[block];
+            long sum = before + matched + carry;
+            carry = (matched | (before & ~sum)) >>> (Long.SIZE - 1);
+            steps[block] = sum | (before & ~matched);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package bravo.mt.eval.categories;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.api.InputFile;
+import bravo.mt.eval.Spaces;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Reads verdicts from a TSV. A header, if there is one, says where the columns are. */
+final class VerdictFile {
+    private static final List<String> COLUMNS = List.of("source", "output", "category", "correction", "judge");
+    private static final List<String> REQUIRED = COLUMNS.subList(0, 3);
+
+    private final InputFile file;
+    private final List<Verdict> verdicts = new ArrayList<>();
+    private List<String> columns = COLUMNS;
+
+    private VerdictFile(InputFile file) {
+        this.file = file;
+    }
+
+    /** The verdicts in the file's order, without the rows whose category is still empty. */
+    static List<Verdict> read(InputFile file) throws IOException {
+        VerdictFile reader = new VerdictFile(file);
+        try (Stream<String> lines = file.lines()) {
+            long number = 0;
+            for (String line : lines.toList()) {
+                reader.readRow(
+                        ++number,
+                        Arrays.stream(line.split("\t", -1))
+                                .map(Spaces::normalize)
+                                .toList());
+            }
+        }
+        return reader.verdicts;
+    }
+
+    /**
+     * How a sentence may stand in a cell: as it is, or quoted by a spreadsheet. A cell alone cannot tell which, since
+     * real sentences have quotes around them too.
+     */
+    static List<String> spellings(String sentence) {
+        return List.of(sentence, '"' + sentence.replace("\"", "\"\"") + '"');
+    }
+
+    private void readRow(long line, List<String> cells) {
+        if (cells.stream().allMatch(String::isEmpty)) {
+            return;
+        }
+        List<String> names = cells.stream()
+                .map(cell -> keyword(cell).toLowerCase(Locale.ROOT))
+                .toList();
+        if (names.containsAll(REQUIRED)) {
+            columns = names;
+            return;
+        }
+        if (REQUIRED.stream().anyMatch(column -> columns.indexOf(column) >= cells.size())) {
+            throw BadInputException.at(
+                    file.path(),
+                    line,
+                    "too few columns (" + cells.size()
+                            + "); give source, output and category, separated by tabs, or remove the line");
+        }
+        String name = keyword(cell(cells, "category"));
+        Category category =
+                name.isEmpty() ? Category.UNJUDGED : Category.named(name).orElseThrow(() -> unknown(line, name));
+        if (category != Category.UNJUDGED) {
+            verdicts.add(
+                    new Verdict(cell(cells, "source"), cell(cells, "output"), category, keyword(cell(cells, "judge"))));
+        }
+    }
+
+    private BadInputException unknown(long line, String name) {
+        return BadInputException.at(
+                file.path(),
+                line,
+                "'" + name + "' is no category; write exact, alternate, different,"
+                        + " wrong or ungrammatical (a header must name the columns source, output and category)");
+    }
+
+    private String cell(List<String> cells, String column) {
+        int index = columns.indexOf(column);
+        return index >= 0 && index < cells.size() ? cells.get(index) : "";
+    }
+
+    /** A cell that is no sentence, so that quotes in it can only be a spreadsheet's. */
+    private static String keyword(String cell) {
+        return cell.replace("\"", "").strip();
+    }
+}
