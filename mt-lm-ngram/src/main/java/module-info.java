@@ -3,4 +3,13 @@
 module bravo.mt.lm {
     requires static org.jspecify;
     requires bravo.mt.api;
+    requires it.unimi.dsi.fastutil.core;
+
+    opens bravo.mt.lm to
+            bravo.mt.pipeline;
+
+    provides bravo.mt.api.lm.LanguageModelTrainer with
+            bravo.mt.lm.NgramTrainer;
+    provides bravo.mt.api.lm.Smoothing with
+            bravo.mt.lm.JelinekMercer;
 }
