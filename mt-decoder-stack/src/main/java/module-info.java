@@ -3,4 +3,11 @@
 module bravo.mt.decoder {
     requires static org.jspecify;
     requires bravo.mt.api;
+    requires it.unimi.dsi.fastutil.core;
+
+    opens bravo.mt.decoder to
+            bravo.mt.pipeline;
+
+    provides bravo.mt.api.search.Decoder with
+            bravo.mt.decoder.StackDecoder;
 }

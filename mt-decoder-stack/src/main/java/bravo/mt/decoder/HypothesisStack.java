@@ -1,0 +1,145 @@
+package bravo.mt.decoder;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+
+/**
+ * Hypotheses that compete with one another. Those with equal coverage and state are merged. The rest are ranked by
+ * their <em>promise</em>, the score so far plus the future cost, and pruned by number and by distance from the best.
+ */
+final class HypothesisStack {
+    private static final int FIRST_CAPACITY = 64;
+
+    private final Lattice lattice;
+    private final int beam;
+    private final double threshold;
+    private final int keySize;
+
+    /** Hypothesis {@code h} has its coverage and then its state at {@code keys[h * keySize]}. One more always fits. */
+    private int[] keys;
+
+    private int[] nodes = new int[FIRST_CAPACITY];
+    private double[] promises = new double[FIRST_CAPACITY];
+
+    /** Open addressing over the keys; a slot holds a hypothesis plus 1, or 0. */
+    private int[] slots = new int[2 * FIRST_CAPACITY];
+
+    private int size;
+
+    /** The least promise that can still survive pruning. */
+    private double floor = Double.NEGATIVE_INFINITY;
+
+    HypothesisStack(Lattice lattice, int stateSize, int beam, double threshold) {
+        this.lattice = lattice;
+        this.beam = beam;
+        this.threshold = threshold;
+        keySize = Coverage.INTS + stateSize;
+        keys = new int[FIRST_CAPACITY * keySize];
+    }
+
+    int size() {
+        return size;
+    }
+
+    int node(int hypothesis) {
+        return nodes[hypothesis];
+    }
+
+    double score(int hypothesis) {
+        return lattice.score(nodes[hypothesis]);
+    }
+
+    void readCoverage(int hypothesis, Coverage into) {
+        into.read(keys, hypothesis * keySize);
+    }
+
+    void readState(int hypothesis, int[] into) {
+        System.arraycopy(keys, hypothesis * keySize + Coverage.INTS, into, 0, into.length);
+    }
+
+    boolean admits(double promise) {
+        return promise >= floor;
+    }
+
+    /** Adds, merges or rejects the hypothesis that an option makes of the lattice's node {@code from}. */
+    void offer(Coverage coverage, int[] state, double score, double future, int from, int option) {
+        double promise = score + future;
+        if (!admits(promise)) {
+            return;
+        }
+        floor = Math.max(floor, promise - threshold);
+        coverage.write(keys, size * keySize);
+        System.arraycopy(state, 0, keys, size * keySize + Coverage.INTS, state.length);
+        int slot = slotOf(size);
+        int twin = slots[slot] - 1;
+        if (twin >= 0) {
+            nodes[twin] = lattice.addArc(nodes[twin], from, option, score);
+            promises[twin] = Math.max(promises[twin], promise);
+            return;
+        }
+        nodes[size] = lattice.addArc(Lattice.NONE, from, option, score);
+        promises[size] = promise;
+        slots[slot] = ++size;
+        if (size / 2 >= beam) {
+            prune();
+        } else if (size == nodes.length) {
+            grow();
+        }
+    }
+
+    /** Drops what lies outside the beam, and numbers the rest from the most promising down. */
+    void prune() {
+        int[] order = new int[size];
+        Arrays.setAll(order, hypothesis -> hypothesis);
+        IntArrays.stableSort(order, (a, b) -> Double.compare(promises[b], promises[a]));
+        int[] oldKeys = keys.clone();
+        int[] oldNodes = nodes.clone();
+        double[] oldPromises = promises.clone();
+        size = 0;
+        for (int hypothesis : order) {
+            if (size < beam && admits(oldPromises[hypothesis])) {
+                System.arraycopy(oldKeys, hypothesis * keySize, keys, size * keySize, keySize);
+                nodes[size] = oldNodes[hypothesis];
+                promises[size++] = oldPromises[hypothesis];
+            } else {
+                lattice.release(oldNodes[hypothesis]);
+            }
+        }
+        if (size == beam) {
+            floor = promises[size - 1];
+        }
+        index();
+    }
+
+    private void grow() {
+        keys = Arrays.copyOf(keys, 2 * keys.length);
+        nodes = Arrays.copyOf(nodes, 2 * size);
+        promises = Arrays.copyOf(promises, 2 * size);
+        slots = new int[4 * size];
+        index();
+    }
+
+    private void index() {
+        Arrays.fill(slots, 0);
+        for (int hypothesis = 0; hypothesis < size; hypothesis++) {
+            slots[slotOf(hypothesis)] = hypothesis + 1;
+        }
+    }
+
+    /** The slot that holds a hypothesis with the same key, or else the empty one where it belongs. */
+    private int slotOf(int hypothesis) {
+        int key = hypothesis * keySize;
+        int hash = 0;
+        for (int i = key; i < key + keySize; i++) {
+            hash = HashCommon.mix(hash + keys[i]);
+        }
+        int mask = slots.length - 1;
+        for (int slot = hash & mask; ; slot = (slot + 1) & mask) {
+            int other = (slots[slot] - 1) * keySize;
+            if (other < 0 || Arrays.equals(keys, key, key + keySize, keys, other, other + keySize)) {
+                return slot;
+            }
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package bravo.mt.decoder;
+
+import bravo.mt.api.Plugin;
+import bravo.mt.api.Setting;
+import bravo.mt.api.search.Chart;
+import bravo.mt.api.search.Decoder;
+import java.util.List;
+
+/** The stack search of Brown et al. 1990, section 4, with one stack for each number of input words accounted for. */
+@Plugin(name = "stack", description = "Beam search over stacks of hypotheses that cover equally many input words")
+public record StackDecoder(
+        @Setting(value = "the most hypotheses that a stack keeps", min = 1)
+        int beam,
+
+        @Setting(value = "how far below the best of its stack a hypothesis may score, in nats", min = 0)
+        double threshold,
+
+        @Setting(value = "how far an option may be expected to beat its estimate, in nats; more is slower", min = 0)
+        double optimism,
+
+        @Setting(value = "how far past the first uncovered word an option may start; 63 is no limit", min = 0, max = 63)
+        int distortionLimit,
+
+        @Setting(value = "the most options in a row that cover no input word", min = 0, max = 25)
+        int insertions,
+
+        @Setting(value = "the most hypotheses that a stack keeps after such an option", min = 1)
+        int insertionBeam)
+        implements Decoder {
+
+    public StackDecoder() {
+        this(200, 12, 5, 8, 2, 100);
+    }
+
+    @Override
+    public List<int[]> search(Chart chart, int count) {
+        Lattice lattice = new Lattice(count > 1);
+        int goal = new StackSearch(this, chart, lattice).run();
+        return new DistinctPaths(lattice, chart.options()).best(goal, count);
+    }
+}
