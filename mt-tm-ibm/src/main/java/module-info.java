@@ -3,4 +3,17 @@
 module bravo.mt.ibm {
     requires static org.jspecify;
     requires bravo.mt.api;
+    requires it.unimi.dsi.fastutil.core;
+
+    opens bravo.mt.ibm to
+            bravo.mt.pipeline;
+    opens bravo.mt.ibm.distortion to
+            bravo.mt.pipeline;
+
+    provides bravo.mt.api.align.Aligner with
+            bravo.mt.ibm.IbmAligner;
+    provides bravo.mt.api.align.Distortion with
+            bravo.mt.ibm.distortion.AbsoluteDistortion,
+            bravo.mt.ibm.distortion.RelativeDistortion,
+            bravo.mt.ibm.distortion.UniformDistortion;
 }

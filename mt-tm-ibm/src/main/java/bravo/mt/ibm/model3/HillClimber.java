@@ -10,7 +10,7 @@ public final class HillClimber {
     private static final double BETTER = 1 + 1e-9;
 
     /** A neighbour whose words and fertilities make it this much less likely is not worth chaining distortions for. */
-    private static final double HOPELESS = 1e-6;
+    private static final double HOPELESS = 1e-5;
 
     /** How strongly the first alignment prefers the diagonal. */
     private static final double TENSION = 4;

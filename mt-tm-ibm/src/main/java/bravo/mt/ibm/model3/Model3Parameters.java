@@ -23,7 +23,7 @@ import java.util.Optional;
  *   <li>For each source word, Pr(word | its producer) from {@link #translations}, also if the null word produces it.
  *   <li>For each source word that the null word does not produce, the probability of its place from {@link
  *       #distortions}.
- *   <li>Once, {@link #nullFactor}: the null word's fertility and the places of its words.
+ *   <li>Once, {@link #nullFactor}: the null word's fertility. The places of its words cost nothing.
  * </ol>
  *
  * @param p1 the chance that a source word which a target word produces brings one from the null word with it
@@ -68,16 +68,11 @@ public record Model3Parameters(
     }
 
     /**
-     * {@link #nullFertility} times n! / m^n: the null word's n words fall, in any order, anywhere among the m places.
-     * Like other words they may thus fall on a place that is taken. If they alone could not, training would hand ever
-     * more words to the null word (Och and Ney 2003).
+     * All that the null word's n words cost beyond their translation. They fill the n places left vacant, with
+     * probability 1 / n! for each of their n! orders, so this comes to {@link #nullFertility}.
      */
     public double nullFactor(int fertility, int sourceLength) {
-        double factor = nullFertility(fertility, sourceLength);
-        for (int each = 1; each <= fertility; each++) {
-            factor *= (double) each / sourceLength;
-        }
-        return factor;
+        return nullFertility(fertility, sourceLength);
     }
 
     /** Whether sentences of these lengths are not empty, are within the limit, and have any alignment. */
@@ -85,7 +80,8 @@ public record Model3Parameters(
         return admits(sourceLength, targetLength, maxLength(), fertilities.maxFertility());
     }
 
-    static boolean admits(int sourceLength, int targetLength, int maxLength, int maxFertility) {
+    /** Whether a model with these limits {@linkplain #admits(int, int) admits} sentences of these lengths. */
+    public static boolean admits(int sourceLength, int targetLength, int maxLength, int maxFertility) {
         return Math.min(sourceLength, targetLength) > 0
                 && Math.max(sourceLength, targetLength) <= maxLength
                 && sourceLength <= 2 * maxFertility * targetLength;

@@ -1,0 +1,31 @@
+package bravo.mt.ibm.em;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** Expected counts, summed over shards. */
+final class Counts {
+    private final Map<Table, double[]> tables = new EnumMap<>(Table.class);
+    private double logLikelihood;
+
+    /** Starts from zero, with the number of cells of each table that is counted. */
+    Counts(Map<Table, Integer> cells) {
+        cells.forEach((table, size) -> tables.put(table, new double[size]));
+    }
+
+    /** A table's counts, cell by cell. */
+    double[] of(Table table) {
+        return Objects.requireNonNull(tables.get(table));
+    }
+
+    /** The natural logarithm of the probability of the source sentences, given their targets. */
+    double logLikelihood() {
+        return logLikelihood;
+    }
+
+    void add(ShardCounts shard) {
+        tables.forEach(shard::addTo);
+        logLikelihood += shard.logLikelihood();
+    }
+}

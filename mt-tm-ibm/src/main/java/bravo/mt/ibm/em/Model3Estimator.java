@@ -1,0 +1,57 @@
+package bravo.mt.ibm.em;
+
+import bravo.mt.api.align.Distortion;
+import bravo.mt.api.text.Corpus;
+import bravo.mt.api.text.Vocabulary;
+import bravo.mt.ibm.model3.Model3Parameters;
+import bravo.mt.ibm.table.DistortionTable;
+import bravo.mt.ibm.table.FertilityTable;
+import bravo.mt.ibm.table.TranslationTable;
+import bravo.mt.ibm.table.WordPairs;
+import java.util.Map;
+
+/** Turns counts into Model 3's parameters. */
+public final class Model3Estimator {
+    /** The count that each outcome of the null word's binomial starts with, so that neither is ruled out. */
+    private static final double NULL_PRIOR = 1;
+
+    private final Vocabulary sourceVocabulary;
+    private final Vocabulary targetVocabulary;
+    private final Distortion distortion;
+    private final DistortionTable initialDistortions;
+    private final FertilityTable initialFertilities;
+
+    public Model3Estimator(Corpus corpus, Distortion distortion, int maxLength, int maxFertility) {
+        sourceVocabulary = corpus.source().vocabulary();
+        targetVocabulary = corpus.target().vocabulary();
+        this.distortion = distortion;
+        initialDistortions = DistortionTable.initial(distortion, maxLength);
+        initialFertilities =
+                FertilityTable.normalize(maxFertility, new double[targetVocabulary.size() * (maxFertility + 1)]);
+    }
+
+    /** The model that has seen no fertility and no placement. Its tables say where those are counted. */
+    Model3Parameters initial(TranslationTable translations) {
+        return new Model3Parameters(
+                sourceVocabulary, targetVocabulary, translations, initialFertilities, 0.5, initialDistortions);
+    }
+
+    Map<Table, Integer> cells(WordPairs pairs) {
+        return Map.ofEntries(
+                Map.entry(Table.TRANSLATION, pairs.cells()),
+                Map.entry(Table.FERTILITY, initialFertilities.cells()),
+                Map.entry(Table.DISTORTION, initialDistortions.cells()),
+                Map.entry(Table.NULL_WORD, 2));
+    }
+
+    Model3Parameters normalize(WordPairs pairs, Counts counts) {
+        double[] outcomes = counts.of(Table.NULL_WORD);
+        return new Model3Parameters(
+                sourceVocabulary,
+                targetVocabulary,
+                TranslationTable.normalize(pairs, counts.of(Table.TRANSLATION)).pruned(),
+                FertilityTable.normalize(initialFertilities.maxFertility(), counts.of(Table.FERTILITY)),
+                (outcomes[1] + NULL_PRIOR) / (outcomes[0] + outcomes[1] + 2 * NULL_PRIOR),
+                DistortionTable.normalize(distortion, initialDistortions.limit(), counts.of(Table.DISTORTION)));
+    }
+}
