@@ -12,8 +12,8 @@ import java.util.Map;
 
 /** Turns counts into Model 3's parameters. */
 public final class Model3Estimator {
-    /** The count that each outcome of the null word's binomial starts with, so that neither is ruled out. */
-    private static final double NULL_PRIOR = 1;
+    /** How near p1 may come to 0 or 1. Nearer, its power for the longest sentence would underflow. */
+    private static final double MARGIN = 1e-3;
 
     private final Vocabulary sourceVocabulary;
     private final Vocabulary targetVocabulary;
@@ -51,7 +51,7 @@ public final class Model3Estimator {
                 targetVocabulary,
                 TranslationTable.normalize(pairs, counts.of(Table.TRANSLATION)).pruned(),
                 FertilityTable.normalize(initialFertilities.maxFertility(), counts.of(Table.FERTILITY)),
-                (outcomes[1] + NULL_PRIOR) / (outcomes[0] + outcomes[1] + 2 * NULL_PRIOR),
+                Math.max(MARGIN, Math.min(1 - MARGIN, outcomes[1] / (outcomes[0] + outcomes[1]))),
                 DistortionTable.normalize(distortion, initialDistortions.limit(), counts.of(Table.DISTORTION)));
     }
 }
