@@ -58,12 +58,16 @@ final class FutureCosts {
 
     private double[] singles(OptionGroups groups) {
         double[] singles = new double[length];
+        Arrays.fill(singles, Double.NEGATIVE_INFINITY);
         for (int position = 0; position < length; position++) {
             for (OptionGroup group : groups.startingAt(position)) {
-                // An impossible estimate is no guide: it would outweigh every difference between hypotheses.
-                if (group.size() == 1 && !Impossible.taints(group.estimate(0))) {
-                    singles[position] = group.estimate(0);
+                if (group.size() == 1) {
+                    singles[position] = Math.max(singles[position], group.estimate(0));
                 }
+            }
+            // An impossible estimate is no guide: it would outweigh every difference between hypotheses.
+            if (Impossible.taints(singles[position])) {
+                singles[position] = 0;
             }
         }
         return singles;

@@ -12,10 +12,12 @@ final class OptionGroup {
     private final int width;
     private final int size;
     private final long mask;
+    private final boolean silent;
     private final int[] options;
     private final double[] estimates;
 
-    OptionGroup(IntList positions, IntList members, Chart chart) {
+    OptionGroup(IntList positions, boolean silent, IntList members, Chart chart) {
+        this.silent = silent;
         size = positions.size();
         start = size == 0 ? 0 : positions.getInt(0);
         width = size == 0 ? 0 : positions.getInt(size - 1) - start + 1;
@@ -46,6 +48,11 @@ final class OptionGroup {
 
     boolean contiguous() {
         return size == width;
+    }
+
+    /** Whether the options have no words. Those with words and those without are never in one group. */
+    boolean silent() {
+        return silent;
     }
 
     /** Bit {@code k} stands for position {@code start + k}; meaningful up to a width of 64. */

@@ -15,18 +15,19 @@ final class OptionGroups {
     private final OptionGroup[][] byStart;
     private final OptionGroup insertions;
 
+    private record Key(IntList positions, boolean silent) {}
+
     OptionGroups(Chart chart) {
-        Map<IntList, IntList> members = new LinkedHashMap<>();
-        List<Option> options = chart.options();
-        for (int option = 0; option < options.size(); option++) {
-            members.computeIfAbsent(IntList.of(options.get(option).positions()), positions -> new IntArrayList())
-                    .add(option);
+        Map<Key, IntList> members = new LinkedHashMap<>();
+        IntList nowhere = new IntArrayList();
+        for (int index = 0; index < chart.options().size(); index++) {
+            Option option = chart.options().get(index);
+            Key key = new Key(IntList.of(option.positions()), option.words().isEmpty());
+            (key.positions.isEmpty() ? nowhere : members.computeIfAbsent(key, unseen -> new IntArrayList())).add(index);
         }
-        IntList nowhere = IntList.of();
-        insertions = new OptionGroup(nowhere, members.getOrDefault(nowhere, IntList.of()), chart);
-        members.remove(nowhere);
+        insertions = new OptionGroup(IntList.of(), false, nowhere, chart);
         Map<Integer, List<OptionGroup>> starting = members.entrySet().stream()
-                .map(group -> new OptionGroup(group.getKey(), group.getValue(), chart))
+                .map(group -> new OptionGroup(group.getKey().positions, group.getKey().silent, group.getValue(), chart))
                 .collect(Collectors.groupingBy(OptionGroup::start));
         byStart = new OptionGroup[chart.length()][];
         Arrays.setAll(byStart, start -> starting.getOrDefault(start, List.of()).toArray(OptionGroup[]::new));

@@ -29,7 +29,7 @@ public record StackDecoder(
         implements Decoder {
 
     public StackDecoder() {
-        this(200, 12, 5, 8, 2, 100);
+        this(800, 11, 2, 8, 3, 100);
     }
 
     @Override

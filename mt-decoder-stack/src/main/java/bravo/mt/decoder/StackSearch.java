@@ -70,7 +70,9 @@ final class StackSearch {
                 continue;
             }
             for (OptionGroup group : groups.startingAt(start)) {
-                if (extended.setToUnion(coverage, group)) {
+                // An option with no words gives the same output wherever it stands, so it waits for its turn.
+                boolean early = group.silent() && start > coverage.firstGap();
+                if (!early && extended.setToUnion(coverage, group)) {
                     extend(stack, hypothesis, group, stackFor(covered + group.size()));
                 }
             }

@@ -99,10 +99,11 @@ class StackDecoderTest {
         }
         for (int option = 0; option < chart.options().size(); option++) {
             int[] positions = chart.options().get(option).positions();
+            int reach = chart.options().get(option).words().isEmpty() ? 0 : limits.distortionLimit();
             boolean allowed = positions.length == 0
                     ? inserted < limits.insertions()
                     : Arrays.stream(positions).noneMatch(covered::get)
-                            && positions[0] - covered.nextClearBit(0) <= limits.distortionLimit();
+                            && positions[0] - covered.nextClearBit(0) <= reach;
             if (allowed) {
                 int[] longer = Arrays.copyOf(path, path.length + 1);
                 longer[path.length] = option;
