@@ -9,6 +9,8 @@ module bravo.mt.ibm {
             bravo.mt.pipeline;
     opens bravo.mt.ibm.distortion to
             bravo.mt.pipeline;
+    opens bravo.mt.ibm.engine to
+            bravo.mt.pipeline;
 
     provides bravo.mt.api.align.Aligner with
             bravo.mt.ibm.IbmAligner;
@@ -16,4 +18,6 @@ module bravo.mt.ibm {
             bravo.mt.ibm.distortion.AbsoluteDistortion,
             bravo.mt.ibm.distortion.RelativeDistortion,
             bravo.mt.ibm.distortion.UniformDistortion;
+    provides bravo.mt.api.search.EngineTrainer with
+            bravo.mt.ibm.engine.WordEngineTrainer;
 }
