@@ -22,4 +22,50 @@
       <version>4.7.7</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- target/lib becomes the module path, and target/built tells ./bravo when it was made. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <sync todir="${project.build.directory}/lib" overwrite="true">
+                  <mappedresources>
+                    <restrict>
+                      <path>
+                        <path refid="maven.runtime.classpath"/>
+                        <pathelement location="${project.build.directory}/${project.build.finalName}.jar"/>
+                      </path>
+                      <name name="*.jar"/>
+                    </restrict>
+                    <flattenmapper/>
+                  </mappedresources>
+                </sync>
+                <touch file="${project.build.directory}/built"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

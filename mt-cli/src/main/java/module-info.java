@@ -1,6 +1,14 @@
 /** The bravo command. */
 @org.jspecify.annotations.NullMarked
 module bravo.mt.cli {
-    requires static org.jspecify;
-    requires bravo.mt.api;
+    requires bravo.mt.pipeline;
+    requires bravo.mt.text;
+    requires info.picocli;
+
+    opens bravo.mt.cli to
+            info.picocli;
+    opens bravo.mt.cli.command to
+            info.picocli;
+    opens bravo.mt.cli.shell to
+            info.picocli;
 }

@@ -1,6 +1,28 @@
 /** Runs experiments and loads translators: the Java entry point. */
 @org.jspecify.annotations.NullMarked
 module bravo.mt.pipeline {
-    requires static org.jspecify;
-    requires bravo.mt.api;
+    requires transitive bravo.mt.api;
+    requires bravo.mt.text;
+    requires com.fasterxml.jackson.core;
+    requires com.fasterxml.jackson.dataformat.yaml;
+    requires org.yaml.snakeyaml;
+
+    exports bravo.mt.pipeline;
+    exports bravo.mt.pipeline.model to
+            bravo.mt.cli;
+    exports bravo.mt.pipeline.plugin to
+            bravo.mt.cli;
+    exports bravo.mt.pipeline.report to
+            bravo.mt.cli;
+    exports bravo.mt.pipeline.run to
+            bravo.mt.cli;
+    exports bravo.mt.pipeline.settings to
+            bravo.mt.cli;
+
+    uses bravo.mt.api.align.Aligner;
+    uses bravo.mt.api.eval.Metric;
+    uses bravo.mt.api.lm.LanguageModelTrainer;
+    uses bravo.mt.api.search.Decoder;
+    uses bravo.mt.api.search.EngineTrainer;
+    uses bravo.mt.api.text.Tokenizer;
 }

@@ -1,6 +1,16 @@
 /** Reading and tokenizing text. */
 @org.jspecify.annotations.NullMarked
 module bravo.mt.text {
-    requires static org.jspecify;
     requires bravo.mt.api;
+
+    exports bravo.mt.text.io to
+            bravo.mt.pipeline,
+            bravo.mt.cli;
+
+    opens bravo.mt.text.token to
+            bravo.mt.pipeline;
+
+    provides bravo.mt.api.text.Tokenizer with
+            bravo.mt.text.token.StandardTokenizer,
+            bravo.mt.text.token.WhitespaceTokenizer;
 }

@@ -2,10 +2,13 @@ package bravo.mt.support;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -56,6 +59,12 @@ public final class Parallel {
                 turns.pass();
             }
         });
+    }
+
+    /** Works on items as they arrive, and hands on each result as soon as all before it have gone. */
+    public static <T, R> void stream(Iterator<T> items, int threads, Function<T, R> task, Consumer<R> results) {
+        Relay<T, R> relay = new Relay<>(items, results);
+        run(threads, relay::stop, () -> relay.work(task));
     }
 
     private static void run(int threads, Runnable stop, Runnable loop) {

@@ -1,0 +1,10 @@
+# Brown et al. 1990, second experiment: French to English within 1,700 and 1,000 words, with a bigram and stack search.
+languages: {source: fr, target: en}
+corpus: {train: hansard/train, dev: hansard/simple-dev, test: hansard/simple-test}
+vocabulary: {source: 1700, target: 1000, covered: true}
+tokenizer: {type: whitespace, lowercase: true}
+language-model: {type: ngram, order: 2, smoothing: jelinek-mercer}
+aligner: {type: ibm, distortion: {type: absolute}}
+engines: [{type: word}]
+decoder: {type: stack}
+metrics: [exact, categories, keystrokes, bleu, chrf]

@@ -1,0 +1,41 @@
+package bravo.mt.cli.command;
+
+import bravo.mt.cli.shell.Action;
+import java.io.IOException;
+import java.util.List;
+import bravo.mt.pipeline.settings.Listing;
+import java.util.Locale;
+import java.util.Map;
+import bravo.mt.cli.shell.PluginOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code bravo plugins}. */
+@Command(name = "plugins", description = "Lists every plugin, with its settings and their defaults.")
+public final class PluginsCommand extends Action {
+    @Option(names = "--json", description = "Print the list as JSON.")
+    private boolean json;
+
+    @Mixin
+    private PluginOptions plugins;
+
+    @Override
+    protected void run() throws IOException {
+        Map<String, List<Listing.Entry>> kinds = Listing.of(plugins.catalog());
+        if (json) {
+            out.json(kinds);
+            return;
+        }
+        kinds.forEach((kind, entries) -> {
+            out.line(kind);
+            for (Listing.Entry entry : entries) {
+                out.line("  " + entry.name() + ": " + entry.description());
+                for (Listing.Default setting : entry.settings()) {
+                    out.line(String.format(Locale.ROOT, "      %-36s %s", setting.key() + " = " + setting.value(), setting.description()).stripTrailing());
+                }
+            }
+            out.line("");
+        });
+    }
+}

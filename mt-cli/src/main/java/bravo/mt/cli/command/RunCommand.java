@@ -1,0 +1,55 @@
+package bravo.mt.cli.command;
+
+import bravo.mt.cli.shell.Action;
+import bravo.mt.pipeline.report.Evaluation;
+import bravo.mt.pipeline.run.ExperimentFile;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import bravo.mt.cli.shell.PluginOptions;
+import bravo.mt.pipeline.report.Run;
+import bravo.mt.pipeline.run.Runs;
+import bravo.mt.pipeline.report.Tables;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code bravo run}. */
+@Command(
+        name = "run",
+        description = "Runs an experiment: trains, translates the test set and scores it.",
+        footer = "%nExample:%n  bravo run experiments/brown1990-translation.yaml --data DIR --set language-model.order=3")
+public final class RunCommand extends Action {
+    @Parameters(paramLabel = "EXPERIMENT.yaml", description = "The experiment.")
+    private Path file;
+
+    @Option(names = "--data", paramLabel = "DIR", description = "The folder that corpus paths are relative to.")
+    private @Nullable Path data;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The run folder (default: runs/EXPERIMENT). Steps that are finished there are reused.")
+    private @Nullable Path folder;
+
+    @Option(names = "--json", description = "Print the scores as JSON.")
+    private boolean json;
+
+    @Mixin
+    private PluginOptions plugins;
+
+    @Override
+    protected void run() throws IOException {
+        ExperimentFile experiment = new ExperimentFile(file, data, plugins.assignments(), plugins.catalog());
+        String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.ya?ml$", "");
+        Path into = folder != null ? folder : Path.of("runs", name);
+        List<Run> runs = Runs.of(experiment, into, job());
+        job().note("The run is in " + into + "; see report.html there.");
+        if (json) {
+            out.json(Evaluation.nested(runs));
+        } else if (!runs.get(0).choices().isEmpty()) {
+            out.tables(List.of(Tables.sweep(runs)));
+        } else if (!runs.get(0).scores().isEmpty()) {
+            out.tables(Tables.scores(runs.get(0).scores()));
+        }
+    }
+}

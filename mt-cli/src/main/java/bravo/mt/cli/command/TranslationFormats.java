@@ -1,0 +1,79 @@
+package bravo.mt.cli.command;
+
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import bravo.mt.api.search.Translation;
+
+/** The ways in which a translation is printed. */
+final class TranslationFormats {
+    private TranslationFormats() {}
+
+    /** The line of an n-best list, as Moses writes it. */
+    static String nBestLine(long line, Translation translation) {
+        String features = translation.features().entrySet().stream()
+                .map(feature -> String.format(Locale.ROOT, "%s= %.4f", feature.getKey(), feature.getValue()))
+                .collect(Collectors.joining(" "));
+        return String.format(Locale.ROOT, "%d ||| %s ||| %s ||| %.4f", line, translation.text(), features, translation.score());
+    }
+
+    /** The best translation, with the whole list under {@code n-best} if that is wanted. */
+    static Map<String, Object> json(List<Translation> translations, boolean list, boolean explain) {
+        Map<String, Object> best = json(translations.get(0), explain);
+        if (list) {
+            best.put("n-best", translations.stream().map(each -> json(each, explain)).toList());
+        }
+        return best;
+    }
+
+    private static Map<String, Object> json(Translation translation, boolean explain) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("text", translation.text());
+        json.put("score", translation.score());
+        json.put("features", translation.features());
+        if (explain) {
+            json.put("input", translation.input());
+            json.put("parts", translation.parts());
+            json.put("closing", translation.closing());
+        }
+        return json;
+    }
+
+    /** The alignment in the notation of the 1990 paper, and under it each part with its factors. */
+    static String explanation(Translation translation) {
+        String output = translation.parts().stream()
+                .filter(part -> !part.words().isEmpty())
+                .map(TranslationFormats::notation)
+                .collect(Collectors.joining(" "));
+        StringBuilder text = new StringBuilder("  (" + String.join(" ", translation.input()) + " | " + output + ")\n");
+        for (Translation.Part part : translation.parts()) {
+            String input = part.positions().stream().map(translation.input()::get).collect(Collectors.joining(" "));
+            text.append(String.format(
+                    Locale.ROOT, "  %s <- %s  [%s, %.2f]\n", notation(part), input.isEmpty() ? "nothing" : input, part.engine(), part.score()));
+            appendFactors(text, part.factors());
+        }
+        if (!translation.closing().isEmpty()) {
+            appendFactors(text.append("  the whole sentence\n"), translation.closing());
+        }
+        translation.features().forEach((name, value) -> text.append(String.format(Locale.ROOT, "  %s: %.4f\n", name, value)));
+        return text.append(String.format(Locale.ROOT, "  score: %.4f\n", translation.score())).toString();
+    }
+
+    private static void appendFactors(StringBuilder text, List<Translation.Factor> factors) {
+        for (Translation.Factor factor : factors) {
+            text.append(String.format(Locale.ROOT, "      %s = %.4g\n", factor.label(), Math.exp(factor.logProbability())));
+        }
+    }
+
+    private static String notation(Translation.Part part) {
+        String words = part.words().isEmpty() ? "<null>" : String.join(" ", part.words());
+        if (part.positions().isEmpty()) {
+            return words;
+        }
+        return part.positions().stream()
+                .map(position -> String.valueOf(position + 1))
+                .collect(Collectors.joining(",", words + "(", ")"));
+    }
+}

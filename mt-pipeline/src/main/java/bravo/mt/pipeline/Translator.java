@@ -1,0 +1,37 @@
+package bravo.mt.pipeline;
+
+import bravo.mt.api.search.Translation;
+import bravo.mt.pipeline.model.Model;
+import bravo.mt.pipeline.model.ModelFolder;
+import bravo.mt.pipeline.plugin.Catalog;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A trained model, opened for translating. Safe for many threads. */
+public final class Translator {
+    private final Model model;
+
+    private Translator(Model model) {
+        this.model = model;
+    }
+
+    /** Opens a model folder, or the run folder that holds it. Any jars that it needs are in the plugin folders. */
+    public static Translator load(Path folder, Path... pluginFolders) throws IOException {
+        ModelFolder model = ModelFolder.at(folder);
+        return new Translator(new Model(model, model.readSettings(new Catalog(List.of(pluginFolders)), List.of())));
+    }
+
+    /** The best translation of a line. */
+    public String translate(String line) {
+        return model.translate(line, 1, false).get(0).text();
+    }
+
+    /** At most {@code count} different translations of a line, best first, each with its parts and their scores. */
+    public List<Translation> explain(String line, int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("count must be at least 1, not " + count);
+        }
+        return model.translate(line, count, true);
+    }
+}

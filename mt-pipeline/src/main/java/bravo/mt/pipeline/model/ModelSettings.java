@@ -1,0 +1,43 @@
+package bravo.mt.pipeline.model;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.api.align.Aligner;
+import bravo.mt.api.lm.LanguageModelTrainer;
+import bravo.mt.api.search.Decoder;
+import bravo.mt.api.search.EngineTrainer;
+import bravo.mt.api.text.Tokenizer;
+import bravo.mt.pipeline.plugin.Catalog;
+import java.util.List;
+import java.util.Map;
+
+/** The plugins that make up a translator, and the weights of those of their features that do not keep their own. */
+public record ModelSettings(
+        Languages languages,
+        Tokenizer tokenizer,
+        LanguageModelTrainer languageModel,
+        Aligner aligner,
+        List<EngineTrainer> engines,
+        Decoder decoder,
+        Map<String, Double> weights) {
+
+    public ModelSettings {
+        if (engines.isEmpty()) {
+            throw new BadInputException("'engines' is empty; name at least one, such as [word]");
+        }
+        if (engines.stream().map(Catalog::nameOf).distinct().count() < engines.size()) {
+            throw new BadInputException("'engines' names one engine twice; to compare its settings, use 'sweep'");
+        }
+    }
+
+    /** What an experiment gets when it names no plugins. */
+    public static ModelSettings defaults(Catalog catalog) {
+        return new ModelSettings(
+                new Languages("", ""),
+                catalog.get(Tokenizer.class, "standard"),
+                catalog.get(LanguageModelTrainer.class, "ngram"),
+                catalog.get(Aligner.class, "ibm"),
+                List.of(catalog.get(EngineTrainer.class, "word")),
+                catalog.get(Decoder.class, "stack"),
+                Map.of());
+    }
+}

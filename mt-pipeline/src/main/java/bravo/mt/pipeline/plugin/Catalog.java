@@ -1,0 +1,94 @@
+package bravo.mt.pipeline.plugin;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.api.Kind;
+import bravo.mt.api.Plugin;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The plugins that {@link ServiceLoader} finds, by kind and name. Safe for many threads. */
+public final class Catalog {
+    private final ClassLoader loader;
+    private final Map<Class<?>, SortedMap<String, Object>> kinds = new ConcurrentHashMap<>();
+
+    /** Bravo's own plugins, and those in the jars of these folders. */
+    public Catalog(List<Path> folders) throws IOException {
+        loader = PluginJars.loader(folders);
+    }
+
+    /** Whether a type is an interface that plugins implement. */
+    public static boolean isKind(Class<?> type) {
+        return type.isAnnotationPresent(Kind.class);
+    }
+
+    /** What messages call a kind. */
+    public static String kindName(Class<?> kind) {
+        return kind.getAnnotation(Kind.class).value();
+    }
+
+    /** What YAML calls a plugin. */
+    public static String nameOf(Object plugin) {
+        return plugin.getClass().getAnnotation(Plugin.class).name();
+    }
+
+    /** The jar or folder that a class came from. */
+    public static Path originOf(Class<?> type) {
+        try {
+            return Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** The plugins of a kind by name, each with its default settings. */
+    public SortedMap<String, Object> plugins(Class<?> kind) {
+        return kinds.computeIfAbsent(kind, this::load);
+    }
+
+    /** One of Bravo's own plugins, with its default settings. */
+    public <T> T get(Class<T> kind, String name) {
+        Object plugin = plugins(kind).get(name);
+        if (plugin == null) {
+            throw new IllegalStateException("the " + kindName(kind) + " '" + name + "' is not installed");
+        }
+        return kind.cast(plugin);
+    }
+
+    private SortedMap<String, Object> load(Class<?> kind) {
+        Catalog.class.getModule().addUses(kind);
+        SortedMap<String, Object> plugins = new TreeMap<>();
+        try {
+            for (Object plugin : ServiceLoader.load(kind, loader)) {
+                if (!plugin.getClass().isAnnotationPresent(Plugin.class)) {
+                    throw new BadInputException(describe(plugin) + " has no name; annotate it with @Plugin");
+                }
+                Object twin = plugins.put(nameOf(plugin), plugin);
+                if (twin != null) {
+                    throw new BadInputException("two plugins are the " + kindName(kind) + " '" + nameOf(plugin) + "': "
+                            + describe(twin) + " and " + describe(plugin) + "; remove or rename one");
+                }
+            }
+        } catch (ServiceConfigurationError | LinkageError e) {
+            String cause = e.getCause() == null ? "" : " (" + e.getCause() + ")";
+            throw new BadInputException(
+                    "a " + kindName(kind) + " plugin cannot be loaded: " + e.getMessage() + cause
+                            + "; mend its jar, or take it out of the plugin folder",
+                    e);
+        }
+        return Collections.unmodifiableSortedMap(plugins);
+    }
+
+    private static String describe(Object plugin) {
+        return plugin.getClass().getName() + " in " + originOf(plugin.getClass());
+    }
+}

@@ -1,0 +1,67 @@
+package bravo.mt.pipeline.report;
+
+import bravo.mt.pipeline.plugin.Key;
+import bravo.mt.pipeline.search.Diagnosis;
+import bravo.mt.pipeline.settings.Trees;
+import bravo.mt.support.AtomicFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes the files that stand beside a run's model. */
+public final class RunFolder {
+    private static final String METRICS = "metrics.json";
+    private static final String REPORT = "report.html";
+
+    private RunFolder() {}
+
+    /** Writes one system's files, given the experiment that makes it again. */
+    public static void write(Run run, String experiment) throws IOException {
+        Path folder = run.folder();
+        AtomicFiles.writeString(folder.resolve("experiment.yaml"), experiment);
+        writeLines(
+                folder.resolve("test.out"),
+                run.outcomes().stream().map(Outcome::output).toList());
+        writeLines(folder.resolve("errors.tsv"), errors(run.outcomes()));
+        AtomicFiles.writeString(folder.resolve(METRICS), Trees.json(Evaluation.nested(run.scores())) + "\n");
+        Page page = new Page("Bravo run: " + run.name())
+                .section("Scores", Tables.scores(run.scores()))
+                .section("Training", List.of(Tables.steps(run.steps()), Tables.rounds(run.steps())))
+                .section("Sentences", List.of(Tables.sentences(run.outcomes())));
+        AtomicFiles.writeString(folder.resolve(REPORT), page.toHtml());
+    }
+
+    /** Writes the files that compare the systems of a sweep. */
+    public static void writeSweep(List<Run> runs, Path folder) throws IOException {
+        AtomicFiles.writeString(folder.resolve(METRICS), Trees.json(Evaluation.nested(runs)) + "\n");
+        Page page = new Page("Bravo sweep").section("Systems", List.of(Tables.sweep(runs)));
+        AtomicFiles.writeString(folder.resolve(REPORT), page.toHtml());
+    }
+
+    private static List<String> errors(List<Outcome> outcomes) {
+        List<String> lines = new ArrayList<>();
+        for (int line = 1; line <= outcomes.size(); line++) {
+            Diagnosis miss = outcomes.get(line - 1).diagnosis();
+            if (miss.fault() != Diagnosis.Fault.NONE) {
+                String reference = Double.isFinite(miss.reference()) ? Table.format(miss.reference()) : "";
+                lines.add(line + "\t" + Key.spell(miss.fault().name()) + "\t" + Table.format(miss.output()) + "\t"
+                        + reference);
+            }
+        }
+        if (!outcomes.isEmpty()) {
+            lines.add(0, "line\tfault\toutput score\treference score");
+        }
+        return lines;
+    }
+
+    /** With no lines there is no file, so that an earlier run's is not taken for this one's. */
+    private static void writeLines(Path file, List<String> lines) throws IOException {
+        if (lines.isEmpty()) {
+            Files.deleteIfExists(file);
+        } else {
+            AtomicFiles.writeString(file, String.join("\n", lines) + "\n");
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package bravo.mt.pipeline.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Rows of text under a header, for a terminal or a page. Columns of numbers are set to the right. */
+public record Table(List<String> header, List<List<String>> rows) {
+    private static final Pattern NUMBER = Pattern.compile("-?[\\d,.]*%?");
+
+    /** A number as people read it: a count in full, and anything else to two decimals. */
+    public static String format(Number number) {
+        return String.format(Locale.ROOT, number instanceof Double || number instanceof Float ? "%.2f" : "%,d", number);
+    }
+
+    /** The table as lines of aligned columns. */
+    public String toText() {
+        List<List<String>> all = Stream.concat(Stream.of(header), rows.stream()).toList();
+        List<String> formats = IntStream.range(0, header.size())
+                .mapToObj(column -> (isNumeric(column) ? "%" : "%-")
+                        + all.stream().mapToInt(row -> row.get(column).length()).reduce(1, Math::max) + "s")
+                .toList();
+        String format = String.join("  ", formats);
+        return all.stream()
+                .map(row -> String.format(Locale.ROOT, format, row.toArray()).stripTrailing())
+                .collect(Collectors.joining("\n"));
+    }
+
+    String toHtml() {
+        List<String> openings = IntStream.range(0, header.size())
+                .mapToObj(column -> isNumeric(column) ? " class=number>" : ">")
+                .toList();
+        StringBuilder html = new StringBuilder("<table>\n").append(htmlRow(header, "th", openings));
+        rows.forEach(row -> html.append(htmlRow(row, "td", openings)));
+        return html.append("</table>\n").toString();
+    }
+
+    private static String htmlRow(List<String> row, String tag, List<String> openings) {
+        return IntStream.range(0, row.size())
+                .mapToObj(column -> "<" + tag + openings.get(column) + Page.escape(row.get(column)) + "</" + tag + ">")
+                .collect(Collectors.joining("", "<tr>", "</tr>\n"));
+    }
+
+    private boolean isNumeric(int column) {
+        return rows.stream().allMatch(row -> NUMBER.matcher(row.get(column)).matches());
+    }
+}

@@ -1,0 +1,86 @@
+package bravo.mt.pipeline.report;
+
+import bravo.mt.pipeline.plugin.Key;
+import bravo.mt.pipeline.step.StepLog;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The tables that results are shown in. */
+public final class Tables {
+    private static final String CATEGORIES = "categories.";
+    private static final String SEARCH_ERRORS = "errors.search";
+
+    private Tables() {}
+
+    /** One system's scores and, if it has them, its categories as in Figure 8 of the 1990 paper. */
+    public static List<Table> scores(Map<String, Number> scores) {
+        List<List<String>> plain = new ArrayList<>();
+        List<List<String>> categories = new ArrayList<>();
+        double total = scores.entrySet().stream()
+                .filter(score -> score.getKey().startsWith(CATEGORIES))
+                .mapToDouble(score -> score.getValue().doubleValue())
+                .sum();
+        scores.forEach((name, score) -> {
+            if (name.startsWith(CATEGORIES)) {
+                String percent = Table.format(100 * score.doubleValue() / total);
+                categories.add(List.of(name.substring(CATEGORIES.length()), Table.format(score), percent));
+            } else {
+                plain.add(List.of(name, Table.format(score)));
+            }
+        });
+        return Stream.of(
+                        new Table(List.of("score", "value"), plain),
+                        new Table(List.of("category", "sentences", "percent"), categories))
+                .filter(table -> !table.rows().isEmpty())
+                .toList();
+    }
+
+    /** A row for each system of a sweep, with its choices and its main scores. */
+    public static Table sweep(List<Run> runs) {
+        List<String> names = runs.stream()
+                .flatMap(run -> run.scores().keySet().stream())
+                .filter(name -> !name.contains(".") || name.equals(SEARCH_ERRORS))
+                .distinct()
+                .toList();
+        List<List<String>> rows = new ArrayList<>();
+        for (Run run : runs) {
+            Stream<String> scores =
+                    names.stream().map(run.scores()::get).map(score -> score == null ? "" : Table.format(score));
+            rows.add(Stream.concat(run.choices().values().stream(), scores).toList());
+        }
+        return new Table(
+                Stream.concat(runs.get(0).choices().keySet().stream(), names.stream())
+                        .toList(),
+                rows);
+    }
+
+    static Table steps(List<StepLog> steps) {
+        return new Table(
+                List.of("step", "seconds"),
+                steps.stream()
+                        .map(step -> List.of(step.name(), Table.format(step.seconds())))
+                        .toList());
+    }
+
+    static Table rounds(List<StepLog> steps) {
+        return new Table(
+                List.of("model", "round", "perplexity"),
+                steps.stream()
+                        .flatMap(step -> step.rounds().stream())
+                        .map(round ->
+                                List.of(round.model(), Table.format(round.number()), Table.format(round.perplexity())))
+                        .toList());
+    }
+
+    static Table sentences(List<Outcome> outcomes) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Outcome outcome : outcomes) {
+            String fault = Key.spell(outcome.diagnosis().fault().name());
+            rows.add(List.of(
+                    Table.format(rows.size() + 1), outcome.source(), outcome.reference(), outcome.output(), fault));
+        }
+        return new Table(List.of("line", "source", "reference", "output", "fault"), rows);
+    }
+}

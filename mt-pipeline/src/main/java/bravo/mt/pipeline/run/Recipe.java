@@ -1,0 +1,41 @@
+package bravo.mt.pipeline.run;
+
+import bravo.mt.api.InputFile;
+import bravo.mt.pipeline.model.ModelSettings;
+import bravo.mt.pipeline.settings.Trees;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One system of an experiment, checked and with its files found.
+ *
+ * @param choices the values that a sweep gave it, by a short name of their key
+ * @param data the folder that its paths are relative to
+ */
+record Recipe(
+        Map<String, String> choices,
+        Path data,
+        ModelSettings model,
+        Task task,
+        ParallelFiles train,
+        Optional<ParallelFiles> dev,
+        Optional<ParallelFiles> test) {
+
+    /** An experiment that gives this system again, with every default written out. */
+    String toYaml() {
+        Map<Object, Object> all = new LinkedHashMap<>();
+        all.put(ExperimentFile.DATA, data.toString());
+        for (Record part : List.of(model, task)) {
+            all.putAll((Map<?, ?>) Trees.plain(part, this::pathOf));
+        }
+        return Trees.yaml(all);
+    }
+
+    private String pathOf(InputFile file) {
+        Path path = file.path().toAbsolutePath();
+        return (path.startsWith(data) ? data.relativize(path) : path).toString();
+    }
+}

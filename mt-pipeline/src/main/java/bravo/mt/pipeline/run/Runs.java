@@ -1,0 +1,87 @@
+package bravo.mt.pipeline.run;
+
+import bravo.mt.api.Job;
+import bravo.mt.pipeline.model.Model;
+import bravo.mt.pipeline.model.ModelFolder;
+import bravo.mt.pipeline.report.Evaluation;
+import bravo.mt.pipeline.report.Outcome;
+import bravo.mt.pipeline.report.Run;
+import bravo.mt.pipeline.report.RunFolder;
+import bravo.mt.pipeline.step.Step;
+import bravo.mt.pipeline.step.StepLog;
+import bravo.mt.pipeline.step.Steps;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Trains and tests the systems of an experiment. */
+public final class Runs {
+    private Runs() {}
+
+    /** Fills the run folder {@code out} or, for a sweep, one folder in it for each system. */
+    public static List<Run> of(ExperimentFile experiment, Path out, Job job) throws IOException {
+        List<Run> runs = new ArrayList<>();
+        Set<Path> taken = new HashSet<>();
+        try (Steps steps = new Steps(out.resolve("steps"), job)) {
+            for (Recipe recipe : experiment.recipes()) {
+                Path folder = out;
+                if (!recipe.choices().isEmpty()) {
+                    String name = folderName(recipe.choices());
+                    folder = out.resolve(taken.add(out.resolve(name)) ? name : name + "_" + (runs.size() + 1));
+                    job.note("system " + (runs.size() + 1) + " of "
+                            + experiment.recipes().size() + ": " + name);
+                }
+                Run run = run(recipe, folder, steps);
+                RunFolder.write(run, recipe.toYaml());
+                runs.add(run);
+            }
+        }
+        if (!runs.get(0).choices().isEmpty()) {
+            RunFolder.writeSweep(runs, out);
+        }
+        return runs;
+    }
+
+    private static Run run(Recipe recipe, Path folder, Steps steps) throws IOException {
+        Training training = new Training(recipe, steps);
+        ModelFolder modelFolder = new ModelFolder(folder.resolve("model"));
+        training.writeModel(modelFolder.path());
+        List<Step<?>> done = training.steps();
+        if (recipe.test().isEmpty()) {
+            return new Run(folder, recipe.choices(), Map.of(), List.of(), logs(done));
+        }
+        Model model = new Model(modelFolder, recipe.model());
+        List<List<String>> test = recipe.test().get().read();
+        List<String> references =
+                test.get(1).stream().map(recipe.model().tokenizer()::comparable).toList();
+        Step<List<Outcome>> testing = steps.define(
+                "test",
+                List.of(List.copyOf(done), recipe.model(), recipe.test().get()),
+                (into, job) -> Testing.save(Testing.translate(model, test.get(0), references, job), into),
+                Testing::load);
+        done.add(testing);
+        Map<String, Number> scores = Evaluation.scoreOutcomes(recipe.task().metrics(), testing.get());
+        scores.put("perplexity", model.perplexity(references));
+        return new Run(folder, recipe.choices(), scores, testing.get(), logs(done));
+    }
+
+    private static List<StepLog> logs(List<Step<?>> steps) throws IOException {
+        List<StepLog> logs = new ArrayList<>();
+        for (Step<?> step : steps) {
+            logs.add(step.log());
+        }
+        return logs;
+    }
+
+    private static String folderName(Map<String, String> choices) {
+        String name = choices.entrySet().stream()
+                .map(choice -> (choice.getKey() + "-" + choice.getValue()).replaceAll("[^A-Za-z0-9.+]+", "-"))
+                .collect(Collectors.joining("_"));
+        return name.substring(0, Math.min(name.length(), 100));
+    }
+}

@@ -1,0 +1,53 @@
+package bravo.mt.pipeline.run;
+
+import bravo.mt.api.Setting;
+import bravo.mt.api.text.Corpus;
+import bravo.mt.api.text.Text;
+import bravo.mt.api.text.Vocabulary;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** Section 6 of the 1990 paper: only the commonest words are kept, and all others become the unknown word. */
+record VocabularyLimits(
+        @Setting(value = "The number of source words; 0 for all", min = 0)
+        int source,
+
+        @Setting(value = "The number of target words; 0 for all", min = 0)
+        int target,
+
+        @Setting("Train the translation model only on pairs that lie within both vocabularies")
+        boolean covered) {
+
+    /** The target side in its vocabulary. */
+    Text limitTarget(Text text) {
+        return target == 0 ? text : text.in(commonest(text, target));
+    }
+
+    /** The pairs to train on, given a target side that is already limited. */
+    Corpus limitPairs(Corpus all) {
+        Corpus pairs = covered ? all.filter(pair -> isCovered(all.target(), pair)) : all;
+        if (source == 0) {
+            return pairs;
+        }
+        Corpus limited = new Corpus(pairs.source().in(commonest(pairs.source(), source)), pairs.target());
+        return covered ? limited.filter(pair -> isCovered(limited.source(), pair)) : limited;
+    }
+
+    private static boolean isCovered(Text text, int sentence) {
+        return Arrays.stream(text.sentence(sentence)).noneMatch(word -> word == Vocabulary.UNKNOWN);
+    }
+
+    /** Of words that are equally common, the first to appear is kept. */
+    private static Vocabulary commonest(Text text, int size) {
+        int[] frequencies = text.frequencies();
+        Vocabulary kept = new Vocabulary();
+        IntStream.range(1, frequencies.length)
+                .filter(word -> frequencies[word] > 0)
+                .boxed()
+                .sorted(Comparator.comparingInt(word -> -frequencies[word]))
+                .limit(size)
+                .forEach(word -> kept.add(text.vocabulary().word(word)));
+        return kept;
+    }
+}

@@ -1,0 +1,73 @@
+package bravo.mt.pipeline.search;
+
+import bravo.mt.api.search.Translation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * A translation of the first {@code length} words of an input.
+ *
+ * @param values the features' values; those beyond its end are 0
+ */
+record Derivation(
+        int length, double score, double[] values, List<Translation.Part> parts, List<Translation.Factor> closing) {
+    static final Derivation EMPTY = new Derivation(0, 0, new double[0], List.of(), List.of());
+
+    /** The best ways, no two with the same words, to follow one of the starts by one of the rests; both best first. */
+    static List<Derivation> bestPairs(List<Derivation> starts, List<Derivation> rests, int count) {
+        List<Derivation> pairs = new ArrayList<>();
+        for (int start = 0; start < starts.size(); start++) {
+            // A pair is behind all those whose two ranks are no worse.
+            for (int rest = 0; rest < rests.size() && start + 1 <= count / (rest + 1); rest++) {
+                pairs.add(starts.get(start).followedBy(rests.get(rest)));
+            }
+        }
+        pairs.sort(Comparator.comparingDouble(Derivation::score).reversed());
+        Set<List<String>> seen = new HashSet<>();
+        return pairs.stream()
+                .filter(pair -> seen.add(pair.words()))
+                .limit(count)
+                .toList();
+    }
+
+    Translation toTranslation(List<String> input, Features features, Function<List<String>, String> join) {
+        Map<String, Double> named = new LinkedHashMap<>();
+        for (int feature = 0; feature < values.length; feature++) {
+            named.merge(features.names().get(feature), values[feature], Double::sum);
+        }
+        return new Translation(join.apply(words()), score, named, input, parts, closing);
+    }
+
+    private List<String> words() {
+        return parts.stream().flatMap(part -> part.words().stream()).toList();
+    }
+
+    private Derivation followedBy(Derivation rest) {
+        if (length == 0) {
+            return rest;
+        }
+        double[] sums = values.clone();
+        Arrays.setAll(sums, feature -> values[feature] + rest.values[feature]);
+        return new Derivation(
+                length + rest.length,
+                score + rest.score,
+                sums,
+                Stream.concat(parts.stream(), rest.parts.stream().map(this::shifted))
+                        .toList(),
+                Stream.concat(closing.stream(), rest.closing.stream()).toList());
+    }
+
+    private Translation.Part shifted(Translation.Part part) {
+        List<Integer> positions =
+                part.positions().stream().map(position -> position + length).toList();
+        return new Translation.Part(part.engine(), positions, part.words(), part.score(), part.factors());
+    }
+}

@@ -1,0 +1,79 @@
+package bravo.mt.pipeline.settings;
+
+import bravo.mt.api.BadInputException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A value for a dotted path of keys, from {@code --set} or a sweep. An item of a list is named by index or by type. */
+public record Assignment(String path, Node value) {
+    /** Reads {@code key.path=value}, where the value is YAML. */
+    public static Assignment parse(String text) {
+        String place = "--set " + text;
+        int equals = text.indexOf('=');
+        if (equals < 1) {
+            throw new BadInputException(place + ": expected key.path=value, such as language-model.order=3");
+        }
+        return new Assignment(
+                text.substring(0, equals).strip(), YamlReader.parse(text.substring(equals + 1), line -> place));
+    }
+
+    /** The tree with each of the assignments {@code key.path=value} made in turn. */
+    public static Node.Mapping applyAll(List<String> assignments, Node.Mapping root) {
+        Node.Mapping changed = root;
+        for (String assignment : assignments) {
+            changed = parse(assignment).applyTo(changed);
+        }
+        return changed;
+    }
+
+    /** The tree with this value in place. */
+    public Node.Mapping applyTo(Node.Mapping root) {
+        // The keys of a sweep and of the weights hold dots themselves.
+        int limit = path.startsWith("sweep.") || path.startsWith("weights.") ? 2 : -1;
+        return (Node.Mapping)
+                set(root, List.of(path.replaceAll("\\[(\\d+)]", ".$1").split("\\.", limit)));
+    }
+
+    private Node set(Node node, List<String> keys) {
+        if (keys.isEmpty()) {
+            return value;
+        }
+        String key = keys.get(0);
+        List<String> rest = keys.subList(1, keys.size());
+        if (node instanceof Node.Sequence sequence) {
+            List<Node> items = new ArrayList<>(sequence.items());
+            int index = indexOf(key, items.stream().map(Assignment::typeOf).toList(), value.place());
+            items.set(index, set(items.get(index), rest));
+            return new Node.Sequence(node.place(), items);
+        }
+        Node.Mapping mapping = Binder.asPlugin(node);
+        boolean swapsPlugin = key.equals("type") && !typeOf(value).equals(typeOf(mapping));
+        Node child = set(mapping.get(key).orElse(new Node.Nothing(value.place())), rest);
+        return (swapsPlugin ? inherit(mapping) : mapping).with(key, child);
+    }
+
+    /** Which item of a list a key means, given the items' plugin names. */
+    static int indexOf(String key, List<String> names, String place) {
+        int index = key.matches("\\d{1,6}") ? Integer.parseInt(key) : names.indexOf(key);
+        if (index < 0 || index >= names.size()) {
+            throw new BadInputException(place + ": the list has no item '" + key + "'; give a number from 0 to "
+                    + (names.size() - 1) + ", or one of " + String.join(", ", names));
+        }
+        return index;
+    }
+
+    private static String typeOf(Node node) {
+        Node type = node instanceof Node.Mapping mapping ? mapping.get("type").orElse(node) : node;
+        return type instanceof Node.Scalar scalar ? scalar.text() : "";
+    }
+
+    /** Marks what the file says as inherited; what other flags say is still checked. */
+    private static Node.Mapping inherit(Node.Mapping mapping) {
+        Map<String, Node.Entry> entries = new LinkedHashMap<>(mapping.entries());
+        entries.replaceAll((key, entry) ->
+                new Node.Entry(entry.place(), entry.value(), !entry.place().startsWith("--")));
+        return new Node.Mapping(mapping.place(), entries);
+    }
+}

@@ -1,0 +1,89 @@
+package bravo.mt.pipeline.settings;
+
+import bravo.mt.api.Plugin;
+import bravo.mt.api.Setting;
+import bravo.mt.api.align.Aligner;
+import bravo.mt.api.eval.Metric;
+import bravo.mt.api.lm.LanguageModelTrainer;
+import bravo.mt.api.search.Decoder;
+import bravo.mt.api.search.EngineTrainer;
+import bravo.mt.api.text.Tokenizer;
+import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.pipeline.plugin.Key;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Describes every plugin, for people. */
+public final class Listing {
+    /** The kinds that an experiment names. The others are found in the settings of these. */
+    private static final List<Class<?>> KINDS = List.of(
+            Tokenizer.class,
+            LanguageModelTrainer.class,
+            Aligner.class,
+            EngineTrainer.class,
+            Decoder.class,
+            Metric.class);
+
+    private Listing() {}
+
+    /** A plugin. */
+    public record Entry(String name, String description, List<Default> settings) {}
+
+    /** A setting, with its default as it is written in YAML. */
+    public record Default(String key, String value, String description) {}
+
+    /** The plugins, by the name of their kind. */
+    public static Map<String, List<Entry>> of(Catalog catalog) {
+        Map<String, List<Entry>> kinds = new LinkedHashMap<>();
+        KINDS.forEach(kind -> visit(kind, catalog, kinds));
+        return kinds;
+    }
+
+    private static void visit(Type type, Catalog catalog, Map<String, List<Entry>> kinds) {
+        if (type instanceof ParameterizedType generic) {
+            Arrays.stream(generic.getActualTypeArguments()).forEach(argument -> visit(argument, catalog, kinds));
+        } else if (type instanceof Class<?> kind
+                && Catalog.isKind(kind)
+                && !kinds.containsKey(Catalog.kindName(kind))) {
+            Collection<Object> plugins = catalog.plugins(kind).values();
+            kinds.put(
+                    Catalog.kindName(kind), plugins.stream().map(Listing::entry).toList());
+            plugins.forEach(plugin -> visit(plugin.getClass(), catalog, kinds));
+        } else if (type instanceof Class<?> settings) {
+            Key.of(settings).forEach(key -> visit(key.type(), catalog, kinds));
+        }
+    }
+
+    private static Entry entry(Object plugin) {
+        List<Default> settings = Key.of(plugin.getClass()).stream()
+                .map(key -> new Default(
+                        key.name(),
+                        show(key.valueIn(plugin)),
+                        key.setting().map(Setting::value).orElse("")))
+                .toList();
+        return new Entry(
+                Catalog.nameOf(plugin),
+                plugin.getClass().getAnnotation(Plugin.class).description(),
+                settings);
+    }
+
+    private static String show(@Nullable Object value) {
+        if (value == null) {
+            return "none";
+        }
+        if (value instanceof List<?> items) {
+            return items.stream().map(Listing::show).collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (value.getClass().isAnnotationPresent(Plugin.class)) {
+            return Catalog.nameOf(value);
+        }
+        return Trees.json(value).replace("\"", "").replaceAll("[:,]", "$0 ");
+    }
+}

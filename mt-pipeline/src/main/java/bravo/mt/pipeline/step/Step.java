@@ -1,0 +1,118 @@
+package bravo.mt.pipeline.step;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.api.Job;
+import bravo.mt.support.AtomicFiles;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A piece of work whose result is kept on disk, and is made only if it is not there. */
+public final class Step<T> {
+    private static final String RESULT = "result";
+    private static final String LOG = "log.bin";
+
+    private final String name;
+    private final Path folder;
+    private final Maker maker;
+    private final Opener<T> opener;
+    private final Job job;
+    private boolean complete;
+    private @Nullable T result;
+
+    /** Does a step's work, and leaves the result in an empty folder. */
+    public interface Maker {
+        void make(Path folder, Job job) throws IOException;
+    }
+
+    /** Reads a step's result. */
+    public interface Opener<T> {
+        T open(Path folder) throws IOException;
+    }
+
+    Step(String name, Path folder, Maker maker, Opener<T> opener, Job job) {
+        this.name = name;
+        this.folder = folder;
+        this.maker = maker;
+        this.opener = opener;
+        this.job = job;
+    }
+
+    /** Makes the result, unless an earlier run has left it whole. */
+    public void complete() throws IOException {
+        if (!complete && !reuse()) {
+            AtomicFiles.writeFolder(folder, temporary -> {
+                RecordingJob recording = new RecordingJob(job);
+                maker.make(Files.createDirectory(temporary.resolve(RESULT)), recording);
+                recording.finish(name).write(temporary.resolve(LOG));
+            });
+        }
+        complete = true;
+    }
+
+    /** The result. It is always read from the disk, so that a run that was stopped goes on as if it had not been. */
+    public T get() throws IOException {
+        complete();
+        if (result == null) {
+            result = opener.open(folder.resolve(RESULT));
+        }
+        return result;
+    }
+
+    /** Lets go of the result's memory. */
+    public void release() {
+        result = null;
+    }
+
+    /** How the step went when it was made. */
+    public StepLog log() throws IOException {
+        complete();
+        return StepLog.read(folder.resolve(LOG));
+    }
+
+    /** Gives a new folder the result's files, as hard links where the file system has them. */
+    public void copyTo(Path target) throws IOException {
+        complete();
+        Path source = folder.resolve(RESULT);
+        try (Stream<Path> tree = Files.walk(source)) {
+            for (Path each : tree.toList()) {
+                Path copy = target.resolve(source.relativize(each));
+                if (Files.isDirectory(each)) {
+                    Files.createDirectories(copy);
+                } else {
+                    link(each, copy);
+                }
+            }
+        }
+    }
+
+    String id() {
+        return String.valueOf(folder.getFileName());
+    }
+
+    private boolean reuse() throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return false;
+        }
+        try {
+            StepLog.read(folder.resolve(LOG));
+            result = opener.open(folder.resolve(RESULT));
+            job.note(name + ": reused");
+            return true;
+        } catch (BadInputException e) {
+            job.warn("making the step '" + name + "' again: " + e.getMessage());
+            return false;
+        }
+    }
+
+    private static void link(Path file, Path copy) throws IOException {
+        try {
+            Files.createLink(copy, file);
+        } catch (UnsupportedOperationException | FileSystemException e) {
+            Files.copy(file, copy);
+        }
+    }
+}

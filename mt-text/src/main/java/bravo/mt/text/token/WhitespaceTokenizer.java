@@ -1,0 +1,32 @@
+package bravo.mt.text.token;
+
+import bravo.mt.api.Plugin;
+import bravo.mt.api.Setting;
+import bravo.mt.api.text.Tokenizer;
+import bravo.mt.support.Words;
+import java.util.List;
+import java.util.Locale;
+
+/** For text that is already tokenized. */
+@Plugin(name = "whitespace", description = "Takes the words as they stand between spaces")
+public record WhitespaceTokenizer(
+        @Setting("Put all text in lower case") boolean lowercase) implements Tokenizer {
+    public WhitespaceTokenizer() {
+        this(false);
+    }
+
+    @Override
+    public List<String> tokenize(String line) {
+        return Words.of(comparable(line));
+    }
+
+    @Override
+    public String detokenize(List<String> words) {
+        return String.join(" ", words);
+    }
+
+    @Override
+    public String comparable(String reference) {
+        return lowercase ? reference.toLowerCase(Locale.ROOT) : reference;
+    }
+}
