@@ -2,13 +2,13 @@ package bravo.mt.cli;
 
 import bravo.mt.cli.command.DemoCommand;
 import bravo.mt.cli.command.EvalCommand;
-import bravo.mt.cli.shell.Failures;
 import bravo.mt.cli.command.LexiconCommand;
-import java.util.Locale;
-import java.lang.module.ModuleDescriptor;
 import bravo.mt.cli.command.PluginsCommand;
 import bravo.mt.cli.command.RunCommand;
 import bravo.mt.cli.command.TranslateCommand;
+import bravo.mt.cli.shell.Failures;
+import java.lang.module.ModuleDescriptor;
+import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -46,7 +46,9 @@ public final class Bravo {
         @Override
         public String[] getVersion() {
             ModuleDescriptor module = Bravo.class.getModule().getDescriptor();
-            return new String[] {"bravo " + (module == null ? "" : module.rawVersion().orElse(""))};
+            return new String[] {
+                "bravo " + (module == null ? "" : module.rawVersion().orElse(""))
+            };
         }
     }
 }

@@ -1,19 +1,20 @@
 package bravo.mt.cli.command;
 
+import static java.util.Objects.requireNonNull;
+
 import bravo.mt.cli.shell.Action;
-import bravo.mt.support.AtomicFiles;
-import bravo.mt.pipeline.run.ExperimentFile;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.pipeline.report.Run;
-import bravo.mt.pipeline.run.Runs;
 import bravo.mt.pipeline.report.Tables;
-import static java.util.Objects.requireNonNull;
+import bravo.mt.pipeline.run.ExperimentFile;
+import bravo.mt.pipeline.run.Runs;
+import bravo.mt.support.AtomicFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,7 +23,8 @@ import picocli.CommandLine.Option;
 @Command(name = "demo", description = "Trains, translates and evaluates on the bundled sample, offline.")
 public final class DemoCommand extends Action {
     private static final String EXPERIMENT = "demo.yaml";
-    private static final List<String> SAMPLE = List.of(EXPERIMENT, "train.fr", "train.en", "dev.fr", "dev.en", "test.fr", "test.en");
+    private static final List<String> SAMPLE =
+            List.of(EXPERIMENT, "train.fr", "train.en", "dev.fr", "dev.en", "test.fr", "test.en");
     private static final int SHOWN = 8;
 
     @Option(names = "--out", paramLabel = "DIR", description = "The run folder (default: a new temporary folder).")
@@ -35,7 +37,8 @@ public final class DemoCommand extends Action {
     protected void run() throws IOException {
         Path into = folder != null ? folder : Files.createTempDirectory("bravo-demo-");
         Path experiment = unpackSample(into.resolve("sample"));
-        Run run = Runs.of(new ExperimentFile(experiment, null, plugins.assignments(), plugins.catalog()), into, job()).get(0);
+        Run run = Runs.of(new ExperimentFile(experiment, null, plugins.assignments(), plugins.catalog()), into, job())
+                .get(0);
         out.line("\nTrained on a small model-written French-English sample. The first sentences of its test set:\n");
         run.outcomes().stream().limit(SHOWN).forEach(outcome -> {
             out.line("  French:     " + outcome.source());
@@ -48,7 +51,8 @@ public final class DemoCommand extends Action {
 
     private static Path unpackSample(Path folder) throws IOException {
         for (String name : SAMPLE) {
-            try (InputStream in = requireNonNull(DemoCommand.class.getResourceAsStream("/bravo/mt/cli/sample/" + name))) {
+            try (InputStream in =
+                    requireNonNull(DemoCommand.class.getResourceAsStream("/bravo/mt/cli/sample/" + name))) {
                 AtomicFiles.writeFile(folder.resolve(name), temporary -> Files.copy(in, temporary));
             }
         }

@@ -1,25 +1,25 @@
 package bravo.mt.cli.command;
 
-import bravo.mt.cli.shell.Action;
-import java.util.ArrayList;
 import bravo.mt.api.BadInputException;
+import bravo.mt.api.eval.Metric;
+import bravo.mt.api.eval.Segment;
+import bravo.mt.cli.shell.Action;
+import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.pipeline.plugin.Catalog;
-import java.util.Collections;
 import bravo.mt.pipeline.report.Evaluation;
+import bravo.mt.pipeline.report.Tables;
+import bravo.mt.pipeline.settings.Trees;
+import bravo.mt.text.io.Sides;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import bravo.mt.api.eval.Metric;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import bravo.mt.cli.shell.PluginOptions;
-import bravo.mt.api.eval.Segment;
-import bravo.mt.text.io.Sides;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import bravo.mt.pipeline.report.Tables;
-import bravo.mt.pipeline.settings.Trees;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,16 +33,27 @@ public final class EvalCommand extends Action {
     @Option(names = "--hyp", paramLabel = "FILE", description = "The output (default: standard input).")
     private @Nullable Path hypotheses;
 
-    @Option(names = "--ref", paramLabel = "FILE", required = true, description = "A reference translation; may be repeated.")
+    @Option(
+            names = "--ref",
+            paramLabel = "FILE",
+            required = true,
+            description = "A reference translation; may be repeated.")
     private List<Path> references;
 
     @Option(names = "--source", paramLabel = "FILE", description = "The input, by which verdicts are found.")
     private @Nullable Path source;
 
-    @Option(names = "--verdicts", paramLabel = "FILE", description = "A TSV of a person's verdicts: source, output, category.")
+    @Option(
+            names = "--verdicts",
+            paramLabel = "FILE",
+            description = "A TSV of a person's verdicts: source, output, category.")
     private @Nullable Path verdicts;
 
-    @Option(names = "--metrics", paramLabel = "NAME", split = ",", description = "The metrics (default: all of Bravo's own).")
+    @Option(
+            names = "--metrics",
+            paramLabel = "NAME",
+            split = ",",
+            description = "The metrics (default: all of Bravo's own).")
     private List<String> metrics = new ArrayList<>();
 
     @Option(names = "--lowercase", description = "Compare in lower case.")
@@ -90,7 +101,9 @@ public final class EvalCommand extends Action {
         }
         return IntStream.range(0, count)
                 .mapToObj(line -> new Segment(
-                        input.get(line), cased(output.get(line)), right.stream().map(each -> cased(each.get(line))).toList()))
+                        input.get(line),
+                        cased(output.get(line)),
+                        right.stream().map(each -> cased(each.get(line))).toList()))
                 .toList();
     }
 

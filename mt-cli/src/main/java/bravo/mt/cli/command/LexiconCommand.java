@@ -1,20 +1,20 @@
 package bravo.mt.cli.command;
 
-import bravo.mt.cli.shell.Action;
-import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.BadInputException;
-import java.io.IOException;
+import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.align.LexiconEntry;
+import bravo.mt.cli.shell.Action;
+import bravo.mt.cli.shell.PluginOptions;
+import bravo.mt.pipeline.model.ModelFolder;
+import bravo.mt.pipeline.model.ModelSettings;
+import bravo.mt.pipeline.report.Table;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import bravo.mt.pipeline.model.ModelFolder;
-import bravo.mt.pipeline.model.ModelSettings;
-import java.text.Normalizer;
-import java.nio.file.Path;
-import bravo.mt.cli.shell.PluginOptions;
 import java.util.stream.Stream;
-import bravo.mt.pipeline.report.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,8 +49,9 @@ public final class LexiconCommand extends Action {
         String composed = Normalizer.normalize(word, Normalizer.Form.NFC);
         LexiconEntry entry = model.lexicon(composed)
                 .or(() -> model.lexicon(composed.toLowerCase(Locale.ROOT)))
-                .orElseThrow(() -> new BadInputException("the model does not know '" + word
-                        + "'; give one word of its target language, " + settings.languages().target()));
+                .orElseThrow(() -> new BadInputException(
+                        "the model does not know '" + word + "'; give one word of its target language, "
+                                + settings.languages().target()));
         if (json) {
             out.json(entry);
         } else {

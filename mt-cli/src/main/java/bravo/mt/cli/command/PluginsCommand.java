@@ -1,12 +1,12 @@
 package bravo.mt.cli.command;
 
 import bravo.mt.cli.shell.Action;
+import bravo.mt.cli.shell.PluginOptions;
+import bravo.mt.pipeline.settings.Listing;
 import java.io.IOException;
 import java.util.List;
-import bravo.mt.pipeline.settings.Listing;
 import java.util.Locale;
 import java.util.Map;
-import bravo.mt.cli.shell.PluginOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +32,12 @@ public final class PluginsCommand extends Action {
             for (Listing.Entry entry : entries) {
                 out.line("  " + entry.name() + ": " + entry.description());
                 for (Listing.Default setting : entry.settings()) {
-                    out.line(String.format(Locale.ROOT, "      %-36s %s", setting.key() + " = " + setting.value(), setting.description()).stripTrailing());
+                    out.line(String.format(
+                                    Locale.ROOT,
+                                    "      %-36s %s",
+                                    setting.key() + " = " + setting.value(),
+                                    setting.description())
+                            .stripTrailing());
                 }
             }
             out.line("");

@@ -1,16 +1,16 @@
 package bravo.mt.cli.command;
 
 import bravo.mt.cli.shell.Action;
+import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.pipeline.report.Evaluation;
+import bravo.mt.pipeline.report.Run;
+import bravo.mt.pipeline.report.Tables;
 import bravo.mt.pipeline.run.ExperimentFile;
+import bravo.mt.pipeline.run.Runs;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import bravo.mt.cli.shell.PluginOptions;
-import bravo.mt.pipeline.report.Run;
-import bravo.mt.pipeline.run.Runs;
-import bravo.mt.pipeline.report.Tables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "run",
         description = "Runs an experiment: trains, translates the test set and scores it.",
-        footer = "%nExample:%n  bravo run experiments/brown1990-translation.yaml --data DIR --set language-model.order=3")
+        footer = "%nExample:%n  bravo run experiment.yaml --data corpora --set language-model.order=3")
 public final class RunCommand extends Action {
     @Parameters(paramLabel = "EXPERIMENT.yaml", description = "The experiment.")
     private Path file;
@@ -28,7 +28,10 @@ public final class RunCommand extends Action {
     @Option(names = "--data", paramLabel = "DIR", description = "The folder that corpus paths are relative to.")
     private @Nullable Path data;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "The run folder (default: runs/EXPERIMENT). Steps that are finished there are reused.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The run folder (default: runs/EXPERIMENT), whose finished steps are reused.")
     private @Nullable Path folder;
 
     @Option(names = "--json", description = "Print the scores as JSON.")

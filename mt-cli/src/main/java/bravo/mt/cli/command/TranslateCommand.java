@@ -1,17 +1,17 @@
 package bravo.mt.cli.command;
 
+import bravo.mt.api.search.Translation;
 import bravo.mt.cli.shell.Action;
-import java.io.IOException;
-import java.util.List;
-import bravo.mt.pipeline.model.Model;
-import bravo.mt.pipeline.model.ModelFolder;
-import org.jspecify.annotations.Nullable;
-import bravo.mt.support.Parallel;
-import java.nio.file.Path;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.Positive;
+import bravo.mt.pipeline.model.Model;
+import bravo.mt.pipeline.model.ModelFolder;
+import bravo.mt.support.Parallel;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
-import bravo.mt.api.search.Translation;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,7 +29,10 @@ public final class TranslateCommand extends Action {
     @Option(names = "--model", paramLabel = "MODEL", required = true, description = "A model folder.")
     private Path folder;
 
-    @Option(names = "--n-best", paramLabel = "N", converter = Positive.class,
+    @Option(
+            names = "--n-best",
+            paramLabel = "N",
+            converter = Positive.class,
             description = "Print up to N translations of each line, as: line from 0 ||| text ||| features ||| score.")
     private @Nullable Integer nBest;
 
@@ -50,7 +53,8 @@ public final class TranslateCommand extends Action {
         Model model = new Model(stored, stored.readSettings(plugins.catalog(), plugins.assignments()));
         int count = nBest == null ? 1 : nBest;
         try (Stream<String> input = open(file).lines()) {
-            Parallel.stream(input.iterator(), job().threads(), line -> model.translate(line, count, explain), this::print);
+            Parallel.stream(
+                    input.iterator(), job().threads(), line -> model.translate(line, count, explain), this::print);
         }
     }
 

@@ -1,11 +1,11 @@
 package bravo.mt.cli.command;
 
-import java.util.stream.Collectors;
+import bravo.mt.api.search.Translation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import bravo.mt.api.search.Translation;
+import java.util.stream.Collectors;
 
 /** The ways in which a translation is printed. */
 final class TranslationFormats {
@@ -16,14 +16,17 @@ final class TranslationFormats {
         String features = translation.features().entrySet().stream()
                 .map(feature -> String.format(Locale.ROOT, "%s= %.4f", feature.getKey(), feature.getValue()))
                 .collect(Collectors.joining(" "));
-        return String.format(Locale.ROOT, "%d ||| %s ||| %s ||| %.4f", line, translation.text(), features, translation.score());
+        return String.format(
+                Locale.ROOT, "%d ||| %s ||| %s ||| %.4f", line, translation.text(), features, translation.score());
     }
 
     /** The best translation, with the whole list under {@code n-best} if that is wanted. */
     static Map<String, Object> json(List<Translation> translations, boolean list, boolean explain) {
         Map<String, Object> best = json(translations.get(0), explain);
         if (list) {
-            best.put("n-best", translations.stream().map(each -> json(each, explain)).toList());
+            best.put(
+                    "n-best",
+                    translations.stream().map(each -> json(each, explain)).toList());
         }
         return best;
     }
@@ -49,21 +52,31 @@ final class TranslationFormats {
                 .collect(Collectors.joining(" "));
         StringBuilder text = new StringBuilder("  (" + String.join(" ", translation.input()) + " | " + output + ")\n");
         for (Translation.Part part : translation.parts()) {
-            String input = part.positions().stream().map(translation.input()::get).collect(Collectors.joining(" "));
+            String input =
+                    part.positions().stream().map(translation.input()::get).collect(Collectors.joining(" "));
             text.append(String.format(
-                    Locale.ROOT, "  %s <- %s  [%s, %.2f]\n", notation(part), input.isEmpty() ? "nothing" : input, part.engine(), part.score()));
+                    Locale.ROOT,
+                    "  %s <- %s  [%s, %.2f]\n",
+                    notation(part),
+                    input.isEmpty() ? "nothing" : input,
+                    part.engine(),
+                    part.score()));
             appendFactors(text, part.factors());
         }
         if (!translation.closing().isEmpty()) {
             appendFactors(text.append("  the whole sentence\n"), translation.closing());
         }
-        translation.features().forEach((name, value) -> text.append(String.format(Locale.ROOT, "  %s: %.4f\n", name, value)));
-        return text.append(String.format(Locale.ROOT, "  score: %.4f\n", translation.score())).toString();
+        translation
+                .features()
+                .forEach((name, value) -> text.append(String.format(Locale.ROOT, "  %s: %.4f\n", name, value)));
+        return text.append(String.format(Locale.ROOT, "  score: %.4f\n", translation.score()))
+                .toString();
     }
 
     private static void appendFactors(StringBuilder text, List<Translation.Factor> factors) {
         for (Translation.Factor factor : factors) {
-            text.append(String.format(Locale.ROOT, "      %s = %.4g\n", factor.label(), Math.exp(factor.logProbability())));
+            text.append(
+                    String.format(Locale.ROOT, "      %s = %.4g\n", factor.label(), Math.exp(factor.logProbability())));
         }
     }
 

@@ -1,12 +1,12 @@
 package bravo.mt.cli.shell;
 
-import java.util.concurrent.Callable;
-import java.io.IOException;
 import bravo.mt.api.Job;
 import bravo.mt.text.io.LineReader;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import bravo.mt.text.io.TextFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What every command has: threads, somewhere to write results and progress, and one way to fail. */
@@ -14,7 +14,11 @@ public abstract class Action implements Callable<Integer> {
     protected final Output out = new Output();
     private final Status status = new Status();
 
-    @Option(names = "--threads", paramLabel = "N", order = 100, converter = Positive.class,
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            order = 100,
+            converter = Positive.class,
             description = "How many threads to use (default: one a core). Results do not depend on it.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
@@ -31,7 +35,9 @@ public abstract class Action implements Callable<Integer> {
 
     /** A file, or standard input if there is none or it is {@code -}. */
     protected static LineReader open(@Nullable Path file) throws IOException {
-        return file == null || file.toString().equals("-") ? new LineReader(System.in, "standard input") : new TextFile(file).open();
+        return file == null || file.toString().equals("-")
+                ? new LineReader(System.in, "standard input")
+                : new TextFile(file).open();
     }
 
     @Override

@@ -1,13 +1,14 @@
 package bravo.mt.cli.shell;
 
-import java.nio.file.AccessDeniedException;
+import static java.util.Objects.requireNonNull;
+
 import bravo.mt.api.BadInputException;
-import java.nio.file.FileAlreadyExistsException;
 import java.io.IOException;
-import java.nio.file.NoSuchFileException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
 import picocli.CommandLine;
 
 /** Turns a failure into one message and an exit status. */
@@ -33,7 +34,8 @@ public final class Failures {
 
     static int report(Throwable failure, boolean debug, Status status) {
         Throwable cause = failure instanceof UncheckedIOException unchecked ? unchecked.getCause() : failure;
-        if (cause instanceof IOException && String.valueOf(cause.getMessage()).matches("(?is).*(broken pipe|\\(pipe\\)).*")) {
+        if (cause instanceof IOException
+                && String.valueOf(cause.getMessage()).matches("(?is).*(broken pipe|\\(pipe\\)).*")) {
             // Whoever reads the output has all they want, as 'head' does.
             return 0;
         }

@@ -1,9 +1,9 @@
 package bravo.mt.cli.shell;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.time.Duration;
 import bravo.mt.api.Job;
+import java.time.Duration;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
 
 /** Shows how far a task is and how long it will take: as a bar on a terminal, and as a line now and then elsewhere. */

@@ -1,17 +1,18 @@
 package bravo.mt.cli.shell;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import bravo.mt.pipeline.report.Table;
+import bravo.mt.pipeline.settings.Trees;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
-import java.util.stream.Collectors;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.util.List;
 import java.io.OutputStream;
-import bravo.mt.pipeline.report.Table;
-import bravo.mt.pipeline.settings.Trees;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** Standard output, in UTF-8 whatever the locale. Unlike {@code System.out}, it says when it cannot write. */
 public final class Output implements Closeable {

@@ -1,14 +1,14 @@
 package bravo.mt.cli.shell;
 
-import java.util.ArrayList;
+import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.settings.Assignment;
 import bravo.mt.pipeline.settings.Binder;
-import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.settings.FileFinder;
-import java.io.IOException;
-import java.util.List;
 import bravo.mt.pipeline.settings.Node;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Option;
 
 /** The flags that add plugins and change their settings. */
@@ -16,7 +16,10 @@ public final class PluginOptions {
     @Option(names = "--plugins", paramLabel = "DIR", order = 90, description = "Load the plugin jars in a folder.")
     private List<Path> folders = new ArrayList<>();
 
-    @Option(names = "--set", paramLabel = "KEY=VALUE", order = 91,
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            order = 91,
             description = "Change a setting, as in decoder.type=stack. The value is YAML.")
     private List<String> assignments = new ArrayList<>();
 

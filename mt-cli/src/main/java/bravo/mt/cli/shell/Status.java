@@ -1,9 +1,10 @@
 package bravo.mt.cli.shell;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Standard error: lines that stay and, on a terminal, a last line that is redrawn. */
 final class Status {

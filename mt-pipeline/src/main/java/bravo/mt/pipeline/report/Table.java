@@ -13,7 +13,9 @@ public record Table(List<String> header, List<List<String>> rows) {
 
     /** A number as people read it: a count in full, and anything else to two decimals. */
     public static String format(Number number) {
-        return String.format(Locale.ROOT, number instanceof Double || number instanceof Float ? "%.2f" : "%,d", number);
+        return number instanceof Double || number instanceof Float
+                ? String.format(Locale.ROOT, "%.2f", number.doubleValue())
+                : String.format(Locale.ROOT, "%,d", number.longValue());
     }
 
     /** The table as lines of aligned columns. */

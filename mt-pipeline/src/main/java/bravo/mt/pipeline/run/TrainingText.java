@@ -35,9 +35,8 @@ record TrainingText(Corpus pairs, Text target, Text heldOut) {
         Text target = limits.limitTarget(read.target());
         Corpus pairs = limits.limitPairs(new Corpus(read.source(), target));
         if (pairs.size() == 0) {
-            throw new BadInputException(
-                    recipe.train().source().path()
-                            + " leaves no pair to train on; check its text, and any limits on the vocabularies");
+            throw new BadInputException(recipe.train().source().path()
+                    + " leaves no pair to train on; check its text, and any limits on the vocabularies");
         }
         String within = pairs.size() == read.size()
                 ? ""
