@@ -35,7 +35,7 @@ public record WordEngineTrainer(
     private static final String SHORTLISTS = "shortlists.bin";
 
     public WordEngineTrainer() {
-        this(15, 30, 15, 4, 8);
+        this(40, 80, 30, 4, 8);
     }
 
     @Override
