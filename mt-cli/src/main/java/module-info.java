@@ -8,6 +8,7 @@ module bravo.mt.cli {
     opens bravo.mt.cli to
             info.picocli;
     opens bravo.mt.cli.command to
+            bravo.mt.pipeline,
             info.picocli;
     opens bravo.mt.cli.shell to
             info.picocli;

@@ -1,0 +1,83 @@
+package bravo.mt.cli;
+
+import static bravo.mt.cli.Cli.bravo;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A user's jar, built here against mt-api alone. */
+class OutsidePluginIT {
+    private static final String DISTORTION = """
+            package mine;
+            import bravo.mt.api.*;
+            @Plugin(name = "near", description = "Words stay near their producers")
+            public record Near(@Setting("How fast the probability falls") double decay)
+                    implements bravo.mt.api.align.Distortion {
+                public Near() { this(0.5); }
+                public boolean chained() { return false; }
+                public int cells(int limit) { return limit + 1; }
+                public int cell(int position, int anchor, boolean first, int length, int limit) {
+                    return Math.abs(position - anchor);
+                }
+                public double[] normalize(double[] counts, int limit) {
+                    double[] table = new double[counts.length];
+                    java.util.Arrays.setAll(table, far -> Math.pow(decay, far) * (1 - decay) / (1 + decay));
+                    return table;
+                }
+            }
+            """;
+    private static final String MODULE =
+            "module mine { requires bravo.mt.api; provides bravo.mt.api.align.Distortion with mine.Near; }";
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void isListedAndRunsFromYaml(boolean modular) throws IOException {
+        Path plugins = buildJar(modular);
+        assertThat(bravo("plugins", "--plugins", plugins).text()).contains("near: Words stay near", "decay = 0.5");
+        Path experiment = TinyExperiment.in(folder, "sweep: {aligner.distortion: [near, {type: near, decay: 0.9}]}");
+        Cli.Result run = bravo("run", experiment, "--plugins", plugins, "--out", folder.resolve("out"));
+        assertThat(run.lines()).hasSize(3);
+        assertThat(run.err().lines().filter(line -> line.startsWith("Model 3, round 2")))
+                .hasSize(2)
+                .doesNotHaveDuplicates();
+    }
+
+    private Path buildJar(boolean modular) throws IOException {
+        Path classes = folder.resolve("classes");
+        Path source = Files.writeString(
+                Files.createDirectories(folder.resolve("mine")).resolve("Near.java"), DISTORTION);
+        if (modular) {
+            run(
+                    "javac",
+                    "-p",
+                    Cli.LIB,
+                    "-d",
+                    classes,
+                    source,
+                    Files.writeString(folder.resolve("module-info.java"), MODULE));
+        } else {
+            run("javac", "-p", Cli.LIB, "--add-modules", "bravo.mt.api", "-d", classes, source);
+            Path services = Files.createDirectories(classes.resolve("META-INF/services"));
+            Files.writeString(services.resolve("bravo.mt.api.align.Distortion"), "mine.Near\n");
+        }
+        Path plugins = Files.createDirectory(folder.resolve("plugins"));
+        run("jar", "--create", "--file", plugins.resolve("mine.jar"), "-C", classes, ".");
+        return plugins;
+    }
+
+    private static void run(String tool, Object... arguments) {
+        String[] words = Stream.of(arguments).map(Object::toString).toArray(String[]::new);
+        assertThat(ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, words))
+                .isZero();
+    }
+}
