@@ -4,7 +4,7 @@ corpus: {train: hansard/train, dev: hansard/simple-dev, test: hansard/simple-tes
 vocabulary: {source: 1700, target: 1000, covered: true}
 tokenizer: {type: whitespace, lowercase: true}
 language-model: {type: ngram, order: 2, smoothing: jelinek-mercer}
-aligner: {type: ibm, distortion: {type: absolute}}
+aligner: {type: ibm, null-rate: 0.02, distortion: {type: absolute}}
 engines: [{type: word}]
 decoder: {type: stack}
 metrics: [exact, categories, keystrokes, bleu, chrf]

@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The translation model of Brown et al. 1990, trained by EM from a uniform start through Models 1, 2 and 3. */
 @Plugin(name = "ibm", description = "IBM Models 1, 2 and 3: translation, fertility and distortion (Brown et al. 1990)")
@@ -41,10 +42,17 @@ public record IbmAligner(
         int maxLength,
 
         @Setting(value = "the most source words that one target word produces", min = 1, max = 50)
-        int maxFertility)
+        int maxFertility,
+
+        @Setting(
+                value = "fixes the chance that a word brings one from the null word; else learned",
+                min = 1e-3,
+                max = 0.5)
+        @Nullable
+        Double nullRate)
         implements Aligner {
     public IbmAligner() {
-        this(5, 5, 5, new AbsoluteDistortion(), 25, 25);
+        this(5, 5, 5, new AbsoluteDistortion(), 25, 25, null);
     }
 
     @Override
@@ -53,7 +61,7 @@ public record IbmAligner(
         Rounds rounds = new Rounds(usable, job);
         Model1 model1 = rounds.train("Model 1", model1Rounds, Model1.uniform(usable, job.threads()));
         Model2 model2 = rounds.train("Model 2", model2Rounds, Model2.from(model1, maxLength));
-        Model3Estimator estimator = new Model3Estimator(usable, distortion, maxLength, maxFertility);
+        Model3Estimator estimator = new Model3Estimator(usable, distortion, maxLength, maxFertility, nullRate);
         Model3Parameters first = rounds.once("Model 2 to Model 3", new Transfer(model2, estimator));
         Model3Step last = rounds.train("Model 3", model3Rounds, new Model3Step(first, estimator));
         return new Model3(last.parameters());

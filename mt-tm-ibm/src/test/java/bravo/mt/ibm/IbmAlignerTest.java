@@ -60,7 +60,7 @@ class IbmAlignerTest {
 
     static Stream<IbmAligner> aligners() {
         return Stream.of(new AbsoluteDistortion(), new RelativeDistortion(), new UniformDistortion())
-                .map(distortion -> new IbmAligner(3, 3, 3, distortion, 25, 25));
+                .map(distortion -> new IbmAligner(3, 3, 3, distortion, 25, 25, null));
     }
 
     @Test
@@ -79,7 +79,7 @@ class IbmAlignerTest {
 
     @Test
     void theLikelihoodOfModels1And2NeverFalls() {
-        new IbmAligner(8, 8, 0, new AbsoluteDistortion(), 25, 25).train(INVENTED, job);
+        new IbmAligner(8, 8, 0, new AbsoluteDistortion(), 25, 25, null).train(INVENTED, job);
 
         assertThat(perplexities).hasSize(16).isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(perplexities.get(0)).isCloseTo(INVENTED.source().vocabulary().size(), within(1e-4));
@@ -163,7 +163,7 @@ class IbmAlignerTest {
     @Test
     void emptyAndLongPairsAreSkippedAndCountedInOneNote() {
         Corpus corpus = new Corpus(Text.of("a b", "", "a", "a a a a", "a b a"), Text.of("x", "x", "", "y y", "x"));
-        Model3 model = new IbmAligner(1, 1, 1, new AbsoluteDistortion(), 3, 1).train(corpus, job);
+        Model3 model = new IbmAligner(1, 1, 1, new AbsoluteDistortion(), 3, 1, null).train(corpus, job);
 
         assertThat(notes).singleElement().asString().contains("4 of 5 pairs", "2 with an empty side", "2 too long");
         assertThat(model.lexicon("y")).isEmpty();

@@ -2,7 +2,9 @@ package bravo.mt.text.io;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.InputFile;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +20,11 @@ public record TextFile(Path path) implements InputFile {
         if (!Files.exists(path)) {
             throw new BadInputException(path + " does not exist; check the path");
         }
-        return new LineReader(Files.newInputStream(path), path.toString());
+        if (!Files.isReadable(path)) {
+            throw new AccessDeniedException(path.toString());
+        }
+        // Unlike Files.newInputStream, this also reads a named pipe, such as a shell's <(command).
+        return new LineReader(new FileInputStream(path.toFile()), path.toString());
     }
 
     @Override

@@ -9,6 +9,7 @@ import bravo.mt.ibm.table.FertilityTable;
 import bravo.mt.ibm.table.TranslationTable;
 import bravo.mt.ibm.table.WordPairs;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Turns counts into Model 3's parameters. */
 public final class Model3Estimator {
@@ -20,8 +21,11 @@ public final class Model3Estimator {
     private final Distortion distortion;
     private final DistortionTable initialDistortions;
     private final FertilityTable initialFertilities;
+    private final @Nullable Double fixedP1;
 
-    public Model3Estimator(Corpus corpus, Distortion distortion, int maxLength, int maxFertility) {
+    public Model3Estimator(
+            Corpus corpus, Distortion distortion, int maxLength, int maxFertility, @Nullable Double fixedP1) {
+        this.fixedP1 = fixedP1;
         sourceVocabulary = corpus.source().vocabulary();
         targetVocabulary = corpus.target().vocabulary();
         this.distortion = distortion;
@@ -51,7 +55,9 @@ public final class Model3Estimator {
                 targetVocabulary,
                 TranslationTable.normalize(pairs, counts.of(Table.TRANSLATION)).pruned(),
                 FertilityTable.normalize(initialFertilities.maxFertility(), counts.of(Table.FERTILITY)),
-                Math.max(MARGIN, Math.min(1 - MARGIN, outcomes[1] / (outcomes[0] + outcomes[1]))),
+                fixedP1 != null
+                        ? fixedP1
+                        : Math.max(MARGIN, Math.min(1 - MARGIN, outcomes[1] / (outcomes[0] + outcomes[1]))),
                 DistortionTable.normalize(distortion, initialDistortions.limit(), counts.of(Table.DISTORTION)));
     }
 }

@@ -109,7 +109,7 @@ final class AlignmentSearch {
         double ceiling = 0;
         for (int fertility = input.length(); fertility >= 0; fertility--) {
             double factor = producer == Alignment.NULL
-                    ? input.model().nullFactor(fertility, input.length())
+                    ? input.model().nullFertility(fertility, input.length())
                     : input.model().fertilityFactor(fertility, target[producer - 1]);
             ceiling = Math.max(ceiling, factor);
             logarithms[fertility] = log(ceiling);

@@ -40,14 +40,9 @@ record Explainer(InputSentence input, Scores scores) {
         }
     }
 
-    /** How many words the null word produces, and where they stand. */
+    /** How many words the null word produces. */
     void nullFertility(int fertility) {
-        double probability = input.model().nullFertility(fertility, input.length());
-        fertility(fertility, NULL_WORD, probability);
-        if (fertility > 0 && probability > 0) {
-            double places = input.model().nullFactor(fertility, input.length()) / probability;
-            scores.factor("Pr(places | " + NULL_WORD + ", l = " + input.length() + ")", log(places));
-        }
+        fertility(fertility, NULL_WORD, input.model().nullFertility(fertility, input.length()));
     }
 
     private void fertility(int fertility, String producer, double probability) {

@@ -49,8 +49,8 @@ final class WordScoring implements Scoring {
         }
         nullSteps = new double[input.length()];
         Arrays.setAll(nullSteps, fertility -> {
-            double more = model.nullFactor(fertility + 1, input.length());
-            return log(more == 0 ? 0 : more / model.nullFactor(fertility, input.length()));
+            double more = model.nullFertility(fertility + 1, input.length());
+            return log(more == 0 ? 0 : more / model.nullFertility(fertility, input.length()));
         });
     }
 
@@ -111,7 +111,7 @@ final class WordScoring implements Scoring {
 
     @Override
     public void finish(int[] state, int at, Scores scores) {
-        scores.add(FERTILITY, log(model.nullFactor(0, input.length())));
+        scores.add(FERTILITY, log(model.nullFertility(0, input.length())));
         if (scores.explaining()) {
             new Explainer(input, scores).nullFertility(state[at + NULL_FERTILITY]);
         }

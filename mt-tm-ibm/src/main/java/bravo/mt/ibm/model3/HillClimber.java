@@ -151,7 +151,7 @@ public final class HillClimber {
 
     private double fertilityFactor(int fertility, int producer) {
         return producer == Alignment.NULL
-                ? model.nullFactor(fertility, producers.length)
+                ? model.nullFertility(fertility, producers.length)
                 : model.fertilityFactor(fertility, pair.word(producer));
     }
 

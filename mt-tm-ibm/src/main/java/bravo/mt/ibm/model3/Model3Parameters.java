@@ -23,7 +23,8 @@ import java.util.Optional;
  *   <li>For each source word, Pr(word | its producer) from {@link #translations}, also if the null word produces it.
  *   <li>For each source word that the null word does not produce, the probability of its place from {@link
  *       #distortions}.
- *   <li>Once, {@link #nullFactor}: the null word's fertility. The places of its words cost nothing.
+ *   <li>Once, {@link #nullFertility}: the null word's fertility. Its n words fill the n vacant places, with
+ *       probability 1 / n! for each of their n! orders, so their places cost nothing.
  * </ol>
  *
  * @param p1 the chance that a source word which a target word produces brings one from the null word with it
@@ -67,14 +68,6 @@ public record Model3Parameters(
         return probability;
     }
 
-    /**
-     * All that the null word's n words cost beyond their translation. They fill the n places left vacant, with
-     * probability 1 / n! for each of their n! orders, so this comes to {@link #nullFertility}.
-     */
-    public double nullFactor(int fertility, int sourceLength) {
-        return nullFertility(fertility, sourceLength);
-    }
-
     /** Whether sentences of these lengths are not empty, are within the limit, and have any alignment. */
     public boolean admits(int sourceLength, int targetLength) {
         return admits(sourceLength, targetLength, maxLength(), fertilities.maxFertility());
@@ -110,7 +103,7 @@ public record Model3Parameters(
         for (int producer = 1; producer <= target.length; producer++) {
             sum += StrictMath.log(fertilityFactor(produced[producer], target[producer - 1]));
         }
-        return sum + StrictMath.log(nullFactor(produced[Alignment.NULL], source.length));
+        return sum + StrictMath.log(nullFertility(produced[Alignment.NULL], source.length));
     }
 
     /** Stores the parameters in one file. */

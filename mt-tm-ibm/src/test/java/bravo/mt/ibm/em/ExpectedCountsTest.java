@@ -60,7 +60,7 @@ class ExpectedCountsTest {
 
     @Test
     void theFirstFertilitiesAreASumOverAllAlignmentsOfModel2() {
-        Model3Estimator estimator = new Model3Estimator(CORPUS, new AbsoluteDistortion(), LIMIT, LIMIT);
+        Model3Estimator estimator = new Model3Estimator(CORPUS, new AbsoluteDistortion(), LIMIT, LIMIT, null);
         FertilityTable table = estimator.initial(model2.translations()).fertilities();
         Counts counts = rounds.count("", new Transfer(model2, estimator));
 
@@ -70,7 +70,7 @@ class ExpectedCountsTest {
     @ParameterizedTest
     @MethodSource("distortions")
     void model3CountsAreASumOverTheBestAlignmentAndItsNeighbours(Distortion distortion) {
-        Model3Estimator estimator = new Model3Estimator(CORPUS, distortion, LIMIT, 3);
+        Model3Estimator estimator = new Model3Estimator(CORPUS, distortion, LIMIT, 3, null);
         Model3Parameters model = rounds.once("", new Transfer(model2, estimator));
         Counts counts = rounds.count("", new Model3Step(model, estimator));
         Weight weight = each -> {
