@@ -8,6 +8,7 @@ import bravo.mt.cli.command.RunCommand;
 import bravo.mt.cli.command.TranslateCommand;
 import bravo.mt.cli.shell.Failures;
 import java.lang.module.ModuleDescriptor;
+import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,25 +22,37 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Bravo.Version.class,
         usageHelpWidth = 100,
-        sortOptions = false,
-        subcommands = {
+        sortOptions = false)
+public final class Bravo {
+    private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             RunCommand.class,
             TranslateCommand.class,
             LexiconCommand.class,
             EvalCommand.class,
-            PluginsCommand.class
-        })
-public final class Bravo {
+            PluginsCommand.class);
+
     private Bravo() {}
 
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
-        System.exit(new CommandLine(new Bravo())
-                .setExpandAtFiles(false)
+        CommandLine bravo = new CommandLine(new Bravo());
+        commandsFor(arguments).forEach(bravo::addSubcommand);
+        System.exit(bravo.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler(Failures::reportUsage)
                 .execute(arguments));
+    }
+
+    /** Reading a command's flags takes time, so only the command that is named is read, if there is one. */
+    private static List<Class<?>> commandsFor(String[] arguments) {
+        for (Class<?> command : COMMANDS) {
+            if (arguments.length > 0
+                    && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+                return List.of(command);
+            }
+        }
+        return COMMANDS;
     }
 
     static final class Version implements CommandLine.IVersionProvider {
