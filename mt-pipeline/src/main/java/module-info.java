@@ -8,6 +8,8 @@ module bravo.mt.pipeline {
     requires org.yaml.snakeyaml;
 
     exports bravo.mt.pipeline;
+    exports bravo.mt.pipeline.align to
+            bravo.mt.cli;
     exports bravo.mt.pipeline.model to
             bravo.mt.cli;
     exports bravo.mt.pipeline.plugin to

@@ -1,5 +1,6 @@
 package bravo.mt.cli;
 
+import bravo.mt.cli.command.AlignCommand;
 import bravo.mt.cli.command.DemoCommand;
 import bravo.mt.cli.command.EvalCommand;
 import bravo.mt.cli.command.LexiconCommand;
@@ -28,6 +29,7 @@ public final class Bravo {
             DemoCommand.class,
             RunCommand.class,
             TranslateCommand.class,
+            AlignCommand.class,
             LexiconCommand.class,
             EvalCommand.class,
             PluginsCommand.class);

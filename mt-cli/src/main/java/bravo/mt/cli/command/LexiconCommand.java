@@ -5,8 +5,7 @@ import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.align.LexiconEntry;
 import bravo.mt.cli.shell.Action;
 import bravo.mt.cli.shell.PluginOptions;
-import bravo.mt.pipeline.model.ModelFolder;
-import bravo.mt.pipeline.model.ModelSettings;
+import bravo.mt.pipeline.align.AlignerFolder;
 import bravo.mt.pipeline.report.Table;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -32,7 +31,11 @@ public final class LexiconCommand extends Action {
     @Parameters(paramLabel = "WORD", description = "A word of the output language.")
     private String word;
 
-    @Option(names = "--model", paramLabel = "MODEL", required = true, description = "A model folder.")
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            required = true,
+            description = "A model folder, or a saved aligner.")
     private Path folder;
 
     @Option(names = "--json", description = "Print all of them as JSON, most probable first.")
@@ -43,15 +46,13 @@ public final class LexiconCommand extends Action {
 
     @Override
     protected void run() throws IOException {
-        ModelFolder stored = ModelFolder.at(folder);
-        ModelSettings settings = stored.readSettings(plugins.catalog(), plugins.assignments());
-        AlignmentModel model = settings.aligner().load(stored.aligner());
+        AlignmentModel model = AlignerFolder.load(folder, plugins.catalog(), plugins.assignments())
+                .forward();
         String composed = Normalizer.normalize(word, Normalizer.Form.NFC);
         LexiconEntry entry = model.lexicon(composed)
                 .or(() -> model.lexicon(composed.toLowerCase(Locale.ROOT)))
                 .orElseThrow(() -> new BadInputException(
-                        "the model does not know '" + word + "'; give one word of its target language, "
-                                + settings.languages().target()));
+                        "the model does not know '" + word + "'; give one word of its target language"));
         if (json) {
             out.json(entry);
         } else {

@@ -1,0 +1,23 @@
+package bravo.mt.pipeline.align;
+
+import bravo.mt.api.align.Aligner;
+import bravo.mt.pipeline.plugin.Catalog;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that decides the links of a text.
+ *
+ * @param links if null, the best links, or the intersection where there is a model for each direction
+ */
+public record AlignSettings(
+        Aligner aligner, boolean lowercase, @Nullable LinkChoice links) {
+    public static AlignSettings defaults(Catalog catalog) {
+        String name = catalog.plugins(Aligner.class).containsKey("agreement") ? "agreement" : "ibm";
+        return new AlignSettings(catalog.get(Aligner.class, name), false, null);
+    }
+
+    /** These settings, but for what the flags ask. */
+    public AlignSettings with(boolean lowercaseFlag, @Nullable LinkChoice linksFlag) {
+        return new AlignSettings(aligner, lowercase || lowercaseFlag, linksFlag == null ? links : linksFlag);
+    }
+}

@@ -1,0 +1,71 @@
+package bravo.mt.pipeline.model;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.pipeline.settings.Assignment;
+import bravo.mt.pipeline.settings.Binder;
+import bravo.mt.pipeline.settings.FileFinder;
+import bravo.mt.pipeline.settings.Node;
+import bravo.mt.pipeline.settings.Trees;
+import bravo.mt.pipeline.settings.YamlReader;
+import bravo.mt.support.AtomicFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32C;
+
+/** The stored settings of something trained: YAML under a first line that holds a version and their checksum. */
+public record SettingsFile(Path path) {
+    private static final int VERSION = 1;
+    private static final Pattern HEADER =
+            Pattern.compile("# Bravo model, format (\\d{1,9}), checksum (\\p{XDigit}+)\n");
+
+    public boolean exists() {
+        return Files.isRegularFile(path);
+    }
+
+    /** Whether Bravo wrote the file, as its first line shows. */
+    public boolean isOurs() throws IOException {
+        return exists() && HEADER.matcher(text()).lookingAt();
+    }
+
+    public void write(Record settings) throws IOException {
+        String body = Trees.yaml(settings);
+        AtomicFiles.writeString(
+                path, "# Bravo model, format " + VERSION + ", checksum " + checksum(body) + "\n" + body);
+    }
+
+    /** The stored settings, changed by some assignments {@code key.path=value}. */
+    public <T extends Record> T read(Catalog catalog, List<String> assignments, T defaults) throws IOException {
+        String text = text();
+        Matcher header = HEADER.matcher(text);
+        boolean headed = header.lookingAt();
+        if (headed && Integer.parseInt(header.group(1)) > VERSION) {
+            throw new BadInputException(
+                    path + " has format version " + header.group(1) + ": it is too new; upgrade Bravo");
+        }
+        if (!headed || !header.group(2).equals(checksum(text.substring(header.end())))) {
+            throw new BadInputException(
+                    path + " is cut short, corrupt or edited; copy it again, and change its settings with --set");
+        }
+        Node root = Assignment.applyAll(assignments, YamlReader.mapping(path, text));
+        FileFinder files = new FileFinder(List.of(Path.of("")));
+        return new Binder(catalog, files::recall).bind(root, defaults);
+    }
+
+    private String text() throws IOException {
+        return new String(Files.readAllBytes(path), UTF_8).replace("\r\n", "\n");
+    }
+
+    private static String checksum(String body) {
+        CRC32C checksum = new CRC32C();
+        checksum.update(body.getBytes(UTF_8));
+        return HexFormat.of().toHexDigits((int) checksum.getValue());
+    }
+}
