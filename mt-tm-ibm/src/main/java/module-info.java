@@ -9,10 +9,14 @@ module bravo.mt.ibm {
             bravo.mt.pipeline;
     opens bravo.mt.ibm.distortion to
             bravo.mt.pipeline;
+    opens bravo.mt.ibm.hmm to
+            bravo.mt.pipeline;
     opens bravo.mt.ibm.engine to
             bravo.mt.pipeline;
 
     provides bravo.mt.api.align.Aligner with
+            bravo.mt.ibm.hmm.AgreementAligner,
+            bravo.mt.ibm.hmm.HmmAligner,
             bravo.mt.ibm.IbmAligner;
     provides bravo.mt.api.align.Distortion with
             bravo.mt.ibm.distortion.AbsoluteDistortion,

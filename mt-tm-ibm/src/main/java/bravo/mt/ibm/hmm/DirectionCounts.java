@@ -1,0 +1,46 @@
+package bravo.mt.ibm.hmm;
+
+import bravo.mt.support.StoredInput;
+import bravo.mt.support.StoredOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+
+/** One direction's expected counts, but for those of word pairs. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record DirectionCounts(double[] unlinked, double[] departures, double[] arrivals, double[] fertilities) {
+    /** No counts, for a direction in which {@code given} words produce {@code produced} ones. */
+    static DirectionCounts empty(Language given, Language produced) {
+        return new DirectionCounts(
+                new double[produced.words().size()],
+                new double[Jumps.CELLS],
+                new double[Jumps.CELLS],
+                new double[given.words().size() * Fertilities.COUNT]);
+    }
+
+    /** Adds all to a total, and starts again from zero. */
+    void drainTo(DirectionCounts total) {
+        drain(unlinked, total.unlinked);
+        drain(departures, total.departures);
+        drain(arrivals, total.arrivals);
+
+        drain(fertilities, total.fertilities);
+    }
+
+    private static void drain(double[] counts, double[] totals) {
+        for (int cell = 0; cell < counts.length; cell++) {
+            totals[cell] += counts[cell];
+        }
+        Arrays.fill(counts, 0);
+    }
+
+    void write(StoredOutput out) throws IOException {
+        for (double[] counts : List.of(unlinked, departures, arrivals, fertilities)) {
+            out.writeDoubles(counts);
+        }
+    }
+
+    static DirectionCounts load(StoredInput in) throws IOException {
+        return new DirectionCounts(in.readDoubles(), in.readDoubles(), in.readDoubles(), in.readDoubles());
+    }
+}

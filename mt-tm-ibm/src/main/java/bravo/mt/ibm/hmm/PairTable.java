@@ -1,0 +1,147 @@
+package bravo.mt.ibm.hmm;
+
+import bravo.mt.support.StoredInput;
+import bravo.mt.support.StoredOutput;
+import it.unimi.dsi.fastutil.HashCommon;
+import java.io.IOException;
+
+/**
+ * How often a source and a target id are linked, in each direction. Counts are kept in fixed point, so that their sum
+ * is the same in any order. Safe for many threads while nobody adds.
+ */
+final class PairTable {
+    /** The slot of a pair that is not held. */
+    static final int ABSENT = -1;
+
+    private static final float UNIT = 1 << 16;
+    private static final int STRIDE = 3;
+    private static final int FILTER_BITS_PER_SLOT_LOG = 3;
+
+    /** Open addressing: a pair's key, or 0, and then its forward and its reverse count. */
+    private long[] slots = {};
+    /** A bit for each hash that is held. It fits the cache, and answers for most of the pairs that are not. */
+    private long[] filter = {};
+
+    private int shift;
+    private int size;
+
+    /** Receives a pair and its counts. */
+    interface Visitor {
+        void visit(int source, int target, double forward, double reverse);
+    }
+
+    PairTable(int expected) {
+        allocate(Math.max(16, HashCommon.arraySize(expected, 0.7f)));
+    }
+
+    int size() {
+        return size;
+    }
+
+    void add(int source, int target, double forward, double reverse) {
+        add(key(source, target), (long) (forward * UNIT + 0.5), (long) (reverse * UNIT + 0.5));
+    }
+
+    /** Lists, without a branch, the positions of the targets that may be held with a source, and returns how many. */
+    int screen(int source, int[] targets, int[] positions) {
+        int count = 0;
+        for (int position = 0; position < targets.length; position++) {
+            long bit = hash(key(source, targets[position])) >>> (shift - FILTER_BITS_PER_SLOT_LOG);
+            positions[count] = position;
+            count += (int) (filter[(int) (bit >>> 6)] >>> bit) & 1;
+        }
+        return count;
+    }
+
+    /** A pair's slot, or {@link #ABSENT}. */
+    int find(int source, int target) {
+        int slot = probe(key(source, target));
+        return slots[slot] == 0 ? ABSENT : slot;
+    }
+
+    float forward(int slot) {
+        return slots[slot + 1] * (1 / UNIT);
+    }
+
+    float reverse(int slot) {
+        return slots[slot + 2] * (1 / UNIT);
+    }
+
+    void forEach(Visitor visitor) {
+        for (int slot = 0; slot < slots.length; slot += STRIDE) {
+            long key = slots[slot];
+            if (key != 0) {
+                visitor.visit(
+                        (int) (~key >>> 32),
+                        (int) ~key,
+                        slots[slot + 1] / (double) UNIT,
+                        slots[slot + 2] / (double) UNIT);
+            }
+        }
+    }
+
+    void write(StoredOutput out) throws IOException {
+        out.writeInt(size);
+        for (int slot = 0; slot < slots.length; slot += STRIDE) {
+            for (int field = 0; field < STRIDE && slots[slot] != 0; field++) {
+                out.writeLong(slots[slot + field]);
+            }
+        }
+    }
+
+    static PairTable load(StoredInput in) throws IOException {
+        int size = in.readInt();
+        PairTable table = new PairTable(size);
+        for (int each = 0; each < size; each++) {
+            table.add(in.readLong(), in.readLong(), in.readLong());
+        }
+        return table;
+    }
+
+    private void add(long key, long forward, long reverse) {
+        int slot = probe(key);
+        slots[slot + 1] += forward;
+        slots[slot + 2] += reverse;
+        if (slots[slot] == 0) {
+            slots[slot] = key;
+            long bit = hash(key) >>> (shift - FILTER_BITS_PER_SLOT_LOG);
+            filter[(int) (bit >>> 6)] |= 1L << bit;
+            if (++size > slots.length / STRIDE / 4 * 3) {
+                grow();
+            }
+        }
+    }
+
+    private void grow() {
+        long[] old = slots;
+        allocate(old.length / STRIDE * 2);
+        for (int slot = 0; slot < old.length; slot += STRIDE) {
+            if (old[slot] != 0) {
+                add(old[slot], old[slot + 1], old[slot + 2]);
+            }
+        }
+    }
+
+    private void allocate(int capacity) {
+        slots = new long[Math.multiplyExact(capacity, STRIDE)];
+        filter = new long[capacity >>> (6 - FILTER_BITS_PER_SLOT_LOG)];
+        shift = Long.numberOfLeadingZeros(capacity - 1L);
+        size = 0;
+    }
+
+    private int probe(long key) {
+        int slot = (int) (hash(key) >>> shift) * STRIDE;
+        while (slots[slot] != key && slots[slot] != 0) {
+            slot = slot + STRIDE == slots.length ? 0 : slot + STRIDE;
+        }
+        return slot;
+    }
+
+    private static long key(int source, int target) {
+        return ~((long) source << 32 | target);
+    }
+
+    private static long hash(long key) {
+        return key * 0x9e3779b97f4a7c15L;
+    }
+}

@@ -1,0 +1,88 @@
+package bravo.mt.ibm.hmm;
+
+import bravo.mt.support.StoredInput;
+import bravo.mt.support.StoredOutput;
+import java.io.IOException;
+import java.util.function.IntToLongFunction;
+
+/** Both directions' tables. They are stored as the counts that they come from, so a loaded model is the very same. */
+record Parameters(
+        Language source, Language target, PairTable words, PairTable stems, Direction forward, Direction reverse) {
+    /** A count that is less than the prior once it is discounted. */
+    static final double LEAST_COUNT = 0.055;
+
+    private static final double LEAST_SHARE = 0.0005;
+
+    /** The model that counts give, without the pairs that are negligible for both of their words. */
+    static Parameters estimate(Language source, Language target, Counts counts) {
+        return of(
+                source,
+                target,
+                prune(counts.words(), source::frequency, target::frequency),
+                prune(counts.stems(), source::stemFrequency, target::stemFrequency),
+                counts.forward(),
+                counts.reverse());
+    }
+
+    private static PairTable prune(PairTable table, IntToLongFunction sources, IntToLongFunction targets) {
+        PairList kept = new PairList();
+        table.forEach((source, target, forward, reverse) -> {
+            long rarer = Math.min(sources.applyAsLong(source), targets.applyAsLong(target));
+            if (Math.max(forward, reverse) > Math.max(LEAST_COUNT, LEAST_SHARE * rarer)) {
+                kept.visit(source, target, forward, reverse);
+            }
+        });
+        // Room to spare keeps the search for an absent pair short.
+        PairTable pruned = new PairTable(kept.size() * 3 / 2);
+        kept.drainTo(pruned);
+        return pruned;
+    }
+
+    private static Parameters of(
+            Language source,
+            Language target,
+            PairTable words,
+            PairTable stems,
+            DirectionCounts forward,
+            DirectionCounts reverse) {
+        double[][] wordTotals =
+                totals(words, source.words().size(), target.words().size());
+        double[][] stemTotals = totals(stems, source.stemCount(), target.stemCount());
+        return new Parameters(
+                source,
+                target,
+                words,
+                stems,
+                new Direction(source, wordTotals[0], stemTotals[0], forward),
+                new Direction(target, wordTotals[1], stemTotals[1], reverse));
+    }
+
+    /** The forward counts of each target, and the reverse counts of each source. */
+    private static double[][] totals(PairTable table, int sources, int targets) {
+        double[][] totals = {new double[targets], new double[sources]};
+        table.forEach((source, target, forward, reverse) -> {
+            totals[0][target] += forward;
+            totals[1][source] += reverse;
+        });
+        return totals;
+    }
+
+    void write(StoredOutput out) throws IOException {
+        source.write(out);
+        target.write(out);
+        words.write(out);
+        stems.write(out);
+        forward.counts.write(out);
+        reverse.counts.write(out);
+    }
+
+    static Parameters load(StoredInput in) throws IOException {
+        return of(
+                Language.load(in),
+                Language.load(in),
+                PairTable.load(in),
+                PairTable.load(in),
+                DirectionCounts.load(in),
+                DirectionCounts.load(in));
+    }
+}

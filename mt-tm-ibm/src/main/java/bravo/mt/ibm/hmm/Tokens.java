@@ -1,0 +1,27 @@
+package bravo.mt.ibm.hmm;
+
+import bravo.mt.api.text.Text;
+
+/** A run of words as a {@link Language} knows them. An unseen word may still have a known stem. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared; the inner loops need the bare arrays.
+record Tokens(int[] words, int[] stems, int[] likenesses) {
+    static Tokens unknown(int length) {
+        return new Tokens(new int[length], new int[length], new int[length]);
+    }
+
+    int length() {
+        return words.length;
+    }
+
+    /** A sentence of the text whose vocabulary these tokens list. */
+    Tokens select(Text text, int sentence) {
+        Tokens selected = unknown(text.length(sentence));
+        for (int position = 0; position < selected.length(); position++) {
+            int id = text.word(sentence, position);
+            selected.words[position] = words[id];
+            selected.stems[position] = stems[id];
+            selected.likenesses[position] = likenesses[id];
+        }
+        return selected;
+    }
+}
