@@ -15,9 +15,15 @@ module bravo.mt.ibm {
             bravo.mt.pipeline;
 
     provides bravo.mt.api.align.Aligner with
+            bravo.mt.ibm.ChainAligner,
+            bravo.mt.ibm.DiagonalAligner,
+            bravo.mt.ibm.IbmAligner,
+            bravo.mt.ibm.Model1Aligner,
+            bravo.mt.ibm.Model2Aligner,
+            bravo.mt.ibm.Model3Aligner,
+            bravo.mt.ibm.Model4Aligner,
             bravo.mt.ibm.hmm.AgreementAligner,
-            bravo.mt.ibm.hmm.HmmAligner,
-            bravo.mt.ibm.IbmAligner;
+            bravo.mt.ibm.hmm.HmmAligner;
     provides bravo.mt.api.align.Distortion with
             bravo.mt.ibm.distortion.AbsoluteDistortion,
             bravo.mt.ibm.distortion.RelativeDistortion,

@@ -14,7 +14,7 @@ import bravo.mt.api.text.Vocabulary;
 import bravo.mt.ibm.distortion.AbsoluteDistortion;
 import bravo.mt.ibm.distortion.RelativeDistortion;
 import bravo.mt.ibm.distortion.UniformDistortion;
-import bravo.mt.ibm.model3.Model3;
+import bravo.mt.ibm.model.FertilityModel;
 import bravo.mt.ibm.model3.Model3Parameters;
 import bravo.mt.ibm.table.TranslationTable;
 import java.io.IOException;
@@ -65,7 +65,7 @@ class IbmAlignerTest {
 
     @Test
     void learnsThatNotProducesTwoWordsDoesNoneAndTheNullWordPar() {
-        Model3 model = new IbmAligner().train(INVENTED, job);
+        FertilityModel model = new IbmAligner().train(INVENTED, job);
 
         LexiconEntry not = model.lexicon("not").orElseThrow();
         assertThat(not.translations().keySet().stream().limit(2)).containsExactlyInAnyOrder("ne", "pas");
@@ -121,9 +121,9 @@ class IbmAlignerTest {
     @ParameterizedTest
     @MethodSource("aligners")
     void aMovedModelGivesTheSameAnswersWithoutItsDistortionPlugin(IbmAligner aligner) throws IOException {
-        Model3 trained = aligner.train(INVENTED, job);
+        FertilityModel trained = aligner.train(INVENTED, job);
         trained.save(folder.resolve("old"));
-        Model3 loaded = new IbmAligner().load(Files.move(folder.resolve("old"), folder.resolve("new")));
+        FertilityModel loaded = new IbmAligner().load(Files.move(folder.resolve("old"), folder.resolve("new")));
 
         assertThat(loaded.lexicon("not")).isEqualTo(trained.lexicon("not"));
         for (int pair = 0; pair < 20; pair++) {
@@ -139,7 +139,7 @@ class IbmAlignerTest {
     @ParameterizedTest
     @MethodSource("aligners")
     void tenSentencesMakeAModelThatAlignsUnseenWordsToo(IbmAligner aligner) {
-        Model3 model = aligner.train(invented(10), job);
+        FertilityModel model = aligner.train(invented(10), job);
 
         assertThat(perplexities).allMatch(Double::isFinite);
         assertThat(model.align(words("jamais vu"), words("never seen"))).hasSize(2);
@@ -149,7 +149,7 @@ class IbmAlignerTest {
     @ParameterizedTest
     @MethodSource("aligners")
     void oneSentenceTenThousandTimesMakesAModel(IbmAligner aligner) {
-        Model3 model = aligner.train(new Corpus(repeated("Jean aime Marie"), repeated("John loves Mary")), job);
+        FertilityModel model = aligner.train(new Corpus(repeated("Jean aime Marie"), repeated("John loves Mary")), job);
 
         assertThat(perplexities).allMatch(Double::isFinite);
         assertThat(model.align(words("Jean aime Marie"), words("John loves Mary")))
@@ -163,7 +163,7 @@ class IbmAlignerTest {
     @Test
     void emptyAndLongPairsAreSkippedAndCountedInOneNote() {
         Corpus corpus = new Corpus(Text.of("a b", "", "a", "a a a a", "a b a"), Text.of("x", "x", "", "y y", "x"));
-        Model3 model = new IbmAligner(1, 1, 1, new AbsoluteDistortion(), 3, 1, null).train(corpus, job);
+        FertilityModel model = new IbmAligner(1, 1, 1, new AbsoluteDistortion(), 3, 1, null).train(corpus, job);
 
         assertThat(notes).singleElement().asString().contains("4 of 5 pairs", "2 with an empty side", "2 too long");
         assertThat(model.lexicon("y")).isEmpty();
@@ -196,7 +196,7 @@ class IbmAlignerTest {
     }
 
     /** Word for word, but "not" wraps the next word in "ne" and "pas", and "does" and "par" have no translation. */
-    private static Corpus invented(int pairs) {
+    static Corpus invented(int pairs) {
         Random random = new Random(1990);
         String[] sources = new String[pairs];
         String[] targets = new String[pairs];
@@ -223,7 +223,7 @@ class IbmAlignerTest {
         return Text.of(Collections.nCopies(10_000, sentence).toArray(String[]::new));
     }
 
-    private static List<String> words(String sentence) {
+    static List<String> words(String sentence) {
         return List.of(sentence.split(" ", -1));
     }
 }

@@ -5,7 +5,7 @@ import bravo.mt.api.align.Distortion;
 import bravo.mt.ibm.table.Distributions;
 
 /** Pr(position | the producer's position, the source's length), as in section 3 of Brown et al. 1990. */
-@Plugin(name = "absolute", description = "a word's place depends on its producer's place and the sentence's length")
+@Plugin(name = "absolute", description = "A word's place depends on its producer's place and the sentence's length")
 public record AbsoluteDistortion() implements Distortion {
     /** The count that is spread evenly over each distribution, so that a rare length rules out no place. */
     private static final double PRIOR = 1;

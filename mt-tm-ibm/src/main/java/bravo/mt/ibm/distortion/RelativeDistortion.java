@@ -9,7 +9,7 @@ import bravo.mt.ibm.table.Distributions;
  * producer's first word jumps from the previous producer's words, and its later words, by a distribution of their own,
  * from the word before. Each distribution sums to 1 over the jumps, those that would leave the sentence included.
  */
-@Plugin(name = "relative", description = "a word's place depends on the place of the words produced before it")
+@Plugin(name = "relative", description = "A word's place depends on the place of the words produced before it")
 public record RelativeDistortion() implements Distortion {
     /** The count that is spread evenly over each distribution, so that no jump is ruled out. */
     private static final double PRIOR = 1;

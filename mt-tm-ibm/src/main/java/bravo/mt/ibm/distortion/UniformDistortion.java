@@ -5,7 +5,7 @@ import bravo.mt.api.align.Distortion;
 import java.util.stream.IntStream;
 
 /** Pr(position) = 1 / the source's length: the baseline that knows nothing of word order. */
-@Plugin(name = "uniform", description = "every place in the sentence is equally likely")
+@Plugin(name = "uniform", description = "Every place in the sentence is equally likely")
 public record UniformDistortion() implements Distortion {
     @Override
     public boolean chained() {

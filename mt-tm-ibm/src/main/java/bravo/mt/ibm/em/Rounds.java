@@ -5,20 +5,20 @@ import bravo.mt.api.text.Corpus;
 import bravo.mt.support.Parallel;
 
 /** Runs steps of EM over a corpus. Shards are summed in order, so the number of threads changes no bit of a model. */
-public final class Rounds {
+final class Rounds {
     private static final int PAIRS_IN_SHARD = 256;
 
     private final Corpus corpus;
     private final Job job;
 
     /** Takes a corpus whose pairs the models all admit. */
-    public Rounds(Corpus corpus, Job job) {
+    Rounds(Corpus corpus, Job job) {
         this.corpus = corpus;
         this.job = job;
     }
 
     /** Improves a model round by round. A round reports the perplexity, for each source word, that it starts from. */
-    public <M extends Step<M>> M train(String name, int rounds, M start) {
+    <M extends Step<M>> M train(String name, int rounds, M start) {
         M model = start;
         for (int round = 1; round <= rounds; round++) {
             Counts counts = count(name + ", round " + round + " of " + rounds, model);
@@ -32,7 +32,7 @@ public final class Rounds {
     }
 
     /** Takes one step. */
-    public <M> M once(String task, Step<M> step) {
+    <M> M once(String task, Step<M> step) {
         return step.normalize(count(task, step));
     }
 
@@ -50,7 +50,10 @@ public final class Rounds {
                     counts.clear();
                     for (int pair = start; pair < end; pair++) {
                         step.count(
-                                corpus.source().sentence(pair), corpus.target().sentence(pair), counts);
+                                pair,
+                                corpus.source().sentence(pair),
+                                corpus.target().sentence(pair),
+                                counts);
                     }
                     progress.advance(end - start);
                 }

@@ -7,14 +7,12 @@ import java.util.Map;
  *
  * @param <M> the model that the step estimates
  */
-public abstract class Step<M> {
-    Step() {}
-
+abstract class Step<M> {
     /** The number of cells of each table that the step counts. */
     abstract Map<Table, Integer> cells();
 
-    /** Adds a pair's expected counts and its log likelihood. */
-    abstract void count(int[] source, int[] target, ShardCounts counts);
+    /** Adds the expected counts and the log likelihood of the corpus's pair with this number. */
+    abstract void count(int number, int[] source, int[] target, ShardCounts counts);
 
     /** The model that makes the counts most likely. */
     abstract M normalize(Counts counts);

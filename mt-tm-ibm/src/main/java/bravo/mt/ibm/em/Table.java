@@ -3,7 +3,7 @@ package bravo.mt.ibm.em;
 /** The tables whose cells are counted. */
 enum Table {
     TRANSLATION,
-    /** Model 2's choice of a producer. */
+    /** The choice of a producer in a model without fertilities. */
     POSITION,
     FERTILITY,
     DISTORTION,

@@ -1,63 +1,64 @@
 package bravo.mt.ibm.em;
 
+import bravo.mt.ibm.model.FertilityModel;
+import bravo.mt.ibm.model.Links;
 import bravo.mt.ibm.model3.Alignment;
-import bravo.mt.ibm.model3.Model3Parameters;
 import bravo.mt.ibm.model3.Placements;
 import bravo.mt.ibm.model3.SentencePair;
+import bravo.mt.ibm.table.TranslationTable;
 import java.util.Map;
 
 /**
- * Estimates the first Model 3 from what Model 2 expects. Translations and fertilities are counted over all alignments,
- * and placements in the best one, since a chained placement depends on the whole alignment.
+ * Estimates the first Model 3 or 4 from another model's link probabilities. Translations and fertilities are counted
+ * over all alignments, and placements in the best one, since a chained placement depends on the whole alignment.
  */
-public final class Transfer extends Step<Model3Parameters> {
-    private final Model2 model;
-    private final Model3Estimator estimator;
-    private final Model3Parameters layout;
+final class Transfer extends Step<FertilityModel> {
+    private final Predecessor previous;
+    private final TranslationTable layout;
+    private final FertilityEstimator estimator;
 
-    public Transfer(Model2 model, Model3Estimator estimator) {
-        this.model = model;
+    Transfer(Predecessor previous, TranslationTable layout, FertilityEstimator estimator) {
+        this.previous = previous;
+        this.layout = layout;
         this.estimator = estimator;
-        layout = estimator.initial(model.translations());
     }
 
     @Override
     Map<Table, Integer> cells() {
-        return estimator.cells(model.translations().pairs());
+        return estimator.cells(layout.pairs());
     }
 
     @Override
-    void count(int[] source, int[] target, ShardCounts counts) {
-        SentencePair pair = new SentencePair(model.translations(), source, target);
-        double[] posteriors = model.posteriors(pair, counts);
+    void count(int number, int[] source, int[] target, ShardCounts counts) {
+        previous.posteriors(number)
+                .ifPresent(posteriors -> countLinks(new SentencePair(layout, source, target), posteriors, counts));
+    }
+
+    @Override
+    FertilityModel normalize(Counts counts) {
+        return estimator.normalize(layout.pairs(), counts);
+    }
+
+    private void countLinks(SentencePair pair, double[] posteriors, ShardCounts counts) {
+        int[] source = pair.source();
+        int[] target = pair.target();
         counts.addTranslations(pair, posteriors);
         for (int producer = 1; producer <= target.length; producer++) {
             countFertilities(pair, posteriors, producer, counts.of(Table.FERTILITY));
         }
         double nullWords = 0;
-        int[] best = new int[source.length];
         for (int position = 0; position < source.length; position++) {
             nullWords += posteriors[pair.link(position, Alignment.NULL)];
-            for (int producer = 1; producer <= target.length; producer++) {
-                if (posteriors[pair.link(position, producer)] > posteriors[pair.link(position, best[position])]) {
-                    best[position] = producer;
-                }
-            }
         }
         counts.addNullWords(Math.min(nullWords, source.length / 2.0), source.length);
         ShardCounts.Additions placements = counts.of(Table.DISTORTION);
-        new Placements(layout.distortions(), source.length, target.length)
-                .forEach(best, cell -> placements.add(cell, 1));
-    }
-
-    @Override
-    Model3Parameters normalize(Counts counts) {
-        return estimator.normalize(model.translations().pairs(), counts);
+        new Placements(estimator.placements(), source, target)
+                .forEach(Links.best(posteriors, source.length), cell -> placements.add(cell, 1));
     }
 
     /** Source words choose a producer independently, so its fertility's distribution is built up a word at a time. */
     private void countFertilities(SentencePair pair, double[] posteriors, int producer, ShardCounts.Additions counts) {
-        int most = Math.min(pair.source().length, layout.fertilities().maxFertility());
+        int most = Math.min(pair.source().length, estimator.fertilities().maxFertility());
         double[] chances = new double[most + 1];
         chances[0] = 1;
         for (int position = 0; position < pair.source().length; position++) {
@@ -68,7 +69,7 @@ public final class Transfer extends Step<Model3Parameters> {
             chances[0] *= 1 - chosen;
         }
         for (int fertility = 0; fertility <= most; fertility++) {
-            counts.add(layout.fertilities().cell(fertility, pair.word(producer)), chances[fertility]);
+            counts.add(estimator.fertilities().cell(fertility, pair.word(producer)), chances[fertility]);
         }
     }
 }

@@ -4,9 +4,9 @@ import bravo.mt.api.BadInputException;
 import bravo.mt.api.Job;
 import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.align.Distortion;
-import bravo.mt.api.align.Link;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.ibm.distortion.AbsoluteDistortion;
+import bravo.mt.ibm.model.Links;
 import bravo.mt.ibm.model3.Alignment;
 import bravo.mt.ibm.model3.Model3Parameters;
 import bravo.mt.ibm.model3.Placements;
@@ -42,8 +42,9 @@ final class LinkCounts {
         try (Job.Progress progress = job.start("counting links", corpus.size())) {
             alignments = Parallel.map(corpus.size(), job.threads(), pair -> {
                 progress.advance(1);
-                return producers(
-                        aligner, corpus.source().words(pair), corpus.target().words(pair));
+                List<String> source = corpus.source().words(pair);
+                List<String> target = corpus.target().words(pair);
+                return Links.producers(aligner, aligner.align(source, target), source.size(), target.size());
             });
         }
         if (alignments.stream().allMatch(producers -> producers.length == 0)) {
@@ -58,23 +59,6 @@ final class LinkCounts {
                 counts.fertilities(),
                 counts.p1(),
                 counts.distortions());
-    }
-
-    /** The model gives a source word one producer, so of several links the one to the leftmost target word counts. */
-    private static int[] producers(AlignmentModel aligner, List<String> source, List<String> target) {
-        List<Link> links = aligner.align(source, target);
-        int[] producers = new int[links.isEmpty() ? 0 : source.size()];
-        for (Link link : links) {
-            if (Math.min(link.source(), link.target()) < 0
-                    || link.source() >= source.size()
-                    || link.target() >= target.size()) {
-                throw new BadInputException("the aligner " + aligner.getClass().getName() + " gives " + link
-                        + " for a pair of " + source.size() + " and " + target.size() + " words; links count from 0");
-            }
-            int old = producers[link.source()];
-            producers[link.source()] = old == Alignment.NULL ? link.target() + 1 : Math.min(old, link.target() + 1);
-        }
-        return producers;
     }
 
     private interface WordPairAction {
@@ -138,9 +122,10 @@ final class LinkCounts {
         double[] counts = new double[layout.cells()];
         for (int pair = 0; pair < corpus.size(); pair++) {
             int[] producers = alignments.get(pair);
-            int targetLength = corpus.target().length(pair);
-            if (Math.max(producers.length, targetLength) <= LIMIT) {
-                new Placements(layout, producers.length, targetLength).forEach(producers, cell -> counts[cell]++);
+            int[] target = corpus.target().sentence(pair);
+            if (Math.max(producers.length, target.length) <= LIMIT) {
+                new Placements(layout, corpus.source().sentence(pair), target)
+                        .forEach(producers, cell -> counts[cell]++);
             }
         }
         return DistortionTable.normalize(distortion, LIMIT, counts);

@@ -8,7 +8,7 @@ import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.search.Engine;
 import bravo.mt.api.search.EngineTrainer;
 import bravo.mt.api.text.Corpus;
-import bravo.mt.ibm.model3.Model3;
+import bravo.mt.ibm.model.FertilityModel;
 import bravo.mt.ibm.model3.Model3Parameters;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,19 +16,19 @@ import java.nio.file.Path;
 /** The translator of Brown et al. 1990. Its folder holds all that it needs, whichever aligner it was built from. */
 @Plugin(name = "word", description = "Word-for-word translation by the model of Brown et al. 1990")
 public record WordEngineTrainer(
-        @Setting(value = "the most output words tried for one input word", min = 1, max = Shortlists.LONGEST)
+        @Setting(value = "The most output words tried for one input word", min = 1, max = Shortlists.LONGEST)
         int candidates,
 
-        @Setting(value = "how many words of fertility 0 are tried", min = 0, max = Shortlists.LONGEST)
+        @Setting(value = "How many words of fertility 0 are tried", min = 0, max = Shortlists.LONGEST)
         int infertileWords,
 
-        @Setting(value = "the most options tried that join one input word with others", min = 0)
+        @Setting(value = "The most options tried that join one input word with others", min = 0)
         int groups,
 
-        @Setting(value = "the most input words that one output word may account for", min = 1, max = 6)
+        @Setting(value = "The most input words that one output word may account for", min = 1, max = 6)
         int maxFertility,
 
-        @Setting(value = "the widest stretch of input over which those words may lie", min = 1, max = 25)
+        @Setting(value = "The widest stretch of input over which those words may lie", min = 1, max = 25)
         int span)
         implements EngineTrainer {
     private static final String PARAMETERS = "model3.bin";
@@ -40,8 +40,9 @@ public record WordEngineTrainer(
 
     @Override
     public void train(Corpus corpus, AlignmentModel alignment, Path folder, Job job) throws IOException {
-        Model3Parameters model =
-                alignment instanceof Model3 ours ? ours.parameters() : LinkCounts.estimate(corpus, alignment, job);
+        Model3Parameters model = alignment instanceof FertilityModel ours
+                ? ours.parameters()
+                : LinkCounts.estimate(corpus, alignment, job);
         model.write(folder.resolve(PARAMETERS));
         Shortlists.of(model, corpus.target()).write(folder.resolve(SHORTLISTS));
     }

@@ -1,5 +1,7 @@
 package bravo.mt.ibm.model3;
 
+import bravo.mt.ibm.table.PlacementTable;
+
 /**
  * Searches the alignments of one pair. An alignment's <em>neighbours</em> differ from it by a move, which gives one
  * source word another producer, or by a swap of two words' producers. The climber steps to the best neighbour until
@@ -28,7 +30,6 @@ public final class HillClimber {
     private final double[] gains;
 
     private final double[] losses;
-    private double logChainedDistortion;
 
     /** Receives neighbours, with the ratio of each one's probability to the alignment's. */
     public interface Neighbours {
@@ -37,19 +38,25 @@ public final class HillClimber {
         void swap(int position, int other, double ratio);
     }
 
-    /** Starts from a likely alignment of a pair that the model {@linkplain Model3Parameters#admits admits}. */
-    public HillClimber(Model3Parameters model, SentencePair pair) {
+    /**
+     * Starts on a pair that the model {@linkplain Model3Parameters#admits admits}.
+     *
+     * @param table the model's distortions, or chained ones that stand in for its chained ones
+     * @param start the first alignment, mended where it exceeds a fertility; if it is empty, a likely one is guessed
+     */
+    public HillClimber(Model3Parameters model, PlacementTable table, SentencePair pair, int[] start) {
         this.model = model;
         this.pair = pair;
-        chained = model.distortions().chained();
+        chained = table.chained();
         weights = pair.translationProbabilities();
         producers = new int[pair.source().length];
         fertilities = new int[pair.target().length + 1];
         gains = new double[fertilities.length];
         losses = new double[fertilities.length];
-        placements = new Placements(model.distortions(), producers.length, pair.target().length);
+        placements = new Placements(table, pair.source(), pair.target());
         for (int position = 0; position < producers.length; position++) {
-            producers[position] = likelyProducer(position);
+            producers[position] =
+                    start.length > 0 && hasRoom(start[position]) ? start[position] : likelyProducer(position);
             fertilities[producers[position]]++;
             for (int producer = 1; !chained && producer < fertilities.length; producer++) {
                 weights[pair.link(position, producer)] *=
@@ -82,7 +89,9 @@ public final class HillClimber {
 
     /** Visits each possible neighbour of the alignment in hand once. */
     public void forEachNeighbour(Neighbours neighbours) {
-        logChainedDistortion = chained ? placements.logProbability(producers) : 0;
+        if (chained) {
+            placements.take(producers);
+        }
         for (int position = 0; position < producers.length; position++) {
             int old = producers[position];
             int row = pair.link(position, 0);
@@ -90,7 +99,7 @@ public final class HillClimber {
             for (int producer = 0; producer < fertilities.length; producer++) {
                 double ratio = weights[row + producer] * unlinked * losses[old] * gains[producer];
                 if (producer != old && ratio > (chained ? HOPELESS : 0)) {
-                    ratio *= chained ? chainedRatio(position, producer, position, producer) : 1;
+                    ratio *= chained ? chainedRatio(position, position, producer) : 1;
                     neighbours.move(position, producer, ratio);
                 }
             }
@@ -101,7 +110,7 @@ public final class HillClimber {
                         * weights[pair.link(other, old)]
                         / weights[pair.link(other, producer)];
                 if (producer != old && ratio > (chained ? HOPELESS : 0)) {
-                    ratio *= chained ? chainedRatio(position, producer, other, old) : 1;
+                    ratio *= chained ? chainedRatio(position, other, producer) : 1;
                     neighbours.swap(position, other, ratio);
                 }
             }
@@ -111,13 +120,11 @@ public final class HillClimber {
     /** The best producer with room for one more word, by translation probability and nearness to the diagonal. */
     private int likelyProducer(int position) {
         int best = Alignment.NULL;
-        double bestScore =
-                fertilities[best] < producers.length / 2 ? weights[pair.link(position, best)] * model.p1() : -1;
+        double bestScore = hasRoom(best) ? weights[pair.link(position, best)] * model.p1() : -1;
         double diagonal = (position + 0.5) / producers.length;
         for (int producer = 1; producer < fertilities.length; producer++) {
             double weight = weights[pair.link(position, producer)];
-            if (weight > bestScore
-                    && fertilities[producer] < model.fertilities().maxFertility()) {
+            if (weight > bestScore && hasRoom(producer)) {
                 double distance = 1 + TENSION * Math.abs((producer - 0.5) / pair.target().length - diagonal);
                 double score = weight / (distance * distance);
                 if (score > bestScore) {
@@ -129,16 +136,16 @@ public final class HillClimber {
         return best;
     }
 
-    /** The ratio of the chained distortions if two positions, which may be the same, had new producers. */
-    private double chainedRatio(int position, int producer, int other, int otherProducer) {
-        int old = producers[position];
-        int otherOld = producers[other];
-        producers[position] = producer;
-        producers[other] = otherProducer;
-        double logDistortion = placements.logProbability(producers);
-        producers[position] = old;
-        producers[other] = otherOld;
-        return StrictMath.exp(logDistortion - logChainedDistortion);
+    private boolean hasRoom(int producer) {
+        return fertilities[producer]
+                < (producer == Alignment.NULL
+                        ? producers.length / 2
+                        : model.fertilities().maxFertility());
+    }
+
+    /** The ratio of the chained distortions after a swap of two words or, if they are the same, a move. */
+    private double chainedRatio(int position, int other, int producer) {
+        return StrictMath.exp(placements.tryNeighbour(position, other, producers[position], producer));
     }
 
     private void changeFertility(int producer, int change) {

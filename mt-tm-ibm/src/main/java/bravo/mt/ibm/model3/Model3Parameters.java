@@ -85,15 +85,21 @@ public record Model3Parameters(
         if (!admits(source.length, target.length)) {
             return Optional.empty();
         }
-        HillClimber climber = new HillClimber(this, new SentencePair(translations, source, target));
+        HillClimber climber =
+                new HillClimber(this, distortions, new SentencePair(translations, source, target), new int[0]);
         climber.climb();
         return Optional.of(new Alignment(climber.producers(), logProbability(source, target, climber.producers())));
     }
 
     /** The natural logarithm of Pr(source, alignment | target), with producers as in {@link Alignment}. */
     public double logProbability(int[] source, int[] target, int[] producers) {
+        return new Placements(distortions, source, target).take(producers) + logProduction(source, target, producers);
+    }
+
+    /** The same without the placements, which are all that Model 4 changes. */
+    public double logProduction(int[] source, int[] target, int[] producers) {
         int[] produced = new int[target.length + 1];
-        double sum = new Placements(distortions, source.length, target.length).logProbability(producers);
+        double sum = 0;
         for (int position = 0; position < source.length; position++) {
             int producer = producers[position];
             int word = producer == Alignment.NULL ? translations.nullWord() : target[producer - 1];

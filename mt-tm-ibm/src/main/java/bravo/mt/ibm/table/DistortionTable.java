@@ -11,7 +11,7 @@ import java.util.Arrays;
  * What a {@link Distortion} has estimated, spelled out for every placement, so that it is stored, read and used without
  * the plugin. Positions, anchors and {@code first} mean what they mean there.
  */
-public final class DistortionTable {
+public final class DistortionTable implements PlacementTable {
     /** The least probability that is answered, so that no order of the words is impossible. */
     private static final double FLOOR = 1e-12;
 
@@ -48,7 +48,7 @@ public final class DistortionTable {
         return new DistortionTable(distortion.chained(), limit, probabilities);
     }
 
-    /** See {@link Distortion#chained()}. */
+    @Override
     public boolean chained() {
         return chained;
     }
@@ -58,9 +58,14 @@ public final class DistortionTable {
         return limit;
     }
 
-    /** The number of cells. */
+    @Override
     public int cells() {
         return probabilities.length;
+    }
+
+    @Override
+    public int cell(int position, int anchor, boolean first, int[] source, int previousWord) {
+        return cell(position, anchor, first, source.length);
     }
 
     /** Where a placement is counted. */
@@ -77,7 +82,12 @@ public final class DistortionTable {
         return probabilities[cell(position, anchor, first, length)];
     }
 
-    /** The natural logarithm of the probability in a {@link #cell}. */
+    /** The probability in a cell. */
+    double probability(int cell) {
+        return probabilities[cell];
+    }
+
+    @Override
     public double logProbability(int cell) {
         return logProbabilities[cell];
     }

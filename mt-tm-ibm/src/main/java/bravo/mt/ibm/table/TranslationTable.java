@@ -14,6 +14,8 @@ public final class TranslationTable {
     /** The least probability that is answered, so that no pair of words is impossible. */
     public static final double FLOOR = 1e-7;
 
+    private static final double LOG_FLOOR = StrictMath.log(FLOOR);
+
     private final WordPairs pairs;
     private final float[] probabilities;
 
@@ -41,6 +43,28 @@ public final class TranslationTable {
             double total = Distributions.sum(counts, start, end);
             for (int cell = start; total > 0 && cell < end; cell++) {
                 probabilities[cell] = (float) (counts[cell] / total);
+            }
+        }
+        return new TranslationTable(pairs, probabilities);
+    }
+
+    /**
+     * The variational Bayes estimate under a symmetric Dirichlet prior. A small prior takes about one half off each
+     * count, so that rare words do not collect links; a row then sums to less than 1.
+     */
+    public static TranslationTable variational(WordPairs pairs, double[] counts, double prior) {
+        float[] probabilities = new float[pairs.cells()];
+        for (int target = 0; target < pairs.rows(); target++) {
+            int start = pairs.start(target);
+            int end = pairs.start(target + 1);
+            int held = (end - start) / 2;
+            double logTotal = Digamma.of(Distributions.sum(counts, start, end) + Math.max(1, held) * prior);
+            for (int cell = start; cell < end; cell++) {
+                // The digamma of x is below x - 1 / x, which spares most cells the series.
+                double count = counts[cell] + prior;
+                if (pairs.source(cell) != WordPairs.NONE && count - 1 / count - logTotal > LOG_FLOOR) {
+                    probabilities[cell] = (float) StrictMath.exp(Digamma.of(count) - logTotal);
+                }
             }
         }
         return new TranslationTable(pairs, probabilities);

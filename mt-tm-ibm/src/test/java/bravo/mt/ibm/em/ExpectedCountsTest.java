@@ -4,23 +4,33 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import bravo.mt.api.Job;
-import bravo.mt.api.align.Distortion;
+import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.ibm.distortion.AbsoluteDistortion;
 import bravo.mt.ibm.distortion.RelativeDistortion;
 import bravo.mt.ibm.distortion.UniformDistortion;
-import bravo.mt.ibm.model3.Alignment;
-import bravo.mt.ibm.model3.Model3Parameters;
+import bravo.mt.ibm.model.FertilityModel;
+import bravo.mt.ibm.model.IndependentModel;
 import bravo.mt.ibm.model3.Placements;
-import bravo.mt.ibm.table.DistortionTable;
+import bravo.mt.ibm.model3.SentencePair;
+import bravo.mt.ibm.position.DiagonalPositions;
+import bravo.mt.ibm.position.Positions;
+import bravo.mt.ibm.position.TabledPositions;
+import bravo.mt.ibm.position.UniformPositions;
+import bravo.mt.ibm.table.ClassDistortions;
 import bravo.mt.ibm.table.FertilityTable;
+import bravo.mt.ibm.table.PlacementTable;
 import bravo.mt.ibm.table.TranslationTable;
+import bravo.mt.support.WordClasses;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -33,69 +43,84 @@ class ExpectedCountsTest {
             Text.of("x y z", "y x", "z x y", "w z", "x", "z w w"));
 
     private final Rounds rounds = new Rounds(CORPUS, Job.silent(1));
-    private final Model1 model1 = rounds.train("Model 1", 1, Model1.uniform(CORPUS, 1));
-    private final Model2 model2 = rounds.train("Model 2", 1, Model2.from(model1, LIMIT));
+    private final IndependentModel model1 = independent(null, new UniformPositions());
+    private final IndependentModel model2 = independent(model1, TabledPositions.uniform(LIMIT));
 
-    static Stream<Distortion> distortions() {
-        return Stream.of(new AbsoluteDistortion(), new RelativeDistortion(), new UniformDistortion());
+    static Stream<Positions> positions() {
+        return Stream.of(new UniformPositions(), TabledPositions.uniform(LIMIT), new DiagonalPositions(4, 0.1, LIMIT));
     }
 
-    @Test
-    void model1CountsAreASumOverAllAlignments() {
-        TranslationTable table = model1.translations();
-        Counts counts = rounds.count("", model1);
-        Weight weight = each -> each.translation(table) / Math.pow(each.target.length + 1, each.source.length);
+    static Stream<FertilityEstimator> estimators() {
+        ClassDistortions classes = ClassDistortions.layout(
+                WordClasses.learn(CORPUS.source(), 2), WordClasses.learn(CORPUS.target(), 3), LIMIT);
+        return Stream.of(
+                new FertilityEstimator(CORPUS, new AbsoluteDistortion(), null, LIMIT, 3, null),
+                new FertilityEstimator(CORPUS, new RelativeDistortion(), null, LIMIT, 3, null),
+                new FertilityEstimator(CORPUS, new UniformDistortion(), null, LIMIT, 3, null),
+                new FertilityEstimator(CORPUS, new RelativeDistortion(), classes, LIMIT, 3, null));
+    }
 
-        check(counts, Table.TRANSLATION, weight, each -> each.translationCells(table));
+    @ParameterizedTest
+    @MethodSource("positions")
+    void countsWithoutFertilitiesAreASumOverAllAlignments(Positions positions) {
+        IndependentModel model = independent(model1, positions);
+        Counts counts = rounds.count("", new IndependentStep(model, 0));
+        Weight weight = each -> each.probability(model);
+
+        check(counts, Table.TRANSLATION, weight, each -> each.translationCells(model.translations()));
         assertThat(counts.logLikelihood()).isCloseTo(logLikelihood(weight), within(1e-9));
     }
 
     @Test
-    void model2CountsAreASumOverAllAlignments() {
-        Counts counts = rounds.count("", model2);
+    void linkProbabilitiesAloneGiveTheTranslationsOfOneMoreRound() {
+        TranslationTable table = model2.translations();
+        Counts counts = rounds.count("", new Seed(new Predecessor(model2, CORPUS), table));
 
-        check(counts, Table.TRANSLATION, this::model2Probability, each -> each.translationCells(model2.translations()));
-        assertThat(counts.logLikelihood()).isCloseTo(logLikelihood(this::model2Probability), within(1e-9));
+        check(counts, Table.TRANSLATION, each -> each.probability(model2), each -> each.translationCells(table));
     }
 
     @Test
     void theFirstFertilitiesAreASumOverAllAlignmentsOfModel2() {
-        Model3Estimator estimator = new Model3Estimator(CORPUS, new AbsoluteDistortion(), LIMIT, LIMIT, null);
-        FertilityTable table = estimator.initial(model2.translations()).fertilities();
-        Counts counts = rounds.count("", new Transfer(model2, estimator));
+        FertilityEstimator estimator =
+                new FertilityEstimator(CORPUS, new AbsoluteDistortion(), null, LIMIT, LIMIT, null);
+        FertilityTable table = estimator.fertilities();
+        Counts counts =
+                rounds.count("", new Transfer(new Predecessor(model2, CORPUS), model2.translations(), estimator));
 
-        check(counts, Table.FERTILITY, this::model2Probability, each -> each.fertilityCells(table));
+        check(counts, Table.FERTILITY, each -> each.probability(model2), each -> each.fertilityCells(table));
     }
 
     @ParameterizedTest
-    @MethodSource("distortions")
-    void model3CountsAreASumOverTheBestAlignmentAndItsNeighbours(Distortion distortion) {
-        Model3Estimator estimator = new Model3Estimator(CORPUS, distortion, LIMIT, 3, null);
-        Model3Parameters model = rounds.once("", new Transfer(model2, estimator));
-        Counts counts = rounds.count("", new Model3Step(model, estimator));
+    @MethodSource("estimators")
+    void countsWithFertilitiesAreASumOverTheBestAlignmentAndItsNeighbours(FertilityEstimator estimator) {
+        FertilityModel model = new Training("", 0, CORPUS, Job.silent(1)).fertile(model2, estimator);
+        Counts counts =
+                rounds.count("", new FertilityStep(model, estimator, Collections.nCopies(CORPUS.size(), new int[0])));
         Weight weight = each -> {
-            Alignment best = model.bestAlignment(each.source, each.target).orElseThrow();
-            if (!each.isNear(best.producers())) {
+            int[] best = model.climb(new SentencePair(model.translations(), each.source, each.target), new int[0])
+                    .producers();
+            if (!each.isNear(best)) {
                 return 0;
             }
-            double logProbability = model.logProbability(each.source, each.target, each.producers);
-            assertThat(logProbability).isLessThanOrEqualTo(best.logProbability() + 1e-8);
+            double logProbability = each.logProbability(model);
+            assertThat(logProbability)
+                    .isLessThanOrEqualTo(new Aligned(each.source, each.target, best).logProbability(model) + 1e-8);
             return Math.exp(logProbability);
         };
 
         check(counts, Table.TRANSLATION, weight, each -> each.translationCells(model.translations()));
-        check(counts, Table.FERTILITY, weight, each -> each.fertilityCells(model.fertilities()));
-        check(counts, Table.DISTORTION, weight, each -> each.distortionCells(model.distortions()));
+        check(
+                counts,
+                Table.FERTILITY,
+                weight,
+                each -> each.fertilityCells(model.parameters().fertilities()));
+        check(counts, Table.DISTORTION, weight, each -> each.distortionCells(model.placements()));
         check(counts, Table.NULL_WORD, weight, Aligned::nullOutcomes);
         assertThat(counts.logLikelihood()).isCloseTo(logLikelihood(weight), within(1e-4));
     }
 
-    private double model2Probability(Aligned each) {
-        double probability = each.translation(model2.translations());
-        for (int position = 0; position < each.source.length; position++) {
-            probability *= model2.position(each.producers[position], position, each.source.length, each.target.length);
-        }
-        return probability;
+    private static IndependentModel independent(@Nullable AlignmentModel previous, Positions positions) {
+        return new Training("", 1, CORPUS, Job.silent(1)).independent(previous, positions, 0, LIMIT);
     }
 
     private static void check(Counts counts, Table table, Weight weight, Function<Aligned, IntStream> cells) {
@@ -140,8 +165,22 @@ class ExpectedCountsTest {
                     Arrays.stream(producers).filter(each -> each == producer).count();
         }
 
-        double translation(TranslationTable table) {
-            return translationCells(table).mapToDouble(table::probability).reduce(1, (a, b) -> a * b);
+        double probability(IndependentModel model) {
+            double[] chances = new double[source.length * (target.length + 1)];
+            Arrays.fill(chances, 1);
+            model.positions().weigh(chances, source.length, target.length);
+            assertThat(Arrays.stream(chances).sum()).isCloseTo(source.length, within(1e-9));
+            return DoubleStream.concat(
+                            translationCells(model.translations()).mapToDouble(model.translations()::probability),
+                            positions().mapToDouble(at -> chances[at * (target.length + 1) + producers[at]]))
+                    .reduce(1, (a, b) -> a * b);
+        }
+
+        double logProbability(FertilityModel model) {
+            return model.parameters().logProduction(source, target, producers)
+                    + distortionCells(model.placements())
+                            .mapToDouble(model.placements()::logProbability)
+                            .sum();
         }
 
         IntStream translationCells(TranslationTable table) {
@@ -154,9 +193,9 @@ class ExpectedCountsTest {
             return IntStream.range(0, target.length).map(at -> table.cell(fertility(at + 1), target[at]));
         }
 
-        IntStream distortionCells(DistortionTable table) {
+        IntStream distortionCells(PlacementTable table) {
             IntStream.Builder cells = IntStream.builder();
-            new Placements(table, source.length, target.length).forEach(producers, cells);
+            new Placements(table, source, target).forEach(producers, cells);
             return cells.build();
         }
 

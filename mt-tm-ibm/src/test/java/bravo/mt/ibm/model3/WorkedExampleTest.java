@@ -57,7 +57,7 @@ class WorkedExampleTest {
     void chainedWordsFollowTheCentreOfTheLastFertileWordInOneOrder() {
         DistortionTable table = DistortionTable.initial(new RelativeDistortion(), 6);
         List<Integer> cells = new ArrayList<>();
-        new Placements(table, 6, 5).forEach(PRODUCERS, cells::add);
+        new Placements(table, new int[6], new int[5]).forEach(PRODUCERS, cells::add);
 
         assertThat(cells)
                 .containsExactly(

@@ -1,0 +1,52 @@
+package bravo.mt.ibm;
+
+import bravo.mt.api.Job;
+import bravo.mt.api.Plugin;
+import bravo.mt.api.Setting;
+import bravo.mt.api.align.Aligner;
+import bravo.mt.api.align.AlignmentModel;
+import bravo.mt.api.text.Corpus;
+import bravo.mt.ibm.em.Training;
+import bravo.mt.ibm.model.IndependentModel;
+import bravo.mt.ibm.position.DiagonalPositions;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** The Model 2 of Dyer, Chahuneau and Smith 2013, with one learned number in place of the table of positions. */
+@Plugin(name = "diagonal", description = "Model 2 with a learned pull towards the diagonal (Dyer et al. 2013)")
+public record DiagonalAligner(
+        @Setting(value = "Rounds of training", min = 0) int rounds,
+
+        @Setting(value = "The pull at the start of training", min = 0, max = DiagonalPositions.MAX_TENSION)
+        double tension,
+
+        @Setting(value = "The chance that a word comes from the null word", min = 1e-3, max = 0.5)
+        double nullRate,
+
+        @Setting(value = "The Dirichlet prior that keeps translations sparse; 0 for none", min = 0, max = 1)
+        double prior,
+
+        @Setting(value = "Pairs with more words on either side are skipped", min = 1, max = 1000)
+        int maxLength)
+        implements Aligner {
+    public DiagonalAligner() {
+        this(5, 4, 0.08, 0.01, 250);
+    }
+
+    @Override
+    public IndependentModel train(Corpus corpus, Job job) {
+        return refine(null, corpus, job);
+    }
+
+    @Override
+    public IndependentModel refine(@Nullable AlignmentModel previous, Corpus corpus, Job job) {
+        return new Training("Diagonal model", rounds, UsablePairs.of(corpus, maxLength, job), job)
+                .independent(previous, new DiagonalPositions(tension, nullRate, maxLength), prior, maxLength);
+    }
+
+    @Override
+    public IndependentModel load(Path folder) throws IOException {
+        return IndependentModel.load(folder, DiagonalPositions.class, DiagonalPositions::read);
+    }
+}

@@ -1,0 +1,95 @@
+package bravo.mt.ibm.em;
+
+import bravo.mt.api.align.Distortion;
+import bravo.mt.api.text.Corpus;
+import bravo.mt.api.text.Vocabulary;
+import bravo.mt.ibm.model.FertilityModel;
+import bravo.mt.ibm.model3.Model3Parameters;
+import bravo.mt.ibm.table.ClassDistortions;
+import bravo.mt.ibm.table.DistortionTable;
+import bravo.mt.ibm.table.FertilityTable;
+import bravo.mt.ibm.table.PlacementTable;
+import bravo.mt.ibm.table.TranslationTable;
+import bravo.mt.ibm.table.WordPairs;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Turns counts into a Model 3, or, given word classes, into a Model 4. */
+public final class FertilityEstimator {
+    /** How near p1 may come to 0 or 1. Nearer, its power for the longest sentence would underflow. */
+    private static final double MARGIN = 1e-3;
+
+    private final Vocabulary sourceVocabulary;
+    private final Vocabulary targetVocabulary;
+    private final Distortion distortion;
+    private final DistortionTable distortions;
+    private final @Nullable ClassDistortions classes;
+    private final FertilityTable fertilities;
+    private final @Nullable Double fixedP1;
+
+    /** With {@code classes}, the distortion must be a chained one that depends on the jump alone. */
+    public FertilityEstimator(
+            Corpus corpus,
+            Distortion distortion,
+            @Nullable ClassDistortions classes,
+            int maxLength,
+            int maxFertility,
+            @Nullable Double fixedP1) {
+        this.distortion = distortion;
+        this.classes = classes;
+        this.fixedP1 = fixedP1;
+        sourceVocabulary = corpus.source().vocabulary();
+        targetVocabulary = corpus.target().vocabulary();
+        distortions = DistortionTable.initial(distortion, maxLength);
+        fertilities = new FertilityTable(maxFertility, new double[targetVocabulary.size() * (maxFertility + 1)]);
+    }
+
+    /** Says where fertilities are counted. */
+    FertilityTable fertilities() {
+        return fertilities;
+    }
+
+    /** Says where placements are counted. */
+    PlacementTable placements() {
+        return classes == null ? distortions : classes;
+    }
+
+    Map<Table, Integer> cells(WordPairs pairs) {
+        return Map.ofEntries(
+                Map.entry(Table.TRANSLATION, pairs.cells()),
+                Map.entry(Table.FERTILITY, fertilities.cells()),
+                Map.entry(Table.DISTORTION, placements().cells()),
+                Map.entry(Table.NULL_WORD, 2));
+    }
+
+    FertilityModel normalize(WordPairs pairs, Counts counts) {
+        double[] outcomes = counts.of(Table.NULL_WORD);
+        double trials = outcomes[0] + outcomes[1];
+        double[] placed = counts.of(Table.DISTORTION);
+        DistortionTable table = DistortionTable.normalize(
+                distortion, distortions.limit(), classes == null ? placed : classes.pooled(placed, distortions));
+        Model3Parameters parameters = parameters(
+                TranslationTable.normalize(pairs, counts.of(Table.TRANSLATION)).pruned(),
+                FertilityTable.normalize(fertilities.maxFertility(), counts.of(Table.FERTILITY)),
+                trials == 0 ? MARGIN : Math.max(MARGIN, Math.min(1 - MARGIN, outcomes[1] / trials)),
+                table);
+        return new FertilityModel(parameters, classes == null ? table : classes.normalize(placed, table), null);
+    }
+
+    /** The model with the translations, p1 and, if their range is the same, the fertilities of an earlier one. */
+    FertilityModel inherit(FertilityModel model, Model3Parameters earlier) {
+        Model3Parameters own = model.parameters();
+        boolean sameRange = earlier.fertilities().maxFertility() == fertilities.maxFertility();
+        FertilityTable inherited = sameRange ? earlier.fertilities() : own.fertilities();
+        return new FertilityModel(
+                parameters(earlier.translations(), inherited, earlier.p1(), own.distortions()),
+                model.placements(),
+                null);
+    }
+
+    private Model3Parameters parameters(
+            TranslationTable translations, FertilityTable produced, double p1, DistortionTable places) {
+        return new Model3Parameters(
+                sourceVocabulary, targetVocabulary, translations, produced, fixedP1 == null ? p1 : fixedP1, places);
+    }
+}
