@@ -17,7 +17,7 @@ final class AlignmentSvg {
             <style>
             text { font: 13px monospace; fill: #222; dominant-baseline: central }
             .grid { stroke: #ddd }
-            .shade { fill: #3b82d6 }
+            .shade { fill: #86b8f0 }
             .link { fill: #111 }
             .sure, .possible { fill: none; stroke: #d95f02; stroke-width: 2 }
             .possible { stroke-width: 1; stroke-dasharray: 3 2 }
