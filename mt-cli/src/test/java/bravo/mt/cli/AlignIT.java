@@ -42,7 +42,7 @@ class AlignIT {
 
     @Test
     void unusableLinesStayInPlaceAndAreNamed() throws IOException {
-        String tooLong = "chat ".repeat(1000) + "||| cat\n";
+        String tooLong = "chat ".repeat(5000) + "||| cat\n";
         Cli.Result result = Cli.piped(TEXT + "||| cat\n" + tooLong + "a ||| b ||| c\nchat\nun chat ||| a cat", "align");
         assertThat(result.lines()).hasSize(305).endsWith("", "", "", "", "0-0 1-1");
         assertThat(result.err()).contains("line 302: a side has more", "line 303: '|||'", "line 304: no");

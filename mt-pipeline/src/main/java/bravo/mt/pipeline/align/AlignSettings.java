@@ -12,8 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record AlignSettings(
         Aligner aligner, boolean lowercase, @Nullable LinkChoice links) {
     public static AlignSettings defaults(Catalog catalog) {
-        String name = catalog.plugins(Aligner.class).containsKey("agreement") ? "agreement" : "ibm";
-        return new AlignSettings(catalog.get(Aligner.class, name), false, null);
+        return new AlignSettings(catalog.get(Aligner.class, "agreement"), false, null);
     }
 
     /** These settings, but for what the flags ask. */
