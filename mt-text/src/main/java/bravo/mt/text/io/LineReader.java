@@ -80,7 +80,7 @@ public final class LineReader implements Closeable {
         from = position;
         to = end > from && buffer[end - 1] == '\r' ? end - 1 : end;
         position = Math.min(end + 1, limit);
-        if (highBits < 0) {
+        if (highBits < 0 && !isPlainLatin()) {
             normalize();
         }
         return true;
@@ -150,6 +150,17 @@ public final class LineReader implements Closeable {
         } catch (EOFException | ZipException e) {
             throw damaged(e);
         }
+    }
+
+    /** Whether the line is valid UTF-8 below U+0300, where the combining accents start, and so is composed already. */
+    private boolean isPlainLatin() {
+        for (int i = from; i < to; i++) {
+            int lead = line[i] & 0xff;
+            if (lead >= 0x80 && (lead < 0xc2 || lead >= 0xcc || ++i == to || (line[i] & 0xc0) != 0x80)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void normalize() {
