@@ -63,18 +63,14 @@ final class Direction {
         return prior;
     }
 
-    /** A small count comes mostly from the pair in hand, and in full would only confirm the last round's guess. */
-    float discountStems(float count) {
-        return count * count / (count + caution * STEM_DISCOUNT);
+    /** What the count of a pair of stems adds to an emission. */
+    float ofStems(float count, int givenWord, int givenStem, int producedStem) {
+        return discounted(count, STEM_DISCOUNT) * stemWeight(givenWord, givenStem) * stemRarities[producedStem];
     }
 
-    float discountWords(float count) {
-        return count * count / (count + caution * WORD_DISCOUNT);
-    }
-
-    /** What a given word's counts with other words are multiplied by. */
-    float wordWeight(int word) {
-        return wordWeights[word];
+    /** What the count of a pair of words adds to an emission. */
+    float ofWords(float count, int given, int produced) {
+        return discounted(count, WORD_DISCOUNT) * wordWeights[given] * wordRarities[produced];
     }
 
     /** What the counts of a given word's stem are multiplied by. */
@@ -82,11 +78,7 @@ final class Direction {
         return WORD_BACK_OFF * wordWeights[word] * stemWeights[stem];
     }
 
-    /** The chance of a link, divided by a produced word's relative frequency. */
-    float wordRarity(int word) {
-        return wordRarities[word];
-    }
-
+    /** The chance of a link, divided by a produced stem's relative frequency. */
     float stemRarity(int stem) {
         return stemRarities[stem];
     }
@@ -94,6 +86,11 @@ final class Direction {
     /** The emission of a produced word without a link. */
     float nullEmission(int word) {
         return nullEmissions[word];
+    }
+
+    /** A small count comes mostly from the pair in hand, and in full would only confirm the last round's guess. */
+    private float discounted(float count, float discount) {
+        return count * count / (count + caution * discount);
     }
 
     private static float[] table(int size, IntToDoubleFunction value) {

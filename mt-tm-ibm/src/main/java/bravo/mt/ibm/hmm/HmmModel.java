@@ -26,6 +26,7 @@ final class HmmModel implements AlignmentModel {
     private static final String FILE = "hmm.bin";
 
     private final Parameters parameters;
+    private final Emissions emissions;
     private final Stage stage;
     private final int maxLength;
     private final double threshold;
@@ -34,6 +35,7 @@ final class HmmModel implements AlignmentModel {
 
     HmmModel(Parameters parameters, Stage stage, int maxLength, double threshold) {
         this.parameters = parameters;
+        emissions = new Emissions(parameters);
         this.stage = stage;
         this.maxLength = maxLength;
         this.threshold = threshold;
@@ -121,7 +123,7 @@ final class HmmModel implements AlignmentModel {
         if (!admits(rows, columns, maxLength)) {
             return LinkProbabilities.certain(rows, columns, List.of());
         }
-        Inference inference = Objects.requireNonNullElseGet(idle.poll(), () -> new Inference(parameters));
+        Inference inference = Objects.requireNonNullElseGet(idle.poll(), () -> new Inference(emissions));
         inference.run(stage, source, target);
         float[] forward = new float[rows * columns];
         float[] reverse = new float[rows * columns];

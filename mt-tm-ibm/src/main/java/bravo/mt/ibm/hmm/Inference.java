@@ -3,16 +3,16 @@ package bravo.mt.ibm.hmm;
 /** Works out both directions' posteriors for one pair after another. For one thread. */
 final class Inference {
     private static final float NEGLIGIBLE = 0.002f;
-    /** The count that is granted to words that are spelled alike. */
-    private static final float ALIKE = 3;
 
     private final Parameters model;
+    private final Emissions emissions;
     private int capacity;
     private Trellis forward = new Trellis(0);
     private Trellis reverse = forward;
 
-    Inference(Parameters model) {
-        this.model = model;
+    Inference(Emissions emissions) {
+        this.emissions = emissions;
+        model = emissions.model();
     }
 
     /** Its steps are the source words. */
@@ -33,9 +33,7 @@ final class Inference {
             forward = new Trellis(capacity);
             reverse = new Trellis(capacity);
         }
-        emitPriors(model.forward(), target, source, forward);
-        emitPriors(model.reverse(), source, target, reverse);
-        emitCounts(source, target);
+        emissions.fill(source, target, forward.emissions, reverse.emissions);
         forward.select(source.length(), target.length(), NEGLIGIBLE);
         reverse.select(target.length(), source.length(), NEGLIGIBLE);
         if (stage == Stage.MODEL_1) {
@@ -52,72 +50,6 @@ final class Inference {
             reverse.forwardBackward();
         }
         return logLikelihood;
-    }
-
-    /** Gives every link the emission of a pair that was never counted. */
-    private static void emitPriors(Direction direction, Tokens given, Tokens produced, Trellis trellis) {
-        float[] weights = new float[given.length() + 1];
-        for (int word = 0; word < given.length(); word++) {
-            weights[word + 1] = direction.prior() * direction.stemWeight(given.words()[word], given.stems()[word]);
-        }
-        for (int step = 0; step < produced.length(); step++) {
-            Rows.scale(
-                    weights, direction.stemRarity(produced.stems()[step]), trellis.emissions[step], 0, weights.length);
-            trellis.emissions[step][0] = direction.nullEmission(produced.words()[step]);
-        }
-    }
-
-    private void emitCounts(Tokens source, Tokens target) {
-        int[] positions = new int[target.length()];
-        for (int s = 0; s < source.length(); s++) {
-            int count = model.stems().screen(source.stems()[s], target.stems(), positions);
-            for (int each = 0; each < count; each++) {
-                emitCounts(source, s, target, positions[each]);
-            }
-            int likeness = source.likenesses()[s];
-            for (int t = 0; t < target.length(); t++) {
-                if (target.likenesses()[t] == likeness && likeness != Spelling.UNLIKE) {
-                    emitStems(source, s, target, t, ALIKE, ALIKE);
-                }
-            }
-        }
-    }
-
-    private void emitCounts(Tokens source, int s, Tokens target, int t) {
-        int slot = model.stems().find(source.stems()[s], target.stems()[t]);
-        if (slot == PairTable.ABSENT) {
-            return;
-        }
-        float forwardCount = model.forward().discountStems(model.stems().forward(slot));
-        emitStems(
-                source,
-                s,
-                target,
-                t,
-                forwardCount,
-                model.reverse().discountStems(model.stems().reverse(slot)));
-        int sourceWord = source.words()[s];
-        int targetWord = target.words()[t];
-        slot = model.words().find(sourceWord, targetWord);
-        if (slot != PairTable.ABSENT) {
-            forward.emissions[s][t + 1] += model.forward()
-                            .discountWords(model.words().forward(slot))
-                    * model.forward().wordWeight(targetWord)
-                    * model.forward().wordRarity(sourceWord);
-            reverse.emissions[t][s + 1] += model.reverse()
-                            .discountWords(model.words().reverse(slot))
-                    * model.reverse().wordWeight(sourceWord)
-                    * model.reverse().wordRarity(targetWord);
-        }
-    }
-
-    private void emitStems(Tokens source, int s, Tokens target, int t, float forwardCount, float reverseCount) {
-        forward.emissions[s][t + 1] += forwardCount
-                * model.forward().stemWeight(target.words()[t], target.stems()[t])
-                * model.forward().stemRarity(source.stems()[s]);
-        reverse.emissions[t][s + 1] += reverseCount
-                * model.reverse().stemWeight(source.words()[s], source.stems()[s])
-                * model.reverse().stemRarity(target.stems()[t]);
     }
 
     /** Weighs each link by how much its given word wants one more, beside those that it expects from other steps. */

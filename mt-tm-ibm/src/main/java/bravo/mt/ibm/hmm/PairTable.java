@@ -42,15 +42,18 @@ final class PairTable {
         add(key(source, target), (long) (forward * UNIT + 0.5), (long) (reverse * UNIT + 0.5));
     }
 
-    /** Lists, without a branch, the positions of the targets that may be held with a source, and returns how many. */
-    int screen(int source, int[] targets, int[] positions) {
-        int count = 0;
-        for (int position = 0; position < targets.length; position++) {
-            long bit = hash(key(source, targets[position])) >>> (shift - FILTER_BITS_PER_SLOT_LOG);
-            positions[count] = position;
-            count += (int) (filter[(int) (bit >>> 6)] >>> bit) & 1;
+    /**
+     * Lists, without a branch, those of the first {@code count} positions whose target may be held with a source, and
+     * returns how many they are.
+     */
+    int screen(int source, int[] targets, int[] positions, int count, int[] passed) {
+        int found = 0;
+        for (int each = 0; each < count; each++) {
+            long bit = hash(key(source, targets[positions[each]])) >>> (shift - FILTER_BITS_PER_SLOT_LOG);
+            passed[found] = positions[each];
+            found += (int) (filter[(int) (bit >>> 6)] >>> bit) & 1;
         }
-        return count;
+        return found;
     }
 
     /** A pair's slot, or {@link #ABSENT}. */

@@ -11,7 +11,7 @@ record Parameters(
     /** A count that is less than the prior once it is discounted. */
     static final double LEAST_COUNT = 0.055;
 
-    private static final double LEAST_SHARE = 0.0005;
+    private static final double LEAST_SHARE = 0.001;
 
     /** The model that counts give, without the pairs that are negligible for both of their words. */
     static Parameters estimate(Language source, Language target, Counts counts) {

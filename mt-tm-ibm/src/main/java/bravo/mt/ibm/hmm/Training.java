@@ -59,11 +59,11 @@ final class Training {
     Parameters train(Stage stage, int rounds, Parameters start) {
         Parameters model = start;
         for (int round = 1; round <= rounds; round++) {
-            Parameters current = model;
+            Emissions emissions = new Emissions(model);
             Counts counts =
                     Counts.of(source, target, new PairTable(model.stems().size()));
             double logLikelihood = sum(stage.title + ", round " + round + " of " + rounds, counts, () -> {
-                Inference inference = new Inference(current);
+                Inference inference = new Inference(emissions);
                 return (shard, pair) -> shard.count(inference, stage, bitext.source(pair), bitext.target(pair));
             });
             logLikelihood += source.unigramLogLikelihood() + target.unigramLogLikelihood();

@@ -134,12 +134,13 @@ final class Trellis {
         float[] transition = transitions[to];
         float total = Rows.dot(alpha, transition, places);
         float least = total * NEGLIGIBLE_JUMP;
+        float scale = count / total;
         int reached = Jumps.row(given, to);
         for (int from = 0; from < places; from++) {
             float path = alpha[from] * transition[from];
             if (path > least) {
                 int bucket = Jumps.bucket(to - from);
-                float share = count * path / total;
+                float share = path * scale;
                 counts.departures()[Jumps.row(given, from) + bucket] += share;
                 counts.arrivals()[reached + bucket] += share;
             }
