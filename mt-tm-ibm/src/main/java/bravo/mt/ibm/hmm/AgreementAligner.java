@@ -27,7 +27,7 @@ public record AgreementAligner(
         double threshold)
         implements Recipe {
     public AgreementAligner() {
-        this(1, 2, 1, 5, 1000, 0.4);
+        this(1, 2, 1, 5, 1000, 0.3);
     }
 
     @Override

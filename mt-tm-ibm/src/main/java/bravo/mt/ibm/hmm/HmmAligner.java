@@ -24,7 +24,7 @@ public record HmmAligner(
         double threshold)
         implements Recipe {
     public HmmAligner() {
-        this(3, 3, 1, 5, 1000, 0.4);
+        this(3, 3, 1, 5, 1000, 0.3);
     }
 
     @Override
