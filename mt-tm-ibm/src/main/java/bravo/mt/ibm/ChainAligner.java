@@ -33,7 +33,7 @@ public record ChainAligner(
     }
 
     public ChainAligner() {
-        this(List.of(new Model1Aligner(), new HmmAligner(), new Model3Aligner(), new Model4Aligner()));
+        this(List.of(new HmmAligner(), new Model4Aligner(1, 50, 100, 10, 0.02)));
     }
 
     @Override

@@ -96,11 +96,11 @@ final class Shard {
                 float weight = weight(trellis, other, step, place);
                 if (weight > NEGLIGIBLE_FOR_ORDER) {
                     trellis.countJumps(step, place, weight, given, counts);
-                    }
-if (trellis.posteriors[step][place] > NEGLIGIBLE_FOR_ORDER) {
-// Agreed counts give no word more than one link in all, so fertility goes by its own direction.
-addLink(fertilities, (place - 1) * Fertilities.COUNT, trellis.posteriors[step][place]);
-}
+                }
+                if (trellis.posteriors[step][place] > NEGLIGIBLE_FOR_ORDER) {
+                    // Agreed counts give no word more than one link in all, so fertility goes by its own direction.
+                    addLink(fertilities, (place - 1) * Fertilities.COUNT, trellis.posteriors[step][place]);
+                }
             }
         }
         trellis.countJumps(steps, given.length + 1, 1, given, counts);
