@@ -11,7 +11,7 @@ import java.util.List;
  * one source stem at a time and pruned at once, so that no table ever holds every pair of words that meet.
  */
 final class Association {
-    private static final float LEAST_SHARE = 0.003f;
+    private static final float LEAST_SHARE = 0.0007f;
     private static final int TASKS = 16;
 
     private final Bitext bitext;

@@ -11,7 +11,7 @@ import java.util.function.IntToDoubleFunction;
  * links. An <em>emission</em> is this divided by Pr(f), which changes no posterior and keeps floats near 1.
  */
 final class Direction {
-    private static final float LEAST_PRIOR = 0.001f;
+    private static final float LEAST_PRIOR = 0.01f;
     /** In a text of fewer words every word is rare, and less is held against being so. */
     private static final double AMPLE_TOKENS = 100_000;
 

@@ -2,7 +2,7 @@ package bravo.mt.ibm.hmm;
 
 /** Works out both directions' posteriors for one pair after another. For one thread. */
 final class Inference {
-    private static final float NEGLIGIBLE = 0.002f;
+    private static final float NEGLIGIBLE = 0.001f;
 
     private final Parameters model;
     private final Emissions emissions;

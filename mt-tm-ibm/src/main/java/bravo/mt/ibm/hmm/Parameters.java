@@ -8,10 +8,10 @@ import java.util.function.IntToLongFunction;
 /** Both directions' tables. They are stored as the counts that they come from, so a loaded model is the very same. */
 record Parameters(
         Language source, Language target, PairTable words, PairTable stems, Direction forward, Direction reverse) {
-    /** A count that is less than the prior once it is discounted. */
+    /** A count that is a tenth of the prior once it is discounted. */
     static final double LEAST_COUNT = 0.055;
 
-    private static final double LEAST_SHARE = 0.001;
+    private static final double LEAST_SHARE = 0.0001;
 
     /** The model that counts give, without the pairs that are negligible for both of their words. */
     static Parameters estimate(Language source, Language target, Counts counts) {

@@ -4,7 +4,7 @@ import bravo.mt.api.align.LinkProbabilities;
 
 /** The expected counts of a run of pairs, which depend on nothing but those pairs and the model. For one thread. */
 final class Shard {
-    private static final float NEGLIGIBLE = 0.002f;
+    private static final float NEGLIGIBLE = 0.001f;
     /** Jumps and fertilities have counts in plenty, and can do without the small ones. */
     private static final float NEGLIGIBLE_FOR_ORDER = 0.03f;
 
