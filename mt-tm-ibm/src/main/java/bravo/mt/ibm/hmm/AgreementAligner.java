@@ -7,23 +7,23 @@ import bravo.mt.api.Setting;
  * The default aligner: an HMM for each direction, trained to agree (Liang, Taskar and Klein 2006). Both count a link by
  * the product of their posteriors, so that neither learns a mistake that the other does not make.
  */
-@Plugin(name = "agreement", description = "two HMMs trained to agree, with stems, word-dependent jumps and fertility")
+@Plugin(name = "agreement", description = "Two HMMs trained to agree, with stems, word-dependent jumps and fertility")
 public record AgreementAligner(
-        @Setting(value = "rounds of Model 1, unless another aligner comes before", min = 0)
+        @Setting(value = "Rounds of Model 1, unless another aligner comes before", min = 0)
         int model1Rounds,
 
-        @Setting(value = "rounds of the HMM", min = 1) int hmmRounds,
+        @Setting(value = "Rounds of the HMM", min = 1) int hmmRounds,
 
-        @Setting(value = "further rounds that also weigh fertility", min = 0)
+        @Setting(value = "Further rounds that also weigh fertility", min = 0)
         int fertilityRounds,
 
-        @Setting(value = "words back off to this many of their first characters", min = 1)
+        @Setting(value = "Words back off to this many of their first characters", min = 1)
         int stemLength,
 
-        @Setting(value = "pairs with more words on either side get no links", min = 1, max = 2000)
+        @Setting(value = "Pairs with more words on either side get no links", min = 1, max = 2000)
         int maxLength,
 
-        @Setting(value = "a link is kept if the geometric mean of its two probabilities is greater", min = 0, max = 1)
+        @Setting(value = "A link is kept if the geometric mean of its two probabilities is greater", min = 0, max = 1)
         double threshold)
         implements Recipe {
     public AgreementAligner() {

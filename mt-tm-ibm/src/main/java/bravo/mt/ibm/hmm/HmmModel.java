@@ -123,7 +123,7 @@ final class HmmModel implements AlignmentModel {
         if (!admits(rows, columns, maxLength)) {
             return LinkProbabilities.certain(rows, columns, List.of());
         }
-        Inference inference = Objects.requireNonNullElseGet(idle.poll(), () -> new Inference(emissions));
+        Inference inference = Objects.requireNonNullElseGet(idle.poll(), () -> new Inference(emissions, true));
         inference.run(stage, source, target);
         float[] forward = new float[rows * columns];
         float[] reverse = new float[rows * columns];

@@ -3,14 +3,18 @@ package bravo.mt.ibm.hmm;
 /** Works out both directions' posteriors for one pair after another. For one thread. */
 final class Inference {
     private static final float NEGLIGIBLE = 0.001f;
+    private static final float NEGLIGIBLE_IF_SOFT = 0.00001f;
 
     private final Parameters model;
     private final Emissions emissions;
+    private final boolean soft;
     private int capacity;
     private Trellis forward = new Trellis(0);
     private Trellis reverse = forward;
 
-    Inference(Emissions emissions) {
+    /** If {@code soft}, it {@linkplain Trellis#soften softens} the model, which suits aligning but not training. */
+    Inference(Emissions emissions, boolean soft) {
+        this.soft = soft;
         this.emissions = emissions;
         model = emissions.model();
     }
@@ -34,14 +38,19 @@ final class Inference {
             reverse = new Trellis(capacity);
         }
         emissions.fill(source, target, forward.emissions, reverse.emissions);
-        forward.select(source.length(), target.length(), NEGLIGIBLE);
-        reverse.select(target.length(), source.length(), NEGLIGIBLE);
+        float negligible = soft ? NEGLIGIBLE_IF_SOFT : NEGLIGIBLE;
+        forward.select(source.length(), target.length(), negligible);
+        reverse.select(target.length(), source.length(), negligible);
         if (stage == Stage.MODEL_1) {
             return forward.ignoreOrder() + reverse.ignoreOrder();
         }
 
         model.forward().jumps.fill(target.words(), forward.transitions);
         model.reverse().jumps.fill(source.words(), reverse.transitions);
+        if (soft) {
+            forward.soften();
+            reverse.soften();
+        }
         double logLikelihood = forward.forwardBackward() + reverse.forwardBackward();
         if (stage == Stage.FERTILITY) {
             weighFertility(model.forward().fertilities, target.words(), source.length(), forward);

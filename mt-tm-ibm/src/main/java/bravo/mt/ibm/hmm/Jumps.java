@@ -68,7 +68,6 @@ final class Jumps {
             farAhead[from] = departures[rows[from] + 2 * FAR] / Math.max(1, end - from - FAR + 1);
             farBack[from] = departures[rows[from]] / Math.max(1, from - FAR);
         }
-        float[] sums = new float[end];
         for (int to = 1; to <= end; to++) {
             float[] into = transitions[to];
             int firstNear = Math.max(0, to - FAR + 1);
@@ -78,7 +77,15 @@ final class Jumps {
                 into[from] = departures[rows[from] + to - from + FAR] * arrivals[rows[to] + to - from + FAR];
             }
             Rows.scale(farBack, arrivals[rows[to]], into, firstBack, end);
-            Rows.addScaled(into, 1, sums, end);
+        }
+        normalize(transitions, end);
+    }
+
+    /** Makes the transitions from each place before {@code end} sum to 1. */
+    static void normalize(float[][] transitions, int end) {
+        float[] sums = new float[end];
+        for (int to = 1; to <= end; to++) {
+            Rows.addScaled(transitions[to], 1, sums, end);
         }
         for (int from = 0; from < end; from++) {
             sums[from] = 1 / sums[from];

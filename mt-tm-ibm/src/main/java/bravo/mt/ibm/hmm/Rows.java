@@ -34,6 +34,12 @@ final class Rows {
         }
     }
 
+    static void root(float[] values, int from, int to) {
+        for (int each = from; each < to; each++) {
+            values[each] = (float) Math.sqrt(values[each]);
+        }
+    }
+
     static void multiply(float[] values, float[] into, int length) {
         for (int each = 0; each < length; each++) {
             into[each] *= values[each];

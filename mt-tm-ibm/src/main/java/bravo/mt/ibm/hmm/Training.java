@@ -63,7 +63,7 @@ final class Training {
             Counts counts =
                     Counts.of(source, target, new PairTable(model.stems().size()));
             double logLikelihood = sum(stage.title + ", round " + round + " of " + rounds, counts, () -> {
-                Inference inference = new Inference(emissions);
+                Inference inference = new Inference(emissions, false);
                 return (shard, pair) -> shard.count(inference, stage, bitext.source(pair), bitext.target(pair));
             });
             logLikelihood += source.unigramLogLikelihood() + target.unigramLogLikelihood();

@@ -63,6 +63,20 @@ final class Trellis {
         }
     }
 
+    /**
+     * Takes the square root of every link's emission and of every jump. Training makes the model too sure,
+     * and each direction then leaves no room for a link that only the other can see.
+     */
+    void soften() {
+        for (int step = 0; step < steps; step++) {
+            Rows.root(emissions[step], 1, places);
+        }
+        for (int to = 1; to <= places; to++) {
+            Rows.root(transitions[to], 0, places);
+        }
+        Jumps.normalize(transitions, places);
+    }
+
     /** Sets the posteriors of Model 1, to which all places are alike, and returns the log likelihood. */
     double ignoreOrder() {
         double logLikelihood = 0;
