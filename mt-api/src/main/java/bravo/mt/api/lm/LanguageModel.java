@@ -37,4 +37,25 @@ public interface LanguageModel {
         }
         return sum + end(state, 0);
     }
+
+    /**
+     * Scores many sentences, which a model may interleave so that its waits for memory overlap. Some hundreds at a time
+     * are enough for that.
+     *
+     * @return for each sentence, the logarithm of each word's probability and then of its end's
+     */
+    default float[][] scoreWords(int[][] sentences) {
+        float[][] scores = new float[sentences.length][];
+        int[] state = new int[stateSize()];
+        for (int i = 0; i < sentences.length; i++) {
+            int[] sentence = sentences[i];
+            scores[i] = new float[sentence.length + 1];
+            start(state, 0);
+            for (int position = 0; position < sentence.length; position++) {
+                scores[i][position] = advance(state, 0, sentence[position]);
+            }
+            scores[i][sentence.length] = end(state, 0);
+        }
+        return scores;
+    }
 }
