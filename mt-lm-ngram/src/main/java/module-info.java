@@ -7,8 +7,14 @@ module bravo.mt.lm {
 
     opens bravo.mt.lm to
             bravo.mt.pipeline;
+    opens bravo.mt.lm.arpa to
+            bravo.mt.pipeline;
 
+    provides bravo.mt.api.lm.LanguageModelFormat with
+            bravo.mt.lm.arpa.ArpaFormat,
+            bravo.mt.lm.arpa.BinaryFormat;
     provides bravo.mt.api.lm.LanguageModelTrainer with
+            bravo.mt.lm.arpa.ExistingFile,
             bravo.mt.lm.NgramTrainer;
     provides bravo.mt.api.lm.Smoothing with
             bravo.mt.lm.JelinekMercer;

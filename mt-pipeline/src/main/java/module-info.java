@@ -10,6 +10,8 @@ module bravo.mt.pipeline {
     exports bravo.mt.pipeline;
     exports bravo.mt.pipeline.align to
             bravo.mt.cli;
+    exports bravo.mt.pipeline.lm to
+            bravo.mt.cli;
     exports bravo.mt.pipeline.model to
             bravo.mt.cli;
     exports bravo.mt.pipeline.plugin to
@@ -23,6 +25,7 @@ module bravo.mt.pipeline {
 
     uses bravo.mt.api.align.Aligner;
     uses bravo.mt.api.eval.Metric;
+    uses bravo.mt.api.lm.LanguageModelFormat;
     uses bravo.mt.api.lm.LanguageModelTrainer;
     uses bravo.mt.api.search.Decoder;
     uses bravo.mt.api.search.EngineTrainer;

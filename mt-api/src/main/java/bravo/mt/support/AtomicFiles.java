@@ -53,6 +53,16 @@ public final class AtomicFiles {
         }
     }
 
+    /** Lends an empty folder beside a path, and so on its disk, for as long as some work takes. */
+    public static void withScratchFolder(Path beside, Filler work) throws IOException {
+        Path scratch = temporaryFor(beside.resolveSibling(beside.getFileName() + ".scratch"));
+        try {
+            work.fill(Files.createDirectory(scratch));
+        } finally {
+            delete(scratch);
+        }
+    }
+
     /** Removes a file, or a folder with all that is in it, if it exists. Links are not followed. */
     public static void delete(Path path) throws IOException {
         if (Files.exists(path)) {

@@ -4,6 +4,7 @@ import bravo.mt.cli.command.AlignCommand;
 import bravo.mt.cli.command.DemoCommand;
 import bravo.mt.cli.command.EvalCommand;
 import bravo.mt.cli.command.LexiconCommand;
+import bravo.mt.cli.command.LmCommand;
 import bravo.mt.cli.command.PluginsCommand;
 import bravo.mt.cli.command.RunCommand;
 import bravo.mt.cli.command.TranslateCommand;
@@ -31,6 +32,7 @@ public final class Bravo {
             TranslateCommand.class,
             AlignCommand.class,
             LexiconCommand.class,
+            LmCommand.class,
             EvalCommand.class,
             PluginsCommand.class);
 

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Where a saved aligner keeps its settings, its model and, if it has one, the model of the reverse direction. */
 public final class AlignerFolder {
@@ -74,19 +73,9 @@ public final class AlignerFolder {
     }
 
     private void requireReplaceable() throws IOException {
-        if (Files.exists(path) && !(Files.isDirectory(path) && holdsOnlyAnAligner())) {
+        if (!settingsIn(path).mayReplaceFolder(Set.of(FORWARD, REVERSE))) {
             throw new BadInputException(
                     path + " holds something other than a saved aligner, so it is not replaced; name a new folder");
-        }
-    }
-
-    private boolean holdsOnlyAnAligner() throws IOException {
-        try (Stream<Path> entries = Files.list(path)) {
-            List<String> names =
-                    entries.map(entry -> entry.getFileName().toString()).toList();
-            return names.isEmpty()
-                    || (Set.of(SETTINGS, FORWARD, REVERSE).containsAll(names)
-                            && settingsIn(path).isOurs());
         }
     }
 

@@ -4,6 +4,7 @@ import bravo.mt.api.Plugin;
 import bravo.mt.api.Setting;
 import bravo.mt.api.align.Aligner;
 import bravo.mt.api.eval.Metric;
+import bravo.mt.api.lm.LanguageModelFormat;
 import bravo.mt.api.lm.LanguageModelTrainer;
 import bravo.mt.api.search.Decoder;
 import bravo.mt.api.search.EngineTrainer;
@@ -22,10 +23,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Describes every plugin, for people. */
 public final class Listing {
-    /** The kinds that an experiment names. The others are found in the settings of these. */
+    /** The kinds that an experiment or a command names. The others are found in the settings of these. */
     private static final List<Class<?>> KINDS = List.of(
             Tokenizer.class,
             LanguageModelTrainer.class,
+            LanguageModelFormat.class,
             Aligner.class,
             EngineTrainer.class,
             Decoder.class,

@@ -1,0 +1,131 @@
+package bravo.mt.lm.arpa;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.api.InputFile;
+import bravo.mt.api.text.Vocabulary;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.stream.Stream;
+
+/** The lines of an ARPA file that are not blank, each cut into fields at spaces and tabs. */
+final class ArpaLines implements AutoCloseable {
+    /** So many digits are exact in a double. */
+    private static final int EXACT_DIGITS = 15;
+
+    private final Path path;
+    private final Stream<String> stream;
+    private final Iterator<String> lines;
+    private long number;
+    private String line = "";
+    private byte[] bytes = new byte[0];
+
+    /** Field {@code i} is {@code bytes[bounds[2 i]..bounds[2 i + 1])}. */
+    private final IntArrayList bounds = new IntArrayList();
+
+    ArpaLines(InputFile file) throws IOException {
+        path = file.path();
+        stream = file.lines();
+        lines = stream.iterator();
+    }
+
+    /** Moves to the next line, which must be there. */
+    void next(String awaited) {
+        bounds.clear();
+        while (bounds.isEmpty()) {
+            if (!lines.hasNext()) {
+                throw error("the file ends before " + awaited + ", so it is cut short or no ARPA file; copy it again");
+            }
+            number++;
+            line = lines.next();
+            bytes = line.getBytes(StandardCharsets.UTF_8);
+            split();
+        }
+    }
+
+    String text() {
+        return line.strip();
+    }
+
+    /** Whether the line starts a section or ends the file. */
+    boolean isHeading() {
+        return bytes[bounds.getInt(0)] == '\\';
+    }
+
+    int fields() {
+        return bounds.size() / 2;
+    }
+
+    /** A field's id among some spellings, new if need be. */
+    int word(int field, Vocabulary spellings) {
+        return spellings.add(bytes, bounds.getInt(2 * field), bounds.getInt(2 * field + 1));
+    }
+
+    /** A field that holds a decimal logarithm, as a natural one. */
+    float logarithm(int field) {
+        return (float) (number(bounds.getInt(2 * field), bounds.getInt(2 * field + 1)) * ArpaFormat.LN_10);
+    }
+
+    BadInputException error(String message) {
+        return BadInputException.at(path, Math.max(1, number), message);
+    }
+
+    /** A fault of the line in hand, which is likely to have been cut if it is the last. */
+    BadInputException malformed(String fault) {
+        return error(fault + (lines.hasNext() ? "; mend the line" : ", as the file is cut short; copy it again"));
+    }
+
+    @Override
+    public void close() {
+        stream.close();
+    }
+
+    private void split() {
+        int start = 0;
+        for (int i = 0; i <= bytes.length; i++) {
+            if (i == bytes.length || bytes[i] == ' ' || bytes[i] == '\t' || bytes[i] == '\r') {
+                if (i > start) {
+                    bounds.add(start);
+                    bounds.add(i);
+                }
+                start = i + 1;
+            }
+        }
+    }
+
+    /** Reads plain decimals, which nearly all are, without making a string. */
+    private double number(int from, int to) {
+        boolean negative = bytes[from] == '-';
+        long mantissa = 0;
+        long divisor = 0;
+        int digits = 0;
+        for (int i = negative ? from + 1 : from; i < to; i++) {
+            if (bytes[i] == '.' && divisor == 0) {
+                divisor = 1;
+            } else if (bytes[i] >= '0' && bytes[i] <= '9' && digits++ < EXACT_DIGITS) {
+                mantissa = mantissa * 10 + bytes[i] - '0';
+                divisor *= 10;
+            } else {
+                return unusualNumber(from, to);
+            }
+        }
+        return digits == 0
+                ? unusualNumber(from, to)
+                : (negative ? -mantissa : mantissa) / (double) Math.max(1, divisor);
+    }
+
+    private double unusualNumber(int from, int to) {
+        String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
+        if (text.matches("(?i)-inf(inity)?")) {
+            return ArpaFormat.NEVER;
+        }
+        try {
+            return Math.max(ArpaFormat.NEVER, Math.min(-ArpaFormat.NEVER, new BigDecimal(text).doubleValue()));
+        } catch (NumberFormatException e) {
+            throw malformed("'" + text + "' stands where a number such as -1.5 belongs");
+        }
+    }
+}

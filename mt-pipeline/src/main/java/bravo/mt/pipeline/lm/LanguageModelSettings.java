@@ -1,0 +1,18 @@
+package bravo.mt.pipeline.lm;
+
+import bravo.mt.api.lm.LanguageModelTrainer;
+import bravo.mt.pipeline.plugin.Catalog;
+
+/** What {@code lm train} trains, under the same key as in an experiment. */
+public record LanguageModelSettings(LanguageModelTrainer languageModel) {
+    private static final String NGRAM = "ngram";
+
+    public static LanguageModelSettings defaults(Catalog catalog) {
+        return new LanguageModelSettings(catalog.get(LanguageModelTrainer.class, NGRAM));
+    }
+
+    /** Whether the model is one table of n-grams, and so fits in a file that needs no settings. */
+    boolean isNgram() {
+        return Catalog.nameOf(languageModel).equals(NGRAM);
+    }
+}
