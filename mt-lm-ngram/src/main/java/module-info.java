@@ -5,6 +5,10 @@ module bravo.mt.lm {
     requires bravo.mt.api;
     requires it.unimi.dsi.fastutil.core;
 
+    opens bravo.mt.lm.classes to
+            bravo.mt.pipeline;
+    opens bravo.mt.lm.mixture to
+            bravo.mt.pipeline;
     opens bravo.mt.lm to
             bravo.mt.pipeline;
     opens bravo.mt.lm.arpa to
@@ -15,7 +19,9 @@ module bravo.mt.lm {
             bravo.mt.lm.arpa.BinaryFormat;
     provides bravo.mt.api.lm.LanguageModelTrainer with
             bravo.mt.lm.arpa.ExistingFile,
-            bravo.mt.lm.NgramTrainer;
+            bravo.mt.lm.NgramTrainer,
+            bravo.mt.lm.classes.ClassTrainer,
+            bravo.mt.lm.mixture.MixtureTrainer;
     provides bravo.mt.api.lm.Smoothing with
             bravo.mt.lm.JelinekMercer;
 }

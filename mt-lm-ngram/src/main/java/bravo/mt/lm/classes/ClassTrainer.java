@@ -1,0 +1,50 @@
+package bravo.mt.lm.classes;
+
+import bravo.mt.api.Job;
+import bravo.mt.api.Plugin;
+import bravo.mt.api.Setting;
+import bravo.mt.api.lm.LanguageModel;
+import bravo.mt.api.lm.LanguageModelTrainer;
+import bravo.mt.api.text.Text;
+import bravo.mt.api.text.Vocabulary;
+import bravo.mt.lm.NgramTrainer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Learns word classes, and trains any model on the text with each word replaced by its class. */
+@Plugin(name = "class", description = "A model of word classes, times the probability of the word within its class")
+public record ClassTrainer(
+        @Setting(value = "How many classes to learn", min = 1, max = 10_000)
+        int classes,
+
+        @Setting("The model of the sequence of classes") LanguageModelTrainer model)
+        implements LanguageModelTrainer {
+    private static final String MEMBERS = "classes.bin";
+    private static final String SEQUENCE = "sequence";
+
+    public ClassTrainer() {
+        this(400, new NgramTrainer(5, new NgramTrainer().smoothing()));
+    }
+
+    @Override
+    public void train(Text text, Text heldOut, Path folder, Job job) throws IOException {
+        Membership membership;
+        try (Job.Progress progress = job.start("learning " + classes + " word classes", 1)) {
+            membership = Membership.learn(text, classes);
+            progress.advance(1);
+        }
+        membership.write(folder.resolve(MEMBERS));
+        Vocabulary names = membership.classNames();
+        model.train(
+                membership.classify(text, names),
+                membership.classify(heldOut, names),
+                Files.createDirectory(folder.resolve(SEQUENCE)),
+                job);
+    }
+
+    @Override
+    public LanguageModel load(Path folder) throws IOException {
+        return new ClassModel(Membership.read(folder.resolve(MEMBERS)), model.load(folder.resolve(SEQUENCE)));
+    }
+}
