@@ -12,6 +12,8 @@ module bravo.mt.pipeline {
             bravo.mt.cli;
     exports bravo.mt.pipeline.lm to
             bravo.mt.cli;
+    exports bravo.mt.pipeline.bag to
+            bravo.mt.cli;
     exports bravo.mt.pipeline.model to
             bravo.mt.cli;
     exports bravo.mt.pipeline.plugin to

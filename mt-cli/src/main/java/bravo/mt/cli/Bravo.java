@@ -1,6 +1,7 @@
 package bravo.mt.cli;
 
 import bravo.mt.cli.command.AlignCommand;
+import bravo.mt.cli.command.BagCommand;
 import bravo.mt.cli.command.DemoCommand;
 import bravo.mt.cli.command.EvalCommand;
 import bravo.mt.cli.command.LexiconCommand;
@@ -32,6 +33,7 @@ public final class Bravo {
             TranslateCommand.class,
             AlignCommand.class,
             LexiconCommand.class,
+            BagCommand.class,
             LmCommand.class,
             EvalCommand.class,
             PluginsCommand.class);
