@@ -77,6 +77,15 @@ public final class StoredInput {
         return vocabulary;
     }
 
+    /** Maps a run of bits, without reading it, in pieces of a size: as a rule {@link MappedBits#PIECE_BYTES}. */
+    public MappedBits mapBits(int pieceBytes) throws IOException {
+        long bytes = MappedBits.storedBytes(readLong());
+        long position = channel.position() - buffer.remaining();
+        channel.position(position + bytes);
+        buffer.limit(0);
+        return new MappedBits(channel, position, bytes, pieceBytes);
+    }
+
     private void readArray(int length, int width, ArrayPart part) throws IOException {
         for (int from = 0; from < length; ) {
             int count = Math.min(length - from, filled(width).remaining() / width);

@@ -67,6 +67,14 @@ public final class StoredOutput {
         }
     }
 
+    /** Writes a run of exactly {@code length} bits, which {@link StoredInput#mapBits} maps. */
+    public void writeBits(long length, BitOutput.Fields fields) throws IOException {
+        writeLong(length);
+        BitOutput bits = new BitOutput(this);
+        fields.write(bits);
+        bits.finish(length);
+    }
+
     /** Writes what is left, and returns the body's checksum. */
     int finish() throws IOException {
         flush();

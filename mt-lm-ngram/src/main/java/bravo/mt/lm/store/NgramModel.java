@@ -1,22 +1,137 @@
 package bravo.mt.lm.store;
 
 import bravo.mt.api.lm.LanguageModel;
+import bravo.mt.api.text.Vocabulary;
+import bravo.mt.support.MappedBits;
+import bravo.mt.support.StoredFormat;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
-/** A stored back-off model. */
-public abstract class NgramModel implements LanguageModel {
+/** A stored back-off model. A state is one int: the longest suffix of the history that bears on any next word. */
+public final class NgramModel implements LanguageModel {
+    static final StoredFormat FORMAT = new StoredFormat("n-gram model", 2);
+
+    /** The number of sentences that {@link #scoreWords} interleaves. */
+    private static final int LANES = 64;
+
+    private final Vocabulary vocabulary;
+    private final Trie trie;
+    private final int endWord;
+    private final int startState;
+
+    private NgramModel(Vocabulary vocabulary, Trie trie) {
+        this.vocabulary = vocabulary;
+        this.trie = trie;
+        endWord = trie.level(1).count() - 2;
+        startState = trie.stateAfter(Trie.EMPTY, endWord + 1);
+    }
+
     /** Checks a file and maps it. */
     public static NgramModel open(Path file) throws IOException {
-        throw new UnsupportedOperationException();
+        return open(file, MappedBits.PIECE_BYTES);
+    }
+
+    static NgramModel open(Path file, int pieceBytes) throws IOException {
+        return FORMAT.read(file, in -> new NgramModel(in.readVocabulary(), new Trie(in, pieceBytes)));
     }
 
     /** The length of the longest n-grams. */
-    public abstract int order();
+    public int order() {
+        return trie.order();
+    }
 
     /** The number of n-grams of a length. */
-    public abstract long count(int length);
+    public long count(int length) {
+        return trie.level(length).count();
+    }
 
     /** Gives the n-grams of a length, in the order in which {@link NgramWriter} takes them. */
-    public abstract void forEach(int length, NgramSink sink) throws IOException;
+    public void forEach(int length, NgramSink sink) throws IOException {
+        Level level = trie.level(length);
+        int[] words = new int[length];
+        int[] prefixes = new int[length];
+        for (int index = 0; index < level.count(); index++) {
+            prefixes[length - 1] = index;
+            words[length - 1] = level.word(index);
+            for (int i = length - 2; i >= 0; i--) {
+                Level shorter = trie.level(i + 1);
+                while (shorter.firstFollower(prefixes[i] + 1) <= prefixes[i + 1]) {
+                    prefixes[i]++;
+                }
+                words[i] = shorter.word(prefixes[i]);
+            }
+            sink.add(words, length, level.logProbability(index), level.logBackOff(index));
+        }
+    }
+
+    @Override
+    public Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    @Override
+    public int stateSize() {
+        return 1;
+    }
+
+    @Override
+    public void start(int[] state, int at) {
+        state[at] = startState;
+    }
+
+    @Override
+    public void startAnywhere(int[] state, int at) {
+        state[at] = Trie.EMPTY;
+    }
+
+    @Override
+    public float advance(int[] state, int at, int word) {
+        return trie.advance(state, at, known(word));
+    }
+
+    @Override
+    public float end(int[] state, int at) {
+        return trie.advance(state, at, endWord);
+    }
+
+    /** Moves a sentence in each lane on by a word in each round, and refills a lane when its sentence ends. */
+    @Override
+    public float[][] scoreWords(int[][] sentences) {
+        float[][] scores = new float[sentences.length][];
+        Arrays.setAll(scores, i -> new float[sentences[i].length + 1]);
+        int lanes = Math.min(LANES, sentences.length);
+        int[] sentenceOf = IntStream.range(0, lanes).toArray();
+        int[] positions = new int[lanes];
+        int[] words = new int[lanes];
+        int[] states = new int[lanes];
+        Arrays.fill(states, startState);
+        Lookahead lookahead = new Lookahead(trie, lanes);
+        for (int waiting = lanes; lanes > 0; ) {
+            for (int lane = 0; lane < lanes; lane++) {
+                int[] sentence = sentences[sentenceOf[lane]];
+                words[lane] = positions[lane] < sentence.length ? known(sentence[positions[lane]]) : endWord;
+            }
+            lookahead.fetch(states, words, lanes);
+            for (int lane = lanes - 1; lane >= 0; lane--) {
+                scores[sentenceOf[lane]][positions[lane]++] = trie.advance(states, lane, words[lane]);
+                if (words[lane] == endWord && waiting < sentences.length) {
+                    sentenceOf[lane] = waiting++;
+                    positions[lane] = 0;
+                    states[lane] = startState;
+                } else if (words[lane] == endWord) {
+                    lanes--;
+                    sentenceOf[lane] = sentenceOf[lanes];
+                    positions[lane] = positions[lanes];
+                    states[lane] = states[lanes];
+                }
+            }
+        }
+        return scores;
+    }
+
+    private int known(int word) {
+        return word >= 0 && word < endWord ? word : Vocabulary.UNKNOWN;
+    }
 }

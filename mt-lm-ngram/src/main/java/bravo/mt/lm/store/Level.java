@@ -1,0 +1,92 @@
+package bravo.mt.lm.store;
+
+import bravo.mt.support.MappedBits;
+import bravo.mt.support.StoredInput;
+import java.io.IOException;
+
+/** The mapped n-grams of one length, by their index in lexicographic order. */
+final class Level {
+    static final int ABSENT = -1;
+    /** First followers are stored as offsets from that of a block of 2 to this power n-grams. */
+    static final int BLOCK_SHIFT = 8;
+
+    private final int count;
+    private final int wordWidth;
+    private final int offsetWidth;
+    private final int linkWidth;
+    private final ValueCode probabilities;
+    private final ValueCode backOffs;
+    private final int[] blockFollowers;
+    private final MappedBits entries;
+    private final FollowerIndex followerIndex;
+
+    private final int wordAt;
+    private final int probabilityAt;
+    private final int backOffAt;
+    private final long entryWidth;
+
+    Level(StoredInput in, int pieceBytes) throws IOException {
+        count = in.readInt();
+        wordWidth = in.readInt();
+        offsetWidth = in.readInt();
+        linkWidth = in.readInt();
+        probabilities = ValueCode.read(in);
+        backOffs = ValueCode.read(in);
+        blockFollowers = in.readInts();
+        entries = in.mapBits(pieceBytes);
+        followerIndex = new FollowerIndex(in, pieceBytes);
+        wordAt = offsetWidth + linkWidth;
+        probabilityAt = wordAt + wordWidth;
+        backOffAt = probabilityAt + probabilities.width();
+        entryWidth = (long) backOffAt + backOffs.width();
+    }
+
+    int count() {
+        return count;
+    }
+
+    /** The index in the next level where this n-gram's followers start, and those of the one before it end. */
+    int firstFollower(int index) {
+        return blockFollowers[index >>> BLOCK_SHIFT] + field(index, 0, offsetWidth);
+    }
+
+    /** The number of the n-gram's longest stored proper suffix. */
+    int link(int index) {
+        return field(index, offsetWidth, linkWidth);
+    }
+
+    int word(int index) {
+        return field(index, wordAt, wordWidth);
+    }
+
+    float logProbability(int index) {
+        return probabilities.decode(field(index, probabilityAt, probabilities.width()));
+    }
+
+    float logBackOff(int index) {
+        return backOffs.decode(field(index, backOffAt, backOffs.width()));
+    }
+
+    /** The index of a word among the followers of one history, or {@link #ABSENT}. */
+    int find(int from, int followers, int word) {
+        if (followers >= FollowerIndex.MANY) {
+            return followerIndex.find(this, from, followers, word);
+        }
+        // The word, if it is there, lies in [at, at + left). The steps are arithmetic, since no branch predicts them.
+        int at = from;
+        for (int left = followers; left > 1; left -= left >>> 1) {
+            int half = left >>> 1;
+            at += half & ~((word - word(at + half)) >> 31);
+        }
+        return word(at) == word && followers > 0 ? at : ABSENT;
+    }
+
+    /** The likeliest index of a word among {@link FollowerIndex#MANY} followers or more. */
+    int guess(int from, int followers, int word) {
+        return followerIndex.guess(from, followers, word);
+    }
+
+    private int field(int index, int at, int width) {
+        return (int) entries.get(index * entryWidth + at, width);
+    }
+}

@@ -1,0 +1,72 @@
+package bravo.mt.lm.store;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Replaces floats by the means of a few cells. Cells are as dense as the cube root of the values' density, which
+ * minimizes the squared error (Panter and Dite 1951). Zero and minus infinity stay exact, so states stay as short.
+ */
+final class Quantizer {
+    /** Values are first counted in bins of floats that differ only in these low bits. */
+    private static final int DROPPED_BITS = 14;
+
+    private static final int BINS = 1 << (Float.SIZE - DROPPED_BITS);
+    private static final int ZERO = bin(Float.floatToRawIntBits(0));
+    private static final int IMPOSSIBLE = bin(Float.floatToRawIntBits(Float.NEGATIVE_INFINITY));
+
+    private final int[] counts = new int[BINS];
+    private final double[] sums = new double[BINS];
+
+    private Quantizer() {}
+
+    static ValueEncoder fit(Column column, int bits) throws IOException {
+        Quantizer quantizer = new Quantizer();
+        Column.Reader values = column.scan();
+        for (int i = 0; i < column.size(); i++) {
+            int value = values.get(i);
+            quantizer.counts[bin(value)]++;
+            quantizer.sums[bin(value)] += Float.intBitsToFloat(value);
+        }
+        return quantizer.divide(1 << bits);
+    }
+
+    private ValueEncoder divide(int cells) {
+        int ordinaryCells = cells - 2;
+        int[] cellOf = new int[BINS];
+        cellOf[ZERO] = ordinaryCells;
+        cellOf[IMPOSSIBLE] = ordinaryCells + 1;
+        int[] used = IntStream.range(0, BINS)
+                .filter(bin -> counts[bin] > 0 && bin != ZERO && bin != IMPOSSIBLE)
+                .toArray();
+        double total = Arrays.stream(used).mapToDouble(this::weight).sum();
+        double[] cellSums = new double[cells];
+        int[] cellCounts = new int[cells];
+        double before = 0;
+        for (int bin : used) {
+            int cell = Math.min(ordinaryCells - 1, (int) ((before + weight(bin) / 2) / total * ordinaryCells));
+            before += weight(bin);
+            cellOf[bin] = cell;
+            cellSums[cell] += sums[bin];
+            cellCounts[cell] += counts[bin];
+        }
+        float[] table = new float[cells];
+        for (int cell = 0; cell < ordinaryCells; cell++) {
+            table[cell] = (float) (cellSums[cell] / Math.max(1, cellCounts[cell]));
+        }
+        table[cellOf[IMPOSSIBLE]] = Float.NEGATIVE_INFINITY;
+        return new ValueEncoder(ValueCode.of(table), value -> cellOf[bin(value)]);
+    }
+
+    /** The integral over a bin of the cube root of the density. A wider bin than 1 lies far out and counts as 1. */
+    private double weight(int bin) {
+        double width = Math.min(1, (double) Math.ulp((float) (sums[bin] / counts[bin])) * (1 << DROPPED_BITS));
+        return StrictMath.cbrt(counts[bin] * width * width);
+    }
+
+    /** Bins ascend with their values. */
+    private static int bin(int floatBits) {
+        return (floatBits < 0 ? ~floatBits : floatBits | Integer.MIN_VALUE) >>> DROPPED_BITS;
+    }
+}
