@@ -40,13 +40,17 @@ final class Quantizer {
         int[] used = IntStream.range(0, BINS)
                 .filter(bin -> counts[bin] > 0 && bin != ZERO && bin != IMPOSSIBLE)
                 .toArray();
-        double total = Arrays.stream(used).mapToDouble(this::weight).sum();
+        double[] weights = IntStream.range(0, used.length)
+                .mapToDouble(i -> weight(used, i))
+                .toArray();
+        double total = Arrays.stream(weights).sum();
         double[] cellSums = new double[cells];
         int[] cellCounts = new int[cells];
         double before = 0;
-        for (int bin : used) {
-            int cell = Math.min(ordinaryCells - 1, (int) ((before + weight(bin) / 2) / total * ordinaryCells));
-            before += weight(bin);
+        for (int i = 0; i < used.length; i++) {
+            int bin = used[i];
+            int cell = Math.min(ordinaryCells - 1, (int) ((before + weights[i] / 2) / total * ordinaryCells));
+            before += weights[i];
             cellOf[bin] = cell;
             cellSums[cell] += sums[bin];
             cellCounts[cell] += counts[bin];
@@ -59,10 +63,14 @@ final class Quantizer {
         return new ValueEncoder(ValueCode.of(table), value -> cellOf[bin(value)]);
     }
 
-    /** The integral over a bin of the cube root of the density. A wider bin than 1 lies far out and counts as 1. */
-    private double weight(int bin) {
-        double width = Math.min(1, (double) Math.ulp((float) (sums[bin] / counts[bin])) * (1 << DROPPED_BITS));
-        return StrictMath.cbrt(counts[bin] * width * width);
+    /** The integral of the density's cube root from a bin's lower neighbour to its upper, or at most over 1. */
+    private double weight(int[] used, int i) {
+        double width = Math.min(1, mean(used[Math.min(i + 1, used.length - 1)]) - mean(used[Math.max(i - 1, 0)]));
+        return StrictMath.cbrt(counts[used[i]] * width * width);
+    }
+
+    private double mean(int bin) {
+        return sums[bin] / counts[bin];
     }
 
     /** Bins ascend with their values. */
