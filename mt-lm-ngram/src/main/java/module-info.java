@@ -9,6 +9,8 @@ module bravo.mt.lm {
             bravo.mt.pipeline;
     opens bravo.mt.lm.mixture to
             bravo.mt.pipeline;
+    opens bravo.mt.lm.smoothing to
+            bravo.mt.pipeline;
     opens bravo.mt.lm to
             bravo.mt.pipeline;
     opens bravo.mt.lm.arpa to
@@ -23,5 +25,7 @@ module bravo.mt.lm {
             bravo.mt.lm.classes.ClassTrainer,
             bravo.mt.lm.mixture.MixtureTrainer;
     provides bravo.mt.api.lm.Smoothing with
-            bravo.mt.lm.JelinekMercer;
+            bravo.mt.lm.smoothing.JelinekMercer,
+            bravo.mt.lm.smoothing.KneserNey,
+            bravo.mt.lm.smoothing.WittenBell;
 }

@@ -1,63 +1,130 @@
 package bravo.mt.lm;
 
+import bravo.mt.api.BadInputException;
+import bravo.mt.api.InputFile;
 import bravo.mt.api.Job;
 import bravo.mt.api.Plugin;
 import bravo.mt.api.Setting;
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.lm.LanguageModelTrainer;
-import bravo.mt.api.lm.NgramStatistics.HeldOutWord;
 import bravo.mt.api.lm.Smoothing;
 import bravo.mt.api.text.Text;
-import it.unimi.dsi.fastutil.HashCommon;
+import bravo.mt.api.text.Vocabulary;
+import bravo.mt.lm.estimate.Estimator;
+import bravo.mt.lm.estimate.Scratch;
+import bravo.mt.lm.smoothing.KneserNey;
+import bravo.mt.lm.store.NgramModel;
+import bravo.mt.lm.store.NgramWriter;
+import bravo.mt.lm.store.Storage;
+import bravo.mt.support.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Counts n-grams, smooths them, and stores the model in back-off form. */
+/** Counts n-grams, smooths them, and stores the model in back-off form. {@link Estimator} gives the method. */
 @Plugin(name = "ngram", description = "The probability of a word given the few words before it")
 public record NgramTrainer(
         @Setting(value = "Words in an n-gram: 2 for bigrams, 3 for trigrams", min = 1, max = 100)
         int order,
 
         @Setting("How probability is set aside for n-grams that were never seen")
-        Smoothing smoothing)
+        Smoothing smoothing,
+
+        @Setting("Drops n-grams seen at most so often, by length: [0, 0, 1] drops singletons from trigrams up")
+        List<Integer> prune,
+
+        @Setting("A file of the words to know; any other is the unknown word") @Nullable
+        InputFile vocabulary,
+
+        @Setting(
+                value = "Bits for a stored probability or back-off, from 2 to 16; 0 keeps them exact",
+                min = 0,
+                max = 16)
+        int quantize,
+
+        @Setting("Memory for sorting and storing, beside the text's own, as in 500M; it never changes the model")
+        String memory,
+
+        @Setting("A folder for the counts while they are worked on, in place of the model's") @Nullable
+        String scratch)
         implements LanguageModelTrainer {
     private static final String FILE = "ngrams.bin";
-    /** With no held-out text, one sentence in so many stands in for it. */
-    private static final int SET_ASIDE_ONE_IN = 10;
-    /** A few dozen weights need no more sentences than this. */
-    private static final int ENOUGH_SET_ASIDE = 5_000;
+
+    public NgramTrainer {
+        prune = List.copyOf(prune);
+        if (prune.size() > order) {
+            throw new BadInputException("prune has " + prune.size() + " counts, but the order is " + order
+                    + "; give at most one count for each length");
+        }
+        for (int i = 0; i < prune.size(); i++) {
+            if (prune.get(i) < (i == 0 ? 0 : prune.get(i - 1))) {
+                throw new BadInputException(
+                        "prune is " + prune + "; give counts from 0 up that never fall, as in [0, 0, 1]");
+            }
+        }
+        storage(quantize, memory);
+    }
 
     public NgramTrainer() {
-        this(3, new JelinekMercer());
+        this(3, new KneserNey());
+    }
+
+    /** An exact, unpruned model of all the text's words. */
+    public NgramTrainer(int order, Smoothing smoothing) {
+        this(order, smoothing, List.of(), null, Storage.EXACT, "1G", null);
     }
 
     @Override
     public void train(Text text, Text heldOut, Path folder, Job job) throws IOException {
-        NgramCounter counter = new NgramCounter(order, text.vocabulary().size());
-        IntPredicate setAside = heldOut.size() > 0 ? sentence -> false : sample(text.size());
-        Text unseen = heldOut.size() > 0 ? heldOut : text.filter(setAside);
-        List<HeldOutWord> heldOutWords;
-        try (Job.Progress progress = job.start("counting " + order + "-grams", text.size())) {
-            counter.add(text, setAside.negate(), progress);
-            heldOutWords = HeldOutCounts.of(unseen, counter.counts(false));
-            // What was set aside has served as unseen text, and is now training text like the rest.
-            counter.add(text, setAside, progress);
+        Vocabulary known = knownWords(text);
+        boolean same = known.equals(text.vocabulary());
+        Storage storage = storage(quantize, memory);
+        try (NgramWriter writer = new NgramWriter(folder.resolve(FILE), known, order, storage)) {
+            try (Scratch space = new Scratch(scratch == null ? folder : Path.of(scratch), storage.memory())) {
+                new Estimator(order, smoothing, prune)
+                        .estimate(same ? text : text.in(known), same ? heldOut : heldOut.in(known), space, writer, job);
+            }
+            writer.finish();
         }
-        NgramCounts counts = counter.counts(smoothing.usesContinuationCounts());
-        Smoothing.Shares shares = smoothing.fit(new TrainingStatistics(counts, heldOutWords), job);
-        Interpolation.estimate(text.vocabulary(), counts, shares).write(folder.resolve(FILE));
     }
 
     @Override
     public LanguageModel load(Path folder) throws IOException {
-        return new BackOffModel(BackOffTable.read(folder.resolve(FILE)));
+        return NgramModel.open(folder.resolve(FILE));
     }
 
-    /** Picks by a hash, since a fixed stride can fall in step with a text that repeats itself. */
-    private static IntPredicate sample(int sentences) {
-        int oneIn = Math.max(SET_ASIDE_ONE_IN, sentences / ENOUGH_SET_ASIDE);
-        return sentence -> HashCommon.murmurHash3(sentence) % oneIn == 0;
+    /** The writer has half of the memory, and the estimation as much. Refuses settings that make no sense. */
+    private static Storage storage(int quantize, String memory) {
+        return new Storage(quantize, MemorySize.bytes(memory) / 2);
+    }
+
+    /** A word whose unigram is pruned leaves the vocabulary, and so counts as the unknown word. */
+    private Vocabulary knownWords(Text text) throws IOException {
+        Vocabulary listed = vocabulary == null ? text.vocabulary() : read(vocabulary);
+        if (prune.isEmpty() || prune.get(0) == 0) {
+            return listed;
+        }
+        int[] frequencies = text.frequencies();
+        Vocabulary frequent = new Vocabulary();
+        for (int id = Vocabulary.UNKNOWN + 1; id < frequencies.length; id++) {
+            String word = text.vocabulary().word(id);
+            if (frequencies[id] > prune.get(0) && listed.id(word) != Vocabulary.UNKNOWN) {
+                frequent.add(word);
+            }
+        }
+        return frequent;
+    }
+
+    private static Vocabulary read(InputFile file) throws IOException {
+        Vocabulary words = new Vocabulary();
+        try (Stream<String> lines = file.lines()) {
+            lines.forEachOrdered(line -> Words.of(line).forEach(words::add));
+        }
+        if (words.size() == 1) {
+            throw new BadInputException(file.path() + ": the vocabulary has no words; list them, one on a line");
+        }
+        return words;
     }
 }

@@ -19,15 +19,17 @@ final class BruteForce implements Smoothing {
     private final int vocabularySize;
     private final int order;
     private final Smoothing smoothing;
+    private final List<Integer> prune;
     private Shares shares;
 
-    BruteForce(Text text, int order, Smoothing smoothing) {
+    BruteForce(Text text, int order, Smoothing smoothing, List<Integer> prune) {
         sentences = IntStream.range(0, text.size())
                 .mapToObj(i -> padded(text.sentence(i)))
                 .toList();
         vocabularySize = text.vocabulary().size();
         this.order = order;
         this.smoothing = smoothing;
+        this.prune = prune;
     }
 
     @Override
@@ -54,14 +56,24 @@ final class BruteForce implements Smoothing {
                 .toArray();
         int total = Arrays.stream(counts).sum();
         int followers = (int) Arrays.stream(counts).filter(count -> count > 0).count();
-        double[] own = Arrays.stream(counts)
-                .mapToDouble(count -> count == 0 ? 0 : shares.share(history.size() + 1, count, total, followers))
+        int threshold = prune.isEmpty() ? 0 : prune.get(Math.min(history.size(), prune.size() - 1));
+        double[] own = IntStream.range(END, vocabularySize)
+                .mapToDouble(next -> wordsBefore(history, next).size() <= threshold
+                        ? 0
+                        : shares.share(history.size() + 1, counts[next - END], total, followers))
                 .toArray();
         double lower = history.isEmpty() ? 1.0 / counts.length : probability(history.subList(1, history.size()), word);
         return own[word - END] + (1 - Arrays.stream(own).sum()) * lower;
     }
 
     private int count(List<Integer> history, int word) {
+        List<Integer> before = wordsBefore(history, word);
+        boolean distinct = usesContinuationCounts() && history.size() + 1 < order && !history.contains(START);
+        return distinct ? Set.copyOf(before).size() : before.size();
+    }
+
+    /** One word for each occurrence of the n-gram. */
+    private List<Integer> wordsBefore(List<Integer> history, int word) {
         List<Integer> ngram = new ArrayList<>(history);
         ngram.add(word);
         List<Integer> before = new ArrayList<>();
@@ -72,8 +84,7 @@ final class BruteForce implements Smoothing {
                 }
             }
         }
-        boolean distinct = usesContinuationCounts() && ngram.size() < order && ngram.get(0) != START;
-        return distinct ? Set.copyOf(before).size() : before.size();
+        return before;
     }
 
     private static List<Integer> padded(int[] sentence) {

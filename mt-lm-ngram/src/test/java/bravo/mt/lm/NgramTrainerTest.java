@@ -5,74 +5,157 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import bravo.mt.api.BadInputException;
+import bravo.mt.api.InputFile;
 import bravo.mt.api.Job;
 import bravo.mt.api.lm.LanguageModel;
-import bravo.mt.api.lm.NgramStatistics;
 import bravo.mt.api.lm.Smoothing;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
+import bravo.mt.lm.smoothing.JelinekMercer;
+import bravo.mt.lm.smoothing.KneserNey;
+import bravo.mt.lm.smoothing.WittenBell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class NgramTrainerTest {
-    private static final Smoothing WITTEN_BELL =
-            (statistics, job) -> (order, count, historyCount, followers) -> (double) count / (historyCount + followers);
-
     @TempDir
     Path scratch;
 
-    @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 5, 8})
-    void nextWordsSumToOneAfterAnyHistory(int order) throws IOException {
-        Random random = new Random(order);
-        for (Smoothing smoothing : List.of(new JelinekMercer(), WITTEN_BELL, new KneserNey())) {
-            for (int sentences : new int[] {0, 1, 10, 300}) {
-                LanguageModel model = train(new NgramTrainer(order, smoothing), randomText(random, sentences));
-                int[] state = new int[2];
-                for (int step = 0; step < 200; step++) {
-                    switch (step % 20) {
-                        case 0 -> model.start(state, 1);
-                        case 10 -> model.startAnywhere(state, 1);
-                        default ->
-                            model.advance(
-                                    state, 1, random.nextInt(model.vocabulary().size()));
+    static Stream<NgramTrainer> everySmoothingOrderAndPruning() {
+        List<NgramTrainer> trainers = new ArrayList<>();
+        for (Smoothing smoothing : List.of(new KneserNey(), new JelinekMercer(), new WittenBell())) {
+            for (int order : new int[] {1, 2, 3, 5, 7}) {
+                for (List<Integer> prune : List.of(List.<Integer>of(), List.of(0, 0, 1), List.of(0, 2))) {
+                    if (prune.size() <= order) {
+                        trainers.add(pruned(order, smoothing, prune));
                     }
-                    double sum = Math.exp(model.end(state.clone(), 1));
-                    for (int word = 0; word < model.vocabulary().size(); word++) {
-                        sum += Math.exp(model.advance(state.clone(), 1, word));
-                    }
-                    assertThat(sum).isCloseTo(1, within(1e-5));
                 }
+            }
+        }
+        return trainers.stream();
+    }
+
+    @ParameterizedTest
+    @MethodSource("everySmoothingOrderAndPruning")
+    void nextWordsSumToOneAfterAnyHistory(NgramTrainer trainer) throws IOException {
+        Random random = new Random(trainer.order());
+        for (int sentences : new int[] {0, 1, 10, 300}) {
+            LanguageModel model = train(trainer, randomText(random, sentences));
+            int words = model.vocabulary().size();
+            int[] state = new int[1 + model.stateSize()];
+            for (int step = 0; step < 200; step++) {
+                switch (step % 10) {
+                    case 0 -> model.start(state, 1);
+                    case 7 -> model.startAnywhere(state, 1);
+                    default -> model.advance(state, 1, random.nextInt(words));
+                }
+                double sum = Math.exp(model.end(state.clone(), 1));
+                for (int word = 0; word < words; word++) {
+                    sum += Math.exp(model.advance(state.clone(), 1, word));
+                }
+                assertThat(sum).isCloseTo(1, within(1e-5));
             }
         }
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 5})
-    void theStoredModelEqualsInterpolationByBruteForce(int order) throws IOException {
-        Random random = new Random(order);
-        Text text = randomText(random, 40);
-        Text test = randomText(random, 20);
-        for (Smoothing smoothing : List.of(new JelinekMercer(), WITTEN_BELL, new KneserNey())) {
-            BruteForce reference = new BruteForce(text, order, smoothing);
-            LanguageModel model = train(new NgramTrainer(order, reference), text);
-            for (int sentence = 0; sentence < test.size(); sentence++) {
-                int[] words = test.sentence(sentence);
+    @MethodSource("everySmoothingOrderAndPruning")
+    void theStoredModelEqualsInterpolationByBruteForce(NgramTrainer trainer) throws IOException {
+        Random random = new Random(trainer.order());
+        Text text = randomText(random, 60);
+        Text test = randomText(random, 5);
+        BruteForce reference = new BruteForce(text, trainer.order(), trainer.smoothing(), trainer.prune());
+        LanguageModel model = train(pruned(trainer.order(), reference, trainer.prune()), text);
+        for (int sentence = 0; sentence < test.size(); sentence++) {
+            for (int[] words : List.of(test.sentence(sentence), text.sentence(sentence))) {
                 assertThat(model.score(words)).isCloseTo(reference.score(words), within(1e-4));
             }
         }
+    }
+
+    @Test
+    void tinyMemoryAndMoreThreadsGiveTheSameBytesAndLeaveNothingBehind() throws IOException {
+        Random random = new Random(3);
+        Text.Builder builder = new Text.Builder(new Vocabulary());
+        for (int i = 0; i < 8_000; i++) {
+            builder.add(random.doubles(random.nextInt(20))
+                    .mapToObj(chance -> "w" + (int) Math.pow(2_000, chance))
+                    .toList());
+        }
+        Text text = builder.build();
+        Path counts = scratch.resolve("counts");
+        new NgramTrainer(4, new KneserNey()).train(text, Text.of(), scratch.resolve("ample"), Job.silent(3));
+        new NgramTrainer(4, new KneserNey(), List.of(), null, 0, "1K", counts.toString())
+                .train(text, Text.of(), scratch.resolve("tiny"), Job.silent(1));
+        Path file = scratch.resolve("ample/ngrams.bin");
+        assertThat(scratch.resolve("tiny/ngrams.bin")).hasSameBinaryContentAs(file);
+        assertThat(counts).isEmptyDirectory();
+        assertThat(scratch.resolve("ample").toFile().list()).containsExactly("ngrams.bin");
+    }
+
+    @Test
+    void aFixedVocabularyMakesOtherWordsUnknownAndKeepsThoseNeverSeen() throws IOException {
+        Path path = Files.writeString(scratch.resolve("words"), "mr\nsaid\n\nspare\n");
+        InputFile words = new InputFile() {
+            @Override
+            public Path path() {
+                return path;
+            }
+
+            @Override
+            public Stream<String> lines() throws IOException {
+                return Files.readAllLines(path).stream();
+            }
+        };
+        NgramTrainer trainer = new NgramTrainer(2, new JelinekMercer(), List.of(), words, 0, "1M", null);
+        trainer.train(Text.of("mr smith said", "mr jones said"), Text.of("mr x said"), scratch, Job.silent(1));
+        LanguageModel model = trainer.load(scratch);
+        assertThat(ids(model, "mr said spare smith")).containsExactly(1, 2, 3, Vocabulary.UNKNOWN);
+        assertThat(score(model, "mr green said")).isGreaterThan(score(model, "mr spare said") + 1);
+    }
+
+    @Test
+    void aWordWhoseUnigramIsPrunedIsUnknown() throws IOException {
+        LanguageModel model = train(pruned(2, new KneserNey(), List.of(1)), Text.of("a b c", "a d c"));
+        assertThat(ids(model, "a b c d")).containsExactly(1, Vocabulary.UNKNOWN, 2, Vocabulary.UNKNOWN);
+    }
+
+    @Test
+    void settingsThatMakeNoSenseAreRefusedWithARemedy() {
+        assertThatThrownBy(() -> pruned(3, new KneserNey(), List.of(0, 2, 1))).hasMessageContaining("never fall");
+        assertThatThrownBy(() -> pruned(3, new KneserNey(), List.of(-1))).hasMessageContaining("from 0 up");
+        assertThatThrownBy(() -> pruned(2, new KneserNey(), List.of(0, 0, 1))).hasMessageContaining("order is 2");
+        assertThatThrownBy(() -> MemorySize.bytes("500")).hasMessageContaining("as in 500M");
+        assertThat(MemorySize.bytes("1.5g")).isEqualTo(3L << 29);
+    }
+
+    @Test
+    void fallingBackToFixedDiscountsIsToldInOneLine() throws IOException {
+        List<String> notes = new ArrayList<>();
+        new NgramTrainer().train(Text.of("a b"), Text.of(), scratch, new Job() {
+            @Override
+            public int threads() {
+                return 1;
+            }
+
+            @Override
+            public void note(String message) {
+                notes.add(message);
+            }
+        });
+        assertThat(notes).singleElement().asString().contains("1-grams, 2-grams, 3-grams", "0.5, 1 and 1.5");
     }
 
     @Test
@@ -113,7 +196,7 @@ class NgramTrainerTest {
     void theUnknownWordIsLearnedWhereTheTextHoldsIt() throws IOException {
         Text text = Text.of("mr smith said", "mr jones said", "mr brown said", "he said");
         Vocabulary limited = Text.of("mr he said").vocabulary();
-        LanguageModel model = train(new NgramTrainer(2, WITTEN_BELL), text.in(limited));
+        LanguageModel model = train(new NgramTrainer(2, new WittenBell()), text.in(limited));
         assertThat(score(model, "mr green said")).isGreaterThan(score(model, "he said"));
         assertThat(model.score(new int[] {limited.size(), -1})).isEqualTo(score(model, "two strangers"));
     }
@@ -153,7 +236,7 @@ class NgramTrainerTest {
         Text text = randomText(random, 500);
         Text heldOut = randomText(random, 500);
         List<Double> rounds = new ArrayList<>();
-        NgramTrainer trainer = new NgramTrainer();
+        NgramTrainer trainer = new NgramTrainer(3, new JelinekMercer());
         trainer.train(text, heldOut, scratch, new Job() {
             @Override
             public int threads() {
@@ -206,21 +289,7 @@ class NgramTrainerTest {
         return text.build();
     }
 
-    /** Kneser-Ney with one discount for each order, written on the public interface alone. */
-    private record KneserNey() implements Smoothing {
-        @Override
-        public boolean usesContinuationCounts() {
-            return true;
-        }
-
-        @Override
-        public Shares fit(NgramStatistics statistics, Job job) {
-            double[] discounts = new double[statistics.order()];
-            Arrays.setAll(discounts, i -> {
-                double once = statistics.ngramsWithCount(i + 1, 1) + 1.0;
-                return once / (once + 2 * statistics.ngramsWithCount(i + 1, 2));
-            });
-            return (order, count, historyCount, followers) -> (count - discounts[order - 1]) / historyCount;
-        }
+    private static NgramTrainer pruned(int order, Smoothing smoothing, List<Integer> prune) {
+        return new NgramTrainer(order, smoothing, prune, null, 0, "1M", null);
     }
 }

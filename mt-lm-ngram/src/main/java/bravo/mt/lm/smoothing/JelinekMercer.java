@@ -1,4 +1,4 @@
-package bravo.mt.lm;
+package bravo.mt.lm.smoothing;
 
 import bravo.mt.api.Job;
 import bravo.mt.api.Plugin;

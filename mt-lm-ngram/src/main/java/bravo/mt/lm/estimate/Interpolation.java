@@ -1,0 +1,99 @@
+package bravo.mt.lm.estimate;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.api.lm.Smoothing;
+import java.util.List;
+
+/**
+ * Works out an interpolated model in back-off form, a level at a time. A seen n-gram stores its whole interpolated
+ * probability, and a history's back-off weight is the rest that its followers' shares leave. A pruned n-gram counts
+ * towards its history, but leaves its share to the rest.
+ */
+final class Interpolation {
+    private final List<Level> levels;
+    private final Smoothing.Shares smoothing;
+    private final float[] window;
+    /** Of the followers of the history in hand. */
+    private final int[] entries;
+
+    private final double[] shares;
+
+    Interpolation(List<Level> levels, Smoothing.Shares smoothing, Scratch scratch) {
+        this.levels = levels;
+        this.smoothing = smoothing;
+        window = new float
+                [scratch.atOnce(levels.stream().mapToInt(Level::size).max().orElseThrow())];
+        entries = new int[levels.get(0).size()];
+        shares = new double[entries.length];
+    }
+
+    /** Writes the probabilities of a length and the back-offs of the one below, whose probabilities it needs. */
+    void estimate(int length) {
+        Level level = levels.get(length - 1);
+        Tape.Writer probabilities = level.probabilities.writer();
+        if (length == 1) {
+            estimateUnigrams(level, probabilities);
+        } else {
+            estimate(length, levels.get(length - 2), level, probabilities);
+        }
+        probabilities.flush();
+    }
+
+    private void estimateUnigrams(Level level, Tape.Writer probabilities) {
+        int outcomes = level.size() - 1;
+        double rest = share(1, level.counts.reader(), outcomes);
+        for (int word = 0; word < outcomes; word++) {
+            probabilities.addFloat((float) (shares[word] + rest / outcomes));
+        }
+        // The last id is the start of a sentence, which is given and never predicted.
+        probabilities.addFloat(1);
+    }
+
+    private void estimate(int length, Level histories, Level level, Tape.Writer probabilities) {
+        SuffixProbabilities suffixes = new SuffixProbabilities(histories, level, window);
+        Tape.Reader trie = histories.trie.reader();
+        Tape.Reader counts = level.counts.reader();
+        Tape.Writer logBackOffs = histories.logBackOffs.writer();
+        for (int left = histories.size(); left > 0; left--) {
+            trie.next();
+            int followers = trie.next();
+            double rest = share(length, counts, followers);
+            for (int i = 0; i < followers; i++) {
+                double probability = shares[i] + rest * suffixes.next();
+                probabilities.addFloat(Level.isPruned(entries[i]) ? Float.NaN : (float) probability);
+            }
+            logBackOffs.addFloat((float) Math.log(rest));
+            logBackOffs.flushIfFull();
+            probabilities.flushIfFull();
+        }
+        logBackOffs.flush();
+    }
+
+    /** Reads the counts of the n-grams of one history, works out their shares, and returns the rest. */
+    private double share(int length, Tape.Reader counts, int ngrams) {
+        long historyCount = 0;
+        int followers = 0;
+        for (int i = 0; i < ngrams; i++) {
+            entries[i] = counts.next();
+            historyCount += Level.count(entries[i]);
+            followers += Level.count(entries[i]) > 0 ? 1 : 0;
+        }
+        double rest = 1;
+        for (int i = 0; i < ngrams; i++) {
+            int count = Level.count(entries[i]);
+            boolean none = count == 0 || Level.isPruned(entries[i]);
+            shares[i] = none ? 0 : smoothing.share(length, count, historyCount, followers);
+            rest -= shares[i];
+            if (!(shares[i] >= 0 && rest > 0)) {
+                throw refusal(length, shares[i]);
+            }
+        }
+        return rest;
+    }
+
+    private static BadInputException refusal(int length, double share) {
+        return new BadInputException("the smoothing gives a " + length + "-gram the share " + share
+                + ", but the shares after a history must be at least 0 and sum to less than 1;"
+                + " mend the plugin, or choose another smoothing");
+    }
+}

@@ -1,0 +1,51 @@
+package bravo.mt.lm.estimate;
+
+/**
+ * For each n-gram of a level in turn, the probability of its suffix, found with no search. The n-grams that start with
+ * one word are in the same order as their suffixes. So a pass over the shorter level that deals each probability out
+ * to the n-gram's predecessors puts it in its place. A level too large for the window takes several passes.
+ */
+final class SuffixProbabilities {
+    private final Level shorter;
+    private final Level level;
+    private final float[] window;
+    /** The number, in the level, of the first n-gram in the window. */
+    private int base;
+
+    private int at;
+
+    SuffixProbabilities(Level shorter, Level level, float[] window) {
+        this.shorter = shorter;
+        this.level = level;
+        this.window = window;
+        fill();
+    }
+
+    float next() {
+        if (at == window.length) {
+            base += at;
+            at = 0;
+            fill();
+        }
+        return window[at++];
+    }
+
+    private void fill() {
+        int[] next = new int[level.sizeByFirstWord.length];
+        for (int word = 0, place = -base; word < next.length; word++) {
+            next[word] = place;
+            place += level.sizeByFirstWord[word];
+        }
+        Tape.Reader probabilities = shorter.probabilities.reader();
+        Tape.Reader predecessors = shorter.predecessors.reader();
+        for (int left = shorter.size(); left > 0; left--) {
+            float probability = probabilities.nextFloat();
+            for (int words = predecessors.next(); words > 0; words--) {
+                int place = next[predecessors.next()]++;
+                if (place >= 0 && place < window.length) {
+                    window[place] = probability;
+                }
+            }
+        }
+    }
+}
