@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 record Task(CorpusSettings corpus, VocabularyLimits vocabulary, List<Metric> metrics) {
     static Task defaults(Catalog catalog) {
         return new Task(
-                new CorpusSettings("", null, null, 0),
+                new CorpusSettings("", null, null, List.of(), 0),
                 new VocabularyLimits(0, 0, false),
                 Evaluation.standardMetrics(catalog));
     }
@@ -21,6 +21,8 @@ record Task(CorpusSettings corpus, VocabularyLimits vocabulary, List<Metric> met
             String train,
             @Nullable String dev,
             @Nullable String test,
+
+ @Setting("Further files of target-language text, for the language model") List<InputFile> extraTarget,
 
             @Setting(value = "Train on this many pairs from the start; 0 for all", min = 0)
             int limit) {}

@@ -38,11 +38,14 @@ final class Training {
                         settings.tokenizer()),
                 (folder, job) -> TrainingText.prepare(recipe, job).save(folder),
                 TrainingText::load);
+        ExtraTarget extra = new ExtraTarget(task.corpus().extraTarget(), settings.tokenizer(), task.vocabulary());
         languageModel = steps.define(
                 "language-model",
-                List.of(text, settings.languageModel()),
-                (folder, job) -> settings.languageModel()
-                        .train(text.get().target(), text.get().heldOut(), folder, job),
+                List.of(text, extra, settings.languageModel()),
+                (folder, job) -> {
+ Text target = extra.after(text.get().target(), job);
+ settings.languageModel().train(target, text.get().heldOut().in(target.vocabulary()), folder, job);
+},
                 settings.languageModel()::load);
         alignment = steps.define(
                 "aligner",

@@ -20,10 +20,10 @@ import java.util.stream.IntStream;
  *
  * @param pairs for the aligner and the engines
  * @param target for the language model: the target side of every pair, even of those that the vocabularies rule out
- * @param heldOut the target side of {@code dev}, or nothing
+ * @param heldOut the target side of {@code dev}, in a vocabulary of its own, or nothing
  */
 record TrainingText(Corpus pairs, Text target, Text heldOut) {
-    private static final StoredFormat FORMAT = new StoredFormat("training-text", 1);
+    private static final StoredFormat FORMAT = new StoredFormat("training-text", 2);
     private static final String FILE = "text.bin";
 
     /** Reads and tokenizes a recipe's corpora, and applies its limits. */
@@ -45,7 +45,7 @@ record TrainingText(Corpus pairs, Text target, Text heldOut) {
         Text heldOut = recipe.dev()
                 .map(dev -> dev.tokenize(tokenizer, 0, Job.silent(1)).target())
                 .orElse(Text.of());
-        return new TrainingText(pairs, target, heldOut.in(target.vocabulary()));
+        return new TrainingText(pairs, target, heldOut);
     }
 
     private static Corpus withoutEmptySides(Corpus corpus, Job job) {
@@ -66,6 +66,7 @@ record TrainingText(Corpus pairs, Text target, Text heldOut) {
             out.writeVocabulary(target.vocabulary());
             write(out, pairs.source());
             write(out, pairs.target());
+            out.writeVocabulary(heldOut.vocabulary());
             write(out, heldOut);
             if (target.size() == pairs.size()) {
                 out.writeInt(0);
@@ -80,7 +81,7 @@ record TrainingText(Corpus pairs, Text target, Text heldOut) {
             Vocabulary sourceWords = in.readVocabulary();
             Vocabulary targetWords = in.readVocabulary();
             Corpus pairs = new Corpus(read(in, sourceWords), read(in, targetWords));
-            Text heldOut = read(in, targetWords);
+            Text heldOut = read(in, in.readVocabulary());
             Text target = read(in, targetWords);
             return new TrainingText(pairs, target.size() == 0 ? pairs.target() : target, heldOut);
         });

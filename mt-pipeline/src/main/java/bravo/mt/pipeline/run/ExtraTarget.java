@@ -1,0 +1,28 @@
+package bravo.mt.pipeline.run;
+
+/** Target-language text without a translation, which only the language model learns from. */
+record ExtraTarget(List<InputFile> files, Tokenizer tokenizer, VocabularyLimits limits) {
+    /** A text followed by the files' lines that are not blank. They add words unless the vocabulary is limited. */
+    Text after(Text target, Job job) throws IOException {
+        if (files.isEmpty()) {
+            return target;
+        }
+        // The words go into a copy, since the aligner shares the target's vocabulary.
+        Vocabulary vocabulary = new Vocabulary();
+        for (int id = 1; id < target.vocabulary().size(); id++) {
+            vocabulary.add(target.vocabulary().word(id));
+        }
+        Text.Builder all = new Text.Builder(vocabulary);
+        for (int sentence = 0; sentence < target.size(); sentence++) {
+            all.add(target.sentence(sentence));
+        }
+        for (InputFile file : files) {
+            try (Stream<String> lines = file.lines()) {
+                lines.map(tokenizer::tokenize).filter(words -> !words.isEmpty()).forEachOrdered(all::add);
+            }
+        }
+        Text text = all.build();
+        job.note(String.format(Locale.ROOT, "language model: %,d extra sentences", text.size() - target.size()));
+        return limits.target() == 0 ? text : text.in(target.vocabulary());
+    }
+}
