@@ -4,6 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import bravo.mt.api.BadInputException;
+import bravo.mt.api.InputFile;
+import bravo.mt.api.Job;
+import bravo.mt.api.lm.LanguageModel;
+import bravo.mt.api.text.Text;
+import bravo.mt.lm.NgramTrainer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -39,7 +50,7 @@ class ArpaFormatTest {
     private record PlainFile(Path path) implements InputFile {
         @Override
         public Stream<String> lines() throws IOException {
-            return Files.lines(path);
+            return Files.readString(path).lines();
         }
     }
 
@@ -121,7 +132,9 @@ class ArpaFormatTest {
     }
 
     private void assertRefused(String arpa, String message) {
-        assertThatThrownBy(() -> read(arpa)).isInstanceOf(BadInputException.class).hasMessageMatching(message);
+        assertThatThrownBy(() -> read(arpa))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageMatching(message);
     }
 
     private static void assertScore(LanguageModel model, String sentence, double log10) {

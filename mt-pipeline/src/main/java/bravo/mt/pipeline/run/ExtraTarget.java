@@ -1,5 +1,15 @@
 package bravo.mt.pipeline.run;
 
+import bravo.mt.api.InputFile;
+import bravo.mt.api.Job;
+import bravo.mt.api.text.Text;
+import bravo.mt.api.text.Tokenizer;
+import bravo.mt.api.text.Vocabulary;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
 /** Target-language text without a translation, which only the language model learns from. */
 record ExtraTarget(List<InputFile> files, Tokenizer tokenizer, VocabularyLimits limits) {
     /** A text followed by the files' lines that are not blank. They add words unless the vocabulary is limited. */

@@ -1,5 +1,6 @@
 package bravo.mt.pipeline.run;
 
+import bravo.mt.api.InputFile;
 import bravo.mt.api.Setting;
 import bravo.mt.api.eval.Metric;
 import bravo.mt.pipeline.plugin.Catalog;
@@ -22,7 +23,8 @@ record Task(CorpusSettings corpus, VocabularyLimits vocabulary, List<Metric> met
             @Nullable String dev,
             @Nullable String test,
 
- @Setting("Further files of target-language text, for the language model") List<InputFile> extraTarget,
+            @Setting("Further files of target-language text, for the language model")
+            List<InputFile> extraTarget,
 
             @Setting(value = "Train on this many pairs from the start; 0 for all", min = 0)
             int limit) {}

@@ -4,6 +4,7 @@ import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.search.Engine;
 import bravo.mt.api.search.EngineTrainer;
+import bravo.mt.api.text.Text;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.model.ModelSettings;
 import bravo.mt.pipeline.plugin.Catalog;
@@ -31,6 +32,7 @@ final class Training {
         text = steps.define(
                 "corpus",
                 List.of(
+                        TrainingText.FORMAT,
                         recipe.train(),
                         recipe.dev().stream().toList(),
                         task.corpus().limit(),
@@ -43,9 +45,9 @@ final class Training {
                 "language-model",
                 List.of(text, extra, settings.languageModel()),
                 (folder, job) -> {
- Text target = extra.after(text.get().target(), job);
- settings.languageModel().train(target, text.get().heldOut().in(target.vocabulary()), folder, job);
-},
+                    Text target = extra.after(text.get().target(), job);
+                    settings.languageModel().train(target, text.get().heldOut().in(target.vocabulary()), folder, job);
+                },
                 settings.languageModel()::load);
         alignment = steps.define(
                 "aligner",

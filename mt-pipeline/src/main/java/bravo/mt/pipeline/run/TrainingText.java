@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  * @param heldOut the target side of {@code dev}, in a vocabulary of its own, or nothing
  */
 record TrainingText(Corpus pairs, Text target, Text heldOut) {
-    private static final StoredFormat FORMAT = new StoredFormat("training-text", 2);
+    static final StoredFormat FORMAT = new StoredFormat("training-text", 2);
     private static final String FILE = "text.bin";
 
     /** Reads and tokenizes a recipe's corpora, and applies its limits. */
