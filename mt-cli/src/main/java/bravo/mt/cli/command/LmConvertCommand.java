@@ -2,12 +2,19 @@ package bravo.mt.cli.command;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.lm.LanguageModelFormat;
+import bravo.mt.api.text.Text;
 import bravo.mt.cli.shell.Action;
 import bravo.mt.cli.shell.PluginOptions;
+import bravo.mt.pipeline.lm.LanguageModelSettings;
+import bravo.mt.pipeline.lm.LanguageModelTraining;
 import bravo.mt.pipeline.lm.LanguageModels;
 import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.pipeline.settings.Trees;
+import bravo.mt.text.io.TextFile;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -48,10 +55,22 @@ public final class LmConvertCommand extends Action {
                     "--quantize shrinks only the binary form; drop it, or give --out another ending");
         }
         Catalog catalog = plugins.catalog();
-        Settings settings = plugins.bind(
-                catalog,
-                new Settings(catalog.get(LanguageModelFormat.class, arpa ? "arpa" : "binary")),
-                quantize == null ? List.of() : List.of("format.quantize=" + quantize));
-        settings.format().write(LanguageModels.open(model, catalog, job()), destination, job());
+        LanguageModelFormat arpaFormat = catalog.get(LanguageModelFormat.class, "arpa");
+        if (!arpa && Files.isRegularFile(model) && arpaFormat.recognizes(new TextFile(model))) {
+            // Opening the file first would build its binary form twice.
+            List<String> flags = new ArrayList<>(quantizing("language-model"));
+            flags.addAll(List.of("language-model.type=file", "language-model.path=" + Trees.json(model.toString())));
+            LanguageModelSettings settings = plugins.bind(catalog, LanguageModelSettings.defaults(catalog), flags);
+            new LanguageModelTraining(settings, destination, catalog).run(Text.of(), Text.of(), job());
+            return;
+        }
+        Settings defaults = new Settings(arpa ? arpaFormat : catalog.get(LanguageModelFormat.class, "binary"));
+        plugins.bind(catalog, defaults, quantizing("format"))
+                .format()
+                .write(LanguageModels.open(model, catalog, job()), destination, job());
+    }
+
+    private List<String> quantizing(String plugin) {
+        return quantize == null ? List.of() : List.of(plugin + ".quantize=" + quantize);
     }
 }

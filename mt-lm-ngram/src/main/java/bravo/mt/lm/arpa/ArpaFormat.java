@@ -6,6 +6,7 @@ import bravo.mt.api.Plugin;
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.lm.LanguageModelFormat;
 import bravo.mt.lm.store.NgramModel;
+import bravo.mt.lm.store.Storage;
 import bravo.mt.support.AtomicFiles;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -40,7 +41,7 @@ public record ArpaFormat() implements LanguageModelFormat {
         Path scratch = Files.createTempDirectory("bravo-arpa");
         try {
             Path binary = scratch.resolve("model");
-            ArpaReader.read(file, job).write(binary);
+            ArpaReader.convert(file, binary, Storage.DEFAULT, job);
             // A mapping outlives its file's name.
             return NgramModel.open(binary);
         } finally {

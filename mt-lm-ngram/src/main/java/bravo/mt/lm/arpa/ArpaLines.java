@@ -3,12 +3,12 @@ package bravo.mt.lm.arpa;
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.InputFile;
 import bravo.mt.api.text.Vocabulary;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The lines of an ARPA file that are not blank, each cut into fields at spaces and tabs. */
@@ -24,7 +24,14 @@ final class ArpaLines implements AutoCloseable {
     private byte[] bytes = new byte[0];
 
     /** Field {@code i} is {@code bytes[bounds[2 i]..bounds[2 i + 1])}. */
-    private final IntArrayList bounds = new IntArrayList();
+    private int[] bounds = new int[0];
+
+    private int fields;
+
+    /** By byte: 0 for one that separates fields, and 1 for any other. */
+    private final int[] inField = IntStream.range(0, 256)
+            .map(c -> c == ' ' || c == '\t' || c == '\r' ? 0 : 1)
+            .toArray();
 
     ArpaLines(InputFile file) throws IOException {
         path = file.path();
@@ -34,8 +41,8 @@ final class ArpaLines implements AutoCloseable {
 
     /** Moves to the next line, which must be there. */
     void next(String awaited) {
-        bounds.clear();
-        while (bounds.isEmpty()) {
+        fields = 0;
+        while (fields == 0) {
             if (!lines.hasNext()) {
                 throw error("the file ends before " + awaited + ", so it is cut short or no ARPA file; copy it again");
             }
@@ -52,21 +59,21 @@ final class ArpaLines implements AutoCloseable {
 
     /** Whether the line starts a section or ends the file. */
     boolean isHeading() {
-        return bytes[bounds.getInt(0)] == '\\';
+        return bytes[bounds[0]] == '\\';
     }
 
     int fields() {
-        return bounds.size() / 2;
+        return fields;
     }
 
     /** A field's id among some spellings, new if need be. */
     int word(int field, Vocabulary spellings) {
-        return spellings.add(bytes, bounds.getInt(2 * field), bounds.getInt(2 * field + 1));
+        return spellings.add(bytes, bounds[2 * field], bounds[2 * field + 1]);
     }
 
     /** A field that holds a decimal logarithm, as a natural one. */
     float logarithm(int field) {
-        return (float) (number(bounds.getInt(2 * field), bounds.getInt(2 * field + 1)) * ArpaFormat.LN_10);
+        return (float) (number(bounds[2 * field], bounds[2 * field + 1]) * ArpaFormat.LN_10);
     }
 
     BadInputException error(String message) {
@@ -83,17 +90,18 @@ final class ArpaLines implements AutoCloseable {
         stream.close();
     }
 
+    /** Each byte's position is written down, and kept only where a field starts or ends: there is no branch to miss. */
     private void split() {
-        int start = 0;
-        for (int i = 0; i <= bytes.length; i++) {
-            if (i == bytes.length || bytes[i] == ' ' || bytes[i] == '\t' || bytes[i] == '\r') {
-                if (i > start) {
-                    bounds.add(start);
-                    bounds.add(i);
-                }
-                start = i + 1;
-            }
+        if (bounds.length <= bytes.length) {
+            bounds = new int[2 * bytes.length + 1];
         }
+        int count = 0;
+        for (int i = 0; i < bytes.length; i++) {
+            bounds[count] = i;
+            count += (count ^ inField[bytes[i] & 0xff]) & 1;
+        }
+        bounds[count] = bytes.length;
+        fields = (count + 1) / 2;
     }
 
     /** Reads plain decimals, which nearly all are, without making a string. */

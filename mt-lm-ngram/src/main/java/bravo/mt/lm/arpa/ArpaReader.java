@@ -35,19 +35,8 @@ final class ArpaReader {
         this.job = job;
     }
 
-    /** The n-grams of a file. */
-    record Contents(Path source, UnsortedNgrams ngrams) {
-        /** Stores them in binary form. */
-        void write(Path binary) throws IOException {
-            try {
-                ngrams.write(binary, Storage.DEFAULT);
-            } catch (BadInputException e) {
-                throw new BadInputException(source + ": " + e.getMessage(), e);
-            }
-        }
-    }
-
-    static Contents read(InputFile file, Job job) throws IOException {
+    /** Stores a file's model in binary form. */
+    static void convert(InputFile file, Path binary, Storage storage, Job job) throws IOException {
         ArpaReader reader = new ArpaReader(file, job);
         reader.readWords();
         UnsortedNgrams ngrams;
@@ -57,7 +46,11 @@ final class ArpaReader {
             ngrams = reader.readNgrams();
         } while (reader.spellings.size() > known);
         reader.warn();
-        return new Contents(file.path(), ngrams);
+        try {
+            ngrams.write(binary, storage);
+        } catch (BadInputException e) {
+            throw new BadInputException(file.path() + ": " + e.getMessage(), e);
+        }
     }
 
     static String heading(int length) {

@@ -66,7 +66,7 @@ public record BinaryFormat(
         }
     }
 
-    private static Storage storage(int bits) {
+    static Storage storage(int bits) {
         return new Storage(bits, Storage.DEFAULT.memory());
     }
 }

@@ -10,6 +10,7 @@ import bravo.mt.api.lm.LanguageModelTrainer;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
 import bravo.mt.lm.store.NgramModel;
+import bravo.mt.lm.store.Storage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,11 +20,15 @@ import org.jspecify.annotations.Nullable;
 @Plugin(name = "file", description = "An existing n-gram model, in ARPA or binary form")
 public record ExistingFile(
         @Setting("The file; its words must be spelled as the tokenizer spells them") @Nullable
-        InputFile path) implements LanguageModelTrainer {
+        InputFile path,
+
+        @Setting(value = "Bits for each probability and back-off; 0 keeps them as they are", min = 0, max = 16)
+        int quantize)
+        implements LanguageModelTrainer {
     private static final String FILE = "ngrams.bin";
 
     public ExistingFile() {
-        this(null);
+        this(null, Storage.EXACT);
     }
 
     @Override
@@ -31,11 +36,16 @@ public record ExistingFile(
         if (path == null) {
             throw new BadInputException("the language model 'file' needs a path, as in {type: file, path: en.arpa}");
         }
-        if (new BinaryFormat().recognizes(path)) {
-            NgramModel.open(path.path());
-            Files.copy(path.path(), folder.resolve(FILE));
+        BinaryFormat binary = new BinaryFormat(quantize);
+        if (binary.recognizes(path)) {
+            LanguageModel model = binary.read(path, job);
+            if (quantize == Storage.EXACT) {
+                Files.copy(path.path(), folder.resolve(FILE));
+            } else {
+                binary.write(model, folder.resolve(FILE), job);
+            }
         } else {
-            ArpaReader.read(path, job).write(folder.resolve(FILE));
+            ArpaReader.convert(path, folder.resolve(FILE), BinaryFormat.storage(quantize), job);
         }
         Vocabulary known = load(folder).vocabulary();
         int unknown = text.in(known).frequencies()[Vocabulary.UNKNOWN] - text.frequencies()[Vocabulary.UNKNOWN];

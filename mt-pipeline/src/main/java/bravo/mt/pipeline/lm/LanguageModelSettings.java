@@ -2,6 +2,7 @@ package bravo.mt.pipeline.lm;
 
 import bravo.mt.api.lm.LanguageModelTrainer;
 import bravo.mt.pipeline.plugin.Catalog;
+import java.util.List;
 
 /** What {@code lm train} trains, under the same key as in an experiment. */
 public record LanguageModelSettings(LanguageModelTrainer languageModel) {
@@ -13,6 +14,6 @@ public record LanguageModelSettings(LanguageModelTrainer languageModel) {
 
     /** Whether the model is one table of n-grams, and so fits in a file that needs no settings. */
     boolean isNgram() {
-        return Catalog.nameOf(languageModel).equals(NGRAM);
+        return List.of(NGRAM, "file").contains(Catalog.nameOf(languageModel));
     }
 }
