@@ -8,6 +8,7 @@ import bravo.mt.api.lm.LanguageModelTrainer;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
 import bravo.mt.lm.NgramTrainer;
+import bravo.mt.lm.smoothing.KneserNey;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +25,7 @@ public record ClassTrainer(
     private static final String SEQUENCE = "sequence";
 
     public ClassTrainer() {
-        this(400, new NgramTrainer(5, new NgramTrainer().smoothing()));
+        this(400, new NgramTrainer(5, new KneserNey()));
     }
 
     @Override

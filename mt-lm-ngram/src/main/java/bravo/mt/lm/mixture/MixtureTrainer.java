@@ -9,6 +9,7 @@ import bravo.mt.api.lm.LanguageModelTrainer;
 import bravo.mt.api.text.Text;
 import bravo.mt.lm.NgramTrainer;
 import bravo.mt.lm.classes.ClassTrainer;
+import bravo.mt.lm.smoothing.KneserNey;
 import bravo.mt.support.AtomicFiles;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.io.IOException;
@@ -44,9 +45,11 @@ public record MixtureTrainer(
     public MixtureTrainer() {
         this(
                 List.of(
-                        new Part(new NgramTrainer(5, new NgramTrainer().smoothing())),
-                        new Part(new ClassTrainer(100, new NgramTrainer(5, new NgramTrainer().smoothing()))),
-                        new Part(new ClassTrainer(1000, new NgramTrainer(5, new NgramTrainer().smoothing())))),
+                        new Part(new NgramTrainer(7, new KneserNey())),
+                        new Part(new NgramTrainer(3, new KneserNey())),
+                        new Part(new ClassTrainer(100, new NgramTrainer(6, new KneserNey()))),
+                        new Part(new ClassTrainer(400, new NgramTrainer(6, new KneserNey()))),
+                        new Part(new ClassTrainer(1500, new NgramTrainer(7, new KneserNey())))),
                 true);
     }
 

@@ -11,6 +11,7 @@ import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
 import bravo.mt.lm.NgramTrainer;
 import bravo.mt.lm.classes.ClassTrainer;
+import bravo.mt.lm.smoothing.KneserNey;
 import bravo.mt.support.Parallel;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,9 +30,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class MixtureTrainerTest {
     private static final Job JOB = Job.silent(1);
-    private static final Part WORDS = new Part(new NgramTrainer(3, new NgramTrainer().smoothing()));
-    private static final Part CLASSES =
-            new Part(new ClassTrainer(3, new NgramTrainer(3, new NgramTrainer().smoothing())));
+    private static final Part WORDS = new Part(new NgramTrainer(3, new KneserNey()));
+    private static final Part CLASSES = new Part(new ClassTrainer(3, new NgramTrainer(3, new KneserNey())));
 
     @TempDir
     private Path folder;
@@ -45,9 +45,7 @@ class MixtureTrainerTest {
 
     static Stream<LanguageModelTrainer> trainers() {
         Part other = new Part(
-                new NgramTrainer(2, new NgramTrainer().smoothing()),
-                new Lines(Path.of("other"), List.of("w1 x y", "z x w2")),
-                null);
+                new NgramTrainer(2, new KneserNey()), new Lines(Path.of("other"), List.of("w1 x y", "z x w2")), null);
         return Stream.of(
                 CLASSES.model(),
                 new ClassTrainer(),
