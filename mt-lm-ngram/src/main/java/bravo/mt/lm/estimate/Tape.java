@@ -49,9 +49,7 @@ final class Tape implements Closeable {
 
     private UncheckedIOException failure(IOException cause) {
         return new UncheckedIOException(new IOException(
-                "cannot keep the n-gram counts in " + folder + ": " + cause.getMessage()
-                        + "; free some space there, or name another folder in the setting scratch",
-                cause));
+                "the n-gram counts in " + folder + " (the setting scratch moves them): " + cause.getMessage(), cause));
     }
 
     /** Holds numbers back until it is flushed, so that threads can take turns at the tape. */
