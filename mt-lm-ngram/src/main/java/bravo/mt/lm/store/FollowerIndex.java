@@ -71,15 +71,30 @@ final class FollowerIndex {
         }
     }
 
-    /** The follower that {@link #find} most likely looks at, found without a branch. */
+    void requestDirectory(int from, Prefetcher prefetcher) {
+        prefetcher.request(directory, directoryBit(from));
+    }
+
+    void requestSlot(int from, int count, int word, Prefetcher prefetcher) {
+        prefetcher.request(tables, homeBit(from, count, word));
+    }
+
+    /** The follower that {@link #find} most likely looks at. */
     int guess(int from, int count, int word) {
-        int width = slotWidth(count);
-        long entry = tables.get(table(from) + (long) home(hash(word), count) * width, width);
+        long entry = tables.get(homeBit(from, count, word), slotWidth(count));
         return from + Math.max(0, (int) (entry >>> CHECK_WIDTH) - 1);
     }
 
+    private long homeBit(int from, int count, int word) {
+        return table(from) + (long) home(hash(word), count) * slotWidth(count);
+    }
+
     private long table(int from) {
-        return directory.get((long) (from / MANY) * Integer.SIZE, Integer.SIZE) * UNIT;
+        return directory.get(directoryBit(from), Integer.SIZE) * UNIT;
+    }
+
+    private static long directoryBit(int from) {
+        return (long) (from / MANY) * Integer.SIZE;
     }
 
     private static void writeDirectory(IntArrayList ranges, BitOutput bits) throws IOException {

@@ -10,6 +10,8 @@ final class Level {
     /** First followers are stored as offsets from that of a block of 2 to this power n-grams. */
     static final int BLOCK_SHIFT = 8;
 
+    private static final int CACHE_LINE_BITS = 512;
+
     private final int count;
     private final int wordWidth;
     private final int offsetWidth;
@@ -81,9 +83,17 @@ final class Level {
         return word(at) == word && followers > 0 ? at : ABSENT;
     }
 
-    /** The likeliest index of a word among {@link FollowerIndex#MANY} followers or more. */
-    int guess(int from, int followers, int word) {
-        return followerIndex.guess(from, followers, word);
+    FollowerIndex followerIndex() {
+        return followerIndex;
+    }
+
+    /** Asks for the cache lines of some entries, and of the field that ends the last one's followers. */
+    void request(int from, int entryCount, Prefetcher prefetcher) {
+        long end = (from + entryCount) * entryWidth + offsetWidth;
+        for (long bit = from * entryWidth; bit < end; bit += CACHE_LINE_BITS) {
+            prefetcher.request(entries, bit);
+        }
+        prefetcher.request(entries, end);
     }
 
     private int field(int index, int at, int width) {

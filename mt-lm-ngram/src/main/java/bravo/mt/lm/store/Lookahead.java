@@ -2,15 +2,13 @@ package bravo.mt.lm.store;
 
 import bravo.mt.api.text.Vocabulary;
 
-/**
- * Brings into the cache what several independent queries are about to read. Java has no prefetch, so it loads: each
- * short loop has no load that waits for another query's, and the processor overlaps their misses.
- */
+/** Fetches what several independent queries are about to read, stage by stage, so that their misses overlap. */
 final class Lookahead {
     /** The state and its suffix: a query that backs off reads both, and so does a match of the highest order. */
     private static final int DEPTH = 2;
 
     private final Trie trie;
+    private final Prefetcher prefetcher = new Prefetcher();
     private final int[] histories;
     private final int[] lengths;
     private final int[] firsts;
@@ -31,40 +29,56 @@ final class Lookahead {
         System.arraycopy(states, 0, histories, 0, lanes);
         for (int depth = 0; depth < Math.min(DEPTH, trie.order() - 1); depth++) {
             fetchHistories(lanes);
-            fetchFollowers(words, lanes);
+            fetchHashed(words, fetchFollowers(lanes));
         }
     }
 
     private void fetchHistories(int lanes) {
         for (int lane = 0; lane < lanes; lane++) {
             // The empty history has no entry, and the unknown word's is as cheap a stand-in as any.
-            int history = Math.max(histories[lane], Trie.unigram(Vocabulary.UNKNOWN));
-            int length = trie.length(history);
-            int index = trie.index(history, length);
-            Level level = trie.level(length);
-            lengths[lane] = length + 1;
+            histories[lane] = Math.max(histories[lane], Trie.unigram(Vocabulary.UNKNOWN));
+            int length = trie.length(histories[lane]);
+            lengths[lane] = length;
+            trie.level(length).request(trie.index(histories[lane], length), 1, prefetcher);
+        }
+        prefetcher.fetch();
+    }
+
+    /** Moves each history on to its suffix, and returns the number of hashed ones. */
+    private int fetchFollowers(int lanes) {
+        int many = 0;
+        for (int lane = 0; lane < lanes; lane++) {
+            Level level = trie.level(lengths[lane]);
+            int index = trie.index(histories[lane], lengths[lane]);
             firsts[lane] = level.firstFollower(index);
             counts[lane] = level.firstFollower(index + 1) - firsts[lane];
             histories[lane] = level.link(index);
+            if (counts[lane] < FollowerIndex.MANY) {
+                followers(lane).request(firsts[lane], counts[lane], prefetcher);
+            } else {
+                followers(lane).followerIndex().requestDirectory(firsts[lane], prefetcher);
+                hashed[many++] = lane;
+            }
         }
+        prefetcher.fetch();
+        return many;
     }
 
-    private void fetchFollowers(int[] words, int lanes) {
-        int many = 0;
-        for (int lane = 0; lane < lanes; lane++) {
-            hashed[many] = lane;
-            many += (FollowerIndex.MANY - 1 - counts[lane]) >>> 31;
-        }
+    private void fetchHashed(int[] words, int many) {
         for (int i = 0; i < many; i++) {
             int lane = hashed[i];
-            firsts[lane] = trie.level(lengths[lane]).guess(firsts[lane], counts[lane], words[lane]);
-            counts[lane] = 1;
+            followers(lane).followerIndex().requestSlot(firsts[lane], counts[lane], words[lane], prefetcher);
         }
-        for (int lane = 0; lane < lanes; lane++) {
-            Level level = trie.level(lengths[lane]);
-            int first = firsts[lane];
-            // The sum is stored only so that the compiler keeps the loads.
-            firsts[lane] = level.word(first) + level.word(first + counts[lane] / 2) + level.word(first + counts[lane]);
+        prefetcher.fetch();
+        for (int i = 0; i < many; i++) {
+            int lane = hashed[i];
+            Level level = followers(lane);
+            level.request(level.followerIndex().guess(firsts[lane], counts[lane], words[lane]), 1, prefetcher);
         }
+        prefetcher.fetch();
+    }
+
+    private Level followers(int lane) {
+        return trie.level(lengths[lane] + 1);
     }
 }
