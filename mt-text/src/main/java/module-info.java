@@ -3,6 +3,9 @@
 module bravo.mt.text {
     requires bravo.mt.api;
 
+    exports bravo.mt.text.download to
+            bravo.mt.pipeline,
+            bravo.mt.cli;
     exports bravo.mt.text.io to
             bravo.mt.pipeline,
             bravo.mt.cli;
