@@ -31,5 +31,5 @@ module bravo.mt.pipeline {
     uses bravo.mt.api.lm.LanguageModelTrainer;
     uses bravo.mt.api.search.Decoder;
     uses bravo.mt.api.search.EngineTrainer;
-    uses bravo.mt.api.text.Tokenizer;
+    uses bravo.mt.api.text.TokenizerTrainer;
 }

@@ -2,6 +2,7 @@
 @org.jspecify.annotations.NullMarked
 module bravo.mt.text {
     requires bravo.mt.api;
+    requires com.ibm.icu;
 
     exports bravo.mt.text.download to
             bravo.mt.pipeline,
@@ -9,11 +10,14 @@ module bravo.mt.text {
     exports bravo.mt.text.io to
             bravo.mt.pipeline,
             bravo.mt.cli;
+    exports bravo.mt.text.token to
+            bravo.mt.pipeline,
+            bravo.mt.cli;
 
     opens bravo.mt.text.token to
             bravo.mt.pipeline;
 
-    provides bravo.mt.api.text.Tokenizer with
+    provides bravo.mt.api.text.TokenizerTrainer with
             bravo.mt.text.token.StandardTokenizer,
             bravo.mt.text.token.WhitespaceTokenizer;
 }

@@ -1,19 +1,37 @@
 package bravo.mt.api.text;
 
-import bravo.mt.api.Kind;
 import java.util.List;
 
-/** Cuts lines into words, and joins words into lines. */
-@Kind("tokenizer")
+/** Cuts one language's lines into words, and joins words into lines. Safe for many threads. */
 public interface Tokenizer {
-    /** The line's words; none is empty or holds white space. */
+    /** The line's words, as a translator sees them; none is empty or holds ASCII white space. */
     List<String> tokenize(String line);
 
-    /** The line that these words make. */
-    String detokenize(List<String> words);
+    /**
+     * The line that a translation's words make.
+     *
+     * @param input the raw line that was translated, or an empty one; the result follows its capitals, and words that
+     *     were carried through are spelled and spaced as they are there
+     */
+    String detokenize(List<String> words, String input);
+
+    /** Whether a word must be carried through unchanged: a number, a URL, a placeholder, a tag or an emoji, say. */
+    default boolean isVerbatim(String word) {
+        return false;
+    }
 
     /** A reference translation as it is fair to compare it with the output: in lower case, if all output is. */
     default String comparable(String reference) {
         return reference;
+    }
+
+    /** The line's words, with any marks that {@link #detokenizeMarked} needs to give back the very same line. */
+    default List<String> tokenizeMarked(String line) {
+        return tokenize(line);
+    }
+
+    /** The line that marked words make. */
+    default String detokenizeMarked(List<String> words) {
+        return detokenize(words, "");
     }
 }

@@ -65,7 +65,7 @@ public final class AlignerFolder {
     private static TrainedAligner ofTranslator(ModelFolder folder, Catalog catalog, List<String> assignments)
             throws IOException {
         ModelSettings settings = folder.readSettings(catalog, assignments);
-        boolean lowercase = settings.tokenizer().tokenize("a B").contains("b");
+        boolean lowercase = settings.tokenizer().untrained("").tokenize("a B").contains("b");
         return new TrainedAligner(
                 new AlignSettings(settings.aligner(), lowercase, null),
                 settings.aligner().load(folder.aligner()),

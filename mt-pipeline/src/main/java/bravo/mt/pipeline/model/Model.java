@@ -32,13 +32,13 @@ public final class Model {
 
     /** The best translations of a line, best first: at least one, and at most {@code count}. */
     public List<Translation> translate(String line, int count, boolean explain) {
-        Tokenizer tokenizer = settings.tokenizer();
-        return search.translate(tokenizer.tokenize(line), count, explain, tokenizer::detokenize);
+        Tokenizer tokenizer = settings.tokenizer().untrained("");
+        return search.translate(tokenizer.tokenize(line), count, explain, words -> tokenizer.detokenize(words, line));
     }
 
     /** Whose fault it is if a translation is not the reference. */
     public Diagnosis diagnose(Translation translation, String reference) {
-        return search.diagnose(translation, settings.tokenizer().tokenize(reference));
+        return search.diagnose(translation, settings.tokenizer().untrained("").tokenize(reference));
     }
 
     /** The language model's perplexity on lines of the target language, unknown words and sentence ends included. */
@@ -46,7 +46,9 @@ public final class Model {
         double sum = 0;
         long tokens = 0;
         for (String line : lines) {
-            int[] words = languageModel.vocabulary().ids(settings.tokenizer().tokenize(line));
+            int[] words = languageModel
+                    .vocabulary()
+                    .ids(settings.tokenizer().untrained("").tokenize(line));
             sum += languageModel.score(words);
             tokens += words.length + 1;
         }

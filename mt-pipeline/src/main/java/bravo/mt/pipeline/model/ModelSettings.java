@@ -5,7 +5,7 @@ import bravo.mt.api.align.Aligner;
 import bravo.mt.api.lm.LanguageModelTrainer;
 import bravo.mt.api.search.Decoder;
 import bravo.mt.api.search.EngineTrainer;
-import bravo.mt.api.text.Tokenizer;
+import bravo.mt.api.text.TokenizerTrainer;
 import bravo.mt.pipeline.plugin.Catalog;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +13,7 @@ import java.util.Map;
 /** The plugins that make up a translator, and the weights of those of their features that do not keep their own. */
 public record ModelSettings(
         Languages languages,
-        Tokenizer tokenizer,
+        TokenizerTrainer tokenizer,
         LanguageModelTrainer languageModel,
         Aligner aligner,
         List<EngineTrainer> engines,
@@ -33,7 +33,7 @@ public record ModelSettings(
     public static ModelSettings defaults(Catalog catalog) {
         return new ModelSettings(
                 new Languages("", ""),
-                catalog.get(Tokenizer.class, "standard"),
+                catalog.get(TokenizerTrainer.class, "standard"),
                 catalog.get(LanguageModelTrainer.class, "ngram"),
                 catalog.get(Aligner.class, "ibm"),
                 List.of(catalog.get(EngineTrainer.class, "word")),

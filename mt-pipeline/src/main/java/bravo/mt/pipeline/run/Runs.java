@@ -57,8 +57,9 @@ public final class Runs {
         }
         Model model = new Model(modelFolder, recipe.model());
         List<List<String>> test = recipe.test().get().read();
-        List<String> references =
-                test.get(1).stream().map(recipe.model().tokenizer()::comparable).toList();
+        List<String> references = test.get(1).stream()
+                .map(recipe.model().tokenizer().untrained("")::comparable)
+                .toList();
         Step<List<Outcome>> testing = steps.define(
                 "test",
                 List.of(List.copyOf(done), recipe.model(), recipe.test().get()),

@@ -28,7 +28,7 @@ record TrainingText(Corpus pairs, Text target, Text heldOut) {
 
     /** Reads and tokenizes a recipe's corpora, and applies its limits. */
     static TrainingText prepare(Recipe recipe, Job job) {
-        Tokenizer tokenizer = recipe.model().tokenizer();
+        Tokenizer tokenizer = recipe.model().tokenizer().untrained("");
         VocabularyLimits limits = recipe.task().vocabulary();
         Corpus read = withoutEmptySides(
                 recipe.train().tokenize(tokenizer, recipe.task().corpus().limit(), job), job);

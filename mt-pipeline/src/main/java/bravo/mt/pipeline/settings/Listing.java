@@ -8,7 +8,7 @@ import bravo.mt.api.lm.LanguageModelFormat;
 import bravo.mt.api.lm.LanguageModelTrainer;
 import bravo.mt.api.search.Decoder;
 import bravo.mt.api.search.EngineTrainer;
-import bravo.mt.api.text.Tokenizer;
+import bravo.mt.api.text.TokenizerTrainer;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.plugin.Key;
 import java.lang.reflect.ParameterizedType;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Listing {
     /** The kinds that an experiment or a command names. The others are found in the settings of these. */
     private static final List<Class<?>> KINDS = List.of(
-            Tokenizer.class,
+            TokenizerTrainer.class,
             LanguageModelTrainer.class,
             LanguageModelFormat.class,
             Aligner.class,

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.Setting;
 import bravo.mt.api.eval.Metric;
-import bravo.mt.api.text.Tokenizer;
+import bravo.mt.api.text.TokenizerTrainer;
 import bravo.mt.pipeline.plugin.Catalog;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,7 +21,7 @@ class BinderTest {
             String language,
             @Setting(value = "", min = 1) int maxLength,
             Nested nested,
-            Tokenizer tokenizer,
+            TokenizerTrainer tokenizer,
             List<Metric> metrics) {}
 
     record Nested(double share, boolean on) {}
@@ -32,7 +32,7 @@ class BinderTest {
                 "fr",
                 25,
                 new Nested(0.5, false),
-                catalog.get(Tokenizer.class, "whitespace"),
+                catalog.get(TokenizerTrainer.class, "whitespace"),
                 List.of(catalog.get(Metric.class, "bleu")));
         Node root = Assignment.applyAll(List.of(assignments), YamlReader.mapping("x.yaml", yaml));
         return new Binder(catalog, new FileFinder(List.of(Path.of("")))::require).bind(root, defaults);
@@ -43,7 +43,7 @@ class BinderTest {
         Settings settings = bind("nested: {on: yes}\ntokenizer: {lowercase: true}");
         assertThat(settings.maxLength()).isEqualTo(25);
         assertThat(settings.nested()).isEqualTo(new Nested(0.5, true));
-        assertThat(settings.tokenizer().tokenize("A  b.")).containsExactly("a", "b.");
+        assertThat(settings.tokenizer().untrained("").tokenize("A  b.")).containsExactly("a", "b.");
     }
 
     @ParameterizedTest

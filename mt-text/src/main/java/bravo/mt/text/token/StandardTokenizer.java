@@ -2,6 +2,7 @@ package bravo.mt.text.token;
 
 import bravo.mt.api.Plugin;
 import bravo.mt.api.text.Tokenizer;
+import bravo.mt.api.text.TokenizerTrainer;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.MatchResult;
@@ -9,10 +10,15 @@ import java.util.regex.Pattern;
 
 /** For ordinary text: splits off punctuation and elisions, and takes away the capital that starts a line. */
 @Plugin(name = "standard", description = "Splits ordinary text into words and punctuation")
-public record StandardTokenizer() implements Tokenizer {
+public record StandardTokenizer() implements TokenizerTrainer, Tokenizer {
     private static final Pattern WORD =
             Pattern.compile("\\d+(?:[.,]\\d+)+|\\w+(?:'(?=\\w))?|\\S", Pattern.UNICODE_CHARACTER_CLASS);
     private static final Pattern NO_SPACE = Pattern.compile(" (?=[-.,;:!?)])|(?<=[-('] ?) ");
+
+    @Override
+    public Tokenizer untrained(String language) {
+        return this;
+    }
 
     @Override
     public List<String> tokenize(String line) {
@@ -21,7 +27,7 @@ public record StandardTokenizer() implements Tokenizer {
     }
 
     @Override
-    public String detokenize(List<String> words) {
+    public String detokenize(List<String> words, String input) {
         return withFirstLetter(NO_SPACE.matcher(String.join(" ", words)).replaceAll(""), Character::toTitleCase);
     }
 
