@@ -3,11 +3,13 @@ package bravo.mt.cli;
 import bravo.mt.cli.command.AlignCommand;
 import bravo.mt.cli.command.BagCommand;
 import bravo.mt.cli.command.DemoCommand;
+import bravo.mt.cli.command.DetokenizeCommand;
 import bravo.mt.cli.command.EvalCommand;
 import bravo.mt.cli.command.LexiconCommand;
 import bravo.mt.cli.command.LmCommand;
 import bravo.mt.cli.command.PluginsCommand;
 import bravo.mt.cli.command.RunCommand;
+import bravo.mt.cli.command.TokenizeCommand;
 import bravo.mt.cli.command.TranslateCommand;
 import bravo.mt.cli.shell.Failures;
 import java.lang.module.ModuleDescriptor;
@@ -34,6 +36,8 @@ public final class Bravo {
             AlignCommand.class,
             LexiconCommand.class,
             BagCommand.class,
+            TokenizeCommand.class,
+            DetokenizeCommand.class,
             LmCommand.class,
             EvalCommand.class,
             PluginsCommand.class);

@@ -11,16 +11,36 @@ public final class Sentences {
 
     /** A text's sentences, without the white space around them. A line break always ends one. */
     public static List<String> split(String text, String language) {
-        BreakIterator breaks = BreakIterator.getSentenceInstance(
-                ULocale.forLanguageTag(language.replace('_', '-')).setKeywordValue("ss", "standard"));
-        breaks.setText(text);
+        LineScanner scanner = new LineScanner(Conventions.of(language));
+        BreakIterator breaks = BreakIterator.getSentenceInstance(ULocale.forLanguageTag(language.replace('_', '-')));
         List<String> sentences = new ArrayList<>();
-        for (int start = 0, end = breaks.next(); end != BreakIterator.DONE; start = end, end = breaks.next()) {
-            String sentence = text.substring(start, end).strip();
-            if (!sentence.isEmpty()) {
-                sentences.add(sentence);
+        for (String line : text.lines().toList()) {
+            StringBuilder sentence = new StringBuilder();
+            for (String piece : UnspacedWords.between(breaks, line)) {
+                // ICU leaves a closing quote that follows a space to the next sentence.
+                int first = Characters.skip(piece, 0, Characters::isSpace);
+                boolean closes =
+                        Characters.at(piece, first) == '»' && !Characters.isInWord(Characters.at(piece, first + 1));
+                int quote = closes ? first + 1 : 0;
+                sentence.append(piece, 0, quote);
+                if (!sentence.isEmpty() && !endsInAbbreviation(sentence, scanner)) {
+                    sentences.add(sentence.toString());
+                    sentence.setLength(0);
+                }
+                sentence.append(piece, quote, piece.length());
             }
+            sentences.add(sentence.toString());
         }
-        return sentences;
+        return sentences.stream()
+                .map(String::strip)
+                .filter(each -> !each.isEmpty())
+                .toList();
+    }
+
+    private static boolean endsInAbbreviation(StringBuilder sentence, LineScanner scanner) {
+        // An initial counts as one only if a word follows it.
+        List<Token> tokens = scanner.scan(sentence.substring(Math.max(0, sentence.length() - 40)) + " x");
+        Token last = tokens.get(Math.max(0, tokens.size() - 2));
+        return last.shape() == Shape.WORD && last.word().endsWith(".");
     }
 }

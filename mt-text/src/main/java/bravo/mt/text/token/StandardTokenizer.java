@@ -1,41 +1,45 @@
 package bravo.mt.text.token;
 
+import bravo.mt.api.BadInputException;
 import bravo.mt.api.Plugin;
+import bravo.mt.api.Setting;
 import bravo.mt.api.text.Tokenizer;
 import bravo.mt.api.text.TokenizerTrainer;
-import java.util.List;
-import java.util.function.IntUnaryOperator;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 
-/** For ordinary text: splits off punctuation and elisions, and takes away the capital that starts a line. */
-@Plugin(name = "standard", description = "Splits ordinary text into words and punctuation")
-public record StandardTokenizer() implements TokenizerTrainer, Tokenizer {
-    private static final Pattern WORD =
-            Pattern.compile("\\d+(?:[.,]\\d+)+|\\w+(?:'(?=\\w))?|\\S", Pattern.UNICODE_CHARACTER_CLASS);
-    private static final Pattern NO_SPACE = Pattern.compile(" (?=[-.,;:!?)])|(?<=[-('] ?) ");
+/** For ordinary text: splits off punctuation, elisions and clitics, and gives each word its usual case. */
+@Plugin(name = "standard", description = "Splits ordinary text into words and punctuation, and learns their case")
+public record StandardTokenizer(
+        @Setting("How many lines to learn case and spacing from")
+        int sample) implements TokenizerTrainer {
+    private static final String FILE = "conventions.bin";
+
+    public StandardTokenizer {
+        if (sample < 0) {
+            throw new BadInputException("'sample' is " + sample + "; give a number of lines, or 0 to learn nothing");
+        }
+    }
+
+    public StandardTokenizer() {
+        this(300_000);
+    }
 
     @Override
     public Tokenizer untrained(String language) {
-        return this;
+        return new LanguageTokenizer(Conventions.of(language));
     }
 
     @Override
-    public List<String> tokenize(String line) {
-        String plain = withFirstLetter(line.strip().replace('’', '\''), Character::toLowerCase);
-        return WORD.matcher(plain).results().map(MatchResult::group).toList();
+    public void train(String language, Stream<String> lines, Path folder) throws IOException {
+        Habits habits = new Habits(Conventions.of(language));
+        lines.limit(sample).forEachOrdered(habits::count);
+        habits.conventions().save(folder.resolve(FILE));
     }
 
     @Override
-    public String detokenize(List<String> words, String input) {
-        return withFirstLetter(NO_SPACE.matcher(String.join(" ", words)).replaceAll(""), Character::toTitleCase);
-    }
-
-    private static String withFirstLetter(String line, IntUnaryOperator change) {
-        if (line.isEmpty()) {
-            return line;
-        }
-        int first = line.codePointAt(0);
-        return Character.toString(change.applyAsInt(first)) + line.substring(Character.charCount(first));
+    public Tokenizer load(String language, Path folder) throws IOException {
+        return new LanguageTokenizer(Conventions.load(folder.resolve(FILE)));
     }
 }

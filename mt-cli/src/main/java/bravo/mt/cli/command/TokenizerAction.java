@@ -1,0 +1,52 @@
+package bravo.mt.cli.command;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.api.text.Tokenizer;
+import bravo.mt.api.text.TokenizerTrainer;
+import bravo.mt.cli.shell.Action;
+import bravo.mt.cli.shell.PluginOptions;
+import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.text.io.LineReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What {@code tokenize} and {@code detokenize} share: the choice of a tokenizer, and a line out for each line in. */
+abstract class TokenizerAction extends Action {
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "The text (default: standard input).")
+    private @Nullable Path file;
+
+    @Option(names = "--language", paramLabel = "CODE", description = "The text's language, such as fr or pt-BR.")
+    private String language = "";
+
+    @Mixin
+    private PluginOptions plugins;
+
+    /** What {@code --set} can change. */
+    public record Settings(TokenizerTrainer tokenizer) {}
+
+    abstract String convert(String line, Tokenizer tokenizer);
+
+    @Override
+    protected final void run() throws IOException {
+        Tokenizer tokenizer = tokenizer();
+        try (LineReader lines = open(file)) {
+            while (lines.next()) {
+                out.line(convert(lines.line(), tokenizer));
+            }
+        }
+    }
+
+    private Tokenizer tokenizer() throws IOException {
+        if (!language.isEmpty() && !language.matches("[A-Za-z]{2,3}([-_][A-Za-z0-9]+)*")) {
+            throw new BadInputException("--language is '" + language + "'; give a code, such as fr or pt-BR");
+        }
+        Catalog catalog = plugins.catalog();
+        Settings defaults = new Settings(catalog.get(TokenizerTrainer.class, "standard"));
+        return plugins.bind(catalog, defaults, List.of()).tokenizer().untrained(language);
+    }
+}

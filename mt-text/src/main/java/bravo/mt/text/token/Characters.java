@@ -1,0 +1,88 @@
+package bravo.mt.text.token;
+
+import bravo.mt.support.Words;
+import java.lang.Character.UnicodeScript;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.IntPredicate;
+
+/** The classes of character that tokens are made of. */
+final class Characters {
+    private static final Set<UnicodeScript> UNSPACED_SCRIPTS = EnumSet.of(
+            UnicodeScript.HAN,
+            UnicodeScript.HIRAGANA,
+            UnicodeScript.KATAKANA,
+            UnicodeScript.THAI,
+            UnicodeScript.LAO,
+            UnicodeScript.KHMER,
+            UnicodeScript.MYANMAR);
+    private static final int FIRST_UNSPACED = 0x0e00;
+
+    private Characters() {}
+
+    /** The code point at an index, or a space outside the text. */
+    static int at(String text, int index) {
+        return index >= 0 && index < text.length() ? text.codePointAt(index) : ' ';
+    }
+
+    /** Where a run of like characters ends. */
+    static int skip(String text, int start, IntPredicate like) {
+        int end = start;
+        while (end < text.length() && like.test(text.codePointAt(end))) {
+            end += Character.charCount(text.codePointAt(end));
+        }
+        return end;
+    }
+
+    static boolean isSpace(int c) {
+        if (c < 0x80) {
+            return Words.isSeparator(c);
+        }
+        return Character.isSpaceChar(c) || c == 0x85 || c == 0x200b || c == 0xfeff;
+    }
+
+    static boolean isAsciiLetter(int c) {
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+    }
+
+    static boolean isAsciiLetterOrDigit(int c) {
+        return isAsciiLetter(c) || (c >= '0' && c <= '9');
+    }
+
+    /** Letters of scripts with spaces, digits, accents, and the invisible joiners and soft hyphen. */
+    static boolean isInWord(int c) {
+        if (c < 0x80) {
+            return isAsciiLetterOrDigit(c) || c == '_';
+        }
+        return (Character.isLetterOrDigit(c) || isAccent(c) || c == 0x200c || c == 0x200d || c == 0xad)
+                && !isUnspaced(c);
+    }
+
+    static boolean isUnspaced(int c) {
+        return c >= FIRST_UNSPACED
+                && (c == 'ー'
+                        || ((Character.isLetter(c) || isAccent(c)) && UNSPACED_SCRIPTS.contains(UnicodeScript.of(c))));
+    }
+
+    /** Full-width punctuation, which holds its own white space. */
+    static boolean isWide(int c) {
+        return (c > 0x3000 && c <= 0x301f) || (c > 0xff00 && c <= 0xff65 && !Character.isLetterOrDigit(c));
+    }
+
+    static boolean isApostrophe(int c) {
+        return c == '\'' || c == '’' || c == 'ʼ' || c == '´';
+    }
+
+    static boolean isHyphen(int c) {
+        return c == '-' || c == 0x2010 || c == 0x2011;
+    }
+
+    static boolean isOneOf(int c, String characters) {
+        return characters.indexOf(c) >= 0;
+    }
+
+    private static boolean isAccent(int c) {
+        int type = Character.getType(c);
+        return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
+    }
+}

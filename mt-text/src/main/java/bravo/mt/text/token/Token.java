@@ -1,0 +1,40 @@
+package bravo.mt.text.token;
+
+import java.util.List;
+
+/**
+ * A piece of a line.
+ *
+ * @param gap the white space before it
+ * @param text how the line spells it
+ * @param word the same with one kind of apostrophe, one pair of quotes, and no space
+ */
+record Token(String gap, String text, String word, Shape shape) {
+    static final String APOSTROPHE = "'";
+    static final String OPENING_QUOTE = "“";
+    static final String CLOSING_QUOTE = "”";
+    static final String OPENING_SINGLE_QUOTE = "‘";
+
+    /** Stands for a space inside a tag or a number. */
+    static final char INNER_SPACE = '␣';
+
+    Token withGap(String other) {
+        return new Token(other, text, word, shape);
+    }
+
+    Token withText(String other) {
+        return new Token(gap, other, word, shape);
+    }
+
+    boolean isQuote() {
+        return word.equals(OPENING_QUOTE) || word.equals(CLOSING_QUOTE) || word.equals(OPENING_SINGLE_QUOTE);
+    }
+
+    static String join(List<Token> tokens) {
+        StringBuilder line = new StringBuilder();
+        for (Token token : tokens) {
+            line.append(token.gap).append(token.text);
+        }
+        return line.toString();
+    }
+}

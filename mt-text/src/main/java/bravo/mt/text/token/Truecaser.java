@@ -1,0 +1,76 @@
+package bravo.mt.text.token;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Takes away the capitals that come from a word's place in the line, and puts them back. */
+final class Truecaser {
+    private final Locale locale;
+    private final Map<String, String> cases;
+
+    Truecaser(Conventions conventions) {
+        locale = conventions.locale();
+        cases = conventions.cases();
+    }
+
+    static boolean isCapitalized(String word) {
+        return Character.isUpperCase(word.codePointAt(0)) && !hasInnerCapital(word);
+    }
+
+    static boolean hasInnerCapital(String word) {
+        for (int i = 1; i < word.length(); i++) {
+            if (Character.isUpperCase(word.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean knows(String word) {
+        return cases.containsKey(lower(word));
+    }
+
+    String lower(String word) {
+        return word.toLowerCase(locale);
+    }
+
+    List<String> words(List<Token> tokens) {
+        boolean shouted = Capitals.of(tokens) == Capitals.ALL;
+        BitSet starts = Capitals.sentenceStarts(tokens);
+        List<String> words = new ArrayList<>(tokens.size());
+        for (int i = 0; i < tokens.size(); i++) {
+            String word = tokens.get(i).word();
+            if (tokens.get(i).shape() == Shape.WORD && (shouted || starts.get(i))) {
+                String lower = lower(word);
+                word = cases.getOrDefault(lower, shouted || isCapitalized(word) ? lower : word);
+            }
+            words.add(word);
+        }
+        return words;
+    }
+
+    List<Token> recase(List<Token> tokens, Capitals capitals) {
+        BitSet starts = Capitals.sentenceStarts(tokens);
+        if (capitals == Capitals.LOWER_START && !starts.isEmpty()) {
+            starts.clear(starts.nextSetBit(0));
+        }
+        List<Token> recased = new ArrayList<>(tokens);
+        for (int i = 0; i < tokens.size(); i++) {
+            Token token = tokens.get(i);
+            if (token.shape() == Shape.WORD && capitals == Capitals.ALL) {
+                recased.set(i, token.withText(token.text().toUpperCase(locale)));
+            } else if (token.shape() == Shape.WORD && starts.get(i) && !hasInnerCapital(token.text())) {
+                recased.set(i, token.withText(capitalize(token.text())));
+            }
+        }
+        return recased;
+    }
+
+    private String capitalize(String word) {
+        int second = word.offsetByCodePoints(0, 1);
+        return word.substring(0, second).toUpperCase(locale) + word.substring(second);
+    }
+}
