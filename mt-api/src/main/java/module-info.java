@@ -5,6 +5,7 @@ module bravo.mt.api {
 
     exports bravo.mt.api;
     exports bravo.mt.api.align;
+    exports bravo.mt.api.corpus;
     exports bravo.mt.api.eval;
     exports bravo.mt.api.lm;
     exports bravo.mt.api.search;

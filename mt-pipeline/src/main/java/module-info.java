@@ -10,6 +10,8 @@ module bravo.mt.pipeline {
     exports bravo.mt.pipeline;
     exports bravo.mt.pipeline.align to
             bravo.mt.cli;
+    exports bravo.mt.pipeline.format to
+            bravo.mt.cli;
     exports bravo.mt.pipeline.lm to
             bravo.mt.cli;
     exports bravo.mt.pipeline.bag to
@@ -26,6 +28,7 @@ module bravo.mt.pipeline {
             bravo.mt.cli;
 
     uses bravo.mt.api.align.Aligner;
+    uses bravo.mt.api.corpus.CorpusFormat;
     uses bravo.mt.api.eval.Metric;
     uses bravo.mt.api.lm.LanguageModelFormat;
     uses bravo.mt.api.lm.LanguageModelTrainer;

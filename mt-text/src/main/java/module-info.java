@@ -7,6 +7,8 @@ module bravo.mt.text {
     exports bravo.mt.text.download to
             bravo.mt.pipeline,
             bravo.mt.cli;
+    exports bravo.mt.text.format to
+            bravo.mt.pipeline;
     exports bravo.mt.text.io to
             bravo.mt.pipeline,
             bravo.mt.cli;
@@ -14,9 +16,17 @@ module bravo.mt.text {
             bravo.mt.pipeline,
             bravo.mt.cli;
 
+    opens bravo.mt.text.format.plain to
+            bravo.mt.pipeline;
+    opens bravo.mt.text.format.table to
+            bravo.mt.pipeline;
     opens bravo.mt.text.token to
             bravo.mt.pipeline;
 
+    provides bravo.mt.api.corpus.CorpusFormat with
+            bravo.mt.text.format.plain.BarsFormat,
+            bravo.mt.text.format.plain.ParallelFormat,
+            bravo.mt.text.format.table.TsvFormat;
     provides bravo.mt.api.text.TokenizerTrainer with
             bravo.mt.text.token.StandardTokenizer,
             bravo.mt.text.token.WhitespaceTokenizer;
