@@ -107,6 +107,9 @@ final class LineScanner {
             }
             if (at(line, end) == '.' && at(line, end + 1) != '.' && isAbbreviation(end)) {
                 addWord(end + 1);
+            } else if (at(line, end) == '-' && end + 1 < line.length() && isOneOf(at(line, end + 1), " ,")) {
+                // As in: pre- and post-war.
+                addWord(end + 1);
             } else if (compound) {
                 addWithClitics(end);
             } else {
@@ -182,7 +185,7 @@ final class LineScanner {
             boolean freeAfter = Characters.isSpace(at(line, end)) || isOneOf(at(line, end), ".,;:!?)]}");
             String word = text;
             if (isOneOf(first, "\"“”„«»")) {
-                boolean opensByForm = first == '"' ? !quoted : isOneOf(first, "“„«");
+                boolean opensByForm = isOneOf(first, "\"“") ? !quoted : isOneOf(first, "„«");
                 quoted = freeBefore == freeAfter ? opensByForm : freeBefore;
                 word = quoted ? Token.OPENING_QUOTE : Token.CLOSING_QUOTE;
             } else if (Characters.isApostrophe(first) || first == '‘') {

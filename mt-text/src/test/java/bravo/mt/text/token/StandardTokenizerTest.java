@@ -39,6 +39,8 @@ class StandardTokenizerTest {
             en | Click <b>here</b>, then there. | click <b> here </b> , then there .
             es | ¿Dónde está el Sr. Gómez? ¡Aquí! | ¿ dónde está el Sr. Gómez ? ¡ aquí !
             de | Das ist z.B. ein „Hund“. | das ist z.B. ein “ Hund ” .
+            de | Ein Tee- und Kaffeeladen. | ein Tee- und Kaffeeladen .
+            it | L'acqua dell'isola. | l' acqua dell' isola .
             tr | İyi günler. | iyi günler .
             zh | 我们喜欢音乐。 | 我们 喜欢 音乐 。
             """)
