@@ -52,7 +52,7 @@ final class Level {
         return blockFollowers[index >>> BLOCK_SHIFT] + field(index, 0, offsetWidth);
     }
 
-    /** The number of the n-gram's longest stored proper suffix. */
+    /** The number of the n-gram's longest stored proper suffix or, in the highest order, of the state after it. */
     int link(int index) {
         return field(index, offsetWidth, linkWidth);
     }

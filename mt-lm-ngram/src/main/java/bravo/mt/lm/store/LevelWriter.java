@@ -55,8 +55,8 @@ final class LevelWriter {
             boolean real = i < draft.count();
             if (!highest) {
                 bits.write(followers.get(i) - blockFollowers[i >>> Level.BLOCK_SHIFT], offsetWidth);
-                bits.write(real && linkWidth > 0 ? links.get(i) : 0, linkWidth);
             }
+            bits.write(real && linkWidth > 0 ? links.get(i) : 0, linkWidth);
             bits.write(real ? words.get(i) : 0, wordWidth);
             bits.write(real ? probabilities.encode(probabilityValues.get(i)) : 0, probabilityWidth);
             if (!highest) {

@@ -4,9 +4,6 @@ import bravo.mt.api.text.Vocabulary;
 
 /** Fetches what several independent queries are about to read, stage by stage, so that their misses overlap. */
 final class Lookahead {
-    /** The state and its suffix: a query that backs off reads both, and so does a match of the highest order. */
-    private static final int DEPTH = 2;
-
     private final Trie trie;
     private final Prefetcher prefetcher = new Prefetcher();
     private final int[] histories;
@@ -27,7 +24,7 @@ final class Lookahead {
 
     void fetch(int[] states, int[] words, int lanes) {
         System.arraycopy(states, 0, histories, 0, lanes);
-        for (int depth = 0; depth < Math.min(DEPTH, trie.order() - 1); depth++) {
+        if (trie.order() > 1) {
             fetchHistories(lanes);
             fetchHashed(words, fetchFollowers(lanes));
         }
@@ -44,7 +41,7 @@ final class Lookahead {
         prefetcher.fetch();
     }
 
-    /** Moves each history on to its suffix, and returns the number of hashed ones. */
+    /** Returns the number of histories whose followers are hashed. */
     private int fetchFollowers(int lanes) {
         int many = 0;
         for (int lane = 0; lane < lanes; lane++) {
@@ -52,7 +49,6 @@ final class Lookahead {
             int index = trie.index(histories[lane], lengths[lane]);
             firsts[lane] = level.firstFollower(index);
             counts[lane] = level.firstFollower(index + 1) - firsts[lane];
-            histories[lane] = level.link(index);
             if (counts[lane] < FollowerIndex.MANY) {
                 followers(lane).request(firsts[lane], counts[lane], prefetcher);
             } else {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /** A stored back-off model. A state is one int: the longest suffix of the history that bears on any next word. */
 public final class NgramModel implements LanguageModel {
-    static final StoredFormat FORMAT = new StoredFormat("n-gram model", 2);
+    static final StoredFormat FORMAT = new StoredFormat("n-gram model", 1);
 
     /** The number of sentences that {@link #scoreWords} interleaves. */
     private static final int LANES = 64;
@@ -25,7 +25,7 @@ public final class NgramModel implements LanguageModel {
         this.vocabulary = vocabulary;
         this.trie = trie;
         endWord = trie.level(1).count() - 2;
-        startState = trie.stateAfter(Trie.EMPTY, endWord + 1);
+        startState = trie.stateAfter(endWord + 1);
     }
 
     /** Checks a file and maps it. */

@@ -86,7 +86,7 @@ public final class NgramWriter implements NgramSink, Closeable {
         if (drafts.stream().limit(order - 1L).mapToLong(Draft::count).sum() >= Integer.MAX_VALUE) {
             throw tooLarge();
         }
-        for (int length = 2; length < order; length++) {
+        for (int length = 2; length <= order; length++) {
             new SuffixLinker(drafts, length, storage.memory()).link();
         }
         NgramModel.FORMAT.write(file, out -> {

@@ -58,27 +58,18 @@ final class Trie {
             Level level = levels[length];
             int follower = find(length, index, word);
             if (follower != Level.ABSENT) {
-                state[at] = length + 1 < order ? shortest(length + 1, follower) : stateAfter(level.link(index), word);
+                state[at] = length + 1 < order ? shortest(length + 1, follower) : levels[order].link(follower);
                 return logBackOff + levels[length + 1].logProbability(follower);
             }
             logBackOff += level.logBackOff(index);
             history = level.link(index);
         }
-        state[at] = stateAfter(EMPTY, word);
+        state[at] = stateAfter(word);
         return logBackOff + levels[1].logProbability(word);
     }
 
-    /** The state after a word, from a history that is at least two words shorter than the order, or empty. */
-    int stateAfter(int longest, int word) {
-        for (int history = longest; history != EMPTY; ) {
-            int length = length(history);
-            int index = index(history, length);
-            int follower = find(length, index, word);
-            if (follower != Level.ABSENT) {
-                return shortest(length + 1, follower);
-            }
-            history = levels[length].link(index);
-        }
+    /** The state after a word whose history does not matter. */
+    int stateAfter(int word) {
         return order == 1 ? EMPTY : shortest(1, word);
     }
 

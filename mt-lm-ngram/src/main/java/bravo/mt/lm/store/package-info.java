@@ -16,7 +16,8 @@
  *       A value is the table's entry or, if the table is empty, the float whose bits are the base plus the code.
  *   <li>The first follower of every 256th n-gram (ints), as an index in the next level.
  *   <li>A run of bits with an entry for each n-gram, and one more that ends the last one's followers: follower offset
- *       (from the int above), link, last word, probability, back-off. The highest order has only word and probability.
+ *       (from the int above), link, last word, probability, back-off. The highest order has no offset and no
+ *       back-off, and its link is the state after the n-gram.
  *   <li>Two runs of bits for the hash tables of histories with many followers; {@code FollowerIndex} describes them.
  * </ol>
  *
