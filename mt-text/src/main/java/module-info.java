@@ -2,6 +2,9 @@
 @org.jspecify.annotations.NullMarked
 module bravo.mt.text {
     requires bravo.mt.api;
+    requires com.github.luben.zstd_jni;
+    requires org.apache.commons.compress;
+    requires org.tukaani.xz;
     requires com.ibm.icu;
 
     exports bravo.mt.text.download to

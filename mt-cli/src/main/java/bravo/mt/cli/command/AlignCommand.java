@@ -2,9 +2,9 @@ package bravo.mt.cli.command;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.text.Corpus;
-import bravo.mt.cli.shell.Action;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.Positive;
+import bravo.mt.cli.shell.TextAction;
 import bravo.mt.pipeline.align.AlignSettings;
 import bravo.mt.pipeline.align.AlignedCorpus;
 import bravo.mt.pipeline.align.AlignerFolder;
@@ -16,7 +16,6 @@ import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.report.AlignmentPicture;
 import bravo.mt.pipeline.settings.Trees;
 import bravo.mt.text.io.LineReader;
-import bravo.mt.text.io.TextFile;
 import bravo.mt.text.io.TokenizedPairs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,7 +33,7 @@ import picocli.CommandLine.Parameters;
         description = "Links the words of tokenized sentence pairs: a line of source-target links, from 0, for each.",
         footer = "%nExamples:%n  bravo align --source train.fr --target train.en --lowercase --save fr-en > train.links"
                 + "%n  echo 'le chat noir ||| the black cat' | bravo align --model fr-en --show 1")
-public final class AlignCommand extends Action {
+public final class AlignCommand extends TextAction {
     @Parameters(
             paramLabel = "FILE",
             arity = "0..1",
@@ -127,7 +126,7 @@ public final class AlignCommand extends Action {
 
     private Corpus read(boolean inLowerCase) throws IOException {
         if (source != null && target != null) {
-            return TokenizedPairs.read(new TextFile(source), new TextFile(target), inLowerCase, job());
+            return TokenizedPairs.read(textFile(source), textFile(target), inLowerCase, job());
         }
         try (LineReader lines = open(file)) {
             return TokenizedPairs.read(lines, inLowerCase, job());

@@ -1,9 +1,9 @@
 package bravo.mt.cli.command;
 
 import bravo.mt.api.BadInputException;
-import bravo.mt.cli.shell.Action;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.Positive;
+import bravo.mt.cli.shell.TextAction;
 import bravo.mt.pipeline.bag.BagEvaluation;
 import bravo.mt.pipeline.bag.BagTranslator;
 import bravo.mt.pipeline.lm.LanguageModels;
@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
         description = "Puts each line's words in their most probable order.",
         footer = "%nExamples:%n  echo 'house the to i . speak' | bravo bag --lm english.lm"
                 + "%n  bravo bag --lm english.lm --lowercase --evaluate --max-length 10 test.en")
-public final class BagCommand extends Action {
+public final class BagCommand extends TextAction {
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "Tokenized text (default: standard input).")
     private @Nullable Path file;
 

@@ -3,8 +3,8 @@ package bravo.mt.cli.command;
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.eval.Metric;
 import bravo.mt.api.eval.Segment;
-import bravo.mt.cli.shell.Action;
 import bravo.mt.cli.shell.PluginOptions;
+import bravo.mt.cli.shell.TextAction;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.report.Evaluation;
 import bravo.mt.pipeline.report.Tables;
@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
         name = "eval",
         description = "Scores any system's output against references.",
         footer = "%nExample:%n  bravo eval --hyp test.out --ref test.en --json")
-public final class EvalCommand extends Action {
+public final class EvalCommand extends TextAction {
     @Option(names = "--hyp", paramLabel = "FILE", description = "The output (default: standard input).")
     private @Nullable Path hypotheses;
 
@@ -111,7 +111,7 @@ public final class EvalCommand extends Action {
         return lowercase ? line.toLowerCase(Locale.ROOT) : line;
     }
 
-    private static List<String> read(@Nullable Path file, List<Sides.Length> lengths) throws IOException {
+    private List<String> read(@Nullable Path file, List<Sides.Length> lengths) throws IOException {
         try (Stream<String> stream = open(file).lines()) {
             List<String> lines = stream.toList();
             lengths.add(Sides.Length.of(file == null ? "standard input" : file, lines));

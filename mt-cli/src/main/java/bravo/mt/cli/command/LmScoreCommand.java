@@ -1,8 +1,8 @@
 package bravo.mt.cli.command;
 
 import bravo.mt.api.BadInputException;
-import bravo.mt.cli.shell.Action;
 import bravo.mt.cli.shell.PluginOptions;
+import bravo.mt.cli.shell.TextAction;
 import bravo.mt.pipeline.lm.LanguageModels;
 import bravo.mt.pipeline.lm.TextScore;
 import bravo.mt.pipeline.lm.TextScorer;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
         name = "score",
         description = "Gives a model's perplexity on tokenized text, unknown words and sentence ends included.",
         footer = "%nExample:%n  echo 'hear , hear !' | bravo lm score --lm en.lm --words")
-public final class LmScoreCommand extends Action {
+public final class LmScoreCommand extends TextAction {
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "The text (default: standard input).")
     private @Nullable Path file;
 

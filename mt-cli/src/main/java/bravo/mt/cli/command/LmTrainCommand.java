@@ -2,8 +2,8 @@ package bravo.mt.cli.command;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.text.Text;
-import bravo.mt.cli.shell.Action;
 import bravo.mt.cli.shell.PluginOptions;
+import bravo.mt.cli.shell.TextAction;
 import bravo.mt.pipeline.lm.LanguageModelSettings;
 import bravo.mt.pipeline.lm.LanguageModelTraining;
 import bravo.mt.pipeline.plugin.Catalog;
@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
         description = "Estimates a language model from tokenized text, a sentence a line.",
         footer = "%nExamples:%n  bravo lm train --order 5 --lowercase --out en.lm train.en.gz"
                 + "%n  bravo lm train --set language-model.type=mixture --dev dev.en --out en-mixture train.en")
-public final class LmTrainCommand extends Action {
+public final class LmTrainCommand extends TextAction {
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "The text (default: standard input).")
     private @Nullable Path file;
 

@@ -1,9 +1,9 @@
 package bravo.mt.cli.command;
 
 import bravo.mt.api.search.Translation;
-import bravo.mt.cli.shell.Action;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.Positive;
+import bravo.mt.cli.shell.TextAction;
 import bravo.mt.pipeline.model.Model;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.support.Parallel;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
         name = "translate",
         description = "Translates a file or standard input, a line for a line.",
         footer = "%nExample:%n  echo 'Je ne vois pas le chien.' | bravo translate --model runs/demo/model --explain")
-public final class TranslateCommand extends Action {
+public final class TranslateCommand extends TextAction {
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "The text (default: standard input).")
     private @Nullable Path file;
 
@@ -52,7 +52,7 @@ public final class TranslateCommand extends Action {
         ModelFolder stored = ModelFolder.at(folder);
         Model model = new Model(stored, stored.readSettings(plugins.catalog(), plugins.assignments()));
         int count = nBest == null ? 1 : nBest;
-        try (Stream<String> input = open(file).lines()) {
+        try (Stream<String> input = open(file).lenient(job()).lines()) {
             Parallel.stream(
                     input.iterator(), job().threads(), line -> model.translate(line, count, explain), this::print);
         }

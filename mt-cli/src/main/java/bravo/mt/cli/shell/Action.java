@@ -1,12 +1,8 @@
 package bravo.mt.cli.shell;
 
 import bravo.mt.api.Job;
-import bravo.mt.text.io.LineReader;
-import bravo.mt.text.io.TextFile;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What every command has: threads, somewhere to write results and progress, and one way to fail. */
@@ -31,13 +27,6 @@ public abstract class Action implements Callable<Integer> {
     /** A job that reports to standard error. */
     protected final Job job() {
         return new ConsoleJob(threads, status);
-    }
-
-    /** A file, or standard input if there is none or it is {@code -}. */
-    protected static LineReader open(@Nullable Path file) throws IOException {
-        return file == null || file.toString().equals("-")
-                ? new LineReader(System.in, "standard input")
-                : new TextFile(file).open();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package bravo.mt.cli.shell;
 
+import bravo.mt.api.BadInputException;
+import bravo.mt.text.io.Encodings;
 import java.nio.charset.Charset;
 import picocli.CommandLine;
 
@@ -8,9 +10,9 @@ final class EncodingName implements CommandLine.ITypeConverter<Charset> {
     @Override
     public Charset convert(String name) {
         try {
-            return Charset.forName(name);
-        } catch (IllegalArgumentException e) {
-            throw new CommandLine.TypeConversionException("no encoding is called '" + name + "'");
+            return Encodings.named(name);
+        } catch (BadInputException e) {
+            throw new CommandLine.TypeConversionException(e.getMessage());
         }
     }
 }

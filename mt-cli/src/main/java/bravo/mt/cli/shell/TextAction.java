@@ -1,6 +1,8 @@
 package bravo.mt.cli.shell;
 
+import bravo.mt.text.io.LineReader;
 import bravo.mt.text.io.TextFile;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -24,5 +26,12 @@ public abstract class TextAction extends Action {
     /** A file, in the encoding that the user gave. */
     protected final TextFile textFile(Path file) {
         return new TextFile(file, encoding);
+    }
+
+    /** A file, or standard input if there is none or it is {@code -}. */
+    protected final LineReader open(@Nullable Path file) throws IOException {
+        return file == null || file.toString().equals("-")
+                ? new LineReader(System.in, "standard input", encoding)
+                : textFile(file).open();
     }
 }

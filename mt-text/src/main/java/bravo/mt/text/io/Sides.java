@@ -37,7 +37,7 @@ public final class Sides {
                     filled = reader.line().isBlank() ? filled : lines;
                 }
             }
-            return new Length(file.path(), lines, filled);
+            return new Length(file, lines, filled);
         }
     }
 
@@ -60,7 +60,7 @@ public final class Sides {
         for (TextFile file : files) {
             List<String> lines = file.readAll();
             sides.add(lines);
-            lengths.add(Length.of(file.path(), lines));
+            lengths.add(Length.of(file, lines));
         }
         int shared = shared(lengths);
         return sides.stream().map(lines -> lines.subList(0, shared)).toList();

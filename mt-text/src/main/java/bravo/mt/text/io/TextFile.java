@@ -2,7 +2,6 @@ package bravo.mt.text.io;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.InputFile;
-import java.io.BufferedInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,7 +12,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record TextFile(
         Path path, @Nullable Charset charset, @Nullable String entry) implements InputFile {
+    private static final int NAMED_ENTRIES = 5;
+
     public TextFile(Path path) {
         this(path, null, null);
     }
@@ -34,7 +34,7 @@ public record TextFile(
 
     /** Opens the file at its first line. */
     public LineReader open() throws IOException {
-        return new LineReader(bytes(), toString());
+        return new LineReader(bytes(), toString(), charset);
     }
 
     @Override
@@ -48,22 +48,32 @@ public record TextFile(
         if (!Files.isReadable(path)) {
             throw new AccessDeniedException(path.toString());
         }
+        if (entry != null || Zip.isArchive(path)) {
+            return Zip.entry(path, entry == null ? onlyEntry() : entry, toString());
+        }
         // Unlike Files.newInputStream, this also reads a named pipe, such as a shell's <(command).
-        InputStream in = new BufferedInputStream(new FileInputStream(path.toFile()));
-        in.mark(2);
-        boolean gzipped = in.read() == 0x1f && in.read() == 0x8b;
-        in.reset();
-        return gzipped ? new GZIPInputStream(in, 1 << 16) : in;
+        return Expansion.of(new FileInputStream(path.toFile()), toString());
     }
 
     @Override
     public String name() {
-        return String.valueOf(path.getFileName()).replaceFirst("(?i)\\.(gz|bz2|xz|zst|zip)$", "");
+        String name = entry == null ? String.valueOf(path.getFileName()) : entry.substring(entry.lastIndexOf('/') + 1);
+        return name.replaceFirst("(?i)(\\.(gz|gzip|bz2|xz|zst|zstd|zip)){1,3}$", "");
     }
 
     @Override
     public Optional<Charset> encoding() {
         return Optional.ofNullable(charset);
+    }
+
+    @Override
+    public List<InputFile> entries() throws IOException {
+        if (entry != null || !Zip.isArchive(path)) {
+            return List.of(this);
+        }
+        return Zip.names(path).stream()
+                .<InputFile>map(name -> new TextFile(path, charset, name))
+                .toList();
     }
 
     @Override
@@ -82,5 +92,15 @@ public record TextFile(
     @Override
     public String toString() {
         return entry == null ? path.toString() : path + "/" + entry;
+    }
+
+    private String onlyEntry() throws IOException {
+        List<String> names = Zip.names(path);
+        if (names.size() > 1) {
+            String some = String.join(", ", names.subList(0, Math.min(names.size(), NAMED_ENTRIES)));
+            throw new BadInputException(
+                    path + " is a zip of " + names.size() + " files, among them " + some + "; unzip it and name one");
+        }
+        return names.get(0);
     }
 }

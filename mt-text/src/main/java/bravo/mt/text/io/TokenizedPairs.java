@@ -8,6 +8,7 @@ import bravo.mt.support.Words;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
 
 /** Reads tokenized sentence pairs. Pair N is always line N, so a line that cannot be used is an empty pair. */
 public final class TokenizedPairs {
@@ -19,8 +20,8 @@ public final class TokenizedPairs {
 
     /** Reads two files, at once and each only once, so that they may be pipes. */
     public static Corpus read(TextFile source, TextFile target, boolean lowercase, Job job) {
-        if (source.equals(target)) {
-            job.warn("both sides are " + source.path() + "; check --source and --target");
+        if (isSame(source, target)) {
+            job.warn("both sides are " + source + "; check --source and --target");
         }
         List<TextFile> files = List.of(source, target);
         List<Text> sides = Parallel.map(2, job.threads(), side -> read(files.get(side), lowercase));
@@ -54,6 +55,14 @@ public final class TokenizedPairs {
         return new Corpus(source.build(), target.build());
     }
 
+    private static boolean isSame(TextFile source, TextFile target) {
+        return Objects.equals(source.entry(), target.entry())
+                && source.path()
+                        .toAbsolutePath()
+                        .normalize()
+                        .equals(target.path().toAbsolutePath().normalize());
+    }
+
     /** Where the word {@code |||} starts, if there is exactly one. */
     private static int findBars(byte[] line, int from, int to) {
         int found = MISSING;
@@ -82,7 +91,7 @@ public final class TokenizedPairs {
         while (filled > 0 && text.length(filled - 1) == 0) {
             filled--;
         }
-        return new Sides.Length(file.path(), text.size(), filled);
+        return new Sides.Length(file, text.size(), filled);
     }
 
     private static Text first(int count, Text text) {
