@@ -3,8 +3,8 @@ package bravo.mt.cli.command;
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.text.Tokenizer;
 import bravo.mt.api.text.TokenizerTrainer;
-import bravo.mt.cli.shell.Action;
 import bravo.mt.cli.shell.PluginOptions;
+import bravo.mt.cli.shell.TextAction;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.text.io.LineReader;
 import java.io.IOException;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** What {@code tokenize} and {@code detokenize} share: the choice of a tokenizer, and a line out for each line in. */
-abstract class TokenizerAction extends Action {
+abstract class TokenizerAction extends TextAction {
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "The text (default: standard input).")
     private @Nullable Path file;
 

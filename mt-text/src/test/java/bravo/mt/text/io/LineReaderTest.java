@@ -27,7 +27,7 @@ class LineReaderTest {
 
     @Test
     void onlyALineFeedEndsALine() throws IOException {
-        String line = "a\u2028b\u0085c\fd\re".repeat(20_000);
+        String line = "a\u2028b\u0085c\f\u000bd\re".repeat(20_000);
         assertThat(read((line + "\nz\n").getBytes(UTF_8))).containsExactly(line, "z");
     }
 
