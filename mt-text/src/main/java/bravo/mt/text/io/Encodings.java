@@ -92,13 +92,16 @@ public final class Encodings {
         return !wide ? null : (spaces == 0 ? inLittle >= inBig : spaces > 0) ? UTF_16LE : UTF_16BE;
     }
 
+    /** Some unit must be half zeros, since a letter and a line feed in UTF-16 also make a valid code point. */
     private static boolean isUtf32(ByteBuffer head) {
+        boolean anyNarrow = false;
         for (int i = 0; i + 4 <= head.limit(); i += 4) {
             if (head.getInt(i) <= 0 || head.getInt(i) > Character.MAX_CODE_POINT) {
                 return false;
             }
+            anyNarrow |= Character.isBmpCodePoint(head.getInt(i));
         }
-        return head.limit() >= 4;
+        return anyNarrow;
     }
 
     /** How many 16-bit units lie between the tab and some character of ASCII. */
