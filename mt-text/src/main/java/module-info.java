@@ -7,6 +7,9 @@ module bravo.mt.text {
     requires org.tukaani.xz;
     requires com.ibm.icu;
 
+    exports bravo.mt.text.sentalign to
+            bravo.mt.pipeline,
+            bravo.mt.cli;
     exports bravo.mt.text.download to
             bravo.mt.pipeline,
             bravo.mt.cli;
