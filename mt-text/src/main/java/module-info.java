@@ -2,6 +2,8 @@
 @org.jspecify.annotations.NullMarked
 module bravo.mt.text {
     requires bravo.mt.api;
+    requires java.xml;
+    requires org.apache.commons.csv;
     requires com.github.luben.zstd_jni;
     requires org.apache.commons.compress;
     requires org.tukaani.xz;
@@ -22,6 +24,10 @@ module bravo.mt.text {
             bravo.mt.pipeline,
             bravo.mt.cli;
 
+    opens bravo.mt.text.format.gettext to
+            bravo.mt.pipeline;
+    opens bravo.mt.text.format.xml to
+            bravo.mt.pipeline;
     opens bravo.mt.text.format.plain to
             bravo.mt.pipeline;
     opens bravo.mt.text.format.table to
@@ -30,6 +36,11 @@ module bravo.mt.text {
             bravo.mt.pipeline;
 
     provides bravo.mt.api.corpus.CorpusFormat with
+            bravo.mt.text.format.gettext.MoFormat,
+            bravo.mt.text.format.gettext.PoFormat,
+            bravo.mt.text.format.xml.TmxFormat,
+            bravo.mt.text.format.xml.XliffFormat,
+            bravo.mt.text.format.table.CsvFormat,
             bravo.mt.text.format.plain.BarsFormat,
             bravo.mt.text.format.plain.ParallelFormat,
             bravo.mt.text.format.table.TsvFormat;

@@ -3,6 +3,7 @@ package bravo.mt.pipeline.settings;
 import bravo.mt.api.Plugin;
 import bravo.mt.api.Setting;
 import bravo.mt.api.align.Aligner;
+import bravo.mt.api.corpus.CorpusFormat;
 import bravo.mt.api.eval.Metric;
 import bravo.mt.api.lm.LanguageModelFormat;
 import bravo.mt.api.lm.LanguageModelTrainer;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Listing {
     /** The kinds that an experiment or a command names. The others are found in the settings of these. */
     private static final List<Class<?>> KINDS = List.of(
+            CorpusFormat.class,
             TokenizerTrainer.class,
             LanguageModelTrainer.class,
             LanguageModelFormat.class,

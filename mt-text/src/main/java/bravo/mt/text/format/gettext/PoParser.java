@@ -1,0 +1,130 @@
+package bravo.mt.text.format.gettext;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.api.InputFile;
+import bravo.mt.text.format.DeclaredText;
+import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the entries of a PO file one by one. */
+final class PoParser implements Closeable {
+    private static final Pattern STRING = Pattern.compile("(?s)\\s*\"((?:[^\"\\\\]++|\\\\.)*+)\"\\s*");
+    private static final Pattern ESCAPE = Pattern.compile("(?s)((?:\\\\[0-7]{1,3}|\\\\x\\p{XDigit}{1,2})++)|\\\\(.)");
+
+    private final InputFile file;
+    private final DeclaredText text;
+    private final BufferedReader lines;
+
+    /** What is left of the line in hand; empty at the end of the file. */
+    private String rest = "";
+
+    private long number;
+    private boolean fuzzy;
+    private int obsolete;
+
+    PoParser(InputFile file) throws IOException {
+        this.file = file;
+        text = new DeclaredText(file, Message.CHARSET);
+        lines = new BufferedReader(text);
+    }
+
+    Optional<Message> next() throws IOException {
+        advance();
+        if (rest.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean isFuzzy = fuzzy;
+        fuzzy = false;
+        boolean hasContext = rest.startsWith("msgctxt");
+        if (hasContext) {
+            value("msgctxt");
+        }
+        long line = number;
+        List<String> originals = new ArrayList<>(List.of(value("msgid")));
+        List<String> translations = new ArrayList<>();
+        if (rest.startsWith("msgid_plural")) {
+            originals.add(value("msgid_plural"));
+            do {
+                translations.add(value("msgstr[" + translations.size() + "]"));
+            } while (rest.startsWith("msgstr["));
+        } else {
+            translations.add(value("msgstr"));
+        }
+        return Optional.of(new Message(hasContext, originals, translations, isFuzzy, line));
+    }
+
+    /** How many obsolete entries have been passed. */
+    int obsolete() {
+        return obsolete;
+    }
+
+    @Override
+    public void close() throws IOException {
+        lines.close();
+    }
+
+    /** A keyword's strings, joined. */
+    private String value(String keyword) throws IOException {
+        if (!rest.startsWith(keyword)) {
+            throw error("expected " + keyword);
+        }
+        rest = rest.substring(keyword.length()).strip();
+        advance();
+        StringBuilder value = new StringBuilder();
+        do {
+            Matcher string = STRING.matcher(rest);
+            if (!string.lookingAt()) {
+                throw error("expected a string between quotation marks");
+            }
+            value.append(ESCAPE.matcher(string.group(1)).replaceAll(e -> Matcher.quoteReplacement(unescape(e))));
+            rest = rest.substring(string.end());
+            advance();
+        } while (rest.startsWith("\""));
+        return value.toString();
+    }
+
+    /** Moves past blank lines and comments. */
+    private void advance() throws IOException {
+        while (rest.isEmpty() || rest.startsWith("#")) {
+            if (rest.matches("#,(.*,)?\\s*fuzzy\\s*(,.*)?")) {
+                fuzzy = true;
+            } else if (rest.matches("(?s)#~\\s*msgid\\s.*")) {
+                fuzzy = false;
+                obsolete++;
+            }
+            String line = lines.readLine();
+            rest = line == null ? "" : line.strip();
+            if (line == null) {
+                return;
+            }
+            number++;
+        }
+    }
+
+    private String unescape(MatchResult escape) {
+        if (escape.group(1) == null) {
+            int index = "ntrabfv\\\"'?".indexOf(escape.group(2));
+            if (index < 0) {
+                throw error("\\" + escape.group(2) + " is no escape");
+            }
+            return String.valueOf("\n\t\r\u0007\b\f\u000b\\\"'?".charAt(index));
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        for (String code : escape.group(1).substring(1).split("\\\\", -1)) {
+            bytes.write(code.startsWith("x") ? Integer.parseInt(code.substring(1), 16) : Integer.parseInt(code, 8));
+        }
+        return DeclaredText.decode(bytes.toByteArray(), text.charset(), file, number);
+    }
+
+    private BadInputException error(String cause) {
+        return BadInputException.at(file, number, cause + "; mend the entry, which msgfmt -c also checks");
+    }
+}
