@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Windows-1252, and a later line that disagrees is a fault: a file is never read in two encodings in silence.
  */
 final class LineDecoder {
-    private static final String NAME_IT = "name the encoding with --encoding, or 'encoding' in an experiment";
+    private static final String NAME_IT = "name the encoding with --encoding (in an experiment, 'encoding')";
 
     private final RawLines raw;
     private final Consumer<String> faults;
@@ -60,7 +60,7 @@ final class LineDecoder {
         }
         faults.accept(
                 encoding == null
-                        ? "the text is neither UTF-8 nor Western European; " + NAME_IT
+                        ? "the text is neither UTF-8 nor Western European; save it as UTF-8, or " + NAME_IT
                                 + ", such as windows-1250, windows-1251 or Shift_JIS"
                         : "the line has a byte that is not " + encoding + "; mend the line, or " + NAME_IT);
         return as(UTF_8);
