@@ -77,6 +77,11 @@ final class Characters {
         return c == '-' || c == 0x2010 || c == 0x2011;
     }
 
+    /** A clitic starts with a hyphen or an apostrophe, or has one letter before its apostrophe. */
+    static boolean mayStartClitic(String text, int index) {
+        return !isInWord(at(text, index)) || isApostrophe(at(text, index + 1));
+    }
+
     static boolean isOneOf(int c, String characters) {
         return characters.indexOf(c) >= 0;
     }

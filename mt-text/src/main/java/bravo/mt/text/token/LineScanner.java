@@ -166,9 +166,8 @@ final class LineScanner {
         private int cliticStart(int end) {
             if (end - position > 2 * LONGEST_AFFIX || !conventions.whole().contains(key(position, end))) {
                 for (int start = Math.max(position + 1, end - LONGEST_AFFIX); start < end - 1; start++) {
-                    boolean possible =
-                            !Characters.isInWord(line.charAt(start)) || Characters.isApostrophe(line.charAt(start + 1));
-                    if (possible && conventions.clitics().contains(key(start, end))) {
+                    if (Characters.mayStartClitic(line, start)
+                            && conventions.clitics().contains(key(start, end))) {
                         return start;
                     }
                 }

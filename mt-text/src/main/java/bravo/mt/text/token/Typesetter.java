@@ -47,6 +47,9 @@ final class Typesetter {
         if (unspaced >= (unspacedLine ? 1 : 2) || leansRight(left) || leansLeft(right)) {
             return "";
         }
+        if (left.shape() != Shape.SYMBOL && right.shape() != Shape.SYMBOL) {
+            return " ";
+        }
         String after = conventions.after().getOrDefault(left.word(), " ");
         String before = conventions.before().getOrDefault(right.word(), " ");
         return after.isEmpty() || (before.equals(" ") && left.shape() == Shape.SYMBOL) ? after : before;
@@ -63,6 +66,7 @@ final class Typesetter {
         String word = token.word();
         return Characters.isWide(Characters.at(word, 0))
                 || word.startsWith("</")
-                || conventions.clitics().contains(word.toLowerCase(Locale.ROOT));
+                || (Characters.mayStartClitic(word, 0)
+                        && conventions.clitics().contains(word.toLowerCase(Locale.ROOT)));
     }
 }

@@ -66,11 +66,13 @@ final class Verbatim {
     private static int address(String line, int start) {
         int limit = Math.min(line.length(), start + LONGEST_NAME);
         int name = start;
-        while (name < limit
-                && (Characters.isAsciiLetterOrDigit(line.charAt(name)) || isOneOf(line.charAt(name), "._+-"))) {
+        while (name < limit && isInName(line.charAt(name))) {
             name++;
         }
-        if (line.startsWith("://", name) || (name - start > 4 && line.regionMatches(true, start, "www.", 0, 4))) {
+        if (line.startsWith("://", name)
+                || (name - start > 4
+                        && line.charAt(start + 3) == '.'
+                        && line.regionMatches(true, start, "www.", 0, 4))) {
             return url(line, start);
         }
         if (at(line, name) != '@') {
@@ -81,6 +83,10 @@ final class Verbatim {
             end--;
         }
         return end > name + 1 ? end : start;
+    }
+
+    private static boolean isInName(char c) {
+        return Characters.isAsciiLetterOrDigit(c) || c == '.' || c == '_' || c == '+' || c == '-';
     }
 
     /** Punctuation at a URL's end belongs to the sentence, and so does a bracket that the URL has not opened. */

@@ -1,0 +1,31 @@
+package bravo.mt.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class TokenizeIT {
+    private static final String TEXT = "L’eau est-elle là\u202f?\n\nVOIR <b>ÇA</b> !\n猫が好き。\n";
+
+    @Test
+    void markedWordsGiveTheTextBack() throws IOException {
+        List<String> marked = Cli.piped(TEXT, "tokenize", "--language", "fr").lines();
+        assertThat(marked).startsWith("￭=L’ l' eau est -elle là ￭202F ?", "");
+        assertThat(Cli.piped(String.join("\n", marked), "detokenize", "--language", "fr")
+                        .lines())
+                .isEqualTo(TEXT.lines().toList());
+    }
+
+    @Test
+    void plainWordsHaveNoMarks() throws IOException {
+        assertThat(Cli.piped(TEXT, "tokenize", "--language", "fr", "--plain").lines())
+                .containsExactly("l' eau est -elle là ?", "", "voir <b> ça </b> !", "猫 が 好き 。");
+    }
+
+    @Test
+    void aLanguageIsNamedByItsCode() throws IOException {
+        assertThat(Cli.piped("", "tokenize", "--language", "French").refusal()).contains("such as fr");
+    }
+}
