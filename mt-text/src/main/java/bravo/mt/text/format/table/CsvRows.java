@@ -76,7 +76,9 @@ final class CsvRows implements Iterator<Row> {
                 if (rowChars > MAX_ROW_CHARS) {
                     throw unbalanced();
                 }
-                rest = CharBuffer.wrap(lines.next() + "\n");
+                String text = lines.next();
+                // Excel's way to name the delimiter is no row.
+                rest = CharBuffer.wrap(line == 1 && text.matches("sep=.") ? "\n" : text + "\n");
                 rowChars += rest.remaining();
             }
             int count = Math.min(length, rest.remaining());

@@ -3,6 +3,7 @@ package bravo.mt.text.format.xml;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The text of a TMX or XLIFF segment, without the native code of its inline tags. */
 final class SegmentText {
@@ -10,6 +11,7 @@ final class SegmentText {
     static final String CHARACTER = "x-char-";
 
     private static final int MAX_CHARS = 1 << 24;
+    private static final Pattern LINE_BREAK = Pattern.compile("(?i)<br\\b");
     private static final Set<String> NATIVE_CODE = Set.of("bpt", "ept", "ph", "it", "ut");
 
     private final XmlCursor xml;
@@ -60,12 +62,16 @@ final class SegmentText {
     /** Text inside code, such as a footnote, is set off by spaces so that it joins no word. */
     private void readCode() {
         int depth = xml.depth();
-        while (xml.nextInside(depth)) {
+        StringBuilder code = new StringBuilder();
+        while (xml.nextInside(depth, code::append)) {
             if (xml.name().equals("sub")) {
                 append(text.isEmpty() || text.charAt(text.length() - 1) == ' ' ? "" : " ");
                 readText();
                 append(" ");
             }
+        }
+        if (LINE_BREAK.matcher(code).find()) {
+            append("\n");
         }
     }
 
