@@ -8,7 +8,7 @@ import java.util.function.LongSupplier;
 
 /** Decompressed bytes. Damage, and growth far beyond that of any text, are reported as the file's fault. */
 final class Expansion extends BlockStream {
-    private static final long FREE_BYTES = 256L << 20;
+    private static final long FREE_BYTES = 32L << 20;
     private static final int MAX_RATIO = 250;
     private static final int MAX_LAYERS = 3;
 
@@ -40,7 +40,7 @@ final class Expansion extends BlockStream {
 
     static void requireModest(String name, long packed, long expanded) {
         if (expanded > FREE_BYTES && expanded / MAX_RATIO > packed) {
-            throw new BadInputException(name + " expands to over 256 MB and over " + MAX_RATIO + " times its size, "
+            throw new BadInputException(name + " expands to over 32 MB and over " + MAX_RATIO + " times its size, "
                     + "which ordinary text does not; if you trust it, decompress it yourself");
         }
     }

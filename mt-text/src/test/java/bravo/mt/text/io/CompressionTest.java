@@ -82,7 +82,7 @@ class CompressionTest {
         }
         try (InputStream in = file("bomb", bomb.toByteArray()).bytes()) {
             assertThatThrownBy(() -> in.transferTo(OutputStream.nullOutputStream()))
-                    .hasMessageContaining("expands to over 256 MB");
+                    .hasMessageContaining("expands to over 32 MB");
         }
     }
 
