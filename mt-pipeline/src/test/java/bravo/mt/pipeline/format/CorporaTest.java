@@ -91,6 +91,7 @@ class CorporaTest {
     void aSpreadsheetMayHaveATitleAHeaderSemicolonsAndQuotes() throws IOException {
         assertThat(read("a.csv", "Terms;;\n\nid;English;Français\n1;\"a; \"\"b\"\"\";c, d\n"))
                 .containsExactly("c, d→a; \"b\"");
+        assertThat(read("b.tsv", "\"en\"\t\"fr\"\n\"one\"\t\"un\"\n")).containsExactly("un→one");
         assertThat(read("b.csv", "sep=;\nun;one\n")).containsExactly("un→one");
         assertThatThrownBy(() -> read("c.csv", "un,one\n\"a\nb\",c\nd,e,f\n")).hasMessageContaining("c.csv:4:");
     }

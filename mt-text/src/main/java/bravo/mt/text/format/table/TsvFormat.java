@@ -54,6 +54,14 @@ public record TsvFormat(
             List<Row> sample = Table.sample(rows(lines));
             if (sample.size() > 1
                     && sample.stream().flatMap(row -> row.cells().stream()).allMatch(TsvFormat::isInQuotes)) {
+                List<String> first = sample.get(0).cells().stream()
+                        .map(cell -> cell.replace("\"", ""))
+                        .toList();
+                if (new Headings(first).areEvident(input.languages())) {
+                    // A header has no quotes of its own, so they are the exporter's.
+                    new CsvFormat(columns, header, "\t").read(input);
+                    return;
+                }
                 input.warn("every cell is in quotes, which are read as text; --set format=csv takes them off");
             }
         }
