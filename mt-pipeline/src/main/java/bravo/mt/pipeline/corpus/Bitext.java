@@ -1,0 +1,38 @@
+package bravo.mt.pipeline.corpus;
+
+/** Raw lines of two languages, in memory. Line N of one side goes with line N of the other. */
+public record Bitext(List<String> source, List<String> target) {
+    /** No pairs. */
+    public static Bitext empty() {
+        return new Bitext(List.of(), List.of());
+    }
+
+    /** The pairs of some texts, one text after another. */
+    public static Bitext join(List<Bitext> parts) {
+        return parts.size() == 1
+                ? parts.get(0)
+                : new Bitext(
+                        parts.stream().flatMap(part -> part.source.stream()).toList(),
+                        parts.stream().flatMap(part -> part.target.stream()).toList());
+    }
+
+    /** The number of pairs. Only a text that is read to be checked can have lines beyond them. */
+    public int size() {
+        return Math.min(source.size(), target.size());
+    }
+
+    /** The source lines and the target lines. */
+    public List<List<String>> sides() {
+        return List.of(source, target);
+    }
+
+    /** The pairs whose numbers pass a test. */
+    public Bitext filter(IntPredicate keep) {
+        int[] kept = IntStream.range(0, size()).filter(keep).toArray();
+        return kept.length == size()
+                ? this
+                : new Bitext(
+                        Arrays.stream(kept).mapToObj(source::get).toList(),
+                        Arrays.stream(kept).mapToObj(target::get).toList());
+    }
+}

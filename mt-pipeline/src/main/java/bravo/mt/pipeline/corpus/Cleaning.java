@@ -1,0 +1,69 @@
+package bravo.mt.pipeline.corpus;
+
+/** Which pairs are dropped from the training text. */
+public record Cleaning(
+        @Setting("Drop a pair that repeats an earlier one") boolean duplicates,
+
+        @Setting(value = "Drop a pair with more words than this on a side; 0 for no limit", min = 0)
+        int length,
+
+        @Setting(value = "Drop a pair with one side this many times as long as expected; 0 for no limit", min = 0)
+        double ratio,
+
+        @Setting("Drop a pair whose sides are the same") boolean untranslated,
+        @Setting("Drop a pair that shares a sentence with dev or test") boolean overlap) {
+
+    /** Drops nothing. */
+    public static final Cleaning NONE = new Cleaning(false, 0, 0, false, false);
+    /** Every rule, with limits that suit most text. */
+    public static final Cleaning STANDARD = new Cleaning(true, 100, 2.5, true, true);
+
+    /** Characters added to both lengths, since very short sentences may well differ by a large factor. */
+    private static final int SLACK = 10;
+
+    public Cleaning {
+        if (ratio > 0 && ratio <= 1) {
+            throw new BadInputException("'ratio' must be above 1, such as 2.5, or 0 for no limit");
+        }
+    }
+
+    /** The pairs, counted from 0, that have each fault. A pair may have several. */
+    Map<Fault, BitSet> faults(Side source, Side target, Bitext heldOut) {
+        int size = Math.min(source.size(), target.size());
+        double expected = target.lengthOver(source);
+        Sentences reserved = Sentences.of(overlap ? heldOut : Bitext.empty());
+        LongSet seen = new LongOpenHashSet(duplicates ? size : 0);
+        Map<Fault, BitSet> faults = new EnumMap<>(Fault.class);
+        for (Fault fault : Fault.values()) {
+            IntPredicate test =
+                    switch (fault) {
+                        case EMPTY -> pair -> isEmpty(source, target, pair);
+                        case OVERLAP -> pair -> reserved.shares(source, target, pair);
+                        case UNTRANSLATED -> pair -> untranslated && source.sentence[pair] == target.sentence[pair];
+                        case LENGTH -> pair -> length > 0 && Math.max(source.words[pair], target.words[pair]) > length;
+                        case RATIO -> pair -> isOdd(source.characters[pair], target.characters[pair], expected);
+                        case DUPLICATE ->
+                            pair -> duplicates && !seen.add(Side.mix(source.exact[pair], target.exact[pair]));
+                    };
+            BitSet pairs = new BitSet();
+            for (int pair = 0; pair < size; pair++) {
+                if ((fault == Fault.EMPTY || !isEmpty(source, target, pair)) && test.test(pair)) {
+                    pairs.set(pair);
+                }
+            }
+            faults.put(fault, pairs);
+        }
+        return faults;
+    }
+
+    private static boolean isEmpty(Side source, Side target, int pair) {
+        return source.words[pair] == 0 || target.words[pair] == 0;
+    }
+
+    /** Lengths are in characters of the wordier language, so that the limit suits any pair of scripts. */
+    private boolean isOdd(int source, int target, double expected) {
+        double one = source * Math.max(1, expected) + SLACK;
+        double other = target / Math.min(1, expected) + SLACK;
+        return ratio > 0 && Math.max(one, other) > ratio * Math.min(one, other);
+    }
+}
