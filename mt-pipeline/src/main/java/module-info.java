@@ -5,6 +5,7 @@ module bravo.mt.pipeline {
     requires bravo.mt.text;
     requires com.fasterxml.jackson.core;
     requires com.fasterxml.jackson.dataformat.yaml;
+    requires it.unimi.dsi.fastutil.core;
     requires org.yaml.snakeyaml;
 
     exports bravo.mt.pipeline;
@@ -15,6 +16,8 @@ module bravo.mt.pipeline {
     exports bravo.mt.pipeline.lm to
             bravo.mt.cli;
     exports bravo.mt.pipeline.bag to
+            bravo.mt.cli;
+    exports bravo.mt.pipeline.corpus to
             bravo.mt.cli;
     exports bravo.mt.pipeline.model to
             bravo.mt.cli;

@@ -2,6 +2,7 @@ package bravo.mt.cli;
 
 import bravo.mt.cli.command.AlignCommand;
 import bravo.mt.cli.command.BagCommand;
+import bravo.mt.cli.command.CorpusCommand;
 import bravo.mt.cli.command.DemoCommand;
 import bravo.mt.cli.command.DetokenizeCommand;
 import bravo.mt.cli.command.EvalCommand;
@@ -39,6 +40,7 @@ public final class Bravo {
             TokenizeCommand.class,
             DetokenizeCommand.class,
             LmCommand.class,
+            CorpusCommand.class,
             EvalCommand.class,
             PluginsCommand.class);
 

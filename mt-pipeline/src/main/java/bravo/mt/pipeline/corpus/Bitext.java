@@ -1,5 +1,10 @@
 package bravo.mt.pipeline.corpus;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
 /** Raw lines of two languages, in memory. Line N of one side goes with line N of the other. */
 public record Bitext(List<String> source, List<String> target) {
     /** No pairs. */

@@ -1,5 +1,14 @@
 package bravo.mt.pipeline.corpus;
 
+import bravo.mt.api.BadInputException;
+import bravo.mt.api.Setting;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.IntPredicate;
+
 /** Which pairs are dropped from the training text. */
 public record Cleaning(
         @Setting("Drop a pair that repeats an earlier one") boolean duplicates,
@@ -11,7 +20,9 @@ public record Cleaning(
         double ratio,
 
         @Setting("Drop a pair whose sides are the same") boolean untranslated,
-        @Setting("Drop a pair that shares a sentence with dev or test") boolean overlap) {
+
+        @Setting("Drop a pair that shares a sentence with dev or test")
+        boolean overlap) {
 
     /** Drops nothing. */
     public static final Cleaning NONE = new Cleaning(false, 0, 0, false, false);
@@ -31,7 +42,7 @@ public record Cleaning(
     Map<Fault, BitSet> faults(Side source, Side target, Bitext heldOut) {
         int size = Math.min(source.size(), target.size());
         double expected = target.lengthOver(source);
-        Sentences reserved = Sentences.of(overlap ? heldOut : Bitext.empty());
+        SentenceSet reserved = SentenceSet.of(overlap ? heldOut : Bitext.empty());
         LongSet seen = new LongOpenHashSet(duplicates ? size : 0);
         Map<Fault, BitSet> faults = new EnumMap<>(Fault.class);
         for (Fault fault : Fault.values()) {

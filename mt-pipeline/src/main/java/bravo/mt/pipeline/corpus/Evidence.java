@@ -1,5 +1,8 @@
 package bravo.mt.pipeline.corpus;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /** The log of how much likelier two lines are as translations of each other than as strangers. */
 interface Evidence {
     double of(int source, int target);

@@ -1,5 +1,7 @@
 package bravo.mt.pipeline.corpus;
 
+import bravo.mt.pipeline.plugin.Key;
+
 /** Why a pair is unfit to train on. */
 public enum Fault {
     EMPTY("with an empty side"),

@@ -1,5 +1,19 @@
 package bravo.mt.pipeline.corpus;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import bravo.mt.pipeline.model.Languages;
+import bravo.mt.support.Words;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.Set;
+import java.util.regex.Pattern;
+
 /** Sees whether the two sides of a corpus have changed places, from the common words that a resource lists. */
 final class LanguageOrder {
     private static final int SAMPLE = 500;
@@ -11,7 +25,8 @@ final class LanguageOrder {
     /** Whether each listed language's words are far commoner on the other side than on its own. */
     static boolean isSwapped(Bitext text, Languages languages) throws IOException {
         Properties lists = new Properties();
-        try (InputStream in = Objects.requireNonNull(LanguageOrder.class.getResourceAsStream("common-words.properties"))) {
+        try (InputStream in =
+                Objects.requireNonNull(LanguageOrder.class.getResourceAsStream("common-words.properties"))) {
             lists.load(new InputStreamReader(in, UTF_8));
         }
         Set<String> source = words(lists, languages.source());

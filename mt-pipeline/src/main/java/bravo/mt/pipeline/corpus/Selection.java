@@ -1,5 +1,32 @@
 package bravo.mt.pipeline.corpus;
 
+import bravo.mt.api.BadInputException;
+import bravo.mt.support.AtomicFiles;
+import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectSortedMap;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PrimitiveIterator;
+import java.util.Random;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Sorts the pairs of a corpus into those to train on, those to hold out and those to drop. */
 public final class Selection {
     private final Bitext text;
@@ -34,7 +61,7 @@ public final class Selection {
         }
         int available = kept.cardinality();
         PrimitiveIterator.OfInt candidates = candidates(seed).iterator();
-        Sentences taken = new Sentences();
+        SentenceSet taken = new SentenceSet();
         List<Bitext> sets = new ArrayList<>();
         for (int size : sizes) {
             BitSet set = new BitSet();
@@ -77,7 +104,8 @@ public final class Selection {
                 .map(count -> String.format(
                         Locale.ROOT, "%,d %s", count.getValue(), count.getKey().description()))
                 .collect(Collectors.joining(", "));
-        return Optional.of(String.format(Locale.ROOT, "dropped %,d of %,d pairs: %s", dropped.size(), text.size(), reasons))
+        return Optional.of(String.format(
+                        Locale.ROOT, "dropped %,d of %,d pairs: %s", dropped.size(), text.size(), reasons))
                 .filter(line -> !dropped.isEmpty());
     }
 
@@ -98,7 +126,8 @@ public final class Selection {
 
     /** An apostrophe keeps a spreadsheet from reading text as a formula or a quoted field. */
     private static String cell(String line) {
-        String text = line.replace('\t', ' ').replace('\r', ' ').replace('\n', ' ').strip();
+        String text =
+                line.replace('\t', ' ').replace('\r', ' ').replace('\n', ' ').strip();
         return !text.isEmpty() && "=+-@\"".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
     }
 
@@ -113,7 +142,8 @@ public final class Selection {
         int[] order = IntArrays.shuffle(kept.stream().toArray(), new Random(seed));
         LongSet sources = repeated(source);
         LongSet targets = repeated(target);
-        IntPredicate shared = pair -> sources.contains(source.sentence[pair]) || targets.contains(target.sentence[pair]);
+        IntPredicate shared =
+                pair -> sources.contains(source.sentence[pair]) || targets.contains(target.sentence[pair]);
         return IntStream.concat(
                 Arrays.stream(order).filter(shared.negate()),
                 Arrays.stream(order).filter(shared));

@@ -1,5 +1,9 @@
 package bravo.mt.pipeline.corpus;
 
+import bravo.mt.support.Parallel;
+import java.util.Arrays;
+import java.util.List;
+
 /** What cleaning, checking and splitting need to know about each line of one language, found in one pass. */
 final class Side {
     private static final long PRIME = 0x9E3779B97F4A7C15L;

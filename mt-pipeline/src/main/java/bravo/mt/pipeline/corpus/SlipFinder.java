@@ -1,5 +1,11 @@
 package bravo.mt.pipeline.corpus;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /**
  * Finds where two sides change step. It follows one offset between them while the evidence holds up. When the sum of
  * the evidence falls well below its peak, it looks for another offset that explains the lines from the peak on.
@@ -68,7 +74,10 @@ final class SlipFinder {
     /** Changes the offset if another is proven after an alarm, and returns the line to go on from. */
     private int recover(int from, int alarm) {
         int to = Math.min(sources, alarm + WINDOW);
-        boolean lost = IntStream.range(alarm, to).mapToDouble(line -> score(line, offset)).sum() < -ALARM;
+        boolean lost = IntStream.range(alarm, to)
+                        .mapToDouble(line -> score(line, offset))
+                        .sum()
+                < -ALARM;
         int reach = lost ? FAR : NEAR;
         Optional<Candidate> best = IntStream.concat(
                         IntStream.of(0, targets - sources), IntStream.rangeClosed(offset - reach, offset + reach))
@@ -107,7 +116,7 @@ final class SlipFinder {
         return Optional.empty();
     }
 
-    /** The likeliest first line of a new offset. Where the target side lacks lines, as many source lines go unpaired. */
+    /** The likeliest first line of a new offset. Where the target lacks lines, as many source lines go unpaired. */
     private int boundary(Candidate next, int from) {
         int unpaired = Math.max(0, offset - next.offset());
         int best = next.from();

@@ -1,5 +1,20 @@
 package bravo.mt.pipeline.corpus;
 
+import bravo.mt.support.Parallel;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+
 /** Evidence from 64 pairs of common words that the text itself shows to go together. A line is a bit for each. */
 final class WordEvidence implements Evidence {
     private static final int SAMPLE = 20_000;
@@ -20,7 +35,9 @@ final class WordEvidence implements Evidence {
     WordEvidence(Bitext text, int[] partners, int threads) {
         int stride = 1 + partners.length / SAMPLE;
         int[] sample = IntStream.range(0, partners.length)
-                .filter(line -> line % stride == 0 && partners[line] >= 0 && partners[line] < text.target().size())
+                .filter(line -> line % stride == 0
+                        && partners[line] >= 0
+                        && partners[line] < text.target().size())
                 .toArray();
         List<Common> sides = List.of(
                 new Common(Arrays.stream(sample).mapToObj(text.source()::get).toList()),
@@ -32,10 +49,17 @@ final class WordEvidence implements Evidence {
             long source = sides.get(0).words[couple.source()];
             long target = sides.get(1).words[couple.target()];
             int bit = bits.get(0).size();
-            if (bit < Long.SIZE && !bits.get(0).containsKey(source) && !bits.get(1).containsKey(target)) {
+            if (bit < Long.SIZE
+                    && !bits.get(0).containsKey(source)
+                    && !bits.get(1).containsKey(target)) {
                 bits.get(0).put(source, bit);
                 bits.get(1).put(target, bit);
-                weigh(bit, sides.get(0).count(couple.source()), sides.get(1).count(couple.target()), couple.both(), sample.length);
+                weigh(
+                        bit,
+                        sides.get(0).count(couple.source()),
+                        sides.get(1).count(couple.target()),
+                        couple.both(),
+                        sample.length);
             }
         }
         List<long[]> marks = Parallel.map(2, threads, side -> marks(text.sides().get(side), bits.get(side)));
@@ -128,7 +152,9 @@ final class WordEvidence implements Evidence {
                     .sorted(Comparator.comparingInt(entry -> -entry.getValue().size()))
                     .limit(COMMON)
                     .toList();
-            words = commonest.stream().mapToLong(Long2ObjectMap.Entry::getLongKey).toArray();
+            words = commonest.stream()
+                    .mapToLong(Long2ObjectMap.Entry::getLongKey)
+                    .toArray();
             lines = commonest.stream()
                     .map(entry -> entry.getValue().intStream().collect(BitSet::new, BitSet::set, BitSet::or))
                     .toArray(BitSet[]::new);

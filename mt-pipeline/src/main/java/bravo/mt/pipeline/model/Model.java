@@ -4,7 +4,6 @@ import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.search.Engine;
 import bravo.mt.api.search.EngineTrainer;
 import bravo.mt.api.search.Translation;
-import bravo.mt.api.text.Tokenizer;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.search.Diagnosis;
 import bravo.mt.pipeline.search.Search;
@@ -15,13 +14,13 @@ import java.util.Map;
 
 /** A loaded translator. Safe for many threads. */
 public final class Model {
-    private final ModelSettings settings;
+    private final Tokenizers tokenizers;
     private final LanguageModel languageModel;
     private final Search search;
 
     /** Opens the parts in a folder, with the settings stored there or changed ones. */
     public Model(ModelFolder folder, ModelSettings settings) throws IOException {
-        this.settings = settings;
+        tokenizers = Tokenizers.load(settings, folder.path());
         languageModel = settings.languageModel().load(folder.languageModel());
         Map<String, Engine> engines = new LinkedHashMap<>();
         for (EngineTrainer engine : settings.engines()) {
@@ -32,13 +31,19 @@ public final class Model {
 
     /** The best translations of a line, best first: at least one, and at most {@code count}. */
     public List<Translation> translate(String line, int count, boolean explain) {
-        Tokenizer tokenizer = settings.tokenizer().untrained("");
-        return search.translate(tokenizer.tokenize(line), count, explain, words -> tokenizer.detokenize(words, line));
+        List<String> input = tokenizers.source().tokenize(line);
+        return search.translate(
+                input, count, explain, words -> tokenizers.target().detokenize(words, line));
+    }
+
+    /** How the model cuts each language into words. */
+    public Tokenizers tokenizers() {
+        return tokenizers;
     }
 
     /** Whose fault it is if a translation is not the reference. */
     public Diagnosis diagnose(Translation translation, String reference) {
-        return search.diagnose(translation, settings.tokenizer().untrained("").tokenize(reference));
+        return search.diagnose(translation, tokenizers.target().tokenize(reference));
     }
 
     /** The language model's perplexity on lines of the target language, unknown words and sentence ends included. */
@@ -46,9 +51,7 @@ public final class Model {
         double sum = 0;
         long tokens = 0;
         for (String line : lines) {
-            int[] words = languageModel
-                    .vocabulary()
-                    .ids(settings.tokenizer().untrained("").tokenize(line));
+            int[] words = languageModel.vocabulary().ids(tokenizers.target().tokenize(line));
             sum += languageModel.score(words);
             tokens += words.length + 1;
         }

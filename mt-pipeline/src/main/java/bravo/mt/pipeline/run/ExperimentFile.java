@@ -2,6 +2,7 @@ package bravo.mt.pipeline.run;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.eval.Segment;
+import bravo.mt.pipeline.corpus.Cleaning;
 import bravo.mt.pipeline.model.Languages;
 import bravo.mt.pipeline.model.ModelSettings;
 import bravo.mt.pipeline.plugin.Catalog;
@@ -40,9 +41,24 @@ public final class ExperimentFile {
      */
     public ExperimentFile(Path file, @Nullable Path data, List<String> assignments, Catalog catalog)
             throws IOException {
+        this(
+                YamlReader.mapping(file, String.join("\n", new TextFile(file).readAll())),
+                file,
+                data,
+                assignments,
+                catalog);
+    }
+
+    /** An experiment that is built in code. Its paths are relative to the working folder. */
+    public ExperimentFile(Node.Mapping experiment, List<String> assignments, Catalog catalog) throws IOException {
+        this(experiment, Path.of("experiment.yaml"), null, assignments, catalog);
+    }
+
+    private ExperimentFile(
+            Node.Mapping experiment, Path file, @Nullable Path data, List<String> assignments, Catalog catalog)
+            throws IOException {
         this.catalog = catalog;
-        String text = String.join("\n", new TextFile(file).readAll());
-        Node.Mapping root = Assignment.applyAll(assignments, YamlReader.mapping(file, text));
+        Node.Mapping root = Assignment.applyAll(assignments, experiment);
         List<String> keys = new ArrayList<>(Key.names(ModelSettings.class));
         keys.addAll(Key.names(Task.class));
         keys.addAll(List.of(DATA, Sweep.KEY));
@@ -72,34 +88,49 @@ public final class ExperimentFile {
 
     private Recipe recipe(Map<String, String> choices, Node.Mapping root) throws IOException {
         ModelSettings model = binder.bind(root.only(ModelSettings.class), ModelSettings.defaults(catalog));
-        Task task = binder.bind(root.only(Task.class), Task.defaults(catalog));
         Languages languages = model.languages();
         if (languages.source().isBlank() || languages.target().isBlank()) {
             throw root.nearest("languages").error("name both languages, as in 'languages: {source: fr, target: en}'");
         }
-        if (task.corpus().train().isBlank()) {
+        if (!(root.nearest("corpus") instanceof Node.Mapping corpus) || !Datasets.isGiven(corpus, "train")) {
+            refuseUnknownKeys(root.get("corpus"));
             throw root.nearest("corpus").error("name the training text, as in 'corpus: {train: hansard/train}'");
         }
-        ParallelFiles train = ParallelFiles.find(
-                files, root.nearest("corpus", "train"), task.corpus().train(), languages);
-        Optional<ParallelFiles> dev =
-                smallCorpus(root.nearest("corpus", "dev"), task.corpus().dev(), languages);
-        Optional<ParallelFiles> test =
-                smallCorpus(root.nearest("corpus", "test"), task.corpus().test(), languages);
+        refuseUnknownKeys(Optional.of(corpus));
+        Task task = task(root.with("corpus", corpus.only(Task.CorpusSettings.class)));
+        Datasets datasets = new Datasets(corpus, languages, files, catalog);
         // A metric reads its own files when it is first used, which should not be after the training.
         Evaluation.score(task.metrics(), List.of(new Segment("a", "a", List.of("a"))));
-        return new Recipe(choices, files.folders().get(0), model, task, train, dev, test);
+        return new Recipe(
+                choices,
+                files.folders().get(0),
+                model,
+                task,
+                datasets.train(),
+                datasets.small("dev"),
+                datasets.small("test"));
     }
 
-    private Optional<ParallelFiles> smallCorpus(Node where, @Nullable String prefix, Languages languages)
-            throws IOException {
-        if (prefix == null) {
-            return Optional.empty();
+    private static void refuseUnknownKeys(Optional<Node> corpus) {
+        if (corpus.orElse(null) instanceof Node.Mapping mapping) {
+            mapping.allow(
+                    Stream.concat(Datasets.KEYS.stream(), Key.names(Task.CorpusSettings.class).stream())
+                            .toList(),
+                    "in corpus");
         }
-        ParallelFiles corpus = ParallelFiles.find(files, where, prefix, languages);
-        if (corpus.read().get(0).isEmpty()) {
-            throw where.error(corpus.source().path() + " is empty; name a text with sentences, or leave the key out");
-        }
-        return Optional.of(corpus);
     }
+
+    /** Cleaning is off unless it is named. Then {@code clean: true} is every rule, and a mapping changes some. */
+    private Task task(Node.Mapping root) {
+        Node.Mapping keys = root.only(Task.class);
+        Node clean = root.get("clean").orElse(new Node.Nothing(root.place()));
+        boolean cleans = !(clean instanceof Node.Nothing);
+        if (clean instanceof Node.Scalar) {
+            cleans = binder.bind(root.only(Switch.class), new Switch(false)).clean();
+            keys = keys.without("clean");
+        }
+        return binder.bind(keys, Task.defaults(catalog, cleans ? Cleaning.STANDARD : Cleaning.NONE));
+    }
+
+    private record Switch(boolean clean) {}
 }

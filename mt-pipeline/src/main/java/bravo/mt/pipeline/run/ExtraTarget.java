@@ -3,7 +3,7 @@ package bravo.mt.pipeline.run;
 import bravo.mt.api.InputFile;
 import bravo.mt.api.Job;
 import bravo.mt.api.text.Text;
-import bravo.mt.api.text.TokenizerTrainer;
+import bravo.mt.api.text.Tokenizer;
 import bravo.mt.api.text.Vocabulary;
 import java.io.IOException;
 import java.util.List;
@@ -11,9 +11,9 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Target-language text without a translation, which only the language model learns from. */
-record ExtraTarget(List<InputFile> files, TokenizerTrainer tokenizer, VocabularyLimits limits) {
+record ExtraTarget(List<InputFile> files, VocabularyLimits limits) {
     /** A text followed by the files' lines that are not blank. They add words unless the vocabulary is limited. */
-    Text after(Text target, Job job) throws IOException {
+    Text after(Text target, Tokenizer tokenizer, Job job) throws IOException {
         if (files.isEmpty()) {
             return target;
         }
@@ -28,9 +28,7 @@ record ExtraTarget(List<InputFile> files, TokenizerTrainer tokenizer, Vocabulary
         }
         for (InputFile file : files) {
             try (Stream<String> lines = file.lines()) {
-                lines.map(tokenizer.untrained("")::tokenize)
-                        .filter(words -> !words.isEmpty())
-                        .forEachOrdered(all::add);
+                lines.map(tokenizer::tokenize).filter(words -> !words.isEmpty()).forEachOrdered(all::add);
             }
         }
         Text text = all.build();

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * One system of an experiment, checked and with its files found.
@@ -20,9 +19,9 @@ record Recipe(
         Path data,
         ModelSettings model,
         Task task,
-        ParallelFiles train,
-        Optional<ParallelFiles> dev,
-        Optional<ParallelFiles> test) {
+        Dataset train,
+        Dataset dev,
+        Dataset test) {
 
     /** An experiment that gives this system again, with every default written out. */
     String toYaml() {
@@ -31,6 +30,12 @@ record Recipe(
         for (Record part : List.of(model, task)) {
             all.putAll((Map<?, ?>) Trees.plain(part, this::pathOf));
         }
+        Map<Object, Object> corpus = new LinkedHashMap<>();
+        train.written().ifPresent(value -> corpus.put("train", value));
+        dev.written().ifPresent(value -> corpus.put("dev", value));
+        test.written().ifPresent(value -> corpus.put("test", value));
+        corpus.putAll((Map<?, ?>) Trees.plain(task.corpus(), this::pathOf));
+        all.put("corpus", Trees.plain(corpus, this::pathOf));
         return Trees.yaml(all);
     }
 

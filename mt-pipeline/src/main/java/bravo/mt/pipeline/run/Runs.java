@@ -1,6 +1,7 @@
 package bravo.mt.pipeline.run;
 
 import bravo.mt.api.Job;
+import bravo.mt.pipeline.corpus.Bitext;
 import bravo.mt.pipeline.model.Model;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.report.Evaluation;
@@ -36,7 +37,7 @@ public final class Runs {
                     job.note("system " + (runs.size() + 1) + " of "
                             + experiment.recipes().size() + ": " + name);
                 }
-                Run run = run(recipe, folder, steps);
+                Run run = run(recipe, folder, steps, job);
                 RunFolder.write(run, recipe.toYaml());
                 runs.add(run);
             }
@@ -47,23 +48,25 @@ public final class Runs {
         return runs;
     }
 
-    private static Run run(Recipe recipe, Path folder, Steps steps) throws IOException {
+    private static Run run(Recipe recipe, Path folder, Steps steps, Job job) throws IOException {
+        Bitext given = recipe.test().read(recipe.model().languages(), job);
         Training training = new Training(recipe, steps);
+        Bitext heldOut = training.prepare(folder);
+        Bitext test = recipe.test().heldOut() > 0 ? heldOut : given;
         ModelFolder modelFolder = new ModelFolder(folder.resolve("model"));
         training.writeModel(modelFolder.path());
         List<Step<?>> done = training.steps();
-        if (recipe.test().isEmpty()) {
+        if (test.size() == 0) {
             return new Run(folder, recipe.choices(), Map.of(), List.of(), logs(done));
         }
         Model model = new Model(modelFolder, recipe.model());
-        List<List<String>> test = recipe.test().get().read();
-        List<String> references = test.get(1).stream()
-                .map(recipe.model().tokenizer().untrained("")::comparable)
+        List<String> references = test.target().stream()
+                .map(model.tokenizers().target()::comparable)
                 .toList();
         Step<List<Outcome>> testing = steps.define(
                 "test",
-                List.of(List.copyOf(done), recipe.model(), recipe.test().get()),
-                (into, job) -> Testing.save(Testing.translate(model, test.get(0), references, job), into),
+                List.of(List.copyOf(done), recipe.model(), recipe.test().inputs()),
+                (into, work) -> Testing.save(Testing.translate(model, test.source(), references, work), into),
                 Testing::load);
         done.add(testing);
         Map<String, Number> scores = Evaluation.scoreOutcomes(recipe.task().metrics(), testing.get());

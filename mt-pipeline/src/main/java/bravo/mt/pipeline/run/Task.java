@@ -3,29 +3,28 @@ package bravo.mt.pipeline.run;
 import bravo.mt.api.InputFile;
 import bravo.mt.api.Setting;
 import bravo.mt.api.eval.Metric;
+import bravo.mt.pipeline.corpus.Cleaning;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.report.Evaluation;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** What an experiment trains on and is scored by: its keys other than those of the model. */
-record Task(CorpusSettings corpus, VocabularyLimits vocabulary, List<Metric> metrics) {
-    static Task defaults(Catalog catalog) {
+/** How an experiment prepares its text and is scored: its keys other than those of the model and the datasets. */
+record Task(CorpusSettings corpus, Cleaning clean, VocabularyLimits vocabulary, List<Metric> metrics) {
+    static Task defaults(Catalog catalog, Cleaning clean) {
         return new Task(
-                new CorpusSettings("", null, null, List.of(), 0),
+                new CorpusSettings(List.of(), 0, 1),
+                clean,
                 new VocabularyLimits(0, 0, false),
                 Evaluation.standardMetrics(catalog));
     }
 
-    /** The corpora, each as the path that its two files share. */
+    /** The keys of {@code corpus} that name no dataset. */
     record CorpusSettings(
-            String train,
-            @Nullable String dev,
-            @Nullable String test,
-
             @Setting("Further files of target-language text, for the language model")
             List<InputFile> extraTarget,
 
             @Setting(value = "Train on this many pairs from the start; 0 for all", min = 0)
-            int limit) {}
+            int limit,
+
+            @Setting("Decides which pairs are held out") long seed) {}
 }

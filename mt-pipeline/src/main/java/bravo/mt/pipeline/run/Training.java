@@ -5,13 +5,16 @@ import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.search.Engine;
 import bravo.mt.api.search.EngineTrainer;
 import bravo.mt.api.text.Text;
+import bravo.mt.pipeline.corpus.Bitext;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.model.ModelSettings;
+import bravo.mt.pipeline.model.Tokenizers;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.step.Step;
 import bravo.mt.pipeline.step.Steps;
 import bravo.mt.support.AtomicFiles;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -29,23 +32,15 @@ final class Training {
     Training(Recipe recipe, Steps steps) {
         settings = recipe.model();
         Task task = recipe.task();
-        text = steps.define(
-                "corpus",
-                List.of(
-                        TrainingText.FORMAT,
-                        recipe.train(),
-                        recipe.dev().stream().toList(),
-                        task.corpus().limit(),
-                        task.vocabulary(),
-                        settings.tokenizer()),
-                (folder, job) -> TrainingText.prepare(recipe, job).save(folder),
-                TrainingText::load);
-        ExtraTarget extra = new ExtraTarget(task.corpus().extraTarget(), settings.tokenizer(), task.vocabulary());
+        Preparation preparation = new Preparation(recipe);
+        text = steps.define("corpus", preparation.inputs(), preparation::make, TrainingText::load);
+        ExtraTarget extra = new ExtraTarget(task.corpus().extraTarget(), task.vocabulary());
         languageModel = steps.define(
                 "language-model",
                 List.of(text, extra, settings.languageModel()),
                 (folder, job) -> {
-                    Text target = extra.after(text.get().target(), job);
+                    Tokenizers tokenizers = Tokenizers.load(settings, text.get().folder());
+                    Text target = extra.after(text.get().target(), tokenizers.target(), job);
                     settings.languageModel().train(target, text.get().heldOut().in(target.vocabulary()), folder, job);
                 },
                 settings.languageModel()::load);
@@ -73,6 +68,18 @@ final class Training {
         return steps;
     }
 
+    /** Runs the corpus step, leaves what it dropped in a run folder, and returns the test pairs that it held out. */
+    Bitext prepare(Path runFolder) throws IOException {
+        Path dropped = text.get().folder().resolve(Preparation.DROPPED);
+        Path copy = runFolder.resolve(Preparation.DROPPED);
+        if (Files.exists(dropped)) {
+            AtomicFiles.writeFile(copy, temporary -> Files.copy(dropped, temporary));
+        } else {
+            Files.deleteIfExists(copy);
+        }
+        return text.get().test();
+    }
+
     /** Runs the steps that are not yet done, and puts their results together as a model. */
     void writeModel(Path folder) throws IOException {
         for (Step<?> step : steps()) {
@@ -80,6 +87,7 @@ final class Training {
         }
         AtomicFiles.writeFolder(folder, temporary -> {
             ModelFolder model = new ModelFolder(temporary);
+            Tokenizers.copy(text.get().folder(), temporary);
             languageModel.copyTo(model.languageModel());
             alignment.copyTo(model.aligner());
             for (Map.Entry<EngineTrainer, Step<Engine>> engine : engines.entrySet()) {

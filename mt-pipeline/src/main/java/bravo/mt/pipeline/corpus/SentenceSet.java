@@ -1,13 +1,17 @@
 package bravo.mt.pipeline.corpus;
 
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.List;
+
 /** A set of source sentences and one of target sentences. */
-final class Sentences {
+final class SentenceSet {
     private final LongSet sources = new LongOpenHashSet();
     private final LongSet targets = new LongOpenHashSet();
 
-    static Sentences of(Bitext text) {
+    static SentenceSet of(Bitext text) {
         List<Side> sides = Side.both(text, 1);
-        Sentences sentences = new Sentences();
+        SentenceSet sentences = new SentenceSet();
         for (int pair = 0; pair < text.size(); pair++) {
             sentences.add(sides.get(0), sides.get(1), pair);
         }

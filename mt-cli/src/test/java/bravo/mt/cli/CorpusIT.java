@@ -1,0 +1,60 @@
+package bravo.mt.cli;
+
+import static bravo.mt.cli.Cli.bravo;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CorpusIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aSplitCorpusHasNoTestSentenceInTraining() throws IOException {
+        Path sample = Cli.SAMPLE.resolve("train");
+        bravo("corpus", "split", sample, "--from=fr", "--to=en", "--dev=20", "--test=30", "--as=tsv", "--out", folder)
+                .text();
+        JsonNode check = bravo(
+                        "corpus", "check", folder.resolve("train.tsv"), "--test", folder.resolve("test.tsv"), "--json")
+                .json();
+        assertThat(check.get("pairs").asInt()).isEqualTo(1650);
+        assertThat(check.get("test-in-training").get("count").asInt()).isZero();
+        assertThat(check.get("slips")).isEmpty();
+    }
+
+    @Test
+    void anExperimentCleansAListOfCorporaHoldsOutATestSetAndReruns() throws IOException {
+        Path experiment = TinyExperiment.in(folder, "clean: {length: 60}");
+        Files.writeString(folder.resolve("more.tsv"), "Très bien.\tVery well.\nOK.\tOK.\n", StandardCharsets.UTF_16);
+        Path out = folder.resolve("out");
+        Cli.Result run =
+                bravo("run", experiment, "--out", out, "--set", "corpus={train: [train, more.tsv], dev: 10, test: 5}");
+        assertThat(run.text()).contains("bleu");
+        assertThat(run.err()).contains("of 302 pairs", "untranslated");
+        assertThat(out.resolve("dropped.tsv")).content().contains("302\tuntranslated\tOK.\tOK.");
+        assertThat(Files.readAllLines(out.resolve("test.out"))).hasSize(5);
+        Cli.Result again = bravo("run", out.resolve("experiment.yaml"), "--out", out);
+        assertThat(again.text()).isEqualTo(run.text());
+        assertThat(again.err()).doesNotContain("done");
+    }
+
+    @Test
+    void anAddressWithoutItsChecksumIsRefusedBeforeAnyWork() throws IOException {
+        Path out = folder.resolve("out");
+        assertThat(bravo(
+                                "run",
+                                TinyExperiment.in(folder),
+                                "--out",
+                                out,
+                                "--set",
+                                "corpus.dev={url: 'http://localhost/a.tsv'}")
+                        .refusal())
+                .contains("sha256");
+        assertThat(out).doesNotExist();
+    }
+}

@@ -1,0 +1,81 @@
+package bravo.mt.pipeline.corpus;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.api.InputFile;
+import bravo.mt.api.Job;
+import bravo.mt.api.corpus.Pairs;
+import bravo.mt.api.corpus.TextPair;
+import bravo.mt.pipeline.model.Languages;
+import bravo.mt.support.Parallel;
+import bravo.mt.text.io.Sides;
+import bravo.mt.text.io.TextFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Reads corpora into memory, and hands them on to be written. */
+public final class Bitexts {
+    private Bitexts() {}
+
+    /** The pairs of a corpus in any format. A line break within a sentence becomes a space. */
+    public static Bitext of(Pairs pairs) throws IOException {
+        Bitext text = new Bitext(new ArrayList<>(), new ArrayList<>());
+        pairs.forEach(pair -> {
+            text.source().add(oneLine(pair.source()));
+            text.target().add(oneLine(pair.target()));
+        });
+        return text;
+    }
+
+    /** A source file and a target file, read side by side in one pass. Unequal lengths are refused. */
+    public static Bitext parallel(List<? extends InputFile> files, int threads) {
+        List<List<String>> sides = lines(files, threads);
+        int shared = Sides.shared(lengths(files, sides));
+        return new Bitext(sides.get(0).subList(0, shared), sides.get(1).subList(0, shared));
+    }
+
+    /** Two files whatever their lengths, less the blank lines that one has after the other's end. */
+    public static Bitext uneven(List<? extends InputFile> files, int threads) {
+        List<List<String>> sides = lines(files, threads);
+        List<Sides.Length> lengths = lengths(files, sides);
+        int shorter = Math.min(sides.get(0).size(), sides.get(1).size());
+        return new Bitext(
+                sides.get(0).subList(0, Math.max(shorter, lengths.get(0).filled())),
+                sides.get(1).subList(0, Math.max(shorter, lengths.get(1).filled())));
+    }
+
+    /** The sentence pairs that are found in a document and its translation. */
+    public static Bitext documents(List<TextFile> files, Languages languages, Job job) throws IOException {
+        throw new BadInputException("documents cannot be aligned yet; give a sentence a line");
+    }
+
+    /** A text as the writers of formats take it. */
+    public static Pairs pairs(Bitext text) {
+        return action -> {
+            for (int pair = 0; pair < text.size(); pair++) {
+                action.accept(
+                        new TextPair(text.source().get(pair), text.target().get(pair)));
+            }
+        };
+    }
+
+    private static String oneLine(String text) {
+        return text.replace("\r\n", " ").replace('\n', ' ').replace('\r', ' ');
+    }
+
+    private static List<Sides.Length> lengths(List<? extends InputFile> files, List<List<String>> sides) {
+        return List.of(Sides.Length.of(files.get(0), sides.get(0)), Sides.Length.of(files.get(1), sides.get(1)));
+    }
+
+    private static List<List<String>> lines(List<? extends InputFile> files, int threads) {
+        return Parallel.map(2, threads, side -> {
+            try (Stream<String> lines = files.get(side).lines()) {
+                return lines.toList();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+}

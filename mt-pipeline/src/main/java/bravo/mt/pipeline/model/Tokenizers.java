@@ -1,0 +1,47 @@
+package bravo.mt.pipeline.model;
+
+import bravo.mt.api.text.Tokenizer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The tokenizers of a translator's two languages, which have learned from its training text. */
+public record Tokenizers(Tokenizer source, Tokenizer target) {
+    private static final String FOLDER = "tokenizer";
+    private static final List<String> SIDES = List.of("source", "target");
+
+    /** Learns from the raw lines of one side, 0 for the source, and keeps the result under a folder. */
+    public static Tokenizer train(ModelSettings settings, int side, List<String> lines, Path under) throws IOException {
+        Path folder = Files.createDirectories(folder(under, side));
+        settings.tokenizer().train(language(settings, side), lines.stream(), folder);
+        return load(settings, side, under);
+    }
+
+    /** Opens what was trained under a folder. */
+    public static Tokenizers load(ModelSettings settings, Path under) throws IOException {
+        return new Tokenizers(load(settings, 0, under), load(settings, 1, under));
+    }
+
+    /** Copies what was trained under one folder to another. */
+    public static void copy(Path from, Path to) throws IOException {
+        try (Stream<Path> tree = Files.walk(from.resolve(FOLDER))) {
+            for (Path each : tree.toList()) {
+                Files.copy(each, to.resolve(from.relativize(each)));
+            }
+        }
+    }
+
+    private static Tokenizer load(ModelSettings settings, int side, Path under) throws IOException {
+        return settings.tokenizer().load(language(settings, side), folder(under, side));
+    }
+
+    private static String language(ModelSettings settings, int side) {
+        return side == 0 ? settings.languages().source() : settings.languages().target();
+    }
+
+    private static Path folder(Path under, int side) {
+        return under.resolve(FOLDER).resolve(SIDES.get(side));
+    }
+}

@@ -1,0 +1,41 @@
+package bravo.mt.pipeline.run;
+
+import bravo.mt.api.Job;
+import bravo.mt.pipeline.corpus.Bitext;
+import bravo.mt.pipeline.model.Languages;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What an experiment names as its train, dev or test set.
+ *
+ * @param heldOut how many pairs to take out of the training text, in place of any origins
+ */
+record Dataset(List<Origin> origins, int heldOut) {
+    static final Dataset NONE = new Dataset(List.of(), 0);
+
+    /** The pairs in the origins' files, which are downloaded and aligned as needed. */
+    Bitext read(Languages languages, Job job) throws IOException {
+        List<Bitext> parts = new ArrayList<>();
+        for (Origin origin : origins) {
+            parts.add(origin.read(languages, job));
+        }
+        return Bitext.join(parts);
+    }
+
+    /** What a step that reads the set depends on. */
+    List<Object> inputs() {
+        return List.of(origins.stream().map(Origin::inputs).toList(), heldOut);
+    }
+
+    /** The set as an experiment names it, if there is one. */
+    Optional<Object> written() {
+        if (origins.isEmpty()) {
+            return heldOut == 0 ? Optional.empty() : Optional.of(heldOut);
+        }
+        List<Object> all = origins.stream().map(Origin::written).toList();
+        return Optional.of(all.size() == 1 ? all.get(0) : all);
+    }
+}

@@ -1,0 +1,163 @@
+package bravo.mt.pipeline.run;
+
+import bravo.mt.api.Job;
+import bravo.mt.api.Setting;
+import bravo.mt.pipeline.model.Languages;
+import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.pipeline.settings.Binder;
+import bravo.mt.pipeline.settings.FileFinder;
+import bravo.mt.pipeline.settings.Node;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what an experiment's {@code corpus} says about train, dev and test, and finds their files. */
+record Datasets(Node.Mapping corpus, Languages languages, FileFinder files, Catalog catalog) {
+    static final List<String> KEYS = List.of("train", "dev", "test", "format", "encoding");
+
+    private static final List<String> ITEM_KEYS =
+            List.of("path", "url", "sha256", "source", "target", "aligned", "format", "encoding");
+    private static final List<String> COMPRESSIONS = List.of("", ".gz", ".bz2", ".xz", ".zst", ".zip");
+
+    private record Reading(boolean aligned, @Nullable String encoding) {}
+
+    private record Size(
+            @Setting(value = "Pairs to hold out", min = 0) int pairs) {}
+
+    static boolean isGiven(Node.Mapping mapping, String key) {
+        return mapping.get(key).filter(node -> !(node instanceof Node.Nothing)).isPresent();
+    }
+
+    Dataset train() throws IOException {
+        return named(corpus.nearest("train"));
+    }
+
+    /** Dev or test. Files on this machine are read at once, so that a fault in them stops the run before any work. */
+    Dataset small(String key) throws IOException {
+        if (!isGiven(corpus, key)) {
+            return Dataset.NONE;
+        }
+        Node node = corpus.nearest(key);
+        if (node instanceof Node.Scalar number && number.text().matches("-?\\d[\\d_]*")) {
+            Node size = Node.Mapping.empty(node.place()).with("pairs", node);
+            return new Dataset(List.of(), bind(size, new Size(0)).pairs());
+        }
+        Dataset set = named(node);
+        boolean local = set.origins().stream()
+                .flatMap(origin -> origin.locations().stream())
+                .allMatch(Location.Local.class::isInstance);
+        if (local && set.read(languages, Job.silent(1)).size() == 0) {
+            throw node.error("'" + key + "' is empty; name a text with sentences, or leave the key out");
+        }
+        return set;
+    }
+
+    private Dataset named(Node node) throws IOException {
+        List<Origin> origins = new ArrayList<>();
+        for (Node item : node instanceof Node.Sequence list ? list.items() : List.of(node)) {
+            Origin origin = origin(
+                    item instanceof Node.Mapping keys
+                            ? keys
+                            : Node.Mapping.empty(item.place()).with("path", item));
+            origin.check(languages);
+            origins.add(origin);
+        }
+        if (origins.isEmpty()) {
+            throw node.error("the list is empty; name at least one corpus");
+        }
+        return new Dataset(origins, 0);
+    }
+
+    private Origin origin(Node.Mapping item) {
+        item.allow(ITEM_KEYS, "for a corpus");
+        Reading shared = bind(corpus.only(Reading.class), new Reading(true, null));
+        Reading reading = bind(item.only(Reading.class), shared);
+        List<Location> locations = locations(item);
+        if (locations.size() == 1 && !reading.aligned()) {
+            throw item.error("unaligned documents are two files, as in {source: a.txt, target: b.txt, aligned: false}");
+        }
+        if (locations.size() == 2 && isGiven(item, "format")) {
+            throw item.error("'format' is for a corpus in one file, and these are two files of lines; leave it out");
+        }
+        Node.Mapping none = Node.Mapping.empty(item.place());
+        Node.Mapping format = item.get("format")
+                .or(() -> corpus.get("format"))
+                .filter(node -> locations.size() == 1)
+                .map(node -> none.with("format", node))
+                .orElse(none);
+        String name = reading.encoding();
+        try {
+            return new Origin(
+                    locations, reading.aligned(), format, name == null ? null : Charset.forName(name), catalog);
+        } catch (IllegalArgumentException e) {
+            throw item.get("encoding")
+                    .orElse(corpus.nearest("encoding"))
+                    .error("no encoding is called '" + name + "'; give a name such as utf-16 or windows-1252");
+        }
+    }
+
+    private List<Location> locations(Node.Mapping item) {
+        Set<String> keys = Stream.of("path", "url", "source", "target")
+                .filter(key -> isGiven(item, key))
+                .collect(Collectors.toSet());
+        if (keys.equals(Set.of("url"))) {
+            return List.of(file(item.only(Location.Remote.class)));
+        }
+        if (isGiven(item, "sha256")) {
+            throw item.error("'sha256' goes with 'url', as in {url: https://..., sha256: ...}");
+        }
+        if (keys.equals(Set.of("source", "target"))) {
+            return List.of(file(item.nearest("source")), file(item.nearest("target")));
+        }
+        if (!keys.equals(Set.of("path"))) {
+            throw item.error("a corpus is a path, {source: FILE, target: FILE} or {url: ADDRESS, sha256: CHECKSUM}");
+        }
+        return item.nearest("path") instanceof Node.Scalar path ? byPath(path) : List.of(file(item.nearest("path")));
+    }
+
+    private Location file(Node node) {
+        if (node instanceof Node.Scalar name) {
+            return new Location.Local(files.require(name).path());
+        }
+        if (!(node instanceof Node.Mapping keys && isGiven(keys, "url") && isGiven(keys, "sha256"))) {
+            throw node.error("a file is a path, or {url: ADDRESS, sha256: CHECKSUM} with both keys");
+        }
+        return bind(keys, new Location.Remote("https://unset", "0".repeat(64)));
+    }
+
+    /** In each folder, two files that share the path come before a file or folder that has it. */
+    private List<Location> byPath(Node.Scalar path) {
+        for (Path folder : files.folders()) {
+            FileFinder here = new FileFinder(List.of(folder));
+            List<Location> sides = Stream.of(languages.source(), languages.target())
+                    .map(language -> COMPRESSIONS.stream()
+                            .map(ending -> path.text() + "." + language + ending)
+                            .toList())
+                    .flatMap(names -> here.find(path, names).stream())
+                    .<Location>map(file -> new Location.Local(file.path()))
+                    .toList();
+            if (sides.size() == 2) {
+                return sides;
+            }
+            Path whole = here.recall(path).path();
+            if (!path.text().isBlank() && Files.exists(whole)) {
+                return List.of(new Location.Local(whole));
+            }
+        }
+        String name = path.text();
+        throw path.error("there is no " + name + ", nor both " + name + "." + languages.source() + " and " + name + "."
+                + languages.target() + ", in " + files.folders().get(0)
+                + "; give the folder that corpus paths are relative to with --data");
+    }
+
+    private <T extends Record> T bind(Node node, T defaults) {
+        return new Binder(catalog, files::require).bind(node, defaults);
+    }
+}

@@ -1,0 +1,51 @@
+package bravo.mt.pipeline.run;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.api.Job;
+import bravo.mt.text.download.Download;
+import bravo.mt.text.io.TextFile;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Where a file or folder of a corpus is. */
+sealed interface Location {
+    Path fetch(Job job) throws IOException;
+
+    /** The location as an experiment names it. */
+    Object written();
+
+    /** On this machine. */
+    record Local(Path path) implements Location {
+        @Override
+        public Path fetch(Job job) {
+            return path;
+        }
+
+        @Override
+        public Object written() {
+            return new TextFile(path);
+        }
+    }
+
+    /** At an address. Its checksum stands for its content, so a step that is reused downloads nothing. */
+    record Remote(String url, String sha256) implements Location {
+        public Remote {
+            if (!url.matches("(?i)https?://\\S+")) {
+                throw new BadInputException("'url' must be an address that starts with https:// or http://");
+            }
+            if (!sha256.matches("\\p{XDigit}{64}")) {
+                throw new BadInputException("'sha256' must be the 64 digits that sha256sum prints for the file");
+            }
+        }
+
+        @Override
+        public Path fetch(Job job) throws IOException {
+            return Download.fetch(url, sha256, job);
+        }
+
+        @Override
+        public Object written() {
+            return this;
+        }
+    }
+}
