@@ -3,6 +3,7 @@ package bravo.mt.cli;
 import static bravo.mt.cli.Cli.bravo;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -1,5 +1,7 @@
 package bravo.mt.cli.command;
 
+import picocli.CommandLine.Command;
+
 /** {@code bravo corpus}. */
 @Command(
         name = "corpus",

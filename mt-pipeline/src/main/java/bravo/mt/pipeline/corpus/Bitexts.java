@@ -1,6 +1,5 @@
 package bravo.mt.pipeline.corpus;
 
-import bravo.mt.api.BadInputException;
 import bravo.mt.api.InputFile;
 import bravo.mt.api.Job;
 import bravo.mt.api.corpus.Pairs;
@@ -9,14 +8,20 @@ import bravo.mt.pipeline.model.Languages;
 import bravo.mt.support.Parallel;
 import bravo.mt.text.io.Sides;
 import bravo.mt.text.io.TextFile;
+import bravo.mt.text.sentalign.DocumentAligner;
+import bravo.mt.text.token.Sentences;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Reads corpora into memory, and hands them on to be written. */
 public final class Bitexts {
+    /** A pair from documents is kept if it is likelier right than wrong. */
+    private static final double LEAST_CONFIDENCE = 0.5;
+
     private Bitexts() {}
 
     /** The pairs of a corpus in any format. A line break within a sentence becomes a space. */
@@ -48,7 +53,20 @@ public final class Bitexts {
 
     /** The sentence pairs that are found in a document and its translation. */
     public static Bitext documents(List<TextFile> files, Languages languages, Job job) throws IOException {
-        throw new BadInputException("documents cannot be aligned yet; give a sentence a line");
+        List<String> source = sentences(files.get(0), languages.source());
+        List<String> target = sentences(files.get(1), languages.target());
+        List<DocumentAligner.Pair> pairs =
+                DocumentAligner.pairs(source, target, DocumentAligner.align(source, target, job), LEAST_CONFIDENCE);
+        job.note(String.format(
+                Locale.ROOT,
+                "%s: %,d pairs from %,d and %,d sentences",
+                files.get(0),
+                pairs.size(),
+                source.size(),
+                target.size()));
+        return new Bitext(
+                pairs.stream().map(DocumentAligner.Pair::source).toList(),
+                pairs.stream().map(DocumentAligner.Pair::target).toList());
     }
 
     /** A text as the writers of formats take it. */
@@ -59,6 +77,10 @@ public final class Bitexts {
                         new TextPair(text.source().get(pair), text.target().get(pair)));
             }
         };
+    }
+
+    private static List<String> sentences(TextFile file, String language) throws IOException {
+        return Sentences.split(String.join("\n", file.readAll()), language);
     }
 
     private static String oneLine(String text) {

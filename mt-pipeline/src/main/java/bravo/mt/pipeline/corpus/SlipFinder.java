@@ -16,6 +16,7 @@ final class SlipFinder {
     /** What a new offset must gain over the old one, and over chance. */
     private static final double PROOF = 25;
 
+    private static final int SHORTEST = 12;
     private static final int WINDOW = 120;
     private static final int LOOK_BACK = 10;
     private static final int NEAR = 10;
@@ -53,7 +54,25 @@ final class SlipFinder {
         }
         Evidence words = new WordEvidence(text, partners, threads);
         Evidence both = (one, other) -> lengths.of(one, other) + words.of(one, other);
-        return new SlipFinder(both, source.size(), target.size()).scan();
+        List<Slip> found = new SlipFinder(both, source.size(), target.size()).scan();
+        return new SlipFinder(words, source.size(), target.size()).confirmed(found);
+    }
+
+    /** The slips that last and that words bear out: in a list of names, or text sorted by length, any offset fits. */
+    private List<Slip> confirmed(List<Slip> found) {
+        for (int each = 0; each < found.size(); each++) {
+            Slip slip = found.get(each);
+            int from = slip.sourceLine() - 1;
+            int to = each + 1 < found.size() ? found.get(each + 1).sourceLine() - 1 : sources;
+            double support = IntStream.range(from, Math.min(to, from + WINDOW))
+                    .mapToDouble(line -> score(line, slip.offset()))
+                    .sum();
+            if (slip.offset() != offset && (slip.offset() == 0 || (to - from >= SHORTEST && support >= 0))) {
+                slips.add(slip);
+                offset = slip.offset();
+            }
+        }
+        return slips;
     }
 
     private List<Slip> scan() {
