@@ -21,6 +21,7 @@
     <module>mt-text</module>
     <module>mt-lm-ngram</module>
     <module>mt-tm-ibm</module>
+    <module>mt-tm-phrase</module>
     <module>mt-decoder-stack</module>
     <module>mt-eval</module>
     <module>mt-pipeline</module>

@@ -10,10 +10,12 @@ module bravo.mt.api {
     exports bravo.mt.api.lm;
     exports bravo.mt.api.search;
     exports bravo.mt.api.text;
+    exports bravo.mt.api.tune;
     exports bravo.mt.support to
             bravo.mt.text,
             bravo.mt.lm,
             bravo.mt.ibm,
+            bravo.mt.phrase,
             bravo.mt.decoder,
             bravo.mt.eval,
             bravo.mt.pipeline,

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>bravo.mt</groupId>
+    <artifactId>bravo</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>mt-tm-phrase</artifactId>
+  <description>Phrase-based translation</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>bravo.mt</groupId>
+      <artifactId>mt-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>
