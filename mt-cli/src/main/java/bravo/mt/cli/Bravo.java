@@ -10,6 +10,7 @@ import bravo.mt.cli.command.LexiconCommand;
 import bravo.mt.cli.command.LmCommand;
 import bravo.mt.cli.command.PluginsCommand;
 import bravo.mt.cli.command.RunCommand;
+import bravo.mt.cli.command.SentalignCommand;
 import bravo.mt.cli.command.TokenizeCommand;
 import bravo.mt.cli.command.TranslateCommand;
 import bravo.mt.cli.shell.Failures;
@@ -35,6 +36,7 @@ public final class Bravo {
             RunCommand.class,
             TranslateCommand.class,
             AlignCommand.class,
+            SentalignCommand.class,
             LexiconCommand.class,
             BagCommand.class,
             TokenizeCommand.class,

@@ -10,7 +10,7 @@ final class BandedSearch {
     private static final int MIN_RADIUS = 4;
     private static final int MAX_RADIUS = 40;
     /** Short documents can afford a wide band from the start. */
-    private static final int CHEAP_CELLS = 20_000;
+    private static final int CHEAP_CELLS = 5_000;
 
     private static final int MAX_CELLS = 1 << 19;
 

@@ -89,10 +89,6 @@ final class Lattice {
         gains[band.size() - 1] = 0;
         byte[][] shapes = new byte[2][band.size()];
         sweepBack((row, sources, column, targets, from, to) -> {
-            boolean pair = sources > 0 && targets > 0;
-            if (pair && forward[from] + backward[from] - total() < NEGLIGIBLE) {
-                return;
-            }
             double gain = gains[to] + posterior(row, sources, column, targets) - WORTHWHILE;
             if (gain > gains[from]) {
                 gains[from] = gain;
@@ -122,10 +118,16 @@ final class Lattice {
         return Math.exp(around + model.score(row, sources, column, targets) - total());
     }
 
+    /** Skips the pairs that lead to a cell which next to no path goes through. */
     private void sweepBack(Step step) {
+        Step pruned = (row, sources, column, targets, from, to) -> {
+            if (sources == 0 || targets == 0 || forward[to] + backward[to] - total() > NEGLIGIBLE) {
+                step.take(row, sources, column, targets, from, to);
+            }
+        };
         for (int row = band.end().source(); row >= band.start().source(); row--) {
             for (int column = band.high(row); column >= band.low(row); column--) {
-                stepsFrom(row, column, step);
+                stepsFrom(row, column, pruned);
             }
         }
     }

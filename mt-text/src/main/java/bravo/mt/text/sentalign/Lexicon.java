@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Lexicon {
     /** Counts that a stem starts with: for any translation, and for its own spelling if the target has that. */
-    private static final double ANYTHING = 1;
+    private static final double ANYTHING = 3;
 
-    private static final double ITSELF = 1;
+    private static final double ITSELF = 3;
 
     private final Stems stems;
     /** One over each stem's share of the target, or 0. */

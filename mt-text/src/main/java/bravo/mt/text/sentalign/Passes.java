@@ -43,7 +43,7 @@ final class Passes {
     List<Bead> byWords() {
         List<View> views = isLong
                 ? List.of(new View(prefixes, 0.5))
-                : List.of(new View(prefixes, 0.25), new View(Stems.ngrams(source, target, 4), 0.1));
+                : List.of(new View(prefixes, 0.2), new View(Stems.ngrams(source, target, 4), 0.08));
         int passes = isLong ? 2 : 3;
         try (Job.Progress progress = job.start("aligning sentences", 1L + passes)) {
             pass(List.of());

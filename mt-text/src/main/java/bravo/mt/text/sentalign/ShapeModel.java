@@ -49,8 +49,8 @@ final class ShapeModel implements BeadModel {
                 shapes[sources][targets] = Math.log((shapes[sources][targets] + SHAPE_WORTH * first) / total);
             }
         }
-        sourceParts = parts(source, sourceSeen);
-        targetParts = parts(target, targetSeen);
+        sourceParts = beads.isEmpty() ? new double[source.size()][3] : parts(source, sourceSeen);
+        targetParts = beads.isEmpty() ? new double[target.size()][3] : parts(target, targetSeen);
     }
 
     @Override
