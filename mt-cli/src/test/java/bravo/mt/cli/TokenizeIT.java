@@ -25,6 +25,15 @@ class TokenizeIT {
     }
 
     @Test
+    void aModelLendsTheTokenizerOfEitherSide(@TempDir Path folder) throws IOException {
+        Cli.piped("", "run", TinyExperiment.in(folder), "--data", folder, "--out", folder.resolve("run")).text();
+        Path model = folder.resolve("run/model");
+        assertThat(Cli.piped("L'eau", "tokenize", "--model", model).lines()).containsExactly("l' eau");
+        assertThat(Cli.piped("it 's", "detokenize", "--model", model, "--language", "en").lines()).containsExactly("It's");
+        assertThat(Cli.piped("", "tokenize", "--model", model, "--language", "de").refusal()).contains("fr or en");
+    }
+
+    @Test
     void aLanguageIsNamedByItsCode() throws IOException {
         assertThat(Cli.piped("", "tokenize", "--language", "French").refusal()).contains("such as fr");
     }

@@ -5,6 +5,10 @@ import bravo.mt.api.text.Tokenizer;
 import bravo.mt.api.text.TokenizerTrainer;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.TextAction;
+import bravo.mt.pipeline.model.Languages;
+import bravo.mt.pipeline.model.ModelFolder;
+import bravo.mt.pipeline.model.ModelSettings;
+import bravo.mt.pipeline.model.Tokenizers;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.text.io.LineReader;
 import java.io.IOException;
@@ -22,6 +26,12 @@ abstract class TokenizerAction extends TextAction {
 
     @Option(names = "--language", paramLabel = "CODE", description = "The text's language, such as fr or pt-BR.")
     private String language = "";
+
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            description = "Use a translator's tokenizer: that of its source, unless --language names its target.")
+    private @Nullable Path model;
 
     @Mixin
     private PluginOptions plugins;
@@ -46,7 +56,24 @@ abstract class TokenizerAction extends TextAction {
             throw new BadInputException("--language is '" + language + "'; give a code, such as fr or pt-BR");
         }
         Catalog catalog = plugins.catalog();
+        if (model != null) {
+            return ofModel(ModelFolder.at(model), catalog);
+        }
         Settings defaults = new Settings(catalog.get(TokenizerTrainer.class, "standard"));
         return plugins.bind(catalog, defaults, List.of()).tokenizer().untrained(language);
+    }
+
+    private Tokenizer ofModel(ModelFolder folder, Catalog catalog) throws IOException {
+        ModelSettings settings = folder.readSettings(catalog, plugins.assignments());
+        Tokenizers tokenizers = Tokenizers.load(settings, folder.path());
+        Languages languages = settings.languages();
+        if (language.isEmpty() || language.equalsIgnoreCase(languages.source())) {
+            return tokenizers.source();
+        }
+        if (language.equalsIgnoreCase(languages.target())) {
+            return tokenizers.target();
+        }
+        throw new BadInputException("--language is '" + language + "'; give one of the model's, " + languages.source()
+                + " or " + languages.target());
     }
 }
