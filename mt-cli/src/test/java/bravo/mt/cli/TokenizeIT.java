@@ -3,8 +3,10 @@ package bravo.mt.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class TokenizeIT {
     private static final String TEXT = "L’eau est-elle là\u202f?\n\nVOIR <b>ÇA</b> !\n猫が好き。\n";
@@ -26,11 +28,16 @@ class TokenizeIT {
 
     @Test
     void aModelLendsTheTokenizerOfEitherSide(@TempDir Path folder) throws IOException {
-        Cli.piped("", "run", TinyExperiment.in(folder), "--data", folder, "--out", folder.resolve("run")).text();
+        Cli.piped("", "run", TinyExperiment.in(folder), "--data", folder, "--out", folder.resolve("run"))
+                .text();
         Path model = folder.resolve("run/model");
         assertThat(Cli.piped("L'eau", "tokenize", "--model", model).lines()).containsExactly("l' eau");
-        assertThat(Cli.piped("it 's", "detokenize", "--model", model, "--language", "en").lines()).containsExactly("It's");
-        assertThat(Cli.piped("", "tokenize", "--model", model, "--language", "de").refusal()).contains("fr or en");
+        assertThat(Cli.piped("it 's", "detokenize", "--model", model, "--language", "en")
+                        .lines())
+                .containsExactly("It's");
+        assertThat(Cli.piped("", "tokenize", "--model", model, "--language", "de")
+                        .refusal())
+                .contains("fr or en");
     }
 
     @Test

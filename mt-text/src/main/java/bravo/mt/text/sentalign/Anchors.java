@@ -18,12 +18,13 @@ final class Anchors {
 
     private Anchors() {}
 
-    /** Guesses from rare words that both documents have, and from the rhythm of long and short sentences. */
+    /** Guesses from rare words and runs of numbers that both documents have, and from the rhythm of lengths. */
     static List<Anchor> guess(List<String> source, List<String> target, Stems stems) {
         List<Anchor> candidates = new ArrayList<>();
         int rhythm = 36 - Integer.numberOfLeadingZeros(Math.max(source.size(), 256));
         match(rhythms(source, rhythm), rhythms(target, rhythm), candidates);
         match(stems.source(), stems.target(), candidates);
+        match(numberRuns(source), numberRuns(target), candidates);
         List<Anchor> chain = longestChain(candidates);
         // Chance matches rarely agree with both their neighbours.
         Stream<Anchor> steady = IntStream.range(1, chain.size() - 1)
@@ -81,6 +82,24 @@ final class Anchors {
             rhythms[i] = i < bits ? new int[0] : new int[] {rhythm};
         }
         return rhythms;
+    }
+
+    /** For each sentence with numbers, a hash of them and of those in the two such sentences before it. */
+    private static int[][] numberRuns(List<String> sentences) {
+        int[][] runs = new int[sentences.size()][];
+        int last = 0;
+        int lastButOne = 0;
+        for (int i = 0; i < runs.length; i++) {
+            int[] numbers = NumberModel.numbers(sentences.get(i)).sorted().toArray();
+            runs[i] = numbers;
+            if (numbers.length > 0) {
+                int own = Arrays.hashCode(numbers);
+                runs[i] = new int[] {(lastButOne * 1_000_003 + last) * 1_000_003 + own};
+                lastButOne = last;
+                last = own;
+            }
+        }
+        return runs;
     }
 
     private static void match(int[][] source, int[][] target, List<Anchor> candidates) {

@@ -16,6 +16,7 @@ final class Passes {
     private final List<String> target;
     private final Job job;
     private final Stems prefixes;
+    private final NumberModel numbers;
     private final boolean isLong;
     private List<Anchor> anchors;
     private LengthModel lengths;
@@ -30,6 +31,7 @@ final class Passes {
         this.job = job;
         isLong = source.stream().mapToLong(String::length).sum() >= LONG_DOCUMENT;
         prefixes = Stems.prefixes(source, target, 5);
+        numbers = new NumberModel(source, target);
         anchors = Anchors.guess(source, target, prefixes);
         lengths = LengthModel.guess(source, target, anchors);
     }
@@ -58,10 +60,11 @@ final class Passes {
 
     private void pass(List<View> views) {
         List<Bead> pairs = beads.stream()
-                .filter(bead -> bead.isPair() && bead.confidence() >= CONFIDENT)
+                .filter(bead -> bead.isPair() && bead.confidence() >= CONFIDENT && !numbers.conflict(bead))
                 .toList();
         lengths = lengths.learn(pairs);
-        BeadModel form = lengths.plus(new ShapeModel(source, target, beads));
+        BeadModel shapes = lengths.plus(new ShapeModel(source, target, beads));
+        BeadModel form = views.isEmpty() ? shapes : shapes.plus(numbers);
         List<WordModel> words = Parallel.map(
                 views.size(),
                 job.threads(),
