@@ -37,5 +37,6 @@ module bravo.mt.pipeline {
     uses bravo.mt.api.lm.LanguageModelTrainer;
     uses bravo.mt.api.search.Decoder;
     uses bravo.mt.api.search.EngineTrainer;
+    uses bravo.mt.api.search.ScorerTrainer;
     uses bravo.mt.api.text.TokenizerTrainer;
 }

@@ -33,9 +33,22 @@ public record Translation(
      * @param positions the input words that they translate, counted from 0
      * @param score this part's share of the translation's score
      * @param factors the probabilities behind that share, if an explanation was asked for
+     * @param alternatives the next best options for the same positions, best first, if an explanation was asked for
      */
     public record Part(
-            String engine, List<Integer> positions, List<String> words, double score, List<Factor> factors) {}
+            String engine,
+            List<Integer> positions,
+            List<String> words,
+            double score,
+            List<Factor> factors,
+            List<Alternative> alternatives) {}
+
+    /**
+     * Other words for a part.
+     *
+     * @param difference what the translation's score would gain with these words in their place; as a rule below 0
+     */
+    public record Alternative(List<String> words, double difference) {}
 
     /** A named probability, such as {@code Pr(chien | dog)}. */
     public record Factor(String label, double logProbability) {}

@@ -1,16 +1,22 @@
 package bravo.mt.pipeline.model;
 
 import bravo.mt.api.lm.LanguageModel;
+import bravo.mt.api.search.Decoder;
 import bravo.mt.api.search.Engine;
 import bravo.mt.api.search.EngineTrainer;
+import bravo.mt.api.search.Scorer;
+import bravo.mt.api.search.ScorerTrainer;
 import bravo.mt.api.search.Translation;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.search.Diagnosis;
+import bravo.mt.pipeline.search.ScoredText;
 import bravo.mt.pipeline.search.Search;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** A loaded translator. Safe for many threads. */
 public final class Model {
@@ -26,14 +32,47 @@ public final class Model {
         for (EngineTrainer engine : settings.engines()) {
             engines.put(Catalog.nameOf(engine), engine.load(folder.engine(engine), languageModel));
         }
-        search = new Search(engines, languageModel, settings.decoder(), settings.weights());
+        List<Scorer> scorers = new ArrayList<>();
+        for (ScorerTrainer scorer : settings.scorers()) {
+            scorers.add(scorer.load(folder.scorer(scorers.size(), scorer)));
+        }
+        search = Search.of(engines, languageModel, scorers, settings.decoder(), settings.rerank(), settings.weights());
+    }
+
+    private Model(Model parts, Search search) {
+        tokenizers = parts.tokenizers;
+        languageModel = parts.languageModel;
+        this.search = search;
+    }
+
+    /** The features' names, all different: the engines', the language model's, and then the scorers'. */
+    public List<String> featureNames() {
+        return search.featureNames();
+    }
+
+    /** A copy of the weights, in the order of the names. */
+    public double[] weights() {
+        return search.weights();
+    }
+
+    /** A model that shares this one's parts, and has other weights. */
+    public Model withWeights(double[] weights) {
+        return new Model(this, search.withWeights(weights));
+    }
+
+    /** A model that shares this one's parts, and has another decoder. */
+    public Model withDecoder(Decoder decoder) {
+        return new Model(this, search.withDecoder(decoder));
+    }
+
+    /** The translations that {@link #translate} gives, with no more than tuning needs. */
+    public List<ScoredText> candidates(String line, int count) {
+        return search.candidates(tokenizers.source().tokenize(line), count, joiner(line));
     }
 
     /** The best translations of a line, best first: at least one, and at most {@code count}. */
     public List<Translation> translate(String line, int count, boolean explain) {
-        List<String> input = tokenizers.source().tokenize(line);
-        return search.translate(
-                input, count, explain, words -> tokenizers.target().detokenize(words, line));
+        return search.translate(tokenizers.source().tokenize(line), count, explain, joiner(line));
     }
 
     /** How the model cuts each language into words. */
@@ -56,5 +95,9 @@ public final class Model {
             tokens += words.length + 1;
         }
         return Math.exp(-sum / Math.max(1, tokens));
+    }
+
+    private Function<List<String>, String> joiner(String line) {
+        return words -> tokenizers.target().detokenize(words, line);
     }
 }

@@ -2,6 +2,7 @@ package bravo.mt.pipeline.model;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.search.EngineTrainer;
+import bravo.mt.api.search.ScorerTrainer;
 import bravo.mt.pipeline.plugin.Catalog;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,6 +30,11 @@ public record ModelFolder(Path path) {
 
     public Path engine(EngineTrainer engine) {
         return path.resolve("engines").resolve(Catalog.nameOf(engine));
+    }
+
+    /** The folder of the scorer at an index of the settings' list, in which one plugin may stand twice. */
+    public Path scorer(int index, ScorerTrainer scorer) {
+        return path.resolve("scorers").resolve((index + 1) + "-" + Catalog.nameOf(scorer));
     }
 
     public void writeSettings(ModelSettings settings) throws IOException {

@@ -1,10 +1,12 @@
 package bravo.mt.pipeline.model;
 
 import bravo.mt.api.BadInputException;
+import bravo.mt.api.Setting;
 import bravo.mt.api.align.Aligner;
 import bravo.mt.api.lm.LanguageModelTrainer;
 import bravo.mt.api.search.Decoder;
 import bravo.mt.api.search.EngineTrainer;
+import bravo.mt.api.search.ScorerTrainer;
 import bravo.mt.api.text.TokenizerTrainer;
 import bravo.mt.pipeline.plugin.Catalog;
 import java.util.List;
@@ -17,8 +19,14 @@ public record ModelSettings(
         LanguageModelTrainer languageModel,
         Aligner aligner,
         List<EngineTrainer> engines,
+        List<ScorerTrainer> scorers,
         Decoder decoder,
+
+        @Setting(value = "how many translations the scorers that only rescore choose from", min = 1)
+        int rerank,
+
         Map<String, Double> weights) {
+    private static final int RERANK = 100;
 
     public ModelSettings {
         if (engines.isEmpty()) {
@@ -29,6 +37,12 @@ public record ModelSettings(
         }
     }
 
+    /** The same plugins with other weights. */
+    public ModelSettings withWeights(Map<String, Double> others) {
+        return new ModelSettings(
+                languages, tokenizer, languageModel, aligner, engines, scorers, decoder, rerank, others);
+    }
+
     /** What an experiment gets when it names no plugins. */
     public static ModelSettings defaults(Catalog catalog) {
         return new ModelSettings(
@@ -37,7 +51,9 @@ public record ModelSettings(
                 catalog.get(LanguageModelTrainer.class, "ngram"),
                 catalog.get(Aligner.class, "ibm"),
                 List.of(catalog.get(EngineTrainer.class, "word")),
+                List.of(),
                 catalog.get(Decoder.class, "stack"),
+                RERANK,
                 Map.of());
     }
 }

@@ -4,37 +4,56 @@ import bravo.mt.api.BadInputException;
 import bravo.mt.api.search.Feature;
 import bravo.mt.api.search.Scorer;
 import bravo.mt.pipeline.settings.Names;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 
-/** The features of all scorers in one row, with their weights. */
+/** The features of all scorers in one row, with their weights. A name that repeats gets a number: x, x-2, x-3. */
 final class Features {
     private final List<Scorer> scorers;
-    private final List<String> names = new ArrayList<>();
+    private final List<String> names;
     private final double[] weights;
 
     /** Scorer {@code s}'s features start at {@code firsts[s]} in the row. */
     private final int[] firsts;
 
-    Features(List<Scorer> scorers, Map<String, Double> chosen) {
+    private Features(List<Scorer> scorers, List<String> names, double[] weights, int[] firsts) {
         this.scorers = scorers;
-        firsts = new int[scorers.size()];
-        DoubleStream.Builder all = DoubleStream.builder();
+        this.names = names;
+        this.weights = weights;
+        this.firsts = firsts;
+    }
+
+    /** The features of some scorers, with their own weights but for the chosen ones. */
+    static Features of(List<Scorer> scorers, Map<String, Double> chosen) {
+        int[] firsts = new int[scorers.size()];
+        Map<String, Double> all = new LinkedHashMap<>();
         for (int scorer = 0; scorer < firsts.length; scorer++) {
-            firsts[scorer] = names.size();
+            firsts[scorer] = all.size();
             for (Feature feature : scorers.get(scorer).features()) {
-                names.add(feature.name());
-                all.add(chosen.getOrDefault(feature.name(), feature.weight()));
+                String name = feature.name();
+                for (int number = 2; all.containsKey(name); number++) {
+                    name = feature.name() + "-" + number;
+                }
+                all.put(name, chosen.getOrDefault(name, feature.weight()));
             }
         }
-        weights = all.build().toArray();
+        List<String> names = List.copyOf(all.keySet());
         for (String name : chosen.keySet()) {
-            if (!names.contains(name)) {
+            if (!all.containsKey(name)) {
                 throw new BadInputException("'weights' has no feature '" + name + "'; " + Names.suggest(name, names));
             }
         }
+        double[] weights =
+                all.values().stream().mapToDouble(Double::doubleValue).toArray();
+        return new Features(scorers, names, weights, firsts);
+    }
+
+    Features withWeights(double[] others) {
+        if (others.length != weights.length) {
+            throw new IllegalArgumentException(others.length + " weights for " + weights.length + " features");
+        }
+        return new Features(scorers, names, others.clone(), firsts);
     }
 
     List<Scorer> scorers() {

@@ -2,37 +2,47 @@ package bravo.mt.pipeline.search;
 
 import bravo.mt.api.search.Option;
 import bravo.mt.api.search.Translation;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Walks a path again to learn what the search does not keep: each feature's value, and each named factor. */
 final class Replay extends WeightedSum {
     private final double[] values;
-    private final boolean explaining;
+    private final Detail detail;
     private final List<Translation.Factor> factors = new ArrayList<>();
 
-    private Replay(double[] weights, boolean explaining) {
+    Replay(double[] weights, Detail detail) {
         super(weights);
-        this.explaining = explaining;
+        this.detail = detail;
         values = new double[weights.length];
     }
 
-    static Derivation of(WeightedChart chart, int[] path, Proposals proposals, boolean explain) {
-        Replay replay = new Replay(chart.features().weights(), explain);
+    /** To be called once. */
+    Derivation walk(WeightedChart chart, int[] path, Proposals proposals) {
+        Panel panel = chart.all();
+        List<String> words = new ArrayList<>();
         List<Translation.Part> parts = new ArrayList<>();
-        int[] state = chart.start();
+        int[] state = panel.start();
         double total = 0;
-        for (int index : path) {
+        for (int step = 0; step < path.length; step++) {
+            int index = path[step];
             Option option = chart.options().get(index);
-            double score = chart.alone(index, replay) + chart.extend(index, state, replay);
-            List<Integer> positions = Arrays.stream(option.positions()).boxed().toList();
-            parts.add(new Translation.Part(
-                    proposals.engines().get(index), positions, option.words(), score, replay.takeFactors()));
+            double score = panel.alone(index, this) + panel.extend(index, state, this);
             total += score;
+            words.addAll(option.words());
+            if (detail != Detail.FEATURES) {
+                parts.add(new Translation.Part(
+                        proposals.engines().get(index),
+                        IntList.of(option.positions().clone()),
+                        option.words(),
+                        score,
+                        takeFactors(),
+                        explaining() ? Alternatives.of(chart, path, step) : List.of()));
+            }
         }
-        total += chart.finish(state, replay);
-        return new Derivation(chart.length(), total, replay.values, parts, replay.takeFactors());
+        total += panel.finish(state, this);
+        return new Derivation(chart.length(), total, values, words, parts, takeFactors());
     }
 
     @Override
@@ -43,12 +53,12 @@ final class Replay extends WeightedSum {
 
     @Override
     public boolean explaining() {
-        return explaining;
+        return detail == Detail.EXPLANATION;
     }
 
     @Override
     public void factor(String label, double logProbability) {
-        if (explaining) {
+        if (explaining()) {
             factors.add(new Translation.Factor(label, logProbability));
         }
     }

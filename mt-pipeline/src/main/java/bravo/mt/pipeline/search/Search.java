@@ -3,12 +3,14 @@ package bravo.mt.pipeline.search;
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.search.Decoder;
 import bravo.mt.api.search.Engine;
+import bravo.mt.api.search.Option;
 import bravo.mt.api.search.Scorer;
 import bravo.mt.api.search.Translation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Translates sentences: the engines fill a chart, and the decoder finds its best paths. Safe for many threads. */
 public final class Search {
@@ -18,35 +20,69 @@ public final class Search {
     private static final double ROUNDING = 1e-4;
 
     private final Map<String, Engine> engines;
-    private final Decoder decoder;
     private final Features features;
+    private final Decoder decoder;
+
+    /** The number of paths that are rescored; 0 if no scorer waits for that. */
+    private final int rerank;
+
     private final int maxLength;
 
-    /** A search with engines by name, and the weights of those features that do not keep their own. */
-    public Search(
-            Map<String, Engine> engines, LanguageModel languageModel, Decoder decoder, Map<String, Double> weights) {
+    private Search(Map<String, Engine> engines, Features features, Decoder decoder, int rerank) {
         this.engines = engines;
+        this.features = features;
         this.decoder = decoder;
-        List<Scorer> scorers = new ArrayList<>(engines.values());
-        scorers.add(new LanguageModelScorer(languageModel));
-        features = new Features(scorers, weights);
+        this.rerank = features.scorers().stream().anyMatch(Scorer::rescoresOnly) ? rerank : 0;
         maxLength = engines.values().stream().mapToInt(Engine::maxLength).reduce(MAX_PIECE, Math::min);
+    }
+
+    /**
+     * A search with engines by name.
+     *
+     * @param rerank how many translations are put before the scorers that only rescore
+     * @param weights the weights of those features that do not keep their own
+     */
+    public static Search of(
+            Map<String, Engine> engines,
+            LanguageModel languageModel,
+            List<Scorer> scorers,
+            Decoder decoder,
+            int rerank,
+            Map<String, Double> weights) {
+        List<Scorer> all = new ArrayList<>(engines.values());
+        all.add(new LanguageModelScorer(languageModel));
+        all.addAll(scorers);
+        return new Search(engines, Features.of(all, weights), decoder, rerank);
+    }
+
+    public List<String> featureNames() {
+        return features.names();
+    }
+
+    public double[] weights() {
+        return features.weights().clone();
+    }
+
+    public Search withWeights(double[] weights) {
+        return new Search(engines, features.withWeights(weights), decoder, rerank);
+    }
+
+    public Search withDecoder(Decoder other) {
+        return new Search(engines, features, other, rerank);
     }
 
     /** At least one and at most {@code count} translations, best first, whose words a function joins into text. */
     public List<Translation> translate(
             List<String> input, int count, boolean explain, Function<List<String>, String> join) {
-        List<Derivation> best = List.of(Derivation.EMPTY);
-        for (List<String> piece : Pieces.of(input, maxLength)) {
-            Proposals proposals = Proposals.of(engines, piece);
-            WeightedChart chart = new WeightedChart(features, piece, proposals.options());
-            List<Derivation> rests = decoder.search(chart, count).stream()
-                    .map(path -> Replay.of(chart, path, proposals, explain))
-                    .toList();
-            best = Derivation.bestPairs(best, rests, count);
-        }
-        return best.stream()
+        return derive(input, count, explain ? Detail.EXPLANATION : Detail.PARTS).stream()
                 .map(each -> each.toTranslation(input, features, join))
+                .toList();
+    }
+
+    /** The same translations as {@link #translate} gives, with nothing but their text and their features' values. */
+    public List<ScoredText> candidates(List<String> input, int count, Function<List<String>, String> join) {
+        return derive(input, count, Detail.FEATURES).stream()
+                .map(each -> each.toScoredText(features, join))
                 .toList();
     }
 
@@ -63,13 +99,41 @@ public final class Search {
         return new Diagnosis(theirs > ours + ROUNDING ? Diagnosis.Fault.SEARCH : Diagnosis.Fault.MODEL, ours, theirs);
     }
 
+    private List<Derivation> derive(List<String> input, int count, Detail detail) {
+        List<Derivation> best = List.of(Derivation.EMPTY);
+        for (List<String> piece : Pieces.of(input, maxLength)) {
+            Proposals proposals = Proposals.of(engines, piece);
+            WeightedChart chart = new WeightedChart(features, piece, proposals.options());
+            List<Derivation> rests = new ArrayList<>();
+            for (int[] path : paths(chart, count)) {
+                rests.add(new Replay(features.weights(), detail).walk(chart, path, proposals));
+            }
+            best = Derivation.bestPairs(best, rests, count);
+        }
+        return best;
+    }
+
+    private List<int[]> paths(WeightedChart chart, int count) {
+        if (rerank == 0) {
+            return decoder.search(chart, count);
+        }
+        List<int[]> paths = decoder.search(chart, Math.max(count, rerank));
+        double[] scores = paths.stream().mapToDouble(chart::rescore).toArray();
+        return decoder.rerank(chart, paths, scores).subList(0, Math.min(count, paths.size()));
+    }
+
     private double score(List<String> input, List<String> output) {
         if (input.isEmpty() || input.size() > maxLength) {
             return Double.NEGATIVE_INFINITY;
         }
         return engines.values().stream()
                 .flatMap(engine -> engine.derive(input, output).stream())
-                .mapToDouble(options -> new WeightedChart(features, input, options).scoreInOrder())
+                .mapToDouble(options -> scoreInOrder(input, options))
                 .reduce(Double.NEGATIVE_INFINITY, Math::max);
+    }
+
+    private double scoreInOrder(List<String> input, List<Option> options) {
+        return new WeightedChart(features, input, options)
+                .rescore(IntStream.range(0, options.size()).toArray());
     }
 }

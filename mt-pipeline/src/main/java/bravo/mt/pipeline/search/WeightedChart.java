@@ -2,37 +2,50 @@ package bravo.mt.pipeline.search;
 
 import bravo.mt.api.search.Chart;
 import bravo.mt.api.search.Option;
-import bravo.mt.api.search.Scoring;
-import java.util.Arrays;
+import bravo.mt.api.search.Scorer;
+import java.util.ArrayList;
 import java.util.List;
 
-/** The chart of one sentence. Its state is the scorers' states, side by side. */
+/**
+ * The chart of one sentence. A scorer without a state gives an option the same wherever it stands, so the search asks
+ * it only once; one that only rescores is not asked by the search at all.
+ */
 final class WeightedChart implements Chart {
-    private final Features features;
     private final int length;
     private final List<Option> options;
-    private final Scoring[] scorings;
-
-    /** Scorer {@code s}'s state starts at {@code offsets[s]}. */
-    private final int[] offsets;
-
-    private final double[] alone;
+    private final Panel all;
+    private final Panel stateful;
     private final WeightedSum sum;
 
+    /** What each option scores wherever it stands. */
+    private final double[] fixed;
+
+    private final double closing;
+
     WeightedChart(Features features, List<String> input, List<Option> options) {
-        this.features = features;
         this.options = options;
         length = input.size();
         sum = new WeightedSum(features.weights());
-        scorings = features.scorers().stream()
-                .map(scorer -> scorer.prepare(input, options))
-                .toArray(Scoring[]::new);
-        offsets = new int[scorings.length + 1];
-        for (int scorer = 0; scorer < scorings.length; scorer++) {
-            offsets[scorer + 1] = offsets[scorer] + scorings[scorer].stateSize();
+        List<Panel.Member> members = new ArrayList<>();
+        List<Panel.Member> withState = new ArrayList<>();
+        List<Panel.Member> withoutState = new ArrayList<>();
+        for (Scorer scorer : features.scorers()) {
+            Panel.Member member = new Panel.Member(scorer.prepare(input, options), features.first(members.size()));
+            members.add(member);
+            if (!scorer.rescoresOnly()) {
+                (member.scoring().stateSize() > 0 ? withState : withoutState).add(member);
+            }
         }
-        alone = new double[options.size()];
-        Arrays.setAll(alone, option -> alone(option, sum));
+        all = new Panel(members);
+        stateful = new Panel(withState);
+        Panel stateless = new Panel(withoutState);
+        int[] none = stateless.start();
+        fixed = new double[options.size()];
+        for (int option = 0; option < fixed.length; option++) {
+            fixed[option] =
+                    stateful.alone(option, sum) + stateless.alone(option, sum) + stateless.extend(option, none, sum);
+        }
+        closing = stateless.finish(none, sum);
     }
 
     @Override
@@ -47,63 +60,36 @@ final class WeightedChart implements Chart {
 
     @Override
     public int[] start() {
-        int[] state = new int[offsets[scorings.length]];
-        for (int scorer = 0; scorer < scorings.length; scorer++) {
-            scorings[scorer].start(state, offsets[scorer]);
-        }
-        return state;
+        return stateful.start();
     }
 
     @Override
     public double estimate(int option) {
-        for (int scorer = 0; scorer < scorings.length; scorer++) {
-            scorings[scorer].estimate(option, sum.from(features.first(scorer)));
-        }
-        return alone[option] + sum.take();
+        return fixed[option] + stateful.estimate(option, sum);
     }
 
     @Override
     public double extend(int option, int[] state) {
-        return alone[option] + extend(option, state, sum);
+        return fixed[option] + stateful.extend(option, state, sum);
     }
 
     @Override
     public double finish(int[] state) {
-        return finish(state, sum);
+        return closing + stateful.finish(state, sum);
     }
 
-    /** The score of the path that takes every option, in order. */
-    double scoreInOrder() {
-        int[] state = start();
+    /** Every scorer, those that only rescore included. */
+    Panel all() {
+        return all;
+    }
+
+    /** The score that all scorers give to a whole path. */
+    double rescore(int[] path) {
+        int[] state = all.start();
         double score = 0;
-        for (int option = 0; option < alone.length; option++) {
-            score += extend(option, state);
+        for (int option : path) {
+            score += all.alone(option, sum) + all.extend(option, state, sum);
         }
-        return score + finish(state);
-    }
-
-    Features features() {
-        return features;
-    }
-
-    double alone(int option, WeightedSum into) {
-        for (int scorer = 0; scorer < scorings.length; scorer++) {
-            scorings[scorer].alone(option, into.from(features.first(scorer)));
-        }
-        return into.take();
-    }
-
-    double extend(int option, int[] state, WeightedSum into) {
-        for (int scorer = 0; scorer < scorings.length; scorer++) {
-            scorings[scorer].extend(option, state, offsets[scorer], into.from(features.first(scorer)));
-        }
-        return into.take();
-    }
-
-    double finish(int[] state, WeightedSum into) {
-        for (int scorer = 0; scorer < scorings.length; scorer++) {
-            scorings[scorer].finish(state, offsets[scorer], into.from(features.first(scorer)));
-        }
-        return into.take();
+        return score + all.finish(state, sum);
     }
 }

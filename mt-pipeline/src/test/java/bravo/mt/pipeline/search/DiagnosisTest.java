@@ -66,10 +66,12 @@ class DiagnosisTest {
         Catalog catalog = new Catalog(List.of());
         LanguageModelTrainer ngrams = catalog.get(LanguageModelTrainer.class, "ngram");
         ngrams.train(Text.of("unrelated words"), Text.of(), folder, Job.silent(1));
-        Search search = new Search(
+        Search search = Search.of(
                 Map.of("blinkered", new Blinkered()),
                 ngrams.load(folder),
+                List.of(),
                 catalog.get(Decoder.class, "stack"),
+                1,
                 Map.of());
         Translation best = search.translate(INPUT, 1, false, Object::toString).get(0);
         assertThat(search.diagnose(best, List.of(reference)).fault()).isEqualTo(fault);

@@ -1,0 +1,63 @@
+package bravo.mt.pipeline.search;
+
+import bravo.mt.api.search.Scoring;
+import java.util.List;
+
+/** Some scorers at work on one sentence. Their states lie side by side in one array. */
+final class Panel {
+    /** A scoring, and where its features start in the row. */
+    record Member(Scoring scoring, int firstFeature) {}
+
+    private final Scoring[] scorings;
+    private final int[] firsts;
+
+    /** Member {@code m}'s state starts at {@code offsets[m]}. */
+    private final int[] offsets;
+
+    Panel(List<Member> members) {
+        scorings = new Scoring[members.size()];
+        firsts = new int[scorings.length];
+        offsets = new int[scorings.length + 1];
+        for (int member = 0; member < scorings.length; member++) {
+            scorings[member] = members.get(member).scoring;
+            firsts[member] = members.get(member).firstFeature;
+            offsets[member + 1] = offsets[member] + scorings[member].stateSize();
+        }
+    }
+
+    int[] start() {
+        int[] state = new int[offsets[scorings.length]];
+        for (int member = 0; member < scorings.length; member++) {
+            scorings[member].start(state, offsets[member]);
+        }
+        return state;
+    }
+
+    double alone(int option, WeightedSum into) {
+        for (int member = 0; member < scorings.length; member++) {
+            scorings[member].alone(option, into.from(firsts[member]));
+        }
+        return into.take();
+    }
+
+    double estimate(int option, WeightedSum into) {
+        for (int member = 0; member < scorings.length; member++) {
+            scorings[member].estimate(option, into.from(firsts[member]));
+        }
+        return into.take();
+    }
+
+    double extend(int option, int[] state, WeightedSum into) {
+        for (int member = 0; member < scorings.length; member++) {
+            scorings[member].extend(option, state, offsets[member], into.from(firsts[member]));
+        }
+        return into.take();
+    }
+
+    double finish(int[] state, WeightedSum into) {
+        for (int member = 0; member < scorings.length; member++) {
+            scorings[member].finish(state, offsets[member], into.from(firsts[member]));
+        }
+        return into.take();
+    }
+}
