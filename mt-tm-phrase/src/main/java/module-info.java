@@ -3,4 +3,10 @@
 module bravo.mt.phrase {
     requires bravo.mt.api;
     requires it.unimi.dsi.fastutil.core;
+
+    opens bravo.mt.phrase.neural to
+            bravo.mt.pipeline;
+
+    provides bravo.mt.api.search.ScorerTrainer with
+            bravo.mt.phrase.neural.JointModelTrainer;
 }
