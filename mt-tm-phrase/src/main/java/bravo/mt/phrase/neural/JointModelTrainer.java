@@ -64,7 +64,7 @@ public record JointModelTrainer(
     }
 
     public JointModelTrainer() {
-        this(List.of(Variant.values()), 3, 3, 128, 2000, 3, 2_000_000, 0.03, 0.2, 1);
+        this(List.of(Variant.values()), 3, 3, 96, 2000, 4, 2_000_000, 0.04, 0.3, 1);
     }
 
     @Override
