@@ -9,6 +9,7 @@ import bravo.mt.api.lm.LanguageModelFormat;
 import bravo.mt.api.lm.LanguageModelTrainer;
 import bravo.mt.api.search.Decoder;
 import bravo.mt.api.search.EngineTrainer;
+import bravo.mt.api.search.ScorerTrainer;
 import bravo.mt.api.text.TokenizerTrainer;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.plugin.Key;
@@ -32,6 +33,7 @@ public final class Listing {
             LanguageModelFormat.class,
             Aligner.class,
             EngineTrainer.class,
+            ScorerTrainer.class,
             Decoder.class,
             Metric.class);
 
