@@ -9,4 +9,10 @@ module bravo.mt.phrase {
 
     provides bravo.mt.api.search.ScorerTrainer with
             bravo.mt.phrase.neural.JointModelTrainer;
+
+    opens bravo.mt.phrase to
+            bravo.mt.pipeline;
+
+    provides bravo.mt.api.search.EngineTrainer with
+            bravo.mt.phrase.PhraseEngineTrainer;
 }

@@ -1,0 +1,77 @@
+package bravo.mt.phrase;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.api.Job;
+import bravo.mt.api.Plugin;
+import bravo.mt.api.Setting;
+import bravo.mt.api.align.AlignmentModel;
+import bravo.mt.api.lm.LanguageModel;
+import bravo.mt.api.search.Engine;
+import bravo.mt.api.search.EngineTrainer;
+import bravo.mt.api.text.Corpus;
+import bravo.mt.phrase.engine.PhraseEngine;
+import bravo.mt.phrase.extract.CountEstimator;
+import bravo.mt.phrase.extract.Extraction;
+import bravo.mt.phrase.extract.LinkChoice;
+import bravo.mt.phrase.extract.TableTraining;
+import bravo.mt.phrase.table.PhrasePair;
+import bravo.mt.phrase.table.PhraseTable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+
+/** Phrase-based translation (Koehn, Och and Marcu 2003), with a table that is extracted from the corpus. */
+@Plugin(name = "phrase", description = "Translates runs of words by pairs from the aligned corpus")
+public record PhraseEngineTrainer(
+        @Setting(value = "The most words on either side of a pair", min = 1, max = PhrasePair.MAX_LENGTH)
+        int maxLength,
+
+        @Setting(value = "The most words of a source phrase that the corpus has only once", min = 1)
+        int singletonLength,
+
+        @Setting("The alignments that pairs are taken from; several share each count")
+        List<LinkChoice> links,
+
+        @Setting(value = "The probability that a posterior link must exceed", min = 0, max = 1)
+        double threshold,
+
+        @Setting("Whether a phrase is oriented to blocks of any size, and not just to its neighbour")
+        boolean hierarchical,
+
+        @Setting(value = "The most translations stored for a source phrase", min = 1)
+        int keep,
+
+        @Setting(value = "The most translations tried for a span", min = 1)
+        int limit,
+
+        @Setting(value = "The most megabytes that training may take beside the corpus and the aligner", min = 1)
+        int memory)
+        implements EngineTrainer {
+    public PhraseEngineTrainer {
+        if (links.isEmpty() || Set.copyOf(links).size() < links.size()) {
+            throw new BadInputException("links must name at least one alignment, and none twice");
+        }
+    }
+
+    public PhraseEngineTrainer() {
+        this(7, 4, List.of(LinkChoice.GROW_DIAG_FINAL_AND), 0.3, true, 40, 20, 4096);
+    }
+
+    @Override
+    public void train(Corpus corpus, AlignmentModel alignment, Path folder, Job job) throws IOException {
+        Extraction extraction = new Extraction(links, threshold, maxLength, singletonLength, keep, hierarchical);
+        long needed = (extraction.memory(corpus) >> 20) + 1;
+        if (needed > memory) {
+            throw new BadInputException("the phrase table needs " + needed + " MB to train, and the engine's memory is "
+                    + memory + "; raise it, or use fewer links, a lower max-length or a part of the corpus");
+        }
+        TableTraining.train(corpus, alignment, extraction, folder, job);
+    }
+
+    @Override
+    public Engine load(Path folder, LanguageModel languageModel) throws IOException {
+        return new PhraseEngine(
+                PhraseTable.read(folder), CountEstimator.read(folder), languageModel, limit, hierarchical);
+    }
+}

@@ -1,0 +1,102 @@
+package bravo.mt.phrase.engine;
+
+import bravo.mt.api.lm.LanguageModel;
+import bravo.mt.phrase.table.Estimator;
+import bravo.mt.phrase.table.Orientation;
+import bravo.mt.phrase.table.PhrasePair;
+import bravo.mt.phrase.table.PhraseTable;
+import bravo.mt.phrase.table.Translations;
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the best translations of source phrases, and remembers recent choices. Safe for many threads. */
+final class Shortlists {
+    private static final int CACHE_SLOTS = 1 << 14;
+
+    /** Makes up for what each word costs in the language model, as the weight of the output's length does. */
+    private static final double WORD_BONUS = 1.5;
+
+    private final PhraseTable table;
+    private final Estimator estimator;
+    private final LanguageModel languageModel;
+    private final int limit;
+    private final AtomicReferenceArray<@Nullable Word> words;
+    /** A phrase has one slot, and takes it from any other. What it holds depends on the phrase alone. */
+    private final AtomicReferenceArray<@Nullable Shortlist> cache = new AtomicReferenceArray<>(CACHE_SLOTS);
+
+    private record Word(String spelling, int languageModelId) {}
+
+    private record Shortlist(long node, List<Phrase> phrases) {}
+
+    private record Ranked(PhrasePair pair, List<String> words, float[] scores, double estimate) {}
+
+    Shortlists(PhraseTable table, Estimator estimator, LanguageModel languageModel, int limit) {
+        this.table = table;
+        this.estimator = estimator;
+        this.languageModel = languageModel;
+        this.limit = limit;
+        words = new AtomicReferenceArray<>(table.target().size());
+    }
+
+    /** The best translations, best first, of the source phrase with this node and these words. */
+    List<Phrase> of(long node, List<String> source) {
+        int slot = (int) HashCommon.mix(node) & (CACHE_SLOTS - 1);
+        Shortlist known = cache.get(slot);
+        if (known == null || known.node() != node) {
+            known = new Shortlist(node, choose(table.translations(node), source));
+            cache.set(slot, known);
+        }
+        return known.phrases();
+    }
+
+    private List<Phrase> choose(Translations translations, List<String> source) {
+        List<String> verbatim = Verbatim.among(source);
+        List<Ranked> ranked = new ArrayList<>();
+        for (PhrasePair pair : translations.pairs()) {
+            String[] spellings = new String[pair.target().length];
+            Arrays.setAll(spellings, i -> word(pair.target()[i]).spelling());
+            List<String> target = List.of(spellings);
+            if (Verbatim.among(target).equals(verbatim)) {
+                float[] scores = estimator.scores(translations, source.size(), pair);
+                ranked.add(new Ranked(pair, target, scores, estimate(pair, scores)));
+            }
+        }
+        ranked.sort((a, b) -> Double.compare(b.estimate(), a.estimate()));
+        List<Phrase> phrases = new ArrayList<>();
+        for (Ranked each : ranked.subList(0, Math.min(limit, ranked.size()))) {
+            float[] orientations = estimator.orientations(translations, each.pair());
+            int previous = Reordering.pack(orientations, 0);
+            int next = Reordering.pack(orientations, Orientation.COUNT);
+            phrases.add(new Phrase(each.words(), each.pair().linkList(), each.scores(), previous, next, false));
+        }
+        return phrases;
+    }
+
+    /** Goes by the starting weights, so that tuning changes no shortlist. */
+    private double estimate(PhrasePair pair, float[] scores) {
+        double sum = 0;
+        for (int i = 0; i < scores.length; i++) {
+            sum += scores[i] * estimator.features().get(i).weight();
+        }
+        int[] state = new int[languageModel.stateSize()];
+        languageModel.startAnywhere(state, 0);
+        for (int id : pair.target()) {
+            sum += WORD_BONUS + languageModel.advance(state, 0, word(id).languageModelId());
+        }
+        return sum;
+    }
+
+    private Word word(int id) {
+        Word word = words.get(id);
+        if (word == null) {
+            String spelling = table.target().word(id);
+            word = new Word(spelling, languageModel.vocabulary().id(spelling));
+            words.set(id, word);
+        }
+        return word;
+    }
+}

@@ -1,0 +1,78 @@
+package bravo.mt.phrase.extract;
+
+import bravo.mt.phrase.table.Orientation;
+
+/**
+ * Tells how a phrase pair lies to what comes before and after it in the target: a single word (Koehn et al. 2005), or
+ * a consistent block of any size (Galley and Manning 2008).
+ */
+record Neighbours(Side source, Side target, boolean hierarchical) {
+    /** Bounds the search for a block, which takes quadratic time. */
+    private static final int LARGEST_BLOCK = 50;
+
+    /**
+     * The orientation on one side of a pair whose source is {@code from..to}, inclusive.
+     *
+     * @param edge the pair's first or last target position
+     * @param step -1 for what comes before that position, or 1 for what comes after
+     */
+    Orientation orientation(int view, int from, int to, int edge, int step) {
+        int ahead = step < 0 ? from : to;
+        int neighbour = nextLinked(target, view, edge, step);
+        if (target.word(neighbour) == Side.BOUNDARY) {
+            boolean atEnd = hierarchical
+                    ? source.word(nextLinked(source, view, ahead, step)) == Side.BOUNDARY
+                    : neighbour == edge + step && source.word(ahead + step) == Side.BOUNDARY;
+            return atEnd ? Orientation.MONOTONE : Orientation.RIGHT;
+        }
+        int nearest = step < 0 ? target.lastLink(view, neighbour) : target.firstLink(view, neighbour);
+        if (!hierarchical && neighbour == edge + step && linksTo(view, neighbour, ahead + step)) {
+            return Orientation.MONOTONE;
+        }
+        boolean inOrder = (nearest - ahead) * step > 0;
+        int direction = inOrder ? step : -step;
+        int side = direction < 0 ? from : to;
+        boolean touches = hierarchical
+                ? hasBlock(view, neighbour, step, nextLinked(source, view, side, direction), direction)
+                : neighbour == edge + step && linksTo(view, neighbour, side + direction);
+        if (inOrder) {
+            return touches ? Orientation.MONOTONE : Orientation.RIGHT;
+        }
+        return touches ? Orientation.SWAP : Orientation.LEFT;
+    }
+
+    /** Whether a block runs from a target position by {@code step}, and from a source position by {@code direction}. */
+    private boolean hasBlock(int view, int start, int step, int corner, int direction) {
+        int first = Integer.MAX_VALUE;
+        int last = 0;
+        for (int end = start;
+                target.word(end) != Side.BOUNDARY && Math.abs(end - start) < LARGEST_BLOCK;
+                end = nextLinked(target, view, end, step)) {
+            first = Math.min(first, target.firstLink(view, end));
+            last = Math.max(last, target.lastLink(view, end));
+            int overshoot = direction < 0 ? last - corner : corner - first;
+            if (overshoot > 0) {
+                return false;
+            }
+            if (overshoot == 0 && source.linksWithin(view, first, last, Math.min(start, end), Math.max(start, end))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean linksTo(int view, int position, int other) {
+        int distance = other - target.firstLink(view, position);
+        return other == target.lastLink(view, position)
+                || (distance >= 0 && distance < Integer.SIZE && (target.near(view, position) >>> distance & 1) != 0);
+    }
+
+    /** The nearest position beyond this one that has a link or is a boundary. */
+    private static int nextLinked(Side side, int view, int position, int step) {
+        int next = position + step;
+        while (side.isFree(view, next)) {
+            next += step;
+        }
+        return next;
+    }
+}

@@ -1,0 +1,128 @@
+package bravo.mt.phrase.extract;
+
+import bravo.mt.api.text.Vocabulary;
+import bravo.mt.phrase.table.PhrasePair;
+import bravo.mt.phrase.table.Translations;
+import it.unimi.dsi.fastutil.Hash;
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Counts the translations of one source phrase after another, and keeps the best. For one thread. */
+final class PairCounter {
+    private static final Comparator<Candidate> BEST_FIRST = (a, b) -> Double.compare(b.merit(), a.merit());
+
+    private final AlignedCorpus corpus;
+    private final TargetCounts targetCounts;
+    private final Extraction settings;
+    private final Projection projection;
+    private final Neighbours neighbours;
+    private final Totals totals = new Totals();
+    private final List<Candidate> candidates = new ArrayList<>();
+    /** By a 64-bit hash of their words. */
+    private final Long2ObjectOpenHashMap<Candidate> byTarget = new Long2ObjectOpenHashMap<>();
+
+    private int[] numbers = {};
+
+    PairCounter(AlignedCorpus corpus, TargetCounts targetCounts, Extraction settings) {
+        this.corpus = corpus;
+        this.targetCounts = targetCounts;
+        this.settings = settings;
+        projection = new Projection(corpus, settings.maxLength());
+        neighbours = new Neighbours(corpus.source(), corpus.target(), settings.hierarchical());
+    }
+
+    /** The sums over all phrases so far. */
+    Totals totals() {
+        return totals;
+    }
+
+    Translations translate(Occurrences phrase) {
+        numbers = new int[Numbers.OF_SOURCE];
+        numbers[Numbers.PLACES] = phrase.count();
+        for (int i = 0; i < phrase.count(); i++) {
+            for (int view = 0; view < settings.views(); view++) {
+                extract(view, phrase.start(i), phrase.start(i) + phrase.length() - 1);
+            }
+        }
+        if (candidates.isEmpty() && phrase.length() == 1) {
+            for (int i = 0; i < phrase.count(); i++) {
+                for (int view = 0; view < settings.views(); view++) {
+                    force(view, phrase.start(i));
+                }
+            }
+        }
+        return candidates.isEmpty() ? Translations.NONE : best(phrase.length());
+    }
+
+    private void extract(int view, int from, int to) {
+        if (!projection.find(view, from, to)) {
+            return;
+        }
+        numbers[Numbers.EXTRACTED]++;
+        for (int first = projection.earliest(); first <= projection.firstLinked(); first++) {
+            for (int last = projection.lastLinked(); last <= projection.latest(first); last++) {
+                count(view, from, to, first, last);
+            }
+        }
+    }
+
+    /** A word that always shares its partners with others would have no translation alone, so it gets those. */
+    private void force(int view, int position) {
+        int first = corpus.source().firstLink(view, position);
+        int last = corpus.source().lastLink(view, position);
+        if (first > 0 && last - first < settings.maxLength()) {
+            count(view, position, position, first, last);
+        }
+    }
+
+    private void count(int view, int from, int to, int first, int last) {
+        long hash = 0;
+        for (int position = first; position <= last; position++) {
+            int word = corpus.target().word(position);
+            if (word == Vocabulary.UNKNOWN) {
+                return;
+            }
+            hash = HashCommon.mix(hash + word);
+        }
+        Candidate candidate = byTarget.get(hash);
+        if (candidate == null) {
+            int length = last - first + 1;
+            candidate = new Candidate(length, targetCounts.of(first, length), settings.views());
+            byTarget.put(hash, candidate);
+            candidates.add(candidate);
+        }
+        float inverse = corpus.source().lexicalScore(view, from, to);
+        candidate.count(view, from, first, inverse, corpus.target().lexicalScore(view, first, last));
+        numbers[Numbers.COUNT]++;
+        countOrientation(
+                candidate, neighbours.orientation(view, from, to, first, -1).previous());
+        countOrientation(
+                candidate, neighbours.orientation(view, from, to, last, 1).next());
+    }
+
+    private void countOrientation(Candidate candidate, int orientation) {
+        candidate.countOrientation(orientation);
+        numbers[Numbers.ORIENTATIONS + orientation]++;
+    }
+
+    private Translations best(int length) {
+        totals.addSource(numbers);
+        for (Candidate candidate : candidates) {
+            totals.addPair(candidate.places());
+        }
+        if (candidates.size() > settings.keep()) {
+            candidates.sort(BEST_FIRST);
+        }
+        List<PhrasePair> pairs = new ArrayList<>();
+        for (int i = 0; i < Math.min(candidates.size(), settings.keep()); i++) {
+            pairs.add(candidates.get(i).toPair(corpus, length));
+        }
+        candidates.clear();
+        byTarget.clear();
+        byTarget.trim(Hash.DEFAULT_INITIAL_SIZE);
+        return new Translations(numbers, pairs);
+    }
+}

@@ -1,0 +1,49 @@
+package bravo.mt.phrase.extract;
+
+import bravo.mt.support.Parallel;
+
+/** How many pairs, in all views, have each target phrase. The count stands at every place where the phrase does. */
+final class TargetCounts {
+    /** Counts below this are exact. Larger ones are kept as logarithms, to within 0.03%. */
+    private static final int EXACT = 1 << 15;
+
+    private static final double STEPS = 2048;
+
+    private final char[] counts;
+    private final Extraction settings;
+
+    TargetCounts(AlignedCorpus corpus, Extraction settings, int threads) {
+        this.settings = settings;
+        counts = new char[Math.multiplyExact(corpus.target().size(), settings.maxLength())];
+        WordIndex index = new WordIndex(corpus.target());
+        Parallel.forEach(index.blocks(), threads, block -> {
+            Projection projection = new Projection(corpus.swapped(), settings.maxLength());
+            for (int word : index.words(block)) {
+                count(index.occurrences(word), projection);
+            }
+        });
+    }
+
+    int of(int start, int length) {
+        int stored = counts[start * settings.maxLength() + length - 1];
+        return stored < EXACT ? stored : (int) (EXACT * Math.exp((stored - EXACT) / STEPS));
+    }
+
+    private void count(Occurrences phrase, Projection projection) {
+        long sum = 0;
+        for (int i = 0; i < phrase.count(); i++) {
+            for (int view = 0; view < settings.views(); view++) {
+                if (projection.find(view, phrase.start(i), phrase.start(i) + phrase.length() - 1)) {
+                    sum += projection.spans();
+                }
+            }
+        }
+        char stored = (char) (sum < EXACT ? sum : EXACT + Math.round(Math.log((double) sum / EXACT) * STEPS));
+        for (int i = 0; i < phrase.count(); i++) {
+            counts[phrase.start(i) * settings.maxLength() + phrase.length() - 1] = stored;
+        }
+        if (phrase.length() < settings.maxLength()) {
+            phrase.forEachLonger(longer -> count(longer, projection));
+        }
+    }
+}
