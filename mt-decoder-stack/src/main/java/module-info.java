@@ -9,5 +9,10 @@ module bravo.mt.decoder {
             bravo.mt.pipeline;
 
     provides bravo.mt.api.search.Decoder with
+            bravo.mt.decoder.CubeDecoder,
+            bravo.mt.decoder.MbrDecoder,
             bravo.mt.decoder.StackDecoder;
+    provides bravo.mt.api.search.ScorerTrainer with
+            bravo.mt.decoder.DistortionScorer,
+            bravo.mt.decoder.LengthScorer;
 }

@@ -29,11 +29,11 @@ final class Coverage {
     }
 
     /**
-     * Becomes another coverage plus the positions of a group that starts at or after its first gap. Returns false if
+     * Becomes another coverage plus the positions of a group, none of them before its first gap. Returns false if
      * the two overlap, or if the window cannot hold the result.
      */
     boolean setToUnion(Coverage other, OptionGroup group) {
-        int offset = group.start() - other.firstGap;
+        int offset = group.size() == 0 ? 0 : group.start() - other.firstGap;
         if (offset + group.width() > WINDOW) {
             firstGap = other.firstGap + group.width();
             window = 0;

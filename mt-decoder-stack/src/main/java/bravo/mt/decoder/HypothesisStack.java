@@ -58,6 +58,14 @@ final class HypothesisStack {
         System.arraycopy(keys, hypothesis * keySize + Coverage.INTS, into, 0, into.length);
     }
 
+    boolean sameCoverage(int one, int other) {
+        return same(one * keySize, other * keySize, Coverage.INTS);
+    }
+
+    int coverageHash(int hypothesis) {
+        return hash(hypothesis * keySize, Coverage.INTS);
+    }
+
     boolean admits(double promise) {
         return promise >= floor;
     }
@@ -130,16 +138,29 @@ final class HypothesisStack {
     /** The slot that holds a hypothesis with the same key, or else the empty one where it belongs. */
     private int slotOf(int hypothesis) {
         int key = hypothesis * keySize;
-        int hash = 0;
-        for (int i = key; i < key + keySize; i++) {
-            hash = HashCommon.mix(hash + keys[i]);
-        }
         int mask = slots.length - 1;
-        for (int slot = hash & mask; ; slot = (slot + 1) & mask) {
+        for (int slot = hash(key, keySize) & mask; ; slot = (slot + 1) & mask) {
             int other = (slots[slot] - 1) * keySize;
-            if (other < 0 || Arrays.equals(keys, key, key + keySize, keys, other, other + keySize)) {
+            if (other < 0 || same(key, other, keySize)) {
                 return slot;
             }
         }
+    }
+
+    private int hash(int key, int length) {
+        int hash = 0;
+        for (int i = key; i < key + length; i++) {
+            hash = HashCommon.mix(hash + keys[i]);
+        }
+        return hash;
+    }
+
+    private boolean same(int key, int other, int length) {
+        for (int i = 0; i < length; i++) {
+            if (keys[key + i] != keys[other + i]) {
+                return false;
+            }
+        }
+        return true;
     }
 }

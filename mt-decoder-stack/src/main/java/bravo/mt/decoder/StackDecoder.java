@@ -34,8 +34,6 @@ public record StackDecoder(
 
     @Override
     public List<int[]> search(Chart chart, int count) {
-        Lattice lattice = new Lattice(count > 1);
-        int goal = new StackSearch(this, chart, lattice).run();
-        return new DistinctPaths(lattice, chart.options()).best(goal, count);
+        return new StackSearch(this, chart, count).run();
     }
 }

@@ -3,6 +3,7 @@ package bravo.mt.decoder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import bravo.mt.api.search.Decoder;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -11,12 +12,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
 
-class StackDecoderTest {
-    private static final StackDecoder NARROW = new StackDecoder(1, 0, 0, 63, 1, 1);
+@ParameterizedClass
+@ValueSource(strings = {"stack", "cube"})
+class BeamSearchTest {
+    private final boolean cube;
 
-    private static StackDecoder unpruned(int distortionLimit, int insertions) {
-        return new StackDecoder(Integer.MAX_VALUE, 1e12, 1e12, distortionLimit, insertions, Integer.MAX_VALUE);
+    private record Limits(int distortionLimit, int insertions) {}
+
+    BeamSearchTest(String decoder) {
+        cube = decoder.equals("cube");
+    }
+
+    private Decoder decoder(int beam, double threshold, int distortionLimit, int insertions) {
+        return cube
+                ? new CubeDecoder(beam, threshold, distortionLimit, insertions)
+                : new StackDecoder(beam, threshold, threshold / 2, distortionLimit, insertions, beam);
+    }
+
+    private Decoder narrow() {
+        return decoder(1, 0, 63, 1);
+    }
+
+    private Decoder unpruned(int distortionLimit, int insertions) {
+        return decoder(Integer.MAX_VALUE, 1e12, distortionLimit, insertions);
     }
 
     @Test
@@ -24,9 +45,10 @@ class StackDecoderTest {
         for (int seed = 0; seed < 240; seed++) {
             int length = 1 + seed % 4;
             RandomChart chart = new RandomChart(length, seed).add().addAny(3);
-            StackDecoder decoder = unpruned(seed % 5, length < 3 ? seed % 3 : seed % 3 / 2);
+            Limits limits = new Limits(seed % 5, length < 3 ? seed % 3 : seed % 3 / 2);
+            Decoder decoder = unpruned(limits.distortionLimit(), limits.insertions());
             Map<List<String>, Double> outputs = new HashMap<>();
-            enumerate(chart, decoder, new int[0], 0, outputs);
+            enumerate(chart, limits, new int[0], 0, outputs);
             List<Double> expected =
                     outputs.values().stream().sorted(Comparator.reverseOrder()).toList();
 
@@ -46,7 +68,7 @@ class StackDecoderTest {
     void prunedListsAreCompleteDistinctAndInOrder() {
         for (int seed = 0; seed < 30; seed++) {
             RandomChart chart = new RandomChart(12, seed).add().addAny(20);
-            List<int[]> paths = new StackDecoder(1 + seed, 6, 2, 63, 2, 3).search(chart, 30);
+            List<int[]> paths = decoder(1 + seed, 6, 63, 2).search(chart, 30);
             paths.forEach(path -> assertCoversOnce(chart, path));
             assertThat(paths.stream().map(chart::words)).isNotEmpty().doesNotHaveDuplicates();
             assertThat(paths.stream().map(path -> Math.round(-1e6 * chart.score(path))))
@@ -57,7 +79,7 @@ class StackDecoderTest {
     @Test
     void anInputOfAThousandWordsIsCovered() {
         RandomChart chart = new RandomChart(1000, 1).add().add(3, 66).add(3, 67).add(500, 502);
-        new StackDecoder(5, 10, 5, 63, 1, 2).search(chart, 3).forEach(path -> assertCoversOnce(chart, path));
+        decoder(5, 10, 63, 1).search(chart, 3).forEach(path -> assertCoversOnce(chart, path));
     }
 
     @Test
@@ -65,7 +87,8 @@ class StackDecoderTest {
         for (int width : new int[] {63, 64, 65, 100}) {
             RandomChart chart =
                     new RandomChart(width + 1, 1).add(IntStream.range(0, width).toArray());
-            assertThat(NARROW.search(chart.fix(width + 1, 1000), 1).get(0)).containsExactlyInAnyOrder(width + 1, width);
+            assertThat(narrow().search(chart.fix(width + 1, 1000), 1).get(0))
+                    .containsExactlyInAnyOrder(width + 1, width);
         }
     }
 
@@ -73,13 +96,13 @@ class StackDecoderTest {
     void futureCostsKeepAnEasyStartFromCrowdingOutTheBestPath() {
         RandomChart chart = new RandomChart(4, 1).add(0, 2).add(0, 1);
         chart.fix(0, -1).fix(1, -1).fix(2, -20).fix(3, -1).fix(4, -10).fix(5, -3);
-        assertThat(NARROW.search(chart, 1).get(0)).containsExactlyInAnyOrder(4, 1, 3);
+        assertThat(narrow().search(chart, 1).get(0)).containsExactlyInAnyOrder(4, 1, 3);
     }
 
     @Test
     void anImpossiblePathIsReturnedOnlyWhenThereIsNoOther() {
         RandomChart chart = new RandomChart(3, 1).fix(1, Double.NEGATIVE_INFINITY);
-        assertThat(NARROW.search(chart, 5)).singleElement().satisfies(path -> assertCoversOnce(chart, path));
+        assertThat(narrow().search(chart, 5)).singleElement().satisfies(path -> assertCoversOnce(chart, path));
         assertThat(unpruned(63, 0).search(chart.add(1), 50))
                 .allSatisfy(path -> assertThat(chart.score(path)).isFinite());
     }
@@ -91,7 +114,7 @@ class StackDecoderTest {
 
     /** Records the best score of each output over all paths that begin with the given one and obey the limits. */
     private static void enumerate(
-            RandomChart chart, StackDecoder limits, int[] path, int inserted, Map<List<String>, Double> outputs) {
+            RandomChart chart, Limits limits, int[] path, int inserted, Map<List<String>, Double> outputs) {
         BitSet covered = new BitSet();
         Arrays.stream(chart.positions(path)).forEach(covered::set);
         if (covered.cardinality() == chart.length()) {

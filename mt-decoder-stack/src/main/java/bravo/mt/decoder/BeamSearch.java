@@ -1,0 +1,110 @@
+package bravo.mt.decoder;
+
+import bravo.mt.api.search.Chart;
+import java.util.List;
+
+/**
+ * The search of one chart. Stack {@code n} holds the hypotheses that cover {@code n} input words. An insertion covers
+ * none and only lowers the score until later words repay it, so hypotheses that end in one, two or more insertions
+ * compete in stacks of their own. Subclasses choose which extensions to try.
+ */
+abstract class BeamSearch {
+    final Chart chart;
+    final Lattice lattice;
+    final OptionGroups groups;
+    final FutureCosts futureCosts;
+
+    // The hypothesis in hand and its extension live in these, so that nothing is allocated for either.
+    final Coverage coverage = new Coverage();
+    final Coverage extended = new Coverage();
+    private final int[] state;
+
+    private final int count;
+    private final int distortionLimit;
+    private final int insertions;
+    private int goal = Lattice.NONE;
+
+    BeamSearch(Chart chart, int count, int distortionLimit, int insertions) {
+        this.chart = chart;
+        this.count = count;
+        this.distortionLimit = distortionLimit;
+        lattice = new Lattice(count > 1);
+        groups = new OptionGroups(chart);
+        this.insertions = groups.insertions().count() == 0 ? 0 : insertions;
+        futureCosts = new FutureCosts(groups, chart.length());
+        state = chart.start();
+    }
+
+    /** The hypotheses that cover so many words. Asked once for each number from 1, after all smaller ones. */
+    abstract HypothesisStack stackOf(int covered);
+
+    /** Sees to the extensions of a pruned stack by options that cover something. */
+    abstract void coverMore(HypothesisStack stack, int covered);
+
+    /** Sees to the extensions of a hypothesis by a group's options, which lead to the coverage {@link #extended}. */
+    abstract void consider(HypothesisStack stack, int hypothesis, OptionGroup group, int covered);
+
+    /** The extensions of a pruned stack by options that cover nothing. */
+    abstract HypothesisStack afterInsertion(HypothesisStack stack);
+
+    /** The best paths that differ in their words. To be called once. */
+    final List<int[]> run() {
+        HypothesisStack first = newStack(1, 0);
+        first.offer(coverage, state, 0, 0, Lattice.NONE, Lattice.NONE);
+        for (int covered = 0; covered <= chart.length(); covered++) {
+            HypothesisStack stack = covered == 0 ? first : stackOf(covered);
+            expand(stack, covered);
+            for (int inserted = 0; inserted < insertions; inserted++) {
+                stack = afterInsertion(stack);
+                expand(stack, covered);
+            }
+        }
+        if (goal == Lattice.NONE) {
+            throw new IllegalArgumentException("the chart has a position that no option covers alone");
+        }
+        return new DistinctPaths(lattice, chart.options()).best(goal, count);
+    }
+
+    /** Hands {@link #consider} each group that may follow a hypothesis, whose coverage is then {@link #coverage}. */
+    final void considerGroups(HypothesisStack stack, int hypothesis, int covered) {
+        stack.readCoverage(hypothesis, coverage);
+        int last = Math.min(chart.length() - 1, coverage.firstGap() + distortionLimit);
+        for (int start = coverage.firstGap(); start <= last; start++) {
+            if (coverage.covers(start)) {
+                continue;
+            }
+            for (OptionGroup group : groups.startingAt(start)) {
+                // An option with no words gives the same output wherever it stands, so it waits for its turn.
+                boolean early = group.silent() && start > coverage.firstGap();
+                if (!early && extended.setToUnion(coverage, group)) {
+                    consider(stack, hypothesis, group, covered + group.size());
+                }
+            }
+        }
+    }
+
+    /** Offers a stack one extension, which has the coverage {@link #extended}, and returns what the option scored. */
+    final double extend(HypothesisStack from, int hypothesis, int option, double future, HypothesisStack to) {
+        from.readState(hypothesis, state);
+        double score = Impossible.asPenalty(chart.extend(option, state));
+        to.offer(extended, state, from.score(hypothesis) + score, future, from.node(hypothesis), option);
+        return score;
+    }
+
+    final HypothesisStack newStack(int beam, double threshold) {
+        return new HypothesisStack(lattice, state.length, beam, threshold);
+    }
+
+    private void expand(HypothesisStack stack, int covered) {
+        stack.prune();
+        if (covered < chart.length()) {
+            coverMore(stack, covered);
+            return;
+        }
+        for (int hypothesis = 0; hypothesis < stack.size(); hypothesis++) {
+            stack.readState(hypothesis, state);
+            double total = stack.score(hypothesis) + Impossible.asPenalty(chart.finish(state));
+            goal = lattice.addArc(goal, stack.node(hypothesis), Lattice.NONE, total);
+        }
+    }
+}
