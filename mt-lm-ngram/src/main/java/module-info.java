@@ -28,4 +28,13 @@ module bravo.mt.lm {
             bravo.mt.lm.smoothing.JelinekMercer,
             bravo.mt.lm.smoothing.KneserNey,
             bravo.mt.lm.smoothing.WittenBell;
+
+    opens bravo.mt.lm.osm to
+            bravo.mt.pipeline;
+    opens bravo.mt.lm.scorer to
+            bravo.mt.pipeline;
+
+    provides bravo.mt.api.search.ScorerTrainer with
+            bravo.mt.lm.osm.OperationSequence,
+            bravo.mt.lm.scorer.FurtherModel;
 }

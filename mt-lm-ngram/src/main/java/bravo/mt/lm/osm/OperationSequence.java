@@ -1,0 +1,123 @@
+package bravo.mt.lm.osm;
+
+import bravo.mt.api.Job;
+import bravo.mt.api.Plugin;
+import bravo.mt.api.Setting;
+import bravo.mt.api.align.AlignmentModel;
+import bravo.mt.api.align.CorpusAlignment;
+import bravo.mt.api.align.Link;
+import bravo.mt.api.lm.LanguageModel;
+import bravo.mt.api.lm.LanguageModelTrainer;
+import bravo.mt.api.search.Feature;
+import bravo.mt.api.search.Option;
+import bravo.mt.api.search.Scorer;
+import bravo.mt.api.search.ScorerTrainer;
+import bravo.mt.api.search.Scoring;
+import bravo.mt.api.text.Corpus;
+import bravo.mt.api.text.Text;
+import bravo.mt.api.text.Vocabulary;
+import bravo.mt.lm.NgramTrainer;
+import bravo.mt.lm.smoothing.KneserNey;
+import bravo.mt.support.Parallel;
+import bravo.mt.support.WordClasses;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** The operation sequence model of Durrani et al. (2011, 2013), which scores translation and reordering as one. */
+@Plugin(name = "operation-sequence", description = "N-grams of minimal translation units, gaps and jumps")
+public record OperationSequence(
+        @Setting("The model of the sequence of operations") LanguageModelTrainer model,
+
+        @Setting(value = "Word classes to learn for each language; 0 keeps the words", min = 0, max = 10_000)
+        int classes)
+        implements ScorerTrainer {
+    private static final String SOURCE = "source-classes.bin";
+    private static final String TARGET = "target-classes.bin";
+    private static final String SEQUENCE = "sequence";
+    private static final int BLOCK = 512;
+
+    public OperationSequence() {
+        this(new NgramTrainer(5, new KneserNey()), 0);
+    }
+
+    @Override
+    public void train(Corpus corpus, AlignmentModel alignment, Path folder, Job job) throws IOException {
+        if (classes > 0) {
+            List<Text> sides = List.of(corpus.source(), corpus.target());
+            List<ClassNames> learned = Parallel.map(
+                    2,
+                    job.threads(),
+                    i -> new ClassNames(sides.get(i).vocabulary(), WordClasses.learn(sides.get(i), classes)));
+            learned.get(0).write(folder.resolve(SOURCE));
+            learned.get(1).write(folder.resolve(TARGET));
+        }
+        Text text = sequences(corpus, alignment.over(corpus), folder, job);
+        Text heldOut = new Text.Builder(text.vocabulary()).build();
+        model.train(text, heldOut, Files.createDirectory(folder.resolve(SEQUENCE)), job);
+    }
+
+    @Override
+    public Scorer load(Path folder) throws IOException {
+        LanguageModel sequence = model.load(folder.resolve(SEQUENCE));
+        UnaryOperator<List<String>> sourceNames = names(folder.resolve(SOURCE));
+        UnaryOperator<List<String>> targetNames = names(folder.resolve(TARGET));
+        return new Scorer() {
+            @Override
+            public List<Feature> features() {
+                return OperationScoring.features(classes == 0 ? "operations" : "class-operations");
+            }
+
+            @Override
+            public Scoring prepare(List<String> input, List<Option> options) {
+                return new OperationScoring(sequence, sourceNames.apply(input), options, targetNames);
+            }
+        };
+    }
+
+    private UnaryOperator<List<String>> names(Path file) throws IOException {
+        return classes == 0 ? UnaryOperator.identity() : ClassNames.read(file);
+    }
+
+    /** Aligns blocks in parallel, but numbers their operations in order, so that no id depends on the threads. */
+    private Text sequences(Corpus corpus, CorpusAlignment alignment, Path folder, Job job) throws IOException {
+        UnaryOperator<List<String>> sourceNames = names(folder.resolve(SOURCE));
+        UnaryOperator<List<String>> targetNames = names(folder.resolve(TARGET));
+        Vocabulary vocabulary = new Vocabulary();
+        Operations operations = new Operations(vocabulary::add);
+        Text.Builder text = new Text.Builder(vocabulary);
+        try (Job.Progress progress = job.start("listing operations", corpus.size())) {
+            Parallel.stream(
+                    IntStream.iterate(0, first -> first < corpus.size(), first -> first + BLOCK)
+                            .iterator(),
+                    job.threads(),
+                    first -> IntStream.range(first, Math.min(first + BLOCK, corpus.size()))
+                            .mapToObj(pair -> new Pair(
+                                    sourceNames.apply(corpus.source().words(pair)),
+                                    targetNames.apply(corpus.target().words(pair)),
+                                    alignment.links(pair)))
+                            .toList(),
+                    block -> {
+                        block.stream()
+                                .filter(pair -> !pair.links().isEmpty())
+                                .forEachOrdered(pair -> text.add(pair.sequence(operations)));
+                        progress.advance(block.size());
+                    });
+        }
+        return text.build();
+    }
+
+    /** An aligned pair of the corpus. */
+    record Pair(List<String> source, List<String> target, List<Link> links) {
+        int[] sequence(Operations operations) {
+            Walk walk = new Walk(source.size(), position -> operations.delete(source.get(position)), operations);
+            walk.from(new int[walk.stateSize()], 0);
+            walk.append(Units.of(source, IntStream.range(0, source.size()).toArray(), target, links, operations));
+            walk.finish();
+            return walk.sequence.toIntArray();
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package bravo.mt.lm.osm;
+
+import bravo.mt.api.align.Link;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
+
+/**
+ * An option or a whole pair, cut into minimal translation units: the sets of words that links connect. A unit stands
+ * where its first target word does.
+ *
+ * @param steps in the order of the output, an input position and then the operation that generates it
+ * @param deleted the input positions without a link
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Units(int[] steps, int[] deleted) {
+    /** The position of a target word without a link, or the operation of a source word that adjoins its unit's last. */
+    static final int NONE = -1;
+
+    /** Cuts up the output words for some positions of the input. Links count within the positions. */
+    static Units of(List<String> input, int[] positions, List<String> words, List<Link> links, Operations operations) {
+        int[] unitOfSource = new int[positions.length];
+        int[] unitOfTarget = new int[words.size()];
+        connect(links, unitOfSource, unitOfTarget);
+        IntArrayList steps = new IntArrayList();
+        for (int target = 0; target < words.size(); target++) {
+            if (unitOfTarget[target] == NONE) {
+                steps.add(NONE);
+                steps.add(operations.insert(words.get(target)));
+            } else if (unitOfTarget[target] == target) {
+                int operation = operations.generate(
+                        spell(unitOfSource, target, i -> input.get(positions[i])),
+                        spell(unitOfTarget, target, words::get));
+                int last = NONE;
+                for (int source = 0; source < positions.length; source++) {
+                    if (unitOfSource[source] == target) {
+                        int further = positions[source] == last + 1 ? NONE : operations.continueUnit;
+                        steps.add(positions[source]);
+                        steps.add(last == NONE ? operation : further);
+                        last = positions[source];
+                    }
+                }
+            }
+        }
+        IntArrayList deleted = new IntArrayList();
+        for (int source = 0; source < positions.length; source++) {
+            if (unitOfSource[source] == NONE) {
+                deleted.add(positions[source]);
+            }
+        }
+        return new Units(steps.toIntArray(), deleted.toIntArray());
+    }
+
+    /** Labels each linked word with the first target word that it is connected to. */
+    private static void connect(List<Link> links, int[] unitOfSource, int[] unitOfTarget) {
+        Arrays.fill(unitOfSource, NONE);
+        Arrays.fill(unitOfTarget, NONE);
+        for (Link link : links) {
+            unitOfSource[link.source()] = link.target();
+            unitOfTarget[link.target()] = link.target();
+        }
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (Link link : links) {
+                int ofSource = unitOfSource[link.source()];
+                int ofTarget = unitOfTarget[link.target()];
+                changed |= ofSource != ofTarget;
+                unitOfSource[link.source()] = Math.min(ofSource, ofTarget);
+                unitOfTarget[link.target()] = Math.min(ofSource, ofTarget);
+            }
+        }
+    }
+
+    private static CharSequence spell(int[] units, int unit, IntFunction<String> words) {
+        StringJoiner spelling = new StringJoiner(" ");
+        for (int i = 0; i < units.length; i++) {
+            if (units[i] == unit) {
+                spelling.add(words.apply(i));
+            }
+        }
+        return spelling.toString();
+    }
+}
