@@ -1,0 +1,43 @@
+package bravo.mt.phrase.lexical;
+
+import bravo.mt.api.Job;
+import bravo.mt.api.Plugin;
+import bravo.mt.api.Setting;
+import bravo.mt.api.align.AlignmentModel;
+import bravo.mt.api.search.Scorer;
+import bravo.mt.api.search.ScorerTrainer;
+import bravo.mt.api.text.Corpus;
+import bravo.mt.support.StoredFormat;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Features that only tuning gives a meaning: all start at weight 0. */
+@Plugin(name = "sparse", description = "Counts of each common word inserted or deleted, and of phrase lengths")
+public record Sparse(
+        @Setting(value = "How many of each language's commonest words get a feature", min = 0, max = 1000)
+        int words,
+
+        @Setting(value = "Phrases longer than this count as this long", min = 1, max = 20)
+        int length)
+        implements ScorerTrainer {
+    private static final StoredFormat FORMAT = new StoredFormat("sparse", 1);
+    private static final String FILE = "words.bin";
+
+    public Sparse() {
+        this(40, 4);
+    }
+
+    @Override
+    public void train(Corpus corpus, AlignmentModel alignment, Path folder, Job job) throws IOException {
+        FORMAT.write(folder.resolve(FILE), out -> {
+            out.writeVocabulary(CommonWords.of(corpus.source(), words));
+            out.writeVocabulary(CommonWords.of(corpus.target(), words));
+        });
+    }
+
+    @Override
+    public Scorer load(Path folder) throws IOException {
+        return FORMAT.read(
+                folder.resolve(FILE), in -> new SparseScorer(in.readVocabulary(), in.readVocabulary(), length));
+    }
+}

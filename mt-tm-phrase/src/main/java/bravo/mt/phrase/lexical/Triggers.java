@@ -1,0 +1,107 @@
+package bravo.mt.phrase.lexical;
+
+import bravo.mt.api.text.Corpus;
+import bravo.mt.api.text.Text;
+import bravo.mt.api.text.Vocabulary;
+import bravo.mt.support.StoredInput;
+import bravo.mt.support.StoredOutput;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArraySet;
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * Pr(a common target word is in the translation | the set of input words), by a logistic regression for each such word.
+ * Like Model 1 it ignores links, and so also judges the auxiliaries and pronouns that no one word accounts for.
+ *
+ * @param weights a row for each source word, with a column for each target word; row 0 is the bias
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Triggers(Vocabulary sourceWords, Vocabulary targetWords, float[][] weights) {
+    private static final int SOURCE_WORDS = 4000;
+    private static final int TARGET_WORDS = 200;
+    private static final int MOST_STEPS = 200_000;
+    private static final int MOST_PASSES = 3;
+    private static final float RATE = 0.3f;
+
+    static Triggers train(Corpus corpus) {
+        Text source = corpus.source().in(CommonWords.of(corpus.source(), SOURCE_WORDS));
+        Text target = corpus.target().in(CommonWords.of(corpus.target(), TARGET_WORDS));
+        float[][] weights =
+                new float[source.vocabulary().size()][target.vocabulary().size()];
+        int[] frequencies = target.frequencies();
+        for (int word = 0; word < frequencies.length; word++) {
+            weights[0][word] = (float) StrictMath.log((frequencies[word] + 1.0) / (corpus.size() + 1));
+        }
+        Triggers triggers = new Triggers(source.vocabulary(), target.vocabulary(), weights);
+        int steps = (int) Math.min(MOST_STEPS, (long) MOST_PASSES * corpus.size());
+        for (int step = 0; step < steps; step++) {
+            int pair = Hashes.shuffled(step, corpus.size());
+            triggers.learn(source.sentence(pair), target.sentence(pair), RATE * (steps - step) / steps);
+        }
+        return triggers;
+    }
+
+    static Triggers read(StoredInput in) throws IOException {
+        Vocabulary sourceWords = in.readVocabulary();
+        Vocabulary targetWords = in.readVocabulary();
+        float[][] weights = new float[sourceWords.size()][];
+        for (int row = 0; row < weights.length; row++) {
+            weights[row] = in.readFloats();
+        }
+        return new Triggers(sourceWords, targetWords, weights);
+    }
+
+    void write(StoredOutput out) throws IOException {
+        out.writeVocabulary(sourceWords);
+        out.writeVocabulary(targetWords);
+        for (float[] row : weights) {
+            out.writeFloats(row);
+        }
+    }
+
+    /** The logarithm of each target word's probability, and 0 for the words that are not common. */
+    float[] logProbabilities(List<String> input) {
+        float[] values = logOdds(rows(sourceWords.ids(input)));
+        for (int word = 0; word < values.length; word++) {
+            values[word] =
+                    (float) (Math.min(values[word], 0) - StrictMath.log1p(StrictMath.exp(-Math.abs(values[word]))));
+        }
+        values[Vocabulary.UNKNOWN] = 0;
+        return values;
+    }
+
+    private void learn(int[] source, int[] target, float rate) {
+        int[] rows = rows(source);
+        float[] errors = logOdds(rows);
+        for (int word = 0; word < errors.length; word++) {
+            errors[word] = (float) (1 / (1 + StrictMath.exp(-errors[word])));
+        }
+        for (int word : new IntArraySet(IntArrayList.wrap(target))) {
+            errors[word] -= 1;
+        }
+        for (int row : rows) {
+            float[] changed = weights[row];
+            for (int word = 0; word < errors.length; word++) {
+                changed[word] -= rate * errors[word];
+            }
+        }
+    }
+
+    private static int[] rows(int[] source) {
+        IntArraySet rows = new IntArraySet(IntArrayList.wrap(source));
+        rows.add(0);
+        return rows.toIntArray();
+    }
+
+    private float[] logOdds(int[] rows) {
+        float[] sums = new float[targetWords.size()];
+        for (int row : rows) {
+            float[] added = weights[row];
+            for (int word = 0; word < sums.length; word++) {
+                sums[word] += added[word];
+            }
+        }
+        return sums;
+    }
+}
