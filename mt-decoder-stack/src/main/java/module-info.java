@@ -7,7 +7,12 @@ module bravo.mt.decoder {
 
     opens bravo.mt.decoder to
             bravo.mt.pipeline;
+    opens bravo.mt.decoder.tune to
+            bravo.mt.pipeline;
 
+    provides bravo.mt.api.tune.Tuner with
+            bravo.mt.decoder.tune.Mert,
+            bravo.mt.decoder.tune.Mira;
     provides bravo.mt.api.search.Decoder with
             bravo.mt.decoder.CubeDecoder,
             bravo.mt.decoder.MbrDecoder,

@@ -39,4 +39,5 @@ module bravo.mt.pipeline {
     uses bravo.mt.api.search.EngineTrainer;
     uses bravo.mt.api.search.ScorerTrainer;
     uses bravo.mt.api.text.TokenizerTrainer;
+    uses bravo.mt.api.tune.Tuner;
 }

@@ -12,6 +12,7 @@ import bravo.mt.cli.command.PluginsCommand;
 import bravo.mt.cli.command.RunCommand;
 import bravo.mt.cli.command.SentalignCommand;
 import bravo.mt.cli.command.TokenizeCommand;
+import bravo.mt.cli.command.TrainCommand;
 import bravo.mt.cli.command.TranslateCommand;
 import bravo.mt.cli.shell.Failures;
 import java.lang.module.ModuleDescriptor;
@@ -33,6 +34,7 @@ import picocli.CommandLine.ScopeType;
 public final class Bravo {
     private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
+            TrainCommand.class,
             RunCommand.class,
             TranslateCommand.class,
             AlignCommand.class,

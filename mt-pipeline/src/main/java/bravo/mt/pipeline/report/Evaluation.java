@@ -29,22 +29,29 @@ public final class Evaluation {
     public static Map<String, Number> score(List<Metric> metrics, List<Segment> segments) throws IOException {
         Map<String, Number> scores = new LinkedHashMap<>();
         for (Metric metric : metrics) {
-            double[][] rows = metric.statistics(segments);
-            double[] sum = new double[rows[0].length];
-            for (double[] row : rows) {
-                Arrays.setAll(sum, column -> sum[column] + row[column]);
-            }
-            scores.putAll(metric.scores(sum));
+            scores.putAll(metric.scores(sum(Arrays.asList(metric.statistics(segments)))));
         }
         return scores;
     }
 
-    /** The metrics' scores, and the number of misses of each fault. */
+    /** The sum of one or more rows of statistics. */
+    public static double[] sum(List<double[]> rows) {
+        double[] sum = new double[rows.get(0).length];
+        for (double[] row : rows) {
+            Arrays.setAll(sum, column -> sum[column] + row[column]);
+        }
+        return sum;
+    }
+
+    /** The metrics' scores, and the number of misses of each fault if that is known. */
     public static Map<String, Number> scoreOutcomes(List<Metric> metrics, List<Outcome> outcomes) throws IOException {
         List<Segment> segments = outcomes.stream()
                 .map(outcome -> new Segment(outcome.source(), outcome.output(), List.of(outcome.reference())))
                 .toList();
         Map<String, Number> scores = score(metrics, segments);
+        if (!Outcome.areDiagnosed(outcomes)) {
+            return scores;
+        }
         for (Diagnosis.Fault fault : EnumSet.complementOf(EnumSet.of(Diagnosis.Fault.NONE))) {
             long misses = outcomes.stream()
                     .filter(outcome -> outcome.diagnosis().fault() == fault)

@@ -24,7 +24,9 @@ public final class RunFolder {
         writeLines(
                 folder.resolve("test.out"),
                 run.outcomes().stream().map(Outcome::output).toList());
-        writeLines(folder.resolve("errors.tsv"), errors(run.outcomes()));
+        writeLines(
+                folder.resolve("errors.tsv"),
+                Outcome.areDiagnosed(run.outcomes()) ? errors(run.outcomes()) : List.of());
         AtomicFiles.writeString(folder.resolve(METRICS), Trees.json(Evaluation.nested(run.scores())) + "\n");
         Page page = new Page("Bravo run: " + run.name())
                 .section("Scores", Tables.scores(run.scores()))

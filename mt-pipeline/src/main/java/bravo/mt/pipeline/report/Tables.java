@@ -76,8 +76,9 @@ public final class Tables {
 
     static Table sentences(List<Outcome> outcomes) {
         List<List<String>> rows = new ArrayList<>();
+        boolean diagnosed = Outcome.areDiagnosed(outcomes);
         for (Outcome outcome : outcomes) {
-            String fault = Key.spell(outcome.diagnosis().fault().name());
+            String fault = diagnosed ? Key.spell(outcome.diagnosis().fault().name()) : "";
             rows.add(List.of(
                     Table.format(rows.size() + 1), outcome.source(), outcome.reference(), outcome.output(), fault));
         }

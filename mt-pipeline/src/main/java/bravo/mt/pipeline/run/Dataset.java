@@ -11,10 +11,19 @@ import java.util.Optional;
 /**
  * What an experiment names as its train, dev or test set.
  *
- * @param heldOut how many pairs to take out of the training text, in place of any origins
+ * @param heldOut how many pairs to take out of the training text, in place of any origins; or {@link #SIZED}
  */
 record Dataset(List<Origin> origins, int heldOut) {
     static final Dataset NONE = new Dataset(List.of(), 0);
+    /** As many pairs as the training text can spare, which an experiment writes as {@link #AUTO}. */
+    static final int SIZED = -1;
+
+    static final String AUTO = "auto";
+
+    /** How many pairs to hold out, given how many can be spared. */
+    int heldOut(int spare) {
+        return heldOut == SIZED ? spare : heldOut;
+    }
 
     /** The pairs in the origins' files, which are downloaded and aligned as needed. */
     Bitext read(Languages languages, Job job) throws IOException {
@@ -33,7 +42,7 @@ record Dataset(List<Origin> origins, int heldOut) {
     /** The set as an experiment names it, if there is one. */
     Optional<Object> written() {
         if (origins.isEmpty()) {
-            return heldOut == 0 ? Optional.empty() : Optional.of(heldOut);
+            return heldOut == 0 ? Optional.empty() : Optional.of(heldOut == SIZED ? AUTO : heldOut);
         }
         List<Object> all = origins.stream().map(Origin::written).toList();
         return Optional.of(all.size() == 1 ? all.get(0) : all);

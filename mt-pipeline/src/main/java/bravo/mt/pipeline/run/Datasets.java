@@ -45,6 +45,9 @@ record Datasets(Node.Mapping corpus, Languages languages, FileFinder files, Cata
             return Dataset.NONE;
         }
         Node node = corpus.nearest(key);
+        if (node instanceof Node.Scalar word && word.text().equals(Dataset.AUTO)) {
+            return new Dataset(List.of(), Dataset.SIZED);
+        }
         if (node instanceof Node.Scalar number && number.text().matches("-?\\d[\\d_]*")) {
             Node size = Node.Mapping.empty(node.place()).with("pairs", node);
             return new Dataset(List.of(), bind(size, new Size(0)).pairs());

@@ -1,6 +1,7 @@
 package bravo.mt.pipeline.run;
 
 import bravo.mt.api.BadInputException;
+import bravo.mt.api.eval.Metric;
 import bravo.mt.api.eval.Segment;
 import bravo.mt.pipeline.corpus.Cleaning;
 import bravo.mt.pipeline.model.Languages;
@@ -8,7 +9,6 @@ import bravo.mt.pipeline.model.ModelSettings;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.plugin.Key;
 import bravo.mt.pipeline.report.Evaluation;
-import bravo.mt.pipeline.settings.Assignment;
 import bravo.mt.pipeline.settings.Binder;
 import bravo.mt.pipeline.settings.FileFinder;
 import bravo.mt.pipeline.settings.Node;
@@ -58,15 +58,20 @@ public final class ExperimentFile {
             Node.Mapping experiment, Path file, @Nullable Path data, List<String> assignments, Catalog catalog)
             throws IOException {
         this.catalog = catalog;
-        Node.Mapping root = Assignment.applyAll(assignments, experiment);
+        Node.Mapping root = Presets.expand(experiment, assignments);
         List<String> keys = new ArrayList<>(Key.names(ModelSettings.class));
         keys.addAll(Key.names(Task.class));
-        keys.addAll(List.of(DATA, Sweep.KEY));
+        keys.addAll(List.of(DATA, Sweep.KEY, Presets.KEY));
         root.allow(keys, "in an experiment");
         files = new FileFinder(folders(file, data, root));
         binder = new Binder(catalog, files::require);
         for (Sweep.Variant variant : Sweep.variants(root, assignments)) {
             variant.root().allow(keys, "in an experiment");
+            if (Datasets.isGiven(variant.root(), Presets.KEY)) {
+                throw variant.root()
+                        .nearest(Presets.KEY)
+                        .error("a sweep cannot change the recipe; run each with --set");
+            }
             recipes.add(recipe(variant.choices(), variant.root()));
         }
     }
@@ -100,7 +105,12 @@ public final class ExperimentFile {
         Task task = task(root.with("corpus", corpus.only(Task.CorpusSettings.class)));
         Datasets datasets = new Datasets(corpus, languages, files, catalog);
         // A metric reads its own files when it is first used, which should not be after the training.
-        Evaluation.score(task.metrics(), List.of(new Segment("a", "a", List.of("a"))));
+        List<Metric> metrics = new ArrayList<>(task.metrics());
+        task.wantedTuning().ifPresent(tuning -> metrics.add(tuning.metric()));
+        Evaluation.score(metrics, List.of(new Segment("a", "a", List.of("a"))));
+        if (task.wantedTuning().isPresent() && !Datasets.isGiven(corpus, "dev")) {
+            throw root.nearest("tuning").error("tuning needs corpus.dev; name one, or hold one out with 'dev: auto'");
+        }
         return new Recipe(
                 choices,
                 files.folders().get(0),
@@ -129,7 +139,9 @@ public final class ExperimentFile {
             cleans = binder.bind(root.only(Switch.class), new Switch(false)).clean();
             keys = keys.without("clean");
         }
-        return binder.bind(keys, Task.defaults(catalog, cleans ? Cleaning.STANDARD : Cleaning.NONE));
+        return binder.bind(
+                keys,
+                Task.defaults(catalog, cleans ? Cleaning.STANDARD : Cleaning.NONE, Datasets.isGiven(root, "tuning")));
     }
 
     private record Switch(boolean clean) {}

@@ -12,11 +12,11 @@ import bravo.mt.pipeline.corpus.CorpusCheck;
 import bravo.mt.pipeline.corpus.Selection;
 import bravo.mt.pipeline.model.Languages;
 import bravo.mt.pipeline.model.Tokenizers;
+import bravo.mt.pipeline.tune.Tuning;
 import bravo.mt.support.Parallel;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
@@ -27,6 +27,8 @@ record Preparation(Recipe recipe) {
     /** The file of dropped pairs, in the step's folder and in the run folder. */
     static final String DROPPED = "dropped.tsv";
 
+    private static final int MOST_HELD_OUT = 1000;
+
     /** What the result depends on. The test set counts only if it shapes the training text. */
     List<Object> inputs() {
         Task task = recipe.task();
@@ -35,7 +37,7 @@ record Preparation(Recipe recipe) {
                 recipe.model().languages(),
                 recipe.train().inputs(),
                 recipe.dev().inputs(),
-                task.clean().overlap() || recipe.test().heldOut() > 0
+                task.clean().overlap() || recipe.test().heldOut() != 0
                         ? recipe.test().inputs()
                         : List.of(),
                 task.corpus().limit(),
@@ -55,14 +57,17 @@ record Preparation(Recipe recipe) {
         CorpusCheck.mixUps(train, languages).forEach(job::warn);
 
         Cleaning cleaning = recipe.task().clean();
-        List<Integer> sizes = List.of(recipe.dev().heldOut(), recipe.test().heldOut());
-        if (!cleaning.equals(Cleaning.NONE) || Collections.max(sizes) > 0) {
+
+        if (!cleaning.equals(Cleaning.NONE)
+                || recipe.dev().heldOut() != 0
+                || recipe.test().heldOut() != 0) {
             Selection selection = new Selection(train, job.threads());
             selection.clean(
                     cleaning,
                     cleaning.overlap()
                             ? Bitext.join(List.of(dev, recipe.test().read(languages, job)))
                             : Bitext.empty());
+            List<Integer> sizes = sizesToHoldOut(selection.train());
             List<Bitext> drawn = selection.holdOut(sizes, recipe.task().corpus().seed());
             dev = sizes.get(0) > 0 ? drawn.get(0) : dev;
             test = drawn.get(1);
@@ -75,6 +80,19 @@ record Preparation(Recipe recipe) {
         Text heldOut =
                 tokenize(dev.target(), Tokenizers.load(recipe.model(), folder).target(), units -> {});
         limited(words, heldOut, dev, test, folder, job).save();
+    }
+
+    /** A tenth of the different sentences for dev and a twentieth for test, if that is enough to be of use. */
+    private List<Integer> sizesToHoldOut(Bitext train) {
+        int different = train.sides().stream()
+                .mapToInt(side ->
+                        (int) side.stream().distinct().limit(20 * MOST_HELD_OUT).count())
+                .min()
+                .orElseThrow();
+        int dev = Math.min(MOST_HELD_OUT, different / 10);
+        return List.of(
+                recipe.dev().heldOut(dev < Tuning.FEWEST ? 0 : dev),
+                recipe.test().heldOut(different / 20));
     }
 
     private TrainingText limited(Corpus read, Text heldOut, Bitext dev, Bitext test, Path folder, Job job) {

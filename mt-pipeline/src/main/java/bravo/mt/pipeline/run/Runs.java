@@ -4,6 +4,7 @@ import bravo.mt.api.Job;
 import bravo.mt.pipeline.corpus.Bitext;
 import bravo.mt.pipeline.model.Model;
 import bravo.mt.pipeline.model.ModelFolder;
+import bravo.mt.pipeline.model.ModelSettings;
 import bravo.mt.pipeline.report.Evaluation;
 import bravo.mt.pipeline.report.Outcome;
 import bravo.mt.pipeline.report.Run;
@@ -22,13 +23,16 @@ import java.util.stream.Collectors;
 
 /** Trains and tests the systems of an experiment. */
 public final class Runs {
+    static final String STEPS = "steps";
+    static final String MODEL = "model";
+
     private Runs() {}
 
     /** Fills the run folder {@code out} or, for a sweep, one folder in it for each system. */
     public static List<Run> of(ExperimentFile experiment, Path out, Job job) throws IOException {
         List<Run> runs = new ArrayList<>();
         Set<Path> taken = new HashSet<>();
-        try (Steps steps = new Steps(out.resolve("steps"), job)) {
+        try (Steps steps = new Steps(out.resolve(STEPS), job)) {
             for (Recipe recipe : experiment.recipes()) {
                 Path folder = out;
                 if (!recipe.choices().isEmpty()) {
@@ -48,18 +52,18 @@ public final class Runs {
         return runs;
     }
 
-    private static Run run(Recipe recipe, Path folder, Steps steps, Job job) throws IOException {
+    static Run run(Recipe recipe, Path folder, Steps steps, Job job) throws IOException {
         Bitext given = recipe.test().read(recipe.model().languages(), job);
         Training training = new Training(recipe, steps);
         Bitext heldOut = training.prepare(folder);
-        Bitext test = recipe.test().heldOut() > 0 ? heldOut : given;
-        ModelFolder modelFolder = new ModelFolder(folder.resolve("model"));
-        training.writeModel(modelFolder.path());
+        Bitext test = recipe.test().heldOut() != 0 ? heldOut : given;
+        ModelFolder modelFolder = new ModelFolder(folder.resolve(MODEL));
+        ModelSettings settings = training.writeModel(modelFolder.path());
         List<Step<?>> done = training.steps();
         if (test.size() == 0) {
             return new Run(folder, recipe.choices(), Map.of(), List.of(), logs(done));
         }
-        Model model = new Model(modelFolder, recipe.model());
+        Model model = new Model(modelFolder, settings);
         List<String> references = test.target().stream()
                 .map(model.tokenizers().target()::comparable)
                 .toList();

@@ -6,16 +6,30 @@ import bravo.mt.api.eval.Metric;
 import bravo.mt.pipeline.corpus.Cleaning;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.report.Evaluation;
+import bravo.mt.pipeline.tune.TuningSettings;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** How an experiment prepares its text and is scored: its keys other than those of the model and the datasets. */
-record Task(CorpusSettings corpus, Cleaning clean, VocabularyLimits vocabulary, List<Metric> metrics) {
-    static Task defaults(Catalog catalog, Cleaning clean) {
+/** How an experiment prepares its text, tunes and is scored: its keys but those of the model and the datasets. */
+record Task(
+        CorpusSettings corpus,
+        Cleaning clean,
+        VocabularyLimits vocabulary,
+        @Nullable TuningSettings tuning,
+        List<Metric> metrics) {
+    static Task defaults(Catalog catalog, Cleaning clean, boolean tunes) {
         return new Task(
                 new CorpusSettings(List.of(), 0, 1),
                 clean,
                 new VocabularyLimits(0, 0, false),
+                tunes ? TuningSettings.defaults(catalog) : null,
                 Evaluation.standardMetrics(catalog));
+    }
+
+    /** How the weights are tuned, if they are. */
+    Optional<TuningSettings> wantedTuning() {
+        return Optional.ofNullable(tuning).filter(settings -> settings.rounds() > 0);
     }
 
     /** The keys of {@code corpus} that name no dataset. */

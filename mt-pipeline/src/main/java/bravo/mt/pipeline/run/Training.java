@@ -2,8 +2,8 @@ package bravo.mt.pipeline.run;
 
 import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.lm.LanguageModel;
-import bravo.mt.api.search.Engine;
 import bravo.mt.api.search.EngineTrainer;
+import bravo.mt.api.search.ScorerTrainer;
 import bravo.mt.api.text.Text;
 import bravo.mt.pipeline.corpus.Bitext;
 import bravo.mt.pipeline.model.ModelFolder;
@@ -12,24 +12,36 @@ import bravo.mt.pipeline.model.Tokenizers;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.step.Step;
 import bravo.mt.pipeline.step.Steps;
+import bravo.mt.pipeline.tune.StoredWeights;
+import bravo.mt.pipeline.tune.Tuning;
+import bravo.mt.pipeline.tune.TuningSettings;
 import bravo.mt.support.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The steps from a recipe's corpus to its model folder. */
 final class Training {
     private final ModelSettings settings;
+    private final Steps steps;
     private final Step<TrainingText> text;
     private final Step<LanguageModel> languageModel;
     private final Step<AlignmentModel> alignment;
-    private final Map<EngineTrainer, Step<Engine>> engines = new LinkedHashMap<>();
+    /** The engines and the scorers, each with its place in a model. */
+    private final Map<Step<?>, Function<ModelFolder, Path>> parts = new LinkedHashMap<>();
+
+    private final @Nullable Step<Map<String, Double>> tuning;
+    private @Nullable AlignmentModel remembered;
 
     Training(Recipe recipe, Steps steps) {
+        this.steps = steps;
         settings = recipe.model();
         Task task = recipe.task();
         Preparation preparation = new Preparation(recipe);
@@ -51,21 +63,38 @@ final class Training {
                         settings.aligner().train(text.get().pairs(), job).save(folder),
                 settings.aligner()::load);
         for (EngineTrainer engine : settings.engines()) {
-            engines.put(
-                    engine,
+            parts.put(
                     steps.define(
                             "engine-" + Catalog.nameOf(engine),
                             List.of(alignment, engine),
-                            (folder, job) -> engine.train(text.get().pairs(), alignment.get(), folder, job),
-                            folder -> engine.load(folder, languageModel.get())));
+                            (folder, job) -> engine.train(text.get().pairs(), alignmentFor(engine), folder, job),
+                            folder -> engine.load(folder, languageModel.get())),
+                    model -> model.engine(engine));
         }
+        Map<ScorerTrainer, Integer> seen = new HashMap<>();
+        for (int each = 0; each < settings.scorers().size(); each++) {
+            int index = each;
+            ScorerTrainer scorer = settings.scorers().get(index);
+            // Equal scorers are different steps, since two threads must not write one folder.
+            int copy = seen.merge(scorer, 1, Integer::sum);
+            parts.put(
+                    steps.define(
+                            "scorer-" + Catalog.nameOf(scorer),
+                            List.of(alignment, scorer, copy),
+                            (folder, job) -> scorer.train(text.get().pairs(), alignmentFor(scorer), folder, job),
+                            scorer::load),
+                    model -> model.scorer(index, scorer));
+        }
+        tuning = task.wantedTuning().map(this::defineTuning).orElse(null);
     }
 
     /** The steps, each after those that it needs. */
     List<Step<?>> steps() {
-        List<Step<?>> steps = new ArrayList<>(List.of(text, languageModel, alignment));
-        steps.addAll(engines.values());
-        return steps;
+        List<Step<?>> all = trained();
+        if (tuning != null) {
+            all.add(tuning);
+        }
+        return all;
     }
 
     /** Runs the corpus step, leaves what it dropped in a run folder, and returns the test pairs that it held out. */
@@ -80,21 +109,57 @@ final class Training {
         return text.get().test();
     }
 
-    /** Runs the steps that are not yet done, and puts their results together as a model. */
-    void writeModel(Path folder) throws IOException {
-        for (Step<?> step : steps()) {
-            step.complete();
-        }
-        AtomicFiles.writeFolder(folder, temporary -> {
-            ModelFolder model = new ModelFolder(temporary);
-            Tokenizers.copy(text.get().folder(), temporary);
-            languageModel.copyTo(model.languageModel());
-            alignment.copyTo(model.aligner());
-            for (Map.Entry<EngineTrainer, Step<Engine>> engine : engines.entrySet()) {
-                engine.getValue().copyTo(model.engine(engine.getKey()));
-            }
-            model.writeSettings(settings);
-        });
+    /** Runs the steps that are not yet done, puts their results together as a model, and returns its settings. */
+    ModelSettings writeModel(Path folder) throws IOException {
+        steps.completeAll(List.of(alignment, languageModel));
+        steps.completeAll(List.copyOf(parts.keySet()));
+        remembered = null;
+        trained().forEach(Step::release);
+        ModelSettings tuned = tuning == null ? settings : settings.withWeights(tuning.get());
+        AtomicFiles.writeFolder(folder, temporary -> assemble(temporary).writeSettings(tuned));
         steps().forEach(Step::release);
+        return tuned;
+    }
+
+    private List<Step<?>> trained() {
+        List<Step<?>> all = new ArrayList<>(List.of(text, languageModel, alignment));
+        all.addAll(parts.keySet());
+        return all;
+    }
+
+    /** A plugin from the aligner's own jar may read the model's tables, and so gets the model itself. */
+    private synchronized AlignmentModel alignmentFor(Object plugin) throws IOException {
+        if (Catalog.originOf(plugin.getClass())
+                .equals(Catalog.originOf(settings.aligner().getClass()))) {
+            return alignment.get();
+        }
+        if (remembered == null) {
+            remembered = new RememberedAlignment(alignment.get(), text.get().pairs());
+        }
+        return remembered;
+    }
+
+    private Step<Map<String, Double>> defineTuning(TuningSettings how) {
+        return steps.define(
+                "tuning",
+                List.of(trained(), settings, how),
+                (folder, job) -> AtomicFiles.withScratchFolder(folder, scratch -> {
+                    ModelFolder untuned = assemble(scratch);
+                    Bitext dev = text.get().dev();
+                    text.release();
+                    StoredWeights.save(Tuning.weights(untuned, settings, how, dev, job), folder);
+                }),
+                StoredWeights::load);
+    }
+
+    private ModelFolder assemble(Path folder) throws IOException {
+        ModelFolder model = new ModelFolder(folder);
+        Tokenizers.copy(text.get().folder(), folder);
+        languageModel.copyTo(model.languageModel());
+        alignment.copyTo(model.aligner());
+        for (Map.Entry<Step<?>, Function<ModelFolder, Path>> part : parts.entrySet()) {
+            part.getKey().copyTo(part.getValue().apply(model));
+        }
+        return model;
     }
 }

@@ -42,7 +42,7 @@ public final class Step<T> {
     }
 
     /** Makes the result, unless an earlier run has left it whole. */
-    public void complete() throws IOException {
+    public synchronized void complete() throws IOException {
         if (!complete && !reuse()) {
             AtomicFiles.writeFolder(folder, temporary -> {
                 RecordingJob recording = new RecordingJob(job);
@@ -54,7 +54,7 @@ public final class Step<T> {
     }
 
     /** The result. It is always read from the disk, so that a run that was stopped goes on as if it had not been. */
-    public T get() throws IOException {
+    public synchronized T get() throws IOException {
         complete();
         if (result == null) {
             result = opener.open(folder.resolve(RESULT));
@@ -63,7 +63,7 @@ public final class Step<T> {
     }
 
     /** Lets go of the result's memory. */
-    public void release() {
+    public synchronized void release() {
         result = null;
     }
 

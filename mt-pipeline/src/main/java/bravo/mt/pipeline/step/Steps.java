@@ -2,16 +2,24 @@ package bravo.mt.pipeline.step;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.Job;
+import bravo.mt.support.Parallel;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Where one run at a time keeps its finished steps, each under a hash of all that it depends on. */
 public final class Steps implements Closeable {
+    private static final String LOCK = "lock";
+    /** A second step fills the time in which the first uses one thread; more would only take memory. */
+    private static final int SIDE_BY_SIDE = 2;
+
     private final Path folder;
     private final Job job;
     private final FileChannel lock;
@@ -20,7 +28,7 @@ public final class Steps implements Closeable {
     public Steps(Path folder, Job job) throws IOException {
         this.folder = Files.createDirectories(folder);
         this.job = job;
-        lock = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        lock = FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (lock.tryLock() == null) {
             lock.close();
             throw new BadInputException(
@@ -40,6 +48,33 @@ public final class Steps implements Closeable {
                 maker,
                 opener,
                 job);
+    }
+
+    /** Completes steps that do not need one another. */
+    public void completeAll(List<Step<?>> steps) throws IOException {
+        try {
+            Parallel.forEach(steps.size(), Math.min(SIDE_BY_SIDE, job.threads()), step -> {
+                try {
+                    steps.get(step).complete();
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
+        }
+    }
+
+    /** Whether a run has kept its steps in a folder. */
+    public static boolean standIn(Path folder) {
+        return Files.isRegularFile(folder.resolve(LOCK));
+    }
+
+    /** Whether no step is finished. */
+    public boolean isEmpty() throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.allMatch(entry -> entry.endsWith(LOCK));
+        }
     }
 
     @Override

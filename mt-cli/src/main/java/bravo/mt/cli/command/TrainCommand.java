@@ -1,0 +1,129 @@
+package bravo.mt.cli.command;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.cli.shell.PluginOptions;
+import bravo.mt.cli.shell.TextAction;
+import bravo.mt.pipeline.plugin.Key;
+import bravo.mt.pipeline.report.Evaluation;
+import bravo.mt.pipeline.report.Run;
+import bravo.mt.pipeline.report.Tables;
+import bravo.mt.pipeline.run.ExperimentFile;
+import bravo.mt.pipeline.run.StandaloneModel;
+import bravo.mt.pipeline.settings.Node;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code bravo train}. */
+@Command(
+        name = "train",
+        description = "Trains and tunes a translator. If it is stopped, the same command goes on from there.",
+        footer = "%nExample:%n  bravo train --source text.fr --target text.en --from fr --to en --out fr-en")
+public final class TrainCommand extends TextAction {
+    private static final int SHOWN = 5;
+
+    private enum Quality {
+        FAST,
+        NORMAL,
+        BEST
+    }
+
+    @Option(names = "--source", paramLabel = "FILE", description = "The source side, a sentence a line.")
+    private @Nullable Path source;
+
+    @Option(names = "--target", paramLabel = "FILE", description = "The target side.")
+    private @Nullable Path target;
+
+    @Option(
+            names = "--corpus",
+            paramLabel = "PATH",
+            description = "A corpus in any format, a folder of them, or the path that two files share. May repeat.")
+    private List<Path> corpora = new ArrayList<>();
+
+    @Option(names = "--dev", paramLabel = "PATH", description = "A corpus to tune on (default: held out).")
+    private @Nullable Path dev;
+
+    @Option(names = "--test", paramLabel = "PATH", description = "A corpus to score on (default: held out).")
+    private @Nullable Path test;
+
+    @Option(names = "--from", paramLabel = "CODE", required = true, description = "The source language, such as fr.")
+    private String from;
+
+    @Option(names = "--to", paramLabel = "CODE", required = true, description = "The target language.")
+    private String to;
+
+    @Option(names = "--out", paramLabel = "MODEL", required = true, description = "The model's folder.")
+    private Path folder;
+
+    @Option(names = "--quality", paramLabel = "NAME", description = "The recipe: fast, normal (default) or best.")
+    private Quality quality = Quality.NORMAL;
+
+    @Option(names = "--json", description = "Print only the scores, as JSON.")
+    private boolean json;
+
+    @Mixin
+    private PluginOptions plugins;
+
+    @Override
+    protected void run() throws IOException {
+        Node.Mapping languages = Node.Mapping.empty("--from and --to")
+                .with("source", new Node.Scalar("--from", from))
+                .with("target", new Node.Scalar("--to", to));
+        Node.Mapping experiment = Node.Mapping.empty("bravo train")
+                .with("recipe", new Node.Scalar("--quality", Key.spell(quality.name())))
+                .with("languages", languages)
+                .with("corpus", corpus());
+        Run run = StandaloneModel.train(
+                new ExperimentFile(experiment, plugins.assignments(), plugins.catalog()), folder, job());
+        job().note("The model is in " + folder + "; use it with 'bravo translate --model'.");
+        if (json) {
+            out.json(Evaluation.nested(run.scores()));
+        } else if (run.outcomes().isEmpty()) {
+            out.line("No pairs were held out to score the model on; name some with --test.");
+        } else {
+            run.outcomes().stream().limit(SHOWN).forEach(outcome -> {
+                out.line("source:     " + outcome.source());
+                out.line("output:     " + outcome.output());
+                out.line("reference:  " + outcome.reference() + "\n");
+            });
+            out.line(String.format(
+                    Locale.ROOT,
+                    "Scores on %,d test sentences:\n",
+                    run.outcomes().size()));
+            out.tables(Tables.scores(run.scores()));
+        }
+    }
+
+    private Node.Mapping corpus() {
+        Node.Mapping corpus = Node.Mapping.empty("bravo train").with("train", trainingText());
+        corpus = dev == null ? corpus : corpus.with("dev", path("--dev", dev));
+        corpus = test == null ? corpus : corpus.with("test", path("--test", test));
+        Charset encoding = encoding();
+        return encoding == null ? corpus : corpus.with("encoding", new Node.Scalar("--encoding", encoding.name()));
+    }
+
+    private Node trainingText() {
+        if (source != null && target != null && corpora.isEmpty()) {
+            return Node.Mapping.empty("--source and --target")
+                    .with("source", path("--source", source))
+                    .with("target", path("--target", target));
+        }
+        if (source != null || target != null || corpora.isEmpty()) {
+            throw new BadInputException("name the corpus either with --corpus, or with both --source and --target");
+        }
+        return new Node.Sequence(
+                "--corpus", corpora.stream().map(each -> path("--corpus", each)).toList());
+    }
+
+    /** It is absolute, so that a file called {@code 100} is not taken for a number of pairs. */
+    private static Node path(String flag, Path path) {
+        return new Node.Scalar(flag, path.toAbsolutePath().toString());
+    }
+}

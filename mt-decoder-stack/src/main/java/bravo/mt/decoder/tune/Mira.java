@@ -1,0 +1,94 @@
+package bravo.mt.decoder.tune;
+
+import bravo.mt.api.Job;
+import bravo.mt.api.Plugin;
+import bravo.mt.api.Setting;
+import bravo.mt.api.tune.Candidate;
+import bravo.mt.api.tune.Tuner;
+import bravo.mt.support.Parallel;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+
+/** K-best batch MIRA (Cherry and Foster 2012): steps towards a hope candidate and away from a fear candidate. */
+@Plugin(name = "mira", description = "K-best batch MIRA: steady, and fit for many features")
+public record Mira(
+        @Setting(value = "Passes over the sentences", min = 1)
+        int epochs,
+
+        @Setting(value = "The longest step, in units of each feature's spread", min = 0)
+        double step,
+
+        @Setting(value = "How much of the background corpus is left after a sentence", min = 0, max = 1)
+        double decay,
+
+        @Setting(value = "Runs in different orders, whose weights are averaged", min = 1)
+        int runs,
+
+        @Setting("Decides the order of the sentences") long seed)
+        implements Tuner {
+    public Mira() {
+        this(15, 0.003, 0.999, 2, 1);
+    }
+
+    @Override
+    public double[] tune(
+            List<List<Candidate>> candidates, double[] weights, ToDoubleFunction<double[]> objective, Job job) {
+        Problem problem = new Problem(candidates, weights, objective, job.threads());
+        double[] mean = new double[weights.length];
+        long[] seeds = new Random(seed).longs(runs).toArray();
+        for (double[] each : Parallel.map(runs, job.threads(), run -> run(problem, new Random(seeds[run])))) {
+            Vectors.add(mean, 1.0 / runs, each);
+        }
+        return problem.best(List.of(problem.start(), mean));
+    }
+
+    /** The best of the averaged weights after each epoch. */
+    private double[] run(Problem problem, Random random) {
+        List<Sentence> order = new ArrayList<>(problem.sentences());
+        double[] weights = problem.start();
+        // The background starts as the present output and keeps its size, so the unit of gain holds throughout.
+        double kept = Math.min(decay, 1 - 1.0 / order.size());
+        double[] first = Vectors.times(1 / ((1 - kept) * order.size()), problem.statistics(weights));
+        double unit = problem.spread(sentence -> sentence.objectives(first, problem.objective()));
+        if (unit == 0) {
+            return weights;
+        }
+        double[] background = first;
+        double[] sum = new double[weights.length];
+        List<double[]> averages = new ArrayList<>();
+        for (int epoch = 1; epoch <= epochs; epoch++) {
+            Collections.shuffle(order, random);
+            for (Sentence sentence : order) {
+                double[] scores = sentence.scores(weights);
+                update(
+                        weights,
+                        sentence,
+                        scores,
+                        Vectors.times(1 / unit, sentence.objectives(background, problem.objective())));
+                background = Vectors.times(kept, background);
+                Vectors.add(background, 1, sentence.statistics(Vectors.greatest(scores)));
+                Vectors.add(sum, 1, weights);
+            }
+            averages.add(Vectors.times(1.0 / epoch / order.size(), sum));
+        }
+        return averages.get(
+                Vectors.greatest(averages.stream().mapToDouble(problem::value).toArray()));
+    }
+
+    private void update(double[] weights, Sentence sentence, double[] scores, double[] gains) {
+        int hope = 0;
+        int fear = 0;
+        for (int each = 1; each < scores.length; each++) {
+            hope = scores[each] + gains[each] > scores[hope] + gains[hope] ? each : hope;
+            fear = scores[each] - gains[each] > scores[fear] - gains[fear] ? each : fear;
+        }
+        double loss = (gains[hope] - gains[fear]) - (scores[hope] - scores[fear]);
+        if (loss > 0) {
+            double[] difference = sentence.difference(hope, fear);
+            Vectors.add(weights, Math.min(step, loss / Vectors.dot(difference, difference)), difference);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package bravo.mt.pipeline.run;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.api.Job;
+import bravo.mt.pipeline.model.SettingsFile;
+import bravo.mt.pipeline.report.Run;
+import bravo.mt.pipeline.step.Steps;
+import bravo.mt.support.AtomicFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Set;
+
+/** Trains a model with no run folder around it. Until it is whole, the work stands in a folder beside it. */
+public final class StandaloneModel {
+    private static final String WORK = ".training";
+    private static final Set<String> PARTS =
+            Set.of("tokenizer", "language-model", "aligner", "engines", "scorers", Preparation.DROPPED);
+
+    private StandaloneModel() {}
+
+    /** Trains and tests an experiment's one system, and only then puts it in the place of any model at {@code out}. */
+    public static Run train(ExperimentFile experiment, Path out, Job job) throws IOException {
+        Recipe recipe = experiment.recipes().get(0);
+        if (!recipe.choices().isEmpty()) {
+            throw new BadInputException("a sweep makes several models; put it in an experiment for 'bravo run'");
+        }
+        Path place = Files.exists(out) ? out.toRealPath() : out.toAbsolutePath().normalize();
+        requireReplaceable(place);
+        Path work = place.resolveSibling(place.getFileName() + WORK);
+        Path kept = work.resolve(Runs.STEPS);
+        if (Files.exists(work) && !Steps.standIn(kept)) {
+            throw new BadInputException(work + " is in the way of the work folder; move it, or choose another --out");
+        }
+        try (Steps steps = new Steps(kept, job)) {
+            Run run;
+            try {
+                run = Runs.run(recipe, work, steps, job);
+            } catch (BadInputException e) {
+                if (steps.isEmpty()) {
+                    AtomicFiles.delete(work);
+                }
+                throw e;
+            }
+            requireReplaceable(place);
+            AtomicFiles.writeFolder(place, temporary -> {
+                Files.move(work.resolve(Runs.MODEL), temporary, StandardCopyOption.REPLACE_EXISTING);
+                if (Files.exists(work.resolve(Preparation.DROPPED))) {
+                    Files.move(work.resolve(Preparation.DROPPED), temporary.resolve(Preparation.DROPPED));
+                }
+            });
+            // One move takes the work folder away, so that a kill leaves none of it half removed.
+            AtomicFiles.withScratchFolder(place, bin -> Files.move(work, bin, StandardCopyOption.REPLACE_EXISTING));
+            return run;
+        }
+    }
+
+    private static void requireReplaceable(Path place) throws IOException {
+        if (!new SettingsFile(place.resolve("model.yaml")).mayReplaceFolder(PARTS)) {
+            throw new BadInputException(place + " holds something other than a model; choose another --out");
+        }
+    }
+}

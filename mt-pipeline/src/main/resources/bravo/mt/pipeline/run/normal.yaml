@@ -1,0 +1,11 @@
+# The general recipe: what `bravo train` uses, and what an experiment with `recipe: normal` starts from.
+corpus: {dev: auto, test: auto}
+clean: {duplicates: false}
+tokenizer: {type: standard}
+language-model: {type: ngram, order: 5}
+aligner: {type: agreement}
+engines: [{type: phrase}]
+scorers: [{type: length}, {type: distortion}]
+decoder: {type: cube}
+tuning: {tuner: {type: mira}, metric: {type: bleu}}
+metrics: [bleu, chrf, exact, keystrokes]
