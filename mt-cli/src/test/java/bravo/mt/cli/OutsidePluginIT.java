@@ -4,10 +4,7 @@ import static bravo.mt.cli.Cli.bravo;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.spi.ToolProvider;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,8 +30,6 @@ class OutsidePluginIT {
                 }
             }
             """;
-    private static final String MODULE =
-            "module mine { requires bravo.mt.api; provides bravo.mt.api.align.Distortion with mine.Near; }";
 
     @TempDir
     Path folder;
@@ -42,7 +37,7 @@ class OutsidePluginIT {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void isListedAndRunsFromYaml(boolean modular) throws IOException {
-        Path plugins = buildJar(modular);
+        Path plugins = PluginJar.build(folder, "Near", DISTORTION, "bravo.mt.api.align.Distortion", modular);
         assertThat(bravo("plugins", "--plugins", plugins).text()).contains("near: Words stay near", "decay = 0.5");
         Path experiment = TinyExperiment.in(folder, "sweep: {aligner.distortion: [near, {type: near, decay: 0.9}]}");
         Cli.Result run = bravo("run", experiment, "--plugins", plugins, "--out", folder.resolve("out"));
@@ -50,34 +45,5 @@ class OutsidePluginIT {
         assertThat(run.err().lines().filter(line -> line.startsWith("Model 3, round 2")))
                 .hasSize(2)
                 .doesNotHaveDuplicates();
-    }
-
-    private Path buildJar(boolean modular) throws IOException {
-        Path classes = folder.resolve("classes");
-        Path source = Files.writeString(
-                Files.createDirectories(folder.resolve("mine")).resolve("Near.java"), DISTORTION);
-        if (modular) {
-            run(
-                    "javac",
-                    "-p",
-                    Cli.LIB,
-                    "-d",
-                    classes,
-                    source,
-                    Files.writeString(folder.resolve("module-info.java"), MODULE));
-        } else {
-            run("javac", "-p", Cli.LIB, "--add-modules", "bravo.mt.api", "-d", classes, source);
-            Path services = Files.createDirectories(classes.resolve("META-INF/services"));
-            Files.writeString(services.resolve("bravo.mt.api.align.Distortion"), "mine.Near\n");
-        }
-        Path plugins = Files.createDirectory(folder.resolve("plugins"));
-        run("jar", "--create", "--file", plugins.resolve("mine.jar"), "-C", classes, ".");
-        return plugins;
-    }
-
-    private static void run(String tool, Object... arguments) {
-        String[] words = Stream.of(arguments).map(Object::toString).toArray(String[]::new);
-        assertThat(ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, words))
-                .isZero();
     }
 }

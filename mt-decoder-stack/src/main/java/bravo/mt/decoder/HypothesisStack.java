@@ -1,7 +1,6 @@
 package bravo.mt.decoder;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
 /**
@@ -91,19 +90,18 @@ final class HypothesisStack {
         slots[slot] = ++size;
         if (size / 2 >= beam) {
             prune();
+            index();
         } else if (size == nodes.length) {
             grow();
         }
     }
 
-    /** Drops what lies outside the beam, and numbers the rest from the most promising down. */
+    /** Drops what lies outside the beam, and numbers the rest best first. Offers must wait for a new index. */
     void prune() {
-        int[] order = new int[size];
-        Arrays.setAll(order, hypothesis -> hypothesis);
-        IntArrays.stableSort(order, (a, b) -> Double.compare(promises[b], promises[a]));
-        int[] oldKeys = keys.clone();
-        int[] oldNodes = nodes.clone();
-        double[] oldPromises = promises.clone();
+        int[] order = Ranking.of(promises, size);
+        int[] oldKeys = Arrays.copyOf(keys, size * keySize);
+        int[] oldNodes = Arrays.copyOf(nodes, size);
+        double[] oldPromises = Arrays.copyOf(promises, size);
         size = 0;
         for (int hypothesis : order) {
             if (size < beam && admits(oldPromises[hypothesis])) {
@@ -117,7 +115,6 @@ final class HypothesisStack {
         if (size == beam) {
             floor = promises[size - 1];
         }
-        index();
     }
 
     private void grow() {

@@ -1,10 +1,7 @@
 package bravo.mt.decoder;
 
 import bravo.mt.api.search.Chart;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** The options that cover the same input positions, ranked by their estimates, best first. */
 final class OptionGroup {
@@ -16,19 +13,26 @@ final class OptionGroup {
     private final int[] options;
     private final double[] estimates;
 
-    OptionGroup(IntList positions, boolean silent, IntList members, Chart chart) {
+    OptionGroup(int[] positions, boolean silent, IntList members, Chart chart) {
         this.silent = silent;
-        size = positions.size();
-        start = size == 0 ? 0 : positions.getInt(0);
-        width = size == 0 ? 0 : positions.getInt(size - 1) - start + 1;
-        mask = positions.intStream().mapToLong(each -> 1L << (each - start)).reduce(0, (a, b) -> a | b);
-        double[] unranked = members.intStream()
-                .mapToDouble(option -> Impossible.asPenalty(chart.estimate(option)))
-                .toArray();
-        int[] order = IntStream.range(0, unranked.length).toArray();
-        IntArrays.stableSort(order, (a, b) -> Double.compare(unranked[b], unranked[a]));
-        options = Arrays.stream(order).map(members::getInt).toArray();
-        estimates = Arrays.stream(order).mapToDouble(each -> unranked[each]).toArray();
+        size = positions.length;
+        start = size == 0 ? 0 : positions[0];
+        width = size == 0 ? 0 : positions[size - 1] - start + 1;
+        long bits = 0;
+        for (int position : positions) {
+            bits |= 1L << (position - start);
+        }
+        mask = bits;
+        double[] unranked = new double[members.size()];
+        for (int member = 0; member < unranked.length; member++) {
+            unranked[member] = Impossible.asPenalty(chart.estimate(members.getInt(member)));
+        }
+        options = Ranking.of(unranked, unranked.length);
+        estimates = new double[options.length];
+        for (int rank = 0; rank < options.length; rank++) {
+            estimates[rank] = unranked[options[rank]];
+            options[rank] = members.getInt(options[rank]);
+        }
     }
 
     /** The first position. */

@@ -10,6 +10,8 @@ import bravo.mt.support.Parallel;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,7 +38,7 @@ public final class TranslateCommand extends TextAction {
             description = "Print up to N translations of each line, as: line from 0 ||| text ||| features ||| score.")
     private @Nullable Integer nBest;
 
-    @Option(names = "--explain", description = "Show which words gave which, and each factor of the score.")
+    @Option(names = "--explain", description = "Show which words gave which, the scores, and what came second.")
     private boolean explain;
 
     @Option(names = "--json", description = "Print a line of JSON for each line.")
@@ -46,24 +48,53 @@ public final class TranslateCommand extends TextAction {
     private PluginOptions plugins;
 
     private long lines;
+    private @Nullable Throwable firstFailure;
+
+    /** What became of a line. One that failed is its own translation. */
+    private record Result(
+            List<Translation> translations, @Nullable Throwable failure) {}
 
     @Override
     protected void run() throws IOException {
         ModelFolder stored = ModelFolder.at(folder);
         Model model = new Model(stored, stored.readSettings(plugins.catalog(), plugins.assignments()));
-        int count = nBest == null ? 1 : nBest;
         try (Stream<String> input = open(file).lenient(job()).lines()) {
-            Parallel.stream(
-                    input.iterator(), job().threads(), line -> model.translate(line, count, explain), this::print);
+            Parallel.stream(input.iterator(), job().threads(), line -> translate(model, line), this::print);
+        }
+        if (firstFailure != null) {
+            throw new IllegalStateException("some lines are not translated", firstFailure);
         }
     }
 
-    private void print(List<Translation> translations) {
+    private Result translate(Model model, String line) {
+        try {
+            return new Result(model.translate(line, nBest != null ? nBest : explain ? 2 : 1, explain), null);
+        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
+            return new Result(List.of(new Translation(line, 0, Map.of(), List.of(), List.of(), List.of())), e);
+        }
+    }
+
+    private void print(Result result) {
+        List<Translation> translations = result.translations();
+        if (result.failure() != null) {
+            job().warn("line " + (lines + 1) + " is copied, not translated: " + result.failure());
+            firstFailure = Objects.requireNonNullElse(firstFailure, result.failure());
+        }
         if (json) {
-            out.json(TranslationFormats.json(translations, nBest != null, explain));
+            Map<String, Object> object = TranslationFormats.json(translations, nBest != null, explain);
+            if (result.failure() != null) {
+                object.put("error", result.failure().toString());
+            }
+            out.json(object);
+        } else if (nBest == null) {
+            out.line(translations.get(0).text());
+            if (explain) {
+                out.line(TranslationFormats.explanation(translations.get(0))
+                        + TranslationFormats.runnerUp(translations));
+            }
         } else {
             for (Translation translation : translations) {
-                out.line(nBest == null ? translation.text() : TranslationFormats.nBestLine(lines, translation));
+                out.line(TranslationFormats.nBestLine(lines, translation));
                 if (explain) {
                     out.line(TranslationFormats.explanation(translation));
                 }

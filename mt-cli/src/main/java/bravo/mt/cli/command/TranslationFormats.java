@@ -28,6 +28,9 @@ final class TranslationFormats {
                     "n-best",
                     translations.stream().map(each -> json(each, explain)).toList());
         }
+        if (explain && translations.size() > 1) {
+            best.put("runner-up", json(translations.get(1), false));
+        }
         return best;
     }
 
@@ -62,6 +65,7 @@ final class TranslationFormats {
                     part.engine(),
                     part.score()));
             appendFactors(text, part.factors());
+            appendAlternatives(text, part.alternatives());
         }
         if (!translation.closing().isEmpty()) {
             appendFactors(text.append("  the whole sentence\n"), translation.closing());
@@ -73,6 +77,27 @@ final class TranslationFormats {
                 .toString();
     }
 
+    /** A line on the second translation and how its score differs from the first's; nothing if there is none. */
+    static String runnerUp(List<Translation> translations) {
+        if (translations.size() < 2) {
+            return "";
+        }
+        Translation second = translations.get(1);
+        double difference = second.score() - translations.get(0).score();
+        return String.format(Locale.ROOT, "  runner-up: %s  [%+.2f]\n", second.text(), difference);
+    }
+
+    private static void appendAlternatives(StringBuilder text, List<Translation.Alternative> alternatives) {
+        for (Translation.Alternative each : alternatives) {
+            text.append(
+                    String.format(Locale.ROOT, "      or: %s  [%+.2f]\n", spelled(each.words()), each.difference()));
+        }
+    }
+
+    private static String spelled(List<String> words) {
+        return words.isEmpty() ? "<null>" : String.join(" ", words);
+    }
+
     private static void appendFactors(StringBuilder text, List<Translation.Factor> factors) {
         for (Translation.Factor factor : factors) {
             text.append(
@@ -81,7 +106,7 @@ final class TranslationFormats {
     }
 
     private static String notation(Translation.Part part) {
-        String words = part.words().isEmpty() ? "<null>" : String.join(" ", part.words());
+        String words = spelled(part.words());
         if (part.positions().isEmpty()) {
             return words;
         }

@@ -17,9 +17,10 @@ record LanguageModelScorer(LanguageModel model) implements Scorer {
 
     @Override
     public Scoring prepare(List<String> input, List<Option> options) {
-        int[][] words = options.stream()
-                .map(option -> model.vocabulary().ids(option.words()))
-                .toArray(int[][]::new);
+        int[][] words = new int[options.size()][];
+        for (int option = 0; option < words.length; option++) {
+            words[option] = model.vocabulary().ids(options.get(option).words());
+        }
         int[] scratch = new int[model.stateSize()];
         return new Scoring() {
             @Override

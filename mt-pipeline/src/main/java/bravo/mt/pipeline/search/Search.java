@@ -7,8 +7,10 @@ import bravo.mt.api.search.Option;
 import bravo.mt.api.search.Scorer;
 import bravo.mt.api.search.Translation;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -74,15 +76,20 @@ public final class Search {
     /** At least one and at most {@code count} translations, best first, whose words a function joins into text. */
     public List<Translation> translate(
             List<String> input, int count, boolean explain, Function<List<String>, String> join) {
+        // Different words, such as two cases of one, can make the same text.
+        Set<String> seen = new HashSet<>();
         return derive(input, count, explain ? Detail.EXPLANATION : Detail.PARTS).stream()
                 .map(each -> each.toTranslation(input, features, join))
+                .filter(each -> seen.add(each.text()))
                 .toList();
     }
 
     /** The same translations as {@link #translate} gives, with nothing but their text and their features' values. */
     public List<ScoredText> candidates(List<String> input, int count, Function<List<String>, String> join) {
+        Set<String> seen = new HashSet<>();
         return derive(input, count, Detail.FEATURES).stream()
                 .map(each -> each.toScoredText(features, join))
+                .filter(each -> seen.add(each.text()))
                 .toList();
     }
 
