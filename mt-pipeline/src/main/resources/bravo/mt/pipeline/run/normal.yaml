@@ -7,5 +7,8 @@ aligner: {type: agreement}
 engines: [{type: phrase}]
 scorers: [{type: length}, {type: distortion}]
 decoder: {type: cube}
-tuning: {tuner: {type: mira}, metric: {type: bleu}}
+tuning:
+  tuner: {type: mira}
+  metric: {type: bleu}
+  early-decoder: {type: cube, pop-limit: 30}
 metrics: [bleu, chrf, exact, keystrokes]
