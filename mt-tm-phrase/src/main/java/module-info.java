@@ -18,5 +18,6 @@ module bravo.mt.phrase {
             bravo.mt.pipeline;
 
     provides bravo.mt.api.search.EngineTrainer with
+            bravo.mt.phrase.MosesTableTrainer,
             bravo.mt.phrase.PhraseEngineTrainer;
 }

@@ -8,6 +8,7 @@ import bravo.mt.cli.command.DetokenizeCommand;
 import bravo.mt.cli.command.EvalCommand;
 import bravo.mt.cli.command.LexiconCommand;
 import bravo.mt.cli.command.LmCommand;
+import bravo.mt.cli.command.PhrasesCommand;
 import bravo.mt.cli.command.PluginsCommand;
 import bravo.mt.cli.command.RunCommand;
 import bravo.mt.cli.command.SentalignCommand;
@@ -40,6 +41,7 @@ public final class Bravo {
             AlignCommand.class,
             SentalignCommand.class,
             LexiconCommand.class,
+            PhrasesCommand.class,
             BagCommand.class,
             TokenizeCommand.class,
             DetokenizeCommand.class,

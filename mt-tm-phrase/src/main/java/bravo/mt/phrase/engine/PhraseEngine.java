@@ -3,18 +3,21 @@ package bravo.mt.phrase.engine;
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.search.Engine;
 import bravo.mt.api.search.Feature;
+import bravo.mt.api.search.MosesTables;
 import bravo.mt.api.search.Option;
 import bravo.mt.api.search.Scoring;
 import bravo.mt.api.text.Vocabulary;
+import bravo.mt.phrase.moses.TableExport;
 import bravo.mt.phrase.table.Estimator;
 import bravo.mt.phrase.table.PhraseTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /** Proposes the translations that a table has for each span of the input. */
-public final class PhraseEngine implements Engine {
+public final class PhraseEngine implements Engine, MosesTables {
     private final PhraseTable table;
     private final Estimator estimator;
     private final Shortlists shortlists;
@@ -63,6 +66,16 @@ public final class PhraseEngine implements Engine {
     public Scoring prepare(List<String> input, List<Option> options) {
         int firstFeature = PhraseScoring.FEATURES.size() + estimator.features().size();
         return new PhraseScoring(this, estimator, new Reordering(firstFeature, hierarchical, input.size()), options);
+    }
+
+    @Override
+    public void writePhrases(Consumer<String> lines) {
+        new TableExport(table, estimator).writePhrases(lines);
+    }
+
+    @Override
+    public void writeReordering(Consumer<String> lines) {
+        new TableExport(table, estimator).writeReordering(lines);
     }
 
     /** The word, or its lower case if the table has only that. */

@@ -24,7 +24,7 @@ final class Reordering {
     private static final float UNIT = 1f / 20;
 
     /** The scores of a phrase of which nothing is known. */
-    static final int USUAL = pack(new float[] {-0.35f, -2.3f, -2.3f, -2.3f}, 0);
+    static final int USUAL = pack(Orientation.usualScores(), 0);
 
     private static final int START = 0;
     private static final int END = 1;

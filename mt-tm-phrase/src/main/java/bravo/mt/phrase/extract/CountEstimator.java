@@ -54,7 +54,7 @@ public final class CountEstimator implements Estimator {
     static void write(Path folder, Totals totals, List<LinkChoice> views) throws IOException {
         FORMAT.write(folder.resolve(FILE), out -> {
             out.writeDoubles(totals.discounts());
-            out.writeDoubles(totals.orientationPrior());
+            out.writeDoubles(totals.orientationPrior(views.size()));
             out.writeInt(views.size());
             for (LinkChoice view : views) {
                 out.writeString(view.name().toLowerCase(Locale.ROOT).replace('_', '-'));

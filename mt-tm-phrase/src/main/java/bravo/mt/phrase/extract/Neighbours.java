@@ -26,19 +26,24 @@ record Neighbours(Side source, Side target, boolean hierarchical) {
             return atEnd ? Orientation.MONOTONE : Orientation.RIGHT;
         }
         int nearest = step < 0 ? target.lastLink(view, neighbour) : target.firstLink(view, neighbour);
-        if (!hierarchical && neighbour == edge + step && linksTo(view, neighbour, ahead + step)) {
+        int behind = step < 0 ? to : from;
+        if (touches(view, edge, step, ahead, step)) {
             return Orientation.MONOTONE;
         }
-        boolean inOrder = (nearest - ahead) * step > 0;
-        int direction = inOrder ? step : -step;
-        int side = direction < 0 ? from : to;
-        boolean touches = hierarchical
-                ? hasBlock(view, neighbour, step, nextLinked(source, view, side, direction), direction)
-                : neighbour == edge + step && linksTo(view, neighbour, side + direction);
-        if (inOrder) {
-            return touches ? Orientation.MONOTONE : Orientation.RIGHT;
+        if (touches(view, edge, step, behind, -step)) {
+            return Orientation.SWAP;
         }
-        return touches ? Orientation.SWAP : Orientation.LEFT;
+        return (nearest - ahead) * step > 0 ? Orientation.RIGHT : Orientation.LEFT;
+    }
+
+    /** Whether what lies a step from a target position also lies next to a source position, in some direction. */
+    private boolean touches(int view, int edge, int step, int side, int direction) {
+        if (!hierarchical) {
+            return target.isLinked(view, edge + step) && linksTo(view, edge + step, side + direction);
+        }
+        int corner = nextLinked(source, view, side, direction);
+        return source.word(corner) != Side.BOUNDARY
+                && hasBlock(view, nextLinked(target, view, edge, step), step, corner, direction);
     }
 
     /** Whether a block runs from a target position by {@code step}, and from a source position by {@code direction}. */

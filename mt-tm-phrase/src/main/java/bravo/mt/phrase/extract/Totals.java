@@ -44,11 +44,11 @@ final class Totals {
         return discounts;
     }
 
-    /** The probability of each orientation, on each side, with one added to each count. */
-    double[] orientationPrior() {
-        double total = Arrays.stream(orientations).sum() / 2.0 + Orientation.COUNT;
+    /** The probability of each orientation, on each side, with one place added to each count. */
+    double[] orientationPrior(int views) {
+        double total = Arrays.stream(orientations).sum() / 2.0 + Orientation.COUNT * views;
         return Arrays.stream(orientations)
-                .mapToDouble(count -> (count + 1) / total)
+                .mapToDouble(count -> (count + views) / total)
                 .toArray();
     }
 }

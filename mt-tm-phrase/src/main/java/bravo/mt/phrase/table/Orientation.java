@@ -1,5 +1,7 @@
 package bravo.mt.phrase.table;
 
+import java.util.Arrays;
+
 /** Where the source of a phrase lies, seen from that of the phrase before it in the output. */
 public enum Orientation {
     /** Right after it. */
@@ -13,6 +15,15 @@ public enum Orientation {
 
     /** How many there are. */
     public static final int COUNT = 4;
+
+    /** The logarithms of the probabilities, on both sides, for a phrase of which nothing is known. */
+    public static float[] usualScores() {
+        float[] scores = new float[2 * COUNT];
+        Arrays.fill(scores, (float) Math.log(0.1));
+        scores[MONOTONE.previous()] = (float) Math.log(0.7);
+        scores[MONOTONE.next()] = scores[MONOTONE.previous()];
+        return scores;
+    }
 
     /** The orientation's place among those towards the previous phrase. */
     @SuppressWarnings("EnumOrdinal")

@@ -1,0 +1,44 @@
+package bravo.mt.cli.command;
+
+import bravo.mt.api.search.MosesTables;
+import bravo.mt.cli.shell.Action;
+import bravo.mt.cli.shell.PluginOptions;
+import bravo.mt.pipeline.model.ModelFolder;
+import bravo.mt.pipeline.model.PhraseTables;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code bravo phrases export}. */
+@Command(
+        name = "export",
+        description = "Prints a model's phrase table in the text format of Moses.",
+        footer = "%nExample:%n  bravo phrases export --model fr-en | gzip > phrase-table.gz")
+public final class PhrasesExportCommand extends Action {
+    @Option(names = "--model", paramLabel = "MODEL", required = true, description = "A model folder.")
+    private Path folder;
+
+    @Option(names = "--reordering", description = "Print the reordering table instead.")
+    private boolean reordering;
+
+    @Option(names = "--engine", paramLabel = "NAME", description = "Whose table, if several engines have one.")
+    private @Nullable String engine;
+
+    @Mixin
+    private PluginOptions plugins;
+
+    @Override
+    protected void run() throws IOException {
+        ModelFolder model = ModelFolder.at(folder);
+        MosesTables tables =
+                PhraseTables.open(model, model.readSettings(plugins.catalog(), plugins.assignments()), engine);
+        if (reordering) {
+            tables.writeReordering(out::line);
+        } else {
+            tables.writePhrases(out::line);
+        }
+    }
+}
