@@ -33,11 +33,12 @@ record BruteForce(List<Link> links, int sources, int targets) {
                 || boxes().stream().anyMatch(other -> other.to() == box.from() - 1 && other.last() == box.first() - 1);
     }
 
-    /** Whether what follows a box in the target precedes it in the source. */
+    /** Whether what follows a box in the target precedes it in the source. A word that also follows it is monotone. */
     boolean isSwappedWithNext(Box box, boolean hierarchical) {
         return hierarchical
                 ? boxes().stream().anyMatch(other -> other.to() == box.from() - 1 && other.first() == box.last() + 1)
-                : links.contains(new Link(box.from() - 1, box.last() + 1));
+                : links.contains(new Link(box.from() - 1, box.last() + 1))
+                        && !links.contains(new Link(box.to() + 1, box.last() + 1));
     }
 
     private boolean isConsistent(Box box) {
