@@ -69,8 +69,9 @@ final class Cli {
         ProcessBuilder command = new ProcessBuilder(words.map(Object::toString).toList());
         command.environment().put("BRAVO_LIB", LIB.toString());
         command.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        // Short runs end before the optimizing compiler pays for itself.
-        command.environment().put("BRAVO_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+        // Without real data, a run ends before the optimizing compiler pays for itself.
+        command.environment()
+                .put("BRAVO_JAVA_OPTS", command.command().contains("--data") ? "" : "-XX:TieredStopAtLevel=1");
         return command;
     }
 
