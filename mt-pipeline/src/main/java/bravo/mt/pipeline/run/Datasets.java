@@ -7,6 +7,7 @@ import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.settings.Binder;
 import bravo.mt.pipeline.settings.FileFinder;
 import bravo.mt.pipeline.settings.Node;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -155,9 +156,11 @@ record Datasets(Node.Mapping corpus, Languages languages, FileFinder files, Cata
             }
         }
         String name = path.text();
+        String remedy = new File(name).isAbsolute()
+                ? "; check the path and the language codes"
+                : ", in " + files.folders().get(0) + "; give the folder that corpus paths are relative to with --data";
         throw path.error("there is no " + name + ", nor both " + name + "." + languages.source() + " and " + name + "."
-                + languages.target() + ", in " + files.folders().get(0)
-                + "; give the folder that corpus paths are relative to with --data");
+                + languages.target() + remedy);
     }
 
     private <T extends Record> T bind(Node node, T defaults) {
