@@ -23,7 +23,7 @@ public record CubeDecoder(
         implements Decoder {
 
     public CubeDecoder() {
-        this(150, 12, 5, 3);
+        this(100, 12, 5, 3);
     }
 
     @Override

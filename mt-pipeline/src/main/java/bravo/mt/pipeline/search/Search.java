@@ -52,7 +52,7 @@ public final class Search {
             int rerank,
             Map<String, Double> weights) {
         List<Scorer> all = new ArrayList<>(engines.values());
-        all.add(new LanguageModelScorer(languageModel));
+        all.add(new Fluency(languageModel));
         all.addAll(scorers);
         return new Search(engines, Features.of(all, weights), decoder, rerank);
     }
