@@ -55,7 +55,7 @@ public record PhraseEngineTrainer(
     }
 
     public PhraseEngineTrainer() {
-        this(7, 4, List.of(LinkChoice.GROW_DIAG_FINAL_AND), 0.3, true, 40, 20, 4096);
+        this(7, 4, List.of(LinkChoice.GROW_DIAG_FINAL_AND), 0.3, false, 40, 20, 4096);
     }
 
     @Override
