@@ -111,7 +111,8 @@ final class Training {
 
     /** Runs the steps that are not yet done, puts their results together as a model, and returns its settings. */
     ModelSettings writeModel(Path folder) throws IOException {
-        steps.completeAll(List.of(alignment, languageModel));
+        languageModel.complete();
+        alignment.complete();
         steps.completeAll(List.copyOf(parts.keySet()));
         remembered = null;
         trained().forEach(Step::release);
