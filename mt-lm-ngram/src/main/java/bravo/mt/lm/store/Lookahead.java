@@ -6,7 +6,7 @@ import bravo.mt.api.text.Vocabulary;
 final class Lookahead {
     private final Trie trie;
     private final Prefetcher prefetcher = new Prefetcher();
-    private final int[] histories;
+    private final int[] indexes;
     private final int[] lengths;
     private final int[] firsts;
     private final int[] counts;
@@ -15,7 +15,7 @@ final class Lookahead {
 
     Lookahead(Trie trie, int lanes) {
         this.trie = trie;
-        histories = new int[lanes];
+        indexes = new int[lanes];
         lengths = new int[lanes];
         firsts = new int[lanes];
         counts = new int[lanes];
@@ -23,20 +23,20 @@ final class Lookahead {
     }
 
     void fetch(int[] states, int[] words, int lanes) {
-        System.arraycopy(states, 0, histories, 0, lanes);
         if (trie.order() > 1) {
-            fetchHistories(lanes);
+            fetchHistories(states, lanes);
             fetchHashed(words, fetchFollowers(lanes));
         }
     }
 
-    private void fetchHistories(int lanes) {
+    private void fetchHistories(int[] states, int lanes) {
         for (int lane = 0; lane < lanes; lane++) {
             // The empty history has no entry, and the unknown word's is as cheap a stand-in as any.
-            histories[lane] = Math.max(histories[lane], Trie.unigram(Vocabulary.UNKNOWN));
-            int length = trie.length(histories[lane]);
+            int history = Math.max(states[lane], Trie.unigram(Vocabulary.UNKNOWN));
+            int length = trie.length(history);
             lengths[lane] = length;
-            trie.level(length).request(trie.index(histories[lane], length), 1, prefetcher);
+            indexes[lane] = trie.index(history, length);
+            trie.level(length).request(indexes[lane], 1, prefetcher);
         }
         prefetcher.fetch();
     }
@@ -46,7 +46,7 @@ final class Lookahead {
         int many = 0;
         for (int lane = 0; lane < lanes; lane++) {
             Level level = trie.level(lengths[lane]);
-            int index = trie.index(histories[lane], lengths[lane]);
+            int index = indexes[lane];
             firsts[lane] = level.firstFollower(index);
             counts[lane] = level.firstFollower(index + 1) - firsts[lane];
             if (counts[lane] < FollowerIndex.MANY) {
