@@ -48,6 +48,11 @@ public interface AlignmentModel {
     /** What the model knows of a target word, if it has seen it. */
     Optional<LexiconEntry> lexicon(String targetWord);
 
+    /** The aligner's own model, for a plugin that knows its class and reads its tables; this one may only wrap it. */
+    default AlignmentModel unwrap() {
+        return this;
+    }
+
     /** Stores the model in an empty folder. */
     void save(Path folder) throws IOException;
 }

@@ -70,6 +70,11 @@ final class RememberedAlignment implements AlignmentModel {
     }
 
     @Override
+    public AlignmentModel unwrap() {
+        return model.unwrap();
+    }
+
+    @Override
     public void save(Path folder) throws IOException {
         model.save(folder);
     }

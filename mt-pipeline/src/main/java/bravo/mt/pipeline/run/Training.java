@@ -67,7 +67,7 @@ final class Training {
                     steps.define(
                             "engine-" + Catalog.nameOf(engine),
                             List.of(alignment, engine),
-                            (folder, job) -> engine.train(text.get().pairs(), alignmentFor(engine), folder, job),
+                            (folder, job) -> engine.train(text.get().pairs(), rememberedAlignment(), folder, job),
                             folder -> engine.load(folder, languageModel.get())),
                     model -> model.engine(engine));
         }
@@ -81,7 +81,7 @@ final class Training {
                     steps.define(
                             "scorer-" + Catalog.nameOf(scorer),
                             List.of(alignment, scorer, copy),
-                            (folder, job) -> scorer.train(text.get().pairs(), alignmentFor(scorer), folder, job),
+                            (folder, job) -> scorer.train(text.get().pairs(), rememberedAlignment(), folder, job),
                             scorer::load),
                     model -> model.scorer(index, scorer));
         }
@@ -128,12 +128,7 @@ final class Training {
         return all;
     }
 
-    /** A plugin from the aligner's own jar may read the model's tables, and so gets the model itself. */
-    private synchronized AlignmentModel alignmentFor(Object plugin) throws IOException {
-        if (Catalog.originOf(plugin.getClass())
-                .equals(Catalog.originOf(settings.aligner().getClass()))) {
-            return alignment.get();
-        }
+    private synchronized AlignmentModel rememberedAlignment() throws IOException {
         if (remembered == null) {
             remembered = new RememberedAlignment(alignment.get(), text.get().pairs());
         }

@@ -40,7 +40,7 @@ public record WordEngineTrainer(
 
     @Override
     public void train(Corpus corpus, AlignmentModel alignment, Path folder, Job job) throws IOException {
-        Model3Parameters model = alignment instanceof FertilityModel ours
+        Model3Parameters model = alignment.unwrap() instanceof FertilityModel ours
                 ? ours.parameters()
                 : LinkCounts.estimate(corpus, alignment, job);
         model.write(folder.resolve(PARAMETERS));
