@@ -59,10 +59,13 @@ final class PhraseScoring implements Scoring {
         }
         scores.add(COUNT, 1);
         scores.add(UNKNOWN, phrase.unknown() ? 1 : 0);
-        for (int i = 0; i < phrase.scores().length; i++) {
-            scores.add(FEATURES.size() + i, phrase.scores()[i]);
-            if (scores.explaining() && i < estimator.probabilities()) {
-                scores.factor(estimator.features().get(i).name(), phrase.scores()[i]);
+        float[] values = phrase.scores();
+        int first = FEATURES.size();
+        int explained = scores.explaining() ? estimator.probabilities() : 0;
+        for (int i = 0; i < values.length; i++) {
+            scores.add(first + i, values[i]);
+            if (i < explained) {
+                scores.factor(estimator.features().get(i).name(), values[i]);
             }
         }
     }

@@ -1,6 +1,7 @@
 package bravo.mt.phrase.engine;
 
 import bravo.mt.api.lm.LanguageModel;
+import bravo.mt.api.search.Feature;
 import bravo.mt.phrase.table.Estimator;
 import bravo.mt.phrase.table.Orientation;
 import bravo.mt.phrase.table.PhrasePair;
@@ -24,6 +25,9 @@ final class Shortlists {
     private final Estimator estimator;
     private final LanguageModel languageModel;
     private final int limit;
+    /** The starting weights, so that tuning changes no shortlist. */
+    private final double[] weights;
+
     private final AtomicReferenceArray<@Nullable Word> words;
     /** A phrase has one slot, and takes it from any other. What it holds depends on the phrase alone. */
     private final AtomicReferenceArray<@Nullable Shortlist> cache = new AtomicReferenceArray<>(CACHE_SLOTS);
@@ -32,13 +36,14 @@ final class Shortlists {
 
     private record Shortlist(long node, List<Phrase> phrases) {}
 
-    private record Ranked(PhrasePair pair, List<String> words, float[] scores, double estimate) {}
+    private record Ranked(PhrasePair pair, float[] scores, double estimate) {}
 
     Shortlists(PhraseTable table, Estimator estimator, LanguageModel languageModel, int limit) {
         this.table = table;
         this.estimator = estimator;
         this.languageModel = languageModel;
         this.limit = limit;
+        weights = estimator.features().stream().mapToDouble(Feature::weight).toArray();
         words = new AtomicReferenceArray<>(table.target().size());
     }
 
@@ -53,41 +58,49 @@ final class Shortlists {
         return known.phrases();
     }
 
+    /** Ranks the pairs by their ids, and spells only as many as it takes to fill the list. */
     private List<Phrase> choose(Translations translations, List<String> source) {
-        List<String> verbatim = Verbatim.among(source);
-        List<Ranked> ranked = new ArrayList<>();
-        for (PhrasePair pair : translations.pairs()) {
-            String[] spellings = new String[pair.target().length];
-            Arrays.setAll(spellings, i -> word(pair.target()[i]).spelling());
-            List<String> target = List.of(spellings);
-            if (Verbatim.among(target).equals(verbatim)) {
-                float[] scores = estimator.scores(translations, source.size(), pair);
-                ranked.add(new Ranked(pair, target, scores, estimate(pair, scores)));
-            }
+        Ranked[] ranked = new Ranked[translations.pairs().size()];
+        int[] state = new int[languageModel.stateSize()];
+        for (int i = 0; i < ranked.length; i++) {
+            PhrasePair pair = translations.pairs().get(i);
+            float[] scores = estimator.scores(translations, source.size(), pair);
+            ranked[i] = new Ranked(pair, scores, estimate(pair, scores, state));
         }
-        ranked.sort((a, b) -> Double.compare(b.estimate(), a.estimate()));
+        Arrays.sort(ranked, (a, b) -> Double.compare(b.estimate(), a.estimate()));
+        List<String> verbatim = Verbatim.among(source);
         List<Phrase> phrases = new ArrayList<>();
-        for (Ranked each : ranked.subList(0, Math.min(limit, ranked.size()))) {
-            float[] orientations = estimator.orientations(translations, each.pair());
-            int previous = Reordering.pack(orientations, 0);
-            int next = Reordering.pack(orientations, Orientation.COUNT);
-            phrases.add(new Phrase(each.words(), each.pair().linkList(), each.scores(), previous, next, false));
+        for (int i = 0; i < ranked.length && phrases.size() < limit; i++) {
+            PhrasePair pair = ranked[i].pair();
+            List<String> target = spell(pair.target());
+            if (Verbatim.among(target).equals(verbatim)) {
+                float[] orientations = estimator.orientations(translations, pair);
+                int previous = Reordering.pack(orientations, 0);
+                int next = Reordering.pack(orientations, Orientation.COUNT);
+                phrases.add(new Phrase(target, pair.linkList(), ranked[i].scores(), previous, next, false));
+            }
         }
         return phrases;
     }
 
-    /** Goes by the starting weights, so that tuning changes no shortlist. */
-    private double estimate(PhrasePair pair, float[] scores) {
+    private double estimate(PhrasePair pair, float[] scores, int[] state) {
         double sum = 0;
         for (int i = 0; i < scores.length; i++) {
-            sum += scores[i] * estimator.features().get(i).weight();
+            sum += scores[i] * weights[i];
         }
-        int[] state = new int[languageModel.stateSize()];
         languageModel.startAnywhere(state, 0);
         for (int id : pair.target()) {
             sum += WORD_BONUS + languageModel.advance(state, 0, word(id).languageModelId());
         }
         return sum;
+    }
+
+    private List<String> spell(int[] ids) {
+        String[] spellings = new String[ids.length];
+        for (int i = 0; i < ids.length; i++) {
+            spellings[i] = word(ids[i]).spelling();
+        }
+        return List.of(spellings);
     }
 
     private Word word(int id) {

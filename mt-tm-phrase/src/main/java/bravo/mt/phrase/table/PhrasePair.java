@@ -1,8 +1,8 @@
 package bravo.mt.phrase.table;
 
 import bravo.mt.api.align.Link;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One translation of a source phrase, as a table stores it.
@@ -15,6 +15,11 @@ public record PhrasePair(int[] target, byte[] links, int[] numbers) {
     /** The most words on either side, so that a link takes one byte. */
     public static final int MAX_LENGTH = 16;
 
+    /** Every link by its byte, so that the phrases in a cache share them. */
+    private static final List<Link> LINKS = IntStream.range(0, MAX_LENGTH * MAX_LENGTH)
+            .mapToObj(packed -> new Link(packed / MAX_LENGTH, packed % MAX_LENGTH))
+            .toList();
+
     /** The link between two positions within the pair. */
     public static byte link(int source, int target) {
         return (byte) (source * MAX_LENGTH + target);
@@ -23,7 +28,9 @@ public record PhrasePair(int[] target, byte[] links, int[] numbers) {
     /** The links, unpacked. */
     public List<Link> linkList() {
         Link[] unpacked = new Link[links.length];
-        Arrays.setAll(unpacked, i -> new Link((links[i] & 0xff) / MAX_LENGTH, (links[i] & 0xff) % MAX_LENGTH));
+        for (int i = 0; i < links.length; i++) {
+            unpacked[i] = LINKS.get(links[i] & 0xff);
+        }
         return List.of(unpacked);
     }
 }
