@@ -16,6 +16,7 @@ import bravo.mt.lm.smoothing.KneserNey;
 import bravo.mt.lm.store.NgramModel;
 import bravo.mt.lm.store.NgramWriter;
 import bravo.mt.lm.store.Storage;
+import bravo.mt.support.MemorySize;
 import bravo.mt.support.Words;
 import java.io.IOException;
 import java.nio.file.Path;

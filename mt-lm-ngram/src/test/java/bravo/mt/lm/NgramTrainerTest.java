@@ -14,6 +14,7 @@ import bravo.mt.api.text.Vocabulary;
 import bravo.mt.lm.smoothing.JelinekMercer;
 import bravo.mt.lm.smoothing.KneserNey;
 import bravo.mt.lm.smoothing.WittenBell;
+import bravo.mt.support.MemorySize;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -16,6 +16,7 @@ import bravo.mt.phrase.extract.LinkChoice;
 import bravo.mt.phrase.extract.TableTraining;
 import bravo.mt.phrase.table.PhrasePair;
 import bravo.mt.phrase.table.PhraseTable;
+import bravo.mt.support.MemorySize;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,26 +46,28 @@ public record PhraseEngineTrainer(
         @Setting(value = "The most translations tried for a span", min = 1)
         int limit,
 
-        @Setting(value = "The most megabytes that training may take beside the corpus and the aligner", min = 1)
-        int memory)
+        @Setting("The most memory that training may take beside the corpus and the aligner, as in 500M")
+        String memory)
         implements EngineTrainer {
     public PhraseEngineTrainer {
         if (links.isEmpty() || Set.copyOf(links).size() < links.size()) {
             throw new BadInputException("links must name at least one alignment, and none twice");
         }
+        MemorySize.bytes(memory);
     }
 
     public PhraseEngineTrainer() {
-        this(7, 4, List.of(LinkChoice.GROW_DIAG_FINAL_AND), 0.3, false, 40, 20, 4096);
+        this(7, 4, List.of(LinkChoice.GROW_DIAG_FINAL_AND), 0.3, false, 40, 20, "4G");
     }
 
     @Override
     public void train(Corpus corpus, AlignmentModel alignment, Path folder, Job job) throws IOException {
         Extraction extraction = new Extraction(links, threshold, maxLength, singletonLength, keep, hierarchical);
-        long needed = (extraction.memory(corpus) >> 20) + 1;
-        if (needed > memory) {
-            throw new BadInputException("the phrase table needs " + needed + " MB to train, and the engine's memory is "
-                    + memory + "; raise it, or use fewer links, a lower max-length or a part of the corpus");
+        long needed = extraction.memory(corpus);
+        if (needed > MemorySize.bytes(memory)) {
+            throw new BadInputException(
+                    "the phrase table needs " + ((needed >> 20) + 1) + "M to train, and the engine's memory is "
+                            + memory + "; raise it, or use fewer links, a lower max-length or a part of the corpus");
         }
         TableTraining.train(corpus, alignment, extraction, folder, job);
     }

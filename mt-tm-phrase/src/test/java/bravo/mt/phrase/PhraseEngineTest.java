@@ -56,7 +56,8 @@ class PhraseEngineTest {
     void keepAndLimitLeaveTheBest() throws IOException {
         List<LinkChoice> links = List.of(LinkChoice.BEST);
         for (int keep : new int[] {1, 9}) {
-            Engine engine = COLOURS.engine(new PhraseEngineTrainer(7, 7, links, 0, true, keep, 10 - keep, 9), folder);
+            Engine engine =
+                    COLOURS.engine(new PhraseEngineTrainer(7, 7, links, 0, true, keep, 10 - keep, "9M"), folder);
             assertThat(Toy.translations(engine, "maison")).containsExactly("house");
         }
     }
@@ -123,10 +124,17 @@ class PhraseEngineTest {
 
     @Test
     void tooLittleMemoryIsRefusedBeforeAnyWork() {
-        PhraseEngineTrainer trainer = new PhraseEngineTrainer(7, 7, List.of(LinkChoice.BEST), 0, true, 9, 9, 1);
+        PhraseEngineTrainer trainer = new PhraseEngineTrainer(7, 7, List.of(LinkChoice.BEST), 0, true, 9, 9, "1M");
         assertThatThrownBy(() -> Toy.random(1, 9000, 9).engine(trainer, folder))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("MB to train");
+                .hasMessageContaining("M to train, and the engine's memory is 1M");
+    }
+
+    @Test
+    void memoryWithoutAUnitIsRefused() {
+        assertThatThrownBy(() -> new PhraseEngineTrainer(7, 7, List.of(LinkChoice.BEST), 0, true, 9, 9, "4096"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("as in 500M");
     }
 
     private static Option option(Engine engine, List<String> input, int start, String... words) {

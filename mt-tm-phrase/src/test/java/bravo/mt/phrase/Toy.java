@@ -64,7 +64,7 @@ final class Toy implements AlignmentModel {
 
     /** Settings that prune nothing. */
     static PhraseEngineTrainer settings(int maxLength, boolean hierarchical, LinkChoice... links) {
-        return new PhraseEngineTrainer(maxLength, maxLength, List.of(links), 0.3, hierarchical, 9999, 9999, 4096);
+        return new PhraseEngineTrainer(maxLength, maxLength, List.of(links), 0.3, hierarchical, 9999, 9999, "4G");
     }
 
     Engine engine(EngineTrainer trainer, Path parent) throws IOException {

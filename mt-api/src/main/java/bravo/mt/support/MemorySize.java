@@ -1,4 +1,4 @@
-package bravo.mt.lm;
+package bravo.mt.support;
 
 import bravo.mt.api.BadInputException;
 import java.util.Locale;
@@ -6,12 +6,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads an amount of memory such as {@code 500M} or {@code 1.5G}, in powers of 1,024. */
-final class MemorySize {
+public final class MemorySize {
     private static final Pattern FORM = Pattern.compile("(?i)([0-9]+(?:\\.[0-9]+)?) ?([KMGT])(?:i?B)?");
 
     private MemorySize() {}
 
-    static long bytes(String size) {
+    /** The bytes that a setting stands for. */
+    public static long bytes(String size) {
         Matcher matcher = FORM.matcher(size.strip());
         if (!matcher.matches()) {
             throw new BadInputException(
