@@ -1,9 +1,11 @@
 package bravo.mt.text.token;
 
-import static bravo.mt.text.token.Characters.at;
-import static bravo.mt.text.token.Characters.isOneOf;
-import static bravo.mt.text.token.Characters.skip;
+import static bravo.mt.support.Characters.at;
+import static bravo.mt.support.Characters.isOneOf;
+import static bravo.mt.support.Characters.skip;
 
+import bravo.mt.support.Characters;
+import bravo.mt.support.Verbatim;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -86,9 +88,9 @@ final class LineScanner {
             String text = line.substring(position, end);
             char[] word = text.toCharArray();
             for (int i = 0; i < word.length; i++) {
-                word[i] = Characters.isSpace(word[i]) ? Token.INNER_SPACE : word[i];
+                word[i] = Characters.isSpace(word[i]) ? Verbatim.INNER_SPACE : word[i];
             }
-            add(text, new String(word), Verbatim.shape(text));
+            add(text, new String(word), Shape.ofVerbatim(text));
         }
 
         private void word() {

@@ -1,5 +1,7 @@
 package bravo.mt.text.token;
 
+import bravo.mt.support.Characters;
+import bravo.mt.support.Verbatim;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -34,7 +36,7 @@ final class Marks {
                 marked.add(gapMark(token.gap()));
             }
             if (!token.text().equals(expected.text())) {
-                marked.add(SPELLING + token.text().replace(' ', Token.INNER_SPACE));
+                marked.add(SPELLING + token.text().replace(' ', Verbatim.INNER_SPACE));
             }
             marked.add(expected.word().startsWith(MARK) ? MARK + expected.word() : expected.word());
             length += token.gap().length() + token.text().length();
@@ -56,7 +58,7 @@ final class Marks {
             } else if (word.equals(ALL_CAPITALS) || word.equals(LOWER_START)) {
                 capitals = word.equals(ALL_CAPITALS) ? Capitals.ALL : Capitals.LOWER_START;
             } else if (word.startsWith(SPELLING)) {
-                spellings.put(words.size(), word.substring(SPELLING.length()).replace(Token.INNER_SPACE, ' '));
+                spellings.put(words.size(), word.substring(SPELLING.length()).replace(Verbatim.INNER_SPACE, ' '));
             } else if (word.equals(SPACE) || isCodedGap(word)) {
                 gaps.put(words.size(), gap(word));
             } else {

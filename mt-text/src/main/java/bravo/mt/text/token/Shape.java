@@ -1,5 +1,8 @@
 package bravo.mt.text.token;
 
+import bravo.mt.support.Characters;
+import bravo.mt.support.Verbatim;
+
 /** What sort of thing a token is. */
 enum Shape {
     WORD,
@@ -24,18 +27,28 @@ enum Shape {
 
     /** The shape of a word that stands alone. */
     static Shape of(String word) {
-        String text = word.replace(Token.INNER_SPACE, ' ');
-        if (text.isEmpty()) {
+        if (word.isEmpty()) {
             return SYMBOL;
         }
-        if (Verbatim.end(text, 0) == text.length()) {
-            return Verbatim.shape(text);
+        if (Verbatim.is(word)) {
+            return ofVerbatim(word.replace(Verbatim.INNER_SPACE, ' '));
         }
-        if (Characters.isUnspaced(text.codePointAt(0))) {
+        if (Characters.isUnspaced(word.codePointAt(0))) {
             return UNSPACED;
         }
         boolean letters =
-                Characters.isInWord(text.codePointAt(0)) || Characters.isInWord(text.codePointBefore(text.length()));
+                Characters.isInWord(word.codePointAt(0)) || Characters.isInWord(word.codePointBefore(word.length()));
         return letters ? WORD : SYMBOL;
+    }
+
+    /** The shape of a text that {@link Verbatim#end} has found. */
+    static Shape ofVerbatim(String text) {
+        if (text.startsWith("<")) {
+            return TAG;
+        }
+        if (text.startsWith("&") || Verbatim.startsWithEmoji(text)) {
+            return SIGN;
+        }
+        return Verbatim.isNumber(text) ? NUMBER : CODE;
     }
 }

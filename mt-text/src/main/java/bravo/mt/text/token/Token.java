@@ -15,9 +15,6 @@ record Token(String gap, String text, String word, Shape shape) {
     static final String CLOSING_QUOTE = "”";
     static final String OPENING_SINGLE_QUOTE = "‘";
 
-    /** Stands for a space inside a tag or a number. */
-    static final char INNER_SPACE = '␣';
-
     Token withGap(String other) {
         return new Token(other, text, word, shape);
     }

@@ -1,5 +1,7 @@
 package bravo.mt.text.token;
 
+import bravo.mt.support.Characters;
+import bravo.mt.support.Verbatim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -38,7 +40,7 @@ final class Typesetter {
             case SYMBOL -> conventions.written().getOrDefault(word, word);
             case WORD ->
                 word.replace(Token.APOSTROPHE, conventions.written().getOrDefault(Token.APOSTROPHE, Token.APOSTROPHE));
-            default -> word.replace(Token.INNER_SPACE, ' ');
+            default -> word.replace(Verbatim.INNER_SPACE, ' ');
         };
     }
 

@@ -3,24 +3,13 @@ package bravo.mt.phrase.engine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.regex.Pattern;
 
-/**
- * Tells by its spelling whether a word must come through unchanged: a number, an address, a placeholder, a tag, an
- * entity or an emoji. An engine sees words that are already cut, so this takes in all that the tokenizers keep whole.
- */
+/** The words that must come through unchanged. */
 final class Verbatim {
-    private static final Pattern SPELLING = Pattern.compile(
-            "\\p{Nd}[^\\p{L}]*" // a number
-                    + "|.*://.*|(?i:www)\\..+|[\\w.+-]+@.+" // an address
-                    + "|<.+>|&#?\\w+;|%.+|\\$?\\{.*\\}" // markup or a placeholder
-                    + "|.*[\\x{231a}-\\x{23ff}\\x{2600}-\\x{27bf}\\x{2b00}-\\x{2bff}"
-                    + "\\x{1f000}-\\x{1faff}\\x{fe0f}\\x{20e3}].*");
-
     private Verbatim() {}
 
     static boolean is(String word) {
-        return !isPlain(word) && SPELLING.matcher(word).matches();
+        return bravo.mt.support.Verbatim.is(word);
     }
 
     /** The verbatim words among some, sorted. */
@@ -33,14 +22,5 @@ final class Verbatim {
         }
         Collections.sort(found);
         return found;
-    }
-
-    private static boolean isPlain(String word) {
-        for (int i = 0; i < word.length(); i++) {
-            if (!Character.isLetter(word.charAt(i))) {
-                return false;
-            }
-        }
-        return true;
     }
 }

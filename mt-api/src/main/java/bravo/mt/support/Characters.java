@@ -1,13 +1,12 @@
-package bravo.mt.text.token;
+package bravo.mt.support;
 
-import bravo.mt.support.Words;
 import java.lang.Character.UnicodeScript;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.IntPredicate;
 
 /** The classes of character that tokens are made of. */
-final class Characters {
+public final class Characters {
     private static final Set<UnicodeScript> UNSPACED_SCRIPTS = EnumSet.of(
             UnicodeScript.HAN,
             UnicodeScript.HIRAGANA,
@@ -21,12 +20,12 @@ final class Characters {
     private Characters() {}
 
     /** The code point at an index, or a space outside the text. */
-    static int at(String text, int index) {
+    public static int at(String text, int index) {
         return index >= 0 && index < text.length() ? text.codePointAt(index) : ' ';
     }
 
     /** Where a run of like characters ends. */
-    static int skip(String text, int start, IntPredicate like) {
+    public static int skip(String text, int start, IntPredicate like) {
         int end = start;
         while (end < text.length() && like.test(text.codePointAt(end))) {
             end += Character.charCount(text.codePointAt(end));
@@ -34,23 +33,23 @@ final class Characters {
         return end;
     }
 
-    static boolean isSpace(int c) {
+    public static boolean isSpace(int c) {
         if (c < 0x80) {
             return Words.isSeparator(c);
         }
         return Character.isSpaceChar(c) || c == 0x85 || c == 0x200b || c == 0xfeff;
     }
 
-    static boolean isAsciiLetter(int c) {
+    public static boolean isAsciiLetter(int c) {
         return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
     }
 
-    static boolean isAsciiLetterOrDigit(int c) {
+    public static boolean isAsciiLetterOrDigit(int c) {
         return isAsciiLetter(c) || (c >= '0' && c <= '9');
     }
 
     /** Letters of scripts with spaces, digits, accents, and the invisible joiners and soft hyphen. */
-    static boolean isInWord(int c) {
+    public static boolean isInWord(int c) {
         if (c < 0x80) {
             return isAsciiLetterOrDigit(c) || c == '_';
         }
@@ -58,31 +57,31 @@ final class Characters {
                 && !isUnspaced(c);
     }
 
-    static boolean isUnspaced(int c) {
+    public static boolean isUnspaced(int c) {
         return c >= FIRST_UNSPACED
                 && (c == 'ー'
                         || ((Character.isLetter(c) || isAccent(c)) && UNSPACED_SCRIPTS.contains(UnicodeScript.of(c))));
     }
 
     /** Full-width punctuation, which holds its own white space. */
-    static boolean isWide(int c) {
+    public static boolean isWide(int c) {
         return (c > 0x3000 && c <= 0x301f) || (c > 0xff00 && c <= 0xff65 && !Character.isLetterOrDigit(c));
     }
 
-    static boolean isApostrophe(int c) {
+    public static boolean isApostrophe(int c) {
         return c == '\'' || c == '’' || c == 'ʼ' || c == '´';
     }
 
-    static boolean isHyphen(int c) {
+    public static boolean isHyphen(int c) {
         return c == '-' || c == 0x2010 || c == 0x2011;
     }
 
     /** A clitic starts with a hyphen or an apostrophe, or has one letter before its apostrophe. */
-    static boolean mayStartClitic(String text, int index) {
+    public static boolean mayStartClitic(String text, int index) {
         return !isInWord(at(text, index)) || isApostrophe(at(text, index + 1));
     }
 
-    static boolean isOneOf(int c, String characters) {
+    public static boolean isOneOf(int c, String characters) {
         return characters.indexOf(c) >= 0;
     }
 

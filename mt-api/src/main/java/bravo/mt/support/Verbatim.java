@@ -1,11 +1,17 @@
-package bravo.mt.text.token;
+package bravo.mt.support;
 
-import static bravo.mt.text.token.Characters.at;
-import static bravo.mt.text.token.Characters.isOneOf;
-import static bravo.mt.text.token.Characters.skip;
+import static bravo.mt.support.Characters.at;
+import static bravo.mt.support.Characters.isOneOf;
+import static bravo.mt.support.Characters.skip;
 
-/** Finds what stays whole in any language. Each method gives where its kind ends, or the start if none begins there. */
-final class Verbatim {
+/**
+ * Finds what a tokenizer keeps whole and an engine passes on unchanged, in any language: numbers, addresses,
+ * placeholders, tags, entities and emoji.
+ */
+public final class Verbatim {
+    /** Stands for a space inside a tag or a number. */
+    public static final char INNER_SPACE = '␣';
+
     /** Bounds the search for a closing bracket or an at sign, so that scanning takes linear time. */
     private static final int LONGEST = 1000;
 
@@ -16,7 +22,13 @@ final class Verbatim {
 
     private Verbatim() {}
 
-    static int end(String line, int start) {
+    /** Whether a word is one such thing from its start to its end. */
+    public static boolean is(String word) {
+        return !word.isEmpty() && end(word.replace(INNER_SPACE, ' '), 0) == word.length();
+    }
+
+    /** Where such a thing ends, or the start if none begins there. The method for each kind answers likewise. */
+    public static int end(String line, int start) {
         int first = at(line, start);
         if (Characters.isAsciiLetterOrDigit(first)) {
             int end = address(line, start);
@@ -33,16 +45,12 @@ final class Verbatim {
         };
     }
 
-    /** The shape of a text that {@link #end} has found. */
-    static Shape shape(String text) {
-        int first = text.codePointAt(0);
-        if (first == '<') {
-            return Shape.TAG;
-        }
-        if (first == '&' || emoji(text, 0) > 0) {
-            return Shape.SIGN;
-        }
-        return Character.isDigit(first) && number(text, 0) == text.length() ? Shape.NUMBER : Shape.CODE;
+    public static boolean isNumber(String text) {
+        return Character.isDigit(at(text, 0)) && number(text, 0) == text.length();
+    }
+
+    public static boolean startsWithEmoji(String text) {
+        return emoji(text, 0) > 0;
     }
 
     private static int number(String line, int start) {
@@ -119,7 +127,7 @@ final class Verbatim {
             if (c == '>') {
                 return attributes || i == end || line.charAt(i - 1) == '/' ? i + 1 : start;
             }
-            if (c == '<' || c == Token.INNER_SPACE || (c != ' ' && Characters.isSpace(c))) {
+            if (c == '<' || c == INNER_SPACE || (c != ' ' && Characters.isSpace(c))) {
                 break;
             }
             attributes |= c == '=';
@@ -158,7 +166,7 @@ final class Verbatim {
         for (int i = start; i < limit; i++) {
             char c = line.charAt(i);
             boolean padding = c == ' ' && depth > 1;
-            if (c == Token.INNER_SPACE || (Characters.isSpace(c) && !padding)) {
+            if (c == INNER_SPACE || (Characters.isSpace(c) && !padding)) {
                 break;
             }
             depth += (c == '{' ? 1 : 0) - (c == '}' ? 1 : 0);
@@ -176,7 +184,7 @@ final class Verbatim {
             return isFlagLetter(at(line, end)) ? end + 2 : end;
         }
         boolean selected = at(line, end) == AS_EMOJI || at(line, end) == KEYCAP;
-        if (!isPicture(first) && (!selected || first == Token.INNER_SPACE)) {
+        if (!isPicture(first) && (!selected || first == INNER_SPACE)) {
             return start;
         }
         end = skip(line, end, Verbatim::isModifier);
