@@ -23,6 +23,8 @@ import java.util.TreeSet;
 /**
  * How one language is written. The sets and the keys of {@code cases} are in lower case.
  *
+ * @param enclitics pronouns that are written into a word with no hyphen or apostrophe
+ * @param hosts the endings of the words that take them
  * @param whole words that only seem to have an elision or a clitic
  * @param before the white space before a symbol, if it has a rule
  * @param after the white space after one
@@ -33,13 +35,16 @@ record Conventions(
         Locale locale,
         Set<String> elisions,
         Set<String> clitics,
+        Set<String> enclitics,
+        Set<String> hosts,
         Set<String> whole,
         Set<String> abbreviations,
         Map<String, String> before,
         Map<String, String> after,
         Map<String, String> written,
-        Map<String, String> cases) {
-    private static final StoredFormat FORMAT = new StoredFormat("conventions", 1);
+        Map<String, String> cases,
+        Variants variants) {
+    private static final StoredFormat FORMAT = new StoredFormat("conventions", 2);
 
     /** The default data file, amended by the language's own if it has one. */
     static Conventions of(String language) {
@@ -54,6 +59,8 @@ record Conventions(
                 locale,
                 new HashSet<>(list(data, "elisions")),
                 new HashSet<>(list(data, "clitics")),
+                new HashSet<>(list(data, "enclitics")),
+                new HashSet<>(list(data, "hosts")),
                 new HashSet<>(list(data, "whole")),
                 new HashSet<>(list(data, "abbreviations")),
                 gaps(data, "before"),
@@ -63,7 +70,8 @@ record Conventions(
                         Token.CLOSING_QUOTE, quotes.get(1),
                         Token.OPENING_SINGLE_QUOTE, quotes.get(2),
                         Token.APOSTROPHE, data.getProperty("apostrophe")),
-                cases);
+                cases,
+                Variants.of(list(data, "variants")));
     }
 
     static Conventions load(Path file) throws IOException {
@@ -75,20 +83,24 @@ record Conventions(
                         readSet(in),
                         readSet(in),
                         readSet(in),
+                        readSet(in),
+                        readSet(in),
                         readMap(in),
                         readMap(in),
                         readMap(in),
-                        readMap(in)));
+                        readMap(in),
+                        new Variants(readMap(in), readMap(in))));
     }
 
     /** Stores the data file's part too, so that a model's tokens never change with Bravo's version. */
     void save(Path file) throws IOException {
         FORMAT.write(file, out -> {
             out.writeString(locale.toLanguageTag());
-            for (Set<String> set : List.of(elisions, clitics, whole, abbreviations)) {
+            for (Set<String> set : List.of(elisions, clitics, enclitics, hosts, whole, abbreviations)) {
                 out.writeString(String.join(" ", new TreeSet<>(set)));
             }
-            for (Map<String, String> map : List.of(before, after, written, cases)) {
+            for (Map<String, String> map :
+                    List.of(before, after, written, cases, variants.groups(), variants.choices())) {
                 out.writeInt(map.size());
                 for (Map.Entry<String, String> entry : new TreeMap<>(map).entrySet()) {
                     out.writeString(entry.getKey());

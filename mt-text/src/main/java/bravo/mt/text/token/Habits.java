@@ -19,6 +19,7 @@ final class Habits {
     private final Votes after = new Votes();
     private final Votes written = new Votes();
     private final Votes cases = new Votes();
+    private final Votes variants = new Votes();
     private final Set<String> firstWords = new HashSet<>();
 
     Habits(Conventions prior) {
@@ -36,6 +37,10 @@ final class Habits {
                 countSymbol(tokens, i);
             } else if (token.shape() == Shape.WORD && !shouted) {
                 countWord(token, starts.get(i));
+                if (i + 1 < tokens.size()) {
+                    countVariant(
+                            starts.get(i) ? token.word().toLowerCase(prior.locale()) : token.word(), tokens.get(i + 1));
+                }
             }
         }
     }
@@ -47,12 +52,15 @@ final class Habits {
                 prior.locale(),
                 prior.elisions(),
                 prior.clitics(),
+                prior.enclitics(),
+                prior.hosts(),
                 prior.whole(),
                 prior.abbreviations(),
                 before.winners(ENOUGH, prior.before()),
                 after.winners(ENOUGH, prior.after()),
                 written.winners(ENOUGH, prior.written()),
-                usual);
+                usual,
+                prior.variants().learned(variants.counts));
     }
 
     private void countWord(Token token, boolean first) {
@@ -65,6 +73,12 @@ final class Habits {
         }
         if (token.word().contains(Token.APOSTROPHE)) {
             written.add(Token.APOSTROPHE, token.text().contains("’") ? "’" : Token.APOSTROPHE);
+        }
+    }
+
+    private void countVariant(String word, Token next) {
+        for (String question : prior.variants().questions(word, next.word())) {
+            variants.add(question, word);
         }
     }
 

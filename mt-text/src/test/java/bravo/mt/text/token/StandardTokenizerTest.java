@@ -3,10 +3,12 @@ package bravo.mt.text.token;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bravo.mt.api.text.Tokenizer;
+import bravo.mt.support.Verbatim;
 import bravo.mt.support.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -82,7 +84,7 @@ class StandardTokenizerTest {
         String line = "VOIR (" + piece + ").";
         List<String> words = tokenizer.tokenize(line);
         assertThat(words).containsExactly("voir", "(", piece.replace(' ', '␣'), ")", ".");
-        assertThat(words.stream().map(tokenizer::isVerbatim)).containsExactly(false, false, true, false, false);
+        assertThat(words.stream().map(Verbatim::is)).containsExactly(false, false, true, false, false);
         assertThat(tokenizer.detokenize(words, line)).isEqualTo(line);
     }
 
@@ -129,6 +131,46 @@ class StandardTokenizerTest {
     void aTranslationFollowsItsInput(String input, String words, String line) throws IOException {
         assertThat(trained("en", "he is on it").detokenize(Words.of(words), input))
                 .isEqualTo(line);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            a orthodontiste | An orthodontiste
+            an cat has a hour | A cat has an hour
+            a unicorn or an yak | A unicorn or an yak
+            vitamin A is a 8 | Vitamin A is a 8
+            """)
+    void anArticleSuitsTheNextWordAsFarAsTheTextShows(String words, String line) throws IOException {
+        String text = "An owl, a cow, a hat, a house, a hen, a hog, an hour, an urn, an uncle, a unit.\n";
+        assertThat(trained("en", text.repeat(3)).detokenize(Words.of(words), ""))
+                .isEqualTo(line);
+    }
+
+    @Test
+    void aWordIsElidedWhereTheTextElidesIt() throws IOException {
+        Tokenizer tokenizer = trained("fr", "Pas d'eau, pas de pain.\n".repeat(3));
+        assertThat(tokenizer.detokenize(Words.of("pas de encre , pas d' papier"), ""))
+                .isEqualTo("Pas d'encre, pas de papier");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Tirarlo es ponérmela. | tirar +lo es poner +me +la .
+            Está dándoselos. | está dando +se +los .
+            Dejadle oírlo. | dejad +le oír +lo .
+            La perla es parte de Marte. | la perla es parte de Marte .
+            """)
+    void pronounsArePartedFromAKnownVerbAndJoinedAgain(String line, String words) throws IOException {
+        Tokenizer tokenizer = trained("es", "tirar poner dando dejad oír par mar");
+        assertThat(tokenizer.tokenize(line)).isEqualTo(Words.of(words));
+        assertThat(tokenizer.detokenize(Words.of(words), "")).isEqualTo(line);
+        assertThat(tokenizer.detokenizeMarked(tokenizer.tokenizeMarked(line.toUpperCase(Locale.ROOT) + " " + line)))
+                .isEqualTo(line.toUpperCase(Locale.ROOT) + " " + line);
+    }
+
+    @Test
+    void aPronounWithoutAHostStandsAlone() {
+        assertThat(untrained("es").detokenize(Words.of("+lo veo +la"), "")).isEqualTo("Lo veo la");
     }
 
     @Test
