@@ -15,11 +15,6 @@ public interface Tokenizer {
      */
     String detokenize(List<String> words, String input);
 
-    /** Whether a word must be carried through unchanged: a number, a URL, a placeholder, a tag or an emoji, say. */
-    default boolean isVerbatim(String word) {
-        return false;
-    }
-
     /** A reference translation as it is fair to compare it with the output: in lower case, if all output is. */
     default String comparable(String reference) {
         return reference;
