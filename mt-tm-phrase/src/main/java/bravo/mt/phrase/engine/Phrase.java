@@ -1,6 +1,7 @@
 package bravo.mt.phrase.engine;
 
 import bravo.mt.api.align.Link;
+import bravo.mt.support.Verbatim;
 import java.util.List;
 
 /**

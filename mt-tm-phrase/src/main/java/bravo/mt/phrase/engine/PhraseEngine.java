@@ -10,6 +10,7 @@ import bravo.mt.api.text.Vocabulary;
 import bravo.mt.phrase.moses.TableExport;
 import bravo.mt.phrase.table.Estimator;
 import bravo.mt.phrase.table.PhraseTable;
+import bravo.mt.support.Verbatim;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -7,9 +7,11 @@ import bravo.mt.phrase.table.Orientation;
 import bravo.mt.phrase.table.PhrasePair;
 import bravo.mt.phrase.table.PhraseTable;
 import bravo.mt.phrase.table.Translations;
+import bravo.mt.support.Verbatim;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
@@ -68,12 +70,12 @@ final class Shortlists {
             ranked[i] = new Ranked(pair, scores, estimate(pair, scores, state));
         }
         Arrays.sort(ranked, (a, b) -> Double.compare(b.estimate(), a.estimate()));
-        List<String> verbatim = Verbatim.among(source);
+        List<String> verbatim = verbatimAmong(source);
         List<Phrase> phrases = new ArrayList<>();
         for (int i = 0; i < ranked.length && phrases.size() < limit; i++) {
             PhrasePair pair = ranked[i].pair();
             List<String> target = spell(pair.target());
-            if (Verbatim.among(target).equals(verbatim)) {
+            if (verbatimAmong(target).equals(verbatim)) {
                 float[] orientations = estimator.orientations(translations, pair);
                 int previous = Reordering.pack(orientations, 0);
                 int next = Reordering.pack(orientations, Orientation.COUNT);
@@ -101,6 +103,18 @@ final class Shortlists {
             spellings[i] = word(ids[i]).spelling();
         }
         return List.of(spellings);
+    }
+
+    /** The words among some that must come through unchanged, sorted. */
+    private static List<String> verbatimAmong(List<String> words) {
+        List<String> found = new ArrayList<>();
+        for (String word : words) {
+            if (Verbatim.is(word)) {
+                found.add(word);
+            }
+        }
+        Collections.sort(found);
+        return found;
     }
 
     private Word word(int id) {
