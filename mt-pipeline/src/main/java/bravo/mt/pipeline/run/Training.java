@@ -113,13 +113,23 @@ final class Training {
     ModelSettings writeModel(Path folder) throws IOException {
         languageModel.complete();
         alignment.complete();
+        giveMemoryBack();
         steps.completeAll(List.copyOf(parts.keySet()));
         remembered = null;
         trained().forEach(Step::release);
         ModelSettings tuned = tuning == null ? settings : settings.withWeights(tuning.get());
         AtomicFiles.writeFolder(folder, temporary -> assemble(temporary).writeSettings(tuned));
         steps().forEach(Step::release);
+        giveMemoryBack();
         return tuned;
+    }
+
+    /**
+     * Java shrinks its heap and unmaps files only in a full collection, which a heap full of room never needs. Without
+     * one, what a stage maps would come on top of the most that any stage before it held.
+     */
+    private static void giveMemoryBack() {
+        System.gc();
     }
 
     private List<Step<?>> trained() {
@@ -143,6 +153,7 @@ final class Training {
                     ModelFolder untuned = assemble(scratch);
                     Bitext dev = text.get().dev();
                     text.release();
+                    giveMemoryBack();
                     StoredWeights.save(Tuning.weights(untuned, settings, how, dev, job), folder);
                 }),
                 StoredWeights::load);
