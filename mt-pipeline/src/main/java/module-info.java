@@ -21,6 +21,8 @@ module bravo.mt.pipeline {
             bravo.mt.cli;
     exports bravo.mt.pipeline.model to
             bravo.mt.cli;
+    exports bravo.mt.pipeline.output to
+            bravo.mt.cli;
     exports bravo.mt.pipeline.plugin to
             bravo.mt.cli;
     exports bravo.mt.pipeline.report to

@@ -1,5 +1,6 @@
 package bravo.mt.pipeline.report;
 
+import bravo.mt.pipeline.output.RunTexts;
 import bravo.mt.pipeline.plugin.Key;
 import bravo.mt.pipeline.search.Diagnosis;
 import bravo.mt.pipeline.settings.Trees;
@@ -21,9 +22,12 @@ public final class RunFolder {
     public static void write(Run run, String experiment) throws IOException {
         Path folder = run.folder();
         AtomicFiles.writeString(folder.resolve("experiment.yaml"), experiment);
+        RunTexts texts = new RunTexts(folder);
+        writeLines(texts.source(), run.outcomes().stream().map(Outcome::source).toList());
         writeLines(
-                folder.resolve("test.out"),
-                run.outcomes().stream().map(Outcome::output).toList());
+                texts.reference(),
+                run.outcomes().stream().map(Outcome::reference).toList());
+        writeLines(texts.output(), run.outcomes().stream().map(Outcome::output).toList());
         writeLines(
                 folder.resolve("errors.tsv"),
                 Outcome.areDiagnosed(run.outcomes()) ? errors(run.outcomes()) : List.of());
