@@ -11,6 +11,11 @@ module bravo.mt.api {
     exports bravo.mt.api.search;
     exports bravo.mt.api.text;
     exports bravo.mt.api.tune;
+    exports bravo.mt.support.verdict to
+            bravo.mt.eval,
+            bravo.mt.pipeline,
+            bravo.mt.server,
+            bravo.mt.cli;
     exports bravo.mt.support to
             bravo.mt.text,
             bravo.mt.lm,

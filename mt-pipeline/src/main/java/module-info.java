@@ -13,6 +13,9 @@ module bravo.mt.pipeline {
             bravo.mt.cli;
     exports bravo.mt.pipeline.format to
             bravo.mt.cli;
+    exports bravo.mt.pipeline.judge to
+            bravo.mt.server,
+            bravo.mt.cli;
     exports bravo.mt.pipeline.lm to
             bravo.mt.cli;
     exports bravo.mt.pipeline.bag to
@@ -30,6 +33,7 @@ module bravo.mt.pipeline {
     exports bravo.mt.pipeline.run to
             bravo.mt.cli;
     exports bravo.mt.pipeline.settings to
+            bravo.mt.server,
             bravo.mt.cli;
 
     uses bravo.mt.api.align.Aligner;

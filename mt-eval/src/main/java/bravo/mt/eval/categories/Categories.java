@@ -6,6 +6,8 @@ import bravo.mt.api.Setting;
 import bravo.mt.api.eval.Metric;
 import bravo.mt.api.eval.Segment;
 import bravo.mt.eval.Exact;
+import bravo.mt.support.verdict.Category;
+import bravo.mt.support.verdict.Verdicts;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Figure 8 of Brown et al. (1990). A row has a column for each category, and 1 in the sentence's. */
 @Plugin(name = "categories", description = "Counts of exact, alternate, different, wrong and ungrammatical sentences")
 public record Categories(
-        @Setting("A TSV of source, output and category; without it, what is not exact is unjudged") @Nullable
+        @Setting("A store of verdicts, or a TSV of them; without it, what is not exact is unjudged") @Nullable
         InputFile verdicts)
         implements Metric {
     public Categories() {
@@ -25,7 +27,7 @@ public record Categories(
 
     @Override
     public double[][] statistics(List<Segment> segments) throws IOException {
-        Verdicts judged = new Verdicts(verdicts == null ? List.of() : VerdictFile.read(verdicts));
+        Verdicts judged = verdicts == null ? new Verdicts(List.of()) : Verdicts.read(verdicts);
         return segments.stream()
                 .map(segment -> Exact.matches(segment) ? Category.EXACT : judged.on(segment))
                 .map(Categories::row)

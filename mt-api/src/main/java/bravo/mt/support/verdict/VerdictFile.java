@@ -1,19 +1,24 @@
-package bravo.mt.eval.categories;
+package bravo.mt.support.verdict;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.InputFile;
-import bravo.mt.eval.Spaces;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads verdicts from a TSV. A header, if there is one, says where the columns are. */
-final class VerdictFile {
+/** Verdicts as a TSV. A header, if there is one, says where the columns are. */
+public final class VerdictFile {
     private static final List<String> COLUMNS = List.of("source", "output", "category", "correction", "judge");
     private static final List<String> REQUIRED = COLUMNS.subList(0, 3);
+
+    /** A spreadsheet takes a cell that starts so for a formula or a quotation, unless an apostrophe comes first. */
+    private static final Pattern ACTIVE = Pattern.compile("'*\\s*[=+\\-@\"]");
+
+    private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"]++|\"\")*+\"");
 
     private final InputFile file;
     private final List<Verdict> verdicts = new ArrayList<>();
@@ -29,14 +34,19 @@ final class VerdictFile {
         try (Stream<String> lines = file.lines()) {
             long number = 0;
             for (String line : lines.toList()) {
-                reader.readRow(
-                        ++number,
-                        Arrays.stream(line.split("\t", -1))
-                                .map(Spaces::normalize)
-                                .toList());
+                reader.readRow(++number, List.of(line.split("\t", -1)));
             }
         }
         return reader.verdicts;
+    }
+
+    /** The header and a line for each verdict. */
+    public static List<String> lines(List<Verdict> verdicts) {
+        return Stream.concat(Stream.of(COLUMNS), verdicts.stream().map(Verdict::fields))
+                .map(cells -> cells.stream()
+                        .map(cell -> ACTIVE.matcher(cell).lookingAt() ? "'" + cell : cell)
+                        .collect(Collectors.joining("\t")))
+                .toList();
     }
 
     /**
@@ -48,7 +58,7 @@ final class VerdictFile {
     }
 
     private void readRow(long line, List<String> cells) {
-        if (cells.stream().allMatch(String::isEmpty)) {
+        if (cells.stream().allMatch(cell -> Verdict.spaced(cell).isEmpty())) {
             return;
         }
         List<String> names = cells.stream()
@@ -69,8 +79,12 @@ final class VerdictFile {
         Category category =
                 name.isEmpty() ? Category.UNJUDGED : Category.named(name).orElseThrow(() -> unknown(line, name));
         if (category != Category.UNJUDGED) {
-            verdicts.add(
-                    new Verdict(cell(cells, "source"), cell(cells, "output"), category, keyword(cell(cells, "judge"))));
+            verdicts.add(new Verdict(
+                    text(cells, "source"),
+                    text(cells, "output"),
+                    category,
+                    text(cells, "correction"),
+                    text(cells, "judge")));
         }
     }
 
@@ -82,6 +96,18 @@ final class VerdictFile {
                         + " wrong or ungrammatical (a header must name the columns source, output and category)");
     }
 
+    /** A cell without what protects it: quotes that are evidently a spreadsheet's, and the apostrophe. */
+    private String text(List<String> cells, String column) {
+        String text = cell(cells, column);
+        boolean evident = text.contains("\"\"")
+                || column.equals("judge")
+                || cell(cells, "category").startsWith("\"");
+        if (evident && QUOTED.matcher(text).matches()) {
+            text = text.substring(1, text.length() - 1).replace("\"\"", "\"");
+        }
+        return text.startsWith("'") && ACTIVE.matcher(text).lookingAt() ? text.substring(1) : text;
+    }
+
     private String cell(List<String> cells, String column) {
         int index = columns.indexOf(column);
         return index >= 0 && index < cells.size() ? cells.get(index) : "";
@@ -89,6 +115,6 @@ final class VerdictFile {
 
     /** A cell that is no sentence, so that quotes in it can only be a spreadsheet's. */
     private static String keyword(String cell) {
-        return cell.replace("\"", "").strip();
+        return Verdict.spaced(cell.replace("\"", ""));
     }
 }

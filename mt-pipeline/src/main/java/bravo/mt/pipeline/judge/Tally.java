@@ -1,0 +1,27 @@
+package bravo.mt.pipeline.judge;
+
+import bravo.mt.support.verdict.Category;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * Counts categories. Exact matches are known for the whole set from the start, so they would swell a plain percentage
+ * of what is judged so far. Instead the judged sentences stand for all those that are no exact match.
+ *
+ * @param matches how many of the sentences equal a reference
+ * @param judged the categories of those others that have a verdict
+ */
+record Tally(int sentences, int matches, List<Category> judged) {
+    int unjudged() {
+        return sentences - matches - judged.size();
+    }
+
+    Share share(Predicate<Category> counted) {
+        int known = counted.test(Category.EXACT) ? matches : 0;
+        int seen = (int) judged.stream().filter(counted).count();
+        double coverage = sentences == matches ? 1 : (double) judged.size() / (sentences - matches);
+        double proportion = (known + (seen == 0 ? 0 : seen / coverage)) / Math.max(1, sentences);
+        boolean onlyExact = Category.choices().stream().filter(counted).allMatch(Category.EXACT::equals);
+        return Share.of(known + seen, proportion, onlyExact && seen == 0 ? sentences : coverage * sentences);
+    }
+}
