@@ -20,6 +20,8 @@ module bravo.mt.pipeline {
             bravo.mt.cli;
     exports bravo.mt.pipeline.bag to
             bravo.mt.cli;
+    exports bravo.mt.pipeline.compare to
+            bravo.mt.cli;
     exports bravo.mt.pipeline.corpus to
             bravo.mt.cli;
     exports bravo.mt.pipeline.model to

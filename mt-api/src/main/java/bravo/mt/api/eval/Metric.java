@@ -11,7 +11,10 @@ import java.util.Map;
  */
 @Kind("metric")
 public interface Metric {
-    /** One row for each segment, all of one length. */
+    /**
+     * One row for each segment, all of one length. A row depends on its segment alone, since several threads may each
+     * ask for a part of a test set.
+     */
     double[][] statistics(List<Segment> segments) throws IOException;
 
     /**
@@ -19,4 +22,19 @@ public interface Metric {
      * finite. A name with a dot, such as {@code categories.wrong}, is nested in JSON.
      */
     Map<String, Number> scores(double[] sum);
+
+    /** The headline score of one segment's row. */
+    default double sentenceScore(double[] row) {
+        return scores(row).values().iterator().next().doubleValue();
+    }
+
+    /** False if the headline counts errors. */
+    default boolean higherIsBetter() {
+        return true;
+    }
+
+    /** The settings that two scores must share to be comparable, as in {@code case:mixed|tok:13a}; empty if none. */
+    default String signature() {
+        return "";
+    }
 }

@@ -25,7 +25,13 @@ public record Bleu() implements Metric {
 
     @Override
     public Map<String, Number> scores(double[] sum) {
-        return Map.of("bleu", 100 * bleu(sum));
+        return Map.of("bleu", 100 * bleu(sum, ORDER));
+    }
+
+    /** Leaves out the orders that a short output has no n-grams of: sacreBLEU's effective order. */
+    @Override
+    public double sentenceScore(double[] row) {
+        return 100 * bleu(row, (int) Math.min(ORDER, row[TOTALS]));
     }
 
     private static Rows.References prepare(List<String> sentences) {
@@ -62,13 +68,13 @@ public record Bleu() implements Metric {
         return closest;
     }
 
-    private static double bleu(double[] sum) {
-        if (sum[MATCHES] == 0 || sum[TOTALS + ORDER - 1] == 0) {
+    private static double bleu(double[] sum, int order) {
+        if (sum[MATCHES] == 0 || sum[TOTALS + order - 1] == 0) {
             return 0;
         }
         double precisions = 1;
         double imaginedMatches = 1;
-        for (int i = 0; i < ORDER; i++) {
+        for (int i = 0; i < order; i++) {
             double matches = sum[MATCHES + i];
             if (matches == 0) {
                 imaginedMatches /= 2;
@@ -77,6 +83,6 @@ public record Bleu() implements Metric {
             precisions *= matches / sum[TOTALS + i];
         }
         double brevityPenalty = Math.exp(Math.min(0, 1 - sum[REFERENCE_LENGTH] / sum[TOTALS]));
-        return brevityPenalty * Math.pow(precisions, 1.0 / ORDER);
+        return brevityPenalty * Math.pow(precisions, 1.0 / order);
     }
 }

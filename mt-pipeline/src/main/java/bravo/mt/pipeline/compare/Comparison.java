@@ -1,0 +1,63 @@
+package bravo.mt.pipeline.compare;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.api.Job;
+import bravo.mt.api.eval.Metric;
+import bravo.mt.api.eval.Segment;
+import bravo.mt.pipeline.output.SystemOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Systems on one test set: their scores, how far these can be trusted, and whether they differ from a baseline's.
+ *
+ * @param measures one for each metric, in the metrics' order
+ * @param baseline the index of the system that the others are tested against
+ */
+public record Comparison(List<SystemOutput> systems, List<Measure> measures, int baseline, Settings settings) {
+    /**
+     * How to resample.
+     *
+     * @param resamples the number of bootstrap samples, and of random exchanges
+     * @param baseline a system's name, or null for the first system
+     */
+    public record Settings(
+            int resamples, long seed, @Nullable String baseline) {
+        public Settings() {
+            this(1000, 1990, null);
+        }
+    }
+
+    /** Compares one or more systems, each with a segment for every sentence of one test set. */
+    public static Comparison of(List<SystemOutput> systems, List<Metric> metrics, Settings settings, Job job)
+            throws IOException {
+        int baseline = baselineIn(systems, settings.baseline());
+        List<List<Segment>> outputs =
+                systems.stream().map(SystemOutput::segments).toList();
+        int references = outputs.get(0).get(0).references().size();
+        List<Measure> measures = new ArrayList<>();
+        for (Metric metric : metrics) {
+            Statistics statistics = Statistics.of(metric, outputs, job.threads());
+            List<Result> results = new Resampling(metric, statistics, baseline).results(settings, job.threads());
+            String name = metric.scores(statistics.sum(0)).keySet().iterator().next();
+            measures.add(new Measure(metric, name, Measure.signature(metric, references), results));
+        }
+        return new Comparison(systems, measures, baseline, settings);
+    }
+
+    /** The size of the test set. */
+    public int sentences() {
+        return systems.get(0).segments().size();
+    }
+
+    private static int baselineIn(List<SystemOutput> systems, @Nullable String name) {
+        List<String> names = systems.stream().map(SystemOutput::name).toList();
+        if (name != null && !names.contains(name)) {
+            throw new BadInputException(
+                    "no system is called '" + name + "'; choose the baseline from " + String.join(", ", names));
+        }
+        return name == null ? 0 : names.indexOf(name);
+    }
+}

@@ -1,0 +1,28 @@
+package bravo.mt.pipeline.compare;
+
+import bravo.mt.api.eval.Metric;
+import java.util.List;
+
+/**
+ * What one metric says of the systems of a comparison.
+ *
+ * @param name that of the metric's headline score
+ * @param signature the number of references and the metric's settings
+ * @param results one for each system, in the systems' order
+ */
+public record Measure(Metric metric, String name, String signature, List<Result> results) {
+    /** What to quote beside a score, so that a reader can compute the same. */
+    public static String signature(Metric metric, int references) {
+        return "nrefs:" + references + (metric.signature().isEmpty() ? "" : "|" + metric.signature());
+    }
+
+    /** The headline score of one system's sentence. */
+    public double sentenceScore(int system, int sentence) {
+        return metric.sentenceScore(results.get(system).rows().get(sentence));
+    }
+
+    /** The headline score of a sum of rows. */
+    public static double headline(Metric metric, double[] sum) {
+        return metric.scores(sum).values().iterator().next().doubleValue();
+    }
+}
