@@ -19,6 +19,7 @@
   <modules>
     <module>mt-api</module>
     <module>mt-text</module>
+    <module>mt-words</module>
     <module>mt-lm-ngram</module>
     <module>mt-tm-ibm</module>
     <module>mt-tm-phrase</module>

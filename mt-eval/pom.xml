@@ -13,6 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>bravo.mt</groupId>
+      <artifactId>mt-words</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>bravo.mt</groupId>
       <artifactId>mt-api</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,0 +1,94 @@
+package bravo.mt.words;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/**
+ * What is known of one language's words, which are given in lower case. Of a language that has no stemmer, list or
+ * WordNet, every word is a content word, its own stem and nobody's synonym. Safe for many threads.
+ */
+public final class Language {
+    private final String code;
+    private final Set<String> functionWords;
+    private final Map<String, String> stems = new ConcurrentHashMap<>();
+    private final Map<String, Set<Integer>> senses = new ConcurrentHashMap<>();
+
+    /** The language of a code such as {@code fr}, {@code en-GB} or {@code pt_BR}. */
+    public Language(String code) {
+        this.code = code.toLowerCase(Locale.ROOT).replaceFirst("[-_].*", "");
+        functionWords = words(functionWordLists().getProperty(this.code, ""));
+    }
+
+    /** The languages that have a list of function words. */
+    public static List<Language> listed() {
+        return Stream.of("en", "fr", "es", "de").map(Language::new).toList();
+    }
+
+    /** The first of the candidates whose function words make up most of a text, if that is over a tenth of it. */
+    public static Optional<Language> guess(List<String> words, List<Language> candidates) {
+        return candidates.stream()
+                .filter(language -> language.countFunctionWords(words) > words.size() / 10)
+                .max(Comparator.comparingLong(language -> language.countFunctionWords(words)));
+    }
+
+    /** The code without its region. */
+    public String code() {
+        return code;
+    }
+
+    /** Whether the word is an article, pronoun, preposition, conjunction or auxiliary. */
+    public boolean isFunctionWord(String word) {
+        return functionWords.contains(word);
+    }
+
+    /** The word's Snowball stem, which need not be a word. */
+    public String stem(String word) {
+        return stems.computeIfAbsent(word, absent -> Snowball.stem(code, word));
+    }
+
+    /** The dictionary forms of an English word, such as <i>go</i> for <i>went</i>; none if WordNet lacks it. */
+    public Set<String> roots(String word) {
+        return hasWordNet() ? WordNet.roots(word) : Set.of();
+    }
+
+    /** Numbers for the meanings of an English word's roots. Two words are synonyms if they share one. */
+    public Set<Integer> senses(String word) {
+        return hasWordNet() ? senses.computeIfAbsent(word, WordNet::senses) : Set.of();
+    }
+
+    /** Whether roots and senses are known. */
+    public boolean hasWordNet() {
+        return code.equals("en");
+    }
+
+    private long countFunctionWords(List<String> words) {
+        return words.stream().filter(this::isFunctionWord).count();
+    }
+
+    private static Set<String> words(String list) {
+        return list.isEmpty() ? Set.of() : Set.copyOf(List.of(list.split(" +")));
+    }
+
+    private static Properties functionWordLists() {
+        try (InputStream in = Objects.requireNonNull(Language.class.getResourceAsStream("function-words.properties"))) {
+            Properties lists = new Properties();
+            lists.load(new InputStreamReader(in, StandardCharsets.UTF_8));
+            return lists;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
