@@ -1,5 +1,6 @@
 package bravo.mt.api.search;
 
+import bravo.mt.api.align.Link;
 import java.util.List;
 import java.util.Map;
 
@@ -31,6 +32,7 @@ public record Translation(
      *
      * @param engine the name of the engine that proposed them
      * @param positions the input words that they translate, counted from 0
+     * @param links which words translate which, as indexes into {@code positions} and {@code words}
      * @param score this part's share of the translation's score
      * @param factors the probabilities behind that share, if an explanation was asked for
      * @param alternatives the next best options for the same positions, best first, if an explanation was asked for
@@ -39,6 +41,7 @@ public record Translation(
             String engine,
             List<Integer> positions,
             List<String> words,
+            List<Link> links,
             double score,
             List<Factor> factors,
             List<Alternative> alternatives) {}

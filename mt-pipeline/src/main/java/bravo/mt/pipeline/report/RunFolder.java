@@ -22,6 +22,7 @@ public final class RunFolder {
     public static void write(Run run, String experiment) throws IOException {
         Path folder = run.folder();
         AtomicFiles.writeString(folder.resolve("experiment.yaml"), experiment);
+        new Trace(run.steps(), run.outcomes()).save(folder);
         RunTexts texts = new RunTexts(folder);
         writeLines(texts.source(), run.outcomes().stream().map(Outcome::source).toList());
         writeLines(

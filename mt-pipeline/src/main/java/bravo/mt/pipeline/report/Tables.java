@@ -69,8 +69,7 @@ public final class Tables {
                 List.of("model", "round", "perplexity"),
                 steps.stream()
                         .flatMap(step -> step.rounds().stream())
-                        .map(round ->
-                                List.of(round.model(), Table.format(round.number()), Table.format(round.perplexity())))
+                        .map(round -> List.of(round.model(), Table.format(round.number()), Table.format(round.value())))
                         .toList());
     }
 

@@ -3,18 +3,19 @@ package bravo.mt.pipeline.run;
 import bravo.mt.api.Job;
 import bravo.mt.api.search.Translation;
 import bravo.mt.pipeline.model.Model;
+import bravo.mt.pipeline.report.Alignment;
 import bravo.mt.pipeline.report.Outcome;
 import bravo.mt.pipeline.search.Diagnosis;
+import bravo.mt.pipeline.step.StoredLists;
 import bravo.mt.support.Parallel;
 import bravo.mt.support.StoredFormat;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Translates a test set, and finds whose fault each miss is. */
 final class Testing {
-    private static final StoredFormat FORMAT = new StoredFormat("test-outcomes", 1);
+    private static final StoredFormat FORMAT = new StoredFormat("test-outcomes", 2);
     private static final String FILE = "outcomes.bin";
 
     private Testing() {}
@@ -25,36 +26,16 @@ final class Testing {
                 Translation best = model.translate(sources.get(line), 1, false).get(0);
                 Diagnosis diagnosis = model.diagnose(best, references.get(line));
                 progress.advance(1);
-                return new Outcome(sources.get(line), references.get(line), best.text(), diagnosis);
+                return new Outcome(sources.get(line), references.get(line), best.text(), diagnosis, Alignment.of(best));
             });
         }
     }
 
     static void save(List<Outcome> outcomes, Path folder) throws IOException {
-        FORMAT.write(folder.resolve(FILE), out -> {
-            out.writeInt(outcomes.size());
-            for (Outcome outcome : outcomes) {
-                out.writeString(outcome.source());
-                out.writeString(outcome.reference());
-                out.writeString(outcome.output());
-                out.writeString(outcome.diagnosis().fault().name());
-                out.writeDouble(outcome.diagnosis().output());
-                out.writeDouble(outcome.diagnosis().reference());
-            }
-        });
+        FORMAT.write(folder.resolve(FILE), out -> StoredLists.write(outcomes, out, Outcome::write));
     }
 
     static List<Outcome> load(Path folder) throws IOException {
-        return FORMAT.read(folder.resolve(FILE), in -> {
-            List<Outcome> outcomes = new ArrayList<>();
-            for (int left = in.readInt(); left > 0; left--) {
-                outcomes.add(new Outcome(
-                        in.readString(),
-                        in.readString(),
-                        in.readString(),
-                        new Diagnosis(Diagnosis.Fault.valueOf(in.readString()), in.readDouble(), in.readDouble())));
-            }
-            return outcomes;
-        });
+        return FORMAT.read(folder.resolve(FILE), in -> StoredLists.read(in, Outcome::read));
     }
 }

@@ -81,6 +81,12 @@ record Derivation(
         List<Integer> positions =
                 part.positions().stream().map(position -> position + length).toList();
         return new Translation.Part(
-                part.engine(), positions, part.words(), part.score(), part.factors(), part.alternatives());
+                part.engine(),
+                positions,
+                part.words(),
+                part.links(),
+                part.score(),
+                part.factors(),
+                part.alternatives());
     }
 }

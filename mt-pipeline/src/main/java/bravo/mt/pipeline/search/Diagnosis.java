@@ -3,7 +3,7 @@ package bravo.mt.pipeline.search;
 /**
  * Section 4 of the 1990 paper: a miss is the search's fault if the model itself prefers the reference.
  *
- * @param output the score of the output, in its best alignment
+ * @param output the score of the output, in its best alignment if the reference has a score
  * @param reference the score of the reference, or negative infinity if the model cannot give it
  */
 public record Diagnosis(Fault fault, double output, double reference) {
@@ -15,7 +15,7 @@ public record Diagnosis(Fault fault, double output, double reference) {
         SEARCH,
         /** The output has the higher score. */
         MODEL,
-        /** No engine gives a score to the reference. */
+        /** No way is found to make the reference of what the engines know. */
         UNREACHABLE
     }
 }

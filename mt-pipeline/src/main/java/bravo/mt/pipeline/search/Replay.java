@@ -36,6 +36,7 @@ final class Replay extends WeightedSum {
                         proposals.engines().get(index),
                         IntList.of(option.positions().clone()),
                         option.words(),
+                        option.links(),
                         score,
                         takeFactors(),
                         explaining() ? Alternatives.of(chart, path, step) : List.of()));

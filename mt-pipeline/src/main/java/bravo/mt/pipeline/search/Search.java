@@ -93,16 +93,16 @@ public final class Search {
                 .toList();
     }
 
-    /** Compares the scores of a translation and its reference, each in the best alignment that an engine finds. */
+    /** Compares the scores of a translation and its reference, each in the best alignment that is found. */
     public Diagnosis diagnose(Translation translation, List<String> reference) {
         if (translation.words().equals(reference)) {
             return new Diagnosis(Diagnosis.Fault.NONE, translation.score(), translation.score());
         }
-        double ours = Math.max(translation.score(), score(translation.input(), translation.words()));
         double theirs = score(translation.input(), reference);
         if (theirs == Double.NEGATIVE_INFINITY) {
-            return new Diagnosis(Diagnosis.Fault.UNREACHABLE, ours, theirs);
+            return new Diagnosis(Diagnosis.Fault.UNREACHABLE, translation.score(), theirs);
         }
+        double ours = Math.max(translation.score(), score(translation.input(), translation.words()));
         return new Diagnosis(theirs > ours + ROUNDING ? Diagnosis.Fault.SEARCH : Diagnosis.Fault.MODEL, ours, theirs);
     }
 
@@ -129,6 +129,7 @@ public final class Search {
         return decoder.rerank(chart, paths, scores).subList(0, Math.min(count, paths.size()));
     }
 
+    /** An engine's own derivation may use options that it does not propose, so the chart is only the second resort. */
     private double score(List<String> input, List<String> output) {
         if (input.isEmpty() || input.size() > maxLength) {
             return Double.NEGATIVE_INFINITY;
@@ -136,7 +137,9 @@ public final class Search {
         return engines.values().stream()
                 .flatMap(engine -> engine.derive(input, output).stream())
                 .mapToDouble(options -> scoreInOrder(input, options))
-                .reduce(Double.NEGATIVE_INFINITY, Math::max);
+                .max()
+                .orElseGet(() -> Forcing.score(
+                        features, input, Proposals.of(engines, input).options(), output));
     }
 
     private double scoreInOrder(List<String> input, List<Option> options) {

@@ -37,8 +37,12 @@ final class RecordingJob implements Job {
 
     @Override
     public void round(String model, int round, double perplexity) {
-        rounds.add(new StepLog.Round(model, round, perplexity));
+        add(new StepLog.Round(model, round, "perplexity", perplexity));
         job.round(model, round, perplexity);
+    }
+
+    void add(StepLog.Round round) {
+        rounds.add(round);
     }
 
     StepLog finish(String step) {

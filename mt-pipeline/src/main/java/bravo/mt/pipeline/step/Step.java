@@ -47,7 +47,7 @@ public final class Step<T> {
             AtomicFiles.writeFolder(folder, temporary -> {
                 RecordingJob recording = new RecordingJob(job);
                 maker.make(Files.createDirectory(temporary.resolve(RESULT)), recording);
-                recording.finish(name).write(temporary.resolve(LOG));
+                recording.finish(name).save(temporary.resolve(LOG));
             });
         }
         complete = true;
@@ -70,7 +70,7 @@ public final class Step<T> {
     /** How the step went when it was made. */
     public StepLog log() throws IOException {
         complete();
-        return StepLog.read(folder.resolve(LOG));
+        return StepLog.load(folder.resolve(LOG));
     }
 
     /** Gives a new folder the result's files, as hard links where the file system has them. */
@@ -98,7 +98,7 @@ public final class Step<T> {
             return false;
         }
         try {
-            StepLog.read(folder.resolve(LOG));
+            StepLog.load(folder.resolve(LOG));
             result = opener.open(folder.resolve(RESULT));
             job.note(name + ": reused");
             return true;

@@ -10,6 +10,7 @@ import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.model.ModelSettings;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.report.Evaluation;
+import bravo.mt.pipeline.step.StepLog;
 import bravo.mt.support.FeatureSpreads;
 import bravo.mt.support.Parallel;
 import it.unimi.dsi.fastutil.floats.FloatList;
@@ -81,6 +82,7 @@ public final class Tuning {
             boolean isEarly = round < settings.earlyRounds() && !last;
             double value = translate(isEarly ? early : full, weights, last ? 1 : settings.nBest());
             job.note("tuning, round " + round + ": dev " + objective.describe(value));
+            new StepLog.Round("weights", round, "dev " + objective.name(), objective.sign() * value).recordIn(job);
             if (value > highest) {
                 highest = value;
                 best = weights;

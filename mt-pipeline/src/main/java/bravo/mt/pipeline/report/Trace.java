@@ -1,0 +1,34 @@
+package bravo.mt.pipeline.report;
+
+import bravo.mt.pipeline.step.StepLog;
+import bravo.mt.pipeline.step.StoredLists;
+import bravo.mt.support.StoredFormat;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** What a report shows of a run beyond its output, kept in the run folder so that any later report can show it. */
+public record Trace(List<StepLog> steps, List<Outcome> outcomes) {
+    private static final StoredFormat FORMAT = new StoredFormat("run-trace", 1);
+    private static final String FILE = "trace.bin";
+
+    /** The trace of a system that was not run here. */
+    public static final Trace NONE = new Trace(List.of(), List.of());
+
+    /** The trace in a run folder, or {@link #NONE} if it has none. */
+    public static Trace load(Path folder) throws IOException {
+        Path file = folder.resolve(FILE);
+        return Files.exists(file)
+                ? FORMAT.read(
+                        file, in -> new Trace(StoredLists.read(in, StepLog::read), StoredLists.read(in, Outcome::read)))
+                : NONE;
+    }
+
+    void save(Path folder) throws IOException {
+        FORMAT.write(folder.resolve(FILE), out -> {
+            StoredLists.write(steps, out, StepLog::write);
+            StoredLists.write(outcomes, out, Outcome::write);
+        });
+    }
+}
