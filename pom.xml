@@ -26,6 +26,7 @@
     <module>mt-decoder-stack</module>
     <module>mt-eval</module>
     <module>mt-pipeline</module>
+    <module>mt-server</module>
     <module>mt-cli</module>
   </modules>
 

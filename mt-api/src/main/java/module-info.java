@@ -14,7 +14,6 @@ module bravo.mt.api {
     exports bravo.mt.support.verdict to
             bravo.mt.eval,
             bravo.mt.pipeline,
-            bravo.mt.server,
             bravo.mt.cli;
     exports bravo.mt.support to
             bravo.mt.text,
@@ -25,4 +24,7 @@ module bravo.mt.api {
             bravo.mt.eval,
             bravo.mt.pipeline,
             bravo.mt.cli;
+
+    opens bravo.mt.support.verdict to
+            bravo.mt.pipeline;
 }

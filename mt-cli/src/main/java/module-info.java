@@ -2,6 +2,7 @@
 @org.jspecify.annotations.NullMarked
 module bravo.mt.cli {
     requires bravo.mt.pipeline;
+    requires bravo.mt.server;
     requires bravo.mt.text;
     requires info.picocli;
 

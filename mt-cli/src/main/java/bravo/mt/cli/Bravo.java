@@ -6,6 +6,7 @@ import bravo.mt.cli.command.CorpusCommand;
 import bravo.mt.cli.command.DemoCommand;
 import bravo.mt.cli.command.DetokenizeCommand;
 import bravo.mt.cli.command.EvalCommand;
+import bravo.mt.cli.command.JudgeCommand;
 import bravo.mt.cli.command.LexiconCommand;
 import bravo.mt.cli.command.LmCommand;
 import bravo.mt.cli.command.PhrasesCommand;
@@ -15,6 +16,7 @@ import bravo.mt.cli.command.SentalignCommand;
 import bravo.mt.cli.command.TokenizeCommand;
 import bravo.mt.cli.command.TrainCommand;
 import bravo.mt.cli.command.TranslateCommand;
+import bravo.mt.cli.command.VerdictsCommand;
 import bravo.mt.cli.shell.Failures;
 import java.lang.module.ModuleDescriptor;
 import java.util.List;
@@ -48,6 +50,8 @@ public final class Bravo {
             LmCommand.class,
             CorpusCommand.class,
             EvalCommand.class,
+            JudgeCommand.class,
+            VerdictsCommand.class,
             PluginsCommand.class);
 
     private Bravo() {}

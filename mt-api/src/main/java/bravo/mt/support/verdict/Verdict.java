@@ -30,6 +30,11 @@ public record Verdict(String source, String output, Category category, String co
         return SPACES.matcher(text).replaceAll(" ").strip();
     }
 
+    /** This verdict, as a certain judge's if it names none. */
+    public Verdict orBy(String name) {
+        return judge.isEmpty() ? new Verdict(source, output, category, correction, name) : this;
+    }
+
     List<String> fields() {
         return List.of(source, output, category.label(), correction, judge);
     }

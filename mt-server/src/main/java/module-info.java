@@ -1,0 +1,11 @@
+/** Bravo's pages, served on this machine alone. */
+@org.jspecify.annotations.NullMarked
+module bravo.mt.server {
+    requires bravo.mt.pipeline;
+    requires io.javalin;
+
+    exports bravo.mt.server to
+            bravo.mt.cli;
+    exports bravo.mt.server.judge to
+            bravo.mt.cli;
+}
