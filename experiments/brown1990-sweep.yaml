@@ -7,7 +7,7 @@ language-model: {type: ngram, order: 2, smoothing: jelinek-mercer}
 aligner: {type: ibm, null-rate: 0.02, distortion: {type: absolute}}
 engines: [{type: word}]
 decoder: {type: stack}
-metrics: [exact, categories, keystrokes, bleu, chrf]
+metrics: [exact, categories, keystrokes, bleu, chrf, chrf++, ter]
 sweep:
   language-model.order: [2, 3]
   aligner.distortion.type: [absolute, relative]

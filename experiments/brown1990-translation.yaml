@@ -7,4 +7,4 @@ language-model: {type: ngram, order: 2, smoothing: jelinek-mercer}
 aligner: {type: ibm, null-rate: 0.02, distortion: {type: absolute}}
 engines: [{type: word}]
 decoder: {type: stack}
-metrics: [exact, categories, keystrokes, bleu, chrf]
+metrics: [exact, categories, keystrokes, bleu, chrf, chrf++, ter]

@@ -10,6 +10,8 @@ module bravo.mt.eval {
             bravo.mt.pipeline;
     opens bravo.mt.eval.categories to
             bravo.mt.pipeline;
+    opens bravo.mt.eval.edit to
+            bravo.mt.pipeline;
     opens bravo.mt.eval.overlap to
             bravo.mt.pipeline;
 
@@ -18,5 +20,8 @@ module bravo.mt.eval {
             bravo.mt.eval.categories.Categories,
             bravo.mt.eval.Keystrokes,
             bravo.mt.eval.overlap.Bleu,
-            bravo.mt.eval.overlap.Chrf;
+            bravo.mt.eval.overlap.Chrf,
+            bravo.mt.eval.overlap.ChrfPlusPlus,
+            bravo.mt.eval.edit.Ter,
+            bravo.mt.eval.edit.Wer;
 }

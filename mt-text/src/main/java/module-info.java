@@ -17,6 +17,8 @@ module bravo.mt.text {
             bravo.mt.cli;
     exports bravo.mt.text.format to
             bravo.mt.pipeline;
+    exports bravo.mt.text.format.table to
+            bravo.mt.pipeline;
     exports bravo.mt.text.io to
             bravo.mt.pipeline,
             bravo.mt.cli;

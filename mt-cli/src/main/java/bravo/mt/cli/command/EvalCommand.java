@@ -5,10 +5,16 @@ import bravo.mt.api.eval.Metric;
 import bravo.mt.api.eval.Segment;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.TextAction;
+import bravo.mt.pipeline.judge.Stores;
+import bravo.mt.pipeline.output.Mismatches;
+import bravo.mt.pipeline.output.SystemOutput;
+import bravo.mt.pipeline.output.SystemOutputs;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.report.Evaluation;
+import bravo.mt.pipeline.report.Table;
 import bravo.mt.pipeline.report.Tables;
 import bravo.mt.pipeline.settings.Trees;
+import bravo.mt.support.verdict.VerdictStore;
 import bravo.mt.text.io.Sides;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,28 +23,33 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code bravo eval}. */
 @Command(
         name = "eval",
         description = "Scores any system's output against references.",
-        footer = "%nExample:%n  bravo eval --hyp test.out --ref test.en --json")
+        footer = "%nExamples:%n  bravo eval --hyp test.out --ref test.en --json%n  bravo eval runs/bigram --sentences")
 public final class EvalCommand extends TextAction {
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "RUN",
+            description = "A run folder, in place of --hyp, --ref and --source.")
+    private @Nullable Path run;
+
     @Option(names = "--hyp", paramLabel = "FILE", description = "The output (default: standard input).")
     private @Nullable Path hypotheses;
 
-    @Option(
-            names = "--ref",
-            paramLabel = "FILE",
-            required = true,
-            description = "A reference translation; may be repeated.")
-    private List<Path> references;
+    @Option(names = "--ref", paramLabel = "FILE", description = "A reference translation; may be repeated.")
+    private List<Path> references = new ArrayList<>();
 
     @Option(names = "--source", paramLabel = "FILE", description = "The input, by which verdicts are found.")
     private @Nullable Path source;
@@ -53,11 +64,14 @@ public final class EvalCommand extends TextAction {
             names = "--metrics",
             paramLabel = "NAME",
             split = ",",
-            description = "The metrics (default: all of Bravo's own).")
+            description = "The metrics (default: bleu,chrf,chrf++,ter,wer,exact,keystrokes,categories).")
     private List<String> metrics = new ArrayList<>();
 
     @Option(names = "--lowercase", description = "Compare in lower case.")
     private boolean lowercase;
+
+    @Option(names = "--sentences", description = "Print each sentence's scores: TSV, or with --json an object a line.")
+    private boolean sentences;
 
     @Option(names = "--json", description = "Print the scores as JSON.")
     private boolean json;
@@ -75,19 +89,81 @@ public final class EvalCommand extends TextAction {
         if (!metrics.isEmpty()) {
             flags.add("metrics=" + Trees.json(metrics));
         }
-        if (verdicts != null) {
-            flags.add("metrics.categories.verdicts=" + Trees.json(verdicts.toString()));
+        Path judged = verdicts == null ? storedVerdicts() : verdicts;
+        if (judged != null) {
+            flags.add("metrics.categories.verdicts=" + Trees.json(judged.toString()));
         }
         Settings settings = plugins.bind(catalog, new Settings(Evaluation.standardMetrics(catalog)), flags);
-        Map<String, Number> scores = Evaluation.score(settings.metrics(), segments());
-        if (json) {
-            out.json(Evaluation.nested(scores));
+        List<Segment> segments = (run == null ? readFiles() : readRun(run))
+                .stream().map(this::cased).toList();
+        Mismatches.warn("the output", segments, job());
+        if (sentences) {
+            printSentences(Evaluation.scoreSentences(settings.metrics(), segments, job().threads()));
         } else {
-            out.tables(Tables.scores(scores));
+            printScores(settings.metrics(), segments);
         }
     }
 
-    private List<Segment> segments() throws IOException {
+    private @Nullable Path storedVerdicts() throws IOException {
+        if (run == null || !(metrics.isEmpty() || metrics.contains("categories"))) {
+            return null;
+        }
+        VerdictStore store = Stores.forRun(run);
+        return store.exists() ? store.file() : null;
+    }
+
+    private void printScores(List<Metric> chosen, List<Segment> segments) throws IOException {
+        Map<String, Number> scores = Evaluation.score(chosen, segments, job().threads());
+        Map<String, String> signatures = Evaluation.signatures(chosen, segments.get(0));
+        if (lowercase) {
+            signatures.replaceAll((name, signature) -> signature.replace("case:mixed", "case:lc"));
+        }
+        if (json) {
+            Map<String, Object> tree = Evaluation.nested(scores);
+            tree.put("signatures", signatures);
+            out.json(tree);
+            return;
+        }
+        List<Table> tables = new ArrayList<>(Tables.scores(scores));
+        if (!signatures.isEmpty()) {
+            tables.add(new Table(
+                    List.of("metric", "signature"),
+                    signatures.entrySet().stream()
+                            .map(each -> List.of(each.getKey(), each.getValue()))
+                            .toList()));
+        }
+        out.tables(tables);
+    }
+
+    private void printSentences(List<Map<String, Number>> lines) {
+        if (json) {
+            lines.forEach(scores -> out.json(Evaluation.nested(scores)));
+            return;
+        }
+        out.line(String.join("\t", lines.get(0).keySet()));
+        for (Map<String, Number> scores : lines) {
+            out.line(scores.values().stream()
+                    .map(score -> score instanceof Double ? Table.format(score) : score.toString())
+                    .collect(Collectors.joining("\t")));
+        }
+    }
+
+    private List<Segment> readRun(Path folder) throws IOException {
+        if (hypotheses != null) {
+            throw new BadInputException("both " + folder + " and --hyp name the output; give one of them");
+        }
+        List<SystemOutput> systems = SystemOutputs.read(List.of(folder), source, references, encoding());
+        if (systems.size() > 1) {
+            throw new BadInputException(
+                    folder + " holds " + systems.size() + " runs; name one of them, or use 'bravo compare'");
+        }
+        return systems.get(0).segments();
+    }
+
+    private List<Segment> readFiles() throws IOException {
+        if (references.isEmpty()) {
+            throw new BadInputException("there are no references; name them with --ref, or name a run folder");
+        }
         List<Sides.Length> lengths = new ArrayList<>();
         List<String> output = read(hypotheses, lengths);
         List<List<String>> right = new ArrayList<>();
@@ -102,13 +178,17 @@ public final class EvalCommand extends TextAction {
         return IntStream.range(0, count)
                 .mapToObj(line -> new Segment(
                         input.get(line),
-                        cased(output.get(line)),
-                        right.stream().map(each -> cased(each.get(line))).toList()))
+                        output.get(line),
+                        right.stream().map(each -> each.get(line)).toList()))
                 .toList();
     }
 
-    private String cased(String line) {
-        return lowercase ? line.toLowerCase(Locale.ROOT) : line;
+    private Segment cased(Segment segment) {
+        UnaryOperator<String> cased = line -> lowercase ? line.toLowerCase(Locale.ROOT) : line;
+        return new Segment(
+                segment.source(),
+                cased.apply(segment.hypothesis()),
+                segment.references().stream().map(cased).toList());
     }
 
     private List<String> read(@Nullable Path file, List<Sides.Length> lengths) throws IOException {

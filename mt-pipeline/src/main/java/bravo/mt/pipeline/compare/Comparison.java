@@ -34,6 +34,10 @@ public record Comparison(List<SystemOutput> systems, List<Measure> measures, int
     public static Comparison of(List<SystemOutput> systems, List<Metric> metrics, Settings settings, Job job)
             throws IOException {
         int baseline = baselineIn(systems, settings.baseline());
+        if ((systems.size() - 1.0) / (settings.resamples() + 1) > Difference.LEVEL) {
+            job.warn("with so few resamples no difference can be significant; ask for "
+                    + Math.round((systems.size() - 1) / Difference.LEVEL) + " or more");
+        }
         List<List<Segment>> outputs =
                 systems.stream().map(SystemOutput::segments).toList();
         int references = outputs.get(0).get(0).references().size();
@@ -41,7 +45,10 @@ public record Comparison(List<SystemOutput> systems, List<Measure> measures, int
         for (Metric metric : metrics) {
             Statistics statistics = Statistics.of(metric, outputs, job.threads());
             List<Result> results = new Resampling(metric, statistics, baseline).results(settings, job.threads());
-            String name = metric.scores(statistics.sum(0)).keySet().iterator().next();
+            String name = Measure.name(metric, statistics.sum(0));
+            if (measures.stream().map(Measure::name).anyMatch(name::equals)) {
+                throw new BadInputException("two metrics are called " + name + "; compare by one at a time");
+            }
             measures.add(new Measure(metric, name, Measure.signature(metric, references), results));
         }
         return new Comparison(systems, measures, baseline, settings);

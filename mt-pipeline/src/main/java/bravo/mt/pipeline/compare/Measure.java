@@ -21,6 +21,11 @@ public record Measure(Metric metric, String name, String signature, List<Result>
         return metric.sentenceScore(results.get(system).rows().get(sentence));
     }
 
+    /** The name of a metric's headline score, given any of its rows. */
+    public static String name(Metric metric, double[] row) {
+        return metric.scores(row).keySet().iterator().next();
+    }
+
     /** The headline score of a sum of rows. */
     public static double headline(Metric metric, double[] sum) {
         return metric.scores(sum).values().iterator().next().doubleValue();

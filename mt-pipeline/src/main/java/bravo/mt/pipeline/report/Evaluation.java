@@ -2,11 +2,13 @@ package bravo.mt.pipeline.report;
 
 import bravo.mt.api.eval.Metric;
 import bravo.mt.api.eval.Segment;
+import bravo.mt.pipeline.compare.Measure;
+import bravo.mt.pipeline.compare.Statistics;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.plugin.Key;
 import bravo.mt.pipeline.search.Diagnosis;
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,27 +22,59 @@ public final class Evaluation {
 
     /** The metrics that are used when none are named. */
     public static List<Metric> standardMetrics(Catalog catalog) {
-        return Stream.of("bleu", "chrf", "exact", "keystrokes", "categories")
+        return Stream.of("bleu", "chrf", "chrf++", "ter", "wer", "exact", "keystrokes", "categories")
                 .map(name -> catalog.get(Metric.class, name))
                 .toList();
     }
 
     /** Every score of every metric, on one or more segments. */
     public static Map<String, Number> score(List<Metric> metrics, List<Segment> segments) throws IOException {
+        return score(metrics, segments, 1);
+    }
+
+    /** The same, with the segments shared among threads. */
+    public static Map<String, Number> score(List<Metric> metrics, List<Segment> segments, int threads)
+            throws IOException {
         Map<String, Number> scores = new LinkedHashMap<>();
         for (Metric metric : metrics) {
-            scores.putAll(metric.scores(sum(Arrays.asList(metric.statistics(segments)))));
+            scores.putAll(metric.scores(
+                    Statistics.of(metric, List.of(segments), threads).sum(0)));
         }
         return scores;
     }
 
-    /** The sum of one or more rows of statistics. */
-    public static double[] sum(List<double[]> rows) {
-        double[] sum = new double[rows.get(0).length];
-        for (double[] row : rows) {
-            Arrays.setAll(sum, column -> sum[column] + row[column]);
+    /** Each segment's line number, from 1, and scores. */
+    public static List<Map<String, Number>> scoreSentences(List<Metric> metrics, List<Segment> segments, int threads)
+            throws IOException {
+        List<Map<String, Number>> sentences = new ArrayList<>();
+        segments.forEach(segment -> sentences.add(new LinkedHashMap<>(Map.of("line", sentences.size() + 1))));
+        for (Metric metric : metrics) {
+            List<double[]> rows =
+                    Statistics.of(metric, List.of(segments), threads).rows(0);
+            String headline = Measure.name(metric, rows.get(0));
+            for (int line = 0; line < rows.size(); line++) {
+                Map<String, Number> scores = sentences.get(line);
+                scores.putAll(metric.scores(rows.get(line)));
+                // A count stays a whole number.
+                if (scores.get(headline) instanceof Double) {
+                    scores.put(headline, metric.sentenceScore(rows.get(line)));
+                }
+            }
         }
-        return sum;
+        return sentences;
+    }
+
+    /** The signatures of the metrics that have one, each under the name of its headline score. */
+    public static Map<String, String> signatures(List<Metric> metrics, Segment sample) throws IOException {
+        Map<String, String> signatures = new LinkedHashMap<>();
+        for (Metric metric : metrics) {
+            if (!metric.signature().isEmpty()) {
+                signatures.put(
+                        Measure.name(metric, metric.statistics(List.of(sample))[0]),
+                        Measure.signature(metric, sample.references().size()));
+            }
+        }
+        return signatures;
     }
 
     /** The metrics' scores, and the number of misses of each fault if that is known. */

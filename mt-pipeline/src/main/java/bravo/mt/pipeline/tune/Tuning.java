@@ -4,12 +4,12 @@ import bravo.mt.api.BadInputException;
 import bravo.mt.api.Job;
 import bravo.mt.api.search.Decoder;
 import bravo.mt.api.tune.Candidate;
+import bravo.mt.pipeline.compare.Statistics;
 import bravo.mt.pipeline.corpus.Bitext;
 import bravo.mt.pipeline.model.Model;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.model.ModelSettings;
 import bravo.mt.pipeline.plugin.Catalog;
-import bravo.mt.pipeline.report.Evaluation;
 import bravo.mt.pipeline.step.StepLog;
 import bravo.mt.support.FeatureSpreads;
 import bravo.mt.support.Parallel;
@@ -82,7 +82,7 @@ public final class Tuning {
             boolean isEarly = round < settings.earlyRounds() && !last;
             double value = translate(isEarly ? early : full, weights, last ? 1 : settings.nBest());
             job.note("tuning, round " + round + ": dev " + objective.describe(value));
-            new StepLog.Round("weights", round, "dev " + objective.name(), objective.sign() * value).recordIn(job);
+            new StepLog.Round("weights", round, "dev " + objective.name(), objective.turned(value)).recordIn(job);
             if (value > highest) {
                 highest = value;
                 best = weights;
@@ -130,6 +130,6 @@ public final class Tuning {
     }
 
     private double value(IntFunction<double[]> statistics) {
-        return objective.applyAsDouble(Evaluation.sum(Parallel.map(dev.size(), job.threads(), statistics)));
+        return objective.applyAsDouble(Statistics.sum(Parallel.map(dev.size(), job.threads(), statistics)));
     }
 }

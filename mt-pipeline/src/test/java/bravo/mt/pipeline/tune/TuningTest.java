@@ -27,6 +27,11 @@ class TuningTest {
             public Map<String, Number> scores(double[] sum) {
                 return Map.of("misses", sum[0]);
             }
+
+            @Override
+            public boolean higherIsBetter() {
+                return false;
+            }
         };
         Objective objective = Objective.of(misses, new Bitext(List.of("oui"), List.of("yes")));
         assertThat(objective.applyAsDouble(new double[] {1})).isGreaterThan(objective.applyAsDouble(new double[] {2}));

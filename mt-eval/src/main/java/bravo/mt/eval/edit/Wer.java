@@ -1,0 +1,58 @@
+package bravo.mt.eval.edit;
+
+import bravo.mt.api.Plugin;
+import bravo.mt.api.Setting;
+import bravo.mt.api.eval.Metric;
+import bravo.mt.api.eval.Segment;
+import bravo.mt.eval.overlap.Tokenization;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Word error rate: the Levenshtein distance in words. */
+@Plugin(name = "wer", description = "Words to insert, delete or replace, for every hundred of the reference")
+public record Wer(
+        @Setting("Compare in lower case") boolean lowercase,
+
+        @Setting("How words are found; none splits at spaces")
+        Tokenization tokenization,
+
+        @Setting("Keep punctuation") boolean punctuation)
+        implements Metric {
+    public Wer() {
+        this(false, Tokenization.NONE, true);
+    }
+
+    @Override
+    public double[][] statistics(List<Segment> segments) {
+        return new EditRate(lowercase, tokenization, punctuation).statistics(segments, Wer::distance);
+    }
+
+    @Override
+    public Map<String, Number> scores(double[] sum) {
+        return Map.of("wer", EditRate.percent(sum));
+    }
+
+    @Override
+    public boolean higherIsBetter() {
+        return false;
+    }
+
+    @Override
+    public String signature() {
+        return new EditRate(lowercase, tokenization, punctuation).signature();
+    }
+
+    private static int distance(int[] hypothesis, int[] reference) {
+        int[] costs = IntStream.rangeClosed(0, reference.length).toArray();
+        for (int word : hypothesis) {
+            int diagonal = costs[0]++;
+            for (int column = 1; column < costs.length; column++) {
+                int replaced = diagonal + (word == reference[column - 1] ? 0 : 1);
+                diagonal = costs[column];
+                costs[column] = Math.min(replaced, 1 + Math.min(diagonal, costs[column - 1]));
+            }
+        }
+        return costs[reference.length];
+    }
+}
