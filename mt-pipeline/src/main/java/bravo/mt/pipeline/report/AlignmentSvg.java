@@ -1,6 +1,7 @@
 package bravo.mt.pipeline.report;
 
 import bravo.mt.api.align.Link;
+import bravo.mt.pipeline.report.html.Html;
 import java.util.List;
 import java.util.Locale;
 
@@ -114,7 +115,7 @@ final class AlignmentSvg {
     }
 
     private void text(String attributes, String word) {
-        add("<text %s>%s</text>\n", attributes, Page.escape(AlignmentPicture.printable(word)));
+        add("<text %s>%s</text>\n", attributes, Html.escape(AlignmentPicture.printable(word)));
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.

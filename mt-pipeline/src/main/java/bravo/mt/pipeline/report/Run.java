@@ -1,5 +1,7 @@
 package bravo.mt.pipeline.report;
 
+import bravo.mt.api.eval.Segment;
+import bravo.mt.pipeline.output.SystemOutput;
 import bravo.mt.pipeline.step.StepLog;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +19,14 @@ public record Run(
         Map<String, Number> scores,
         List<Outcome> outcomes,
         List<StepLog> steps) {
+
+    /** What the system made of its test set. */
+    SystemOutput toSystem() {
+        List<Segment> segments = outcomes.stream()
+                .map(outcome -> new Segment(outcome.source(), outcome.output(), List.of(outcome.reference())))
+                .toList();
+        return new SystemOutput(name(), segments, folder);
+    }
 
     /** The name of the run's folder. */
     public String name() {

@@ -1,6 +1,10 @@
 package bravo.mt.pipeline.report;
 
+import bravo.mt.api.Job;
+import bravo.mt.api.eval.Metric;
+import bravo.mt.pipeline.compare.Comparison;
 import bravo.mt.pipeline.output.RunTexts;
+import bravo.mt.pipeline.output.SystemOutput;
 import bravo.mt.pipeline.plugin.Key;
 import bravo.mt.pipeline.search.Diagnosis;
 import bravo.mt.pipeline.settings.Trees;
@@ -10,18 +14,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Writes the files that stand beside a run's model. */
 public final class RunFolder {
+    public static final String EXPERIMENT = "experiment.yaml";
     private static final String METRICS = "metrics.json";
     private static final String REPORT = "report.html";
 
     private RunFolder() {}
 
     /** Writes one system's files, given the experiment that makes it again. */
-    public static void write(Run run, String experiment) throws IOException {
+    public static void write(Run run, String experiment, List<Metric> metrics, Job job) throws IOException {
         Path folder = run.folder();
-        AtomicFiles.writeString(folder.resolve("experiment.yaml"), experiment);
+        AtomicFiles.writeString(folder.resolve(EXPERIMENT), experiment);
         new Trace(run.steps(), run.outcomes()).save(folder);
         RunTexts texts = new RunTexts(folder);
         writeLines(texts.source(), run.outcomes().stream().map(Outcome::source).toList());
@@ -33,18 +40,26 @@ public final class RunFolder {
                 folder.resolve("errors.tsv"),
                 Outcome.areDiagnosed(run.outcomes()) ? errors(run.outcomes()) : List.of());
         AtomicFiles.writeString(folder.resolve(METRICS), Trees.json(Evaluation.nested(run.scores())) + "\n");
-        Page page = new Page("Bravo run: " + run.name())
-                .section("Scores", Tables.scores(run.scores()))
-                .section("Training", List.of(Tables.steps(run.steps()), Tables.rounds(run.steps())))
-                .section("Sentences", List.of(Tables.sentences(run.outcomes())));
-        AtomicFiles.writeString(folder.resolve(REPORT), page.toHtml());
+        writeReport(List.of(run), folder, metrics, job);
     }
 
     /** Writes the files that compare the systems of a sweep. */
-    public static void writeSweep(List<Run> runs, Path folder) throws IOException {
+    public static void writeSweep(List<Run> runs, Path folder, List<Metric> metrics, Job job) throws IOException {
         AtomicFiles.writeString(folder.resolve(METRICS), Trees.json(Evaluation.nested(runs)) + "\n");
-        Page page = new Page("Bravo sweep").section("Systems", List.of(Tables.sweep(runs)));
-        AtomicFiles.writeString(folder.resolve(REPORT), page.toHtml());
+        writeReport(runs, folder, metrics, job);
+    }
+
+    private static void writeReport(List<Run> runs, Path folder, List<Metric> metrics, Job job) throws IOException {
+        String title = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
+        Set<List<String>> testSets = runs.stream()
+                .map(run -> run.outcomes().stream().map(Outcome::source).toList())
+                .collect(Collectors.toSet());
+        List<SystemOutput> systems = runs.stream().map(Run::toSystem).toList();
+        AtomicFiles.writeString(
+                folder.resolve(REPORT),
+                testSets.size() == 1 && !testSets.contains(List.of())
+                        ? Report.html(title, Comparison.of(systems, metrics, new Comparison.Settings(), job))
+                        : Report.html(title, runs));
     }
 
     private static List<String> errors(List<Outcome> outcomes) {

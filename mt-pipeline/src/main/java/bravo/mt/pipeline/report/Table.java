@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Rows of text under a header, for a terminal or a page. Columns of numbers are set to the right. */
+/** Rows of text under a header, for a terminal or a report. Columns of numbers are set to the right. */
 public record Table(List<String> header, List<List<String>> rows) {
     private static final Pattern NUMBER = Pattern.compile("-?[\\d,.]*%?");
 
@@ -29,21 +29,6 @@ public record Table(List<String> header, List<List<String>> rows) {
         return all.stream()
                 .map(row -> String.format(Locale.ROOT, format, row.toArray()).stripTrailing())
                 .collect(Collectors.joining("\n"));
-    }
-
-    String toHtml() {
-        List<String> openings = IntStream.range(0, header.size())
-                .mapToObj(column -> isNumeric(column) ? " class=number>" : ">")
-                .toList();
-        StringBuilder html = new StringBuilder("<table>\n").append(htmlRow(header, "th", openings));
-        rows.forEach(row -> html.append(htmlRow(row, "td", openings)));
-        return html.append("</table>\n").toString();
-    }
-
-    private static String htmlRow(List<String> row, String tag, List<String> openings) {
-        return IntStream.range(0, row.size())
-                .mapToObj(column -> "<" + tag + openings.get(column) + Page.escape(row.get(column)) + "</" + tag + ">")
-                .collect(Collectors.joining("", "<tr>", "</tr>\n"));
     }
 
     private boolean isNumeric(int column) {

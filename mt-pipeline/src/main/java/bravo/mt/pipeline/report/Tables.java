@@ -1,7 +1,5 @@
 package bravo.mt.pipeline.report;
 
-import bravo.mt.pipeline.plugin.Key;
-import bravo.mt.pipeline.step.StepLog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -54,33 +52,5 @@ public final class Tables {
                 Stream.concat(runs.get(0).choices().keySet().stream(), names.stream())
                         .toList(),
                 rows);
-    }
-
-    static Table steps(List<StepLog> steps) {
-        return new Table(
-                List.of("step", "seconds"),
-                steps.stream()
-                        .map(step -> List.of(step.name(), Table.format(step.seconds())))
-                        .toList());
-    }
-
-    static Table rounds(List<StepLog> steps) {
-        return new Table(
-                List.of("model", "round", "perplexity"),
-                steps.stream()
-                        .flatMap(step -> step.rounds().stream())
-                        .map(round -> List.of(round.model(), Table.format(round.number()), Table.format(round.value())))
-                        .toList());
-    }
-
-    static Table sentences(List<Outcome> outcomes) {
-        List<List<String>> rows = new ArrayList<>();
-        boolean diagnosed = Outcome.areDiagnosed(outcomes);
-        for (Outcome outcome : outcomes) {
-            String fault = diagnosed ? Key.spell(outcome.diagnosis().fault().name()) : "";
-            rows.add(List.of(
-                    Table.format(rows.size() + 1), outcome.source(), outcome.reference(), outcome.output(), fault));
-        }
-        return new Table(List.of("line", "source", "reference", "output", "fault"), rows);
     }
 }

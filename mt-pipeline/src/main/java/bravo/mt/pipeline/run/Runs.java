@@ -1,6 +1,7 @@
 package bravo.mt.pipeline.run;
 
 import bravo.mt.api.Job;
+import bravo.mt.api.eval.Metric;
 import bravo.mt.pipeline.corpus.Bitext;
 import bravo.mt.pipeline.model.Model;
 import bravo.mt.pipeline.model.ModelFolder;
@@ -42,12 +43,16 @@ public final class Runs {
                             + experiment.recipes().size() + ": " + name);
                 }
                 Run run = run(recipe, folder, steps, job);
-                RunFolder.write(run, recipe.toYaml());
+                RunFolder.write(run, recipe.toYaml(), recipe.task().metrics(), job);
                 runs.add(run);
             }
         }
         if (!runs.get(0).choices().isEmpty()) {
-            RunFolder.writeSweep(runs, out);
+            List<Metric> metrics = experiment.recipes().stream()
+                    .flatMap(recipe -> recipe.task().metrics().stream())
+                    .distinct()
+                    .toList();
+            RunFolder.writeSweep(runs, out, metrics, job);
         }
         return runs;
     }

@@ -1,0 +1,64 @@
+package bravo.mt.pipeline.report;
+
+import bravo.mt.pipeline.compare.Comparison;
+import bravo.mt.pipeline.judge.Stores;
+import bravo.mt.pipeline.output.SystemOutput;
+import bravo.mt.pipeline.report.html.CategorySection;
+import bravo.mt.pipeline.report.html.FaultSection;
+import bravo.mt.pipeline.report.html.Html;
+import bravo.mt.pipeline.report.html.LengthSection;
+import bravo.mt.pipeline.report.html.Page;
+import bravo.mt.pipeline.report.html.ScoreSection;
+import bravo.mt.pipeline.report.html.SentenceSection;
+import bravo.mt.pipeline.report.html.SettingsSection;
+import bravo.mt.pipeline.report.html.Subject;
+import bravo.mt.pipeline.report.html.TimeSection;
+import bravo.mt.pipeline.report.html.TrainingSection;
+import bravo.mt.support.verdict.Verdicts;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The page of results for a run, a sweep or a comparison: one file that asks nothing of the network. */
+public final class Report {
+    private Report() {}
+
+    /** The page for some systems on one test set, with what their run folders hold and their verdicts. */
+    public static String html(String title, Comparison comparison) throws IOException {
+        return html(title, comparison, Stores.forSystems(comparison.systems()).read());
+    }
+
+    /** The same with the verdicts of any store. */
+    public static String html(String title, Comparison comparison, Verdicts verdicts) throws IOException {
+        List<Subject> subjects = new ArrayList<>();
+        for (SystemOutput system : comparison.systems()) {
+            subjects.add(Subject.of(subjects.size(), system));
+        }
+        return new Page(title, ScoreSection.summary(comparison))
+                .section("Scores", new ScoreSection(comparison, subjects).html())
+                .section("Categories", new CategorySection(comparison, subjects).html(verdicts))
+                .section("Length", new LengthSection(comparison, subjects).html())
+                .section("Errors", FaultSection.html(subjects))
+                .section("Training", TrainingSection.html(subjects))
+                .section("Time", TimeSection.html(subjects))
+                .section("Settings", SettingsSection.html(subjects))
+                .section("Sentences", new SentenceSection(comparison, subjects, verdicts).html())
+                .toHtml();
+    }
+
+    /** The page for runs that have no test set in common, or none at all. */
+    static String html(String title, List<Run> runs) throws IOException {
+        List<Subject> subjects = new ArrayList<>();
+        for (Run run : runs) {
+            subjects.add(Subject.of(subjects.size(), run.toSystem()));
+        }
+        boolean tested = runs.stream().anyMatch(run -> !run.outcomes().isEmpty());
+        return new Page(title, tested ? "The test sets differ, so no difference is tested." : "There is no test set.")
+                .section("Scores", tested ? Html.table(Tables.sweep(runs)) : "")
+                .section("Errors", FaultSection.html(subjects))
+                .section("Training", TrainingSection.html(subjects))
+                .section("Time", TimeSection.html(subjects))
+                .section("Settings", SettingsSection.html(subjects))
+                .toHtml();
+    }
+}

@@ -1,0 +1,73 @@
+package bravo.mt.pipeline.report.html;
+
+import bravo.mt.api.eval.Segment;
+import bravo.mt.pipeline.compare.Comparison;
+import bravo.mt.pipeline.compare.Measure;
+import bravo.mt.pipeline.compare.Statistics;
+import bravo.mt.pipeline.report.Table;
+import bravo.mt.support.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Each score on the sentences of each length, in bands of about equal numbers of sentences. */
+public record LengthSection(Comparison comparison, List<Subject> subjects) {
+    private static final int BANDS = 6;
+
+    private record Band(String label, List<Integer> sentences) {}
+
+    public String html() {
+        List<Band> bands = bands();
+        String charts = Html.join(ScoreSection.headlined(comparison), measure -> figure(measure, bands));
+        if (bands.size() < 2 || charts.isEmpty()) {
+            return "";
+        }
+        String sizes = bands.stream()
+                .map(band -> Table.format(band.sentences().size()))
+                .collect(Collectors.joining(", "));
+        return Html.note("Scores by the length of the first reference. The bands hold " + sizes + " sentences.")
+                + TrainingSection.charts(subjects, charts);
+    }
+
+    private String figure(Measure measure, List<Band> bands) {
+        List<LineChart.Line> lines = new ArrayList<>();
+        for (Subject subject : subjects) {
+            List<double[]> rows = measure.results().get(subject.index()).rows();
+            List<Double> scores = bands.stream()
+                    .map(band -> Statistics.sum(
+                            band.sentences().stream().map(rows::get).toList()))
+                    .map(sum -> Measure.headline(measure.metric(), sum))
+                    .toList();
+            lines.add(new LineChart.Line(subject, scores));
+        }
+        String title = ScoreSection.title(measure);
+        List<String> labels = bands.stream().map(Band::label).toList();
+        return Html.figure(Html.escape(title), "", new LineChart("words", labels, title, lines).toSvg());
+    }
+
+    private List<Band> bands() {
+        List<Segment> segments = comparison.systems().get(0).segments();
+        NavigableMap<Integer, List<Integer>> byLength = new TreeMap<>();
+        for (int line = 0; line < segments.size(); line++) {
+            byLength.computeIfAbsent(
+                            Words.of(segments.get(line).references().get(0)).size(), key -> new ArrayList<>())
+                    .add(line);
+        }
+        List<Band> bands = new ArrayList<>();
+        int left = segments.size();
+        while (!byLength.isEmpty()) {
+            int shortest = byLength.firstKey();
+            int longest = shortest;
+            List<Integer> lines = new ArrayList<>();
+            while (!byLength.isEmpty() && lines.size() * (BANDS - bands.size()) < left) {
+                longest = byLength.firstKey();
+                lines.addAll(byLength.pollFirstEntry().getValue());
+            }
+            left -= lines.size();
+            bands.add(new Band(shortest + (longest > shortest ? "–" + longest : ""), lines));
+        }
+        return bands;
+    }
+}

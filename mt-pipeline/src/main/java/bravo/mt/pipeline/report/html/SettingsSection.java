@@ -1,0 +1,60 @@
+package bravo.mt.pipeline.report.html;
+
+import bravo.mt.pipeline.report.RunFolder;
+import bravo.mt.pipeline.settings.Node;
+import bravo.mt.pipeline.settings.YamlReader;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The settings in which the systems differ, and each one's whole experiment. */
+public final class SettingsSection {
+    private SettingsSection() {}
+
+    public static String html(List<Subject> subjects) {
+        List<Subject> runs =
+                subjects.stream().filter(each -> !each.settings().isEmpty()).toList();
+        return differences(runs)
+                + Html.join(
+                        runs,
+                        run -> Html.folded(
+                                "The whole experiment of " + run.label(),
+                                "<pre>" + Html.escape(run.settings()) + "</pre>"));
+    }
+
+    private static String differences(List<Subject> runs) {
+        List<Map<String, String>> settings = new ArrayList<>();
+        for (Subject run : runs) {
+            Map<String, String> flat = new LinkedHashMap<>();
+            flatten("", YamlReader.mapping(run.name() + "/" + RunFolder.EXPERIMENT, run.settings()), flat);
+            settings.add(flat);
+        }
+        List<List<String>> rows = settings.stream()
+                .flatMap(each -> each.keySet().stream())
+                .distinct()
+                .map(key -> Html.row(
+                        Html.escape(key.substring(1)),
+                        settings.stream().map(each -> Html.escape(each.getOrDefault(key, "–")))))
+                .filter(row -> row.stream().skip(1).distinct().count() > 1)
+                .toList();
+        return rows.isEmpty()
+                ? ""
+                : Html.figure(
+                        "What differs",
+                        "",
+                        Html.table(Html.row("setting", runs.stream().map(Subject::label)), rows));
+    }
+
+    private static void flatten(String path, Node node, Map<String, String> into) {
+        if (node instanceof Node.Mapping mapping) {
+            mapping.entries().forEach((key, entry) -> flatten(path + "." + key, entry.value(), into));
+        } else if (node instanceof Node.Sequence sequence) {
+            for (int item = 0; item < sequence.items().size(); item++) {
+                flatten(path + "." + item, sequence.items().get(item), into);
+            }
+        } else if (node instanceof Node.Scalar scalar) {
+            into.put(path, scalar.text());
+        }
+    }
+}

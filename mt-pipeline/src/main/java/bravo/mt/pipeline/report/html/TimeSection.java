@@ -1,0 +1,46 @@
+package bravo.mt.pipeline.report.html;
+
+import bravo.mt.pipeline.step.StepLog;
+import java.util.List;
+import java.util.Map;
+
+/** How long each step took. */
+public final class TimeSection {
+    private TimeSection() {}
+
+    public static String html(List<Subject> subjects) {
+        List<Subject> timed =
+                subjects.stream().filter(each -> !each.steps().isEmpty()).toList();
+        List<String> steps = timed.stream()
+                .flatMap(each -> each.steps().stream())
+                .map(StepLog::name)
+                .distinct()
+                .toList();
+        double longest = timed.stream()
+                .flatMapToDouble(subject -> steps.stream().mapToDouble(step -> seconds(subject, step)))
+                .reduce(0, Math::max);
+        List<List<String>> rows = steps.stream()
+                .map(step -> Html.row(Html.escape(step), timed.stream().map(each -> cell(each, step, longest))))
+                .toList();
+        return timed.isEmpty()
+                ? ""
+                : Html.note("Seconds on the clock when each step was made. Steps may overlap, and may be reused.")
+                        + Html.table(Html.row("step", timed.stream().map(Subject::label)), rows);
+    }
+
+    private static String cell(Subject subject, String step, double longest) {
+        double seconds = seconds(subject, step);
+        return seconds == 0
+                ? ""
+                : Html.fill(
+                        "<div class=timed><span>%,.2f</span>%s</div>",
+                        seconds, Bars.stack(Map.of(subject.ink(), seconds), longest));
+    }
+
+    private static double seconds(Subject subject, String step) {
+        return subject.steps().stream()
+                .filter(each -> each.name().equals(step))
+                .mapToDouble(StepLog::seconds)
+                .sum();
+    }
+}

@@ -1,0 +1,69 @@
+package bravo.mt.pipeline.report.html;
+
+import bravo.mt.pipeline.step.StepLog;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A chart for each model that is trained in rounds, with a line for each system. */
+public final class TrainingSection {
+    private TrainingSection() {}
+
+    private record Topic(String step, String model, String measure, int firstRound) {}
+
+    public static String html(List<Subject> subjects) {
+        Map<Topic, List<LineChart.Line>> topics = new LinkedHashMap<>();
+        for (Subject subject : subjects) {
+            for (StepLog step : subject.steps()) {
+                for (List<StepLog.Round> curve : curves(step)) {
+                    StepLog.Round first = curve.get(0);
+                    Topic topic = new Topic(step.name(), first.model(), first.measure(), first.number());
+                    topics.computeIfAbsent(topic, key -> new ArrayList<>())
+                            .add(new LineChart.Line(
+                                    subject,
+                                    curve.stream().map(StepLog.Round::value).toList()));
+                }
+            }
+        }
+        if (topics.isEmpty()) {
+            return "";
+        }
+        List<Subject> trained =
+                subjects.stream().filter(each -> !each.steps().isEmpty()).toList();
+        return Html.note("Each model after each round of training."
+                        + (trained.size() > 1 ? " Where systems share a step, their lines cover one another." : ""))
+                + charts(trained, Html.join(topics.entrySet(), each -> figure(each.getKey(), each.getValue())));
+    }
+
+    /** Figures in a grid, under a legend if they show several systems. */
+    static String charts(List<Subject> subjects, String figures) {
+        return (subjects.size() > 1 ? "<p class=legend>" + Html.join(subjects, Subject::label) + "</p>" : "")
+                + "<div class=charts>" + figures + "</div>";
+    }
+
+    /** A model that is trained twice in a step, as in two directions, has two curves. */
+    private static List<List<StepLog.Round>> curves(StepLog step) {
+        List<List<StepLog.Round>> curves = new ArrayList<>();
+        for (StepLog.Round round : step.rounds()) {
+            curves.stream()
+                    .filter(curve -> curve.get(0).model().equals(round.model())
+                            && curve.get(0).number() + curve.size() == round.number())
+                    .findFirst()
+                    .ifPresentOrElse(curve -> curve.add(round), () -> curves.add(new ArrayList<>(List.of(round))));
+        }
+        return curves;
+    }
+
+    private static String figure(Topic topic, List<LineChart.Line> lines) {
+        int rounds = lines.stream().mapToInt(line -> line.values().size()).max().orElseThrow();
+        List<String> places = IntStream.range(topic.firstRound(), topic.firstRound() + rounds)
+                .mapToObj(String::valueOf)
+                .toList();
+        return Html.figure(
+                Html.escape(topic.model()),
+                Html.escape(topic.step()),
+                new LineChart("round", places, topic.measure(), lines).toSvg());
+    }
+}
