@@ -2,6 +2,7 @@ package bravo.mt.cli;
 
 import bravo.mt.cli.command.AlignCommand;
 import bravo.mt.cli.command.BagCommand;
+import bravo.mt.cli.command.CompareCommand;
 import bravo.mt.cli.command.CorpusCommand;
 import bravo.mt.cli.command.DemoCommand;
 import bravo.mt.cli.command.DetokenizeCommand;
@@ -50,6 +51,7 @@ public final class Bravo {
             LmCommand.class,
             CorpusCommand.class,
             EvalCommand.class,
+            CompareCommand.class,
             JudgeCommand.class,
             VerdictsCommand.class,
             PluginsCommand.class);

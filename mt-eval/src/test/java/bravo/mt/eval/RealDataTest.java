@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import bravo.mt.api.eval.Segment;
+import bravo.mt.eval.edit.Ter;
 import bravo.mt.eval.overlap.Bleu;
 import bravo.mt.eval.overlap.Chrf;
+import bravo.mt.eval.overlap.ChrfPlusPlus;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -51,6 +53,14 @@ class RealDataTest {
                     .as(cells[0])
                     .isCloseTo(Double.parseDouble(cells[2]), within(1e-4));
         }
+    }
+
+    @Test
+    void chrfPlusPlusAndTerEqualSacreBleusForOneWmtSystem() throws IOException {
+        List<Segment> segments = segments("wmt12-fr-en/systems/onlineB.en.gz", "wmt12-fr-en/reference.en.gz");
+        assertThat(Scored.by(new ChrfPlusPlus(), segments).get("chrf++").doubleValue())
+                .isCloseTo(53.6423, within(1e-4));
+        assertThat(Scored.by(new Ter(), segments).get("ter").doubleValue()).isCloseTo(58.1163, within(1e-4));
     }
 
     private List<Segment> segments(String output, String reference) throws IOException {

@@ -1,0 +1,114 @@
+package bravo.mt.cli.command;
+
+import bravo.mt.api.Job;
+import bravo.mt.api.eval.Metric;
+import bravo.mt.cli.shell.PluginOptions;
+import bravo.mt.cli.shell.Positive;
+import bravo.mt.cli.shell.TextAction;
+import bravo.mt.pipeline.compare.Comparison;
+import bravo.mt.pipeline.judge.Stores;
+import bravo.mt.pipeline.output.Mismatches;
+import bravo.mt.pipeline.output.SystemOutput;
+import bravo.mt.pipeline.output.SystemOutputs;
+import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.pipeline.report.ComparisonFormat;
+import bravo.mt.pipeline.report.Report;
+import bravo.mt.pipeline.settings.Trees;
+import bravo.mt.support.AtomicFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code bravo compare}. */
+@Command(
+        name = "compare",
+        description = "Tells whether systems really differ: scores, intervals and p-values, as a table and a page.",
+        footer = "%nExamples:%n  bravo compare runs/bigram runs/trigram%n"
+                + "  bravo compare ours.en theirs.en --ref test.en --metrics bleu,ter --format latex")
+public final class CompareCommand extends TextAction {
+    private static final Comparison.Settings DEFAULTS = new Comparison.Settings();
+    private static final String PAGE = "comparison.html";
+
+    @Parameters(arity = "1..*", paramLabel = "RUN|FILE", description = "Run folders, sweeps or files of output.")
+    private List<Path> paths;
+
+    @Option(names = "--ref", paramLabel = "FILE", description = "A reference; may be repeated (default: the runs').")
+    private List<Path> references = new ArrayList<>();
+
+    @Option(names = "--source", paramLabel = "FILE", description = "The input, for the page (default: the runs').")
+    private @Nullable Path source;
+
+    @Option(names = "--metrics", paramLabel = "NAME", split = ",", description = "The metrics (default: bleu,chrf).")
+    private List<String> metrics = new ArrayList<>();
+
+    @Option(
+            names = "--baseline",
+            paramLabel = "NAME",
+            description = "The system to test the others against, by its name or path (default: the first).")
+    private @Nullable String baseline;
+
+    @Option(
+            names = "--resamples",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "How many samples each test draws (default: ${DEFAULT-VALUE}).")
+    private int resamples = DEFAULTS.resamples();
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the samples (default: ${DEFAULT-VALUE}).")
+    private long seed = DEFAULTS.seed();
+
+    @Option(names = "--format", paramLabel = "NAME", description = "text (the default), json, csv, markdown or latex.")
+    private ComparisonFormat format = ComparisonFormat.TEXT;
+
+    @Option(names = "--json", description = "The same as --format json.")
+    private boolean json;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Where the page goes (default: ${DEFAULT-VALUE}).")
+    private Path page = Path.of(PAGE);
+
+    @Option(names = "--no-page", description = "Write no page.")
+    private boolean noPage;
+
+    @Mixin
+    private PluginOptions plugins;
+
+    @Override
+    protected void run() throws IOException {
+        Job job = job();
+        Catalog catalog = plugins.catalog();
+        EvalCommand.Settings chosen = plugins.bind(
+                catalog,
+                new EvalCommand.Settings(List.of(catalog.get(Metric.class, "bleu"), catalog.get(Metric.class, "chrf"))),
+                metrics.isEmpty() ? List.of() : List.of("metrics=" + Trees.json(metrics)));
+        List<SystemOutput> systems = SystemOutputs.read(paths, source, references, encoding());
+        systems.forEach(system -> Mismatches.warn(system.name(), system.segments(), job));
+        Comparison.Settings settings = new Comparison.Settings(resamples, seed, baselineName(systems));
+        Comparison comparison = Comparison.of(systems, chosen.metrics(), settings, job);
+        out.line((json ? ComparisonFormat.JSON : format).write(comparison));
+        out.flush();
+        if (!noPage) {
+            Path file = Files.isDirectory(page) ? page.resolve(PAGE) : page;
+            AtomicFiles.writeString(
+                    file,
+                    Report.html(
+                            "Comparison", comparison, Stores.forSystems(systems).read()));
+            job.note("the page is " + file);
+        }
+    }
+
+    /** A path names a system too, unless a sweep has put the systems out of step with the paths. */
+    private @Nullable String baselineName(List<SystemOutput> systems) {
+        if (baseline == null || systems.size() != paths.size()) {
+            return baseline;
+        }
+        int index = paths.indexOf(Path.of(baseline));
+        return index < 0 ? baseline : systems.get(index).name();
+    }
+}
