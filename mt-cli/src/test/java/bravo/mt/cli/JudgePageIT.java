@@ -25,6 +25,7 @@ class JudgePageIT {
                 awaitText(browser, "#count", "12 of 24");
                 browser.press("4", Keys.BACK_SPACE, "é 2345");
                 awaitText(browser, "#strokes", "7 strokes");
+                awaitText(browser, "#saved", "Correction not saved yet");
                 assertThat(browser.find("#edits").getText()).startsWith("<script>alert(1)</script>");
                 browser.press(Keys.ENTER, "5x", Keys.ENTER, "u");
                 awaitText(browser, "#count", "13 of 24");

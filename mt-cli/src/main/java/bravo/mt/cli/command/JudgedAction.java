@@ -3,6 +3,7 @@ package bravo.mt.cli.command;
 import bravo.mt.api.BadInputException;
 import bravo.mt.cli.shell.TextAction;
 import bravo.mt.pipeline.judge.Stores;
+import bravo.mt.pipeline.output.Mismatches;
 import bravo.mt.pipeline.output.SystemOutput;
 import bravo.mt.pipeline.output.SystemOutputs;
 import bravo.mt.support.verdict.VerdictStore;
@@ -49,7 +50,9 @@ abstract class JudgedAction extends TextAction {
         if (source == null && paths.stream().allMatch(Files::isRegularFile)) {
             throw new BadInputException("a verdict belongs to a source sentence; name the input with --source");
         }
-        return SystemOutputs.read(paths, source, references, encoding());
+        List<SystemOutput> systems = SystemOutputs.read(paths, source, references, encoding());
+        systems.forEach(system -> Mismatches.warn(system.name(), system.segments(), job()));
+        return systems;
     }
 
     final VerdictStore store(List<SystemOutput> systems) {

@@ -36,7 +36,8 @@ function showProgress() {
   byId("count").textContent = `${done} of ${items.length}`;
   byId("done").hidden = done < items.length;
   byId("undo").toggleAttribute("disabled", history.length === 0);
-  byId("saved").textContent = unsaved ? `${unsaved} not saved yet` : "Saved";
+  const state = hasDraft(items[position]) ? "Correction not saved yet" : "Saved";
+  byId("saved").textContent = unsaved ? `${unsaved} not saved yet` : state;
   const trouble =
     outbox.trouble &&
     `Not saved: ${outbox.trouble}. This browser keeps your work and tries again. ` +
@@ -50,7 +51,17 @@ function go(index) {
   editor.blur();
   position = Math.max(0, Math.min(items.length - 1, index));
   remembered = false;
+  show();
+}
+
+function show() {
   showItem(items[position], items);
+  showProgress();
+}
+
+function typed() {
+  keepDraft(items[position]);
+  showProgress();
 }
 
 /** @param {(item: Item) => boolean} wanted */
@@ -77,7 +88,7 @@ function give(category) {
     save(item, verdict);
   }
   dropDraft(item);
-  showItem(item, items);
+  show();
 }
 
 /** @param {string} category */
@@ -102,7 +113,7 @@ function keyInEditor(event) {
   event.preventDefault();
   if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) {
     editor.value = item.references[0];
-    keepDraft(item);
+    typed();
   } else if (event.key === "Enter" && !isUnjudged(item)) {
     goToNext(isUnjudged);
   } else {
@@ -111,12 +122,15 @@ function keyInEditor(event) {
 }
 
 async function toggleResults() {
-  const show = Boolean(byId("results").hidden);
+  const opening = Boolean(byId("results").hidden);
   try {
-    if (show) byId("results").replaceChildren(...(await call("api/results")).systems.map(resultsCard));
-    byId("results").hidden = !show;
-    byId("judging").hidden = show;
-    byId("view").ariaPressed = String(show);
+    if (opening) {
+      await outbox.settled();
+      byId("results").replaceChildren(...(await call("api/results")).systems.map(resultsCard));
+    }
+    byId("results").hidden = !opening;
+    byId("judging").hidden = opening;
+    byId("view").ariaPressed = String(opening);
     showProgress();
   } catch (error) {
     byId("trouble").textContent = `No results: ${/** @type {Error} */ (error).message}.`;
@@ -153,7 +167,7 @@ byId("open").onclick = () => goToNext(isOpen);
 byId("edit").onclick = () => editor.focus();
 byId("undo").onclick = undo;
 byId("view").onclick = toggleResults;
-editor.oninput = () => keepDraft(items[position]);
+editor.oninput = typed;
 editor.onfocus = () => showHint(items[position]);
 editor.onblur = () => (isUnjudged(items[position]) ? showHint(items[position]) : give(items[position].category));
 document.onkeydown = (event) => (event.target === editor ? keyInEditor(event) : keyOutsideEditor(event));
@@ -165,4 +179,3 @@ for (const item of items) {
 byId("judge").textContent = `judging as ${judge}`;
 byId("judging").hidden = false;
 go(items.findIndex((item) => isUnjudged(item) || hasDraft(item)));
-showProgress();

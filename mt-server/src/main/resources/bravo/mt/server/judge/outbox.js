@@ -3,7 +3,11 @@ import { call } from "../web/dom.js";
 /** @typedef {{category: string, correction: string}} Verdict */
 
 const RETRY_MILLISECONDS = 1000;
+const POLL_MILLISECONDS = 20;
 const PREFIX = "unsaved ";
+
+/** @param {number} milliseconds */
+const pause = (milliseconds) => new Promise((resume) => setTimeout(resume, milliseconds));
 
 /** The verdicts that the disk does not have yet. The browser keeps them, so they outlive both server and page. */
 export class Outbox {
@@ -39,6 +43,11 @@ export class Outbox {
     if (!this.#sending) this.#send();
   }
 
+  /** Waits until everything is saved, or something cannot be. */
+  async settled() {
+    while (this.waiting.size > 0 && !this.trouble) await pause(POLL_MILLISECONDS);
+  }
+
   /** Sends one verdict at a time, so that a later one on an item never overtakes an earlier. */
   async #send() {
     this.#sending = true;
@@ -56,7 +65,7 @@ export class Outbox {
         else localStorage.removeItem(PREFIX + id);
       }
       this.#changed();
-      if (this.trouble) await new Promise((resume) => setTimeout(resume, RETRY_MILLISECONDS));
+      if (this.trouble) await pause(RETRY_MILLISECONDS);
     }
     this.#sending = false;
   }

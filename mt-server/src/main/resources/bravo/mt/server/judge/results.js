@@ -55,7 +55,7 @@ export function resultsCard(results) {
     : `All ${sentences} sentences are judged.`;
   const card = element(
     "section",
-    { className: "card" },
+    { className: "card", tabIndex: 0 },
     element("h2", {}, results.system),
     element("p", { className: "faint" }, state),
     table(
