@@ -12,12 +12,15 @@ module bravo.mt.eval {
             bravo.mt.pipeline;
     opens bravo.mt.eval.edit to
             bravo.mt.pipeline;
+    opens bravo.mt.eval.estimate to
+            bravo.mt.pipeline;
     opens bravo.mt.eval.overlap to
             bravo.mt.pipeline;
 
     provides bravo.mt.api.eval.Metric with
             bravo.mt.eval.Exact,
             bravo.mt.eval.categories.Categories,
+            bravo.mt.eval.estimate.Estimate,
             bravo.mt.eval.Keystrokes,
             bravo.mt.eval.overlap.Bleu,
             bravo.mt.eval.overlap.Chrf,

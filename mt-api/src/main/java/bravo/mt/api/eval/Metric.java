@@ -37,4 +37,9 @@ public interface Metric {
     default String signature() {
         return "";
     }
+
+    /** A metric that draws on the languages and models, where they are of use to it. Its rows keep their layout. */
+    default Metric informedBy(Knowledge knowledge) throws IOException {
+        return this;
+    }
 }

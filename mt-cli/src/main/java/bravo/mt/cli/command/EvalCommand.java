@@ -64,7 +64,7 @@ public final class EvalCommand extends TextAction {
             names = "--metrics",
             paramLabel = "NAME",
             split = ",",
-            description = "The metrics (default: bleu,chrf,chrf++,ter,wer,exact,keystrokes,categories).")
+            description = "The metrics (default: bleu,chrf,chrf++,ter,wer,exact,keystrokes,categories,estimate).")
     private List<String> metrics = new ArrayList<>();
 
     @Option(names = "--lowercase", description = "Compare in lower case.")
@@ -75,6 +75,9 @@ public final class EvalCommand extends TextAction {
 
     @Option(names = "--json", description = "Print the scores as JSON.")
     private boolean json;
+
+    @Mixin
+    private KnowledgeOptions knowledge;
 
     @Mixin
     private PluginOptions plugins;
@@ -91,21 +94,35 @@ public final class EvalCommand extends TextAction {
         }
         Path judged = verdicts == null ? storedVerdicts() : verdicts;
         if (judged != null) {
-            flags.add("metrics.categories.verdicts=" + Trees.json(judged.toString()));
+            if (readersOfVerdicts().isEmpty()) {
+                throw new BadInputException("no metric reads --verdicts; add categories to --metrics");
+            }
+            readersOfVerdicts()
+                    .forEach(name -> flags.add("metrics." + name + ".verdicts=" + Trees.json(judged.toString())));
         }
         Settings settings = plugins.bind(catalog, new Settings(Evaluation.standardMetrics(catalog)), flags);
         List<Segment> segments = (run == null ? readFiles() : readRun(run))
                 .stream().map(this::cased).toList();
         Mismatches.warn("the output", segments, job());
+        List<Metric> chosen =
+                Evaluation.informed(settings.metrics(), knowledge.read(catalog, isChosen("estimate") ? run : null));
         if (sentences) {
-            printSentences(Evaluation.scoreSentences(settings.metrics(), segments, job().threads()));
+            printSentences(Evaluation.scoreSentences(chosen, segments, job().threads()));
         } else {
-            printScores(settings.metrics(), segments);
+            printScores(chosen, segments);
         }
     }
 
+    private List<String> readersOfVerdicts() {
+        return Stream.of("categories", "estimate").filter(this::isChosen).toList();
+    }
+
+    private boolean isChosen(String metric) {
+        return metrics.isEmpty() || metrics.contains(metric);
+    }
+
     private @Nullable Path storedVerdicts() throws IOException {
-        if (run == null || !(metrics.isEmpty() || metrics.contains("categories"))) {
+        if (run == null || readersOfVerdicts().isEmpty()) {
             return null;
         }
         VerdictStore store = Stores.forRun(run);

@@ -33,7 +33,7 @@ public record Tokenizers(Tokenizer source, Tokenizer target) {
         }
     }
 
-    private static Tokenizer load(ModelSettings settings, int side, Path under) throws IOException {
+    static Tokenizer load(ModelSettings settings, int side, Path under) throws IOException {
         return settings.tokenizer().load(language(settings, side), folder(under, side));
     }
 

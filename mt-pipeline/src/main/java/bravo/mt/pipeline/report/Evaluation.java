@@ -1,5 +1,6 @@
 package bravo.mt.pipeline.report;
 
+import bravo.mt.api.eval.Knowledge;
 import bravo.mt.api.eval.Metric;
 import bravo.mt.api.eval.Segment;
 import bravo.mt.pipeline.compare.Measure;
@@ -22,9 +23,18 @@ public final class Evaluation {
 
     /** The metrics that are used when none are named. */
     public static List<Metric> standardMetrics(Catalog catalog) {
-        return Stream.of("bleu", "chrf", "chrf++", "ter", "wer", "exact", "keystrokes", "categories")
+        return Stream.of("bleu", "chrf", "chrf++", "ter", "wer", "exact", "keystrokes", "categories", "estimate")
                 .map(name -> catalog.get(Metric.class, name))
                 .toList();
+    }
+
+    /** The metrics, each told what is known. */
+    public static List<Metric> informed(List<Metric> metrics, Knowledge knowledge) throws IOException {
+        List<Metric> informed = new ArrayList<>();
+        for (Metric metric : metrics) {
+            informed.add(metric.informedBy(knowledge));
+        }
+        return informed;
     }
 
     /** Every score of every metric, on one or more segments. */

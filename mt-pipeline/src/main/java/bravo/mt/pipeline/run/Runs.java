@@ -6,6 +6,7 @@ import bravo.mt.pipeline.corpus.Bitext;
 import bravo.mt.pipeline.model.Model;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.model.ModelSettings;
+import bravo.mt.pipeline.model.StoredKnowledge;
 import bravo.mt.pipeline.report.Evaluation;
 import bravo.mt.pipeline.report.Outcome;
 import bravo.mt.pipeline.report.Run;
@@ -78,7 +79,9 @@ public final class Runs {
                 (into, work) -> Testing.save(Testing.translate(model, test.source(), references, work), into),
                 Testing::load);
         done.add(testing);
-        Map<String, Number> scores = Evaluation.scoreOutcomes(recipe.task().metrics(), testing.get());
+        List<Metric> metrics =
+                Evaluation.informed(recipe.task().metrics(), new StoredKnowledge(modelFolder, settings).knowledge());
+        Map<String, Number> scores = Evaluation.scoreOutcomes(metrics, testing.get());
         scores.put("perplexity", model.perplexity(references));
         return new Run(folder, recipe.choices(), scores, testing.get(), logs(done));
     }

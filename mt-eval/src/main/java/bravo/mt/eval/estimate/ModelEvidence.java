@@ -1,0 +1,71 @@
+package bravo.mt.eval.estimate;
+
+import bravo.mt.api.align.AlignmentModel;
+import bravo.mt.api.align.LexiconEntry;
+import bravo.mt.api.eval.Knowledge;
+import bravo.mt.api.lm.LanguageModel;
+import bravo.mt.api.text.Tokenizer;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+
+/** What a translator's language model and lexicon say of a sentence, with no reference. Safe for many threads. */
+final class ModelEvidence {
+    /** Less probable translations count as none. */
+    private static final double LEAST_PROBABILITY = 1e-3;
+
+    private final Tokenizer sourceTokenizer;
+    private final Tokenizer targetTokenizer;
+    private final LanguageModel model;
+    private final AlignmentModel lexicon;
+    private final Map<String, Map<String, Double>> translations = new ConcurrentHashMap<>();
+
+    ModelEvidence(Knowledge.Models models) throws IOException {
+        sourceTokenizer = models.sourceTokenizer();
+        targetTokenizer = models.targetTokenizer();
+        model = models.languageModel();
+        lexicon = models.alignmentModel();
+    }
+
+    /** The mean of ln Pr(word | history) / Pr(word), in which a rare word is no worse than a common one. */
+    double fluency(String sentence) {
+        int[] words = model.vocabulary().ids(targetTokenizer.tokenize(sentence));
+        int[] state = new int[model.stateSize()];
+        double gain = model.score(words);
+        for (int word : words) {
+            model.startAnywhere(state, 0);
+            gain -= model.advance(state, 0, word);
+        }
+        model.startAnywhere(state, 0);
+        return (gain - model.end(state, 0)) / (words.length + 1);
+    }
+
+    /** The mean over the source's words of ln Pr(word | the sentence's word that explains it best). A copy does. */
+    double adequacy(String source, String sentence) {
+        List<String> words = targetTokenizer.tokenize(sentence);
+        List<Map<String, Double>> entries = words.stream()
+                .map(word -> translations.computeIfAbsent(word, this::lookUp))
+                .toList();
+        return sourceTokenizer.tokenize(source).stream()
+                .mapToDouble(word -> words.contains(word) ? 1 : best(entries, word))
+                .map(Math::log)
+                .average()
+                .orElse(0);
+    }
+
+    private static double best(List<Map<String, Double>> entries, String sourceWord) {
+        double best = LEAST_PROBABILITY;
+        for (Map<String, Double> entry : entries) {
+            best = Math.max(best, entry.getOrDefault(sourceWord, 0.0));
+        }
+        return best;
+    }
+
+    private Map<String, Double> lookUp(String word) {
+        return lexicon.lexicon(word).map(LexiconEntry::translations).orElse(Map.of()).entrySet().stream()
+                .filter(translation -> translation.getValue() > LEAST_PROBABILITY)
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+}
