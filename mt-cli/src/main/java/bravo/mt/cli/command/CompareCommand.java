@@ -6,7 +6,6 @@ import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.Positive;
 import bravo.mt.cli.shell.TextAction;
 import bravo.mt.pipeline.compare.Comparison;
-import bravo.mt.pipeline.judge.Stores;
 import bravo.mt.pipeline.output.Mismatches;
 import bravo.mt.pipeline.output.SystemOutput;
 import bravo.mt.pipeline.output.SystemOutputs;
@@ -95,10 +94,7 @@ public final class CompareCommand extends TextAction {
         out.flush();
         if (!noPage) {
             Path file = Files.isDirectory(page) ? page.resolve(PAGE) : page;
-            AtomicFiles.writeString(
-                    file,
-                    Report.html(
-                            "Comparison", comparison, Stores.forSystems(systems).read()));
+            AtomicFiles.writeString(file, Report.html("Comparison", comparison));
             job.note("the page is " + file);
         }
     }
