@@ -34,7 +34,7 @@ class TextFilesIT {
         command.environment().merge("BRAVO_JAVA_OPTS", " -Duser.language=tr -Duser.country=TR", String::concat);
         Process process = command.directory(folder.toFile()).start();
         assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
-                .isEqualTo(Cli.piped("it is in a café in rome\n", "eval", "--ref", reference)
+                .isEqualTo(Cli.piped("it is in a café in rome\n", "eval", "--lowercase", "--ref", reference)
                         .text());
     }
 
