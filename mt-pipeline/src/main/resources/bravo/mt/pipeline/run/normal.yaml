@@ -11,4 +11,4 @@ tuning:
   tuner: {type: mira}
   metric: {type: bleu}
   early-decoder: {type: cube, pop-limit: 30}
-metrics: [bleu, chrf, chrf++, ter, wer, exact, keystrokes, estimate]
+metrics: [bleu, chrf, chrf++, ter, wer, exact, keystrokes]
