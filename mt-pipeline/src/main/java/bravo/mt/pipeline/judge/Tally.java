@@ -22,6 +22,15 @@ record Tally(int sentences, int matches, List<Category> judged) {
         double coverage = sentences == matches ? 1 : (double) judged.size() / (sentences - matches);
         double proportion = (known + (seen == 0 ? 0 : seen / coverage)) / Math.max(1, sentences);
         boolean onlyExact = Category.choices().stream().filter(counted).allMatch(Category.EXACT::equals);
-        return Share.of(known + seen, proportion, onlyExact && seen == 0 ? sentences : coverage * sentences);
+        int count = known + seen;
+        Share projected = Share.of(count, proportion, onlyExact && seen == 0 ? sentences : coverage * sentences);
+        // However the unjudged sentences fall, the interval ends up between these.
+        double least = Share.of(count, (double) count / sentences, sentences).low();
+        double most = Share.of(count, (double) (count + unjudged()) / sentences, sentences)
+                .high();
+        return sentences == 0
+                ? projected
+                : new Share(
+                        count, projected.percent(), Math.max(least, projected.low()), Math.min(most, projected.high()));
     }
 }

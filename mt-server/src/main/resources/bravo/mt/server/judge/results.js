@@ -70,8 +70,8 @@ export function resultsCard(results) {
       ],
     ),
   );
-  if (uncorrected) {
-    const warning = `Not yet corrected, and so left out of the first row, which flatters it: ${uncorrected}.`;
+  if (uncorrected + unjudged) {
+    const warning = `The first row is too kind: it lacks ${uncorrected + unjudged} not yet judged or corrected.`;
     card.append(element("p", { className: "faint" }, warning));
   }
   if (agreement.length) card.append(table(["Judges", "Outputs", "Agreed", "Kappa"], agreement.map(agreementRow)));
