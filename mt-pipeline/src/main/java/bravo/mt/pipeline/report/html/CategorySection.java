@@ -33,7 +33,8 @@ public record CategorySection(Comparison comparison, List<Subject> subjects) {
         String counted =
                 counts(JUDGED, "Judged", "Exact matches need no judge; <code>bravo judge</code> sorts the rest.");
         String estimate = counts(ESTIMATED, "Estimated", "A model’s guess at what a judge would say. Not verdicts.");
-        return (judged.isEmpty() ? counted : shares(judged) + strokes(judged))
+        String unjudged = Html.note("Nothing is judged yet: <code>bravo judge</code> sorts outputs into categories.");
+        return (judged.isEmpty() ? (counted.isEmpty() ? unjudged : counted) : shares(judged) + strokes(judged))
                 + (estimate.isEmpty() ? "" : "<div class=estimate>" + estimate + "</div>");
     }
 

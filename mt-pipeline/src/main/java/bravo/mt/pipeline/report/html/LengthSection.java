@@ -61,7 +61,10 @@ public record LengthSection(Comparison comparison, List<Subject> subjects) {
             int shortest = byLength.firstKey();
             int longest = shortest;
             List<Integer> lines = new ArrayList<>();
-            while (!byLength.isEmpty() && lines.size() * (BANDS - bands.size()) < left) {
+            // A band takes its share of what is left, and also a rest that is too small to be a band.
+            while (!byLength.isEmpty()
+                    && (lines.size() * (BANDS - bands.size()) < left
+                            || (left - lines.size()) * 2 * BANDS < segments.size())) {
                 longest = byLength.firstKey();
                 lines.addAll(byLength.pollFirstEntry().getValue());
             }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A chart for each model that is trained in rounds, with a line for each system. */
@@ -19,7 +20,9 @@ public final class TrainingSection {
             for (StepLog step : subject.steps()) {
                 for (List<StepLog.Round> curve : curves(step)) {
                     StepLog.Round first = curve.get(0);
-                    Topic topic = new Topic(step.name(), first.model(), first.measure(), first.number());
+                    String models =
+                            curve.stream().map(StepLog.Round::model).distinct().collect(Collectors.joining(" → "));
+                    Topic topic = new Topic(step.name(), models, first.measure(), first.number());
                     topics.computeIfAbsent(topic, key -> new ArrayList<>())
                             .add(new LineChart.Line(
                                     subject,
@@ -53,7 +56,8 @@ public final class TrainingSection {
                     .findFirst()
                     .ifPresentOrElse(curve -> curve.add(round), () -> curves.add(new ArrayList<>(List.of(round))));
         }
-        return curves;
+        // One round is no curve, so then the step's models are shown as stages of one.
+        return curves.stream().anyMatch(curve -> curve.size() == 1) ? List.of(step.rounds()) : curves;
     }
 
     private static String figure(Topic topic, List<LineChart.Line> lines) {
