@@ -3,7 +3,7 @@ package bravo.mt.pipeline.search;
 /**
  * Section 4 of the 1990 paper: a miss is the search's fault if the model itself prefers the reference.
  *
- * @param output the score of the output, in its best alignment if the reference has a score
+ * @param output the score of the output, in its best alignment if the reference would otherwise beat it
  * @param reference the score of the reference, or negative infinity if the model cannot give it
  */
 public record Diagnosis(Fault fault, double output, double reference) {

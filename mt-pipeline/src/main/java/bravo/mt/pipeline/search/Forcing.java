@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Forced decoding: a beam search for the best path among those that give one output. */
 final class Forcing {
     /** The hypotheses that are kept for each count of output words and covered input words. */
-    private static final int BEAM = 30;
+    private static final int BEAM = 12;
 
     private final List<Option> options = new ArrayList<>();
     private final int inputLength;

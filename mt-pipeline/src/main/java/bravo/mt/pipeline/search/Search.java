@@ -99,8 +99,11 @@ public final class Search {
             return new Diagnosis(Diagnosis.Fault.NONE, translation.score(), translation.score());
         }
         double theirs = score(translation.input(), reference);
-        if (theirs == Double.NEGATIVE_INFINITY) {
-            return new Diagnosis(Diagnosis.Fault.UNREACHABLE, translation.score(), theirs);
+        // A better alignment of the output could not change this verdict, so none is looked for.
+        if (theirs <= translation.score()) {
+            Diagnosis.Fault fault =
+                    theirs == Double.NEGATIVE_INFINITY ? Diagnosis.Fault.UNREACHABLE : Diagnosis.Fault.MODEL;
+            return new Diagnosis(fault, translation.score(), theirs);
         }
         double ours = Math.max(translation.score(), score(translation.input(), translation.words()));
         return new Diagnosis(theirs > ours + ROUNDING ? Diagnosis.Fault.SEARCH : Diagnosis.Fault.MODEL, ours, theirs);

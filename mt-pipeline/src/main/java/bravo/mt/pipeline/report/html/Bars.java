@@ -18,7 +18,7 @@ final class Bars {
                 tick -> Html.fill("<line class=rule x1=%.1f%% x2=%1$.1f%% y2=100%% />", 100 * axis.share(tick)));
         return Html.fill(
                 "<svg class=\"interval %s\" aria-hidden=true>%s<line class=span x1=%.1f%% x2=%.1f%% y1=50%% y2=50%% />"
-                        + "<circle cx=%.1f%% cy=50%% r=4.5 /></svg>",
+                        + "<circle cx=%.1f%% cy=50%% r=3.5 /></svg>",
                 subject.ink(),
                 rules,
                 100 * axis.share(interval.low()),

@@ -25,8 +25,9 @@ public record CategorySection(Comparison comparison, List<Subject> subjects) {
         Map<Subject, Results> judged = new LinkedHashMap<>();
         for (Subject subject : subjects) {
             SystemOutput system = comparison.systems().get(subject.index());
-            if (system.segments().stream()
-                    .anyMatch(each -> !verdicts.about(each).isEmpty())) {
+            if (!verdicts.all().isEmpty()
+                    && system.segments().stream()
+                            .anyMatch(each -> !verdicts.about(each).isEmpty())) {
                 judged.put(subject, Results.of(system, verdicts));
             }
         }
@@ -77,7 +78,7 @@ public record CategorySection(Comparison comparison, List<Subject> subjects) {
                 subject.label(),
                 Table.format(results.judged()),
                 Table.format(results.unjudged()),
-                saved(results.toCorrection()),
+                saved(results.toCorrection()) + uncorrected(results),
                 saved(results.toReference()),
                 results.agreement().stream().map(CategorySection::kappa).collect(Collectors.joining("<br>")))));
         List<String> header = List.of(
@@ -93,9 +94,16 @@ public record CategorySection(Comparison comparison, List<Subject> subjects) {
                                 + Html.count(strokes.sentences(), "sentence"));
     }
 
+    /** These are left out of the saving, which flatters it. */
+    private static String uncorrected(Results results) {
+        return results.uncorrected() == 0
+                ? ""
+                : "<br>" + Html.small("leaves out " + results.uncorrected() + " not yet corrected");
+    }
+
     private static String kappa(Agreement agreement) {
         Double kappa = agreement.kappa();
-        return agreement.measure() + "’s κ " + (kappa == null ? "undefined" : Table.format(kappa))
+        return agreement.measure() + "’s κ " + (kappa == null ? "undefined" : Table.format(kappa)) + "<br>"
                 + Html.small(Html.escape(String.join(", ", agreement.judges())) + "; "
                         + Html.count(agreement.outputs(), "output"));
     }
