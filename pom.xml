@@ -23,6 +23,7 @@
     <module>mt-lm-ngram</module>
     <module>mt-tm-ibm</module>
     <module>mt-tm-phrase</module>
+    <module>mt-tm-glossary</module>
     <module>mt-decoder-stack</module>
     <module>mt-eval</module>
     <module>mt-pipeline</module>

@@ -46,6 +46,12 @@
     </dependency>
     <dependency>
       <groupId>bravo.mt</groupId>
+      <artifactId>mt-tm-glossary</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>bravo.mt</groupId>
       <artifactId>mt-decoder-stack</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

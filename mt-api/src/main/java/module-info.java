@@ -7,6 +7,7 @@ module bravo.mt.api {
     exports bravo.mt.api.align;
     exports bravo.mt.api.corpus;
     exports bravo.mt.api.eval;
+    exports bravo.mt.api.glossary;
     exports bravo.mt.api.lm;
     exports bravo.mt.api.search;
     exports bravo.mt.api.text;
@@ -20,6 +21,7 @@ module bravo.mt.api {
             bravo.mt.lm,
             bravo.mt.ibm,
             bravo.mt.phrase,
+            bravo.mt.glossary,
             bravo.mt.decoder,
             bravo.mt.eval,
             bravo.mt.pipeline,

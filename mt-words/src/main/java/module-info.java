@@ -6,5 +6,7 @@ module bravo.mt.words {
     requires snowball.stemmer;
 
     exports bravo.mt.words to
-            bravo.mt.eval;
+            bravo.mt.eval,
+            bravo.mt.glossary,
+            bravo.mt.pipeline;
 }
