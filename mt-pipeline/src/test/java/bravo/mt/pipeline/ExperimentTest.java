@@ -27,6 +27,9 @@ class ExperimentTest {
                 .get(out);
         assertThat(scores).containsEntry("exact", 100.0);
         assertThat(Translator.load(out).translate("un chat")).isEqualTo("a cat");
-        assertThat(out.resolve("report.html")).content().contains("&lt;b&gt;").doesNotContain("<b>");
+        assertThat(out.resolve("report.html"))
+                .content()
+                .contains("the \\u003cb")
+                .doesNotContain("the <b>");
     }
 }

@@ -4,7 +4,6 @@ import bravo.mt.api.BadInputException;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.TextAction;
 import bravo.mt.pipeline.plugin.Key;
-import bravo.mt.pipeline.report.Evaluation;
 import bravo.mt.pipeline.report.Run;
 import bravo.mt.pipeline.report.Tables;
 import bravo.mt.pipeline.run.ExperimentFile;
@@ -84,7 +83,7 @@ public final class TrainCommand extends TextAction {
                 new ExperimentFile(experiment, plugins.assignments(), plugins.catalog()), folder, job());
         job().note("The model is in " + folder + "; use it with 'bravo translate --model'.");
         if (json) {
-            out.json(Evaluation.nested(run.scores()));
+            out.json(run.toTree());
         } else if (run.outcomes().isEmpty()) {
             out.line("No pairs were held out to score the model on; name some with --test.");
         } else {

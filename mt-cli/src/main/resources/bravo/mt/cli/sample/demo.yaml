@@ -6,4 +6,4 @@ language-model: {type: ngram, order: 3, smoothing: jelinek-mercer}
 aligner: {type: ibm, distortion: {type: relative}}
 engines: [{type: word}]
 decoder: {type: stack}
-metrics: [exact, keystrokes, bleu, chrf, chrf++, ter]
+metrics: [exact, keystrokes, bleu, chrf, chrf++, ter, estimate]

@@ -88,11 +88,10 @@ public final class Evaluation {
     }
 
     /** The metrics' scores, and the number of misses of each fault if that is known. */
-    public static Map<String, Number> scoreOutcomes(List<Metric> metrics, List<Outcome> outcomes) throws IOException {
-        List<Segment> segments = outcomes.stream()
-                .map(outcome -> new Segment(outcome.source(), outcome.output(), List.of(outcome.reference())))
-                .toList();
-        Map<String, Number> scores = score(metrics, segments);
+    public static Map<String, Number> scoreOutcomes(List<Metric> metrics, List<Outcome> outcomes, int threads)
+            throws IOException {
+        Map<String, Number> scores =
+                score(metrics, outcomes.stream().map(Outcome::segment).toList(), threads);
         if (!Outcome.areDiagnosed(outcomes)) {
             return scores;
         }
@@ -124,12 +123,14 @@ public final class Evaluation {
     }
 
     /** A run's scores as they go into JSON or, for a sweep, each system's under its name. */
-    public static Map<String, Object> nested(List<Run> runs) {
+    public static Map<String, Object> nested(List<Run> runs) throws IOException {
         if (runs.get(0).choices().isEmpty()) {
-            return nested(runs.get(0).scores());
+            return runs.get(0).toTree();
         }
         Map<String, Object> systems = new LinkedHashMap<>();
-        runs.forEach(run -> systems.put(run.name(), nested(run.scores())));
+        for (Run run : runs) {
+            systems.put(run.name(), run.toTree());
+        }
         return systems;
     }
 }

@@ -1,5 +1,6 @@
 package bravo.mt.pipeline.report;
 
+import bravo.mt.api.eval.Segment;
 import bravo.mt.pipeline.search.Diagnosis;
 import bravo.mt.support.StoredInput;
 import bravo.mt.support.StoredOutput;
@@ -36,5 +37,9 @@ public record Outcome(String source, String reference, String output, Diagnosis 
         return !faults.contains(Diagnosis.Fault.UNREACHABLE)
                 || faults.contains(Diagnosis.Fault.SEARCH)
                 || faults.contains(Diagnosis.Fault.MODEL);
+    }
+
+    Segment segment() {
+        return new Segment(source, output, List.of(reference));
     }
 }

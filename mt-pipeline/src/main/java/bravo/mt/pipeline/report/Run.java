@@ -1,8 +1,9 @@
 package bravo.mt.pipeline.report;
 
-import bravo.mt.api.eval.Segment;
+import bravo.mt.api.eval.Metric;
 import bravo.mt.pipeline.output.SystemOutput;
 import bravo.mt.pipeline.step.StepLog;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,21 +12,30 @@ import java.util.Map;
  * One trained system and its results.
  *
  * @param choices the values that a sweep gave it, by a short name of their key
- * @param scores empty, like the outcomes, if there is no test set
+ * @param metrics those that gave the scores, informed by the model
+ * @param scores empty, like the metrics and the outcomes, if there is no test set
  */
 public record Run(
         Path folder,
         Map<String, String> choices,
+        List<Metric> metrics,
         Map<String, Number> scores,
         List<Outcome> outcomes,
         List<StepLog> steps) {
 
     /** What the system made of its test set. */
     SystemOutput toSystem() {
-        List<Segment> segments = outcomes.stream()
-                .map(outcome -> new Segment(outcome.source(), outcome.output(), List.of(outcome.reference())))
-                .toList();
-        return new SystemOutput(name(), segments, folder);
+        return new SystemOutput(name(), outcomes.stream().map(Outcome::segment).toList(), folder);
+    }
+
+    /** The scores and their signatures, as they go into JSON. */
+    public Map<String, Object> toTree() throws IOException {
+        Map<String, Object> tree = Evaluation.nested(scores);
+        if (!outcomes.isEmpty()) {
+            tree.put(
+                    "signatures", Evaluation.signatures(metrics, outcomes.get(0).segment()));
+        }
+        return tree;
     }
 
     /** The name of the run's folder. */

@@ -26,7 +26,7 @@ public final class RunFolder {
     private RunFolder() {}
 
     /** Writes one system's files, given the experiment that makes it again. */
-    public static void write(Run run, String experiment, List<Metric> metrics, Job job) throws IOException {
+    public static void write(Run run, String experiment, Job job) throws IOException {
         Path folder = run.folder();
         AtomicFiles.writeString(folder.resolve(EXPERIMENT), experiment);
         new Trace(run.steps(), run.outcomes()).save(folder);
@@ -39,8 +39,8 @@ public final class RunFolder {
         writeLines(
                 folder.resolve("errors.tsv"),
                 Outcome.areDiagnosed(run.outcomes()) ? errors(run.outcomes()) : List.of());
-        AtomicFiles.writeString(folder.resolve(METRICS), Trees.json(Evaluation.nested(run.scores())) + "\n");
-        writeReport(List.of(run), folder, metrics, job);
+        AtomicFiles.writeString(folder.resolve(METRICS), Trees.json(run.toTree()) + "\n");
+        writeReport(List.of(run), folder, run.metrics(), job);
     }
 
     /** Writes the files that compare the systems of a sweep. */

@@ -44,7 +44,7 @@ public final class Runs {
                             + experiment.recipes().size() + ": " + name);
                 }
                 Run run = run(recipe, folder, steps, job);
-                RunFolder.write(run, recipe.toYaml(), recipe.task().metrics(), job);
+                RunFolder.write(run, recipe.toYaml(), job);
                 runs.add(run);
             }
         }
@@ -67,7 +67,7 @@ public final class Runs {
         ModelSettings settings = training.writeModel(modelFolder.path());
         List<Step<?>> done = training.steps();
         if (test.size() == 0) {
-            return new Run(folder, recipe.choices(), Map.of(), List.of(), logs(done));
+            return new Run(folder, recipe.choices(), List.of(), Map.of(), List.of(), logs(done));
         }
         Model model = new Model(modelFolder, settings);
         List<String> references = test.target().stream()
@@ -81,9 +81,9 @@ public final class Runs {
         done.add(testing);
         List<Metric> metrics =
                 Evaluation.informed(recipe.task().metrics(), new StoredKnowledge(modelFolder, settings).knowledge());
-        Map<String, Number> scores = Evaluation.scoreOutcomes(metrics, testing.get());
+        Map<String, Number> scores = Evaluation.scoreOutcomes(metrics, testing.get(), job.threads());
         scores.put("perplexity", model.perplexity(references));
-        return new Run(folder, recipe.choices(), scores, testing.get(), logs(done));
+        return new Run(folder, recipe.choices(), metrics, scores, testing.get(), logs(done));
     }
 
     private static List<StepLog> logs(List<Step<?>> steps) throws IOException {
