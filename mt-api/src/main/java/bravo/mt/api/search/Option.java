@@ -22,4 +22,9 @@ public interface Option {
         }
         return links;
     }
+
+    /** One line that tells a person why the engine proposes this, or nothing. Asked for only to explain. */
+    default String note() {
+        return "";
+    }
 }

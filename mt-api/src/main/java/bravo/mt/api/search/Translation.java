@@ -34,6 +34,7 @@ public record Translation(
      * @param positions the input words that they translate, counted from 0
      * @param links which words translate which, as indexes into {@code positions} and {@code words}
      * @param score this part's share of the translation's score
+     * @param note the engine's {@linkplain Option#note note}, if it has one and an explanation was asked for
      * @param factors the probabilities behind that share, if an explanation was asked for
      * @param alternatives the next best options for the same positions, best first, if an explanation was asked for
      */
@@ -43,6 +44,7 @@ public record Translation(
             List<String> words,
             List<Link> links,
             double score,
+            String note,
             List<Factor> factors,
             List<Alternative> alternatives) {}
 

@@ -64,6 +64,9 @@ final class TranslationFormats {
                     input.isEmpty() ? "nothing" : input,
                     part.engine(),
                     part.score()));
+            if (!part.note().isEmpty()) {
+                text.append("      ").append(part.note()).append('\n');
+            }
             appendFactors(text, part.factors());
             appendAlternatives(text, part.alternatives());
         }

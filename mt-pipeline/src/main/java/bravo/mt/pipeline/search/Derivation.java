@@ -86,6 +86,7 @@ record Derivation(
                 part.words(),
                 part.links(),
                 part.score(),
+                part.note(),
                 part.factors(),
                 part.alternatives());
     }

@@ -38,6 +38,7 @@ final class Replay extends WeightedSum {
                         option.words(),
                         option.links(),
                         score,
+                        explaining() ? option.note() : "",
                         takeFactors(),
                         explaining() ? Alternatives.of(chart, path, step) : List.of()));
             }
