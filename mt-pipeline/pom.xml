@@ -18,6 +18,11 @@
     </dependency>
     <dependency>
       <groupId>bravo.mt</groupId>
+      <artifactId>mt-words</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>bravo.mt</groupId>
       <artifactId>mt-text</artifactId>
       <version>${project.version}</version>
     </dependency>

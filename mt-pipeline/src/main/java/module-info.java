@@ -3,6 +3,7 @@
 module bravo.mt.pipeline {
     requires transitive bravo.mt.api;
     requires bravo.mt.text;
+    requires bravo.mt.words;
     requires com.fasterxml.jackson.core;
     requires com.fasterxml.jackson.dataformat.yaml;
     requires it.unimi.dsi.fastutil.core;
@@ -12,6 +13,9 @@ module bravo.mt.pipeline {
     exports bravo.mt.pipeline.align to
             bravo.mt.cli;
     exports bravo.mt.pipeline.format to
+            bravo.mt.cli;
+    exports bravo.mt.pipeline.glossary to
+            bravo.mt.server,
             bravo.mt.cli;
     exports bravo.mt.pipeline.judge to
             bravo.mt.server,

@@ -19,6 +19,8 @@ module bravo.mt.text {
             bravo.mt.pipeline;
     exports bravo.mt.text.format.table to
             bravo.mt.pipeline;
+    exports bravo.mt.text.format.xml to
+            bravo.mt.pipeline;
     exports bravo.mt.text.io to
             bravo.mt.pipeline,
             bravo.mt.cli;

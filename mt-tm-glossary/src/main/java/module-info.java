@@ -4,4 +4,10 @@ module bravo.mt.glossary {
     requires bravo.mt.api;
     requires bravo.mt.words;
     requires it.unimi.dsi.fastutil.core;
+
+    opens bravo.mt.glossary.aligned to
+            bravo.mt.pipeline;
+
+    provides bravo.mt.api.glossary.GlossaryMethod with
+            bravo.mt.glossary.aligned.AlignedMethod;
 }

@@ -7,6 +7,7 @@ import bravo.mt.cli.command.CorpusCommand;
 import bravo.mt.cli.command.DemoCommand;
 import bravo.mt.cli.command.DetokenizeCommand;
 import bravo.mt.cli.command.EvalCommand;
+import bravo.mt.cli.command.GlossaryCommand;
 import bravo.mt.cli.command.JudgeCommand;
 import bravo.mt.cli.command.LexiconCommand;
 import bravo.mt.cli.command.LmCommand;
@@ -44,6 +45,7 @@ public final class Bravo {
             AlignCommand.class,
             SentalignCommand.class,
             LexiconCommand.class,
+            GlossaryCommand.class,
             PhrasesCommand.class,
             BagCommand.class,
             TokenizeCommand.class,

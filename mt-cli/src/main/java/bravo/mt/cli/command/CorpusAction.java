@@ -7,6 +7,7 @@ import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.TextAction;
 import bravo.mt.pipeline.format.Corpora;
 import bravo.mt.pipeline.format.StoredCorpus;
+import bravo.mt.pipeline.plugin.Catalog;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,10 +43,34 @@ abstract class CorpusAction extends TextAction {
     @Mixin
     private PluginOptions plugins;
 
+    final Catalog catalog() throws IOException {
+        return plugins.catalog();
+    }
+
     final Corpora corpora() throws IOException {
+        return corpora(catalog(), plugins.assignments());
+    }
+
+    /** For a command with {@link #settings} of its own: only what is set under {@code format} is for reading. */
+    final Corpora corporaBesideSettings(Catalog catalog) {
+        return corpora(
+                catalog,
+                plugins.assignments().stream().filter(CorpusAction::isOfFormat).toList());
+    }
+
+    /** The command's own settings, from its flags and all that is set outside {@code format}. */
+    final <T extends Record> T settings(Catalog catalog, T defaults, List<String> fromFlags) {
+        return plugins.without(CorpusAction::isOfFormat).bind(catalog, defaults, fromFlags);
+    }
+
+    private static boolean isOfFormat(String assignment) {
+        return assignment.startsWith("format.") || assignment.startsWith("format=");
+    }
+
+    private Corpora corpora(Catalog catalog, List<String> assignments) {
         List<String> settings = new ArrayList<>(format == null ? List.of() : List.of("format.type=" + format));
-        settings.addAll(plugins.assignments());
-        return new Corpora(plugins.catalog(), settings, encoding(), job());
+        settings.addAll(assignments);
+        return new Corpora(catalog, settings, encoding(), job());
     }
 
     /** The corpus that the flags name. */

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import picocli.CommandLine.Option;
 
 /** The flags that add plugins and change their settings. */
@@ -29,6 +30,14 @@ public final class PluginOptions {
 
     public List<String> assignments() {
         return assignments;
+    }
+
+    /** These options, less some of the assignments. */
+    public PluginOptions without(Predicate<String> leftOut) {
+        PluginOptions rest = new PluginOptions();
+        rest.folders = folders;
+        rest.assignments = assignments.stream().filter(leftOut.negate()).toList();
+        return rest;
     }
 
     /** A command's own record of settings, with the assignments made. */

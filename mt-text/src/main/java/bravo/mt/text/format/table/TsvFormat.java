@@ -105,7 +105,7 @@ public record TsvFormat(
         output.writer().append(String.join("\t", cells)).append('\n');
     }
 
-    private static String cell(String text) {
+    static String cell(String text) {
         String cell = Formulas.guard(text);
         return isEscaped(cell) ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
     }

@@ -38,7 +38,7 @@ final class XmlText {
     /** The languages as tags, which are safe in an attribute. */
     static LanguagePair tags(LanguagePair languages) {
         if (!languages.isKnown() || !(languages.source() + languages.target()).matches("[\\w-]+")) {
-            throw new BadInputException("TMX and XLIFF name their languages; give codes with --from and --to");
+            throw new BadInputException("TMX, XLIFF and TBX name their languages; give codes with --from and --to");
         }
         return new LanguagePair(
                 languages.source().replace('_', '-'), languages.target().replace('_', '-'));

@@ -1,0 +1,53 @@
+package bravo.mt.glossary.aligned;
+
+import bravo.mt.api.Job;
+import bravo.mt.api.Plugin;
+import bravo.mt.api.Setting;
+import bravo.mt.api.align.AlignmentModel;
+import bravo.mt.api.glossary.GlossaryEntry;
+import bravo.mt.api.glossary.GlossaryMethod;
+import bravo.mt.api.text.Corpus;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+
+/**
+ * The default method. Word links give {@link Cores}; each grows by the function words that nearly always go with it
+ * ({@link Growth}); what is then neither a fragment nor a chance meeting of words ({@link Selection}) is an entry.
+ */
+@Plugin(name = "aligned", description = "Words, terms and fixed locutions, from the aligner's links")
+public record AlignedMethod(
+        @Setting(value = "A locution is seen in at least this many different pairs", min = 2)
+        int minCount,
+
+        @Setting(value = "The most words from a term's first content word to its last", min = 1, max = 12)
+        int maxLength,
+
+        @Setting(value = "Less probable translations are left out", min = 0, max = 1)
+        double minProbability,
+
+        @Setting(value = "How firmly a term's words must hold together", min = 0, max = 1)
+        double minCohesion)
+        implements GlossaryMethod {
+    public AlignedMethod() {
+        this(4, 7, 0.02, 0.04);
+    }
+
+    @Override
+    public List<GlossaryEntry> extract(Corpus corpus, Supplier<AlignmentModel> alignment, Job job) {
+        LinkedCorpus linked = LinkedCorpus.of(corpus, alignment.get(), job);
+        List<GlossaryEntry> entries = new Selection(linked, this).entries(new Cores(linked, this).find());
+        if (entries.stream()
+                .allMatch(entry ->
+                        entry.source().words().size() + entry.target().words().size() == 2)) {
+            job.note(String.format(
+                    Locale.ROOT,
+                    "only single words are listed: a locution must recur in %d different pairs,"
+                            + " and none does in these %,d;"
+                            + " add text, or lower method.min-count",
+                    minCount,
+                    corpus.size()));
+        }
+        return entries;
+    }
+}

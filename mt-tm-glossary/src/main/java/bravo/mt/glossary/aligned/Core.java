@@ -1,0 +1,26 @@
+package bravo.mt.glossary.aligned;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+
+/**
+ * Source words and target words that are linked to each other and to nothing else.
+ *
+ * @param places where they start: a source position and a target position for each occurrence
+ */
+record Core(IntList source, IntList target, IntList places) {
+    IntList words(int side) {
+        return side == 0 ? source : target;
+    }
+
+    int count() {
+        return places.size() / 2;
+    }
+
+    int start(int occurrence, int side) {
+        return places.getInt(2 * occurrence + side);
+    }
+
+    boolean isWordPair() {
+        return source.size() == 1 && target.size() == 1;
+    }
+}

@@ -1,0 +1,181 @@
+package bravo.mt.glossary.aligned;
+
+import bravo.mt.words.WordRoles.Role;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Grows a {@link Core} by the words that go with most of its occurrences: <i>sujet</i> = <i>about</i> becomes <i>au
+ * sujet de</i>, and <i>pas</i> = <i>not</i> becomes <i>ne ... pas</i>. Edge {@code 2 * side} is a side's left, and the
+ * next its right.
+ */
+final class Growth {
+    /** The share of the occurrences in which a word must stand to belong to the locution. */
+    private static final double USUAL = 0.65;
+
+    /** The same for a word beyond a gap, which must also be this many times likelier there than anywhere. */
+    private static final double USUAL_APART = 0.5;
+
+    private static final int LIFT = 6;
+    private static final int LONGEST = 4;
+
+    private final LinkedCorpus corpus;
+    private final Core core;
+    private final int minCount;
+
+    /** How many words each edge has gained. */
+    private final int[] reach = new int[4];
+
+    private int[] occurrences;
+    private boolean fragment;
+
+    Growth(LinkedCorpus corpus, Core core, int minCount) {
+        this.corpus = corpus;
+        this.core = core;
+        this.minCount = minCount;
+        occurrences = IntStream.range(0, core.count()).toArray();
+    }
+
+    /** The whole locution, unless the core is a piece of a longer one or too rare to tell. */
+    Optional<Candidate> grow() {
+        for (int edge = 0; edge < 4; edge++) {
+            extend(edge);
+        }
+        int[] model = occurrences;
+        boolean trimmed = true;
+        while (trimmed) {
+            trimmed = false;
+            for (int edge = 0; edge < 4; edge++) {
+                if (reach[edge] > 0 && !mayEnd(edge)) {
+                    reach[edge]--;
+                    trimmed = true;
+                }
+            }
+        }
+        List<IntList> patterns = List.of(wordsOf(model[0], 0), wordsOf(model[0], 1));
+        occurrences = IntStream.range(0, core.count())
+                .filter(each -> wordsOf(each, 0).equals(patterns.get(0))
+                        && wordsOf(each, 1).equals(patterns.get(1)))
+                .toArray();
+        for (int edge = 0; edge < 4 && core.isWordPair(); edge++) {
+            if (leap(edge, patterns.get(edge / 2))) {
+                break;
+            }
+        }
+        int[] places =
+                Arrays.stream(occurrences).map(each -> core.start(each, 0)).toArray();
+        return fragment || Arrays.stream(places).filter(corpus::isFresh).count() < minCount
+                ? Optional.empty()
+                : Optional.of(new Candidate(patterns.get(0), patterns.get(1), places));
+    }
+
+    private void extend(int edge) {
+        Side side = corpus.side(edge / 2);
+        while (reach[edge] < LONGEST) {
+            int word = commonest(each -> IntStream.of(side.word(beyond(each, edge, 1))));
+            int[] with = where(each -> side.word(beyond(each, edge, 1)) == word);
+            if (side.role(word) == Role.SYMBOL || with.length < USUAL * occurrences.length || with.length < minCount) {
+                return;
+            }
+            if (side.role(word) == Role.CONTENT
+                    && mostly(with, each -> leadsOut(each, edge / 2, beyond(each, edge, 1)))) {
+                fragment = true;
+                return;
+            }
+            occurrences = with;
+            reach[edge]++;
+        }
+        fragment = true;
+    }
+
+    /** Whether an edge's outermost word belongs there: it is of a kind that can, and is not translated outside. */
+    private boolean mayEnd(int edge) {
+        Role role = corpus.side(edge / 2).roleAt(beyond(occurrences[0], edge, 0));
+        if (role == Role.HYPHEN) {
+            fragment = true;
+        }
+        boolean alone = !mostly(occurrences, each -> corpus.firstLink(edge / 2, beyond(each, edge, 0)) != 0);
+        return switch (role) {
+            case ARTICLE, HYPHEN, SYMBOL -> false;
+            case FUNCTION -> alone && edge % 2 == 1;
+            case CONTENT, PREPOSITION, NEGATION ->
+                !mostly(occurrences, each -> leadsOut(each, edge / 2, beyond(each, edge, 0)));
+        };
+    }
+
+    /** Adds to a pattern a word beyond a gap that has no translation of its own, if one is usual there. */
+    private boolean leap(int edge, IntList pattern) {
+        Side side = corpus.side(edge / 2);
+        IntFunction<IntStream> apart = each -> IntStream.rangeClosed(1, Side.WIDEST_GAP + 1)
+                .map(distance -> beyond(each, edge, distance))
+                .takeWhile(at -> side.roleAt(at) != Role.SYMBOL)
+                .skip(1)
+                .filter(at -> !leadsOut(each, edge / 2, at) || isLinkedToFunctionWord(edge / 2, at))
+                .map(side::word)
+                .filter(word -> side.role(word) == Role.NEGATION || side.role(word) == Role.CONTENT)
+                .distinct();
+        int word = commonest(apart);
+        int[] with = where(each -> apart.apply(each).anyMatch(other -> other == word));
+        double chance = (double) Side.WIDEST_GAP * side.frequency(word) / side.size();
+        if (with.length < Math.max(USUAL_APART, Math.min(USUAL, LIFT * chance)) * occurrences.length
+                || with.length < 2 * minCount
+                || pattern.contains(word)) {
+            return false;
+        }
+        occurrences = with;
+        pattern.addAll(
+                edge % 2 == 0 ? 0 : pattern.size(),
+                edge % 2 == 0 ? IntList.of(word, Side.GAP) : IntList.of(Side.GAP, word));
+        return true;
+    }
+
+    private boolean isLinkedToFunctionWord(int side, int at) {
+        return corpus.side(1 - side).roleAt(corpus.firstLink(side, at)) == Role.FUNCTION;
+    }
+
+    /** Whether the word at a position is linked, and only to words outside the locution. */
+    private boolean leadsOut(int occurrence, int side, int at) {
+        int left = 2 * (1 - side);
+        return corpus.firstLink(side, at) != 0
+                && (corpus.lastLink(side, at) < beyond(occurrence, left, 0)
+                        || corpus.firstLink(side, at) > beyond(occurrence, left + 1, 0));
+    }
+
+    /** The position at a distance outside an edge; 0 gives the edge's own word. */
+    private int beyond(int occurrence, int edge, int distance) {
+        int start = core.start(occurrence, edge / 2);
+        return edge % 2 == 0
+                ? start - reach[edge] - distance
+                : start + core.words(edge / 2).size() - 1 + reach[edge] + distance;
+    }
+
+    private IntList wordsOf(int occurrence, int side) {
+        return IntArrayList.toList(
+                IntStream.rangeClosed(beyond(occurrence, 2 * side, 0), beyond(occurrence, 2 * side + 1, 0))
+                        .map(corpus.side(side)::word));
+    }
+
+    private int commonest(IntFunction<IntStream> wordsOfOccurrence) {
+        Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
+        Arrays.stream(occurrences).flatMap(wordsOfOccurrence).forEach(word -> counts.addTo(word, 1));
+        return counts.keySet()
+                .intStream()
+                .sorted()
+                .reduce(0, (best, word) -> counts.get(word) > counts.get(best) ? word : best);
+    }
+
+    private int[] where(IntPredicate test) {
+        return Arrays.stream(occurrences).filter(test).toArray();
+    }
+
+    private static boolean mostly(int[] some, IntPredicate test) {
+        return 2 * Arrays.stream(some).filter(test).count() > some.length;
+    }
+}
