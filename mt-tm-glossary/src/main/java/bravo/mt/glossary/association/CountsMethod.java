@@ -1,0 +1,27 @@
+package bravo.mt.glossary.association;
+
+import bravo.mt.api.Job;
+import bravo.mt.api.Plugin;
+import bravo.mt.api.Setting;
+import bravo.mt.api.align.AlignmentModel;
+import bravo.mt.api.glossary.GlossaryEntry;
+import bravo.mt.api.glossary.GlossaryMethod;
+import bravo.mt.api.text.Corpus;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The first attempt of section 3. As the paper warns, it puts <i>the</i> high on every list. */
+@Plugin(name = "counts", description = "Fractional counts: any word of the other sentence may be the translation")
+public record CountsMethod(
+        @Setting(value = "Translations listed for a word", min = 1)
+        int translations) implements GlossaryMethod {
+    public CountsMethod() {
+        this(8);
+    }
+
+    @Override
+    public List<GlossaryEntry> extract(Corpus corpus, Supplier<AlignmentModel> alignment, Job job) {
+        FractionalCounts counts = new FractionalCounts(corpus);
+        return WordLists.of(corpus, word -> counts.commonest(word, translations));
+    }
+}

@@ -1,0 +1,38 @@
+package bravo.mt.glossary.association;
+
+import bravo.mt.api.Job;
+import bravo.mt.api.Plugin;
+import bravo.mt.api.Setting;
+import bravo.mt.api.align.AlignmentModel;
+import bravo.mt.api.glossary.GlossaryEntry;
+import bravo.mt.api.glossary.GlossaryMethod;
+import bravo.mt.api.text.Corpus;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Formulas 3.2 and 3.3. A list is in order of mutual information; its probabilities are those of the counts. */
+@Plugin(name = "mutual-information", description = "Words that meet more often than chance would have it")
+public record MutualInformationMethod(
+        @Setting(value = "Translations listed for a word", min = 1)
+        int translations,
+
+        @Setting(value = "The mutual information that a pair must exceed, in nats")
+        double threshold,
+
+        @Setting(value = "Sentence pairs in which two words must meet", min = 1)
+        int minPairs)
+        implements GlossaryMethod {
+    public MutualInformationMethod() {
+        this(8, 0.25, 2);
+    }
+
+    @Override
+    public List<GlossaryEntry> extract(Corpus corpus, Supplier<AlignmentModel> alignment, Job job) {
+        FractionalCounts counts = new FractionalCounts(corpus);
+        return WordLists.of(
+                corpus,
+                word -> counts.mostInformative(word, minPairs, translations).stream()
+                        .filter(each -> each.information() > threshold)
+                        .toList());
+    }
+}

@@ -1,0 +1,64 @@
+package bravo.mt.glossary.generation;
+
+import bravo.mt.api.Job;
+import java.util.Arrays;
+
+/** The generation of one language from the other, while it is being estimated. */
+final class Direction {
+    private static final int SWEEPS = 4;
+
+    private final Partition source;
+    private final Partition target;
+    private GenerationModel model;
+    private Counts counts = new Counts();
+
+    Direction(Partition source, Partition target, GenerationModel start) {
+        this.source = source;
+        this.target = target;
+        model = start;
+    }
+
+    /** The counts behind the present model. */
+    Counts counts() {
+        return counts;
+    }
+
+    Factors posterior(int pair) {
+        return PatternSum.posterior(model.factors(source.units(pair), target.units(pair)), SWEEPS);
+    }
+
+    /** Repeats steps 1 to 4 until less than a share of the primary probability moves, and returns the last share. */
+    double settle(int iterations, double tolerance, Job job) {
+        double change = 1;
+        try (Job.Progress progress = job.start("estimating generation", iterations)) {
+            for (int done = 0; done < iterations && change >= tolerance; done++) {
+                Conditional last = model.primary();
+                counts = new Counts();
+                Pass.over(
+                        source.sentences(),
+                        job.threads(),
+                        this::posterior,
+                        (posterior, pair) -> counts.add(source.units(pair), target.units(pair), posterior));
+                estimate();
+                change = moved(last);
+                progress.advance(1);
+            }
+        }
+        return change;
+    }
+
+    /** Makes the model anew from the counts. */
+    void estimate() {
+        model = GenerationModel.estimate(model.layout(), counts, target.size());
+    }
+
+    /** The probability that outcomes of P have gained, averaged over the source text. */
+    private double moved(Conditional last) {
+        double[] totals = counts.primary().totals();
+        double[] gained = new double[totals.length];
+        counts.primary()
+                .forEach((f, e, count) -> gained[f] +=
+                        totals[f] * Math.max(0, model.primary().probability(f, e) - last.probability(f, e)));
+        return Arrays.stream(gained).sum() / Math.max(1, Arrays.stream(totals).sum());
+    }
+}

@@ -1,0 +1,49 @@
+package bravo.mt.glossary.generation;
+
+import bravo.mt.api.Job;
+import bravo.mt.api.Plugin;
+import bravo.mt.api.Setting;
+import bravo.mt.api.align.AlignmentModel;
+import bravo.mt.api.glossary.GlossaryEntry;
+import bravo.mt.api.glossary.GlossaryMethod;
+import bravo.mt.api.text.Corpus;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+
+/** The glossary of section 4: the table P(e | f) of formula 4.1. An entry with an empty target is the null word's. */
+@Plugin(name = "generation", description = "Each word generates one word or none, and that word may generate others")
+public record GenerationMethod(
+        @Setting(value = "Translations listed for a word", min = 1)
+        int translations,
+
+        @Setting(value = "The most re-estimations", min = 1) int iterations,
+
+        @Setting(value = "Stop when a smaller share of the probability moves", min = 0, max = 1)
+        double tolerance)
+        implements GlossaryMethod {
+    public GenerationMethod() {
+        this(10, 20, 0.02);
+    }
+
+    @Override
+    public List<GlossaryEntry> extract(Corpus corpus, Supplier<AlignmentModel> alignment, Job job) {
+        UsablePairs pairs = new UsablePairs(corpus, job);
+        Partition source = new Partition(pairs.corpus().source());
+        Partition target = new Partition(pairs.corpus().target());
+        Direction direction = new Direction(source, target, GenerationModel.start(pairs.corpus(), Layout.BAG));
+        double change = direction.settle(iterations, tolerance, job);
+        if (change >= tolerance) {
+            job.note(String.format(
+                    Locale.ROOT,
+                    "not settled after %d iterations: the last moved %.1f%% of the probability",
+                    iterations,
+                    100 * change));
+        }
+        Links links = new Links(source, target);
+        Pass.over(source.sentences(), job.threads(), direction::posterior, (found, pair) -> links.add(pair, found));
+        return links.entries(pairs, translations).stream()
+                .map(Links.Found::entry)
+                .toList();
+    }
+}

@@ -1,0 +1,69 @@
+package bravo.mt.glossary.generation;
+
+import bravo.mt.api.Job;
+import bravo.mt.api.text.Corpus;
+import bravo.mt.support.Parallel;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.List;
+
+/** The rounds of section 5: both directions of generation, over texts whose units grow longer. */
+final class LocutionSearch {
+    private final Partition source;
+    private final Partition target;
+    private final Direction forward;
+    private final Direction backward;
+    private final Job job;
+
+    LocutionSearch(Corpus corpus, Job job) {
+        this.job = job;
+        source = new Partition(corpus.source());
+        target = new Partition(corpus.target());
+        forward = new Direction(source, target, GenerationModel.start(corpus, Layout.PLACED));
+        backward = new Direction(
+                target, source, GenerationModel.start(new Corpus(corpus.target(), corpus.source()), Layout.PLACED));
+    }
+
+    void settle(int iterations, double tolerance) {
+        forward.settle(iterations, tolerance, job);
+        backward.settle(iterations, tolerance, job);
+    }
+
+    /** What the source's units translate as, in the present partition. */
+    Links links() {
+        Links links = new Links(source, target);
+        Pass.over(source.sentences(), job.threads(), forward::posterior, (found, pair) -> links.add(pair, found));
+        return links;
+    }
+
+    /** Proposes locutions in both languages and joins their words where that is likely. Returns in how many places. */
+    int grow(double threshold, int minCount) {
+        Candidates sources = new Candidates(source, backward.counts().secondary(), threshold, minCount);
+        Candidates targets = new Candidates(target, forward.counts().secondary(), threshold, minCount);
+        List<List<Unity.Match>> matches = Parallel.map(
+                source.sentences(), job.threads(), pair -> decide(pair, sources.in(pair), targets.in(pair)));
+        for (int pair = 0; pair < matches.size(); pair++) {
+            join(pair, matches.get(pair));
+        }
+        forward.estimate();
+        backward.estimate();
+        return matches.stream().mapToInt(List::size).sum();
+    }
+
+    private List<Unity.Match> decide(int pair, LongArrayList sources, LongArrayList targets) {
+        return sources.isEmpty() && targets.isEmpty()
+                ? List.of()
+                : Unity.decide(sources, targets, forward.posterior(pair), backward.posterior(pair));
+    }
+
+    /** A new unit's P starts from the matches that made it. */
+    private void join(int pair, List<Unity.Match> matches) {
+        for (Unity.Match match : matches) {
+            int from = source.id(pair, match.source());
+            int to = target.id(pair, match.target());
+            forward.counts().primary().add(from, to, match.probability());
+            backward.counts().primary().add(to, from, match.probability());
+        }
+        source.join(pair, matches.stream().mapToLong(Unity.Match::source).toArray());
+        target.join(pair, matches.stream().mapToLong(Unity.Match::target).toArray());
+    }
+}

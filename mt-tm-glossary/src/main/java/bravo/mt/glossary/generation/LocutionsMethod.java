@@ -1,0 +1,97 @@
+package bravo.mt.glossary.generation;
+
+import bravo.mt.api.Job;
+import bravo.mt.api.Plugin;
+import bravo.mt.api.Setting;
+import bravo.mt.api.align.AlignmentModel;
+import bravo.mt.api.glossary.GlossaryEntry;
+import bravo.mt.api.glossary.GlossaryMethod;
+import bravo.mt.api.glossary.Locution;
+import bravo.mt.api.text.Corpus;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/**
+ * The complex glossary of section 5. Entries with a locution on either side come first, the surest at the top; then
+ * the single words, the commonest first. An entry with an empty target is the null word's.
+ */
+@Plugin(name = "locutions", description = "Words and fixed locutions, with gaps, found by secondary generation")
+public record LocutionsMethod(
+        @Setting(value = "Translations listed for a word or locution", min = 1)
+        int translations,
+
+        @Setting(value = "Rounds in which locutions grow", min = 0)
+        int rounds,
+
+        @Setting(value = "The mutual information that two words must exceed, in nats")
+        double threshold,
+
+        @Setting(value = "How often a locution must occur", min = 1)
+        int minCount,
+
+        @Setting(value = "The most re-estimations before the first round", min = 1)
+        int iterations)
+        implements GlossaryMethod {
+    private static final double TOLERANCE = 0.02;
+
+    public LocutionsMethod() {
+        this(10, 3, 3.5, 3, 5);
+    }
+
+    @Override
+    public List<GlossaryEntry> extract(Corpus corpus, Supplier<AlignmentModel> alignment, Job job) {
+        UsablePairs pairs = new UsablePairs(corpus, job);
+        LocutionSearch search = new LocutionSearch(pairs.corpus(), job);
+        search.settle(iterations, TOLERANCE);
+        List<Links.Found> words = search.links().entries(pairs, translations);
+        for (int round = 0; round < rounds && search.grow(threshold, minCount) > 0; round++) {
+            search.settle(1, TOLERANCE);
+        }
+        List<Links.Found> units = search.links().entries(pairs, translations);
+        List<GlossaryEntry> entries = units.stream()
+                .filter(found -> hasLocution(found.entry()) && isAttested(found.entry()))
+                .sorted(Comparator.comparingDouble(LocutionsMethod::sureness).reversed())
+                .map(Links.Found::entry)
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (entries.isEmpty()) {
+            job.note(whyNone(pairs.corpus().size()));
+            return words.stream().map(Links.Found::entry).toList();
+        }
+        units.stream()
+                .map(Links.Found::entry)
+                .filter(entry -> !hasLocution(entry))
+                .forEach(entries::add);
+        // A word that was seen only within locutions keeps the translations that it had before they were joined.
+        Set<Locution> listed = entries.stream().map(GlossaryEntry::source).collect(Collectors.toSet());
+        words.stream()
+                .map(Links.Found::entry)
+                .filter(entry -> !listed.contains(entry.source()))
+                .forEach(entries::add);
+        return entries;
+    }
+
+    private String whyNone(int pairs) {
+        return rounds == 0
+                ? "single words only: no locutions are sought when rounds is 0"
+                : "single words only: a locution must act as one word at least " + minCount
+                        + " times, with mutual information above " + threshold + ", and none does in these " + pairs
+                        + " pairs; more text would help";
+    }
+
+    private boolean isAttested(GlossaryEntry entry) {
+        return entry.count() > minCount - 0.5 && !entry.target().runs().isEmpty();
+    }
+
+    private static boolean hasLocution(GlossaryEntry entry) {
+        return entry.source().words().size() > 1 || entry.target().words().size() > 1;
+    }
+
+    /** High when each side is the other's usual translation, and has often been seen so. */
+    private static double sureness(Links.Found found) {
+        return Math.log(found.entry().count()) * Math.sqrt(found.entry().probability() * found.inverse());
+    }
+}
