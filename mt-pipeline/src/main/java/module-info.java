@@ -45,6 +45,7 @@ module bravo.mt.pipeline {
     uses bravo.mt.api.align.Aligner;
     uses bravo.mt.api.corpus.CorpusFormat;
     uses bravo.mt.api.eval.Metric;
+    uses bravo.mt.api.forms.MorphologyTrainer;
     uses bravo.mt.api.glossary.GlossaryMethod;
     uses bravo.mt.api.lm.LanguageModelFormat;
     uses bravo.mt.api.lm.LanguageModelTrainer;

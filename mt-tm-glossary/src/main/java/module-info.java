@@ -12,7 +12,7 @@ module bravo.mt.glossary {
             bravo.mt.pipeline;
     opens bravo.mt.glossary.aligned to
             bravo.mt.pipeline;
-
+    opens bravo.mt.glossary.forms to bravo.mt.pipeline;
     provides bravo.mt.api.glossary.GlossaryMethod with
             bravo.mt.glossary.aligned.AlignedMethod,
             bravo.mt.glossary.association.CountsMethod,
@@ -20,4 +20,5 @@ module bravo.mt.glossary {
             bravo.mt.glossary.association.MutualInformationMethod,
             bravo.mt.glossary.generation.GenerationMethod,
             bravo.mt.glossary.generation.LocutionsMethod;
+    provides bravo.mt.api.forms.MorphologyTrainer with bravo.mt.glossary.forms.LearnedMorphology, bravo.mt.glossary.forms.SnowballMorphology;
 }

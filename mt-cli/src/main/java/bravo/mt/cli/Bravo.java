@@ -7,6 +7,7 @@ import bravo.mt.cli.command.CorpusCommand;
 import bravo.mt.cli.command.DemoCommand;
 import bravo.mt.cli.command.DetokenizeCommand;
 import bravo.mt.cli.command.EvalCommand;
+import bravo.mt.cli.command.FormsCommand;
 import bravo.mt.cli.command.GlossaryCommand;
 import bravo.mt.cli.command.JudgeCommand;
 import bravo.mt.cli.command.LexiconCommand;
@@ -46,6 +47,7 @@ public final class Bravo {
             SentalignCommand.class,
             LexiconCommand.class,
             GlossaryCommand.class,
+            FormsCommand.class,
             PhrasesCommand.class,
             BagCommand.class,
             TokenizeCommand.class,

@@ -54,6 +54,11 @@ public final class Language {
         return functionWords.contains(word);
     }
 
+    /** Whether Snowball has a stemmer for the language. */
+    public boolean hasStemmer() {
+        return Snowball.has(code);
+    }
+
     /** The word's Snowball stem, which need not be a word. */
     public String stem(String word) {
         return stems.computeIfAbsent(word, absent -> Snowball.stem(code, word));

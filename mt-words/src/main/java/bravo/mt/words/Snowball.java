@@ -22,6 +22,10 @@ import org.tartarus.snowball.ext.turkishStemmer;
 final class Snowball {
     private Snowball() {}
 
+    static boolean has(String language) {
+        return stemmer(language) != null;
+    }
+
     static String stem(String language, String word) {
         SnowballStemmer stemmer = stemmer(language);
         if (stemmer == null) {

@@ -32,6 +32,7 @@ public final class Model {
         for (EngineTrainer engine : settings.engines()) {
             engines.put(Catalog.nameOf(engine), engine.load(folder.engine(engine), languageModel));
         }
+        WordForms.open(folder, settings).ifPresent(forms -> engines.put(Borrowing.NAME, new Borrowing(forms)));
         List<Scorer> scorers = new ArrayList<>();
         for (ScorerTrainer scorer : settings.scorers()) {
             scorers.add(scorer.load(folder.scorer(scorers.size(), scorer)));

@@ -1,6 +1,7 @@
 package bravo.mt.pipeline.model;
 
 import bravo.mt.api.BadInputException;
+import bravo.mt.api.forms.MorphologyTrainer;
 import bravo.mt.api.search.EngineTrainer;
 import bravo.mt.api.search.ScorerTrainer;
 import bravo.mt.pipeline.plugin.Catalog;
@@ -30,6 +31,10 @@ public record ModelFolder(Path path) {
 
     public Path engine(EngineTrainer engine) {
         return path.resolve("engines").resolve(Catalog.nameOf(engine));
+    }
+
+    public Path morphology(MorphologyTrainer morphology) {
+        return path.resolve("morphology").resolve(Catalog.nameOf(morphology));
     }
 
     /** The folder of the scorer at an index of the settings' list, in which one plugin may stand twice. */

@@ -3,6 +3,7 @@ package bravo.mt.pipeline.model;
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.Setting;
 import bravo.mt.api.align.Aligner;
+import bravo.mt.api.forms.MorphologyTrainer;
 import bravo.mt.api.lm.LanguageModelTrainer;
 import bravo.mt.api.search.Decoder;
 import bravo.mt.api.search.EngineTrainer;
@@ -11,6 +12,7 @@ import bravo.mt.api.text.TokenizerTrainer;
 import bravo.mt.pipeline.plugin.Catalog;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The plugins that make up a translator, and the weights of those of their features that do not keep their own. */
 public record ModelSettings(
@@ -19,6 +21,7 @@ public record ModelSettings(
         LanguageModelTrainer languageModel,
         Aligner aligner,
         List<EngineTrainer> engines,
+        @Nullable MorphologyTrainer morphology,
         List<ScorerTrainer> scorers,
         Decoder decoder,
 
@@ -40,7 +43,7 @@ public record ModelSettings(
     /** The same plugins with other weights. */
     public ModelSettings withWeights(Map<String, Double> others) {
         return new ModelSettings(
-                languages, tokenizer, languageModel, aligner, engines, scorers, decoder, rerank, others);
+                languages, tokenizer, languageModel, aligner, engines, morphology, scorers, decoder, rerank, others);
     }
 
     /** What an experiment gets when it names no plugins. */
@@ -51,6 +54,7 @@ public record ModelSettings(
                 catalog.get(LanguageModelTrainer.class, "ngram"),
                 catalog.get(Aligner.class, "ibm"),
                 List.of(catalog.get(EngineTrainer.class, "word")),
+                null,
                 List.of(),
                 catalog.get(Decoder.class, "stack"),
                 RERANK,

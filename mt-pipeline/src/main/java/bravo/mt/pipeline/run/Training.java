@@ -1,6 +1,7 @@
 package bravo.mt.pipeline.run;
 
 import bravo.mt.api.align.AlignmentModel;
+import bravo.mt.api.forms.MorphologyTrainer;
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.search.EngineTrainer;
 import bravo.mt.api.search.ScorerTrainer;
@@ -24,6 +25,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +36,7 @@ final class Training {
     private final Step<TrainingText> text;
     private final Step<LanguageModel> languageModel;
     private final Step<AlignmentModel> alignment;
-    /** The engines and the scorers, each with its place in a model. */
+    /** The engines, the morphology and the scorers, each with its place in a model. */
     private final Map<Step<?>, Function<ModelFolder, Path>> parts = new LinkedHashMap<>();
 
     private final @Nullable Step<Map<String, Double>> tuning;
@@ -71,6 +73,7 @@ final class Training {
                             folder -> engine.load(folder, languageModel.get())),
                     model -> model.engine(engine));
         }
+        Optional.ofNullable(settings.morphology()).ifPresent(this::defineMorphology);
         Map<ScorerTrainer, Integer> seen = new HashMap<>();
         for (int each = 0; each < settings.scorers().size(); each++) {
             int index = each;
@@ -143,6 +146,18 @@ final class Training {
             remembered = new RememberedAlignment(alignment.get(), text.get().pairs());
         }
         return remembered;
+    }
+
+    private void defineMorphology(MorphologyTrainer morphology) {
+        String language = settings.languages().source();
+        parts.put(
+                steps.define(
+                        "morphology",
+                        List.of(alignment, morphology, language),
+                        (folder, job) ->
+                                morphology.train(language, text.get().pairs(), rememberedAlignment(), folder, job),
+                        folder -> morphology.load(language, folder)),
+                model -> model.morphology(morphology));
     }
 
     private Step<Map<String, Double>> defineTuning(TuningSettings how) {

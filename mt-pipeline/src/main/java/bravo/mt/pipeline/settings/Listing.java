@@ -5,6 +5,7 @@ import bravo.mt.api.Setting;
 import bravo.mt.api.align.Aligner;
 import bravo.mt.api.corpus.CorpusFormat;
 import bravo.mt.api.eval.Metric;
+import bravo.mt.api.forms.MorphologyTrainer;
 import bravo.mt.api.lm.LanguageModelFormat;
 import bravo.mt.api.lm.LanguageModelTrainer;
 import bravo.mt.api.search.Decoder;
@@ -33,6 +34,7 @@ public final class Listing {
             LanguageModelFormat.class,
             Aligner.class,
             EngineTrainer.class,
+            MorphologyTrainer.class,
             ScorerTrainer.class,
             Decoder.class,
             Metric.class);
