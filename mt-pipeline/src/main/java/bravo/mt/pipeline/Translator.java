@@ -4,6 +4,7 @@ import bravo.mt.api.search.Translation;
 import bravo.mt.pipeline.model.Model;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.text.io.TextFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +21,24 @@ public final class Translator {
     public static Translator load(Path folder, Path... pluginFolders) throws IOException {
         ModelFolder model = ModelFolder.at(folder);
         return new Translator(new Model(model, model.readSettings(new Catalog(List.of(pluginFolders)), List.of())));
+    }
+
+    /**
+     * A translator that shares this one's model, and uses a glossary's translations wherever its terms stand. The file
+     * is TSV, CSV or TBX, and wins over any glossary that this translator has.
+     */
+    public Translator withGlossary(Path file) throws IOException {
+        return new Translator(model.withGlossaries(List.of(new TextFile(file))));
+    }
+
+    /** The conflicts in the glossaries, and the rows that were left out; a line each. */
+    public List<String> glossaryWarnings() {
+        return model.glossaryWarnings();
+    }
+
+    /** The glossaries' entries that stand in a line, from left to right, with those that lose to a longer one. */
+    public List<GlossaryMatch> glossaryMatches(String line) {
+        return model.glossaryMatches(line);
     }
 
     /** The best translation of a line. */

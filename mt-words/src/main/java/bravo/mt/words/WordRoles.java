@@ -34,6 +34,8 @@ public final class WordRoles {
         NEGATION,
         /** Any other function word, such as a pronoun, a conjunction or an auxiliary. */
         FUNCTION,
+        /** A function word of a language that has no list. */
+        FREQUENT,
         /** A hyphen that stands as a word. */
         HYPHEN,
         /** Punctuation, or a number. */
@@ -76,8 +78,7 @@ public final class WordRoles {
         Map<String, Integer> counts = new HashMap<>();
         for (String word : words) {
             if (word.length() <= LONGEST_FUNCTION_WORD && counts.merge(word, 1, Integer::sum) >= least) {
-                // Of the function words, an article alone may stand inside a term and never at its edge.
-                roles.put(word, Role.ARTICLE);
+                roles.put(word, Role.FREQUENT);
             }
         }
     }

@@ -7,8 +7,10 @@ import bravo.mt.cli.shell.TextAction;
 import bravo.mt.pipeline.model.Model;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.support.Parallel;
+import bravo.mt.text.io.TextFile;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,6 +40,12 @@ public final class TranslateCommand extends TextAction {
             description = "Print up to N translations of each line, as: line from 0 ||| text ||| features ||| score.")
     private @Nullable Integer nBest;
 
+    @Option(
+            names = "--glossary",
+            paramLabel = "FILE",
+            description = "Use the translations in a TSV, CSV or TBX file wherever they match. May repeat.")
+    private List<Path> glossaries = new ArrayList<>();
+
     @Option(names = "--explain", description = "Show which words gave which, the scores, and what came second.")
     private boolean explain;
 
@@ -57,7 +65,9 @@ public final class TranslateCommand extends TextAction {
     @Override
     protected void run() throws IOException {
         ModelFolder stored = ModelFolder.at(folder);
-        Model model = new Model(stored, stored.readSettings(plugins.catalog(), plugins.assignments()));
+        Model model = new Model(stored, stored.readSettings(plugins.catalog(), plugins.assignments()))
+                .withGlossaries(glossaries.stream().map(TextFile::new).toList());
+        model.glossaryWarnings().forEach(job()::warn);
         try (Stream<String> input = open(file).lenient(job()).lines()) {
             Parallel.stream(input.iterator(), job().threads(), line -> translate(model, line), this::print);
         }

@@ -1,4 +1,11 @@
 package bravo.mt.pipeline.model;
 
+import bravo.mt.api.corpus.LanguagePair;
+
 /** The codes of the input and the output language. */
-public record Languages(String source, String target) {}
+public record Languages(String source, String target) {
+    /** The same, as readers take them: a code that is left out is unknown. */
+    LanguagePair pair() {
+        return LanguagePair.of(source.isEmpty() ? null : source, target.isEmpty() ? null : target);
+    }
+}

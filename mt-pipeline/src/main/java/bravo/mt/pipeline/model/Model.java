@@ -1,5 +1,7 @@
 package bravo.mt.pipeline.model;
 
+import bravo.mt.api.InputFile;
+import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.search.Decoder;
 import bravo.mt.api.search.Engine;
@@ -7,6 +9,8 @@ import bravo.mt.api.search.EngineTrainer;
 import bravo.mt.api.search.Scorer;
 import bravo.mt.api.search.ScorerTrainer;
 import bravo.mt.api.search.Translation;
+import bravo.mt.pipeline.GlossaryMatch;
+import bravo.mt.pipeline.glossary.UserGlossary;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.search.Diagnosis;
 import bravo.mt.pipeline.search.ScoredText;
@@ -22,6 +26,7 @@ import java.util.function.Function;
 public final class Model {
     private final Tokenizers tokenizers;
     private final LanguageModel languageModel;
+    private final LanguagePair languages;
     private final Search search;
 
     /** Opens the parts in a folder, with the settings stored there or changed ones. */
@@ -37,12 +42,18 @@ public final class Model {
         for (ScorerTrainer scorer : settings.scorers()) {
             scorers.add(scorer.load(folder.scorer(scorers.size(), scorer)));
         }
-        search = Search.of(engines, languageModel, scorers, settings.decoder(), settings.rerank(), settings.weights());
+        languages = settings.languages().pair();
+        List<InputFile> glossaries = new ArrayList<>(StoredGlossaries.in(folder));
+        glossaries.addAll(settings.glossary());
+        search = Search.of(engines, languageModel, scorers, settings.decoder(), settings.rerank(), settings.weights())
+                .withGlossary(
+                        UserGlossary.empty().with(glossaries, languages, tokenizers.source(), tokenizers.target()));
     }
 
     private Model(Model parts, Search search) {
         tokenizers = parts.tokenizers;
         languageModel = parts.languageModel;
+        languages = parts.languages;
         this.search = search;
     }
 
@@ -64,6 +75,24 @@ public final class Model {
     /** A model that shares this one's parts, and has another decoder. */
     public Model withDecoder(Decoder decoder) {
         return new Model(this, search.withDecoder(decoder));
+    }
+
+    /** A model that shares this one's parts, and also obeys some glossaries, a later one before an earlier. */
+    public Model withGlossaries(List<? extends InputFile> files) throws IOException {
+        return new Model(
+                this,
+                search.withGlossary(
+                        search.glossary().with(files, languages, tokenizers.source(), tokenizers.target())));
+    }
+
+    /** The conflicts in the user's glossaries, and the rows that were left out; a line each. */
+    public List<String> glossaryWarnings() {
+        return search.glossary().warnings();
+    }
+
+    /** The entries of the user's glossaries that stand in a line, from left to right. */
+    public List<GlossaryMatch> glossaryMatches(String line) {
+        return search.glossary().matches(tokenizers.source().tokenize(line)).list();
     }
 
     /** The translations that {@link #translate} gives, with no more than tuning needs. */

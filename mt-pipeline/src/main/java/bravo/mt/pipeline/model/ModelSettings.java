@@ -1,6 +1,7 @@
 package bravo.mt.pipeline.model;
 
 import bravo.mt.api.BadInputException;
+import bravo.mt.api.InputFile;
 import bravo.mt.api.Setting;
 import bravo.mt.api.align.Aligner;
 import bravo.mt.api.forms.MorphologyTrainer;
@@ -28,7 +29,10 @@ public record ModelSettings(
         @Setting(value = "how many translations the scorers that only rescore choose from", min = 1)
         int rerank,
 
-        Map<String, Double> weights) {
+        Map<String, Double> weights,
+
+        @Setting("files of TSV, CSV or TBX whose translations must be used")
+        List<InputFile> glossary) {
     private static final int RERANK = 100;
 
     public ModelSettings {
@@ -43,7 +47,13 @@ public record ModelSettings(
     /** The same plugins with other weights. */
     public ModelSettings withWeights(Map<String, Double> others) {
         return new ModelSettings(
-                languages, tokenizer, languageModel, aligner, engines, morphology, scorers, decoder, rerank, others);
+                languages, tokenizer, languageModel, aligner, engines, morphology, scorers, decoder, rerank, others, glossary);
+    }
+
+    /** The same without the user's glossaries, on which no training depends. */
+    public ModelSettings withoutGlossary() {
+        return new ModelSettings(
+                languages, tokenizer, languageModel, aligner, engines, morphology, scorers, decoder, rerank, weights, List.of());
     }
 
     /** What an experiment gets when it names no plugins. */
@@ -58,6 +68,7 @@ public record ModelSettings(
                 List.of(),
                 catalog.get(Decoder.class, "stack"),
                 RERANK,
-                Map.of());
+                Map.of(),
+                List.of());
     }
 }

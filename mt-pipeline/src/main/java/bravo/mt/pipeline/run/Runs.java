@@ -6,6 +6,7 @@ import bravo.mt.pipeline.corpus.Bitext;
 import bravo.mt.pipeline.model.Model;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.model.ModelSettings;
+import bravo.mt.pipeline.model.StoredGlossaries;
 import bravo.mt.pipeline.model.StoredKnowledge;
 import bravo.mt.pipeline.report.Evaluation;
 import bravo.mt.pipeline.report.Outcome;
@@ -59,6 +60,7 @@ public final class Runs {
     }
 
     static Run run(Recipe recipe, Path folder, Steps steps, Job job) throws IOException {
+        StoredGlossaries.check(recipe.model(), job);
         Bitext given = recipe.test().read(recipe.model().languages(), job);
         Training training = new Training(recipe, steps);
         Bitext heldOut = training.prepare(folder);

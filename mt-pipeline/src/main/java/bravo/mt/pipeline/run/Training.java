@@ -1,5 +1,6 @@
 package bravo.mt.pipeline.run;
 
+import bravo.mt.api.InputFile;
 import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.forms.MorphologyTrainer;
 import bravo.mt.api.lm.LanguageModel;
@@ -9,6 +10,7 @@ import bravo.mt.api.text.Text;
 import bravo.mt.pipeline.corpus.Bitext;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.model.ModelSettings;
+import bravo.mt.pipeline.model.StoredGlossaries;
 import bravo.mt.pipeline.model.Tokenizers;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.step.Step;
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** The steps from a recipe's corpus to its model folder. */
 final class Training {
     private final ModelSettings settings;
+    private final List<InputFile> glossaries;
     private final Steps steps;
     private final Step<TrainingText> text;
     private final Step<LanguageModel> languageModel;
@@ -44,7 +47,8 @@ final class Training {
 
     Training(Recipe recipe, Steps steps) {
         this.steps = steps;
-        settings = recipe.model();
+        settings = recipe.model().withoutGlossary();
+        glossaries = recipe.model().glossary();
         Task task = recipe.task();
         Preparation preparation = new Preparation(recipe);
         text = steps.define("corpus", preparation.inputs(), preparation::make, TrainingText::load);
@@ -121,7 +125,11 @@ final class Training {
         remembered = null;
         trained().forEach(Step::release);
         ModelSettings tuned = tuning == null ? settings : settings.withWeights(tuning.get());
-        AtomicFiles.writeFolder(folder, temporary -> assemble(temporary).writeSettings(tuned));
+        AtomicFiles.writeFolder(folder, temporary -> {
+            ModelFolder model = assemble(temporary);
+            StoredGlossaries.copy(glossaries, model);
+            model.writeSettings(tuned);
+        });
         steps().forEach(Step::release);
         giveMemoryBack();
         return tuned;

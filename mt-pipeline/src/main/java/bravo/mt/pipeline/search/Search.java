@@ -6,6 +6,8 @@ import bravo.mt.api.search.Engine;
 import bravo.mt.api.search.Option;
 import bravo.mt.api.search.Scorer;
 import bravo.mt.api.search.Translation;
+import bravo.mt.pipeline.glossary.Matches;
+import bravo.mt.pipeline.glossary.UserGlossary;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,13 +26,15 @@ public final class Search {
     private final Map<String, Engine> engines;
     private final Features features;
     private final Decoder decoder;
+    private final UserGlossary glossary;
 
     /** The number of paths that are rescored; 0 if no scorer waits for that. */
     private final int rerank;
 
     private final int maxLength;
 
-    private Search(Map<String, Engine> engines, Features features, Decoder decoder, int rerank) {
+    private Search(Map<String, Engine> engines, Features features, Decoder decoder, int rerank, UserGlossary glossary) {
+        this.glossary = glossary;
         this.engines = engines;
         this.features = features;
         this.decoder = decoder;
@@ -54,7 +58,7 @@ public final class Search {
         List<Scorer> all = new ArrayList<>(engines.values());
         all.add(new Fluency(languageModel));
         all.addAll(scorers);
-        return new Search(engines, Features.of(all, weights), decoder, rerank);
+        return new Search(engines, Features.of(all, weights), decoder, rerank, UserGlossary.empty());
     }
 
     public List<String> featureNames() {
@@ -66,11 +70,19 @@ public final class Search {
     }
 
     public Search withWeights(double[] weights) {
-        return new Search(engines, features.withWeights(weights), decoder, rerank);
+        return new Search(engines, features.withWeights(weights), decoder, rerank, glossary);
     }
 
     public Search withDecoder(Decoder other) {
-        return new Search(engines, features, other, rerank);
+        return new Search(engines, features, other, rerank, glossary);
+    }
+
+    public Search withGlossary(UserGlossary other) {
+        return new Search(engines, features, decoder, rerank, other);
+    }
+
+    public UserGlossary glossary() {
+        return glossary;
     }
 
     /** At least one and at most {@code count} translations, best first, whose words a function joins into text. */
@@ -78,8 +90,9 @@ public final class Search {
             List<String> input, int count, boolean explain, Function<List<String>, String> join) {
         // Different words, such as two cases of one, can make the same text.
         Set<String> seen = new HashSet<>();
-        return derive(input, count, explain ? Detail.EXPLANATION : Detail.PARTS).stream()
-                .map(each -> each.toTranslation(input, features, join))
+        Matches matches = glossary.matches(input);
+        return derive(input, matches, count, explain ? Detail.EXPLANATION : Detail.PARTS).stream()
+                .map(each -> matches.gather(each.toTranslation(input, features, join), explain))
                 .filter(each -> seen.add(each.text()))
                 .toList();
     }
@@ -87,7 +100,7 @@ public final class Search {
     /** The same translations as {@link #translate} gives, with nothing but their text and their features' values. */
     public List<ScoredText> candidates(List<String> input, int count, Function<List<String>, String> join) {
         Set<String> seen = new HashSet<>();
-        return derive(input, count, Detail.FEATURES).stream()
+        return derive(input, glossary.matches(input), count, Detail.FEATURES).stream()
                 .map(each -> each.toScoredText(features, join))
                 .filter(each -> seen.add(each.text()))
                 .toList();
@@ -109,10 +122,11 @@ public final class Search {
         return new Diagnosis(theirs > ours + ROUNDING ? Diagnosis.Fault.SEARCH : Diagnosis.Fault.MODEL, ours, theirs);
     }
 
-    private List<Derivation> derive(List<String> input, int count, Detail detail) {
+    private List<Derivation> derive(List<String> input, Matches matches, int count, Detail detail) {
         List<Derivation> best = List.of(Derivation.EMPTY);
         for (List<String> piece : Pieces.of(input, maxLength)) {
-            Proposals proposals = Proposals.of(engines, piece);
+            Proposals proposals =
+                    Proposals.of(engines, piece).boundBy(matches, best.get(0).length(), piece.size());
             WeightedChart chart = new WeightedChart(features, piece, proposals.options());
             List<Derivation> rests = new ArrayList<>();
             for (int[] path : paths(chart, count)) {
@@ -132,17 +146,27 @@ public final class Search {
         return decoder.rerank(chart, paths, scores).subList(0, Math.min(count, paths.size()));
     }
 
-    /** An engine's own derivation may use options that it does not propose, so the chart is only the second resort. */
+    /**
+     * An engine's own derivation may use options that it does not propose, so the chart is only the second resort.
+     * A derivation knows nothing of a user's glossary, though.
+     */
     private double score(List<String> input, List<String> output) {
         if (input.isEmpty() || input.size() > maxLength) {
             return Double.NEGATIVE_INFINITY;
         }
+        Matches matches = glossary.matches(input);
         return engines.values().stream()
+                .filter(engine -> matches.isEmpty())
                 .flatMap(engine -> engine.derive(input, output).stream())
                 .mapToDouble(options -> scoreInOrder(input, options))
                 .max()
                 .orElseGet(() -> Forcing.score(
-                        features, input, Proposals.of(engines, input).options(), output));
+                        features,
+                        input,
+                        Proposals.of(engines, input)
+                                .boundBy(matches, 0, input.size())
+                                .options(),
+                        output));
     }
 
     private double scoreInOrder(List<String> input, List<Option> options) {

@@ -30,7 +30,7 @@ public record AlignedMethod(
         double minCohesion)
         implements GlossaryMethod {
     public AlignedMethod() {
-        this(4, 7, 0.02, 0.04);
+        this(3, 7, 0.02, 0.025);
     }
 
     @Override

@@ -9,6 +9,10 @@ import it.unimi.dsi.fastutil.ints.IntList;
  */
 @SuppressWarnings("ArrayRecordComponent") // Candidates are never compared.
 record Candidate(IntList source, IntList target, int[] places) {
+    int count() {
+        return places.length;
+    }
+
     boolean isWordPair() {
         return source.size() == 1 && target.size() == 1;
     }

@@ -26,6 +26,14 @@ final class Growth {
     private static final int LIFT = 6;
     private static final int LONGEST = 4;
 
+    /** The share of a core's uses, however translated, in which it has the gained words if it is bound to them. */
+    private static final double BOUND = 0.8;
+
+    /** Gained words change a translation if they make it this probable, and this many times more so than it was. */
+    private static final double TELLING = 0.35;
+
+    private static final double GAIN = 2;
+
     private final LinkedCorpus corpus;
     private final Core core;
     private final int minCount;
@@ -48,18 +56,11 @@ final class Growth {
         for (int edge = 0; edge < 4; edge++) {
             extend(edge);
         }
-        int[] model = occurrences;
-        boolean trimmed = true;
-        while (trimmed) {
-            trimmed = false;
-            for (int edge = 0; edge < 4; edge++) {
-                if (reach[edge] > 0 && !mayEnd(edge)) {
-                    reach[edge]--;
-                    trimmed = true;
-                }
-            }
+        trim();
+        if (!isIdiom()) {
+            Arrays.fill(reach, 0);
         }
-        List<IntList> patterns = List.of(wordsOf(model[0], 0), wordsOf(model[0], 1));
+        List<IntList> patterns = List.of(wordsOf(occurrences[0], 0), wordsOf(occurrences[0], 1));
         occurrences = IntStream.range(0, core.count())
                 .filter(each -> wordsOf(each, 0).equals(patterns.get(0))
                         && wordsOf(each, 1).equals(patterns.get(1)))
@@ -95,6 +96,35 @@ final class Growth {
         fragment = true;
     }
 
+    private void trim() {
+        for (int edge = 0; edge < 4; edge++) {
+            if (reach[edge] > 0 && !mayEnd(edge)) {
+                reach[edge]--;
+                trim();
+            }
+        }
+    }
+
+    /**
+     * Whether the gained words are more than grammar. They are if they change how the core is translated, or if it
+     * hardly occurs without them (<i>afin de</i>), unless each side only gains what it governs (<i>end of</i>).
+     */
+    private boolean isIdiom() {
+        boolean governed = reach[0] + reach[2] == 0 && reach[1] > 0 && reach[3] > 0;
+        for (int side = 0; side < 2; side++) {
+            if (reach[2 * side] + reach[2 * side + 1] > 0) {
+                double whole = corpus.side(side).count(wordsOf(occurrences[0], side));
+                double bare = corpus.side(side).count(core.words(side));
+                double probability = occurrences.length / whole;
+                if ((whole >= BOUND * bare && !governed)
+                        || (probability >= TELLING && probability >= GAIN * core.count() / bare)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** Whether an edge's outermost word belongs there: it is of a kind that can, and is not translated outside. */
     private boolean mayEnd(int edge) {
         Role role = corpus.side(edge / 2).roleAt(beyond(occurrences[0], edge, 0));
@@ -104,29 +134,33 @@ final class Growth {
         boolean alone = !mostly(occurrences, each -> corpus.firstLink(edge / 2, beyond(each, edge, 0)) != 0);
         return switch (role) {
             case ARTICLE, HYPHEN, SYMBOL -> false;
+            case FREQUENT -> alone;
             case FUNCTION -> alone && edge % 2 == 1;
             case CONTENT, PREPOSITION, NEGATION ->
                 !mostly(occurrences, each -> leadsOut(each, edge / 2, beyond(each, edge, 0)));
         };
     }
 
-    /** Adds to a pattern a word beyond a gap that has no translation of its own, if one is usual there. */
+    /** Adds to a pattern a word beyond a gap that has no translation of its own, if one alone is usual there. */
     private boolean leap(int edge, IntList pattern) {
         Side side = corpus.side(edge / 2);
         IntFunction<IntStream> apart = each -> IntStream.rangeClosed(1, Side.WIDEST_GAP + 1)
                 .map(distance -> beyond(each, edge, distance))
                 .takeWhile(at -> side.roleAt(at) != Role.SYMBOL)
                 .skip(1)
-                .filter(at -> !leadsOut(each, edge / 2, at) || isLinkedToFunctionWord(edge / 2, at))
+                .filter(at -> mayStandApart(each, edge / 2, at))
                 .map(side::word)
-                .filter(word -> side.role(word) == Role.NEGATION || side.role(word) == Role.CONTENT)
                 .distinct();
         int word = commonest(apart);
         int[] with = where(each -> apart.apply(each).anyMatch(other -> other == word));
         double chance = (double) Side.WIDEST_GAP * side.frequency(word) / side.size();
-        if (with.length < Math.max(USUAL_APART, Math.min(USUAL, LIFT * chance)) * occurrences.length
-                || with.length < 2 * minCount
-                || pattern.contains(word)) {
+        if (with.length < Math.max(USUAL_APART, LIFT * chance) * occurrences.length
+                && side.role(word) == Role.FREQUENT) {
+            return false;
+        }
+        if (with.length < Math.max(2 * minCount, USUAL_APART * occurrences.length)
+                || pattern.contains(word)
+                || mostly(with, each -> apart.apply(each).count() > 1)) {
             return false;
         }
         occurrences = with;
@@ -136,8 +170,14 @@ final class Growth {
         return true;
     }
 
-    private boolean isLinkedToFunctionWord(int side, int at) {
-        return corpus.side(1 - side).roleAt(corpus.firstLink(side, at)) == Role.FUNCTION;
+    /** The half of a negation may have any link, as <i>ne</i> has to <i>do</i>; a content word shares the core's. */
+    private boolean mayStandApart(int occurrence, int side, int at) {
+        return switch (corpus.side(side).roleAt(at)) {
+            case NEGATION -> true;
+            case FREQUENT -> !leadsOut(occurrence, side, at);
+            case CONTENT -> corpus.firstLink(side, at) != 0 && !leadsOut(occurrence, side, at);
+            default -> false;
+        };
     }
 
     /** Whether the word at a position is linked, and only to words outside the locution. */

@@ -3,7 +3,6 @@ package bravo.mt.glossary.aligned;
 import bravo.mt.api.glossary.GlossaryEntry;
 import bravo.mt.words.WordRoles.Role;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -22,8 +21,9 @@ final class Selection {
     private static final double LEAST_LOCUTION_PROBABILITY = 0.15;
 
     /** How many times more firmly words must hold together if they are translated one by one, in their order. */
-    private static final int LITERAL = 4;
+    private static final int LITERAL = 6;
 
+    private static final int RARE = 3;
     private static final int EXAMPLE_WORDS = 12;
 
     private final LinkedCorpus corpus;
@@ -60,18 +60,28 @@ final class Selection {
 
     private void add(Candidate candidate) {
         bySource.computeIfAbsent(candidate.source(), source -> new LinkedHashMap<>())
-                .merge(
-                        candidate.target(),
-                        candidate,
-                        (old, other) -> other.places().length > old.places().length ? other : old);
+                .merge(candidate.target(), candidate, (old, other) -> other.count() > old.count() ? other : old);
     }
 
     private boolean holdsTogether(Core core) {
         if (core.source().size() == 1 || core.target().size() == 1) {
             return true;
         }
+        if (isName(core)) {
+            return false;
+        }
         double cohesion = Math.sqrt(cohesion(corpus.side(0), core.source()) * cohesion(corpus.side(1), core.target()));
         return cohesion >= settings.minCohesion() * (isLiteral(core) ? LITERAL : 1);
+    }
+
+    /** Whether most of the words are the same on both sides, so that there is nothing to look up. */
+    private boolean isName(Core core) {
+        List<String> target = corpus.side(1).locution(core.target()).words();
+        return 2
+                        * corpus.side(0).locution(core.source()).words().stream()
+                                .filter(target::contains)
+                                .count()
+                > core.source().size();
     }
 
     /** At the weakest joint between content words, count(whole) / sqrt(count(before) * count(after)). */
@@ -100,26 +110,31 @@ final class Selection {
     /** The translations of one source that are worth listing, the most probable first. */
     private List<GlossaryEntry> translations(Collection<Candidate> rivals) {
         List<Candidate> ranked = rivals.stream()
-                .sorted(Comparator.comparingInt(rival -> -rival.places().length))
+                .sorted(Comparator.comparingInt(rival -> -rival.count()))
                 .toList();
-        int best = ranked.get(0).places().length;
-        double total = Math.max(best, corpus.side(0).count(ranked.get(0).source()));
-        List<GlossaryEntry> entries = new ArrayList<>();
-        for (Candidate candidate : ranked) {
-            int count = candidate.places().length;
-            boolean worthy = candidate.isWordPair()
-                    ? count * WORD_RIVAL >= best && (count > 1 || total <= 3)
-                    : count * LOCUTION_RIVAL >= best && count / total >= LEAST_LOCUTION_PROBABILITY;
-            if (worthy && count / total >= settings.minProbability()) {
-                entries.add(new GlossaryEntry(
-                        corpus.side(0).locution(candidate.source()),
-                        corpus.side(1).locution(candidate.target()),
-                        count / total,
-                        count,
-                        example(candidate)));
-            }
-        }
-        return entries;
+        int best = ranked.get(0).count();
+        int uses = Math.max(best, corpus.side(0).count(ranked.get(0).source()));
+        List<Candidate> worthy =
+                ranked.stream().filter(rival -> isWorthy(rival, best, uses)).toList();
+        // One use may count for two translations, such as "not" and "do not".
+        double total = Math.max(uses, worthy.stream().mapToInt(Candidate::count).sum());
+        return worthy.stream()
+                .filter(rival -> rival.count() / total >= settings.minProbability())
+                .map(rival -> new GlossaryEntry(
+                        corpus.side(0).locution(rival.source()),
+                        corpus.side(1).locution(rival.target()),
+                        rival.count() / total,
+                        rival.count(),
+                        example(rival)))
+                .toList();
+    }
+
+    /** A link that was seen once counts only for a word that is too rare to have more. */
+    private static boolean isWorthy(Candidate candidate, int best, int uses) {
+        int count = candidate.count();
+        return candidate.isWordPair()
+                ? count * WORD_RIVAL >= best && (count > 1 || uses <= RARE)
+                : count * LOCUTION_RIVAL >= best && count >= LEAST_LOCUTION_PROBABILITY * uses;
     }
 
     /** The first pair whose length is nearest to one that is quick to read. */

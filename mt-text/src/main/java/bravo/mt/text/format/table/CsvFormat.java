@@ -95,7 +95,7 @@ public record CsvFormat(
         return Formulas.guard(text).replace("\r\n", "\n");
     }
 
-    private String delimiterOf(InputFile file) throws IOException {
+    String delimiterOf(InputFile file) throws IOException {
         if (delimiter != null) {
             return delimiter;
         }

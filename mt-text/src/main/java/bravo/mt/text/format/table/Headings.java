@@ -8,8 +8,10 @@ import java.util.stream.IntStream;
 
 /** What the cells of a header may say about their columns. */
 record Headings(List<String> cells) {
-    private static final List<String> SOURCES = List.of("source", "src", "original", "source text", "msgid", "term");
-    private static final List<String> TARGETS = List.of("target", "tgt", "trg", "translation", "target text", "msgstr");
+    private static final List<String> SOURCES =
+            List.of("source", "src", "original", "source text", "msgid", "term", "terme");
+    private static final List<String> TARGETS =
+            List.of("target", "tgt", "trg", "translation", "target text", "msgstr", "traduction");
 
     /** Whether these cells are a header rather than a pair. */
     boolean areEvident(LanguagePair wanted) {

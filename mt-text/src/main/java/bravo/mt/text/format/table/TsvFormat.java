@@ -110,7 +110,7 @@ public record TsvFormat(
         return isEscaped(cell) ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
     }
 
-    private static Iterator<Row> rows(Stream<String> lines) {
+    static Iterator<Row> rows(Stream<String> lines) {
         AtomicLong number = new AtomicLong();
         return lines.map(line -> new Row(
                         Stream.of(line.split("\t", -1)).map(TsvFormat::unescape).toList(), number.incrementAndGet()))

@@ -1,0 +1,31 @@
+package bravo.mt.pipeline.glossary;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+
+/** Words as they are compared: in no case, with one kind of apostrophe, and however their punctuation was cut off. */
+final class MatchKey {
+    private MatchKey() {}
+
+    static String of(List<String> words) {
+        return words.stream().map(MatchKey::fold).reduce("", MatchKey::join);
+    }
+
+    /** By way of capitals, so that <i>ß</i> meets <i>SS</i>; the dot that Turkish keeps on its capital I goes. */
+    static String fold(String word) {
+        return Normalizer.normalize(word, Normalizer.Form.NFC)
+                .toUpperCase(Locale.ROOT)
+                .replace('İ', 'I')
+                .toLowerCase(Locale.ROOT)
+                .replace('’', '\'');
+    }
+
+    /** A key and one more folded word. */
+    static String join(String key, String word) {
+        boolean spaced = !key.isEmpty()
+                && Character.isLetterOrDigit(key.codePointBefore(key.length()))
+                && Character.isLetterOrDigit(word.codePointAt(0));
+        return spaced ? key + " " + word : key + word;
+    }
+}
