@@ -13,6 +13,15 @@ module bravo.mt.glossary {
     opens bravo.mt.glossary.aligned to
             bravo.mt.pipeline;
     opens bravo.mt.glossary.forms to bravo.mt.pipeline;
+    opens bravo.mt.glossary.engine to
+            bravo.mt.pipeline;
+    opens bravo.mt.glossary.guide to
+            bravo.mt.pipeline;
+
+    provides bravo.mt.api.search.EngineTrainer with
+            bravo.mt.glossary.engine.GlossaryEngineTrainer;
+    provides bravo.mt.api.search.ScorerTrainer with
+            bravo.mt.glossary.guide.GuideWordsTrainer;
     provides bravo.mt.api.glossary.GlossaryMethod with
             bravo.mt.glossary.aligned.AlignedMethod,
             bravo.mt.glossary.association.CountsMethod,

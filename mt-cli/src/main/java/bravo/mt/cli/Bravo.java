@@ -9,6 +9,7 @@ import bravo.mt.cli.command.DetokenizeCommand;
 import bravo.mt.cli.command.EvalCommand;
 import bravo.mt.cli.command.FormsCommand;
 import bravo.mt.cli.command.GlossaryCommand;
+import bravo.mt.cli.command.GuideWordsCommand;
 import bravo.mt.cli.command.JudgeCommand;
 import bravo.mt.cli.command.LexiconCommand;
 import bravo.mt.cli.command.LmCommand;
@@ -48,6 +49,7 @@ public final class Bravo {
             LexiconCommand.class,
             GlossaryCommand.class,
             FormsCommand.class,
+            GuideWordsCommand.class,
             PhrasesCommand.class,
             BagCommand.class,
             TokenizeCommand.class,

@@ -1,0 +1,68 @@
+package bravo.mt.glossary.engine;
+
+import bravo.mt.api.search.Feature;
+import bravo.mt.api.search.Option;
+import bravo.mt.api.search.Scores;
+import bravo.mt.api.search.Scoring;
+import bravo.mt.glossary.engine.GlossaryOption.Selection;
+import bravo.mt.glossary.guide.Locutions;
+import java.util.List;
+
+/** Scores the partition and the selection of the glossary's own options, and gives other engines' nothing. */
+record GlossaryScoring(List<Option> options) implements Scoring {
+    static final List<Feature> FEATURES = List.of(
+            new Feature("glossary-partition", 0.8),
+            new Feature("glossary-direct", 0.8),
+            new Feature("glossary-inverse", 0.6),
+            new Feature("glossary-guide-words", 0.8),
+            new Feature("glossary-entries", 0),
+            new Feature("glossary-covered", 0),
+            new Feature("glossary-gaps", 0),
+            new Feature("glossary-dropped", 0),
+            new Feature("glossary-copied", -10));
+
+    private static final int PARTITION = 0;
+    private static final int DIRECT = 1;
+    private static final int INVERSE = 2;
+    private static final int GUIDE_WORDS = 3;
+    private static final int ENTRIES = 4;
+    private static final int COVERED = 5;
+    private static final int GAPS = 6;
+    private static final int DROPPED = 7;
+    private static final int COPIED = 8;
+
+    @Override
+    public void alone(int index, Scores scores) {
+        if (options.get(index) instanceof GlossaryOption option) {
+            scores.add(option.selections().isEmpty() ? COPIED : COVERED, option.positions().length);
+            option.selections().forEach(selection -> score(selection, scores));
+        }
+    }
+
+    private static void score(Selection selection, Scores scores) {
+        int[] positions = selection.positions();
+        Article.Sense sense = selection.sense();
+        boolean dropped = sense.target().runs().isEmpty();
+        scores.add(PARTITION, selection.article().unity());
+        scores.add(DIRECT, sense.direct());
+        scores.add(GUIDE_WORDS, selection.gain());
+        scores.add(dropped ? DROPPED : INVERSE, dropped ? 1 : sense.inverse());
+        scores.add(ENTRIES, 1);
+        scores.add(GAPS, positions[positions.length - 1] - positions[0] + 1 - positions.length);
+        if (scores.explaining()) {
+            explain(selection, scores);
+        }
+    }
+
+    private static void explain(Selection selection, Scores scores) {
+        Article article = selection.article();
+        String pair = Locutions.spell(selection.sense().target()) + " | " + article.source();
+        if (selection.positions().length > 1) {
+            scores.factor("Pr(" + article.source() + " is one locution)", article.unity());
+        }
+        scores.factor("Pr(" + pair + ")", selection.sense().direct());
+        if (selection.gain() != 0) {
+            scores.factor("Pr(" + pair + ", context) / Pr(" + pair + ")", selection.gain());
+        }
+    }
+}
