@@ -20,15 +20,23 @@ record Endings(Lexicon lexicon, SortedTable table) implements Kin.Finder {
     /** What is left of the shape's share for two endings that no pair vouches for. */
     private static final double UNATTESTED = 0.6;
 
+    /** So many pairs must vouch for an ending before it is paired with a new partner. */
+    private static final int ATTESTED = 3;
+
     private static final double LEAST = 0.08;
 
-    /** Stores, for shapes and for pairs of endings, how many pairs of words share a translation, and of how many. */
+    /**
+     * Stores, for shapes and for pairs of endings, how many pairs of words share a translation, and of how many; for
+     * single endings, only the first.
+     */
     static void write(List<Form> forms, StoredOutput out) throws IOException {
         Map<String, int[]> counts = new HashMap<>();
         Neighbours.forEach(forms, (first, second, change) -> {
             if (first.sharedWith(second).isPresent()) {
                 counts.computeIfAbsent(endings(change), absent -> new int[2])[0]++;
                 counts.computeIfAbsent(shape(change), absent -> new int[2])[0]++;
+                counts.computeIfAbsent(alone(change.from()), absent -> new int[2])[0]++;
+                counts.computeIfAbsent(alone(change.to()), absent -> new int[2])[0]++;
             }
         });
         // A second pass, since most pairs of endings are accidents and would fill the memory.
@@ -61,7 +69,20 @@ record Endings(Lexicon lexicon, SortedTable table) implements Kin.Finder {
     private double closeness(Change change) {
         double prior = share(table.get(shape(change)), 0);
         List<String> counts = table.get(endings(change));
-        return counts.isEmpty() ? prior * UNATTESTED : share(counts, prior);
+        if (!counts.isEmpty()) {
+            return share(counts, prior);
+        }
+        return isEnding(change.from()) && isEnding(change.to()) ? prior * UNATTESTED : 0;
+    }
+
+    /** Without this test, the second part of a compound would pass for an ending, and its meaning be lost. */
+    private boolean isEnding(String letters) {
+        List<String> counts = table.get(alone(letters));
+        return letters.length() <= 1 || (!counts.isEmpty() && Integer.parseInt(counts.get(0)) >= ATTESTED);
+    }
+
+    private static String alone(String ending) {
+        return "=" + ending;
     }
 
     private static double share(List<String> counts, double prior) {

@@ -15,7 +15,7 @@ import java.util.List;
  */
 record FormTables(
         boolean capitalizesNouns, double compounding, Lexicon lexicon, Analogies analogies, SortedTable kinship) {
-    private static final StoredFormat FORMAT = new StoredFormat("word-forms", 2);
+    private static final StoredFormat FORMAT = new StoredFormat("word-forms", 3);
     private static final String FILE = "forms.bin";
 
     /** Writes a morphology's own table. */

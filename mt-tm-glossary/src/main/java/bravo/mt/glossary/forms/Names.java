@@ -1,5 +1,9 @@
 package bravo.mt.glossary.forms;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
 /** Tells which rare and unseen words of an input are names, which must not borrow. */
 record Names(FormTables tables, List<String> input) {
     /**
