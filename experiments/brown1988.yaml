@@ -4,7 +4,7 @@ corpus: {train: hansard/train-100k, dev: hansard/dev, test: hansard/test}
 tokenizer: {type: whitespace, lowercase: true}
 language-model: {type: ngram, order: 3}
 aligner: {type: agreement}
-engines: [{type: glossary, method: aligned, locutions: true, guide-words: true}]
+engines: [{type: glossary, method: locutions, locutions: true, guide-words: true}]
 scorers: [length, distortion]
 decoder: {type: cube}
 tuning:

@@ -11,15 +11,16 @@ import java.util.List;
 /** Scores the partition and the selection of the glossary's own options, and gives other engines' nothing. */
 record GlossaryScoring(List<Option> options) implements Scoring {
     static final List<Feature> FEATURES = List.of(
-            new Feature("glossary-partition", 0.8),
-            new Feature("glossary-direct", 0.8),
-            new Feature("glossary-inverse", 0.6),
-            new Feature("glossary-guide-words", 0.8),
+            new Feature("glossary-partition", 3),
+            new Feature("glossary-direct", 1.5),
+            new Feature("glossary-inverse", 0.3),
+            new Feature("glossary-guide-words", 1.5),
             new Feature("glossary-entries", 0),
-            new Feature("glossary-covered", 0),
-            new Feature("glossary-gaps", 0),
-            new Feature("glossary-dropped", 0),
-            new Feature("glossary-copied", -10));
+            new Feature("glossary-covered", -2),
+            new Feature("glossary-gaps", -1),
+            new Feature("glossary-dropped", -4),
+            new Feature("glossary-copied", -10),
+            new Feature("glossary-words", 2.2));
 
     private static final int PARTITION = 0;
     private static final int DIRECT = 1;
@@ -30,11 +31,13 @@ record GlossaryScoring(List<Option> options) implements Scoring {
     private static final int GAPS = 6;
     private static final int DROPPED = 7;
     private static final int COPIED = 8;
+    private static final int WORDS = 9;
 
     @Override
     public void alone(int index, Scores scores) {
         if (options.get(index) instanceof GlossaryOption option) {
             scores.add(option.selections().isEmpty() ? COPIED : COVERED, option.positions().length);
+            scores.add(WORDS, option.words().size());
             option.selections().forEach(selection -> score(selection, scores));
         }
     }
