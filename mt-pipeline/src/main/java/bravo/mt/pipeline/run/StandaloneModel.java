@@ -16,7 +16,7 @@ import java.util.Set;
 public final class StandaloneModel {
     private static final String WORK = ".training";
     private static final Set<String> PARTS =
-            Set.of("tokenizer", "language-model", "aligner", "engines", "scorers", Preparation.DROPPED);
+            Set.of("tokenizer", "language-model", "aligner", "engines", "morphology", "scorers", Preparation.DROPPED);
 
     private StandaloneModel() {}
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Relates words by endings learned from the corpus. Two endings are as close as the share of known words with them,
@@ -22,6 +23,9 @@ record Endings(Lexicon lexicon, SortedTable table) implements Kin.Finder {
 
     /** So many pairs must vouch for an ending before it is paired with a new partner. */
     private static final int ATTESTED = 3;
+
+    /** The translations of a word seen so often overrule its spelling: <i>vais</i> is no form of <i>vain</i>. */
+    private static final int WELL_KNOWN = 10;
 
     private static final double LEAST = 0.08;
 
@@ -55,12 +59,16 @@ record Endings(Lexicon lexicon, SortedTable table) implements Kin.Finder {
 
     @Override
     public List<Kin> of(Spelling word) {
+        Optional<Form> wellKnown = lexicon.find(word).filter(form -> form.count() >= WELL_KNOWN);
         List<Kin> kin = new ArrayList<>();
         for (Spelling other : lexicon.startingWith(Neighbours.shortestStem(word))) {
             Change change = Change.between(other, word);
             double closeness = change.isRegular() && !other.equals(word) ? closeness(change) : 0;
             if (closeness >= LEAST) {
-                lexicon.find(other).ifPresent(form -> kin.add(new Kin(form, closeness, reason(change))));
+                lexicon.find(other)
+                        .filter(form -> wellKnown.isEmpty()
+                                || wellKnown.get().sharedWith(form).isPresent())
+                        .ifPresent(form -> kin.add(new Kin(form, closeness, reason(change))));
             }
         }
         return kin;

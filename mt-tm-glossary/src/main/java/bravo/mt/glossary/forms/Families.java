@@ -25,6 +25,12 @@ record Families(FormTables tables, List<Kin.Finder> finders, int rare, boolean s
     /** The capital of a first word tells nothing, so such a word borrows only from relatives as close as this. */
     private static final double SURELY_NO_NAME = 0.3;
 
+    /** What is left of a relative's closeness if it would drop the last part of a compound. */
+    private static final double HALF_A_WORD = 0.05;
+
+    private static final Comparator<Kin> CLOSEST_FIRST =
+            Comparator.comparingDouble(Kin::closeness).reversed();
+
     @Override
     public List<Relative> relatives(String word) {
         return Spelling.isWord(word)
@@ -47,23 +53,35 @@ record Families(FormTables tables, List<Kin.Finder> finders, int rare, boolean s
             return List.of();
         }
         boolean translated = seen.isPresent() && seen.get().lends();
-        List<Kin> kin = kin(word);
-        if (!translated && names.opensSentence(position)) {
-            kin = kin.stream()
-                    .filter(each -> each.closeness() >= SURELY_NO_NAME)
-                    .toList();
-        }
+        double least = !translated && names.opensSentence(position) ? SURELY_NO_NAME : 0;
+        List<Compounds.Part> parts = translated ? List.of() : split(word);
+        List<Kin> lenders = kin(word).stream()
+                .filter(kin -> kin.closeness() >= least)
+                .map(kin -> lacksLastPart(kin, word, parts)
+                        ? new Kin(kin.form(), kin.closeness() * HALF_A_WORD, kin.reason())
+                        : kin)
+                .sorted(CLOSEST_FIRST)
+                .toList();
         Lending lending = new Lending(tables.analogies());
         List<Loan> loans =
-                new ArrayList<>(lending.fromRelatives(word, kin, translated ? Loan.Need.RARE : Loan.Need.UNSEEN));
-        if (splits
-                && !translated
-                && (tables.compounding() >= LEAST_COMPOUNDING || word.word().contains("-"))) {
-            Compounds compounds = new Compounds(part -> tables.lexicon().find(Spelling.of(part)));
-            loans.addAll(
-                    lending.fromParts(compounds.split(word.word()), Math.max(LEAST_COMPOUNDING, tables.compounding())));
-        }
+                new ArrayList<>(lending.fromRelatives(word, lenders, translated ? Loan.Need.RARE : Loan.Need.UNSEEN));
+        loans.addAll(lending.fromParts(parts, Math.max(LEAST_COMPOUNDING, tables.compounding())));
         return Lending.best(loans, LOANS);
+    }
+
+    private List<Compounds.Part> split(Spelling word) {
+        return splits
+                        && (tables.compounding() >= LEAST_COMPOUNDING
+                                || word.word().contains("-"))
+                ? new Compounds(part -> tables.lexicon().find(Spelling.of(part))).split(word.word())
+                : List.of();
+    }
+
+    /** Whether a relative shares no more than a compound's start, as <i>Strand</i> does with <i>Strandhut</i>. */
+    private static boolean lacksLastPart(Kin kin, Spelling word, List<Compounds.Part> parts) {
+        return !parts.isEmpty()
+                && Change.between(kin.form().spelling(), word).to().length()
+                        >= parts.get(parts.size() - 1).piece().length();
     }
 
     /** Closest first, each with the reason of the finder that is surest of it. */
@@ -71,7 +89,7 @@ record Families(FormTables tables, List<Kin.Finder> finders, int rare, boolean s
         Set<String> seen = new HashSet<>();
         return finders.stream()
                 .flatMap(finder -> finder.of(word).stream())
-                .sorted(Comparator.comparingDouble(Kin::closeness).reversed())
+                .sorted(CLOSEST_FIRST)
                 .filter(kin -> !kin.form().isName() && seen.add(kin.form().word()))
                 .toList();
     }

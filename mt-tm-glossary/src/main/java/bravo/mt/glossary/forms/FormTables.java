@@ -1,5 +1,8 @@
 package bravo.mt.glossary.forms;
 
+import bravo.mt.api.Job;
+import bravo.mt.api.align.AlignmentModel;
+import bravo.mt.api.text.Corpus;
 import bravo.mt.support.StoredFormat;
 import bravo.mt.support.StoredOutput;
 import java.io.IOException;
@@ -11,11 +14,17 @@ import java.util.List;
  *
  * @param capitalizesNouns whether a capital is no sign of a name in the source language
  * @param compounding how often the split of a known word agrees with its translation
+ * @param afterNames the words that show the first word of a sentence to be a name
  * @param kinship the table by which the one morphology finds relatives
  */
 record FormTables(
-        boolean capitalizesNouns, double compounding, Lexicon lexicon, Analogies analogies, SortedTable kinship) {
-    private static final StoredFormat FORMAT = new StoredFormat("word-forms", 3);
+        boolean capitalizesNouns,
+        double compounding,
+        Lexicon lexicon,
+        Analogies analogies,
+        SortedTable afterNames,
+        SortedTable kinship) {
+    private static final StoredFormat FORMAT = new StoredFormat("word-forms", 4);
     private static final String FILE = "forms.bin";
 
     /** Writes a morphology's own table. */
@@ -23,13 +32,16 @@ record FormTables(
         void write(List<Form> forms, StoredOutput out) throws IOException;
     }
 
-    static void write(LinkCounts counts, KinshipWriter kinship, Path folder) throws IOException {
+    static void write(Corpus corpus, AlignmentModel alignment, KinshipWriter kinship, Path folder, Job job)
+            throws IOException {
+        LinkCounts counts = new LinkCounts(corpus, alignment, job);
         List<Form> forms = counts.forms();
         FORMAT.write(folder.resolve(FILE), out -> {
             out.writeInt(counts.capitalizesNouns() ? 1 : 0);
             out.writeDouble(Compounds.reliability(forms));
             Lexicon.write(forms, out);
             Analogies.write(forms, counts.targetWords(), out);
+            SortedTable.write(Names.followers(corpus), out);
             kinship.write(forms, out);
         });
     }
@@ -42,6 +54,7 @@ record FormTables(
                         in.readDouble(),
                         new Lexicon(new SortedTable(in)),
                         new Analogies(new SortedTable(in), new SortedTable(in)),
+                        new SortedTable(in),
                         new SortedTable(in)));
     }
 }

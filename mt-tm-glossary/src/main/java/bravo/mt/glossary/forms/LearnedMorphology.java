@@ -27,7 +27,7 @@ public record LearnedMorphology(
     @Override
     public void train(String language, Corpus corpus, AlignmentModel alignment, Path folder, Job job)
             throws IOException {
-        FormTables.write(new LinkCounts(corpus, alignment, job), Endings::write, folder);
+        FormTables.write(corpus, alignment, Endings::write, folder, job);
     }
 
     @Override

@@ -1,14 +1,43 @@
 package bravo.mt.glossary.forms;
 
+import bravo.mt.api.text.Corpus;
+import bravo.mt.api.text.Text;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Tells which rare and unseen words of an input are names, which must not borrow. */
 record Names(FormTables tables, List<String> input) {
+    private static final int RARE = 5;
+
+    /** The second words of sentences, as keys, that follow a name more often than another rare first word. */
+    static Map<String, List<String>> followers(Corpus corpus) {
+        Text source = corpus.source();
+        int[] counts = source.frequencies();
+        Map<String, Integer> balance = new HashMap<>();
+        for (int pair = 0; pair < corpus.size(); pair++) {
+            if (source.length(pair) > 1) {
+                String first = source.vocabulary().word(source.word(pair, 0));
+                boolean name = Spelling.hasCapital(first)
+                        && corpus.target().words(pair).contains(first);
+                if (name || counts[source.word(pair, 0)] <= RARE) {
+                    balance.merge(source.vocabulary().word(source.word(pair, 1)), name ? 1 : -1, Integer::sum);
+                }
+            }
+        }
+        return balance.entrySet().stream()
+                .filter(each -> each.getValue() > 0)
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, each -> List.of(each.getValue().toString())));
+    }
+
     /**
      * A capital makes a name, unless nouns have capitals too or the tokenizer has taken it from a first word. Then a
-     * name is a word that the target language has with a capital, or one of a first name and a surname.
+     * name is a word that the target language has with a capital, one of a first name and a surname, or a first word
+     * before one of the {@link #followers}.
      */
     boolean isName(int position) {
         String word = input.get(position);
@@ -21,11 +50,15 @@ record Names(FormTables tables, List<String> input) {
         if (!opensSentence(position) || find(position).isPresent()) {
             return false;
         }
-        return tables.analogies().isTargetWord(Character.toTitleCase(word.charAt(0)) + word.substring(1))
-                || (position + 1 < input.size()
-                        && mayBeName(position + 1)
-                        && find(position + 1).isEmpty()
-                        && !tables.capitalizesNouns());
+        if (tables.analogies().isTargetWord(Character.toTitleCase(word.charAt(0)) + word.substring(1))) {
+            return true;
+        }
+        int next = position + 1;
+        return next < input.size()
+                && (!tables.afterNames().get(input.get(next)).isEmpty()
+                        || (!tables.capitalizesNouns()
+                                && mayBeName(next)
+                                && find(next).isEmpty()));
     }
 
     /** Whether no word stands between a position and the start of the input or the end of a sentence. */

@@ -36,10 +36,12 @@ public record SnowballMorphology(
                     "Snowball has no stemmer for '" + language + "'; the morphology 'learned' works for any language");
         }
         FormTables.write(
-                new LinkCounts(corpus, alignment, job),
+                corpus,
+                alignment,
                 (forms, out) -> SortedTable.write(
                         forms.stream().map(Form::word).collect(Collectors.groupingBy(stemmer::stem)), out),
-                folder);
+                folder,
+                job);
     }
 
     @Override

@@ -14,6 +14,7 @@ import bravo.mt.api.forms.MorphologyTrainer;
 import bravo.mt.api.forms.Relative;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
+import bravo.mt.support.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,6 +79,13 @@ class MorphologyTest {
     }
 
     @Test
+    void aFirstWordIsANameBeforeAWordThatFollowsNames() throws IOException {
+        Morphology morphology = learned(FRENCH + " Marie_dort=Marie_sleeps");
+        assertThat(morphology.loans(List.of("cartes", "dort"), 0)).isEmpty();
+        assertThat(morphology.loans(List.of("les", "cartes", "dort"), 1)).isNotEmpty();
+    }
+
+    @Test
     void aCompoundIsSplitAtItsLinkingLettersUnlessItIsASurname() throws IOException {
         Morphology morphology = learned(GERMAN);
         assertThat(loans(morphology, "ein Arbeitshund").get(0).words()).containsExactly("work", "dog");
@@ -132,11 +140,15 @@ class MorphologyTest {
     }
 
     private Morphology train(MorphologyTrainer trainer, String language, String pairs, int threads) throws IOException {
-        Corpus corpus = new Corpus(
-                Text.of(pairs.replaceAll("=\\S+", "").split(" ", -1)),
-                Text.of(pairs.replaceAll("\\S+=", "").split(" ", -1)));
+        Corpus corpus = new Corpus(text(pairs.replaceAll("=[^ ]+", "")), text(pairs.replaceAll("[^ ]+=", "")));
         trainer.train(language, corpus, new FirstWords(), folder, Job.silent(threads));
         return trainer.load(language, folder);
+    }
+
+    /** Spaces part the sentences, and underscores their words. */
+    private static Text text(String sentences) {
+        return Text.of(
+                Words.of(sentences).stream().map(each -> each.replace('_', ' ')).toArray(String[]::new));
     }
 
     private record FirstWords() implements AlignmentModel {
