@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A table such as P(e | f): a few outcomes listed for each condition, and the rest spread by a base distribution. */
 final class Conditional {
-    private static final double NEGLIGIBLE = 0.005;
+    private static final double NEGLIGIBLE = 0.02;
 
     private final @Nullable Int2DoubleOpenHashMap[] listed;
     private final double[] rest;

@@ -3,7 +3,7 @@ package bravo.mt.glossary.generation;
 /** The counters of step 2, one set for each table of a {@link GenerationModel}. */
 record Counts(Counters primary, Counters secondary, Counters brood, Counters distortion) {
     /** Less likely events are not counted, which keeps the counters sparse. */
-    private static final double LEAST = 0.02;
+    private static final double LEAST = 0.03;
 
     Counts() {
         this(new Counters(), new Counters(), new Counters(), new Counters());

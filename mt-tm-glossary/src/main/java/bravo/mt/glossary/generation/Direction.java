@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /** The generation of one language from the other, while it is being estimated. */
 final class Direction {
-    private static final int SWEEPS = 4;
+    static final int SWEEPS = 3;
 
     private final Partition source;
     private final Partition target;
@@ -45,6 +45,18 @@ final class Direction {
             }
         }
         return change;
+    }
+
+    /** What the source's units translate as, by the present model. */
+    Links links(Job job) {
+        Links links = new Links(source, target);
+        Pass.over(source.sentences(), job.threads(), this::posterior, (posterior, pair) -> links.add(pair, posterior));
+        return links;
+    }
+
+    /** P(e | f) for the units at two positions of a pair. */
+    double translation(int pair, int h, int k) {
+        return model.primary().probability(source.units(pair)[h], target.units(pair)[k]);
     }
 
     /** Makes the model anew from the counts. */

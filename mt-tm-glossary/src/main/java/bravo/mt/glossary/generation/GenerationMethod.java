@@ -40,10 +40,6 @@ public record GenerationMethod(
                     iterations,
                     100 * change));
         }
-        Links links = new Links(source, target);
-        Pass.over(source.sentences(), job.threads(), direction::posterior, (found, pair) -> links.add(pair, found));
-        return links.entries(pairs, translations).stream()
-                .map(Links.Found::entry)
-                .toList();
+        return direction.links(job).entries(pairs, translations);
     }
 }

@@ -20,6 +20,9 @@ record GenerationModel(
     static final int NULL = Vocabulary.UNKNOWN;
 
     private static final int FARTHEST = Long.SIZE;
+    /** Added to PD, so that no position outweighs a sure translation, however regular the corpus. */
+    private static final double SLACK = 0.01;
+
     private static final int CANDIDATES = 20;
     private static final double EPSILON = 1e-3;
     private static final double[] FIRST_BROOD = {0.1, 0.8, 0.025, 0.025, 0.025, 0.025};
@@ -68,7 +71,7 @@ record GenerationModel(
         Factors factors = new Factors(layout, m, n);
         double[] weights = new double[2 * FARTHEST + 1];
         for (int offset = FARTHEST - n; offset <= FARTHEST + n; offset++) {
-            weights[offset] = distortion.probability(0, offset);
+            weights[offset] = distortion.probability(0, offset) + SLACK / (1 + Math.abs(offset - FARTHEST));
         }
         for (int h = 0; h < m; h++) {
             factors.silent[h] = primary.probability(source[h], NULL);

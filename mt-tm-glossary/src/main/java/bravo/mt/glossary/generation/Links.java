@@ -26,9 +26,6 @@ final class Links {
         private int example;
     }
 
-    /** An entry, with the probability of its source given its target. */
-    record Found(GlossaryEntry entry, double inverse) {}
-
     Links(Partition source, Partition target) {
         this.source = source;
         this.target = target;
@@ -60,14 +57,13 @@ final class Links {
     }
 
     /** The entries by source, commonest first, each with at most so many translations, likeliest first. */
-    List<Found> entries(UsablePairs pairs, int translations) {
+    List<GlossaryEntry> entries(UsablePairs pairs, int translations) {
         double[] sources = new double[source.size()];
-        double[] targets = new double[target.size()];
+
         long[] keys = links.keySet().toLongArray();
         Arrays.sort(keys);
         for (long key : keys) {
             sources[from(key)] += links.get(key).count;
-            targets[(int) key] += links.get(key).count;
         }
         int[] listed = new int[sources.length];
         List<Long> ranked = Arrays.stream(keys)
@@ -77,17 +73,16 @@ final class Links {
                         .thenComparingInt(Links::from)
                         .thenComparingDouble(key -> -links.get(key.longValue()).count))
                 .toList();
-        List<Found> entries = new ArrayList<>();
+        List<GlossaryEntry> entries = new ArrayList<>();
         for (long key : ranked) {
             if (listed[from(key)]++ < translations) {
                 Link link = links.get(key);
-                GlossaryEntry entry = new GlossaryEntry(
+                entries.add(new GlossaryEntry(
                         source.locution(from(key)),
                         target.locution((int) key),
                         link.count / sources[from(key)],
                         link.count,
-                        pairs.number(link.example));
-                entries.add(new Found(entry, link.count / targets[(int) key]));
+                        pairs.number(link.example)));
             }
         }
         return entries;

@@ -30,9 +30,7 @@ final class LocutionSearch {
 
     /** What the source's units translate as, in the present partition. */
     Links links() {
-        Links links = new Links(source, target);
-        Pass.over(source.sentences(), job.threads(), forward::posterior, (found, pair) -> links.add(pair, found));
-        return links;
+        return forward.links(job);
     }
 
     /** Proposes locutions in both languages and joins their words where that is likely. Returns in how many places. */
@@ -50,9 +48,12 @@ final class LocutionSearch {
     }
 
     private List<Unity.Match> decide(int pair, LongArrayList sources, LongArrayList targets) {
-        return sources.isEmpty() && targets.isEmpty()
-                ? List.of()
-                : Unity.decide(sources, targets, forward.posterior(pair), backward.posterior(pair));
+        if (sources.isEmpty() && targets.isEmpty()) {
+            return List.of();
+        }
+        Unity.Affinity affinity =
+                (h, k) -> Math.sqrt(forward.translation(pair, h, k) * backward.translation(pair, k, h));
+        return new Unity(forward.posterior(pair), backward.posterior(pair), affinity).decide(sources, targets);
     }
 
     /** A new unit's P starts from the matches that made it. */

@@ -9,7 +9,6 @@ import bravo.mt.api.glossary.GlossaryMethod;
 import bravo.mt.api.glossary.Locution;
 import bravo.mt.api.text.Corpus;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -39,7 +38,7 @@ public record LocutionsMethod(
     private static final double TOLERANCE = 0.02;
 
     public LocutionsMethod() {
-        this(10, 3, 3.5, 3, 5);
+        this(10, 3, 3, 3, 5);
     }
 
     @Override
@@ -47,30 +46,23 @@ public record LocutionsMethod(
         UsablePairs pairs = new UsablePairs(corpus, job);
         LocutionSearch search = new LocutionSearch(pairs.corpus(), job);
         search.settle(iterations, TOLERANCE);
-        List<Links.Found> words = search.links().entries(pairs, translations);
+        List<GlossaryEntry> words = search.links().entries(pairs, translations);
         for (int round = 0; round < rounds && search.grow(threshold, minCount) > 0; round++) {
             search.settle(1, TOLERANCE);
         }
-        List<Links.Found> units = search.links().entries(pairs, translations);
-        List<GlossaryEntry> entries = units.stream()
-                .filter(found -> hasLocution(found.entry()) && isAttested(found.entry()))
-                .sorted(Comparator.comparingDouble(LocutionsMethod::sureness).reversed())
-                .map(Links.Found::entry)
-                .collect(Collectors.toCollection(ArrayList::new));
-        if (entries.isEmpty()) {
+        List<GlossaryEntry> units = search.links().entries(pairs, translations);
+        List<GlossaryEntry> locutions = units.stream()
+                .filter(entry -> hasLocution(entry) && isAttested(entry))
+                .toList();
+        if (locutions.isEmpty()) {
             job.note(whyNone(pairs.corpus().size()));
-            return words.stream().map(Links.Found::entry).toList();
+            return words;
         }
-        units.stream()
-                .map(Links.Found::entry)
-                .filter(entry -> !hasLocution(entry))
-                .forEach(entries::add);
+        List<GlossaryEntry> entries = new ArrayList<>(new Sureness(pairs.corpus()).rank(locutions));
+        units.stream().filter(entry -> !hasLocution(entry)).forEach(entries::add);
         // A word that was seen only within locutions keeps the translations that it had before they were joined.
         Set<Locution> listed = entries.stream().map(GlossaryEntry::source).collect(Collectors.toSet());
-        words.stream()
-                .map(Links.Found::entry)
-                .filter(entry -> !listed.contains(entry.source()))
-                .forEach(entries::add);
+        words.stream().filter(entry -> !listed.contains(entry.source())).forEach(entries::add);
         return entries;
     }
 
@@ -88,10 +80,5 @@ public record LocutionsMethod(
 
     private static boolean hasLocution(GlossaryEntry entry) {
         return entry.source().words().size() > 1 || entry.target().words().size() > 1;
-    }
-
-    /** High when each side is the other's usual translation, and has often been seen so. */
-    private static double sureness(Links.Found found) {
-        return Math.log(found.entry().count()) * Math.sqrt(found.entry().probability() * found.inverse());
     }
 }

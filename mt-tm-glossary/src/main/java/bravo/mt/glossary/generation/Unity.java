@@ -11,11 +11,19 @@ import java.util.stream.LongStream;
  * Decides, in one sentence pair, between separateness and unity. Words are one locution where it is probable that they
  * all come from one word or locution of the other sentence, that this comes from them, and that neither generates a
  * primary word elsewhere.
+ *
+ * @param forward the posteriors of generating the target; {@code backward} those of generating the source
  */
-final class Unity {
+record Unity(Factors forward, Factors backward, Affinity affinity) {
     private static final double LIKELY = 0.5;
 
-    private Unity() {}
+    /** Two units with more affinity are taken for translations of each other. */
+    private static final double AKIN = 0.08;
+
+    /** How well the source unit at h and the target unit at k translate each other, out of context. */
+    interface Affinity {
+        double of(int h, int k);
+    }
 
     /** Sets of source and target units that account for each other. */
     record Match(long source, long target, double probability) {
@@ -25,7 +33,7 @@ final class Unity {
     }
 
     /** The likely matches that hold a candidate locution. Where two overlap, the longer wins, then the likelier. */
-    static List<Match> decide(LongArrayList sources, LongArrayList targets, Factors forward, Factors backward) {
+    List<Match> decide(LongArrayList sources, LongArrayList targets) {
         List<Match> matches = new ArrayList<>();
         long[] targetSets = withSingles(targets, forward.primary.length);
         for (long source : withSingles(sources, backward.primary.length)) {
@@ -37,7 +45,7 @@ final class Unity {
                 if ((target & generated) != 0 && Long.bitCount(source) + Long.bitCount(target) > 2) {
                     // The two directions are two estimates of one event, so they are averaged and not multiplied.
                     double probability = Math.sqrt(yields(forward, source, target) * yields(backward, target, source));
-                    if (probability > LIKELY) {
+                    if (probability > LIKELY && !leavesOut(source, target)) {
                         matches.add(new Match(source, target, probability));
                     }
                 }
@@ -54,6 +62,30 @@ final class Unity {
             }
         }
         return chosen;
+    }
+
+    /**
+     * Whether a word of one side has its translation just outside the other: <i>cette semaine</i> = <i>week</i>.
+     * The posteriors miss this when each direction makes the word a secondary one.
+     */
+    private boolean leavesOut(long source, long target) {
+        return akin(source, around(target, forward.primary.length))
+                || akin(around(source, backward.primary.length), target);
+    }
+
+    private boolean akin(long sources, long targets) {
+        for (long h = sources; h != 0; h &= h - 1) {
+            for (long k = targets; k != 0; k &= k - 1) {
+                if (affinity.of(Long.numberOfTrailingZeros(h), Long.numberOfTrailingZeros(k)) > AKIN) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static long around(long set, int length) {
+        return (set << 1 | set << 2 | set >>> 1 | set >>> 2) & ~set & -1L >>> (Long.SIZE - length);
     }
 
     private static double yields(Factors posterior, long from, long to) {

@@ -1,0 +1,53 @@
+package bravo.mt.glossary.generation;
+
+import bravo.mt.api.glossary.GlossaryEntry;
+import bravo.mt.api.glossary.Locution;
+import bravo.mt.api.text.Corpus;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Ranks entries with locutions: high when each side seldom occurs without the other, and they have often been seen. */
+final class Sureness {
+    /** A word with a greater share of the text is an article, a preposition or the like. */
+    private static final double COMMON = 0.012;
+    /** Occurrences without the other side that every entry is assumed to have, so that few sightings prove little. */
+    private static final double DOUBT = 3;
+
+    private final Concordance source;
+    private final Concordance target;
+
+    Sureness(Corpus corpus) {
+        source = new Concordance(corpus.source());
+        target = new Concordance(corpus.target());
+    }
+
+    List<GlossaryEntry> rank(List<GlossaryEntry> entries) {
+        Map<GlossaryEntry, Double> scores = entries.stream().collect(Collectors.toMap(entry -> entry, this::of));
+        return entries.stream()
+                .sorted(Comparator.comparingDouble(entry -> -scores.getOrDefault(entry, 0.0)))
+                .toList();
+    }
+
+    private double of(GlossaryEntry entry) {
+        double occurrences = Math.sqrt((double) source.count(entry.source()) * target.count(entry.target()));
+        double together = Math.min(entry.count(), occurrences) / (occurrences + DOUBT);
+        return together * Math.log1p(entry.count()) * edge(entry, true) * edge(entry, false);
+    }
+
+    /** A common word at an edge is dull when both sides have one, and often a stray when only one has. */
+    private double edge(GlossaryEntry entry, boolean start) {
+        boolean inSource = isCommon(source, entry.source(), start);
+        boolean inTarget = isCommon(target, entry.target(), start);
+        if (inSource != inTarget) {
+            return 0.25;
+        }
+        return inSource ? 0.6 : 1;
+    }
+
+    private static boolean isCommon(Concordance text, Locution locution, boolean start) {
+        List<String> words = locution.words();
+        return text.share(words.get(start ? 0 : words.size() - 1)) > COMMON;
+    }
+}
