@@ -7,7 +7,6 @@ import bravo.mt.cli.shell.TextAction;
 import bravo.mt.pipeline.model.Model;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.support.Parallel;
-import bravo.mt.text.io.TextFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,7 +65,7 @@ public final class TranslateCommand extends TextAction {
     protected void run() throws IOException {
         ModelFolder stored = ModelFolder.at(folder);
         Model model = new Model(stored, stored.readSettings(plugins.catalog(), plugins.assignments()))
-                .withGlossaries(glossaries.stream().map(TextFile::new).toList());
+                .withGlossaries(glossaries.stream().map(this::textFile).toList());
         model.glossaryWarnings().forEach(job()::warn);
         try (Stream<String> input = open(file).lenient(job()).lines()) {
             Parallel.stream(input.iterator(), job().threads(), line -> translate(model, line), this::print);

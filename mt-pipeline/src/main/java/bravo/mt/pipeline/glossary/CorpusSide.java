@@ -44,10 +44,16 @@ record CorpusSide(List<String> lines, Text text, String language, Tokenizer toke
         return locution.words().stream().anyMatch(word -> roles.of(word) == WordRoles.Role.CONTENT);
     }
 
-    /** A locution as a person writes it within a sentence: an input in lower case keeps a capital from its start. */
+    /** A locution as a person writes it within a sentence. */
     String spell(Locution locution) {
-        return locution.runs().stream()
-                .map(run -> tokenizer.detokenize(run, "a"))
-                .collect(Collectors.joining(" ... "));
+        return locution.runs().stream().map(this::spell).collect(Collectors.joining(" ... "));
+    }
+
+    /** An input in lower case keeps a capital from the start, but not from what follows a full stop. */
+    private String spell(List<String> run) {
+        String text = tokenizer.detokenize(run, "a");
+        return run.stream().flatMapToInt(String::codePoints).anyMatch(Character::isUpperCase)
+                ? text
+                : text.toLowerCase(Locale.ROOT);
     }
 }

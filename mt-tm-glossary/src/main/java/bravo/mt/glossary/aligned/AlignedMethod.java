@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 
 /**
  * The default method. Word links give {@link Cores}; each grows by the function words that nearly always go with it
- * ({@link Growth}); what is then neither a fragment nor a chance meeting of words ({@link Selection}) is an entry.
+ * ({@link Growth}); what is neither a fragment nor a chance meeting of words ({@link Cohesion}) is an entry.
  */
 @Plugin(name = "aligned", description = "Words, terms and fixed locutions, from the aligner's links")
 public record AlignedMethod(
@@ -30,7 +30,7 @@ public record AlignedMethod(
         double minCohesion)
         implements GlossaryMethod {
     public AlignedMethod() {
-        this(3, 7, 0.02, 0.025);
+        this(3, 7, 0.02, 0.008);
     }
 
     @Override

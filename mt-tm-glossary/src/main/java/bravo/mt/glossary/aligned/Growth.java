@@ -30,9 +30,12 @@ final class Growth {
     private static final double BOUND = 0.8;
 
     /** Gained words change a translation if they make it this probable, and this many times more so than it was. */
-    private static final double TELLING = 0.35;
+    private static final double TELLING = 0.4;
 
     private static final double GAIN = 2;
+
+    /** Uses that are imagined to speak against an idiom, so that a few that agree by chance do not make one. */
+    private static final int DOUBT = 6;
 
     private final LinkedCorpus corpus;
     private final Core core;
@@ -106,17 +109,22 @@ final class Growth {
     }
 
     /**
-     * Whether the gained words are more than grammar. They are if they change how the core is translated, or if it
-     * hardly occurs without them (<i>afin de</i>), unless each side only gains what it governs (<i>end of</i>).
+     * Whether the gained words are more than grammar. They are if they share the core's links, change how it is
+     * translated, or are nearly always there (<i>afin de</i>), unless each side gains only what it governs (<i>end
+     * of</i>).
      */
     private boolean isIdiom() {
+        if (IntStream.range(0, 4)
+                .anyMatch(edge -> reach[edge] > 0 && mostly(occurrences, each -> sharesCoresLink(each, edge)))) {
+            return true;
+        }
         boolean governed = reach[0] + reach[2] == 0 && reach[1] > 0 && reach[3] > 0;
         for (int side = 0; side < 2; side++) {
             if (reach[2 * side] + reach[2 * side + 1] > 0) {
                 double whole = corpus.side(side).count(wordsOf(occurrences[0], side));
                 double bare = corpus.side(side).count(core.words(side));
-                double probability = occurrences.length / whole;
-                if ((whole >= BOUND * bare && !governed)
+                double probability = occurrences.length / (whole + DOUBT);
+                if ((whole >= BOUND * (bare + DOUBT) && !governed)
                         || (probability >= TELLING && probability >= GAIN * core.count() / bare)) {
                     return true;
                 }
@@ -141,33 +149,56 @@ final class Growth {
         };
     }
 
+    private boolean sharesCoresLink(int occurrence, int edge) {
+        int other = 1 - edge / 2;
+        int link = corpus.firstLink(edge / 2, beyond(occurrence, edge, 0)) - core.start(occurrence, other);
+        return !core.isWordPair() && link >= 0 && link < core.words(other).size();
+    }
+
     /** Adds to a pattern a word beyond a gap that has no translation of its own, if one alone is usual there. */
     private boolean leap(int edge, IntList pattern) {
         Side side = corpus.side(edge / 2);
-        IntFunction<IntStream> apart = each -> IntStream.rangeClosed(1, Side.WIDEST_GAP + 1)
-                .map(distance -> beyond(each, edge, distance))
-                .takeWhile(at -> side.roleAt(at) != Role.SYMBOL)
-                .skip(1)
-                .filter(at -> mayStandApart(each, edge / 2, at))
+        int word = commonest(each -> partners(each, edge)
+                .filter(at -> at != beyond(each, edge, 1))
                 .map(side::word)
-                .distinct();
-        int word = commonest(apart);
-        int[] with = where(each -> apart.apply(each).anyMatch(other -> other == word));
-        double chance = (double) Side.WIDEST_GAP * side.frequency(word) / side.size();
-        if (with.length < Math.max(USUAL_APART, LIFT * chance) * occurrences.length
-                && side.role(word) == Role.FREQUENT) {
-            return false;
-        }
-        if (with.length < Math.max(2 * minCount, USUAL_APART * occurrences.length)
+                .distinct());
+        int[] with = where(each -> distanceTo(word, each, edge) > 1);
+        double chance =
+                side.role(word) == Role.FREQUENT ? (double) Side.WIDEST_GAP * side.frequency(word) / side.size() : 0;
+        if (with.length < Math.max(2 * minCount, Math.max(USUAL_APART, LIFT * chance) * occurrences.length)
                 || pattern.contains(word)
-                || mostly(with, each -> apart.apply(each).count() > 1)) {
+                || reach[edge] + reach[edge ^ 1] > 0
+                || mostly(with, each -> partners(each, edge).count() > 1)) {
             return false;
         }
         occurrences = with;
+        int filler = commonest(each -> IntStream.of(side.word(beyond(each, edge, 1))));
+        IntPredicate filled = each -> distanceTo(word, each, edge) == 2 && side.word(beyond(each, edge, 1)) == filler;
+        // A gap that mostly holds the same word, as in "tout le monde", is none.
+        boolean closed = side.role(word) == Role.CONTENT && mostly(with, filled);
+        occurrences = closed ? where(filled) : with;
+        int between = closed ? filler : Side.GAP;
         pattern.addAll(
                 edge % 2 == 0 ? 0 : pattern.size(),
-                edge % 2 == 0 ? IntList.of(word, Side.GAP) : IntList.of(Side.GAP, word));
+                edge % 2 == 0 ? IntList.of(word, between) : IntList.of(between, word));
         return true;
+    }
+
+    /** The positions near an edge, the nearest first, whose words could belong to the locution. */
+    private IntStream partners(int occurrence, int edge) {
+        return IntStream.rangeClosed(1, Side.WIDEST_GAP + 1)
+                .map(distance -> beyond(occurrence, edge, distance))
+                .takeWhile(at -> corpus.side(edge / 2).roleAt(at) != Role.SYMBOL)
+                .filter(at -> mayStandApart(occurrence, edge / 2, at));
+    }
+
+    /** How far outside an edge a word stands as a partner; 0 if it does not. */
+    private int distanceTo(int word, int occurrence, int edge) {
+        return partners(occurrence, edge)
+                .filter(at -> corpus.side(edge / 2).word(at) == word)
+                .map(at -> Math.abs(at - beyond(occurrence, edge, 0)))
+                .findFirst()
+                .orElse(0);
     }
 
     /** The half of a negation may have any link, as <i>ne</i> has to <i>do</i>; a content word shares the core's. */

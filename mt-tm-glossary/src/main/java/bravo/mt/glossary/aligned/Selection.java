@@ -1,7 +1,6 @@
 package bravo.mt.glossary.aligned;
 
 import bravo.mt.api.glossary.GlossaryEntry;
-import bravo.mt.words.WordRoles.Role;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -17,11 +16,8 @@ final class Selection {
     /** A translation is left out if the source's best one is this many times as frequent: for words, for locutions. */
     private static final int WORD_RIVAL = 40;
 
-    private static final int LOCUTION_RIVAL = 4;
-    private static final double LEAST_LOCUTION_PROBABILITY = 0.15;
-
-    /** How many times more firmly words must hold together if they are translated one by one, in their order. */
-    private static final int LITERAL = 6;
+    private static final int LOCUTION_RIVAL = 2;
+    private static final double LEAST_LOCUTION_PROBABILITY = 0.25;
 
     private static final int RARE = 3;
     private static final int EXAMPLE_WORDS = 12;
@@ -36,8 +32,9 @@ final class Selection {
     }
 
     List<GlossaryEntry> entries(List<Core> cores) {
+        Cohesion cohesion = new Cohesion(corpus, settings.minCohesion());
         for (Core core : cores) {
-            Optional<Candidate> grown = core.count() >= settings.minCount() && holdsTogether(core)
+            Optional<Candidate> grown = core.count() >= settings.minCount() && cohesion.holds(core)
                     ? new Growth(corpus, core, settings.minCount()).grow()
                     : Optional.empty();
             grown.ifPresent(this::add);
@@ -61,50 +58,6 @@ final class Selection {
     private void add(Candidate candidate) {
         bySource.computeIfAbsent(candidate.source(), source -> new LinkedHashMap<>())
                 .merge(candidate.target(), candidate, (old, other) -> other.count() > old.count() ? other : old);
-    }
-
-    private boolean holdsTogether(Core core) {
-        if (core.source().size() == 1 || core.target().size() == 1) {
-            return true;
-        }
-        if (isName(core)) {
-            return false;
-        }
-        double cohesion = Math.sqrt(cohesion(corpus.side(0), core.source()) * cohesion(corpus.side(1), core.target()));
-        return cohesion >= settings.minCohesion() * (isLiteral(core) ? LITERAL : 1);
-    }
-
-    /** Whether most of the words are the same on both sides, so that there is nothing to look up. */
-    private boolean isName(Core core) {
-        List<String> target = corpus.side(1).locution(core.target()).words();
-        return 2
-                        * corpus.side(0).locution(core.source()).words().stream()
-                                .filter(target::contains)
-                                .count()
-                > core.source().size();
-    }
-
-    /** At the weakest joint between content words, count(whole) / sqrt(count(before) * count(after)). */
-    private static double cohesion(Side side, IntList words) {
-        double weakest = 1;
-        int previous = 0;
-        for (int next = 1; next < words.size(); next++) {
-            if (side.role(words.getInt(next)) == Role.CONTENT) {
-                double parts = (double) side.count(words.subList(0, previous + 1))
-                        * side.count(words.subList(next, words.size()));
-                weakest = Math.min(weakest, side.count(words) / Math.sqrt(parts));
-                previous = next;
-            }
-        }
-        return weakest;
-    }
-
-    /** Whether the sides have the same first and last words, and no preposition joins the source's. */
-    private boolean isLiteral(Core core) {
-        int first = core.start(0, 0);
-        int last = first + core.source().size() - 1;
-        return corpus.lastLink(0, first) < corpus.firstLink(0, last)
-                && core.source().intStream().noneMatch(word -> corpus.side(0).role(word) == Role.PREPOSITION);
     }
 
     /** The translations of one source that are worth listing, the most probable first. */
