@@ -3,9 +3,13 @@ package bravo.mt.glossary.generation;
 import bravo.mt.api.glossary.GlossaryEntry;
 import bravo.mt.api.glossary.Locution;
 import bravo.mt.api.text.Corpus;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Ranks entries with locutions: high when each side seldom occurs without the other, and they have often been seen. */
@@ -23,11 +27,40 @@ final class Sureness {
         target = new Concordance(corpus.target());
     }
 
-    List<GlossaryEntry> rank(List<GlossaryEntry> entries) {
+    List<GlossaryEntry> rank(List<GlossaryEntry> found) {
+        Set<Locution> sources =
+                found.stream().map(GlossaryEntry::source).collect(Collectors.toCollection(HashSet::new));
+        List<GlossaryEntry> entries = new ArrayList<>();
+        for (GlossaryEntry entry : found) {
+            entries.add(withoutArticle(entry)
+                    .filter(bare -> sources.add(bare.source()))
+                    .orElse(entry));
+        }
         Map<GlossaryEntry, Double> scores = entries.stream().collect(Collectors.toMap(entry -> entry, this::of));
         return entries.stream()
                 .sorted(Comparator.comparingDouble(entry -> -scores.getOrDefault(entry, 0.0)))
                 .toList();
+    }
+
+    /**
+     * Drops a common first word that the target does not answer, as in <i>la garde côtière</i> = <i>coast guard</i>,
+     * if the rest is a locution that also occurs without it.
+     */
+    private Optional<GlossaryEntry> withoutArticle(GlossaryEntry entry) {
+        List<String> words = entry.source().words();
+        if (words.size() < 3
+                || entry.source().runs().size() > 1
+                || entry.probability() <= 0.5
+                || !isCommon(source, entry.source(), true)
+                || isCommon(target, entry.target(), true)) {
+            return Optional.empty();
+        }
+        Locution rest = Locution.of(words.subList(1, words.size()));
+        boolean standsAlone = !isCommon(source, rest, true) && source.count(rest) > source.count(entry.source());
+        return standsAlone
+                ? Optional.of(
+                        new GlossaryEntry(rest, entry.target(), entry.probability(), entry.count(), entry.example()))
+                : Optional.empty();
     }
 
     private double of(GlossaryEntry entry) {
