@@ -35,7 +35,10 @@ final class Growth {
     private static final double GAIN = 2;
 
     /** Uses that are imagined to speak against an idiom, so that a few that agree by chance do not make one. */
-    private static final int DOUBT = 6;
+    private static final int MOST_DOUBT = 6;
+
+    /** A small corpus has fewer chances to agree, so there is one such use for each so many of its words. */
+    private static final int WORDS_PER_DOUBT = 20_000;
 
     private final LinkedCorpus corpus;
     private final Core core;
@@ -118,13 +121,14 @@ final class Growth {
                 .anyMatch(edge -> reach[edge] > 0 && mostly(occurrences, each -> sharesCoresLink(each, edge)))) {
             return true;
         }
+        int doubt = Math.min(MOST_DOUBT, 1 + corpus.side(0).size() / WORDS_PER_DOUBT);
         boolean governed = reach[0] + reach[2] == 0 && reach[1] > 0 && reach[3] > 0;
         for (int side = 0; side < 2; side++) {
             if (reach[2 * side] + reach[2 * side + 1] > 0) {
                 double whole = corpus.side(side).count(wordsOf(occurrences[0], side));
                 double bare = corpus.side(side).count(core.words(side));
-                double probability = occurrences.length / (whole + DOUBT);
-                if ((whole >= BOUND * (bare + DOUBT) && !governed)
+                double probability = occurrences.length / (whole + doubt);
+                if ((whole >= BOUND * (bare + doubt) && !governed)
                         || (probability >= TELLING && probability >= GAIN * core.count() / bare)) {
                     return true;
                 }
