@@ -24,6 +24,7 @@
     <module>mt-tm-ibm</module>
     <module>mt-tm-phrase</module>
     <module>mt-tm-glossary</module>
+    <module>mt-tm-example</module>
     <module>mt-decoder-stack</module>
     <module>mt-eval</module>
     <module>mt-pipeline</module>

@@ -57,6 +57,12 @@
     </dependency>
     <dependency>
       <groupId>bravo.mt</groupId>
+      <artifactId>mt-tm-example</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>bravo.mt</groupId>
       <artifactId>mt-decoder-stack</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

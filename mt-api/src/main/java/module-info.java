@@ -10,6 +10,7 @@ module bravo.mt.api {
     exports bravo.mt.api.forms;
     exports bravo.mt.api.glossary;
     exports bravo.mt.api.lm;
+    exports bravo.mt.api.memory;
     exports bravo.mt.api.search;
     exports bravo.mt.api.text;
     exports bravo.mt.api.tune;
@@ -23,6 +24,7 @@ module bravo.mt.api {
             bravo.mt.ibm,
             bravo.mt.phrase,
             bravo.mt.glossary,
+            bravo.mt.example,
             bravo.mt.decoder,
             bravo.mt.eval,
             bravo.mt.pipeline,

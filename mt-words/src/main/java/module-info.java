@@ -8,5 +8,6 @@ module bravo.mt.words {
     exports bravo.mt.words to
             bravo.mt.eval,
             bravo.mt.glossary,
+            bravo.mt.example,
             bravo.mt.pipeline;
 }

@@ -1,5 +1,6 @@
 package bravo.mt.api.search;
 
+import bravo.mt.api.memory.Memory;
 import java.util.List;
 import java.util.Optional;
 
@@ -7,6 +8,11 @@ import java.util.Optional;
 public interface Engine extends Scorer {
     /** The options for an input of 1 to {@link #maxLength()} words. Unknown words are carried through as they are. */
     List<Option> propose(List<String> input);
+
+    /** This engine, drawing on its model's memory. It is called once, before any sentence. */
+    default Engine with(Memory memory) {
+        return this;
+    }
 
     /** The longest input that the engine takes; longer ones are translated in pieces. */
     default int maxLength() {

@@ -1,0 +1,41 @@
+package bravo.mt.api.memory;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The pairs that a model was trained on and those added since, numbered from 0 in order of age. A number is never
+ * given twice. Safe for many threads, and for many processes on one folder.
+ */
+public interface Memory {
+    /** The number that the first added pair has, or will have; those below are the training pairs. */
+    int trained();
+
+    /** The number that the next pair will have. */
+    int end();
+
+    /** The example with a number below {@link #end}, unless it was removed. */
+    Optional<Example> example(int number);
+
+    /** Every run of input words that the source side holds, with its last {@code limit} occurrences. */
+    List<Chunk> chunks(List<String> input, int shortest, int limit);
+
+    /** The last {@code limit} examples whose whole source side is the input but for class members, newest first. */
+    List<Integer> wholeMatches(List<String> input, int limit);
+
+    /** The {@code limit} examples most like the input, of at least some similarity: best first, and then newest. */
+    List<FuzzyMatch> similar(List<String> input, double least, int limit);
+
+    /** The translations, usual one first, of a source word that belongs to an equivalence class; none for any other. */
+    List<List<String>> counterparts(String word);
+
+    /** Adds all the examples or none, and returns the number of the first. They are on disk when it returns. */
+    int add(List<Example> examples) throws IOException;
+
+    /** Removes all the examples or none. That is on disk when it returns. */
+    void remove(List<Integer> numbers) throws IOException;
+
+    /** Takes in what other processes have written, and returns a count that grows with every addition and removal. */
+    long refresh() throws IOException;
+}
