@@ -5,6 +5,7 @@ import static bravo.mt.cli.Cli.piped;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,13 +19,15 @@ import org.junit.jupiter.api.io.TempDir;
 class GlossaryIT {
     private static final String EXPERIMENT = """
             languages: {source: fr, target: en}
-            corpus: {train: train}
+            corpus: {train: '%s'}
             aligner: agreement
             engines: [phrase]
             scorers: [length, distortion]
             decoder: cube
             glossary: '%s'
             """;
+
+    private static final String DOGS = "Je vois le chien.\nJE VOIS LE CHIEN.\n" + "le chien et ".repeat(40) + "\n";
 
     @TempDir
     static Path folder;
@@ -34,9 +37,10 @@ class GlossaryIT {
     @BeforeAll
     static void train() throws IOException {
         Path terms = Files.writeString(folder.resolve("kept.csv"), "fr;en\nchien;hound\n");
-        Path experiment = Files.writeString(folder.resolve("terms.yaml"), EXPERIMENT.formatted(terms));
+        Path experiment = Files.writeString(
+                folder.resolve("terms.yaml"), EXPERIMENT.formatted(Cli.SAMPLE.resolve("train"), terms));
         model = folder.resolve("run");
-        bravo("run", experiment, "--data", Cli.SAMPLE, "--out", model).text();
+        bravo("run", experiment, "--out", model).text();
         Files.delete(terms);
     }
 
@@ -67,50 +71,47 @@ class GlossaryIT {
     }
 
     @Test
-    void aDrawnTermbaseWithoutFunctionWordsServesAsAUsersGlossary() throws IOException {
-        Path drawn = folder.resolve("drawn.tbx");
-        bravo(
-                        "glossary",
-                        Cli.SAMPLE.resolve("train"),
-                        "--from",
-                        "fr",
-                        "--to",
-                        "en",
-                        "--no-function-words",
-                        "--out",
-                        drawn)
-                .text();
-        assertThat(Files.readString(drawn)).doesNotContain("<term>le</term>");
-        assertThat(piped("Je vois le chien.\n", "translate", "--model", model, "--glossary", drawn)
-                        .lines())
-                .containsExactly("I see the dog.");
-    }
-
-    @Test
-    void aCorpusTooSmallForLocutionsGivesWordsAndSaysWhy() throws IOException {
+    void aTinyCorpusGivesATermbaseOfWordsThatTheStackDecoderObeysBesideTheModelsOwn() throws IOException {
         Path corpus = Files.writeString(
-                folder.resolve("tiny.tsv"), "le chat\tthe cat\nle chien\tthe dog\nun chat\ta cat\n".repeat(50));
-        Cli.Result result = bravo("glossary", corpus, "--set", "format.header=no", "--set", "method.min-count=4");
-        assertThat(result.lines()).anyMatch(line -> line.startsWith("chat\tcat\t1\t100\t"));
+                folder.resolve("tiny.tsv"), "le chat\tthe tomcat\nle livre\tthe tome\nun chat\ta tomcat\n".repeat(50));
+        Path drawn = folder.resolve("drawn.tbx");
+        Cli.Result result = bravo(
+                "glossary",
+                corpus,
+                "--from",
+                "fr",
+                "--to",
+                "en",
+                "--set",
+                "format.header=no",
+                "--set",
+                "method.min-count=4",
+                "--no-function-words",
+                "--out",
+                drawn);
+        assertThat(result.text()).isEmpty();
         assertThat(result.err()).contains("only single words", "4 different pairs");
+        assertThat(Files.readString(drawn)).doesNotContain("<term>le</term>");
+
+        List<String> lines = piped(
+                        DOGS + "Je vois le chat.\n",
+                        "translate",
+                        "--model",
+                        model,
+                        "--glossary",
+                        drawn,
+                        "--set",
+                        "decoder=stack")
+                .lines();
+        assertHounds(lines);
+        assertThat(lines.get(3)).isEqualTo("I see the tomcat.");
     }
 
     @Test
-    void theModelKeepsItsGlossaryAndEveryDecoderObeysIt() throws IOException {
-        String input = "Je vois le chien.\nJE VOIS LE CHIEN.\n" + "le chien et ".repeat(40) + "\n";
-        for (String decoder : List.of("cube", "stack")) {
-            List<String> lines = piped(input, "translate", "--model", model, "--set", "decoder=" + decoder)
-                    .lines();
-            assertThat(lines.subList(0, 2)).containsExactly("I see the hound.", "I SEE THE HOUND.");
-            assertThat(lines.get(2).split(" ")).filteredOn("hound"::equals).hasSize(40);
-        }
-    }
-
-    @Test
-    void anExplanationNamesTheEntryAndWhatItWinsOver() throws IOException {
+    void theModelKeepsItsGlossaryAndAnExplanationNamesWhatWinsOverIt() throws IOException {
         Path terms = Files.writeString(folder.resolve("mine.tsv"), "chien de garde\tWatch Dog\nChien de garde\tcur\n");
         Cli.Result result = piped(
-                "Je vois le chien de garde.\n",
+                DOGS + "Je vois le chien de garde.\n",
                 "translate",
                 "--model",
                 model,
@@ -118,13 +119,23 @@ class GlossaryIT {
                 terms,
                 "--explain",
                 "--json");
-        assertThat(result.json().get("text").asText()).isEqualTo("I see the Watch Dog.");
-        List<JsonNode> bound = result.json().findParents("engine").stream()
+        List<JsonNode> answers = new ObjectMapper()
+                .readerFor(JsonNode.class)
+                .<JsonNode>readValues(result.text())
+                .readAll();
+        assertHounds(answers.stream().map(answer -> answer.get("text").asText()).toList());
+        assertThat(answers.get(3).get("text").asText()).isEqualTo("I see the Watch Dog.");
+        List<JsonNode> bound = answers.get(3).findParents("engine").stream()
                 .filter(part -> part.get("engine").asText().equals("user-glossary"))
                 .toList();
         assertThat(bound).hasSize(1);
         assertThat(bound.get(0).get("positions")).hasToString("[3,4,5]");
         assertThat(bound.get(0).get("note").asText()).contains("(mine.tsv:1) wins over 'chien' = 'hound' (kept.csv:2)");
         assertThat(result.err()).contains("(mine.tsv:2) conflicts with", "(mine.tsv:1)");
+    }
+
+    private static void assertHounds(List<String> lines) {
+        assertThat(lines).startsWith("I see the hound.", "I SEE THE HOUND.");
+        assertThat(lines.get(2).split(" ")).filteredOn("hound"::equals).hasSize(40);
     }
 }

@@ -14,8 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A glossary engine beside a phrase engine, on a corpus in which the verb decides what <i>avocat</i> means. */
 class GuideWordsIT {
-    private static final String WITHOUT_PHRASES = "engines=[{type: glossary}]";
-
     @TempDir
     static Path folder;
 
@@ -54,29 +52,23 @@ class GuideWordsIT {
     }
 
     @Test
-    void anExplanationShowsTheStagesAndTheGuideWord() throws IOException {
+    void inAChartSharedWithAnotherEngineAnExplanationShowsTheStagesAndTheGuideWord() throws IOException {
         Path model = folder.resolve("run");
-        String input = "namea mange daya avocat\nnamea paie daya avocat\n";
+        String input = "namea paie pain\nnamea mange daya avocat\nnamea paie daya avocat\n";
 
-        assertThat(Cli.piped(input, "translate", "--model", model, "--explain", "--set", WITHOUT_PHRASES)
-                        .text())
-                .contains("namea eats daya avocado\n", "namea pays daya lawyer\n")
-                .contains("partition: the word 'avocat'; selection: 'avocado', because 'mange' is two words before");
-    }
-
-    @Test
-    void theEngineSharesAChartWithAnother() throws IOException {
         assertThat(Cli.piped(
-                                "namea paie pain\n",
+                                input,
                                 "translate",
                                 "--model",
-                                folder.resolve("run"),
+                                model,
                                 "--explain",
                                 "--set",
                                 "weights={glossary-covered: 10}")
                         .text())
                 .startsWith("namea pays bread\n")
-                .contains("[glossary, ", "direct-lexical: 0.0000");
+                .contains("namea eats daya avocado\n", "namea pays daya lawyer\n")
+                .contains("[glossary, ", "direct-lexical: 0.0000")
+                .contains("partition: the word 'avocat'; selection: 'avocado', because 'mange' is two words before");
     }
 
     @Test

@@ -13,7 +13,8 @@ import java.util.function.Supplier;
 
 /**
  * The default method. Word links give {@link Cores}; each grows by the function words that nearly always go with it
- * ({@link Growth}); what is neither a fragment nor a chance meeting of words ({@link Cohesion}) is an entry.
+ * ({@link Growth}); what is neither a fragment nor a chance meeting of words ({@link Cohesion}) is an entry, if
+ * its sides are in {@link Agreement}.
  */
 @Plugin(name = "aligned", description = "Words, terms and fixed locutions, from the aligner's links")
 public record AlignedMethod(
@@ -30,7 +31,7 @@ public record AlignedMethod(
         double minCohesion)
         implements GlossaryMethod {
     public AlignedMethod() {
-        this(3, 7, 0.02, 0.008);
+        this(2, 7, 0.02, 0.008);
     }
 
     @Override

@@ -8,6 +8,9 @@ import it.unimi.dsi.fastutil.ints.IntList;
  * @param places where they start: a source position and a target position for each occurrence
  */
 record Core(IntList source, IntList target, IntList places) {
+    /** So many occurrences that agree are seldom chance. */
+    static final int HABIT = 3;
+
     IntList words(int side) {
         return side == 0 ? source : target;
     }
@@ -18,6 +21,11 @@ record Core(IntList source, IntList target, IntList places) {
 
     int start(int occurrence, int side) {
         return places.getInt(2 * occurrence + side);
+    }
+
+    /** Whether there are too few occurrences to tell a habit from chance by their number alone. */
+    boolean isRare() {
+        return count() < HABIT;
     }
 
     boolean isWordPair() {

@@ -23,6 +23,9 @@ final class Growth {
     /** The same for a word beyond a gap, which must also be this many times likelier there than anywhere. */
     private static final double USUAL_APART = 0.5;
 
+    /** The share of all a word's uses that an entry with half of a negation must explain. */
+    private static final double NEGATED = 0.2;
+
     private static final int LIFT = 6;
     private static final int LONGEST = 4;
 
@@ -43,6 +46,7 @@ final class Growth {
     private final LinkedCorpus corpus;
     private final Core core;
     private final int minCount;
+    private final int doubt;
 
     /** How many words each edge has gained. */
     private final int[] reach = new int[4];
@@ -53,7 +57,8 @@ final class Growth {
     Growth(LinkedCorpus corpus, Core core, int minCount) {
         this.corpus = corpus;
         this.core = core;
-        this.minCount = minCount;
+        this.minCount = core.isRare() ? minCount : Math.max(minCount, Core.HABIT);
+        doubt = Math.min(MOST_DOUBT, 1 + corpus.side(0).size() / WORDS_PER_DOUBT);
         occurrences = IntStream.range(0, core.count()).toArray();
     }
 
@@ -76,6 +81,7 @@ final class Growth {
                 break;
             }
         }
+        fragment |= !core.isWordPair() && IntStream.range(0, 4).anyMatch(this::goesOn);
         int[] places =
                 Arrays.stream(occurrences).map(each -> core.start(each, 0)).toArray();
         return fragment || Arrays.stream(places).filter(corpus::isFresh).count() < minCount
@@ -102,6 +108,24 @@ final class Growth {
         fragment = true;
     }
 
+    /**
+     * Whether the term goes on beyond an edge: with a hyphen or an untranslated content word that is mostly there, with
+     * whatever content word its outermost one usually leans on (<i>commercial international</i>), or always with some.
+     */
+    private boolean goesOn(int edge) {
+        Side side = corpus.side(edge / 2);
+        int[] open = where(each -> side.roleAt(beyond(each, edge, 1)) == Role.CONTENT
+                || side.roleAt(beyond(each, edge, 1)) == Role.HYPHEN);
+        long untranslated = Arrays.stream(open)
+                .filter(each -> !leadsOut(each, edge / 2, beyond(each, edge, 1)))
+                .count();
+        int outermost = side.word(beyond(occurrences[0], edge, 0));
+        return untranslated >= USUAL * occurrences.length
+                || (open.length >= USUAL * occurrences.length
+                        && side.leaning(outermost, edge % 2 == 0 ? -1 : 1) >= USUAL)
+                || open.length >= BOUND * (occurrences.length + 1);
+    }
+
     private void trim() {
         for (int edge = 0; edge < 4; edge++) {
             if (reach[edge] > 0 && !mayEnd(edge)) {
@@ -121,7 +145,6 @@ final class Growth {
                 .anyMatch(edge -> reach[edge] > 0 && mostly(occurrences, each -> sharesCoresLink(each, edge)))) {
             return true;
         }
-        int doubt = Math.min(MOST_DOUBT, 1 + corpus.side(0).size() / WORDS_PER_DOUBT);
         boolean governed = reach[0] + reach[2] == 0 && reach[1] > 0 && reach[3] > 0;
         for (int side = 0; side < 2; side++) {
             if (reach[2 * side] + reach[2 * side + 1] > 0) {
@@ -129,12 +152,21 @@ final class Growth {
                 double bare = corpus.side(side).count(core.words(side));
                 double probability = occurrences.length / (whole + doubt);
                 if ((whole >= BOUND * (bare + doubt) && !governed)
-                        || (probability >= TELLING && probability >= GAIN * core.count() / bare)) {
+                        || (probability >= TELLING
+                                && probability >= GAIN * core.count() / bare
+                                && !isAttribute(side))) {
                     return true;
                 }
             }
         }
         return false;
+    }
+
+    /** Whether the first word that a side has gained is a genitive: <i>du travail</i> = <i>labour</i>. */
+    private boolean isAttribute(int side) {
+        int edge = reach[2 * side] > 0 ? 2 * side : 2 * side + 1;
+        Side text = corpus.side(side);
+        return text.isGenitive(text.word(beyond(occurrences[0], edge, 0)));
     }
 
     /** Whether an edge's outermost word belongs there: it is of a kind that can, and is not translated outside. */
@@ -169,7 +201,11 @@ final class Growth {
         int[] with = where(each -> distanceTo(word, each, edge) > 1);
         double chance =
                 side.role(word) == Role.FREQUENT ? (double) Side.WIDEST_GAP * side.frequency(word) / side.size() : 0;
-        if (with.length < Math.max(2 * minCount, Math.max(USUAL_APART, LIFT * chance) * occurrences.length)
+        if (with.length
+                        < Math.max(
+                                2 * Math.max(minCount, doubt),
+                                Math.max(USUAL_APART, LIFT * chance) * occurrences.length)
+                || (side.role(word) == Role.NEGATION && with.length < NEGATED * side.count(pattern))
                 || pattern.contains(word)
                 || reach[edge] + reach[edge ^ 1] > 0
                 || mostly(with, each -> partners(each, edge).count() > 1)) {

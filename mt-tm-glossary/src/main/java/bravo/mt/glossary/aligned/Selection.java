@@ -13,11 +13,14 @@ import java.util.stream.IntStream;
 
 /** Chooses the entries among the cores, and puts the most frequent sources first. */
 final class Selection {
-    /** A translation is left out if the source's best one is this many times as frequent: for words, for locutions. */
+    /** A word's translation is left out if its best one is this many times as frequent. */
     private static final int WORD_RIVAL = 40;
 
-    private static final int LOCUTION_RIVAL = 2;
-    private static final double LEAST_LOCUTION_PROBABILITY = 0.25;
+    /** The least probability of a locution with several words on both sides. */
+    private static final double LEAST_FOR_TERM = 0.08;
+
+    /** With one word on a side, which often translates only a part; it also needs half the count of the best. */
+    private static final double LEAST_FOR_UNEVEN = 0.25;
 
     private static final int RARE = 3;
     private static final int EXAMPLE_WORDS = 12;
@@ -33,11 +36,12 @@ final class Selection {
 
     List<GlossaryEntry> entries(List<Core> cores) {
         Cohesion cohesion = new Cohesion(corpus, settings.minCohesion());
+        Agreement agreement = new Agreement(corpus);
         for (Core core : cores) {
             Optional<Candidate> grown = core.count() >= settings.minCount() && cohesion.holds(core)
                     ? new Growth(corpus, core, settings.minCount()).grow()
                     : Optional.empty();
-            grown.ifPresent(this::add);
+            grown.filter(agreement::holds).ifPresent(this::add);
             if (core.isWordPair()) {
                 add(new Candidate(
                         core.source(),
@@ -85,9 +89,12 @@ final class Selection {
     /** A link that was seen once counts only for a word that is too rare to have more. */
     private static boolean isWorthy(Candidate candidate, int best, int uses) {
         int count = candidate.count();
-        return candidate.isWordPair()
-                ? count * WORD_RIVAL >= best && (count > 1 || uses <= RARE)
-                : count * LOCUTION_RIVAL >= best && count >= LEAST_LOCUTION_PROBABILITY * uses;
+        if (candidate.isWordPair()) {
+            return count * WORD_RIVAL >= best && (count > 1 || uses <= RARE);
+        }
+        return (candidate.source().size() > 1 && candidate.target().size() > 1)
+                ? count >= LEAST_FOR_TERM * uses
+                : count >= LEAST_FOR_UNEVEN * uses && 2 * count >= best;
     }
 
     /** The first pair whose length is nearest to one that is quick to read. */

@@ -12,6 +12,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** One language of a corpus as a single row of words, in which id 0 stands before and after every sentence. */
 final class Side {
@@ -22,11 +25,13 @@ final class Side {
     static final int WIDEST_GAP = 3;
 
     private static final int SAMPLE_WORDS = 100_000;
+    private static final Set<Role> INTRODUCING = Set.of(Role.ARTICLE, Role.PREPOSITION, Role.FREQUENT);
 
     private final Vocabulary vocabulary;
     private final int[] words;
     private final int[] starts;
     private final Role[] roles;
+    private final int genitive;
 
     /** The positions of each word, ascending. */
     private final int[][] positions;
@@ -56,6 +61,10 @@ final class Side {
                 positions[words[at]][--left[words[at]]] = at;
             }
         }
+        genitive = IntStream.range(0, roles.length)
+                .filter(word -> roles[word] == Role.PREPOSITION)
+                .reduce((one, other) -> positions[one].length >= positions[other].length ? one : other)
+                .orElse(GAP);
     }
 
     int size() {
@@ -77,6 +86,33 @@ final class Side {
 
     Role roleAt(int at) {
         return roles[word(at)];
+    }
+
+    String spelling(int word) {
+        return vocabulary.word(word);
+    }
+
+    /** Whether a content word is a lone letter of an alphabet, or has a digit: what is left of a word that was cut. */
+    boolean isDebris(int word) {
+        String spelling = spelling(word);
+        return roles[word] == Role.CONTENT
+                && ((spelling.length() == 1 && Character.isLowerCase(spelling.charAt(0)))
+                        || spelling.chars().anyMatch(Character::isDigit));
+    }
+
+    /** Whether a word is the text's commonest preposition, which mostly just joins two nouns. */
+    boolean isGenitive(int word) {
+        return word == genitive;
+    }
+
+    /** The share of a word's occurrences that have a content word one step away: -1 is before, and 1 after. */
+    double leaning(int word, int step) {
+        return share(word, at -> roleAt(at + step) == Role.CONTENT);
+    }
+
+    /** The share of a word's occurrences that follow an article or a preposition, or what may be one. */
+    double introduced(int word) {
+        return share(word, at -> INTRODUCING.contains(roleAt(at - 1)));
     }
 
     int frequency(int word) {
@@ -107,6 +143,10 @@ final class Side {
             }
         }
         return new Locution(runs);
+    }
+
+    private double share(int word, IntPredicate test) {
+        return Arrays.stream(positions[word]).filter(test).count() / (double) frequency(word);
     }
 
     private int search(IntList pattern) {

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Ranks entries with locutions: high when each side seldom occurs without the other, and they have often been seen. */
+/** Ranks entries with locutions: high when the sides often occur, seldom without each other, and look like a term. */
 final class Sureness {
     /** A word with a greater share of the text is an article, a preposition or the like. */
     private static final double COMMON = 0.012;
@@ -21,10 +21,12 @@ final class Sureness {
 
     private final Concordance source;
     private final Concordance target;
+    private final Termhood termhood;
 
     Sureness(Corpus corpus) {
         source = new Concordance(corpus.source());
         target = new Concordance(corpus.target());
+        termhood = new Termhood(source, target);
     }
 
     List<GlossaryEntry> rank(List<GlossaryEntry> found) {
@@ -51,12 +53,12 @@ final class Sureness {
         if (words.size() < 3
                 || entry.source().runs().size() > 1
                 || entry.probability() <= 0.5
-                || !isCommon(source, entry.source(), true)
-                || isCommon(target, entry.target(), true)) {
+                || !startsCommonly(source, entry.source())
+                || startsCommonly(target, entry.target())) {
             return Optional.empty();
         }
         Locution rest = Locution.of(words.subList(1, words.size()));
-        boolean standsAlone = !isCommon(source, rest, true) && source.count(rest) > source.count(entry.source());
+        boolean standsAlone = !startsCommonly(source, rest) && source.count(rest) > source.count(entry.source());
         return standsAlone
                 ? Optional.of(
                         new GlossaryEntry(rest, entry.target(), entry.probability(), entry.count(), entry.example()))
@@ -66,21 +68,10 @@ final class Sureness {
     private double of(GlossaryEntry entry) {
         double occurrences = Math.sqrt((double) source.count(entry.source()) * target.count(entry.target()));
         double together = Math.min(entry.count(), occurrences) / (occurrences + DOUBT);
-        return together * Math.log1p(entry.count()) * edge(entry, true) * edge(entry, false);
+        return together * Math.sqrt(entry.probability()) * termhood.of(entry);
     }
 
-    /** A common word at an edge is dull when both sides have one, and often a stray when only one has. */
-    private double edge(GlossaryEntry entry, boolean start) {
-        boolean inSource = isCommon(source, entry.source(), start);
-        boolean inTarget = isCommon(target, entry.target(), start);
-        if (inSource != inTarget) {
-            return 0.25;
-        }
-        return inSource ? 0.6 : 1;
-    }
-
-    private static boolean isCommon(Concordance text, Locution locution, boolean start) {
-        List<String> words = locution.words();
-        return text.share(words.get(start ? 0 : words.size() - 1)) > COMMON;
+    private static boolean startsCommonly(Concordance text, Locution locution) {
+        return text.share(locution.words().get(0)) > COMMON;
     }
 }
