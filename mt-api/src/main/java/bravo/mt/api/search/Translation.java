@@ -30,7 +30,7 @@ public record Translation(
     /**
      * Some output words and where they came from.
      *
-     * @param engine the name of the engine that proposed them
+     * @param engine the name of the engine that proposed them; those of several are joined by {@code +}
      * @param positions the input words that they translate, counted from 0
      * @param links which words translate which, as indexes into {@code positions} and {@code words}
      * @param score this part's share of the translation's score

@@ -12,6 +12,7 @@ import bravo.mt.api.search.Translation;
 import bravo.mt.pipeline.GlossaryMatch;
 import bravo.mt.pipeline.glossary.UserGlossary;
 import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.pipeline.search.Arc;
 import bravo.mt.pipeline.search.Diagnosis;
 import bravo.mt.pipeline.search.ScoredText;
 import bravo.mt.pipeline.search.Search;
@@ -103,6 +104,11 @@ public final class Model {
     /** The best translations of a line, best first: at least one, and at most {@code count}. */
     public List<Translation> translate(String line, int count, boolean explain) {
         return search.translate(tokenizers.source().tokenize(line), count, explain, joiner(line));
+    }
+
+    /** The arcs that the engines propose for a line, and which of them the search selects. */
+    public List<Arc> arcs(String line) {
+        return search.arcs(tokenizers.source().tokenize(line));
     }
 
     /** How the model cuts each language into words. */

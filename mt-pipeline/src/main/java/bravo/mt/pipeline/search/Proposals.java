@@ -3,18 +3,43 @@ package bravo.mt.pipeline.search;
 import bravo.mt.api.search.Engine;
 import bravo.mt.api.search.Option;
 import bravo.mt.pipeline.glossary.Matches;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** The options for a sentence, and beside each the name of its engine. */
-record Proposals(List<Option> options, List<String> engines) {
+/**
+ * The options for a sentence. An arc that several engines propose is credited to them all, and scored by them all if
+ * that is to its good. Most features are costs, so each engine's own scoring of it stays in the chart too: else an arc
+ * would lose by being proposed twice.
+ */
+final class Proposals {
+    private final List<Option> options = new ArrayList<>();
+    private final List<Credit> credits = new ArrayList<>();
+
+    /** The engines behind an arc, and an option whose note speaks for them all. */
+    record Credit(List<String> engines, Option option) {}
+
+    private record Key(IntList positions, List<String> words) {
+        Key(Option option) {
+            this(IntList.of(option.positions()), option.words());
+        }
+    }
+
+    private Proposals() {}
+
     /** Asks each engine. A word that none of them translates alone is copied, so that every chart has a path. */
     static Proposals of(Map<String, Engine> engines, List<String> input) {
-        Proposals all = new Proposals(new ArrayList<>(), new ArrayList<>());
-        engines.forEach((name, engine) -> engine.propose(input).forEach(option -> all.add(name, option)));
+        Proposals all = new Proposals();
+        engines.forEach((name, engine) -> {
+            List<String> names = List.of(name);
+            engine.propose(input).forEach(option -> all.add(option, new Credit(names, option)));
+        });
+        int proposed = all.options.size();
         BitSet covered = new BitSet();
         for (Option option : all.options) {
             if (option.positions().length == 1) {
@@ -24,7 +49,18 @@ record Proposals(List<Option> options, List<String> engines) {
         for (int at = covered.nextClearBit(0); at < input.size(); at = covered.nextClearBit(at + 1)) {
             all.add("copy", new Copy(new int[] {at}, List.of(input.get(at))));
         }
+        if (proposed > 0 && !all.engineOf(0).equals(all.engineOf(proposed - 1))) {
+            all.equalArcs(proposed).forEach(equal -> all.merge(equal, engines));
+        }
         return all;
+    }
+
+    List<Option> options() {
+        return options;
+    }
+
+    Credit credit(int option) {
+        return credits.get(option);
     }
 
     /** These options for a piece that starts at an offset, but for the positions that a user's glossary binds. */
@@ -32,23 +68,70 @@ record Proposals(List<Option> options, List<String> engines) {
         if (matches.isEmpty()) {
             return this;
         }
-        Proposals bound = new Proposals(new ArrayList<>(), new ArrayList<>());
-        for (int index = 0; index < options.size(); index++) {
-            if (IntStream.of(options.get(index).positions())
-                    .allMatch(at -> matches.wordsAt(offset + at).isEmpty())) {
-                bound.add(engines.get(index), options.get(index));
-            }
-        }
+        Proposals bound = new Proposals();
         for (int at = 0; at < length; at++) {
             int[] position = {at};
             matches.wordsAt(offset + at).ifPresent(words -> bound.add(Matches.ENGINE, new Fixed(position, words)));
         }
+        for (int index = 0; index < options.size(); index++) {
+            if (IntStream.of(options.get(index).positions())
+                    .allMatch(at -> matches.wordsAt(offset + at).isEmpty())) {
+                bound.add(options.get(index), credits.get(index));
+            }
+        }
         return bound;
     }
 
+    /** The different arcs of a piece that starts at an offset, given the path that was selected. */
+    List<Arc> arcs(int[] path, int offset) {
+        List<Arc> arcs = new ArrayList<>();
+        for (List<Integer> equal : equalArcs(options.size())) {
+            Credit credit = credits.get(equal.get(0));
+            arcs.add(new Arc(
+                    credit.engines,
+                    IntStream.of(credit.option.positions())
+                            .mapToObj(at -> offset + at)
+                            .toList(),
+                    credit.option.words(),
+                    IntStream.of(path).anyMatch(equal::contains)));
+        }
+        return arcs;
+    }
+
+    /** The indexes of the first options, in groups with the same positions and words. */
+    private Collection<List<Integer>> equalArcs(int count) {
+        Map<Key, List<Integer>> groups = new LinkedHashMap<>();
+        for (int index = 0; index < count; index++) {
+            groups.computeIfAbsent(new Key(options.get(index)), key -> new ArrayList<>(1))
+                    .add(index);
+        }
+        return groups.values();
+    }
+
+    private void merge(List<Integer> equal, Map<String, Engine> engines) {
+        if (engineOf(equal.get(0)).equals(engineOf(equal.get(equal.size() - 1)))) {
+            return;
+        }
+        Map<String, Option> own = new LinkedHashMap<>();
+        equal.forEach(index -> own.putIfAbsent(engineOf(index), options.get(index)));
+        List<String> names = List.copyOf(own.keySet());
+        Agreed agreed = new Agreed(names.stream().map(engines::get).toList(), List.copyOf(own.values()));
+        Credit credit = new Credit(names, agreed);
+        equal.forEach(index -> credits.set(index, credit));
+        add(agreed, credit);
+    }
+
+    private String engineOf(int option) {
+        return credits.get(option).engines.get(0);
+    }
+
     private void add(String engine, Option option) {
+        add(option, new Credit(List.of(engine), option));
+    }
+
+    private void add(Option option, Credit credit) {
         options.add(option);
-        engines.add(engine);
+        credits.add(credit);
     }
 
     private record Fixed(int[] positions, List<String> words) implements Option {}

@@ -33,12 +33,12 @@ final class Replay extends WeightedSum {
             words.addAll(option.words());
             if (detail != Detail.FEATURES) {
                 parts.add(new Translation.Part(
-                        proposals.engines().get(index),
+                        String.join("+", proposals.credit(index).engines()),
                         IntList.of(option.positions().clone()),
                         option.words(),
                         option.links(),
                         score,
-                        explaining() ? option.note() : "",
+                        explaining() ? proposals.credit(index).option().note() : "",
                         takeFactors(),
                         explaining() ? Alternatives.of(chart, path, step) : List.of()));
             }

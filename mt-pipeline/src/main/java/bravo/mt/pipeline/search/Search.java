@@ -106,6 +106,21 @@ public final class Search {
                 .toList();
     }
 
+    /** The arcs of an input's chart, each once, with those of the best path marked. */
+    public List<Arc> arcs(List<String> input) {
+        Matches matches = glossary.matches(input);
+        List<Arc> arcs = new ArrayList<>();
+        int offset = 0;
+        for (List<String> piece : Pieces.of(input, maxLength)) {
+            Proposals proposals = Proposals.of(engines, piece).boundBy(matches, offset, piece.size());
+            int[] best = paths(new WeightedChart(features, piece, proposals.options()), 1)
+                    .get(0);
+            arcs.addAll(proposals.arcs(best, offset));
+            offset += piece.size();
+        }
+        return arcs;
+    }
+
     /** Compares the scores of a translation and its reference, each in the best alignment that is found. */
     public Diagnosis diagnose(Translation translation, List<String> reference) {
         if (translation.words().equals(reference)) {

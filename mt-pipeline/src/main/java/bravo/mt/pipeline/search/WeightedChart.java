@@ -30,7 +30,8 @@ final class WeightedChart implements Chart {
         List<Panel.Member> withState = new ArrayList<>();
         List<Panel.Member> withoutState = new ArrayList<>();
         for (Scorer scorer : features.scorers()) {
-            Panel.Member member = new Panel.Member(scorer.prepare(input, options), features.first(members.size()));
+            Panel.Member member = new Panel.Member(
+                    scorer.prepare(input, Agreed.asSeenBy(scorer, options)), features.first(members.size()));
             members.add(member);
             if (!scorer.rescoresOnly()) {
                 (member.scoring().stateSize() > 0 ? withState : withoutState).add(member);

@@ -1,0 +1,48 @@
+package bravo.mt.pipeline.search;
+
+import bravo.mt.api.align.Link;
+import bravo.mt.api.search.Engine;
+import bravo.mt.api.search.Option;
+import bravo.mt.api.search.Scorer;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** An arc that several engines propose. Each of them scores it as its own option; other scorers see the first's. */
+record Agreed(List<Engine> engines, List<Option> options) implements Option {
+    /** Some options as a scorer is to see them. */
+    static List<Option> asSeenBy(Scorer scorer, List<Option> all) {
+        if (all.stream().noneMatch(Agreed.class::isInstance)) {
+            return all;
+        }
+        return all.stream()
+                .map(option -> option instanceof Agreed agreed ? agreed.optionOf(scorer) : option)
+                .toList();
+    }
+
+    @Override
+    public int[] positions() {
+        return options.get(0).positions();
+    }
+
+    @Override
+    public List<String> words() {
+        return options.get(0).words();
+    }
+
+    @Override
+    public List<Link> links() {
+        return options.get(0).links();
+    }
+
+    @Override
+    public String note() {
+        return options.stream()
+                .map(Option::note)
+                .filter(note -> !note.isEmpty())
+                .collect(Collectors.joining("; "));
+    }
+
+    private Option optionOf(Scorer scorer) {
+        return options.get(Math.max(0, engines.indexOf(scorer)));
+    }
+}
