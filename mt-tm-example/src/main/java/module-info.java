@@ -1,6 +1,7 @@
 /** Translation by example, after R. Brown 1996, and the memory that it draws on. */
 @org.jspecify.annotations.NullMarked
 module bravo.mt.example {
+    requires static org.jspecify;
     requires bravo.mt.api;
     requires bravo.mt.words;
     requires it.unimi.dsi.fastutil.core;
@@ -11,4 +12,10 @@ module bravo.mt.example {
 
     provides bravo.mt.api.memory.ChunkAlignerTrainer with bravo.mt.example.align.DictionaryAlignerTrainer, bravo.mt.example.align.LinkAlignerTrainer;
     provides bravo.mt.api.search.EngineTrainer with bravo.mt.example.engine.ExampleEngineTrainer, bravo.mt.example.dictionary.DictionaryEngineTrainer;
+
+    opens bravo.mt.example.store to
+            bravo.mt.pipeline;
+
+    provides bravo.mt.api.memory.MemoryStore with
+            bravo.mt.example.store.IndexedStore;
 }

@@ -52,12 +52,21 @@ public record StoredFormat(String name, int version) {
 
     /** Checks a file and reads it. What the parser maps stays valid afterwards. */
     public <T> T read(Path file, Parser<T> parser) throws IOException {
+        return read(file, true, parser);
+    }
+
+    /** Reads a file after checking only its header and size, for a parser that checks each part that it uses. */
+    public <T> T readUnchecked(Path file, Parser<T> parser) throws IOException {
+        return read(file, false, parser);
+    }
+
+    private <T> T read(Path file, boolean checkBody, Parser<T> parser) throws IOException {
         if (!Files.isRegularFile(file)) {
             throw refusal(file, "is missing; copy the whole model, or train it again");
         }
         try (FileChannel channel = FileChannel.open(file)) {
             int expected = checkHeader(file, channel);
-            if (checksum(channel) != expected) {
+            if (checkBody && checksum(channel) != expected) {
                 throw refusal(file, "is corrupt (its checksum is wrong); copy it again, or train it again");
             }
             return parser.read(new StoredInput(channel.position(HEADER_BYTES)));

@@ -36,6 +36,9 @@ public interface Memory {
     /** Removes all the examples or none. That is on disk when it returns. */
     void remove(List<Integer> numbers) throws IOException;
 
+    /** Does now what is otherwise done from time to time: takes the text of removed examples off the disk. */
+    default void merge() throws IOException {}
+
     /** Takes in what other processes have written, and returns a count that grows with every addition and removal. */
     long refresh() throws IOException;
 }
