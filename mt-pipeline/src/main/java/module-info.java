@@ -28,6 +28,9 @@ module bravo.mt.pipeline {
             bravo.mt.cli;
     exports bravo.mt.pipeline.corpus to
             bravo.mt.cli;
+    exports bravo.mt.pipeline.memory to
+            bravo.mt.server,
+            bravo.mt.cli;
     exports bravo.mt.pipeline.model to
             bravo.mt.cli;
     exports bravo.mt.pipeline.output to

@@ -13,6 +13,7 @@ import bravo.mt.cli.command.GuideWordsCommand;
 import bravo.mt.cli.command.JudgeCommand;
 import bravo.mt.cli.command.LexiconCommand;
 import bravo.mt.cli.command.LmCommand;
+import bravo.mt.cli.command.MemoryCommand;
 import bravo.mt.cli.command.PhrasesCommand;
 import bravo.mt.cli.command.PluginsCommand;
 import bravo.mt.cli.command.RunCommand;
@@ -44,6 +45,7 @@ public final class Bravo {
             TrainCommand.class,
             RunCommand.class,
             TranslateCommand.class,
+            MemoryCommand.class,
             AlignCommand.class,
             SentalignCommand.class,
             LexiconCommand.class,

@@ -41,6 +41,32 @@ public final class Translator {
         return model.glossaryMatches(line);
     }
 
+    /**
+     * Adds a pair to the model's memory. It is on disk when this returns, and every translator that has the model open
+     * uses it from its next line on.
+     *
+     * @return the pair's number
+     */
+    public int add(String source, String target) throws IOException {
+        return model.memory().add(source, target).number();
+    }
+
+    /** Removes the pair with a number from the model's memory. */
+    public void remove(int number) throws IOException {
+        model.memory().remove(List.of(number));
+    }
+
+    /** At most {@code count} pairs of the memory that are like a line by at least some percent, best first. */
+    public List<MemoryMatch> memoryMatches(String line, int leastPercent, int count) throws IOException {
+        return model.memory().fuzzy(line, leastPercent, count).stream()
+                .map(match -> new MemoryMatch(
+                        match.pair().number(),
+                        match.pair().source(),
+                        match.pair().target(),
+                        match.percent()))
+                .toList();
+    }
+
     /** The best translation of a line. */
     public String translate(String line) {
         return model.translate(line, 1, false).get(0).text();

@@ -63,7 +63,7 @@ abstract class CorpusAction extends TextAction {
         return plugins.without(CorpusAction::isOfFormat).bind(catalog, defaults, fromFlags);
     }
 
-    private static boolean isOfFormat(String assignment) {
+    static boolean isOfFormat(String assignment) {
         return assignment.startsWith("format.") || assignment.startsWith("format=");
     }
 

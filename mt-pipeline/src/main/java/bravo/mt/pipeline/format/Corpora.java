@@ -70,6 +70,12 @@ public final class Corpora {
 
     /** Writes TSV to a stream, which stays open. If the pairs fail, nothing is written. */
     public void write(Pairs pairs, LanguagePair languages, Writer out) throws IOException {
-        new CorpusWriter(formats, languages, job).write(pairs, out);
+        new CorpusWriter(formats, languages, job).write(formats.tsv(), pairs, out);
+    }
+
+    /** Likewise writes TMX. */
+    public void writeTmx(Pairs pairs, LanguagePair languages, Writer out) throws IOException {
+        new CorpusWriter(formats, languages, job)
+                .write(formats.byEnding("pairs.tmx").orElseThrow(), pairs, out);
     }
 }

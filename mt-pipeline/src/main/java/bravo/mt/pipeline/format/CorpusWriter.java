@@ -46,11 +46,11 @@ record CorpusWriter(Formats formats, LanguagePair languages, Job job) {
         return files;
     }
 
-    void write(Pairs pairs, Writer out) throws IOException {
-        Path spool = Files.createTempFile("bravo-pairs", ".tsv");
+    void write(CorpusFormat format, Pairs pairs, Writer out) throws IOException {
+        Path spool = Files.createTempFile("bravo-pairs", null);
         try {
             try (Writer writer = Files.newBufferedWriter(spool)) {
-                formats.tsv().write(pairs, new CorpusOutput(List.of(writer), languages, job));
+                format.write(pairs, new CorpusOutput(List.of(writer), languages, job));
             }
             try (Reader reader = Files.newBufferedReader(spool)) {
                 reader.transferTo(out);

@@ -5,7 +5,7 @@ import bravo.mt.api.corpus.LanguagePair;
 /** The codes of the input and the output language. */
 public record Languages(String source, String target) {
     /** The same, as readers take them: a code that is left out is unknown. */
-    LanguagePair pair() {
+    public LanguagePair pair() {
         return LanguagePair.of(source.isEmpty() ? null : source, target.isEmpty() ? null : target);
     }
 }

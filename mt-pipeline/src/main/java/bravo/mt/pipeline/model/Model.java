@@ -11,32 +11,49 @@ import bravo.mt.api.search.ScorerTrainer;
 import bravo.mt.api.search.Translation;
 import bravo.mt.pipeline.GlossaryMatch;
 import bravo.mt.pipeline.glossary.UserGlossary;
+import bravo.mt.pipeline.memory.TranslationMemory;
+import bravo.mt.pipeline.memory.WholeMatches;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.search.Arc;
 import bravo.mt.pipeline.search.Diagnosis;
 import bravo.mt.pipeline.search.ScoredText;
 import bravo.mt.pipeline.search.Search;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A loaded translator. Safe for many threads. */
 public final class Model {
     private final Tokenizers tokenizers;
     private final LanguageModel languageModel;
     private final LanguagePair languages;
+    private final TranslationMemory memory;
+    private final WholeMatches wholeMatches;
     private final Search search;
 
     /** Opens the parts in a folder, with the settings stored there or changed ones. */
     public Model(ModelFolder folder, ModelSettings settings) throws IOException {
+        this(folder, settings, folder.memory());
+    }
+
+    /** The same with the memory in another folder, such as one to which nothing was added. */
+    public Model(ModelFolder folder, ModelSettings settings, Path memoryFolder) throws IOException {
         tokenizers = Tokenizers.load(settings, folder.path());
+        memory = Memories.open(folder, settings, tokenizers, memoryFolder);
+        wholeMatches = settings.wholeMatches();
         languageModel = settings.languageModel().load(folder.languageModel());
         Map<String, Engine> engines = new LinkedHashMap<>();
         for (EngineTrainer engine : settings.engines()) {
-            engines.put(Catalog.nameOf(engine), engine.load(folder.engine(engine), languageModel));
+            engines.put(
+                    Catalog.nameOf(engine),
+                    engine.load(folder.engine(engine), languageModel).with(memory.store()));
         }
         WordForms.open(folder, settings).ifPresent(forms -> engines.put(Borrowing.NAME, new Borrowing(forms)));
         List<Scorer> scorers = new ArrayList<>();
@@ -55,6 +72,8 @@ public final class Model {
         tokenizers = parts.tokenizers;
         languageModel = parts.languageModel;
         languages = parts.languages;
+        memory = parts.memory;
+        wholeMatches = parts.wholeMatches;
         this.search = search;
     }
 
@@ -96,19 +115,35 @@ public final class Model {
         return search.glossary().matches(tokenizers.source().tokenize(line)).list();
     }
 
-    /** The translations that {@link #translate} gives, with no more than tuning needs. */
+    /** The translations that the search finds, with no more than tuning needs. No pair wins outright here. */
     public List<ScoredText> candidates(String line, int count) {
         return search.candidates(tokenizers.source().tokenize(line), count, joiner(line));
     }
 
     /** The best translations of a line, best first: at least one, and at most {@code count}. */
     public List<Translation> translate(String line, int count, boolean explain) {
-        return search.translate(tokenizers.source().tokenize(line), count, explain, joiner(line));
+        List<String> input = tokenizers.source().tokenize(line);
+        Optional<Translation> recalled = recall(line, input, explain);
+        if (recalled.isPresent() && count == 1) {
+            return List.of(recalled.get());
+        }
+        List<Translation> found = search.translate(input, count, explain, joiner(line));
+        return recalled.map(first -> ahead(first, found, count)).orElse(found);
     }
 
     /** The arcs that the engines propose for a line, and which of them the search selects. */
     public List<Arc> arcs(String line) {
         return search.arcs(tokenizers.source().tokenize(line));
+    }
+
+    /** The pairs that the model was trained on, and those added since. */
+    public TranslationMemory memory() {
+        return memory;
+    }
+
+    /** Adds a pair, from which the next translation gains. It is on disk when this returns. */
+    public void add(String source, String target) throws IOException {
+        memory.add(source, target);
     }
 
     /** How the model cuts each language into words. */
@@ -118,7 +153,12 @@ public final class Model {
 
     /** Whose fault it is if a translation is not the reference. */
     public Diagnosis diagnose(Translation translation, String reference) {
-        return search.diagnose(translation, tokenizers.target().tokenize(reference));
+        List<String> words = tokenizers.target().tokenize(reference);
+        if (TranslationMemory.isRecalled(translation) && !translation.words().equals(words)) {
+            // No search was made, so none can be at fault.
+            return new Diagnosis(Diagnosis.Fault.MODEL, translation.score(), translation.score());
+        }
+        return search.diagnose(translation, words);
     }
 
     /** The language model's perplexity on lines of the target language, unknown words and sentence ends included. */
@@ -131,6 +171,29 @@ public final class Model {
             tokens += words.length + 1;
         }
         return Math.exp(-sum / Math.max(1, tokens));
+    }
+
+    /** A user's glossary comes before the training pairs, and after the user's own corrections. */
+    private Optional<Translation> recall(String line, List<String> input, boolean explain) {
+        boolean bound = wholeMatches == WholeMatches.ALL
+                && !search.glossary().matches(input).isEmpty();
+        try {
+            return memory.recall(line, bound ? WholeMatches.ADDED : wholeMatches, explain);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A recalled translation at the head of a list, with a score that keeps the list in order. */
+    private static List<Translation> ahead(Translation recalled, List<Translation> found, int count) {
+        double score = Math.max(recalled.score(), found.get(0).score());
+        Translation first = new Translation(
+                recalled.text(), score, recalled.features(), recalled.input(), recalled.parts(), recalled.closing());
+        return Stream.concat(
+                        Stream.of(first),
+                        found.stream().filter(each -> !each.text().equals(first.text())))
+                .limit(count)
+                .toList();
     }
 
     private Function<List<String>, String> joiner(String line) {

@@ -29,6 +29,10 @@ public record ModelFolder(Path path) {
         return path.resolve("aligner");
     }
 
+    public Path memory() {
+        return path.resolve("memory");
+    }
+
     public Path engine(EngineTrainer engine) {
         return path.resolve("engines").resolve(Catalog.nameOf(engine));
     }

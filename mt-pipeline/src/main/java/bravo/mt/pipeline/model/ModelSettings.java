@@ -6,10 +6,12 @@ import bravo.mt.api.Setting;
 import bravo.mt.api.align.Aligner;
 import bravo.mt.api.forms.MorphologyTrainer;
 import bravo.mt.api.lm.LanguageModelTrainer;
+import bravo.mt.api.memory.MemoryStore;
 import bravo.mt.api.search.Decoder;
 import bravo.mt.api.search.EngineTrainer;
 import bravo.mt.api.search.ScorerTrainer;
 import bravo.mt.api.text.TokenizerTrainer;
+import bravo.mt.pipeline.memory.WholeMatches;
 import bravo.mt.pipeline.plugin.Catalog;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,11 @@ public record ModelSettings(
         LanguageModelTrainer languageModel,
         Aligner aligner,
         List<EngineTrainer> engines,
+        MemoryStore memory,
+
+        @Setting("which pairs give the translation outright when they match a whole line")
+        WholeMatches wholeMatches,
+
         @Nullable MorphologyTrainer morphology,
         List<ScorerTrainer> scorers,
         Decoder decoder,
@@ -47,13 +54,37 @@ public record ModelSettings(
     /** The same plugins with other weights. */
     public ModelSettings withWeights(Map<String, Double> others) {
         return new ModelSettings(
-                languages, tokenizer, languageModel, aligner, engines, morphology, scorers, decoder, rerank, others, glossary);
+                languages,
+                tokenizer,
+                languageModel,
+                aligner,
+                engines,
+                memory,
+                wholeMatches,
+                morphology,
+                scorers,
+                decoder,
+                rerank,
+                others,
+                glossary);
     }
 
     /** The same without the user's glossaries, on which no training depends. */
     public ModelSettings withoutGlossary() {
         return new ModelSettings(
-                languages, tokenizer, languageModel, aligner, engines, morphology, scorers, decoder, rerank, weights, List.of());
+                languages,
+                tokenizer,
+                languageModel,
+                aligner,
+                engines,
+                memory,
+                wholeMatches,
+                morphology,
+                scorers,
+                decoder,
+                rerank,
+                weights,
+                List.of());
     }
 
     /** What an experiment gets when it names no plugins. */
@@ -64,6 +95,8 @@ public record ModelSettings(
                 catalog.get(LanguageModelTrainer.class, "ngram"),
                 catalog.get(Aligner.class, "ibm"),
                 List.of(catalog.get(EngineTrainer.class, "word")),
+                catalog.get(MemoryStore.class, "indexed"),
+                WholeMatches.ADDED,
                 null,
                 List.of(),
                 catalog.get(Decoder.class, "stack"),

@@ -34,6 +34,7 @@ record Preparation(Recipe recipe) {
         Task task = recipe.task();
         return List.of(
                 TrainingText.FORMAT,
+                WrittenPairs.FORMAT,
                 recipe.model().languages(),
                 recipe.train().inputs(),
                 recipe.dev().inputs(),
@@ -76,7 +77,9 @@ record Preparation(Recipe recipe) {
                     + selection.summary().map(line -> line + "; see " + DROPPED).orElse("dropped nothing"));
             selection.writeDropped(folder.resolve(DROPPED));
         }
-        Corpus words = withoutEmptySides(tokenize(train, folder, job), job);
+        Corpus all = tokenize(train, folder, job);
+        new WrittenPairs(folder).save(train.filter(filled(all)));
+        Corpus words = withoutEmptySides(all, job);
         Text heldOut =
                 tokenize(dev.target(), Tokenizers.load(recipe.model(), folder).target(), units -> {});
         limited(words, heldOut, dev, test, folder, job).save();
@@ -134,9 +137,12 @@ record Preparation(Recipe recipe) {
         return text.build();
     }
 
+    private static IntPredicate filled(Corpus corpus) {
+        return pair -> corpus.source().length(pair) > 0 && corpus.target().length(pair) > 0;
+    }
+
     private static Corpus withoutEmptySides(Corpus corpus, Job job) {
-        IntPredicate filled =
-                pair -> corpus.source().length(pair) > 0 && corpus.target().length(pair) > 0;
+        IntPredicate filled = filled(corpus);
         long empty = IntStream.range(0, corpus.size()).filter(filled.negate()).count();
         if (empty == 0) {
             return corpus;

@@ -3,6 +3,7 @@ package bravo.mt.pipeline.run;
 import bravo.mt.api.Job;
 import bravo.mt.api.eval.Metric;
 import bravo.mt.pipeline.corpus.Bitext;
+import bravo.mt.pipeline.model.Memories;
 import bravo.mt.pipeline.model.Model;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.model.ModelSettings;
@@ -61,17 +62,19 @@ public final class Runs {
 
     static Run run(Recipe recipe, Path folder, Steps steps, Job job) throws IOException {
         StoredGlossaries.check(recipe.model(), job);
+        Memories.requireKeepable(folder.resolve(MODEL), recipe.model());
         Bitext given = recipe.test().read(recipe.model().languages(), job);
         Training training = new Training(recipe, steps);
         Bitext heldOut = training.prepare(folder);
         Bitext test = recipe.test().heldOut() != 0 ? heldOut : given;
         ModelFolder modelFolder = new ModelFolder(folder.resolve(MODEL));
-        ModelSettings settings = training.writeModel(modelFolder.path());
+        ModelSettings settings = training.writeModel(modelFolder.path(), job);
         List<Step<?>> done = training.steps();
         if (test.size() == 0) {
             return new Run(folder, recipe.choices(), List.of(), Map.of(), List.of(), logs(done));
         }
-        Model model = new Model(modelFolder, settings);
+        // Pairs that were added to an earlier model in this folder are no part of the experiment.
+        Model model = new Model(modelFolder, settings, training.trainedMemory());
         List<String> references = test.target().stream()
                 .map(model.tokenizers().target()::comparable)
                 .toList();

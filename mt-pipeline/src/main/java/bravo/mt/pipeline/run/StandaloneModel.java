@@ -2,6 +2,8 @@ package bravo.mt.pipeline.run;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.Job;
+import bravo.mt.pipeline.memory.Succession;
+import bravo.mt.pipeline.model.Memories;
 import bravo.mt.pipeline.model.SettingsFile;
 import bravo.mt.pipeline.report.Run;
 import bravo.mt.pipeline.step.Steps;
@@ -11,12 +13,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Trains a model with no run folder around it. Until it is whole, the work stands in a folder beside it. */
 public final class StandaloneModel {
     private static final String WORK = ".training";
-    private static final Set<String> PARTS =
-            Set.of("tokenizer", "language-model", "aligner", "engines", "morphology", "scorers", Preparation.DROPPED);
+    private static final Set<String> PARTS = Stream.concat(
+                    Stream.of(
+                            "tokenizer",
+                            "language-model",
+                            "aligner",
+                            "engines",
+                            "memory",
+                            "morphology",
+                            "scorers",
+                            Preparation.DROPPED),
+                    Succession.FILES.stream())
+            .collect(Collectors.toUnmodifiableSet());
 
     private StandaloneModel() {}
 
@@ -28,6 +42,7 @@ public final class StandaloneModel {
         }
         Path place = Files.exists(out) ? out.toRealPath() : out.toAbsolutePath().normalize();
         requireReplaceable(place);
+        Memories.requireKeepable(place, recipe.model());
         Path work = place.resolveSibling(place.getFileName() + WORK);
         Path kept = work.resolve(Runs.STEPS);
         if (Files.exists(work) && !Steps.standIn(kept)) {
@@ -44,7 +59,7 @@ public final class StandaloneModel {
                 throw e;
             }
             requireReplaceable(place);
-            AtomicFiles.writeFolder(place, temporary -> {
+            Memories.replaceModel(place, recipe.model(), job, temporary -> {
                 Files.move(work.resolve(Runs.MODEL), temporary, StandardCopyOption.REPLACE_EXISTING);
                 if (Files.exists(work.resolve(Preparation.DROPPED))) {
                     Files.move(work.resolve(Preparation.DROPPED), temporary.resolve(Preparation.DROPPED));

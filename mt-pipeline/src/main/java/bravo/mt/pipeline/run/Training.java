@@ -1,13 +1,17 @@
 package bravo.mt.pipeline.run;
 
 import bravo.mt.api.InputFile;
+import bravo.mt.api.Job;
 import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.forms.MorphologyTrainer;
 import bravo.mt.api.lm.LanguageModel;
+import bravo.mt.api.memory.Memory;
 import bravo.mt.api.search.EngineTrainer;
 import bravo.mt.api.search.ScorerTrainer;
+import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.pipeline.corpus.Bitext;
+import bravo.mt.pipeline.model.Memories;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.model.ModelSettings;
 import bravo.mt.pipeline.model.StoredGlossaries;
@@ -39,6 +43,7 @@ final class Training {
     private final Step<TrainingText> text;
     private final Step<LanguageModel> languageModel;
     private final Step<AlignmentModel> alignment;
+    private final Step<Memory> memory;
     /** The engines, the morphology and the scorers, each with its place in a model. */
     private final Map<Step<?>, Function<ModelFolder, Path>> parts = new LinkedHashMap<>();
 
@@ -68,6 +73,7 @@ final class Training {
                 (folder, job) ->
                         settings.aligner().train(text.get().pairs(), job).save(folder),
                 settings.aligner()::load);
+        memory = defineMemory(task.vocabulary());
         for (EngineTrainer engine : settings.engines()) {
             parts.put(
                     steps.define(
@@ -117,7 +123,9 @@ final class Training {
     }
 
     /** Runs the steps that are not yet done, puts their results together as a model, and returns its settings. */
-    ModelSettings writeModel(Path folder) throws IOException {
+    ModelSettings writeModel(Path folder, Job job) throws IOException {
+        memory.complete();
+        memory.release();
         languageModel.complete();
         alignment.complete();
         giveMemoryBack();
@@ -125,14 +133,20 @@ final class Training {
         remembered = null;
         trained().forEach(Step::release);
         ModelSettings tuned = tuning == null ? settings : settings.withWeights(tuning.get());
-        AtomicFiles.writeFolder(folder, temporary -> {
+        Memories.replaceModel(folder, tuned, job, temporary -> {
             ModelFolder model = assemble(temporary);
+            memory.duplicateTo(model.memory());
             StoredGlossaries.copy(glossaries, model);
             model.writeSettings(tuned);
         });
         steps().forEach(Step::release);
         giveMemoryBack();
         return tuned;
+    }
+
+    /** The folder of a memory that holds the training pairs and nothing else. */
+    Path trainedMemory() throws IOException {
+        return memory.path();
     }
 
     /**
@@ -144,7 +158,7 @@ final class Training {
     }
 
     private List<Step<?>> trained() {
-        List<Step<?>> all = new ArrayList<>(List.of(text, languageModel, alignment));
+        List<Step<?>> all = new ArrayList<>(List.of(text, memory, languageModel, alignment));
         all.addAll(parts.keySet());
         return all;
     }
@@ -154,6 +168,20 @@ final class Training {
             remembered = new RememberedAlignment(alignment.get(), text.get().pairs());
         }
         return remembered;
+    }
+
+    private Step<Memory> defineMemory(VocabularyLimits limits) {
+        return steps.define(
+                "memory",
+                List.of(text, settings.memory()),
+                (folder, job) -> {
+                    WrittenPairs written = new WrittenPairs(text.path());
+                    Corpus words = limits.keepAll()
+                            ? text.get().pairs()
+                            : written.words(Tokenizers.load(settings, text.path()));
+                    settings.memory().create(settings.languages().pair(), written, words, folder, job);
+                },
+                settings.memory()::open);
     }
 
     private void defineMorphology(MorphologyTrainer morphology) {
@@ -174,6 +202,7 @@ final class Training {
                 List.of(trained(), settings, how),
                 (folder, job) -> AtomicFiles.withScratchFolder(folder, scratch -> {
                     ModelFolder untuned = assemble(scratch);
+                    memory.copyTo(untuned.memory());
                     Bitext dev = text.get().dev();
                     text.release();
                     giveMemoryBack();

@@ -19,6 +19,11 @@ record VocabularyLimits(
         @Setting("Train the translation model only on pairs that lie within both vocabularies")
         boolean covered) {
 
+    /** Whether every word is kept. */
+    boolean keepAll() {
+        return source == 0 && target == 0;
+    }
+
     /** The target side in its vocabulary. */
     Text limitTarget(Text text) {
         return target == 0 ? text : text.in(commonest(text, target));

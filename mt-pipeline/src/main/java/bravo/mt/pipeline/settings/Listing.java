@@ -8,6 +8,7 @@ import bravo.mt.api.eval.Metric;
 import bravo.mt.api.forms.MorphologyTrainer;
 import bravo.mt.api.lm.LanguageModelFormat;
 import bravo.mt.api.lm.LanguageModelTrainer;
+import bravo.mt.api.memory.MemoryStore;
 import bravo.mt.api.search.Decoder;
 import bravo.mt.api.search.EngineTrainer;
 import bravo.mt.api.search.ScorerTrainer;
@@ -34,6 +35,7 @@ public final class Listing {
             LanguageModelFormat.class,
             Aligner.class,
             EngineTrainer.class,
+            MemoryStore.class,
             MorphologyTrainer.class,
             ScorerTrainer.class,
             Decoder.class,

@@ -75,15 +75,31 @@ public final class Step<T> {
 
     /** Gives a new folder the result's files, as hard links where the file system has them. */
     public void copyTo(Path target) throws IOException {
+        copyTo(target, true);
+    }
+
+    /** Gives a new folder copies of the result's files, which may be changed. */
+    public void duplicateTo(Path target) throws IOException {
+        copyTo(target, false);
+    }
+
+    /** The folder of the result, which is not to be changed. */
+    public Path path() throws IOException {
         complete();
-        Path source = folder.resolve(RESULT);
+        return folder.resolve(RESULT);
+    }
+
+    private void copyTo(Path target, boolean linking) throws IOException {
+        Path source = path();
         try (Stream<Path> tree = Files.walk(source)) {
             for (Path each : tree.toList()) {
                 Path copy = target.resolve(source.relativize(each));
                 if (Files.isDirectory(each)) {
                     Files.createDirectories(copy);
-                } else {
+                } else if (linking) {
                     link(each, copy);
+                } else {
+                    Files.copy(each, copy);
                 }
             }
         }

@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -107,6 +108,23 @@ class SearchTest {
                         .alternatives())
                 .extracting(each -> each.words().get(0) + " " + Math.round(each.difference()))
                 .containsExactly("hound -3", "dog -7");
+    }
+
+    @Test
+    void anArcOfTwoEnginesIsCreditedToBothAndCountedOnce() {
+        Map<String, Engine> engines = new TreeMap<>(Map.of(
+                "a", new Taste(Map.of("dog", 1.0, "cur", -3.0), false),
+                "b", new Taste(Map.of("dog", 2.0, "hound", -2.0), false)));
+        Search search = Search.of(engines, languageModel, List.of(), catalog.get(Decoder.class, "cube"), 1, Map.of());
+        assertThat(search.translate(INPUT, 9, false, SearchTest::join))
+                .extracting(each -> each.text() + " " + each.parts().get(0).engine() + " "
+                        + each.features().get("taste") + " " + each.features().get("taste-2"))
+                .startsWith("dog a+b 1.0 2.0")
+                .hasSize(3);
+        assertThat(search.arcs(INPUT))
+                .hasSize(3)
+                .filteredOn(Arc::selected)
+                .containsExactly(new Arc(List.of("a", "b"), List.of(0), List.of("dog"), true));
     }
 
     @Test

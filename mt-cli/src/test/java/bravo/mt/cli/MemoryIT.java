@@ -1,0 +1,137 @@
+package bravo.mt.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MemoryIT {
+    private static final String SOURCE = "Le  WOMBAT arrive le 3 mars. Il a faim !";
+    private static final String TARGET = "The WOMBAT  comes on March 3 . it's hungry!";
+
+    @TempDir
+    private static Path shared;
+
+    @TempDir
+    private Path folder;
+
+    private Path model;
+
+    @BeforeAll
+    static void train() throws IOException {
+        Cli.bravo("run", TinyExperiment.in(shared), "--out", shared.resolve("run"))
+                .text();
+    }
+
+    @BeforeEach
+    void copy() throws IOException {
+        Path run = shared.resolve("run");
+        try (Stream<Path> tree = Files.walk(run)) {
+            for (Path each : tree.skip(1).toList()) {
+                Files.copy(each, folder.resolve(run.relativize(each)));
+            }
+        }
+        model = folder.resolve("model");
+    }
+
+    @Test
+    void theNewestCorrectionComesBackAsWrittenAndWithOtherClassMembers() throws IOException {
+        String variant = "Le WOMBAT arrive le 4 mars. Il a faim !";
+        memory("add", "--pair", SOURCE, "Wrong.", "--pair", SOURCE, TARGET).text();
+        assertThat(translate(SOURCE + "\n" + SOURCE.replace("3 mars", "21 juin")))
+                .containsExactly(TARGET, TARGET.replace("March 3", "June 21"));
+
+        memory("add", "--pair", variant, "Due: 4 March.").text();
+        List<String> lines = translate(SOURCE, "--n-best", 2, "--explain");
+        assertThat(lines.get(0)).startsWith("0 ||| " + TARGET + " |||");
+        assertThat(lines).anyMatch(line -> line.contains("added pair 302: " + SOURCE));
+    }
+
+    @Test
+    void aBadPairIsNamedAndNothingIsAdded() throws IOException {
+        Path source = Files.writeString(folder.resolve("new.fr"), "Un wombat.\nDeux wombats.\nTrois wombats.\n");
+        Path target = Files.writeString(folder.resolve("new.en"), "One wombat.\n\nThree wombats.\n");
+        assertThat(memory("add", "--source", source, "--target", target).refusal())
+                .contains(":2: the target side is empty");
+        assertThat(memory("export", "--added").text()).contains("<tmx").doesNotContain("wombat");
+    }
+
+    @Test
+    void searchGivesAPercentageAndMarksAPhrasesTranslation() throws IOException {
+        memory("add", "--pair", "Je vois un wombat.", "I see a wombat.").text();
+        JsonNode found = memory("search", "Je vois un wombat gris.", "--json").json();
+        // One of six words, the full stop included, is missing.
+        assertThat(found.at("/matches/0/percent").asInt()).isEqualTo(83);
+        assertThat(found.at("/matches/0/pair/target").asText()).isEqualTo("I see a wombat.");
+        assertThat(memory("search", "--concordance", "--limit", 1, "je").lines())
+                .containsExactly("in added pair 301", "  [[Je]] vois un wombat.", "  [[I]] see a wombat.");
+    }
+
+    @Test
+    void additionsAndRemovalsOutliveANewTrainingAndStayOutOfItsTest() throws IOException {
+        List<String> train = Files.readAllLines(shared.resolve("train.fr"));
+        String tested = train.get(299);
+        String output = Files.readString(folder.resolve("test.out"));
+        memory("add", "--pair", tested, "Kept.", "--pair", "Un wombat.", "Dropped.")
+                .text();
+        memory("remove", 302, "--sentence", train.get(0)).text();
+
+        Cli.bravo("run", shared.resolve("tiny.yaml"), "--out", folder, "--set", "decoder.beam=51")
+                .text();
+        memory("export", "--out", folder.resolve("all")).text();
+        assertThat(Files.readAllLines(folder.resolve("all.fr")))
+                .endsWith(tested)
+                .doesNotContain(train.get(0), "Un wombat.");
+        assertThat(translate(tested)).containsExactly("Kept.");
+        assertThat(folder.resolve("test.out")).hasContent(output);
+    }
+
+    @Test
+    void pruningRemovesOnlyWhenAskedAndKeepsTheNewest() throws IOException {
+        memory("add", "--pair", SOURCE, "Wrong.", "--pair", SOURCE, TARGET, "--pair", SOURCE, TARGET)
+                .text();
+        assertThat(memory("prune").text())
+                .contains("added pair 301: corrected by added pair 303", "added pair 302: repeated by added pair 303");
+        assertThat(memory("prune", "--apply").text()).contains("added pair 301");
+        assertThat(memory("export", "--added").text())
+                .containsOnlyOnce("hungry")
+                .doesNotContain("Wrong");
+    }
+
+    @Test
+    void aRunningTranslatorSeesWhatAnotherProcessAdds() throws IOException {
+        Process translator = Cli.command("translate", "--model", model).start();
+        try (Writer in = translator.outputWriter(StandardCharsets.UTF_8);
+                BufferedReader out = translator.inputReader(StandardCharsets.UTF_8)) {
+            in.append("Un wombat.\n").flush();
+            assertThat(out.readLine()).isNotEqualTo("Lo, a wombat!");
+            memory("add", "--pair", "Un wombat.", "Lo, a wombat!").text();
+            in.append("Un wombat.\n").flush();
+            assertThat(out.readLine()).isEqualTo("Lo, a wombat!");
+        } finally {
+            translator.destroy();
+        }
+    }
+
+    private Cli.Result memory(String command, Object... more) throws IOException {
+        return Cli.bravo(Stream.concat(Stream.of("memory", command, "--model", model), Stream.of(more))
+                .toArray());
+    }
+
+    private List<String> translate(String text, Object... more) throws IOException {
+        Object[] arguments = Stream.concat(Stream.of("translate", "--model", model), Stream.of(more))
+                .toArray();
+        return Cli.piped(text + "\n", arguments).lines();
+    }
+}

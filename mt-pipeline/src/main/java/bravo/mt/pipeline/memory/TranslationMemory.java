@@ -1,0 +1,182 @@
+package bravo.mt.pipeline.memory;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.api.Job;
+import bravo.mt.api.corpus.Pairs;
+import bravo.mt.api.corpus.TextPair;
+import bravo.mt.api.memory.Example;
+import bravo.mt.api.memory.FuzzyMatch;
+import bravo.mt.api.memory.Memory;
+import bravo.mt.api.search.Translation;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model's memory, in terms of raw text. Each call first takes in what other processes have written. Safe for many
+ * threads.
+ */
+public final class TranslationMemory {
+    private final Memory memory;
+    private final Examples examples;
+    private final Tenancy tenancy;
+    private final Removals removals;
+
+    /** A pair like a sentence, and by how many percent of the words; 100 only for the same words. */
+    public record Match(int percent, Entry pair) {}
+
+    /** A pair that holds a phrase: where it stands in the source, and where its translation does in the target. */
+    public record Citation(Entry pair, Span phrase, List<Span> translation) {}
+
+    /** A pair that tells nothing beyond a newer one. */
+    public record Redundant(Entry pair, String reason) {}
+
+    /** The memory that was opened from a folder, for the model in another. */
+    public TranslationMemory(Memory memory, Path folder, Path model, Examples examples) throws IOException {
+        this.memory = memory;
+        this.examples = examples;
+        tenancy = new Tenancy(model, folder);
+        removals = new Removals(model);
+    }
+
+    /** What engines draw on. */
+    public Memory store() {
+        return memory;
+    }
+
+    /** Adds a pair, which is on disk when this returns. */
+    public Entry add(String source, String target) throws IOException {
+        return addAll(List.of(new TextPair(source, target)), Job.silent(1)).get(0);
+    }
+
+    /** Adds all the pairs or, if one is bad, none. Those that are blank on both sides are passed over. */
+    public List<Entry> add(Pairs pairs, Job job) throws IOException {
+        List<TextPair> filled = pairs.toList().stream()
+                .filter(pair -> !pair.source().isBlank() || !pair.target().isBlank())
+                .toList();
+        return filled.isEmpty() ? List.of() : addAll(filled, job);
+    }
+
+    /** Removes the pairs with these {@linkplain Entry#number numbers}: all or, if one is not there, none. */
+    public List<Entry> remove(List<Integer> numbers) throws IOException {
+        refresh();
+        List<Integer> indexes =
+                numbers.stream().distinct().map(number -> number - 1).toList();
+        List<Example> doomed = indexes.stream().map(this::require).toList();
+        if (!doomed.isEmpty()) {
+            tenancy.require();
+            removals.record(doomed);
+            memory.remove(indexes);
+            tenancy.require();
+        }
+        return entries(indexes::get, doomed);
+    }
+
+    /** Every copy of a pair or, with no target, every pair with this source; newest first. */
+    public List<Entry> find(String source, @Nullable String target) throws IOException {
+        refresh();
+        List<String> words = examples.sourceWords(source);
+        return (words.isEmpty() ? List.<Integer>of() : memory.wholeMatches(words, memory.end() + 1))
+                .stream()
+                        .flatMap(index -> entry(index).stream())
+                        .filter(entry -> Examples.plain(entry.source()).equals(Examples.plain(source)))
+                        .filter(entry ->
+                                target == null || Examples.plain(entry.target()).equals(Examples.plain(target)))
+                        .toList();
+    }
+
+    /** The pairs most like a sentence, best first and then newest. */
+    public List<Match> fuzzy(String sentence, int leastPercent, int limit) throws IOException {
+        refresh();
+        List<String> words = examples.sourceWords(sentence);
+        List<Match> matches = new ArrayList<>();
+        if (!words.isEmpty()) {
+            for (FuzzyMatch match : memory.similar(words, leastPercent / 100.0, limit)) {
+                int percent = (int) (100 * match.similarity() + 1e-9);
+                entry(match.example()).ifPresent(entry -> matches.add(new Match(percent, entry)));
+            }
+        }
+        return matches;
+    }
+
+    /** The newest pairs whose source side holds a phrase. */
+    public List<Citation> concordance(String phrase, int limit) throws IOException {
+        refresh();
+        return new Concordance(memory, examples).of(phrase, limit);
+    }
+
+    /** All pairs, or only the added ones, oldest first. */
+    public Pairs pairs(boolean onlyAdded) {
+        return action -> {
+            refresh();
+            int end = memory.end();
+            for (int index = onlyAdded ? memory.trained() : 0; index < end; index++) {
+                Optional<Example> example = memory.example(index);
+                if (example.isPresent()) {
+                    action.accept(
+                            new TextPair(example.get().source(), example.get().target(), "pair", index + 1));
+                }
+            }
+        };
+    }
+
+    /** The pairs that could be removed, oldest first. */
+    public List<Redundant> redundant(Job job) throws IOException {
+        refresh();
+        return new Redundancy(memory).find(job);
+    }
+
+    /** The translation that a pair gives outright to a line, if one does. */
+    public Optional<Translation> recall(String line, WholeMatches which, boolean explain) throws IOException {
+        refresh();
+        boolean none = which == WholeMatches.NONE || (which == WholeMatches.ADDED && memory.end() == memory.trained());
+        return none ? Optional.empty() : new Recall(memory, examples, line).best(which, explain);
+    }
+
+    /** Whether a translation is one that {@link #recall} gave. */
+    public static boolean isRecalled(Translation translation) {
+        return translation.parts().size() == 1
+                && translation.parts().get(0).engine().equals(Recall.ENGINE);
+    }
+
+    /** Takes in what other processes have written, unless the folder is now another model's. */
+    public void refresh() throws IOException {
+        if (!tenancy.isOver()) {
+            memory.refresh();
+        }
+    }
+
+    Removals removals() {
+        return removals;
+    }
+
+    private List<Entry> addAll(List<TextPair> pairs, Job job) throws IOException {
+        tenancy.require();
+        List<Example> added = examples.of(pairs, job);
+        tenancy.require();
+        int first = memory.add(added);
+        tenancy.require();
+        return entries(each -> first + each, added);
+    }
+
+    private List<Entry> entries(IntUnaryOperator indexes, List<Example> pairs) {
+        return IntStream.range(0, pairs.size())
+                .mapToObj(each -> Entry.of(memory, indexes.applyAsInt(each), pairs.get(each)))
+                .toList();
+    }
+
+    private Optional<Entry> entry(int index) {
+        return memory.example(index).map(example -> Entry.of(memory, index, example));
+    }
+
+    private Example require(int index) {
+        return (index >= 0 && index < memory.end() ? memory.example(index) : Optional.<Example>empty())
+                .orElseThrow(() -> new BadInputException("the memory has no pair " + (index + 1)
+                        + ", so nothing was removed; 'bravo memory search' shows the numbers"));
+    }
+}

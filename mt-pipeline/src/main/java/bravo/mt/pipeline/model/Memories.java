@@ -1,0 +1,80 @@
+package bravo.mt.pipeline.model;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.api.Job;
+import bravo.mt.api.corpus.Pairs;
+import bravo.mt.api.memory.Memory;
+import bravo.mt.api.text.Corpus;
+import bravo.mt.api.text.Text;
+import bravo.mt.pipeline.memory.Examples;
+import bravo.mt.pipeline.memory.Succession;
+import bravo.mt.pipeline.memory.TranslationMemory;
+import bravo.mt.support.AtomicFiles;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Opens a model's memory, and keeps it through a new training. */
+public final class Memories {
+    private Memories() {}
+
+    /** A model's memory alone, with none of its engines. */
+    public static TranslationMemory open(ModelFolder folder, ModelSettings settings) throws IOException {
+        return open(folder, settings, Tokenizers.load(settings, folder.path()), folder.memory());
+    }
+
+    /** Refuses, before any work, to replace a model whose added pairs could not be kept. */
+    public static void requireKeepable(Path place, ModelSettings settings) throws IOException {
+        if (Files.exists(new ModelFolder(place).memory())) {
+            openOld(new ModelFolder(place), settings);
+        }
+    }
+
+    /** Writes a model, whole or not at all. It takes over the additions and removals of any that it replaces. */
+    public static void replaceModel(Path place, ModelSettings settings, Job job, AtomicFiles.Filler filler)
+            throws IOException {
+        ModelFolder old = new ModelFolder(place);
+        if (!Files.exists(old.memory())) {
+            AtomicFiles.writeFolder(place, filler);
+            return;
+        }
+        Closeable notice = Succession.begin(place);
+        try (notice) {
+            Memory memory = openOld(old, settings);
+            AtomicFiles.writeFolder(place, temporary -> {
+                filler.fill(temporary);
+                Succession.carry(place, memory, open(new ModelFolder(temporary), settings), job);
+            });
+        }
+    }
+
+    /** A model whose memory folder was taken away, to ship it without its corpus, starts an empty one. */
+    static TranslationMemory open(ModelFolder folder, ModelSettings settings, Tokenizers tokenizers, Path memory)
+            throws IOException {
+        if (!Files.exists(memory)) {
+            Corpus none = new Corpus(Text.of(), Text.of());
+            AtomicFiles.writeFolder(
+                    memory,
+                    empty -> settings.memory()
+                            .create(settings.languages().pair(), Pairs.of(List.of()), none, empty, Job.silent(1)));
+        }
+        Examples examples = new Examples(
+                tokenizers.source(),
+                tokenizers.target(),
+                () -> settings.aligner().load(folder.aligner()));
+        return new TranslationMemory(settings.memory().open(memory), memory, folder.path(), examples);
+    }
+
+    private static Memory openOld(ModelFolder old, ModelSettings settings) throws IOException {
+        try {
+            return settings.memory().open(old.memory());
+        } catch (BadInputException | java.nio.file.NoSuchFileException e) {
+            throw new BadInputException(
+                    "the pairs that were added to " + old.path() + " cannot be kept (" + e.getMessage()
+                            + "); choose another --out, or move " + old.memory() + " away",
+                    e);
+        }
+    }
+}

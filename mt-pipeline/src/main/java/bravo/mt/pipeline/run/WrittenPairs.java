@@ -1,0 +1,49 @@
+package bravo.mt.pipeline.run;
+
+import bravo.mt.api.corpus.Pairs;
+import bravo.mt.api.corpus.TextPair;
+import bravo.mt.api.text.Corpus;
+import bravo.mt.api.text.Text;
+import bravo.mt.api.text.Vocabulary;
+import bravo.mt.pipeline.corpus.Bitext;
+import bravo.mt.pipeline.model.Tokenizers;
+import bravo.mt.support.StoredFormat;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** The training pairs as they were written, which the corpus step keeps in its folder for the memory. */
+record WrittenPairs(Path folder) implements Pairs {
+    static final StoredFormat FORMAT = new StoredFormat("written-pairs", 1);
+    private static final String FILE = "written.bin";
+
+    void save(Bitext text) throws IOException {
+        FORMAT.write(folder.resolve(FILE), out -> {
+            out.writeInt(text.size());
+            for (int pair = 0; pair < text.size(); pair++) {
+                out.writeString(text.source().get(pair));
+                out.writeString(text.target().get(pair));
+            }
+        });
+    }
+
+    @Override
+    public void forEach(Action action) throws IOException {
+        FORMAT.read(folder.resolve(FILE), in -> {
+            for (int left = in.readInt(); left > 0; left--) {
+                action.accept(new TextPair(in.readString(), in.readString()));
+            }
+            return this;
+        });
+    }
+
+    /** All their words, whatever limits the vocabularies have. */
+    Corpus words(Tokenizers tokenizers) throws IOException {
+        Text.Builder source = new Text.Builder(new Vocabulary());
+        Text.Builder target = new Text.Builder(new Vocabulary());
+        forEach(pair -> {
+            source.add(tokenizers.source().tokenize(pair.source()));
+            target.add(tokenizers.target().tokenize(pair.target()));
+        });
+        return new Corpus(source.build(), target.build());
+    }
+}
