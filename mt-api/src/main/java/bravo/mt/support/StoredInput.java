@@ -27,6 +27,11 @@ public final class StoredInput {
         return filled(Long.BYTES).getLong();
     }
 
+    /** The long that comes next, which stays unread. */
+    public long peekLong() throws IOException {
+        return filled(Long.BYTES).getLong(buffer.position());
+    }
+
     public double readDouble() throws IOException {
         return filled(Double.BYTES).getDouble();
     }

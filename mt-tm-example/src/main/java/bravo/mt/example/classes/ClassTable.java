@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 /** Reads a table of classes: a heading of {@code class} and language codes, and then a row for each member. */
 final class ClassTable {
     private static final String ONLY_TRANSLATION = "~";
+    private static final Pattern BLANK = Pattern.compile("(?U)[\\s,;\"]*(#.*)?");
 
     private final String file;
     private final Map<String, Member> members = new LinkedHashMap<>();
@@ -42,7 +43,7 @@ final class ClassTable {
     static List<Member> of(String file, List<String> lines, LanguagePair languages) {
         ClassTable table = new ClassTable(file);
         List<Member> members = table.read(lines, languages);
-        if (table.source <= 0 || table.target <= 0) {
+        if (!table.hasHeading()) {
             throw new BadInputException(file + " needs a heading with 'class', '" + languages.source() + "' and '"
                     + languages.target() + "'; its columns may also be headed 'source' and 'target'");
         }
@@ -50,12 +51,13 @@ final class ClassTable {
     }
 
     private List<Member> read(List<String> lines, LanguagePair languages) {
-        for (int i = 0; i < lines.size() && source >= 0 && target >= 0; i++) {
+        for (int i = 0; i < lines.size(); i++) {
             String line = Normalizer.normalize(lines.get(i), Normalizer.Form.NFC);
-            if (line.matches("(?U)[\\s,;\"]*(#.*)?")) {
+            if (BLANK.matcher(line).matches()) {
                 continue;
             }
-            if (separator.isEmpty()) {
+            // Lines above the heading, such as a spreadsheet's title, are passed over.
+            if (!hasHeading()) {
                 separator = line.contains("\t") ? "\t" : line.contains(";") ? ";" : ",";
                 List<String> heading = cells(EquivalenceClasses.fold(line).replace('_', '-'));
                 source = column(heading, "source", languages.source());
@@ -65,6 +67,10 @@ final class ClassTable {
             }
         }
         return List.copyOf(members.values());
+    }
+
+    private boolean hasHeading() {
+        return source > 0 && target > 0;
     }
 
     private List<String> cells(String line) {

@@ -43,7 +43,7 @@ final class ColumnFile {
             for (int i = 0; i < count; i++) {
                 shapes[i] = in.readInt();
             }
-            if (in.readLong() != MappedColumn.checksum(shapes, 0, count)) {
+            if (in.readLong() != MappedColumn.checksum(shapes, 0, count) || in.peekLong() != storedBits(shapes)) {
                 throw MappedColumn.corrupt(file);
             }
             MappedBits bits = in.mapBits(MappedBits.PIECE_BYTES);

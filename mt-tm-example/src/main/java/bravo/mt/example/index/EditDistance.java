@@ -25,6 +25,25 @@ final class EditDistance {
     }
 
     int to(int[] text, int size) {
+        return blocks == 1 ? inOneBlock(text, size) : inBlocks(text, size);
+    }
+
+    /** The usual case, which stays in registers. The last column's rises and falls add up to the distance. */
+    private int inOneBlock(int[] text, int size) {
+        long rise = -1L;
+        long fall = 0;
+        for (int i = 0; i < size; i++) {
+            long equal = places[text[i]];
+            long vertical = equal | fall;
+            long horizontal = (((equal & rise) + rise) ^ rise) | equal;
+            long rowRise = (fall | ~(horizontal | rise)) << 1 | 1;
+            rise = (rise & horizontal) << 1 | ~(vertical | rowRise);
+            fall = rowRise & vertical;
+        }
+        return size + Long.bitCount(rise << -length) - Long.bitCount(fall << -length);
+    }
+
+    private int inBlocks(int[] text, int size) {
         Arrays.fill(rises, -1L);
         Arrays.fill(falls, 0);
         int distance = length;

@@ -82,8 +82,8 @@ record Folder(Path path, Settings settings) {
     void sweep(Snapshot current) throws IOException {
         for (String name : names()) {
             if (name.contains(SEGMENT) && !current.base.segments().contains(name)) {
-                // Windows refuses while a reader has the file mapped; a later sweep takes it.
-                boolean unused = path.resolve(name).toFile().delete();
+                // This may fail, as on Windows while a reader has the file mapped; a later sweep then takes it.
+                path.resolve(name).toFile().delete();
             }
         }
     }
