@@ -51,6 +51,7 @@ module bravo.mt.pipeline {
     uses bravo.mt.api.forms.MorphologyTrainer;
     uses bravo.mt.api.glossary.GlossaryMethod;
     uses bravo.mt.api.memory.ChunkAlignerTrainer;
+    uses bravo.mt.api.memory.Learner;
     uses bravo.mt.api.memory.MemoryStore;
     uses bravo.mt.api.lm.LanguageModelFormat;
     uses bravo.mt.api.lm.LanguageModelTrainer;

@@ -9,6 +9,7 @@ module bravo.mt.example {
     opens bravo.mt.example.align to bravo.mt.pipeline;
     opens bravo.mt.example.dictionary to bravo.mt.pipeline;
     opens bravo.mt.example.engine to bravo.mt.pipeline;
+    opens bravo.mt.example.recent to bravo.mt.pipeline;
 
     provides bravo.mt.api.memory.ChunkAlignerTrainer with bravo.mt.example.align.DictionaryAlignerTrainer, bravo.mt.example.align.LinkAlignerTrainer;
     provides bravo.mt.api.search.EngineTrainer with bravo.mt.example.engine.ExampleEngineTrainer, bravo.mt.example.dictionary.DictionaryEngineTrainer;
@@ -18,4 +19,6 @@ module bravo.mt.example {
 
     provides bravo.mt.api.memory.MemoryStore with
             bravo.mt.example.store.IndexedStore;
+    provides bravo.mt.api.memory.Learner with
+            bravo.mt.example.recent.RecentLearner;
 }

@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
             MemorySearchCommand.class,
             MemoryRemoveCommand.class,
             MemoryExportCommand.class,
-            MemoryPruneCommand.class
+            MemoryPruneCommand.class,
+            MemorySimulateCommand.class
         })
 public final class MemoryCommand {}

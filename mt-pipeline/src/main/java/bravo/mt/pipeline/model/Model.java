@@ -3,6 +3,8 @@ package bravo.mt.pipeline.model;
 import bravo.mt.api.InputFile;
 import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.api.lm.LanguageModel;
+import bravo.mt.api.memory.Learner;
+import bravo.mt.api.memory.Memory;
 import bravo.mt.api.search.Decoder;
 import bravo.mt.api.search.Engine;
 import bravo.mt.api.search.EngineTrainer;
@@ -27,7 +29,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A loaded translator. Safe for many threads. */
 public final class Model {
@@ -37,6 +41,7 @@ public final class Model {
     private final TranslationMemory memory;
     private final WholeMatches wholeMatches;
     private final Search search;
+    private final UnaryOperator<Search> learning;
 
     /** Opens the parts in a folder, with the settings stored there or changed ones. */
     public Model(ModelFolder folder, ModelSettings settings) throws IOException {
@@ -49,6 +54,7 @@ public final class Model {
         memory = Memories.open(folder, settings, tokenizers, memoryFolder);
         wholeMatches = settings.wholeMatches();
         languageModel = settings.languageModel().load(folder.languageModel());
+        learning = learning(settings.learner(), memory.store(), languageModel);
         Map<String, Engine> engines = new LinkedHashMap<>();
         for (EngineTrainer engine : settings.engines()) {
             engines.put(
@@ -74,7 +80,17 @@ public final class Model {
         languages = parts.languages;
         memory = parts.memory;
         wholeMatches = parts.wholeMatches;
+        learning = parts.learning;
         this.search = search;
+    }
+
+    /** Brings the learner into a search once a pair has been added, and no sooner. */
+    private static UnaryOperator<Search> learning(@Nullable Learner learner, Memory store, LanguageModel model) {
+        if (learner == null) {
+            return search -> search;
+        }
+        Learner.Recall recall = learner.open(store, model);
+        return search -> store.end() > store.trained() ? search.withLearner(learner, recall) : search;
     }
 
     /** The features' names, all different: the engines', the language model's, and then the scorers'. */
@@ -90,6 +106,11 @@ public final class Model {
     /** A model that shares this one's parts, and has other weights. */
     public Model withWeights(double[] weights) {
         return new Model(this, search.withWeights(weights));
+    }
+
+    /** A model that shares this one's parts, and takes a learner's lessons from some memory other than its own. */
+    public Model withLearner(Learner learner, Memory other) {
+        return new Model(this, search.withLearner(learner, learner.open(other, languageModel)));
     }
 
     /** A model that shares this one's parts, and has another decoder. */
@@ -127,7 +148,7 @@ public final class Model {
         if (recalled.isPresent() && count == 1) {
             return List.of(recalled.get());
         }
-        List<Translation> found = search.translate(input, count, explain, joiner(line));
+        List<Translation> found = learning.apply(search).translate(input, count, explain, joiner(line));
         return recalled.map(first -> ahead(first, found, count)).orElse(found);
     }
 

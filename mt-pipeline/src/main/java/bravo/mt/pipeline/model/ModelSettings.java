@@ -6,6 +6,7 @@ import bravo.mt.api.Setting;
 import bravo.mt.api.align.Aligner;
 import bravo.mt.api.forms.MorphologyTrainer;
 import bravo.mt.api.lm.LanguageModelTrainer;
+import bravo.mt.api.memory.Learner;
 import bravo.mt.api.memory.MemoryStore;
 import bravo.mt.api.search.Decoder;
 import bravo.mt.api.search.EngineTrainer;
@@ -29,6 +30,7 @@ public record ModelSettings(
         @Setting("which pairs give the translation outright when they match a whole line")
         WholeMatches wholeMatches,
 
+        @Nullable Learner learner,
         @Nullable MorphologyTrainer morphology,
         List<ScorerTrainer> scorers,
         Decoder decoder,
@@ -61,6 +63,7 @@ public record ModelSettings(
                 engines,
                 memory,
                 wholeMatches,
+                learner,
                 morphology,
                 scorers,
                 decoder,
@@ -79,6 +82,7 @@ public record ModelSettings(
                 engines,
                 memory,
                 wholeMatches,
+                learner,
                 morphology,
                 scorers,
                 decoder,
@@ -97,6 +101,7 @@ public record ModelSettings(
                 List.of(catalog.get(EngineTrainer.class, "word")),
                 catalog.get(MemoryStore.class, "indexed"),
                 WholeMatches.ADDED,
+                catalog.get(Learner.class, "recent"),
                 null,
                 List.of(),
                 catalog.get(Decoder.class, "stack"),

@@ -7,6 +7,8 @@ import bravo.mt.pipeline.settings.Names;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** The features of all scorers in one row, with their weights. A name that repeats gets a number: x, x-2, x-3. */
 final class Features {
@@ -54,6 +56,16 @@ final class Features {
             throw new IllegalArgumentException(others.length + " weights for " + weights.length + " features");
         }
         return new Features(scorers, names, others.clone(), firsts);
+    }
+
+    /** These features and, after them, some that belong to none of the scorers. */
+    Features followedBy(List<Feature> more) {
+        return new Features(
+                scorers,
+                Stream.concat(names.stream(), more.stream().map(Feature::name)).toList(),
+                DoubleStream.concat(DoubleStream.of(weights), more.stream().mapToDouble(Feature::weight))
+                        .toArray(),
+                firsts);
     }
 
     List<Scorer> scorers() {

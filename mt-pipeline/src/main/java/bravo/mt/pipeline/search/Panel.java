@@ -1,6 +1,7 @@
 package bravo.mt.pipeline.search;
 
 import bravo.mt.api.search.Scoring;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Some scorers at work on one sentence. Their states lie side by side in one array. */
@@ -23,6 +24,15 @@ final class Panel {
             firsts[member] = members.get(member).firstFeature;
             offsets[member + 1] = offsets[member] + scorings[member].stateSize();
         }
+    }
+
+    Panel with(Member another) {
+        List<Member> members = new ArrayList<>();
+        for (int member = 0; member < scorings.length; member++) {
+            members.add(new Member(scorings[member], firsts[member]));
+        }
+        members.add(another);
+        return new Panel(members);
     }
 
     int[] start() {

@@ -63,6 +63,18 @@ final class Proposals {
         return credits.get(option);
     }
 
+    /** Some more options of one engine, and then these. */
+    Proposals after(String engine, List<Option> more) {
+        if (more.isEmpty()) {
+            return this;
+        }
+        Proposals all = new Proposals();
+        more.forEach(option -> all.add(engine, option));
+        all.options.addAll(options);
+        all.credits.addAll(credits);
+        return all;
+    }
+
     /** These options for a piece that starts at an offset, but for the positions that a user's glossary binds. */
     Proposals boundBy(Matches matches, int offset, int length) {
         if (matches.isEmpty()) {

@@ -1,6 +1,8 @@
 package bravo.mt.pipeline.search;
 
 import bravo.mt.api.lm.LanguageModel;
+import bravo.mt.api.memory.Learner;
+import bravo.mt.api.memory.Lesson;
 import bravo.mt.api.search.Decoder;
 import bravo.mt.api.search.Engine;
 import bravo.mt.api.search.Option;
@@ -15,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Translates sentences: the engines fill a chart, and the decoder finds its best paths. Safe for many threads. */
 public final class Search {
@@ -27,13 +30,21 @@ public final class Search {
     private final Features features;
     private final Decoder decoder;
     private final UserGlossary glossary;
+    private final @Nullable Learning learning;
 
     /** The number of paths that are rescored; 0 if no scorer waits for that. */
     private final int rerank;
 
     private final int maxLength;
 
-    private Search(Map<String, Engine> engines, Features features, Decoder decoder, int rerank, UserGlossary glossary) {
+    private Search(
+            Map<String, Engine> engines,
+            Features features,
+            Decoder decoder,
+            int rerank,
+            UserGlossary glossary,
+            @Nullable Learning learning) {
+        this.learning = learning;
         this.glossary = glossary;
         this.engines = engines;
         this.features = features;
@@ -58,7 +69,7 @@ public final class Search {
         List<Scorer> all = new ArrayList<>(engines.values());
         all.add(new Fluency(languageModel));
         all.addAll(scorers);
-        return new Search(engines, Features.of(all, weights), decoder, rerank, UserGlossary.empty());
+        return new Search(engines, Features.of(all, weights), decoder, rerank, UserGlossary.empty(), null);
     }
 
     public List<String> featureNames() {
@@ -70,15 +81,25 @@ public final class Search {
     }
 
     public Search withWeights(double[] weights) {
-        return new Search(engines, features.withWeights(weights), decoder, rerank, glossary);
+        return new Search(engines, features.withWeights(weights), decoder, rerank, glossary, learning);
     }
 
     public Search withDecoder(Decoder other) {
-        return new Search(engines, features, other, rerank, glossary);
+        return new Search(engines, features, other, rerank, glossary, learning);
     }
 
     public Search withGlossary(UserGlossary other) {
-        return new Search(engines, features, decoder, rerank, other);
+        return new Search(engines, features, decoder, rerank, other, learning);
+    }
+
+    /** A search that also takes a learner's lessons. Its features follow the others. The first learner stays. */
+    public Search withLearner(Learner learner, Learner.Recall recall) {
+        if (learning != null) {
+            return this;
+        }
+        Learning added = Learning.beside(features, recall);
+        return new Search(
+                engines, features.followedBy(added.scaled(learner.features())), decoder, rerank, glossary, added);
     }
 
     public UserGlossary glossary() {
@@ -140,9 +161,14 @@ public final class Search {
     private List<Derivation> derive(List<String> input, Matches matches, int count, Detail detail) {
         List<Derivation> best = List.of(Derivation.EMPTY);
         for (List<String> piece : Pieces.of(input, maxLength)) {
-            Proposals proposals =
-                    Proposals.of(engines, piece).boundBy(matches, best.get(0).length(), piece.size());
+            Lesson lesson = learning == null ? null : learning.recall().lesson(piece);
+            Proposals proposals = Proposals.of(engines, piece)
+                    .after(Learning.ENGINE, lesson == null ? List.of() : lesson.options())
+                    .boundBy(matches, best.get(0).length(), piece.size());
             WeightedChart chart = new WeightedChart(features, piece, proposals.options());
+            if (learning != null && lesson != null) {
+                chart = learning.apply(lesson, chart);
+            }
             List<Derivation> rests = new ArrayList<>();
             for (int[] path : paths(chart, count)) {
                 rests.add(new Replay(features.weights(), detail).walk(chart, path, proposals));

@@ -4,6 +4,7 @@ import bravo.mt.api.search.Chart;
 import bravo.mt.api.search.Option;
 import bravo.mt.api.search.Scorer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -47,6 +48,24 @@ final class WeightedChart implements Chart {
                     stateful.alone(option, sum) + stateless.alone(option, sum) + stateless.extend(option, none, sum);
         }
         closing = stateless.finish(none, sum);
+    }
+
+    private WeightedChart(WeightedChart chart, Panel.Member another) {
+        options = chart.options;
+        length = chart.length;
+        // The scoring may ask the other chart in the midst of a sum.
+        sum = chart.sum.another();
+        closing = chart.closing;
+        all = chart.all.with(another);
+        stateful = chart.stateful.with(another);
+        Panel own = new Panel(List.of(another));
+        fixed = new double[options.size()];
+        Arrays.setAll(fixed, option -> chart.fixed[option] + own.alone(option, sum));
+    }
+
+    /** This chart with one more scoring, which may consult this one. */
+    WeightedChart with(Panel.Member another) {
+        return new WeightedChart(this, another);
     }
 
     @Override

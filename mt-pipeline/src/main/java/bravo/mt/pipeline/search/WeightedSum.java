@@ -12,6 +12,11 @@ class WeightedSum implements Scores {
         this.weights = weights;
     }
 
+    /** An empty sum with the same weights. */
+    final WeightedSum another() {
+        return new WeightedSum(weights);
+    }
+
     /** Turns to the scorer whose features start at this place in the row. */
     final Scores from(int firstFeature) {
         first = firstFeature;

@@ -8,6 +8,7 @@ import bravo.mt.api.eval.Metric;
 import bravo.mt.api.forms.MorphologyTrainer;
 import bravo.mt.api.lm.LanguageModelFormat;
 import bravo.mt.api.lm.LanguageModelTrainer;
+import bravo.mt.api.memory.Learner;
 import bravo.mt.api.memory.MemoryStore;
 import bravo.mt.api.search.Decoder;
 import bravo.mt.api.search.EngineTrainer;
@@ -36,6 +37,7 @@ public final class Listing {
             Aligner.class,
             EngineTrainer.class,
             MemoryStore.class,
+            Learner.class,
             MorphologyTrainer.class,
             ScorerTrainer.class,
             Decoder.class,

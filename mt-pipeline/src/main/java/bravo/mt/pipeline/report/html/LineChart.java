@@ -17,17 +17,19 @@ record LineChart(String across, List<String> places, String measure, List<Line> 
         Axis axis =
                 Axis.over(lines.stream().flatMap(line -> line.values().stream()).mapToDouble(Double::doubleValue));
         StringBuilder svg = new StringBuilder(Html.fill(
-                "<svg class=lines viewBox=\"0 0 350 212\" role=img aria-label=\"%s by %s\">",
+                "<svg class=\"lines\" viewBox=\"0 0 350 212\" role=\"img\" aria-label=\"%s by %s\">",
                 Html.escape(measure), across));
         for (double tick : axis.ticks()) {
             svg.append(Html.fill(
-                    "<path class=rule d=\"M%d %.1fh%d\"/><text class=end x=%d y=%2$.1f dy=4>%s</text>",
+                    "<path class=\"rule\" d=\"M%d %.1fh%d\"/>"
+                            + "<text class=\"end\" x=\"%d\" y=\"%2$.1f\" dy=\"4\">%s</text>",
                     LEFT, y(axis, tick), WIDTH, LEFT - 6, axis.label(tick)));
         }
         for (int place = 0; place < places.size(); place += (places.size() - 1) / MOST_LABELS + 1) {
-            svg.append(Html.fill("<text x=%.1f y=%d>%s</text>", x(place), TOP + HEIGHT + 17, places.get(place)));
+            svg.append(
+                    Html.fill("<text x=\"%.1f\" y=\"%d\">%s</text>", x(place), TOP + HEIGHT + 17, places.get(place)));
         }
-        svg.append(Html.fill("<text x=%d y=%d>%s</text>", LEFT + WIDTH / 2, TOP + HEIGHT + 36, across));
+        svg.append(Html.fill("<text x=\"%d\" y=\"%d\">%s</text>", LEFT + WIDTH / 2, TOP + HEIGHT + 36, across));
         svg.append(Html.fill(
                 "<text transform=\"translate(11 %d) rotate(-90)\">%s</text>", TOP + HEIGHT / 2, Html.escape(measure)));
         return svg + Html.join(lines, line -> draw(line, axis)) + "</svg>\n";
@@ -41,7 +43,7 @@ record LineChart(String across, List<String> places, String measure, List<Line> 
             if (Double.isFinite(value)) {
                 points.append(Html.fill("%.1f,%.1f ", x(place), y(axis, value)));
                 dots.append(Html.fill(
-                        "<circle cx=%.1f cy=%.1f r=2.6><title>%s: %.2f</title></circle>",
+                        "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"2.6\"><title>%s: %.2f</title></circle>",
                         x(place), y(axis, value), Html.escape(line.subject().name()), value));
             }
         }

@@ -1,0 +1,25 @@
+package bravo.mt.api.memory;
+
+import bravo.mt.api.Kind;
+import bravo.mt.api.lm.LanguageModel;
+import bravo.mt.api.search.Feature;
+import java.util.List;
+
+/**
+ * Brings the pairs that were added to a {@link Memory} to bear on other sentences, with any engines. It is
+ * not consulted while no pair was added, so tuning never sees its features.
+ */
+@Kind("learner")
+public interface Learner {
+    /** The features of its lessons. Their weights are in units of the weight of the model's language models. */
+    List<Feature> features();
+
+    /** Starts to follow a memory, which may gain and lose pairs at any time. */
+    Recall open(Memory memory, LanguageModel languageModel);
+
+    /** A learner at work on one memory. Safe for many threads. */
+    interface Recall {
+        /** What the added pairs now say about a sentence. */
+        Lesson lesson(List<String> input);
+    }
+}

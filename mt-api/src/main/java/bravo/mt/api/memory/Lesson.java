@@ -1,0 +1,20 @@
+package bravo.mt.api.memory;
+
+import bravo.mt.api.search.Chart;
+import bravo.mt.api.search.Option;
+import bravo.mt.api.search.Scoring;
+import java.util.List;
+
+/** What a {@link Learner} has to say about one sentence. For one thread. */
+public interface Lesson {
+    /** Options to put beside those of the model's engines. */
+    List<Option> options();
+
+    /**
+     * Prepares to give the learner's features to all options.
+     *
+     * @param chart the engines' options and this lesson's, as the model scores them without the learner
+     * @param unit the positive number by which the weights of the learner's features are multiplied
+     */
+    Scoring prepare(Chart chart, double unit);
+}

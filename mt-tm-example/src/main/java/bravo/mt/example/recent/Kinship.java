@@ -1,0 +1,53 @@
+package bravo.mt.example.recent;
+
+import bravo.mt.api.memory.Chunk;
+import java.util.List;
+
+/**
+ * Whether a sentence is more like the added pairs than like the training pairs. Each of its words and short runs
+ * votes by the probability that it comes from the added ones, by its rate in either.
+ */
+final class Kinship {
+    /** The mean votes of a sentence that has nothing to do with the added pairs, and of one that is just like them. */
+    private static final double STRANGER = 0.02;
+
+    private static final double KIN = 0.2;
+
+    private static final int LONGEST = 3;
+    /** So many occurrences in training pairs give a rate. */
+    private static final int FEWEST = 4;
+    /** Leaves little of a vote for what is as common in the one as in the other. */
+    private static final int SHARPNESS = 4;
+
+    private final int trainedPairs;
+    private final int addedPairs;
+    private final int limit;
+    private double votes;
+    private int voters;
+
+    Kinship(int trainedPairs, int addedPairs, int limit) {
+        this.trainedPairs = trainedPairs;
+        this.addedPairs = addedPairs;
+        this.limit = limit;
+    }
+
+    /** Counts a chunk, whose first occurrences are in added pairs. A full list reaches back only to its oldest pair. */
+    void count(Chunk chunk, int added) {
+        List<Chunk.Occurrence> all = chunk.occurrences();
+        boolean full = all.size() == limit;
+        if (chunk.to() - chunk.from() > LONGEST || (full && added > limit - FEWEST)) {
+            return;
+        }
+        int searched = trainedPairs - (full ? all.get(limit - 1).example() : 0);
+        double rate = added / (addedPairs + 1.0);
+        double trainedRate = (all.size() - added) / (searched + 1.0);
+        votes += added == 0 ? 0 : Math.pow(rate / (rate + trainedRate), SHARPNESS);
+        voters++;
+    }
+
+    /** From 0 to 1. */
+    double degree() {
+        double mean = votes / (voters + 1);
+        return Math.max(0, Math.min(1, (mean - STRANGER) / (KIN - STRANGER)));
+    }
+}
