@@ -10,6 +10,7 @@ import bravo.mt.api.text.Vocabulary;
 import bravo.mt.support.Words;
 import java.io.IOException;
 import java.text.Normalizer;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads a user's dictionary: source, target and perhaps a probability between tabs, as {@code glossary} writes. */
@@ -31,15 +33,10 @@ final class DictionaryFile {
 
     /** The entries. A target word that the corpus has only in lower case is taken in that form. */
     static List<Entry> read(InputFile file, Vocabulary targetWords, Job job) throws IOException {
-        List<String> lines;
-        try (Stream<String> all = file.lines()) {
-            lines = all.toList();
-        }
+        List<List<String>> lines = cells(file);
         Map<List<List<String>>, Row> rows = new LinkedHashMap<>();
         for (int line = 1; line <= lines.size(); line++) {
-            List<String> cells = Stream.of(lines.get(line - 1).split("\t", -1))
-                    .map(DictionaryFile::plain)
-                    .toList();
+            List<String> cells = lines.get(line - 1);
             boolean comment = cells.size() == 1 && cells.get(0).startsWith("#");
             if (comment || cells.stream().allMatch(String::isEmpty) || (rows.isEmpty() && isHeader(cells))) {
                 continue;
@@ -53,6 +50,29 @@ final class DictionaryFile {
             job.warn(file.path() + " has no entries, so few words will be translated");
         }
         return normalized(rows.values());
+    }
+
+    /** Each line's cells, but for the columns that are empty in all lines. */
+    private static List<List<String>> cells(InputFile file) throws IOException {
+        List<List<String>> lines;
+        try (Stream<String> all = file.lines()) {
+            lines = all.map(line -> Stream.of(line.split("\t", -1))
+                            .map(DictionaryFile::plain)
+                            .toList())
+                    .toList();
+        }
+        BitSet used = new BitSet();
+        lines.forEach(cells -> IntStream.range(0, cells.size())
+                .filter(at -> !cells.get(at).isEmpty())
+                .forEach(used::set));
+        return used.cardinality() < 2
+                ? lines
+                : lines.stream()
+                        .map(cells -> used.stream()
+                                .filter(at -> at < cells.size())
+                                .mapToObj(cells::get)
+                                .toList())
+                        .toList();
     }
 
     private static Row row(List<String> cells, InputFile file, int line, Vocabulary targetWords) {

@@ -31,6 +31,11 @@ class DictionaryFileTest {
     }
 
     @Test
+    void anEmptyColumnIsNotTakenForEmptyTranslations() throws IOException {
+        assertThat(read("banco\t\tbank")).containsExactly(new Entry(List.of("banco"), List.of("bank"), 1, 1));
+    }
+
+    @Test
     void aBadLineIsNamed() {
         assertThatThrownBy(() -> read("a\tb", "c;d"))
                 .isInstanceOf(BadInputException.class)
