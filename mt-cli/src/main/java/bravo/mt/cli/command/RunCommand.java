@@ -10,6 +10,7 @@ import bravo.mt.pipeline.run.Runs;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,7 +53,10 @@ public final class RunCommand extends Action {
         } else if (!runs.get(0).choices().isEmpty()) {
             out.tables(List.of(Tables.sweep(runs)));
         } else if (!runs.get(0).scores().isEmpty()) {
-            out.tables(Tables.scores(runs.get(0).scores()));
+            out.tables(Stream.concat(
+                            runs.get(0).chart().stream(),
+                            Tables.scores(runs.get(0).scores()).stream())
+                    .toList());
         }
     }
 }

@@ -5,6 +5,7 @@ import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.memory.Learner;
 import bravo.mt.api.memory.Memory;
+import bravo.mt.api.memory.ChunkCoverage;
 import bravo.mt.api.search.Decoder;
 import bravo.mt.api.search.Engine;
 import bravo.mt.api.search.EngineTrainer;
@@ -165,6 +166,11 @@ public final class Model {
     /** Adds a pair, from which the next translation gains. It is on disk when this returns. */
     public void add(String source, String target) throws IOException {
         memory.add(source, target);
+    }
+
+    /** The engine that draws chunks from examples, if there is one. */
+    public Optional<ChunkCoverage> examples() {
+        return search.examples();
     }
 
     /** How the model cuts each language into words. */

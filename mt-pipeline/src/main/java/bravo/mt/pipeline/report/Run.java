@@ -14,6 +14,7 @@ import java.util.Map;
  * @param choices the values that a sweep gave it, by a short name of their key
  * @param metrics those that gave the scores, informed by the model
  * @param scores empty, like the metrics and the outcomes, if there is no test set
+ * @param chart Tables 1 and 2 of the 1996 paper, if an engine translates by example
  */
 public record Run(
         Path folder,
@@ -21,6 +22,7 @@ public record Run(
         List<Metric> metrics,
         Map<String, Number> scores,
         List<Outcome> outcomes,
+        List<Table> chart,
         List<StepLog> steps) {
 
     /** What the system made of its test set. */

@@ -39,6 +39,9 @@ public final class RunFolder {
         writeLines(
                 folder.resolve("errors.tsv"),
                 Outcome.areDiagnosed(run.outcomes()) ? errors(run.outcomes()) : List.of());
+        writeLines(
+                folder.resolve("chart.txt"),
+                run.chart().stream().map(table -> table.toText() + "\n").toList());
         AtomicFiles.writeString(folder.resolve(METRICS), Trees.json(run.toTree()) + "\n");
         writeReport(List.of(run), folder, run.metrics(), job);
     }

@@ -13,6 +13,7 @@ import bravo.mt.pipeline.report.Evaluation;
 import bravo.mt.pipeline.report.Outcome;
 import bravo.mt.pipeline.report.Run;
 import bravo.mt.pipeline.report.RunFolder;
+import bravo.mt.pipeline.report.Table;
 import bravo.mt.pipeline.step.Step;
 import bravo.mt.pipeline.step.StepLog;
 import bravo.mt.pipeline.step.Steps;
@@ -71,7 +72,7 @@ public final class Runs {
         ModelSettings settings = training.writeModel(modelFolder.path(), job);
         List<Step<?>> done = training.steps();
         if (test.size() == 0) {
-            return new Run(folder, recipe.choices(), List.of(), Map.of(), List.of(), logs(done));
+            return new Run(folder, recipe.choices(), List.of(), Map.of(), List.of(), List.of(), logs(done));
         }
         // Pairs that were added to an earlier model in this folder are no part of the experiment.
         Model model = new Model(modelFolder, settings, training.trainedMemory());
@@ -88,7 +89,18 @@ public final class Runs {
                 Evaluation.informed(recipe.task().metrics(), new StoredKnowledge(modelFolder, settings).knowledge());
         Map<String, Number> scores = Evaluation.scoreOutcomes(metrics, testing.get(), job.threads());
         scores.put("perplexity", model.perplexity(references));
-        return new Run(folder, recipe.choices(), metrics, scores, testing.get(), logs(done));
+        List<Table> chart = List.of();
+        if (model.examples().isPresent()) {
+            Step<List<Table>> counting = steps.define(
+                    "chart",
+                    List.of(testing),
+                    (into, work) -> ChartTables.save(
+                            ChartTables.of(model, model.examples().orElseThrow(), test.source(), work), into),
+                    ChartTables::load);
+            done.add(counting);
+            chart = counting.get();
+        }
+        return new Run(folder, recipe.choices(), metrics, scores, testing.get(), chart, logs(done));
     }
 
     private static List<StepLog> logs(List<Step<?>> steps) throws IOException {

@@ -3,6 +3,7 @@ package bravo.mt.pipeline.search;
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.memory.Learner;
 import bravo.mt.api.memory.Lesson;
+import bravo.mt.api.memory.ChunkCoverage;
 import bravo.mt.api.search.Decoder;
 import bravo.mt.api.search.Engine;
 import bravo.mt.api.search.Option;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -140,6 +142,14 @@ public final class Search {
             offset += piece.size();
         }
         return arcs;
+    }
+
+    /** The engine that draws chunks from examples, if there is one. */
+    public Optional<ChunkCoverage> examples() {
+        return engines.values().stream()
+                .filter(ChunkCoverage.class::isInstance)
+                .map(ChunkCoverage.class::cast)
+                .findFirst();
     }
 
     /** Compares the scores of a translation and its reference, each in the best alignment that is found. */

@@ -67,9 +67,8 @@ record DictionaryEngine(Lexicon lexicon, int limit) implements Engine {
             scores.add(feature, values[feature]);
         }
         if (scores.explaining()) {
-            scores.factor(
-                    "Pr(" + String.join(" ", entry.target()) + " | " + String.join(" ", entry.source()) + ")",
-                    values[0]);
+            String target = entry.target().isEmpty() ? "<null>" : String.join(" ", entry.target());
+            scores.factor("Pr(" + target + " | " + String.join(" ", entry.source()) + ")", values[0]);
         }
     }
 
