@@ -48,9 +48,20 @@ class MemoryIT {
     @Test
     void theNewestCorrectionComesBackAsWrittenAndWithOtherClassMembers() throws IOException {
         String variant = "Le WOMBAT arrive le 4 mars. Il a faim !";
-        memory("add", "--pair", SOURCE, "Wrong.", "--pair", SOURCE, TARGET).text();
-        assertThat(translate(SOURCE + "\n" + SOURCE.replace("3 mars", "21 juin")))
-                .containsExactly(TARGET, TARGET.replace("March 3", "June 21"));
+        memory(
+                        "add",
+                        "--pair",
+                        SOURCE,
+                        "Wrong.",
+                        "--pair",
+                        SOURCE,
+                        TARGET,
+                        "--pair",
+                        "1 500 le 3 mai",
+                        "1,500 by May 3rd")
+                .text();
+        assertThat(translate(SOURCE + "\n" + SOURCE.replace("3 mars", "21 juin") + "\n2 700 le 22 août"))
+                .containsExactly(TARGET, TARGET.replace("March 3", "June 21"), "2,700 by August 22nd");
 
         memory("add", "--pair", variant, "Due: 4 March.").text();
         List<String> lines = translate(SOURCE, "--n-best", 2, "--explain");
@@ -95,6 +106,10 @@ class MemoryIT {
                 .doesNotContain(train.get(0), "Un wombat.");
         assertThat(translate(tested)).containsExactly("Kept.");
         assertThat(folder.resolve("test.out")).hasContent(output);
+        String reverse = "languages={source: en, target: fr}";
+        assertThat(Cli.bravo("run", shared.resolve("tiny.yaml"), "--out", folder, "--set", reverse)
+                        .refusal())
+                .contains("added pairs of fr and en");
     }
 
     @Test

@@ -22,6 +22,8 @@ class TrainIT {
         assertThat(tiny.text()).contains("No pairs were held out");
         assertThat(tiny.err()).contains("not tuned");
         String old = Files.readString(settings);
+        Cli.bravo("memory", "add", "--model", model, "--pair", "Bravo !", "Hear, hear!")
+                .text();
 
         Object[] command = train(model, "--set", "weights.language-model=0.75");
         Process killed = Cli.command(command).start();
@@ -40,9 +42,9 @@ class TrainIT {
         assertThat(Files.readString(settings)).contains("language-model: 0.75\n", "  distortion: ");
         assertThat(folder.toFile().list()).containsExactly("the model");
         Path moved = Files.move(model, folder.resolve("moved"));
-        assertThat(Cli.piped("Je ne vois pas le chien.\n", "translate", "--model", moved)
+        assertThat(Cli.piped("Je ne vois pas le chien.\nBravo !\n", "translate", "--model", moved)
                         .lines())
-                .containsExactly("I do not see the dog.");
+                .containsExactly("I do not see the dog.", "Hear, hear!");
     }
 
     @Test

@@ -26,7 +26,15 @@ class ExperimentTest {
                 .run(out, Job.silent(2))
                 .get(out);
         assertThat(scores).containsEntry("exact", 100.0);
-        assertThat(Translator.load(out).translate("un chat")).isEqualTo("a cat");
+        Translator translator = Translator.load(out);
+        assertThat(translator.translate("un chat")).isEqualTo("a cat");
+
+        int number = translator.add("un chat", "One  tomcat");
+        assertThat(translator.translate("un chat")).isEqualTo("One  tomcat");
+        assertThat(translator.memoryMatches("un chat", 100, 1))
+                .containsExactly(new MemoryMatch(number, "un chat", "One  tomcat", 100));
+        translator.remove(number);
+        assertThat(translator.translate("un chat")).isEqualTo("a cat");
         assertThat(out.resolve("report.html"))
                 .content()
                 .contains("the \\u003cb")

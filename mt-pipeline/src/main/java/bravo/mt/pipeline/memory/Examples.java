@@ -9,6 +9,7 @@ import bravo.mt.api.memory.Example;
 import bravo.mt.api.text.Tokenizer;
 import bravo.mt.support.Parallel;
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Examples {
     private final Tokenizer source;
     private final Tokenizer target;
+    private final String targetLanguage;
     private final Opener opener;
     private @Nullable AlignmentModel aligner;
 
@@ -27,7 +29,8 @@ public final class Examples {
         AlignmentModel open() throws IOException;
     }
 
-    public Examples(Tokenizer source, Tokenizer target, Opener opener) {
+    public Examples(Tokenizer source, Tokenizer target, String targetLanguage, Opener opener) {
+        this.targetLanguage = targetLanguage;
         this.source = source;
         this.target = target;
         this.opener = opener;
@@ -35,12 +38,15 @@ public final class Examples {
 
     /** A line as the memory compares it: composed, and with no space at its ends. */
     static String plain(String line) {
-        return java.text.Normalizer.normalize(line, java.text.Normalizer.Form.NFC)
-                .strip();
+        return Normalizer.normalize(line, Normalizer.Form.NFC).strip();
     }
 
     Tokenizer target() {
         return target;
+    }
+
+    String targetLanguage() {
+        return targetLanguage;
     }
 
     List<String> sourceWords(String line) {

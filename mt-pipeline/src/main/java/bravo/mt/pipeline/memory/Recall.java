@@ -92,7 +92,9 @@ final class Recall {
         return switch (candidate.difference) {
             case NONE -> Optional.of(example.target());
             case SPELLING -> Optional.of(inCapitalsOfLine(example.target(), example));
-            case MEMBERS -> Substitution.of(memory, example, input).map(text -> inCapitalsOfLine(text, example));
+            case MEMBERS ->
+                Substitution.of(memory, examples.targetLanguage(), example, input)
+                        .map(text -> inCapitalsOfLine(text, example));
         };
     }
 

@@ -16,7 +16,7 @@ import java.util.Optional;
  * Section 9's removal of redundancy, as a condensed nearest-neighbour rule: from newest to oldest, a pair goes
  * if a pair that stays repeats it, corrects it, or gives it by a change of class members.
  */
-record Redundancy(Memory memory) {
+record Redundancy(Memory memory, String targetLanguage) {
     /** How many of the newest pairs that stay a pair is compared with, among those with its pattern of words. */
     private static final int NEIGHBOURS = 200;
 
@@ -78,7 +78,7 @@ record Redundancy(Memory memory) {
     private Optional<String> byVariant(Example example, List<Kept> kept) {
         return kept.stream()
                 .limit(NEIGHBOURS)
-                .filter(other -> Substitution.of(memory, other.example, example.sourceWords())
+                .filter(other -> Substitution.of(memory, targetLanguage, other.example, example.sourceWords())
                         .equals(Optional.of(example.target())))
                 .map(other -> "follows from " + other.entry.name())
                 .findFirst();

@@ -4,6 +4,7 @@ import bravo.mt.api.align.Link;
 import bravo.mt.api.memory.Example;
 import bravo.mt.api.memory.Memory;
 import bravo.mt.support.Verbatim;
+import bravo.mt.text.token.Ordinals;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -17,6 +18,7 @@ import java.util.stream.IntStream;
 /** Puts an input's numbers, months and other class members into an example's target, which else stays as written. */
 final class Substitution {
     private final Memory memory;
+    private final String language;
     private final Example example;
     private final List<Span> spans;
     private final BitSet claimed = new BitSet();
@@ -25,16 +27,17 @@ final class Substitution {
     /** The target words {@code [from, to)}, which spell a form of a class member, and what takes their place. */
     private record Edit(int from, int to, String text) {}
 
-    private Substitution(Memory memory, Example example) {
+    private Substitution(Memory memory, String language, Example example) {
+        this.language = language;
         this.memory = memory;
         this.example = example;
         spans = Span.ofWords(example.target(), example.targetWords());
     }
 
     /** The target for an input that is the source but for class members; empty if one's translation is not found. */
-    static Optional<String> of(Memory memory, Example example, List<String> input) {
+    static Optional<String> of(Memory memory, String language, Example example, List<String> input) {
         List<String> source = example.sourceWords();
-        Substitution substitution = new Substitution(memory, example);
+        Substitution substitution = new Substitution(memory, language, example);
         Set<String> changed = new HashSet<>();
         for (int at = 0; at < input.size(); at++) {
             if (!source.get(at).equalsIgnoreCase(input.get(at))) {
@@ -57,8 +60,17 @@ final class Substitution {
 
     private boolean replace(int position, String word) {
         String old = example.sourceWords().get(position);
-        List<List<String>> oldForms = memory.counterparts(old);
-        List<List<String>> newForms = memory.counterparts(word);
+        return replace(position, word, memory.counterparts(old), memory.counterparts(word))
+                || replace(position, word, ordinal(old), ordinal(word));
+    }
+
+    /** Languages differ in which numbers are ordinals, as in dates. */
+    private List<List<String>> ordinal(String word) {
+        return Ordinals.of(word, language).map(List::of).stream().toList();
+    }
+
+    private boolean replace(int position, String word, List<List<String>> oldForms, List<List<String>> newForms) {
+        String old = example.sourceWords().get(position);
         Edit best = null;
         int highest = -1;
         for (int form = 0; form < oldForms.size() && !newForms.isEmpty(); form++) {

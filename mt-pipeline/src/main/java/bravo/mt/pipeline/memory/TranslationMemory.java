@@ -128,7 +128,7 @@ public final class TranslationMemory {
     /** The pairs that could be removed, oldest first. */
     public List<Redundant> redundant(Job job) throws IOException {
         refresh();
-        return new Redundancy(memory).find(job);
+        return new Redundancy(memory, examples.targetLanguage()).find(job);
     }
 
     /** The translation that a pair gives outright to a line, if one does. */

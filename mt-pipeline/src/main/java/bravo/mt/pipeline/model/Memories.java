@@ -13,8 +13,10 @@ import bravo.mt.support.AtomicFiles;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Opens a model's memory, and keeps it through a new training. */
 public final class Memories {
@@ -27,8 +29,17 @@ public final class Memories {
 
     /** Refuses, before any work, to replace a model whose added pairs could not be kept. */
     public static void requireKeepable(Path place, ModelSettings settings) throws IOException {
-        if (Files.exists(new ModelFolder(place).memory())) {
-            openOld(new ModelFolder(place), settings);
+        ModelFolder old = new ModelFolder(place);
+        if (!Files.exists(old.memory())) {
+            return;
+        }
+        Memory memory = openOld(old, settings);
+        boolean hasAdded = IntStream.range(memory.trained(), memory.end())
+                .anyMatch(index -> memory.example(index).isPresent());
+        Languages theirs = hasAdded ? old.languages().orElse(settings.languages()) : settings.languages();
+        if (!theirs.equals(settings.languages())) {
+            throw new BadInputException(place + " has added pairs of " + theirs.source() + " and " + theirs.target()
+                    + ", which a model of other languages cannot keep; choose another --out");
         }
     }
 
@@ -63,6 +74,7 @@ public final class Memories {
         Examples examples = new Examples(
                 tokenizers.source(),
                 tokenizers.target(),
+                settings.languages().target(),
                 () -> settings.aligner().load(folder.aligner()));
         return new TranslationMemory(settings.memory().open(memory), memory, folder.path(), examples);
     }
@@ -70,7 +82,7 @@ public final class Memories {
     private static Memory openOld(ModelFolder old, ModelSettings settings) throws IOException {
         try {
             return settings.memory().open(old.memory());
-        } catch (BadInputException | java.nio.file.NoSuchFileException e) {
+        } catch (BadInputException | NoSuchFileException e) {
             throw new BadInputException(
                     "the pairs that were added to " + old.path() + " cannot be kept (" + e.getMessage()
                             + "); choose another --out, or move " + old.memory() + " away",

@@ -5,9 +5,13 @@ import bravo.mt.api.forms.MorphologyTrainer;
 import bravo.mt.api.search.EngineTrainer;
 import bravo.mt.api.search.ScorerTrainer;
 import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.pipeline.settings.Node;
+import bravo.mt.pipeline.settings.YamlReader;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** Where a model keeps its parts: {@code model.yaml}, and a folder for each plugin that has learned something. */
 public record ModelFolder(Path path) {
@@ -53,6 +57,19 @@ public record ModelFolder(Path path) {
     /** The stored settings, changed by some assignments {@code key.path=value}. */
     public ModelSettings readSettings(Catalog catalog, List<String> assignments) throws IOException {
         return settingsFile().read(catalog, assignments, ModelSettings.defaults(catalog));
+    }
+
+    /** The stored languages, which are read without the plugins that the other settings name. */
+    Optional<Languages> languages() throws IOException {
+        if (!settingsFile().exists()) {
+            return Optional.empty();
+        }
+        Path file = settingsFile().path();
+        Node.Mapping root = YamlReader.mapping(file, Files.readString(file));
+        return root.nearest("languages", "source") instanceof Node.Scalar source
+                        && root.nearest("languages", "target") instanceof Node.Scalar target
+                ? Optional.of(new Languages(source.text(), target.text()))
+                : Optional.empty();
     }
 
     private SettingsFile settingsFile() {

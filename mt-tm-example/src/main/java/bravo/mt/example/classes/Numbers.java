@@ -1,6 +1,7 @@
 package bravo.mt.example.classes;
 
 import bravo.mt.api.corpus.LanguagePair;
+import bravo.mt.support.Verbatim;
 import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
 import java.util.Arrays;
@@ -15,7 +16,7 @@ import java.util.regex.Pattern;
  * @param targetMarks the same for the target language
  */
 record Numbers(String sourceMarks, String targetMarks) {
-    private static final String SPACES = "\u00a0\u202f";
+    private static final String SPACES = "\u00a0\u202f" + Verbatim.INNER_SPACE;
     private static final Pattern NUMBER = Pattern.compile("[0-9]++(?:[.," + SPACES + "][0-9]++)*+");
 
     static Numbers of(LanguagePair languages) {

@@ -34,7 +34,7 @@ record Arc(
         String how = match.sort() == Match.Sort.WHOLE
                 ? "whole sentence"
                 : String.format(Locale.ROOT, "penalty %.1f", penalty);
-        return "pair " + match.example() + " (" + how
+        return "pair " + (match.example() + 1) + " (" + how
                 + changes.stream().map(change -> ", " + change).collect(joining()) + "): " + example.source() + " = "
                 + example.target();
     }

@@ -93,7 +93,7 @@ class ExampleEngineTest {
         List<Option> options = engine.propose(Words.of("el perro come"));
         assertThat(options)
                 .extracting(Option::note)
-                .containsExactly("pair 1 (whole sentence): el perro come = the hound is eating");
+                .containsExactly("pair 2 (whole sentence): el perro come = the hound is eating");
     }
 
     @Test
