@@ -23,7 +23,8 @@ public record StoredFormat(String name, int version) {
     static final int HEADER_BYTES = 40;
     private static final long MAGIC = 0x0a0d004f56415242L;
     private static final int NAME_BYTES = 16;
-    private static final int CHECKED_AT_ONCE = 1 << 18;
+    private static final int READ_AT_ONCE = 1 << 18;
+    private static final int PAGE_BYTES = 1 << 12;
 
     /** Writes a file's body. */
     public interface Body {
@@ -66,10 +67,11 @@ public record StoredFormat(String name, int version) {
         }
         try (FileChannel channel = FileChannel.open(file)) {
             int expected = checkHeader(file, channel);
-            if (checkBody && checksum(channel) != expected) {
+            int bufferBytes = (int) Math.min(channel.size(), checkBody ? READ_AT_ONCE : PAGE_BYTES);
+            if (checkBody && checksum(channel, bufferBytes) != expected) {
                 throw refusal(file, "is corrupt (its checksum is wrong); copy it again, or train it again");
             }
-            return parser.read(new StoredInput(channel.position(HEADER_BYTES)));
+            return parser.read(new StoredInput(channel.position(HEADER_BYTES), bufferBytes));
         }
     }
 
@@ -97,9 +99,9 @@ public record StoredFormat(String name, int version) {
         return checksum;
     }
 
-    private static int checksum(FileChannel channel) throws IOException {
+    private static int checksum(FileChannel channel, int bufferBytes) throws IOException {
         CRC32C checksum = new CRC32C();
-        ByteBuffer buffer = ByteBuffer.allocateDirect(CHECKED_AT_ONCE);
+        ByteBuffer buffer = ByteBuffer.allocateDirect(bufferBytes);
         while (channel.read(buffer.clear()) > 0) {
             checksum.update(buffer.flip());
         }

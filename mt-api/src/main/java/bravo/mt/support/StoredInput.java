@@ -12,11 +12,13 @@ import java.nio.channels.FileChannel;
 /** Reads what a {@link StoredOutput} wrote, in the same order. */
 public final class StoredInput {
     private final FileChannel channel;
-    private final ByteBuffer buffer =
-            ByteBuffer.allocateDirect(1 << 18).order(ByteOrder.LITTLE_ENDIAN).limit(0);
+    private final ByteBuffer buffer;
 
-    StoredInput(FileChannel channel) {
+    StoredInput(FileChannel channel, int bufferBytes) {
         this.channel = channel;
+        buffer = ByteBuffer.allocateDirect(bufferBytes)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .limit(0);
     }
 
     public int readInt() throws IOException {

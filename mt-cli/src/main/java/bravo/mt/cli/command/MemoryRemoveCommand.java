@@ -29,13 +29,16 @@ public final class MemoryRemoveCommand extends MemoryAction {
     @Mixin
     private GivenPairs given;
 
+    @Option(names = "--erase", description = "Also take the text of all removed pairs off the disk now.")
+    private boolean erase;
+
     @Option(names = "--json", description = "Print the removed pairs as JSON.")
     private boolean json;
 
     @Override
     void run(Opened model) throws IOException {
         Optional<Pairs> pairs = given.after(List.of(), model);
-        if (numbers.isEmpty() && sentences.isEmpty() && pairs.isEmpty()) {
+        if (!erase && numbers.isEmpty() && sentences.isEmpty() && pairs.isEmpty()) {
             throw new BadInputException(
                     "name what to remove: a NUMBER, --sentence TEXT, --pair TEXT TEXT, or --source FILE --target FILE");
         }
@@ -49,6 +52,9 @@ public final class MemoryRemoveCommand extends MemoryAction {
             }
         }
         List<Entry> removed = model.memory().remove(all);
+        if (erase) {
+            model.memory().store().merge();
+        }
         if (json) {
             out.json(Map.of("removed", removed));
         } else {

@@ -24,8 +24,9 @@ final class ClassTable {
     private final String file;
     private final Map<String, Member> members = new LinkedHashMap<>();
     private String separator = "";
-    private int source;
-    private int target;
+    private int name = -1;
+    private int source = -1;
+    private int target = -1;
 
     private ClassTable(String file) {
         this.file = file;
@@ -60,6 +61,7 @@ final class ClassTable {
             if (!hasHeading()) {
                 separator = line.contains("\t") ? "\t" : line.contains(";") ? ";" : ",";
                 List<String> heading = cells(EquivalenceClasses.fold(line).replace('_', '-'));
+                name = heading.indexOf("class");
                 source = column(heading, "source", languages.source());
                 target = column(heading, "target", languages.target());
             } else {
@@ -70,7 +72,7 @@ final class ClassTable {
     }
 
     private boolean hasHeading() {
-        return source > 0 && target > 0;
+        return name >= 0 && source >= 0 && target >= 0;
     }
 
     private List<String> cells(String line) {
@@ -81,19 +83,20 @@ final class ClassTable {
 
     private static int column(List<String> heading, String side, String language) {
         String code = EquivalenceClasses.fold(language).replace('_', '-');
-        for (String name : List.of(side, code, code.replaceAll("-.*", ""))) {
-            if (heading.contains(name)) {
-                return heading.indexOf(name);
+        for (String each : List.of(side, code, code.replaceAll("-.*", ""))) {
+            if (heading.contains(each)) {
+                return heading.indexOf(each);
             }
         }
         return -1;
     }
 
     private void row(List<String> cells, int line) {
-        if (cells.size() <= Math.max(source, target) || cells.get(0).isEmpty()) {
+        if (cells.size() <= Math.max(name, Math.max(source, target))
+                || cells.get(name).isEmpty()) {
             throw BadInputException.at(file, line, "a row needs a class and a cell for each language of the heading");
         }
-        String className = EquivalenceClasses.fold(cells.get(0));
+        String className = EquivalenceClasses.fold(cells.get(name));
         List<String> translations = forms(cells.get(target)).stream()
                 .map(form -> form.replaceFirst("^[=~]", ""))
                 .toList();

@@ -17,13 +17,12 @@ final class WordTable {
     private final Column starts;
     private final Column slots;
     /** The words met first in the text, which are most of the frequent ones. Races only decode a word twice. */
-    private final @Nullable String[] spelled;
+    private @Nullable String[] spelled = new String[0];
 
     WordTable(Iterator<Column> columns) {
         bytes = columns.next();
         starts = columns.next();
         slots = columns.next();
-        spelled = new String[Math.min(CACHED, size())];
     }
 
     static void store(Vocabulary words, List<int[]> columns) {
@@ -60,13 +59,18 @@ final class WordTable {
     }
 
     String word(int id) {
-        if (id >= spelled.length) {
+        if (id >= CACHED) {
             return decode(id);
         }
-        String word = spelled[id];
+        @Nullable String[] cache = spelled;
+        if (cache.length == 0) {
+            cache = new String[Math.min(CACHED, size())];
+            spelled = cache;
+        }
+        String word = cache[id];
         if (word == null) {
             word = decode(id);
-            spelled[id] = word;
+            cache[id] = word;
         }
         return word;
     }

@@ -67,8 +67,14 @@ record Log(Path file) {
     void append(Mark end, byte[] record) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             channel.truncate(end.length());
-            write(channel, framed(record), end.length());
-            channel.force(false);
+            try {
+                write(channel, framed(record), end.length());
+                channel.force(false);
+            } catch (IOException e) {
+                // On a full disk, the part that was written would keep the last of the room.
+                channel.truncate(end.length());
+                throw e;
+            }
             write(channel, header(end.generation(), end.length() + FRAME_BYTES + record.length), 0);
             channel.force(false);
         }

@@ -55,7 +55,7 @@ class EquivalenceClassesTest {
     @Test
     void aUsersTableMayComeFromASpreadsheet() {
         List<String> lines =
-                List.of("Colours;;", ";;", "Class;EN;de", "colour;\"red | dark red\"; Rot ", "colour;ruby;rot");
+                List.of("Colours;;", ";;", "EN;de;Class", "\"red | dark red\"; Rot ;colour", "ruby;rot;colour");
         assertThat(ClassTable.of("c.csv", lines, GERMAN))
                 .containsExactly(new Member("rot", "colour", List.of("red", "dark red", "ruby")));
     }
