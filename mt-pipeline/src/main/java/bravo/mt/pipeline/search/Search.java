@@ -1,9 +1,9 @@
 package bravo.mt.pipeline.search;
 
 import bravo.mt.api.lm.LanguageModel;
+import bravo.mt.api.memory.ChunkCoverage;
 import bravo.mt.api.memory.Learner;
 import bravo.mt.api.memory.Lesson;
-import bravo.mt.api.memory.ChunkCoverage;
 import bravo.mt.api.search.Decoder;
 import bravo.mt.api.search.Engine;
 import bravo.mt.api.search.Option;
