@@ -5,6 +5,7 @@ tokenizer: {type: standard}
 language-model: {type: ngram, order: 5}
 aligner: {type: agreement}
 engines: [{type: phrase}]
+whole-matches: all
 morphology: {type: learned}
 scorers: [length, distortion, language-model, operation-sequence, source-context, sparse]
 decoder: {type: cube}
