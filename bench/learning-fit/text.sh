@@ -2,7 +2,7 @@
 # Puts the raw text of postedit into the form of the Hansard corpus, so that no gain comes from learning mere spelling.
 
 # hansard_form LANGUAGE: lowercased tokens, hyphens apart, and French contractions spelled out, as in "de le".
-# shellcheck disable=SC1112,SC2154
+# shellcheck disable=SC1111,SC2154
 hansard_form() {
     local rules="s/.*/ \\L& /; s/␣/ /g; s/([^ ])-/\\1 -/g; s/-([^ ])/- \\1/g"
     if [[ $1 == fr ]]; then

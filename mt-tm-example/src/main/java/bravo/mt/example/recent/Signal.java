@@ -9,55 +9,55 @@ enum Signal {
     LEVEL(1),
 
     // The following say how far above or below that level a remembered phrase stands.
-    PHRASE(-3.25),
+    PHRASE(-3.56),
     /** The logarithm of its share of the occurrences of its source. */
-    SHARE(0.6),
-    COUNT(1.6),
+    SHARE(1.18),
+    COUNT(2.11),
     /** Its source words after the first. */
-    SPAN(0.4),
+    SPAN(0.56),
     /** Its target words less those of the model's translation. */
-    GROWTH(1.2),
-    UNLINKED_SOURCE(-1.4),
-    UNLINKED_TARGET(-1.8),
+    GROWTH(1.76),
+    UNLINKED_SOURCE(-1.33),
+    UNLINKED_TARGET(-1.79),
     /** The language model's preference for it over the model's translation. */
-    FLUENCY(0.65),
+    FLUENCY(0.88),
     /** The words that it translates and that the model only copies. */
     NEW_WORDS(6),
     /** The logarithm of how often the training pairs have its source. */
-    TRAINED(-1.6),
-    NEWEST(0.1),
-    FRESH(1.5),
-    CLOSE(1.6),
+    TRAINED(-2.05),
+    NEWEST(-0.41),
+    FRESH(1.93),
+    CLOSE(1.76),
     /** The sentence's {@link Kinship}. */
-    KINSHIP(1.6),
+    KINSHIP(1.55),
 
     // The engines' reordering models know nothing of remembered phrases, so these stand in for them.
-    JUMP_TO(-1.8),
-    JUMP_FROM(-1.4),
-    JUMP_WIDTH(-0.2),
+    JUMP_TO(-1.71),
+    JUMP_FROM(-1.41),
+    JUMP_WIDTH(0.06),
 
     /** Any engine's option goes against a binding {@link Correction}. */
     OVERRULED(-15),
 
     // All the rest are multiplied by the sentence's kinship. These are given to any option, for each word covered.
     /** The share of occurrences that are linked to the option's words. */
-    AGREES(2.7),
+    AGREES(3.18),
     /** The share of occurrences that have the option's words about where they belong. */
-    NEARBY(-0.2),
+    NEARBY(0.13),
     /** How often the source was seen, if never with the option's words. */
-    UNSEEN(-2.2),
+    UNSEEN(-2.87),
     /** The option goes against the newest translation of a content word. */
-    DIFFERS(-1.1),
+    DIFFERS(-1.32),
     /** The same, by how fresh and how close that translation's pair is. */
-    DIFFERS_NOW(-1.3),
+    DIFFERS_NOW(-1.29),
 
     // The following are the cache language model's, for each output word.
-    CACHE(0.55),
-    CACHE_NOW(0.05),
-    UNIGRAM(-1.05),
-    BIGRAM(-0.75),
-    TRIGRAM(-0.15),
-    FOURGRAM(0);
+    CACHE(0.57),
+    CACHE_NOW(0.01),
+    UNIGRAM(-0.88),
+    BIGRAM(-0.59),
+    TRIGRAM(-0.14),
+    FOURGRAM(-0.12);
 
     private final double weight;
 
