@@ -32,6 +32,7 @@ module bravo.mt.pipeline {
             bravo.mt.server,
             bravo.mt.cli;
     exports bravo.mt.pipeline.model to
+            bravo.mt.server,
             bravo.mt.cli;
     exports bravo.mt.pipeline.output to
             bravo.mt.cli;

@@ -2,9 +2,12 @@
 @org.jspecify.annotations.NullMarked
 module bravo.mt.server {
     requires bravo.mt.pipeline;
+    requires com.fasterxml.jackson.core;
     requires io.javalin;
 
     exports bravo.mt.server to
+            bravo.mt.cli;
+    exports bravo.mt.server.api to
             bravo.mt.cli;
     exports bravo.mt.server.judge to
             bravo.mt.cli;

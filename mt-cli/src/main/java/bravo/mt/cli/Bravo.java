@@ -18,6 +18,7 @@ import bravo.mt.cli.command.PhrasesCommand;
 import bravo.mt.cli.command.PluginsCommand;
 import bravo.mt.cli.command.RunCommand;
 import bravo.mt.cli.command.SentalignCommand;
+import bravo.mt.cli.command.ServeCommand;
 import bravo.mt.cli.command.TokenizeCommand;
 import bravo.mt.cli.command.TrainCommand;
 import bravo.mt.cli.command.TranslateCommand;
@@ -45,6 +46,7 @@ public final class Bravo {
             TrainCommand.class,
             RunCommand.class,
             TranslateCommand.class,
+            ServeCommand.class,
             MemoryCommand.class,
             AlignCommand.class,
             SentalignCommand.class,

@@ -1,0 +1,62 @@
+package bravo.mt.cli.command;
+
+import bravo.mt.cli.shell.Action;
+import bravo.mt.cli.shell.PluginOptions;
+import bravo.mt.pipeline.model.ModelFolder;
+import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.server.LocalServer;
+import bravo.mt.server.Site;
+import bravo.mt.server.api.Limits;
+import bravo.mt.server.api.Models;
+import bravo.mt.server.api.ServedModel;
+import bravo.mt.server.api.Service;
+import bravo.mt.server.api.Sites;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code bravo serve}. */
+@Command(name = "serve", description = "Serves the workbench, and an HTTP API that LibreTranslate's clients can call.")
+public final class ServeCommand extends Action {
+    private static final int USUAL_PORT = 5000;
+
+    @Option(names = "--model", paramLabel = "MODEL", required = true, description = "A model folder. May repeat.")
+    private List<Path> folders = new ArrayList<>();
+
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "The port, or 0 for any (default: the first free from " + USUAL_PORT + ").")
+    private @Nullable Integer port;
+
+    @Mixin
+    private PluginOptions plugins;
+
+    @Override
+    protected void run() throws IOException {
+        try (Service service = Service.of(models(), Limits.USUAL, job().threads())) {
+            Site site = Sites.of(service);
+            try (LocalServer server = port == null ? LocalServer.near(USUAL_PORT, site) : LocalServer.on(port, site)) {
+                job().note("translating " + service.models().names() + "; Ctrl+C stops");
+                out.line(server.address().toString());
+                out.flush();
+                server.await();
+            }
+        }
+    }
+
+    private Models models() throws IOException {
+        Catalog catalog = plugins.catalog();
+        List<ServedModel> models = new ArrayList<>();
+        for (Path folder : folders) {
+            ModelFolder stored = ModelFolder.at(folder);
+            models.add(ServedModel.load(stored, stored.readSettings(catalog, plugins.assignments())));
+        }
+        return new Models(models);
+    }
+}
