@@ -4,14 +4,19 @@ import bravo.mt.api.align.Link;
 import bravo.mt.api.memory.BilingualDictionary;
 import bravo.mt.api.memory.BilingualDictionary.Entry;
 import bravo.mt.words.Language;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Section 2's associations: a source word goes with the target words that the dictionary gives for it or, failing
@@ -25,13 +30,15 @@ final class Associator {
     private final boolean manyToOne;
     private final Map<String, Headword> headwords = new ConcurrentHashMap<>();
     private final Map<String, Form> forms = new ConcurrentHashMap<>();
+    private final Map<String, Integer> stems = new ConcurrentHashMap<>();
+    private final AtomicInteger lastStem = new AtomicInteger();
 
-    /** A target word; {@code bit} is one of 64, by its hash. */
-    private record Form(String lower, long bit, boolean content, boolean insertable) {}
+    /** A target word; {@code bit} is one of 64, by its hash. Only a content word has meanings. */
+    private record Form(String lower, long bit, int[] meanings, boolean insertable) {}
 
-    /** A source word: its translations, their bits, those that are content words, and the longer entries it starts. */
+    /** A source word: its translations, their bits, their meanings, and the longer entries it starts. */
     private record Headword(
-            Set<String> translations, long bits, List<String> content, List<Entry> longer, boolean elidable) {}
+            Set<String> translations, long bits, IntSet meanings, List<Entry> longer, boolean elidable) {}
 
     Associator(BilingualDictionary dictionary, Language target, MinorWords minor, boolean synonyms, boolean manyToOne) {
         this.dictionary = dictionary;
@@ -54,7 +61,7 @@ final class Associator {
         Grid grid = new Grid(heads.length, words.length);
         known.forEach(link -> grid.add(link.source(), link.target()));
         for (int at = 0; at < heads.length; at++) {
-            heads[at] = headwords.computeIfAbsent(source.get(at), this::headword);
+            heads[at] = cached(headwords, source.get(at), this::headword);
             elidable[at] = heads[at].elidable();
             if (grid.sources().isFree(at)) {
                 addTranslations(at, heads[at], words, grid);
@@ -98,21 +105,17 @@ final class Associator {
         }
     }
 
-    private void addRelatives(int source, Headword head, Form[] words, Grid grid) {
-        for (int at = 0; at < words.length; at++) {
-            if (words[at].content() && grid.targets().isFree(at) && areRelated(head.content(), words[at].lower())) {
+    private static void addRelatives(int source, Headword head, Form[] words, Grid grid) {
+        for (int at = 0; at < words.length && !head.meanings().isEmpty(); at++) {
+            if (grid.targets().isFree(at) && holdsAny(head.meanings(), words[at].meanings())) {
                 grid.add(source, at);
             }
         }
     }
 
-    /** Two forms of one root share all their senses, so senses stand for roots as well. */
-    private boolean areRelated(List<String> translations, String word) {
-        String stem = language.stem(word);
-        Set<Integer> senses = language.senses(word);
-        for (String translation : translations) {
-            if (language.stem(translation).equals(stem)
-                    || !Collections.disjoint(senses, language.senses(translation))) {
+    private static boolean holdsAny(IntSet set, int[] values) {
+        for (int value : values) {
+            if (set.contains(value)) {
                 return true;
             }
         }
@@ -120,18 +123,35 @@ final class Associator {
     }
 
     private Form form(String word) {
-        return forms.computeIfAbsent(word, absent -> {
+        return cached(forms, word, absent -> {
             String lower = word.toLowerCase(Locale.ROOT);
-            boolean content = Character.isLetter(lower.codePointAt(0)) && !language.isFunctionWord(lower);
+            boolean content = synonyms && Character.isLetter(lower.codePointAt(0)) && !language.isFunctionWord(lower);
             return new Form(
-                    lower, 1L << lower.hashCode(), content, minor.insertable().contains(lower));
+                    lower,
+                    1L << lower.hashCode(),
+                    content ? meanings(lower) : new int[0],
+                    minor.insertable().contains(lower));
         });
+    }
+
+    /** The word's senses, which all forms of its root share, and a negative number for its stem. */
+    private int[] meanings(String word) {
+        int stem = stems.computeIfAbsent(language.stem(word), absent -> lastStem.decrementAndGet());
+        return IntStream.concat(
+                        IntStream.of(stem), language.senses(word).stream().mapToInt(Integer::intValue))
+                .toArray();
+    }
+
+    /** Nearly every word is there already, and only a plain look-up takes no lock. */
+    private static <T> T cached(Map<String, T> cache, String word, Function<String, T> make) {
+        T known = cache.get(word);
+        return known != null ? known : cache.computeIfAbsent(word, make);
     }
 
     /** As in section 3, a definition of several words is split, and loses the frequent ones. */
     private Headword headword(String word) {
         Set<String> translations = new HashSet<>();
-        List<String> content = new ArrayList<>();
+        IntSet meanings = new IntOpenHashSet();
         List<Entry> longer = new ArrayList<>();
         long bits = 0;
         for (Entry entry : dictionary.entries(word)) {
@@ -140,9 +160,7 @@ final class Associator {
                 for (Form part : parts) {
                     if ((manyToOne || parts.size() == 1 || !part.insertable()) && translations.add(part.lower())) {
                         bits |= part.bit();
-                        if (part.content()) {
-                            content.add(part.lower());
-                        }
+                        meanings.addAll(IntList.of(part.meanings()));
                     }
                 }
             } else if (manyToOne) {
@@ -151,6 +169,6 @@ final class Associator {
             }
         }
         return new Headword(
-                translations, bits, content, longer, minor.elidable().contains(word.toLowerCase(Locale.ROOT)));
+                translations, bits, meanings, longer, minor.elidable().contains(word.toLowerCase(Locale.ROOT)));
     }
 }
