@@ -73,9 +73,11 @@ final class TranslationFormats {
         if (!translation.closing().isEmpty()) {
             appendFactors(text.append("  the whole sentence\n"), translation.closing());
         }
-        translation
-                .features()
-                .forEach((name, value) -> text.append(String.format(Locale.ROOT, "  %s: %.4f\n", name, value)));
+        translation.features().forEach((name, value) -> {
+            if (value != 0) {
+                text.append(String.format(Locale.ROOT, "  %s: %.4f\n", name, value));
+            }
+        });
         return text.append(String.format(Locale.ROOT, "  score: %.4f\n", translation.score()))
                 .toString();
     }
