@@ -26,6 +26,9 @@ module bravo.mt.pipeline {
             bravo.mt.cli;
     exports bravo.mt.pipeline.compare to
             bravo.mt.cli;
+    exports bravo.mt.pipeline.complete to
+            bravo.mt.server,
+            bravo.mt.cli;
     exports bravo.mt.pipeline.corpus to
             bravo.mt.cli;
     exports bravo.mt.pipeline.memory to

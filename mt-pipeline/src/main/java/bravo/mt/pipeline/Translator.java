@@ -1,6 +1,7 @@
 package bravo.mt.pipeline;
 
 import bravo.mt.api.search.Translation;
+import bravo.mt.pipeline.complete.Completions;
 import bravo.mt.pipeline.model.Model;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.plugin.Catalog;
@@ -12,9 +13,11 @@ import java.util.List;
 /** A trained model, opened for translating. Safe for many threads. */
 public final class Translator {
     private final Model model;
+    private final Completions completions;
 
     private Translator(Model model) {
         this.model = model;
+        completions = new Completions(model);
     }
 
     /** Opens a model folder, or the run folder that holds it. Any jars that it needs are in the plugin folders. */
@@ -70,6 +73,11 @@ public final class Translator {
     /** The best translation of a line. */
     public String translate(String line) {
         return model.translate(line, 1, false).get(0).text();
+    }
+
+    /** The best text to put after what has been typed of a line's translation, which may end inside a word. */
+    public String complete(String line, String prefix) {
+        return completions.complete(line, prefix);
     }
 
     /** At most {@code count} different translations of a line, best first, each with its parts and their scores. */

@@ -10,7 +10,7 @@ public record Span(int from, int to) {
     private static final int SLACK = 12;
 
     /** Where each of a line's words stands in it. One that is respelled beyond knowing gets an empty span. */
-    static List<Span> ofWords(String line, List<String> words) {
+    public static List<Span> ofWords(String line, List<String> words) {
         String text = folded(line);
         List<Span> spans = new ArrayList<>();
         int at = 0;

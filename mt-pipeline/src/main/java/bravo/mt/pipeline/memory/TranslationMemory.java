@@ -151,6 +151,11 @@ public final class TranslationMemory {
         }
     }
 
+    /** A number that changes with every addition and removal, by any process. */
+    public long version() throws IOException {
+        return tenancy.isOver() ? -1 : memory.refresh();
+    }
+
     Removals removals() {
         return removals;
     }

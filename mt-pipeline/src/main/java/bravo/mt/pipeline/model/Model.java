@@ -18,6 +18,7 @@ import bravo.mt.pipeline.memory.TranslationMemory;
 import bravo.mt.pipeline.memory.WholeMatches;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.search.Arc;
+import bravo.mt.pipeline.search.Charts;
 import bravo.mt.pipeline.search.Diagnosis;
 import bravo.mt.pipeline.search.ScoredText;
 import bravo.mt.pipeline.search.Search;
@@ -156,6 +157,24 @@ public final class Model {
     /** The arcs that the engines propose for a line, and which of them the search selects. */
     public List<Arc> arcs(String line) {
         return search.arcs(tokenizers.source().tokenize(line));
+    }
+
+    /** The options for a line that has words, with the memory's lessons and the user's glossaries. */
+    public Charts charts(String line) {
+        return learning.apply(search).charts(tokenizers.source().tokenize(line));
+    }
+
+    public LanguageModel languageModel() {
+        return languageModel;
+    }
+
+    /** A number that changes whenever the memory does, and so whenever a translation may. */
+    public long memoryVersion() {
+        try {
+            return memory.version();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The pairs that the model was trained on, and those added since. */

@@ -144,6 +144,20 @@ public final class Search {
         return arcs;
     }
 
+    /** The options for an input of at least one word, for a search other than the decoder's. */
+    public Charts charts(List<String> input) {
+        Matches matches = glossary.matches(input);
+        List<Charts.Piece> pieces = new ArrayList<>();
+        int offset = 0;
+        for (List<String> piece : Pieces.of(input, maxLength)) {
+            Lesson lesson = learning == null ? null : learning.recall().lesson(piece);
+            pieces.add(new Charts.Piece(
+                    piece, propose(piece, lesson, matches, offset).options(), lesson));
+            offset += piece.size();
+        }
+        return new Charts(features, learning, pieces, matches);
+    }
+
     /** The engine that draws chunks from examples, if there is one. */
     public Optional<ChunkCoverage> examples() {
         return engines.values().stream()
@@ -172,9 +186,7 @@ public final class Search {
         List<Derivation> best = List.of(Derivation.EMPTY);
         for (List<String> piece : Pieces.of(input, maxLength)) {
             Lesson lesson = learning == null ? null : learning.recall().lesson(piece);
-            Proposals proposals = Proposals.of(engines, piece)
-                    .after(Learning.ENGINE, lesson == null ? List.of() : lesson.options())
-                    .boundBy(matches, best.get(0).length(), piece.size());
+            Proposals proposals = propose(piece, lesson, matches, best.get(0).length());
             WeightedChart chart = new WeightedChart(features, piece, proposals.options());
             if (learning != null && lesson != null) {
                 chart = learning.apply(lesson, chart);
@@ -186,6 +198,12 @@ public final class Search {
             best = Derivation.bestPairs(best, rests, count);
         }
         return best;
+    }
+
+    private Proposals propose(List<String> piece, @Nullable Lesson lesson, Matches matches, int offset) {
+        return Proposals.of(engines, piece)
+                .after(Learning.ENGINE, lesson == null ? List.of() : lesson.options())
+                .boundBy(matches, offset, piece.size());
     }
 
     private List<int[]> paths(WeightedChart chart, int count) {

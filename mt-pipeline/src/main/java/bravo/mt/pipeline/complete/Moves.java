@@ -1,0 +1,156 @@
+package bravo.mt.pipeline.complete;
+
+import bravo.mt.api.search.Chart;
+import bravo.mt.pipeline.search.Charts;
+import bravo.mt.pipeline.search.Stray;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** A sentence's options, indexed by their positions and their first word, and the chart that scores them at present. */
+final class Moves {
+    private final Charts charts;
+    private final int length;
+
+    /** For each position, the groups that start there. A group's moves cover the same positions, best first. */
+    private final List<List<List<Move>>> groups = new ArrayList<>();
+
+    private final List<Move> insertions = new ArrayList<>();
+    private final NavigableMap<String, List<Move>> byFirstWord = new TreeMap<>();
+    private final List<Move> drops = new ArrayList<>();
+    private final int lasting;
+
+    /** {@code runs[start][n]} is the best tiling of {@code n} positions by estimates; a row is made on demand. */
+    private final double[][] runs;
+
+    private Chart chart;
+    private List<String> strayWords = List.of();
+
+    Moves(Charts charts) {
+        this.charts = charts;
+        chart = charts.with(strayWords);
+        length = chart.length();
+        lasting = chart.options().size();
+        runs = new double[length][];
+        Map<IntList, List<Move>> byPositions = new LinkedHashMap<>();
+        for (int index = 0; index < lasting; index++) {
+            Move move = Move.of(chart, index);
+            if (move.option() instanceof Stray) {
+                drops.add(move);
+                continue;
+            }
+            byPositions
+                    .computeIfAbsent(IntList.of(move.positions()), key -> new ArrayList<>())
+                    .add(move);
+            if (!move.folded().isEmpty()) {
+                byFirstWord
+                        .computeIfAbsent(move.folded().get(0), key -> new ArrayList<>())
+                        .add(move);
+            }
+        }
+        IntStream.range(0, length).forEach(position -> groups.add(new ArrayList<>()));
+        byPositions.forEach((positions, group) -> {
+            group.sort(Comparator.comparingDouble(Move::estimate).reversed());
+            if (positions.isEmpty()) {
+                insertions.addAll(group);
+            } else {
+                groups.get(positions.getInt(0)).add(group);
+            }
+        });
+    }
+
+    int length() {
+        return length;
+    }
+
+    Chart chart() {
+        return chart;
+    }
+
+    /** Turns to a chart that can also insert these words, and returns the moves that do so. */
+    List<Move> admit(List<String> words) {
+        if (!words.equals(strayWords)) {
+            chart = charts.with(words);
+            strayWords = words;
+        }
+        return IntStream.range(0, words.size())
+                .mapToObj(word -> Move.of(chart, lasting + word))
+                .toList();
+    }
+
+    List<List<Move>> startingAt(int position) {
+        return groups.get(position);
+    }
+
+    /** The engines' moves that cover nothing, best first. */
+    List<Move> insertions() {
+        return insertions;
+    }
+
+    /** The move that leaves a position untranslated, though no engine says so. */
+    Move drop(int position) {
+        return drops.get(position);
+    }
+
+    boolean isBound(int position) {
+        return charts.isBound(position);
+    }
+
+    /** The moves whose first word is this one, folded. */
+    List<Move> startingWith(String word) {
+        return byFirstWord.getOrDefault(word, List.of());
+    }
+
+    /** The moves whose first word starts some folded letters, or starts with them. */
+    List<Move> agreeingWith(String letters) {
+        List<Move> found = new ArrayList<>();
+        byFirstWord
+                .subMap(letters.substring(0, 1), letters + Character.MAX_VALUE)
+                .forEach((word, moves) -> {
+                    if (word.startsWith(letters) || letters.startsWith(word)) {
+                        found.addAll(moves);
+                    }
+                });
+        return found;
+    }
+
+    /** A guess at the score of covering what is left. */
+    double future(BitSet covered) {
+        double sum = 0;
+        for (int start = covered.nextClearBit(0); start < length; ) {
+            int next = covered.nextSetBit(start);
+            int end = next < 0 ? length : next;
+            sum += runsFrom(start)[end - start];
+            start = covered.nextClearBit(end);
+        }
+        return sum;
+    }
+
+    private double[] runsFrom(int start) {
+        if (runs[start] == null) {
+            double[] best = new double[length - start + 1];
+            Arrays.fill(best, 1, best.length, Double.NEGATIVE_INFINITY);
+            for (int from = start; from < length; from++) {
+                for (List<Move> group : groups.get(from)) {
+                    int[] positions = group.get(0).positions();
+                    int end = from + positions.length;
+                    if (positions[positions.length - 1] == end - 1) {
+                        best[end - start] = Math.max(
+                                best[end - start],
+                                best[from - start] + group.get(0).estimate());
+                    }
+                }
+            }
+            runs[start] = best;
+        }
+        return runs[start];
+    }
+}
