@@ -5,7 +5,11 @@ import bravo.mt.api.eval.Metric;
 import bravo.mt.api.eval.Segment;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.TextAction;
+import bravo.mt.pipeline.complete.Effort;
+import bravo.mt.pipeline.complete.Typist;
 import bravo.mt.pipeline.judge.Stores;
+import bravo.mt.pipeline.model.Model;
+import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.output.Mismatches;
 import bravo.mt.pipeline.output.SystemOutput;
 import bravo.mt.pipeline.output.SystemOutputs;
@@ -37,7 +41,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "eval",
         description = "Scores any system's output against references.",
-        footer = "%nExamples:%n  bravo eval --hyp test.out --ref test.en --json%n  bravo eval runs/bigram --sentences")
+        footer = "%nExamples:%n  bravo eval --hyp test.out --ref test.en --json%n  bravo eval runs/bigram --sentences"
+                + "%n  bravo eval --interactive --model model --source test.fr --ref test.en")
 public final class EvalCommand extends TextAction {
     @Parameters(
             arity = "0..1",
@@ -76,6 +81,11 @@ public final class EvalCommand extends TextAction {
     @Option(names = "--json", description = "Print the scores as JSON.")
     private boolean json;
 
+    @Option(
+            names = "--interactive",
+            description = "Count the keys with which a translator writes --ref, while --model completes from --source.")
+    private boolean interactive;
+
     @Mixin
     private KnowledgeOptions knowledge;
 
@@ -87,6 +97,10 @@ public final class EvalCommand extends TextAction {
 
     @Override
     protected void run() throws IOException {
+        if (interactive) {
+            simulate();
+            return;
+        }
         Catalog catalog = plugins.catalog();
         List<String> flags = new ArrayList<>();
         if (!metrics.isEmpty()) {
@@ -110,6 +124,36 @@ public final class EvalCommand extends TextAction {
             printSentences(Evaluation.scoreSentences(chosen, segments, job().threads()));
         } else {
             printScores(chosen, segments);
+        }
+    }
+
+    private void simulate() throws IOException {
+        Path folder = knowledge.model();
+        if (folder == null || source == null || references.size() != 1) {
+            throw new BadInputException(
+                    "--interactive needs --model, --source and one --ref: the text that is to be typed");
+        }
+        if (run != null || hypotheses != null || verdicts != null || !metrics.isEmpty() || lowercase) {
+            throw new BadInputException(
+                    "--interactive scores no output; leave out RUN, --hyp, --verdicts, --metrics and --lowercase");
+        }
+        List<Sides.Length> lengths = new ArrayList<>();
+        List<String> input = read(source, lengths);
+        List<String> wanted = read(references.get(0), lengths);
+        int count = Sides.shared(lengths);
+        if (count == 0) {
+            throw new BadInputException(references.get(0) + " has no lines to type; check the paths");
+        }
+        ModelFolder stored = ModelFolder.at(folder);
+        Model model = new Model(stored, stored.readSettings(plugins.catalog(), plugins.assignments()));
+        List<Effort> efforts = Typist.simulate(model, input.subList(0, count), wanted, job().threads());
+        if (sentences) {
+            printSentences(
+                    efforts.stream().map(each -> Effort.total(List.of(each))).toList());
+        } else if (json) {
+            out.json(Effort.total(efforts));
+        } else {
+            out.tables(Tables.scores(Effort.total(efforts)));
         }
     }
 

@@ -18,7 +18,7 @@ final class KnowledgeOptions {
     @Option(
             names = "--model",
             paramLabel = "MODEL",
-            description = "A translator whose lexicon and language model help to estimate the categories.")
+            description = "A translator: it helps to estimate the categories, or completes for --interactive.")
     private @Nullable Path model;
 
     @Option(
@@ -38,5 +38,10 @@ final class KnowledgeOptions {
         return language == null
                 ? stored
                 : new Knowledge(new LanguagePair(stored.languages().source(), language), stored.models());
+    }
+
+    @Nullable
+    Path model() {
+        return model;
     }
 }

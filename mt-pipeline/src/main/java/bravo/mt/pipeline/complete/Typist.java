@@ -1,0 +1,86 @@
+package bravo.mt.pipeline.complete;
+
+import bravo.mt.api.text.Tokenizer;
+import bravo.mt.pipeline.memory.Span;
+import bravo.mt.pipeline.model.Model;
+import bravo.mt.support.Parallel;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * A simulated translator, who has a translation in mind and uses the workbench's keys. Before each key they read the
+ * completion. If it ends the translation rightly, they confirm. If its next word is right, they take it, and delete a
+ * space that came with it wrongly. Else they type the next letter.
+ */
+public final class Typist {
+    /** Tab and Backspace are two keys, so a word of no more letters is typed. */
+    private static final int SHORT_WORD = 2;
+
+    private final BinaryOperator<String> completer;
+    private final Tokenizer tokenizer;
+
+    /** Takes the function from a source and a prefix to the rest, and the tokenizer that says where words end. */
+    Typist(BinaryOperator<String> completer, Tokenizer tokenizer) {
+        this.completer = completer;
+        this.tokenizer = tokenizer;
+    }
+
+    /** What it takes to write each line's reference with a model's completions. The model learns nothing from it. */
+    public static List<Effort> simulate(Model model, List<String> sources, List<String> references, int threads) {
+        Tokenizer target = model.tokenizers().target();
+        Typist typist = new Typist(new Completions(model)::complete, target);
+        List<Effort> efforts = new ArrayList<>();
+        Parallel.stream(
+                IntStream.range(0, sources.size()).iterator(),
+                threads,
+                line -> typist.write(sources.get(line), target.comparable(references.get(line))),
+                efforts::add);
+        return efforts;
+    }
+
+    /** What it takes to write a translation of a source. */
+    Effort write(String source, String wanted) {
+        DoubleList milliseconds = new DoubleArrayList();
+        int letters = 0;
+        int acceptances = 0;
+        for (int at = 0; at < wanted.length(); ) {
+            String prefix = wanted.substring(0, at);
+            long start = System.nanoTime();
+            String proposal = prefix + completer.apply(source, prefix);
+            milliseconds.add((System.nanoTime() - start) / 1e6);
+            if (proposal.equals(wanted)) {
+                break;
+            }
+            int wordEnd = wordEnd(proposal, at);
+            int end = wordEnd
+                    + (int) proposal.substring(wordEnd)
+                            .chars()
+                            .takeWhile(Typing::isSpace)
+                            .count();
+            if (end > at && wanted.startsWith(proposal.substring(0, end))) {
+                acceptances++;
+                at = end;
+            } else if (wordEnd - at > SHORT_WORD && wanted.startsWith(proposal.substring(0, wordEnd))) {
+                acceptances++;
+                letters += end - wordEnd;
+                at = wordEnd;
+            } else {
+                letters++;
+                at = wanted.offsetByCodePoints(at, 1);
+            }
+        }
+        return new Effort(wanted.codePointCount(0, wanted.length()), letters, acceptances, milliseconds);
+    }
+
+    private int wordEnd(String proposal, int typed) {
+        return Span.ofWords(proposal, tokenizer.tokenize(proposal)).stream()
+                .mapToInt(Span::to)
+                .filter(end -> end > typed)
+                .findFirst()
+                .orElse(proposal.length());
+    }
+}
