@@ -12,6 +12,9 @@ module bravo.mt.pipeline {
     exports bravo.mt.pipeline;
     exports bravo.mt.pipeline.align to
             bravo.mt.cli;
+    exports bravo.mt.pipeline.document to
+            bravo.mt.server,
+            bravo.mt.cli;
     exports bravo.mt.pipeline.format to
             bravo.mt.cli;
     exports bravo.mt.pipeline.glossary to

@@ -8,6 +8,7 @@ module bravo.mt.text {
     requires org.apache.commons.compress;
     requires org.tukaani.xz;
     requires com.ibm.icu;
+    requires org.jsoup;
 
     exports bravo.mt.text.sentalign to
             bravo.mt.pipeline,
@@ -15,6 +16,8 @@ module bravo.mt.text {
     exports bravo.mt.text.download to
             bravo.mt.pipeline,
             bravo.mt.cli;
+    exports bravo.mt.text.document to
+            bravo.mt.pipeline;
     exports bravo.mt.text.format to
             bravo.mt.pipeline;
     exports bravo.mt.text.format.table to

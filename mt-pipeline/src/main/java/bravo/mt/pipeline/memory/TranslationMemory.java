@@ -110,6 +110,11 @@ public final class TranslationMemory {
         return new Concordance(memory, examples).of(phrase, limit);
     }
 
+    /** Links words as those of an added pair are. */
+    public SpanLinker linker() {
+        return new SpanLinker(examples);
+    }
+
     /** All pairs, or only the added ones, oldest first. */
     public Pairs pairs(boolean onlyAdded) {
         return action -> {

@@ -1,0 +1,60 @@
+package bravo.mt.pipeline.document;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.api.corpus.LanguagePair;
+import bravo.mt.text.document.HeldFile;
+import bravo.mt.text.document.Layout;
+import bravo.mt.text.document.Layouts;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The kinds of file that are translated into their own kind. */
+public enum DocumentFormat {
+    TEXT("text/plain; charset=utf-8", ".txt .text"),
+    HTML("text/html; charset=utf-8", ".html .htm .xhtml"),
+    PO("text/x-gettext-translation", ".po .pot"),
+    XLIFF("application/xliff+xml", ".xlf .xliff .sdlxliff .mqxliff"),
+    DOCX("application/vnd.openxmlformats-officedocument.wordprocessingml.document", ".docx");
+
+    private final String mediaType;
+    private final String endings;
+
+    DocumentFormat(String mediaType, String endings) {
+        this.mediaType = mediaType;
+        this.endings = endings;
+    }
+
+    /** The format that a file's name ends in. */
+    public static Optional<DocumentFormat> of(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        return Stream.of(values())
+                .filter(format -> format.endings().stream().anyMatch(lower::endsWith))
+                .findFirst();
+    }
+
+    /** The endings of all formats, each with its dot. */
+    public static List<String> allEndings() {
+        return Stream.of(values()).flatMap(format -> format.endings().stream()).toList();
+    }
+
+    /** The value of a Content-Type header for a translated file. */
+    public String mediaType() {
+        return mediaType;
+    }
+
+    /** The endings of its files, each with its dot; the usual one first. */
+    public List<String> endings() {
+        return List.of(endings.split(" ", -1));
+    }
+
+    Layout read(HeldFile file, LanguagePair languages) throws IOException {
+        return switch (this) {
+            case TEXT -> Layouts.text(file);
+            case HTML -> Layouts.html(file, languages);
+            default -> throw new BadInputException(file + ": " + this + " is not read yet");
+        };
+    }
+}
