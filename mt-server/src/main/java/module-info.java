@@ -2,6 +2,7 @@
 @org.jspecify.annotations.NullMarked
 module bravo.mt.server {
     requires bravo.mt.pipeline;
+    requires bravo.mt.text;
     requires com.fasterxml.jackson.core;
     requires io.javalin;
 

@@ -29,6 +29,7 @@ module bravo.mt.text {
             bravo.mt.cli;
     exports bravo.mt.text.token to
             bravo.mt.pipeline,
+            bravo.mt.server,
             bravo.mt.cli;
 
     opens bravo.mt.text.format.gettext to

@@ -22,6 +22,8 @@ final class Bodies {
     /** Stands for a value that no field may have, such as an object. It is an error only if the field is read. */
     private static final Object OTHER = Map.of();
 
+    private static final char UNDECODABLE = 0xfffd;
+
     private Bodies() {}
 
     static Map<String, Object> read(Context context) {
@@ -43,7 +45,12 @@ final class Bodies {
     }
 
     private static void addForm(Map<String, List<String>> form, Map<String, Object> values) {
-        form.forEach((name, all) -> values.put(name, all.size() == 1 ? all.get(0) : all));
+        form.forEach((name, all) -> {
+            if (all.stream().anyMatch(value -> value.indexOf(UNDECODABLE) >= 0)) {
+                throw new BadInputException("Invalid request: the form is not UTF-8; name its charset in Content-Type");
+            }
+            values.put(name, all.size() == 1 ? all.get(0) : all);
+        });
     }
 
     private static void addJson(byte[] body, Map<String, Object> values) {

@@ -40,6 +40,15 @@ public final class Fields {
         return text(name, required(name));
     }
 
+    /** A text that must be there, and not empty. */
+    public String filled(String name) {
+        String text = optional(name);
+        if (text == null) {
+            throw missing(name);
+        }
+        return text;
+    }
+
     /** A text, or null if it is left out or empty. */
     public @Nullable String optional(String name) {
         Object value = values.get(name);
@@ -50,11 +59,14 @@ public final class Fields {
         return values.get(name) instanceof List;
     }
 
-    /** A list of texts, or a single text as a list of one. */
+    /** A list of at least one text, or a single text as a list of one. */
     public List<String> texts(String name) {
+        if (required(name).equals(List.of())) {
+            throw missing(name);
+        }
         return required(name) instanceof List<?> items
                 ? items.stream().map(item -> text(name, item)).toList()
-                : List.of(text(name));
+                : List.of(filled(name));
     }
 
     /** A whole number within bounds, or the usual one if it is left out. */

@@ -2,16 +2,19 @@ package bravo.mt.server;
 
 import io.javalin.http.Context;
 import io.javalin.http.ForbiddenResponse;
-import java.util.regex.Pattern;
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpStatus;
+import io.javalin.http.UnauthorizedResponse;
+import io.javalin.security.RouteRole;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Keeps the other pages in a user's browser from reading, posting to or framing ours. */
-final class Guard {
-    /** Any other name may be a stranger's that resolves to this machine. Any port will do, for the sake of tunnels. */
-    private static final Pattern LOOPBACK = Pattern.compile("(?i)(127\\.0\\.0\\.1|localhost|\\[::1])(:\\d+)?");
-
-    private Guard() {}
-
-    static void check(Context context) {
+/** Holds each request to the rules of access. */
+record Guard(Access access) {
+    /** Keeps the other pages in a user's browser from reading, posting to or framing ours. */
+    void checkCaller(Context context) {
         context.header(
                         "Content-Security-Policy",
                         "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'")
@@ -20,13 +23,68 @@ final class Guard {
                 .header("Referrer-Policy", "same-origin")
                 .header("Cache-Control", "no-store");
         String host = context.header("Host");
-        if (host == null || !LOOPBACK.matcher(host).matches()) {
-            throw new ForbiddenResponse("this server answers only to 127.0.0.1 and localhost");
+        if (host == null || !access.answersTo(host)) {
+            throw new ForbiddenResponse("this server does not answer to that name; call it by its address,"
+                    + " or give 'bravo serve' the name with --allow-host");
         }
         // A browser names the origin of every post, so a request with none is a read or a program's.
         String origin = context.header("Origin");
-        if (origin != null && !origin.equalsIgnoreCase("http://" + host)) {
-            throw new ForbiddenResponse("a page from another origin may not call this server");
+        if (origin == null || origin.equalsIgnoreCase("http://" + host) || origin.equalsIgnoreCase("https://" + host)) {
+            return;
+        }
+        if (!access.allows(origin)) {
+            throw new ForbiddenResponse(
+                    "a page from another origin may not call this server, unless --allow-origin names it");
+        }
+        context.header("Access-Control-Allow-Origin", origin).header("Vary", "Origin");
+        if (context.method().equals(HandlerType.OPTIONS)) {
+            context.header("Access-Control-Allow-Methods", "GET, POST")
+                    .header("Access-Control-Allow-Headers", "Authorization, Content-Type")
+                    .header("Access-Control-Max-Age", "600")
+                    .status(HttpStatus.NO_CONTENT)
+                    .skipRemainingHandlers();
+        }
+    }
+
+    /** Asks for the key wherever a route's clearance is not enough. */
+    void checkClearance(Context context) {
+        Set<RouteRole> roles = context.routeRoles();
+        if (roles.contains(Clearance.OPEN) || (access.isPublic() ? roles.contains(Clearance.READ) : !access.hasKey())) {
+            return;
+        }
+        if (!access.hasKey()) {
+            throw new ForbiddenResponse("this server is public and read-only; /openapi.json describes its calls");
+        }
+        String header = context.header("Authorization");
+        String given = header != null ? keyIn(header) : keyIn(Fields.of(context));
+        if (given != null && access.isKey(given)) {
+            return;
+        }
+        if (given != null && header == null) {
+            throw new ForbiddenResponse("Invalid API key");
+        }
+        // The challenge has a browser ask for the key, and send it with all the workbench's calls.
+        context.header("WWW-Authenticate", "Basic realm=\"Bravo\", charset=\"UTF-8\"");
+        throw new UnauthorizedResponse("this call needs the API key: as api_key, as a bearer token or as a password");
+    }
+
+    /** The client {@code libretranslate} on npm spells the field {@code apiKey}. */
+    private static @Nullable String keyIn(Fields fields) {
+        String key = fields.optional("api_key");
+        return key != null ? key : fields.optional("apiKey");
+    }
+
+    private static @Nullable String keyIn(String authorization) {
+        int space = authorization.indexOf(' ');
+        String token = authorization.substring(space + 1).strip();
+        if (!authorization.regionMatches(true, 0, "Basic ", 0, "Basic ".length())) {
+            return token;
+        }
+        try {
+            String userAndPassword = new String(Base64.getDecoder().decode(token), StandardCharsets.UTF_8);
+            return userAndPassword.substring(userAndPassword.indexOf(':') + 1);
+        } catch (IllegalArgumentException e) {
+            return null;
         }
     }
 }

@@ -2,43 +2,60 @@ package bravo.mt.server;
 
 import bravo.mt.api.BadInputException;
 import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
-import io.javalin.http.HttpResponseException;
-import io.javalin.http.HttpStatus;
+import io.javalin.config.SizeUnit;
 import io.javalin.util.JavalinBindException;
 import java.net.URI;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
-/** Serves a site on the loopback address until it is closed or the process is told to end. */
+/** Serves a site until it is closed or the process is told to end. */
 public final class LocalServer implements AutoCloseable {
-    private static final String HOST = "127.0.0.1";
     private static final int LAST_PORT = 65_535;
     private static final int SPARE_PORTS = 20;
-    private static final long BODY_BYTES = 1 << 20;
-    private static final long STOP_MILLISECONDS = 5_000;
 
+    /** Threads for Jetty's own use, and for quick refusals while all the others wait. */
+    private static final int SPARE_THREADS = 64;
+
+    private final Hosting hosting;
+    private final GracefulHandler inHand = new GracefulHandler();
     private final Javalin javalin;
     private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
 
-    private LocalServer(Site site, int port) {
-        javalin = Javalin.create(config -> configure(config, site)).start(HOST, port);
+    private LocalServer(Site site, Hosting hosting, int port) {
+        this.hosting = hosting;
+        javalin = Javalin.create(config -> configure(config, site))
+                .start(hosting.access().address().getHostAddress(), port);
+    }
+
+    /** Starts a personal page on a port, or on any free one for 0. */
+    public static LocalServer on(int port, Site site) {
+        return on(port, site, Hosting.personal());
     }
 
     /** Starts on a port, or on any free one for 0. */
-    public static LocalServer on(int port, Site site) {
+    public static LocalServer on(int port, Site site, Hosting hosting) {
         if (port < 0 || port > LAST_PORT) {
             throw new BadInputException("there is no port " + port + "; give --port a number up to " + LAST_PORT);
         }
-        return between(port, port, site);
+        return between(port, port, site, hosting);
+    }
+
+    /** Starts a personal page on the first free port from a usual one. */
+    public static LocalServer near(int port, Site site) {
+        return near(port, site, Hosting.personal());
     }
 
     /** Starts on the first free port from a usual one, so that a page left open finds a restarted server. */
-    public static LocalServer near(int port, Site site) {
-        return between(port, port + SPARE_PORTS, site);
+    public static LocalServer near(int port, Site site, Hosting hosting) {
+        return between(port, port + SPARE_PORTS, site, hosting);
     }
 
     public URI address() {
-        return URI.create("http://" + HOST + ":" + javalin.port() + "/");
+        return URI.create("http://" + hosting.access().hostInUrl() + ":" + javalin.port() + "/");
     }
 
     /** Waits until the server is closed, which SIGTERM and Ctrl+C do. */
@@ -47,43 +64,54 @@ public final class LocalServer implements AutoCloseable {
         closed.join();
     }
 
-    /** Lets the requests under way finish, and stops. */
+    /** Refuses new requests, lets those in hand finish, and stops. */
     @Override
     public synchronized void close() {
         if (!closed.isDone()) {
-            javalin.jettyServer().server().setStopTimeout(STOP_MILLISECONDS);
+            inHand.shutdown()
+                    .completeOnTimeout(null, hosting.grace().toMillis(), TimeUnit.MILLISECONDS)
+                    .join();
             javalin.stop();
             closed.complete(true);
         }
     }
 
-    private static LocalServer between(int first, int last, Site site) {
+    private static LocalServer between(int first, int last, Site site, Hosting hosting) {
         for (int port = first; ; port++) {
             try {
-                return new LocalServer(site, port);
+                return new LocalServer(site, hosting, port);
             } catch (JavalinBindException e) {
                 if (port == last) {
+                    String address = hosting.access().address().isLoopbackAddress()
+                            ? ""
+                            : ", or the address is not this machine's";
                     throw new BadInputException(
-                            "port " + port + " is taken or reserved; name another with --port, or 0 for any", e);
+                            "port " + port + " is taken or reserved" + address
+                                    + "; name another with --port, or 0 for any",
+                            e);
                 }
             }
         }
     }
 
-    private static void configure(JavalinConfig config, Site site) {
+    private void configure(JavalinConfig config, Site site) {
         config.startup.showJavalinBanner = false;
         config.startup.startupWatcherEnabled = false;
-        config.http.maxRequestSize = BODY_BYTES;
-        config.routes.before(Guard::check);
-        config.routes.exception(
-                HttpResponseException.class,
-                (e, context) -> Replies.error(context, HttpStatus.forStatus(e.getStatus()), e.getMessage()));
-        config.routes.exception(
-                BadInputException.class,
-                (e, context) -> Replies.error(context, HttpStatus.BAD_REQUEST, e.getMessage()));
-        config.routes.exception(
-                Exception.class,
-                (e, context) -> Replies.error(context, HttpStatus.INTERNAL_SERVER_ERROR, e.toString()));
+        config.http.prefer405over404 = true;
+        config.http.compressionStrategy = CompressionStrategy.NONE;
+        config.http.maxRequestSize = hosting.bodyBytes();
+        // An upload stays in memory, so that none is ever left on the disk.
+        config.jetty.multipartConfig.maxTotalRequestSize(hosting.megabytes(), SizeUnit.MB);
+        config.jetty.multipartConfig.maxInMemoryFileSize(hosting.megabytes() + 1, SizeUnit.MB);
+        config.jetty.threadPool = new QueuedThreadPool(hosting.requests() + SPARE_THREADS);
+        config.jetty.modifyServer(server -> {
+            server.insertHandler(inHand);
+            server.setErrorHandler(Errors::refuseEarly);
+        });
+        Guard guard = new Guard(hosting.access());
+        config.routes.before(guard::checkCaller);
+        config.routes.beforeMatched(guard::checkClearance);
+        new Errors(hosting).addTo(config.routes);
         Replies.files(config.routes, "web/base.css", "web/dom.js", "web/icon.svg");
         site.addTo(config.routes);
     }

@@ -4,11 +4,9 @@ import bravo.mt.pipeline.settings.Trees;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.ContentType;
 import io.javalin.http.Context;
-import io.javalin.http.HttpStatus;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** What sites answer with: JSON, and the files among this module's resources. */
 public final class Replies {
@@ -33,7 +31,14 @@ public final class Replies {
                 .result(Objects.requireNonNull(Replies.class.getResourceAsStream(name), name));
     }
 
-    static void error(Context context, HttpStatus status, @Nullable String message) {
-        json(context.status(status), Map.of("error", Objects.requireNonNullElse(message, status.getMessage())));
+    /** Answers with a file to save. Its name is encoded, so it is text in the header whatever it holds. */
+    public static void attachment(Context context, String name, byte[] bytes) {
+        String encoded = URLEncoder.encode(name, StandardCharsets.UTF_8)
+                .replace("+", "%20")
+                .replace("*", "%2A");
+        String ascii = name.replaceAll("[^A-Za-z0-9._ -]", "_");
+        context.header("Content-Disposition", "attachment; filename=\"" + ascii + "\"; filename*=UTF-8''" + encoded)
+                .contentType(ContentType.APPLICATION_OCTET_STREAM)
+                .result(bytes);
     }
 }

@@ -4,9 +4,9 @@ import bravo.mt.cli.shell.Action;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.server.Hosting;
 import bravo.mt.server.LocalServer;
 import bravo.mt.server.Site;
-import bravo.mt.server.api.Limits;
 import bravo.mt.server.api.Models;
 import bravo.mt.server.api.ServedModel;
 import bravo.mt.server.api.Service;
@@ -35,13 +35,18 @@ public final class ServeCommand extends Action {
     private @Nullable Integer port;
 
     @Mixin
+    private ServerOptions options;
+
+    @Mixin
     private PluginOptions plugins;
 
     @Override
     protected void run() throws IOException {
-        try (Service service = Service.of(models(), Limits.USUAL, job().threads())) {
-            Site site = Sites.of(service);
-            try (LocalServer server = port == null ? LocalServer.near(USUAL_PORT, site) : LocalServer.on(port, site)) {
+        Hosting hosting = options.hosting(job());
+        try (Service service = Service.of(models(), options.limits(), job().threads())) {
+            Site site = Sites.of(service, hosting.access());
+            try (LocalServer server =
+                    port == null ? LocalServer.near(USUAL_PORT, site, hosting) : LocalServer.on(port, site, hosting)) {
                 job().note("translating " + service.models().names() + "; Ctrl+C stops");
                 out.line(server.address().toString());
                 out.flush();

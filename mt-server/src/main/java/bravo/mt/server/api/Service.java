@@ -1,5 +1,6 @@
 package bravo.mt.server.api;
 
+import bravo.mt.pipeline.memory.Entry;
 import java.time.Duration;
 
 /** What the sites of {@code bravo serve} share. */
@@ -7,6 +8,13 @@ public record Service(Models models, Limits limits, WorkQueue queue) implements 
     public static Service of(Models models, Limits limits, int threads) {
         return new Service(
                 models, limits, new WorkQueue(threads, limits.queue(), Duration.ofSeconds(limits.seconds())));
+    }
+
+    /** Adds a pair to a model's memory, within the limits. It is on disk when this returns. */
+    public Entry add(ServedModel served, String source, String target) {
+        limits.checkSentence(source, served);
+        limits.checkTranslation(target, served);
+        return queue.change(() -> served.model().memory().add(source, target));
     }
 
     @Override

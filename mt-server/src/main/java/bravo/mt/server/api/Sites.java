@@ -1,18 +1,29 @@
 package bravo.mt.server.api;
 
+import bravo.mt.server.Access;
+import bravo.mt.server.Clearance;
+import bravo.mt.server.Replies;
 import bravo.mt.server.Site;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Everything that {@code bravo serve} serves. */
 public final class Sites {
     private Sites() {}
 
-    public static Site of(Service service) throws IOException {
+    public static Site of(Service service, Access access) throws IOException {
         List<Site> sites = new ArrayList<>();
-        sites.add(new ApiSite(service));
+        sites.add(new Metrics(service));
+        sites.add(new LibreTranslateSite(service, access));
+        sites.add(new AssistanceSite(service));
         // The workbench's site is added here, and describes its routes in workbench/openapi.json ({"paths": {...}}).
-        return routes -> sites.forEach(site -> site.addTo(routes));
+        Map<String, Object> description = OpenApi.of("api/openapi.json");
+        return routes -> {
+            sites.forEach(site -> site.addTo(routes));
+            routes.get("/health", context -> Replies.json(context, Map.of("status", "ok")), Clearance.OPEN);
+            routes.get("/openapi.json", context -> Replies.json(context, description), Clearance.OPEN);
+        };
     }
 }

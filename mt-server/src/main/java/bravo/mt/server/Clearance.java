@@ -1,0 +1,11 @@
+package bravo.mt.server;
+
+import io.javalin.security.RouteRole;
+
+/** Who besides the owner may call a route. A route with no clearance is the owner's alone. */
+public enum Clearance implements RouteRole {
+    /** Anyone who can reach the server, with no key. */
+    OPEN,
+    /** The public, if the server is public: the route changes nothing. */
+    READ
+}

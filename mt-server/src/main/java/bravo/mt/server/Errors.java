@@ -1,0 +1,85 @@
+package bravo.mt.server;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.pipeline.settings.Trees;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.ContentTooLargeResponse;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeoutException;
+import org.eclipse.jetty.http.HttpException;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
+import org.jspecify.annotations.Nullable;
+
+/** Turns every failure into a status and {@code {"error": why}}. */
+record Errors(Hosting hosting) {
+    void addTo(RoutesConfig routes) {
+        routes.before(context -> {
+            if (context.req().getContentLengthLong() > hosting.bodyBytes()) {
+                throw new ContentTooLargeResponse();
+            }
+        });
+        routes.exception(HttpResponseException.class, this::refuse);
+        routes.exception(
+                BadInputException.class, (e, context) -> reply(context, HttpStatus.BAD_REQUEST, e.getMessage()));
+        routes.exception(Exception.class, this::fail);
+    }
+
+    /** Answers what Jetty refuses before any route sees it. */
+    static boolean refuseEarly(Request request, Response response, Callback callback) {
+        HttpStatus status = HttpStatus.forStatus(response.getStatus());
+        String why = status == HttpStatus.SERVICE_UNAVAILABLE ? "the server is stopping" : status.getMessage();
+        response.getHeaders().put("Content-Type", "application/json");
+        response.write(
+                true, ByteBuffer.wrap(Trees.json(Map.of("error", why)).getBytes(StandardCharsets.UTF_8)), callback);
+        return true;
+    }
+
+    private void refuse(HttpResponseException refusal, Context context) {
+        HttpStatus status = HttpStatus.forStatus(refusal.getStatus());
+        if (status == HttpStatus.SERVICE_UNAVAILABLE) {
+            context.header("Retry-After", "1");
+        }
+        boolean body =
+                status == HttpStatus.CONTENT_TOO_LARGE && status.getMessage().equals(refusal.getMessage());
+        reply(context, status, body ? bodyTooLarge() : refusal.getMessage());
+    }
+
+    private void fail(Exception failure, Context context) {
+        Throwable root = failure;
+        boolean malformed = failure instanceof HttpException;
+        while (root.getCause() != null) {
+            root = root.getCause();
+            malformed |= root instanceof HttpException;
+        }
+        if (root instanceof TimeoutException) {
+            reply(context, HttpStatus.REQUEST_TIMEOUT, "the rest of the body did not come");
+        } else if (malformed && String.valueOf(root.getMessage()).matches("max (length|file size|memory).*")) {
+            reply(context, HttpStatus.CONTENT_TOO_LARGE, bodyTooLarge());
+        } else if (malformed) {
+            reply(context, HttpStatus.BAD_REQUEST, "the body is not what its Content-Type says: " + root.getMessage());
+        } else {
+            // An exception's message may quote a user's text, so only the one who sent it sees that.
+            StackTraceElement[] trace = root.getStackTrace();
+            hosting.log()
+                    .accept("a request failed: " + root.getClass().getName()
+                            + (trace.length > 0 ? " at " + trace[0] : ""));
+            reply(context, HttpStatus.INTERNAL_SERVER_ERROR, root.toString());
+        }
+    }
+
+    private String bodyTooLarge() {
+        return "the body is larger than the limit of " + hosting.megabytes() + " MB";
+    }
+
+    private static void reply(Context context, HttpStatus status, @Nullable String why) {
+        Replies.json(context.status(status), Map.of("error", Objects.requireNonNullElse(why, status.getMessage())));
+    }
+}

@@ -1,0 +1,78 @@
+package bravo.mt.server.api;
+
+import bravo.mt.api.search.Translation;
+import bravo.mt.pipeline.memory.TranslationMemory;
+import bravo.mt.server.Clearance;
+import bravo.mt.server.Fields;
+import bravo.mt.server.Replies;
+import bravo.mt.server.Site;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/** Our own calls, each about one sentence: explanation, completion and the memory. */
+record AssistanceSite(Service service) implements Site {
+    private static final int MOST_TRANSLATIONS = 20;
+    private static final int MOST_PAIRS = 100;
+
+    @Override
+    public void addTo(RoutesConfig routes) {
+        routes.post("/explain", this::explain, Clearance.READ);
+        routes.post("/complete", this::complete, Clearance.READ);
+        routes.post("/memory/search", this::search, Clearance.READ);
+        routes.post("/memory/add", this::add);
+    }
+
+    private void explain(Context context) {
+        Fields fields = Fields.of(context);
+        ServedModel served = model(fields);
+        String sentence = sentence(fields, served);
+        int count = fields.number("count", 1, 1, MOST_TRANSLATIONS);
+        List<Translation> translations =
+                service.queue().run(() -> served.model().translate(sentence, count, true));
+        Replies.json(context, Map.of("translations", translations));
+    }
+
+    private void complete(Context context) {
+        Fields fields = Fields.of(context);
+        ServedModel served = model(fields);
+        String sentence = sentence(fields, served);
+        String prefix =
+                service.limits().checkTranslation(Objects.requireNonNullElse(fields.optional("prefix"), ""), served);
+        String rest = service.queue().run(() -> served.completions().complete(sentence, prefix));
+        Replies.json(context, new TreeMap<>(Map.of("completion", rest, "translatedText", prefix + rest)));
+    }
+
+    private void search(Context context) {
+        Fields fields = Fields.of(context);
+        ServedModel served = model(fields);
+        String text = sentence(fields, served);
+        int least = fields.number("least", 50, 1, 100);
+        int limit = fields.number("limit", 5, 1, MOST_PAIRS);
+        TranslationMemory memory = served.model().memory();
+        Replies.json(
+                context,
+                service.queue()
+                        .run(() -> new TreeMap<>(Map.of(
+                                "matches",
+                                memory.fuzzy(text, least, limit),
+                                "concordance",
+                                memory.concordance(text, limit)))));
+    }
+
+    private void add(Context context) {
+        Fields fields = Fields.of(context);
+        Replies.json(context, service.add(model(fields), fields.filled("q"), fields.filled("s")));
+    }
+
+    private ServedModel model(Fields fields) {
+        return service.models().find(fields.optional("source"), fields.optional("target"));
+    }
+
+    private String sentence(Fields fields, ServedModel served) {
+        return service.limits().checkSentence(fields.filled("q"), served);
+    }
+}
