@@ -51,6 +51,9 @@ module bravo.mt.pipeline {
     exports bravo.mt.pipeline.settings to
             bravo.mt.server,
             bravo.mt.cli;
+    exports bravo.mt.pipeline.workbench to
+            bravo.mt.server,
+            bravo.mt.cli;
 
     uses bravo.mt.api.align.Aligner;
     uses bravo.mt.api.corpus.CorpusFormat;

@@ -12,4 +12,6 @@ module bravo.mt.server {
             bravo.mt.cli;
     exports bravo.mt.server.judge to
             bravo.mt.cli;
+    exports bravo.mt.server.workbench to
+            bravo.mt.cli;
 }

@@ -17,10 +17,10 @@ public final class Replies {
                 .result(Trees.json(value).getBytes(StandardCharsets.UTF_8));
     }
 
-    /** Serves resources under their own names. */
+    /** Serves resources under their own names, to anyone: a page must load before it can ask for the key. */
     public static void files(RoutesConfig routes, String... names) {
         for (String name : names) {
-            routes.get("/" + name, context -> file(context, name));
+            routes.get("/" + name, context -> file(context, name), Clearance.OPEN);
         }
     }
 

@@ -4,6 +4,7 @@ import bravo.mt.cli.shell.Action;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.pipeline.workbench.Workbench;
 import bravo.mt.server.Hosting;
 import bravo.mt.server.LocalServer;
 import bravo.mt.server.Site;
@@ -11,6 +12,7 @@ import bravo.mt.server.api.Models;
 import bravo.mt.server.api.ServedModel;
 import bravo.mt.server.api.Service;
 import bravo.mt.server.api.Sites;
+import bravo.mt.server.workbench.WorkbenchSite;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,6 +36,12 @@ public final class ServeCommand extends Action {
             description = "The port, or 0 for any (default: the first free from " + USUAL_PORT + ").")
     private @Nullable Integer port;
 
+    @Option(
+            names = "--workbench",
+            paramLabel = "DIR",
+            description = "Where the workbench keeps documents (default: MODEL.workbench).")
+    private @Nullable Path documents;
+
     @Mixin
     private ServerOptions options;
 
@@ -44,7 +52,7 @@ public final class ServeCommand extends Action {
     protected void run() throws IOException {
         Hosting hosting = options.hosting(job());
         try (Service service = Service.of(models(), options.limits(), job().threads())) {
-            Site site = Sites.of(service, hosting.access());
+            Site site = Sites.of(service, hosting.access(), new WorkbenchSite(service, hosting.access(), workbench()));
             try (LocalServer server =
                     port == null ? LocalServer.near(USUAL_PORT, site, hosting) : LocalServer.on(port, site, hosting)) {
                 job().note("translating " + service.models().names() + "; Ctrl+C stops");
@@ -53,6 +61,13 @@ public final class ServeCommand extends Action {
                 server.await();
             }
         }
+    }
+
+    private Workbench workbench() {
+        return new Workbench(
+                documents != null
+                        ? documents
+                        : Workbench.folderFor(ModelFolder.at(folders.get(0)).path()));
     }
 
     private Models models() throws IOException {

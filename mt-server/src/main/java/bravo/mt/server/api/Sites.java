@@ -13,13 +13,13 @@ import java.util.Map;
 public final class Sites {
     private Sites() {}
 
-    public static Site of(Service service, Access access) throws IOException {
+    public static Site of(Service service, Access access, Site workbench) throws IOException {
         List<Site> sites = new ArrayList<>();
         sites.add(new Metrics(service));
         sites.add(new LibreTranslateSite(service, access));
         sites.add(new AssistanceSite(service));
-        // The workbench's site is added here, and describes its routes in workbench/openapi.json ({"paths": {...}}).
-        Map<String, Object> description = OpenApi.of("api/openapi.json");
+        sites.add(workbench);
+        Map<String, Object> description = OpenApi.of("api/openapi.json", "workbench/openapi.json");
         return routes -> {
             sites.forEach(site -> site.addTo(routes));
             routes.get("/health", context -> Replies.json(context, Map.of("status", "ok")), Clearance.OPEN);

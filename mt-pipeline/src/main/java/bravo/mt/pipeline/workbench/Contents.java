@@ -1,0 +1,30 @@
+package bravo.mt.pipeline.workbench;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.pipeline.document.Document;
+import java.util.List;
+import java.util.Objects;
+
+/** A file's sentences before any work on them, and what its translator should know of it. */
+public record Contents(List<Sentence> sentences, List<String> warnings) {
+    private static final int MOST_SENTENCES = 20_000;
+
+    /** A translation that the file has stands as confirmed, and teaches the memory nothing until it is edited. */
+    public static Contents of(Document document) {
+        List<Document.Segment> segments = document.segments();
+        if (segments.isEmpty()) {
+            throw new BadInputException("the file has no text to translate");
+        }
+        if (segments.size() > MOST_SENTENCES) {
+            throw new BadInputException("the file has " + segments.size() + " sentences, and the limit is "
+                    + MOST_SENTENCES + "; split it");
+        }
+        return new Contents(segments.stream().map(Contents::sentence).toList(), document.warnings());
+    }
+
+    private static Sentence sentence(Document.Segment segment) {
+        String existing = Objects.requireNonNullElse(segment.existing(), "");
+        boolean given = !existing.isBlank();
+        return new Sentence(segment.source(), existing, given, 0, given, "");
+    }
+}

@@ -1,0 +1,150 @@
+package bravo.mt.pipeline.workbench;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.api.corpus.LanguagePair;
+import bravo.mt.support.AtomicFiles;
+import bravo.mt.support.StoredFormat;
+import bravo.mt.support.StoredInput;
+import bravo.mt.support.StoredOutput;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One document on disk. Its sentences are in blocks, so that saving one costs the same in a document of any size. */
+record DraftFolder(Path path) {
+    private static final StoredFormat ABOUT = new StoredFormat("draft", 1);
+    private static final StoredFormat ORIGINAL = new StoredFormat("draft-original", 1);
+    private static final StoredFormat BLOCK = new StoredFormat("draft-sentences", 1);
+    private static final int BLOCK_SENTENCES = 100;
+    private static final int CONFIRMED = 1;
+    private static final int GIVEN = 2;
+
+    /** What never changes. */
+    record About(String name, LanguagePair languages, int sentences) {}
+
+    void create(Original file, List<Sentence> sentences) throws IOException {
+        AtomicFiles.writeFolder(path, temporary -> {
+            write(ABOUT, temporary.resolve("about"), out -> {
+                out.writeString(file.name());
+                out.writeString(file.languages().source());
+                out.writeString(file.languages().target());
+                out.writeInt(sentences.size());
+            });
+            write(ORIGINAL, temporary.resolve("original"), out -> out.writeBytes(file.bytes()));
+            for (int from = 0; from < sentences.size(); from += BLOCK_SENTENCES) {
+                int to = Math.min(from + BLOCK_SENTENCES, sentences.size());
+                new DraftFolder(temporary).writeBlock(from, sentences.subList(from, to));
+            }
+        });
+        forceEntries(path.resolve(".."));
+    }
+
+    About about() throws IOException {
+        return read(
+                ABOUT,
+                path.resolve("about"),
+                in -> new About(in.readString(), new LanguagePair(in.readString(), in.readString()), in.readInt()));
+    }
+
+    byte[] original() throws IOException {
+        return read(ORIGINAL, path.resolve("original"), StoredInput::readBytes);
+    }
+
+    List<Sentence> sentences() throws IOException {
+        int count = about().sentences();
+        List<Sentence> sentences = new ArrayList<>();
+        for (int from = 0; from < count; from += BLOCK_SENTENCES) {
+            sentences.addAll(readBlock(from));
+        }
+        return sentences;
+    }
+
+    Sentence sentence(int index) throws IOException {
+        int count = about().sentences();
+        if (index < 0 || index >= count) {
+            throw new BadInputException("there is no sentence " + index + "; they go from 0 to " + (count - 1));
+        }
+        return readBlock(index).get(index % BLOCK_SENTENCES);
+    }
+
+    void put(int index, Sentence sentence) throws IOException {
+        List<Sentence> block = readBlock(index);
+        block.set(index % BLOCK_SENTENCES, sentence);
+        writeBlock(index, block);
+    }
+
+    private Path blockOf(int index) {
+        return path.resolve("sentences-" + index / BLOCK_SENTENCES);
+    }
+
+    private List<Sentence> readBlock(int index) throws IOException {
+        return read(BLOCK, blockOf(index), in -> {
+            List<Sentence> block = new ArrayList<>();
+            for (int left = in.readInt(); left > 0; left--) {
+                block.add(readSentence(in));
+            }
+            return block;
+        });
+    }
+
+    private void writeBlock(int index, List<Sentence> block) throws IOException {
+        write(BLOCK, blockOf(index), out -> {
+            out.writeInt(block.size());
+            for (Sentence sentence : block) {
+                writeSentence(out, sentence);
+            }
+        });
+    }
+
+    private static Sentence readSentence(StoredInput in) throws IOException {
+        int flags = in.readInt();
+        return new Sentence(
+                in.readString(),
+                in.readString(),
+                (flags & CONFIRMED) != 0,
+                in.readInt(),
+                (flags & GIVEN) != 0,
+                in.readString());
+    }
+
+    private static void writeSentence(StoredOutput out, Sentence sentence) throws IOException {
+        out.writeInt((sentence.confirmed() ? CONFIRMED : 0) | (sentence.given() ? GIVEN : 0));
+        out.writeString(sentence.source());
+        out.writeString(sentence.text());
+        out.writeInt(sentence.keystrokes());
+        out.writeString(sentence.taught());
+    }
+
+    /** The format's own remedy, to train again, does not help a document. */
+    private static <T> T read(StoredFormat format, Path file, StoredFormat.Parser<T> parser) throws IOException {
+        try {
+            return format.read(file, parser);
+        } catch (BadInputException e) {
+            String fault = String.valueOf(e.getMessage()).replaceFirst("; [^;]*$", "");
+            throw new BadInputException(fault + "; restore it from a backup. Confirmed pairs are in the memory too", e);
+        }
+    }
+
+    /** The new file is on the disk before it takes the old one's place, so that a power cut leaves one of them. */
+    private static void write(StoredFormat format, Path file, StoredFormat.Body body) throws IOException {
+        AtomicFiles.writeFile(file, temporary -> {
+            format.write(temporary, body);
+            try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+                channel.force(true);
+            }
+        });
+        forceEntries(file.resolveSibling("."));
+    }
+
+    /** Only POSIX lets a folder be opened. */
+    private static void forceEntries(Path folder) throws IOException {
+        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            try (FileChannel entries = FileChannel.open(folder)) {
+                entries.force(true);
+            }
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package bravo.mt.pipeline.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.api.corpus.LanguagePair;
+import bravo.mt.pipeline.memory.TranslationMemory;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WorkbenchTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void editsFromManyThreadsAreAllThereAfterReopening() throws IOException {
+        Workbench workbench = new Workbench(folder);
+        String id = add(workbench, 250);
+        IntStream.range(0, 25).parallel().forEach(at -> {
+            try {
+                workbench.save(id, 10 * at, new Edit("draft " + at, false, at), WorkbenchTest::noMemory);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+        List<Sentence> sentences = new Workbench(folder).open(id).sentences();
+        assertThat(sentences).hasSize(250);
+        for (int at = 0; at < 25; at++) {
+            assertThat(sentences.get(10 * at))
+                    .isEqualTo(new Sentence("phrase " + 10 * at, "draft " + at, false, at, false, ""));
+        }
+    }
+
+    @Test
+    void aPairThatTheMemoryRefusesIsStillSaved() throws IOException {
+        Workbench workbench = new Workbench(folder);
+        String id = add(workbench, 1);
+        workbench.save(id, 0, new Edit("sen", false, 3), WorkbenchTest::noMemory);
+        assertThat(workbench.save(id, 0, new Edit("sentence", true, 5), WorkbenchTest::noMemory))
+                .isEqualTo(new Workbench.Saved("sen", "no model"));
+        assertThat(workbench.open(id).sentences())
+                .containsExactly(new Sentence("phrase 0", "sentence", true, 5, false, ""));
+    }
+
+    @Test
+    void aDamagedDocumentIsNamedAndHidesNoOther() throws IOException {
+        Workbench workbench = new Workbench(folder);
+        String damaged = add(workbench, 1);
+        String sound = add(workbench, 2);
+        Files.writeString(folder.resolve(damaged).resolve("sentences-0"), "BRAVO");
+        assertThat(workbench.list())
+                .hasSize(2)
+                .anyMatch(each -> each.id().equals(sound) && each.sentences() == 2)
+                .anyMatch(each -> each.fault().contains("sentences-0 is cut short; restore"));
+        workbench.delete(damaged);
+        assertThat(workbench.list()).extracting(Summary::id).containsExactly(sound);
+    }
+
+    @Test
+    void neitherAnIdNorANameBecomesAPath() throws IOException {
+        Workbench workbench = new Workbench(folder.resolve("workbench"));
+        String id = add(workbench, 1);
+        assertThat(folder.toFile().list()).containsExactly("workbench");
+        for (String other : List.of("..", "", id + "/..")) {
+            assertThatThrownBy(() -> workbench.delete(other)).hasMessageContaining("no such document");
+        }
+        assertThatThrownBy(() -> workbench.save(id, 1, new Edit("", false, 0), WorkbenchTest::noMemory))
+                .hasMessageContaining("no sentence 1");
+    }
+
+    @Test
+    void documentsAreKeptOutsideTheModelAndItsRun() throws IOException {
+        Files.createFile(Files.createDirectory(folder.resolve("run")).resolve("experiment.yaml"));
+        assertThat(Workbench.folderFor(folder.resolve("run/model"))).isEqualTo(folder.resolve("run.workbench"));
+        assertThat(Workbench.folderFor(folder.resolve("fr-en/."))).isEqualTo(folder.resolve("fr-en.workbench"));
+    }
+
+    private static String add(Workbench workbench, int sentences) throws IOException {
+        return workbench.add(
+                new Original("../text.txt", new LanguagePair("fr", "en"), new byte[] {1}),
+                IntStream.range(0, sentences)
+                        .mapToObj(at -> new Sentence("phrase " + at, "", false, 0, false, ""))
+                        .toList());
+    }
+
+    private static TranslationMemory noMemory(LanguagePair languages, Sentence sentence) {
+        throw new BadInputException("no model");
+    }
+}

@@ -1,0 +1,88 @@
+package bravo.mt.server.workbench;
+
+import bravo.mt.api.corpus.LanguagePair;
+import bravo.mt.pipeline.GlossaryMatch;
+import bravo.mt.pipeline.model.Model;
+import bravo.mt.pipeline.workbench.Workbench;
+import bravo.mt.server.Access;
+import bravo.mt.server.Clearance;
+import bravo.mt.server.Fields;
+import bravo.mt.server.Replies;
+import bravo.mt.server.Site;
+import bravo.mt.server.api.ServedModel;
+import bravo.mt.server.api.Service;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.util.List;
+import java.util.Map;
+
+/** The workbench's page, and the calls that it makes about a sentence. */
+public record WorkbenchSite(Service service, Access access, Workbench workbench) implements Site {
+    private static final int LEAST_PERCENT = 50;
+    private static final int MATCHES = 4;
+    private static final List<String> FILES = List.of(
+            "page.css",
+            "sheet.css",
+            "browser-shelf.js",
+            "editor.js",
+            "home.js",
+            "keystrokes.js",
+            "main.js",
+            "marks.js",
+            "outbox.js",
+            "pointing.js",
+            "proposals.js",
+            "server.js",
+            "sheet.js",
+            "side.js",
+            "troubles.js");
+
+    @Override
+    public void addTo(RoutesConfig routes) {
+        routes.get("/", context -> Replies.file(context, "workbench/index.html"), Clearance.OPEN);
+        Replies.files(routes, FILES.stream().map(name -> "workbench/" + name).toArray(String[]::new));
+        routes.get("/workbench/setup", this::setup, Clearance.READ);
+        routes.post("/workbench/complete", this::complete, Clearance.READ);
+        routes.post("/workbench/reference", this::reference, Clearance.READ);
+        new DocumentsSite(service, workbench).addTo(routes);
+    }
+
+    private void setup(Context context) {
+        List<LanguagePair> pairs =
+                service.models().all().stream().map(ServedModel::languages).toList();
+        Replies.json(context, Map.of("pairs", pairs, "public", access.isPublic(), "keyed", access.hasKey()));
+    }
+
+    private void complete(Context context) {
+        Fields fields = Fields.of(context);
+        ServedModel served = service.models().find(fields.optional("source"), fields.optional("target"));
+        String source = service.limits().checkSentence(fields.filled("q"), served);
+        String prefix = service.limits().checkTranslation(fields.text("prefix"), served);
+        Replies.json(context, service.queue().run(() -> {
+            String text = prefix + served.completions().complete(source, prefix);
+            return Map.of("text", text, "words", served.completions().align(source, text));
+        }));
+    }
+
+    private void reference(Context context) {
+        Fields fields = Fields.of(context);
+        ServedModel served = service.models().find(fields.optional("source"), fields.optional("target"));
+        String source = service.limits().checkSentence(fields.filled("q"), served);
+        Model model = served.model();
+        Replies.json(
+                context,
+                service.queue()
+                        .run(() -> Map.of(
+                                "matches", model.memory().fuzzy(source, LEAST_PERCENT, MATCHES),
+                                "terms",
+                                        model.glossaryMatches(source).stream()
+                                                .map(WorkbenchSite::term)
+                                                .distinct()
+                                                .toList())));
+    }
+
+    /** Where the glossary's file lies is nothing for a visitor to know. */
+    private static Map<String, String> term(GlossaryMatch match) {
+        return Map.of("source", match.source(), "target", match.target());
+    }
+}

@@ -1,0 +1,165 @@
+/**
+ * @typedef {{ source: string, target: string }} Languages
+ * @typedef {{ from: number, to: number }} Span
+ * @typedef {Span & { sources: Span[], alternatives: string[] }} Word
+ * @typedef {{ text: string, words: Word[] }} Completion a whole translation, which starts with what was typed
+ * @typedef {{ text: string, confirmed: boolean }} Translation
+ * @typedef {Translation & { keystrokes: number }} Edit
+ * @typedef {Edit & { source: string, given: boolean }} Sentence
+ * @typedef {Languages & { id: string, name: string }} Heading
+ * @typedef {Heading & { sentences: Sentence[] }} Opened
+ * @typedef {Heading & { sentences: number, confirmed: number, changed: number, fault?: string }} Summary
+ * @typedef {{ source: string, target: string, added: boolean }} Pair
+ * @typedef {{ source: string, target: string }} Term
+ */
+
+/**
+ * @typedef {object} Shelf where documents are kept
+ * @property {() => Promise<Summary[]>} list
+ * @property {(languages: Languages, file: File) => Promise<{ id: string, warnings: string[] }>} add
+ * @property {(id: string) => Promise<Opened>} open
+ * @property {(id: string, index: number, edit: Edit) => Promise<{ replaced: string, warning: string }>} save
+ * @property {(id: string) => Promise<unknown>} remove
+ * @property {(opened: Opened, translations: Translation[]) => Promise<Blob>} write
+ */
+
+const KEY = "bravo.key";
+const PATIENCE_MILLISECONDS = 70_000;
+const CITATIONS = 8;
+
+/** The server's answer that it will not do something. */
+export class Refusal extends Error {
+  /**
+   * @param {number} status
+   * @param {string} message
+   */
+  constructor(status, message) {
+    super(message);
+    this.status = status;
+  }
+}
+
+/** @param {unknown} error whether it says that a sentence is over the server's limit */
+export function isTooLong(error) {
+  return error instanceof Refusal && error.status === 413;
+}
+
+/** @param {string} key the API key, for as long as the tab is open */
+export function useKey(key) {
+  sessionStorage.setItem(KEY, key);
+}
+
+export function hasKey() {
+  return Boolean(sessionStorage.getItem(KEY));
+}
+
+/**
+ * @param {string} method
+ * @param {string} path
+ * @param {object} [content] a form, or what goes as JSON
+ */
+async function send(method, path, content) {
+  const headers = new Headers();
+  const password = new TextEncoder().encode(`:${sessionStorage.getItem(KEY)}`);
+  if (hasKey()) headers.set("Authorization", `Basic ${btoa(String.fromCharCode(...password))}`);
+  if (content && !(content instanceof FormData)) headers.set("Content-Type", "application/json");
+  const body = content instanceof FormData ? content : JSON.stringify(content);
+  const signal = AbortSignal.timeout(PATIENCE_MILLISECONDS);
+  // Without credentials, the browser does not put its own password dialog before the page's.
+  const response = await fetch(path, { method, headers, body, signal, credentials: "omit" }).catch(() => {
+    throw new Error("the server does not answer");
+  });
+  if (response.ok) return response;
+  const answer = await response.json().catch(() => ({ error: `the server answers ${response.status}` }));
+  throw new Refusal(response.status, response.status === 401 ? "the API key is missing or wrong" : answer.error);
+}
+
+/** @type {(...request: Parameters<typeof send>) => Promise<any>} */
+const ask = async (...request) => (await send(...request)).json();
+
+/** @param {string} id */
+const documentAt = (id) => `workbench/documents/${encodeURIComponent(id)}`;
+
+/**
+ * @param {Languages} languages
+ * @param {File} file
+ */
+function upload({ source, target }, file) {
+  const form = new FormData();
+  form.set("source", source);
+  form.set("target", target);
+  form.set("file", file);
+  return form;
+}
+
+/** @param {Translation[]} translations */
+function columns(translations) {
+  return { texts: translations.map((each) => each.text), confirmed: translations.map((each) => each.confirmed) };
+}
+
+/** @returns {Promise<{ pairs: Languages[], public: boolean, keyed: boolean }>} */
+export function setup() {
+  return ask("GET", "workbench/setup");
+}
+
+/**
+ * @param {Languages} languages
+ * @param {string} q the source sentence
+ * @param {string} prefix
+ * @returns {Promise<Completion>}
+ */
+export async function complete({ source, target }, q, prefix) {
+  /** @type {{ text: string, words: { target: Span, sources: Span[], alternatives: string[] }[] }} */
+  const { text, words } = await ask("POST", "workbench/complete", { source, target, q, prefix });
+  return { text, words: words.map(({ target: span, ...rest }) => ({ ...span, ...rest })) };
+}
+
+/**
+ * @param {Languages} languages
+ * @param {string} q the source sentence
+ * @returns {Promise<{ matches: { percent: number, pair: Pair }[], terms: Term[] }>}
+ */
+export function reference({ source, target }, q) {
+  return ask("POST", "workbench/reference", { source, target, q });
+}
+
+/**
+ * @param {Languages} languages
+ * @param {string} q the phrase
+ * @returns {Promise<{ pair: Pair, phrase: Span, translation: Span[] }[]>}
+ */
+export async function concordance({ source, target }, q) {
+  return (await ask("POST", "memory/search", { source, target, q, limit: CITATIONS })).concordance;
+}
+
+/**
+ * A file's sentences, which the server does not keep.
+ * @param {Languages} languages
+ * @param {File} file
+ * @returns {Promise<{ sentences: Sentence[], warnings: string[] }>}
+ */
+export function read(languages, file) {
+  return ask("POST", "workbench/read", upload(languages, file));
+}
+
+/**
+ * A file with some translations in it, which the server does not keep.
+ * @param {Languages} languages
+ * @param {File} file
+ * @param {Translation[]} translations
+ */
+export async function write({ source, target }, file, translations) {
+  const bytes = btoa(Array.from(new Uint8Array(await file.arrayBuffer()), (at) => String.fromCharCode(at)).join(""));
+  const request = { source, target, name: file.name, bytes, ...columns(translations) };
+  return (await send("POST", "workbench/write", request)).blob();
+}
+
+/** @type {Shelf} */
+export const serverShelf = {
+  list: () => ask("GET", "workbench/documents"),
+  add: (languages, file) => ask("POST", "workbench/documents", upload(languages, file)),
+  open: (id) => ask("GET", documentAt(id)),
+  save: (id, index, edit) => ask("POST", `${documentAt(id)}/edit`, { index, ...edit }),
+  remove: (id) => ask("DELETE", documentAt(id)),
+  write: async ({ id }, translations) => (await send("POST", `${documentAt(id)}/file`, columns(translations))).blob(),
+};

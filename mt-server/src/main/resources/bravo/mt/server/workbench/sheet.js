@@ -1,0 +1,185 @@
+import { byId, element } from "../web/dom.js";
+import { Editor } from "./editor.js";
+import { tally } from "./keystrokes.js";
+import { Outbox } from "./outbox.js";
+import { Proposals } from "./proposals.js";
+import { complete } from "./server.js";
+import { Side } from "./side.js";
+import { attempt } from "./troubles.js";
+
+/** @import { Opened, Shelf } from "./server.js" */
+
+/** An open document: a row for each sentence, with the editor in one of them. */
+export class Sheet {
+  #active = 0;
+  #downloading = false;
+  #shelf;
+  #opened;
+  #rows;
+  #proposals;
+  #outbox;
+  #editor;
+  #side;
+
+  /**
+   * @param {Shelf} shelf
+   * @param {Opened} opened
+   */
+  constructor(shelf, opened) {
+    const completer = complete.bind(null, opened);
+    this.#shelf = shelf;
+    this.#opened = opened;
+    this.#proposals = new Proposals(opened.sentences, completer, (index) => this.#draw(index));
+    this.#editor = new Editor({
+      complete: completer,
+      changed: () => this.#changed(),
+      confirmed: () => this.#advance(),
+    });
+    this.#side = new Side(opened, (text) => this.#editor.put(text));
+    this.#outbox = new Outbox(shelf, opened, () => this.#learned());
+    this.#rows = opened.sentences.map((_, index) => this.#row(index));
+  }
+
+  show() {
+    const { name, sentences, target } = this.#opened;
+    document.title = `${name} · Bravo`;
+    byId("name").textContent = name;
+    for (const id of ["work", "tools", "progress", "keys"]) byId(id).hidden = false;
+    const view = new IntersectionObserver((entries) => {
+      for (const { target: row, isIntersecting } of entries) {
+        this.#proposals.see(/** @type {HTMLLIElement} */ (row).value - 1, isIntersecting);
+      }
+    });
+    this.#rows.forEach(({ row }, index) => {
+      this.#fill(index);
+      byId("sentences").append(row);
+      view.observe(row);
+    });
+    this.#editor.field.lang = target;
+    byId("download").addEventListener("click", () => this.#download());
+    document.addEventListener("keydown", (event) => this.#press(event));
+    const last = Number(sessionStorage.getItem(this.#placeKey) ?? sentences.findIndex((each) => !each.confirmed));
+    this.#open(last);
+    this.#rows[this.#active].row.scrollIntoView({ block: "center" });
+    this.#count();
+  }
+
+  get #placeKey() {
+    return `bravo.place.${this.#opened.id}`;
+  }
+
+  /** @param {number} index */
+  #row(index) {
+    const { sentences, source: from } = this.#opened;
+    const number = element("span", { className: "number" }, String(index + 1));
+    const source = element("p", { className: "source", dir: "auto", lang: from }, sentences[index].source);
+    const translation = element("div", { className: "translation", dir: "auto" });
+    const row = element("li", { className: "sentence", value: index + 1 }, number, source, translation);
+    row.addEventListener("click", (event) => {
+      const selected = getSelection();
+      if (selected && source.contains(selected.anchorNode) && String(selected).trim()) this.#side.search(`${selected}`);
+      else if (index !== this.#active && event.target instanceof Node && row.contains(event.target)) this.#open(index);
+    });
+    return { row, source, translation };
+  }
+
+  /** @param {number} wanted */
+  #open(wanted) {
+    const index = Math.max(0, Math.min(wanted, this.#rows.length - 1));
+    const left = this.#active;
+    const { row, source, translation } = this.#rows[index];
+    this.#active = index;
+    this.#rows[left].row.classList.remove("active");
+    row.classList.add("active");
+    translation.replaceChildren(this.#editor.box);
+    this.#draw(left);
+    this.#editor.field.ariaLabel = `Translation of sentence ${index + 1}: ${source.textContent}`;
+    this.#editor.open(this.#opened.sentences[index], source, this.#proposals.of(index));
+    row.scrollIntoView({ block: "nearest" });
+    sessionStorage.setItem(this.#placeKey, String(index));
+    this.#proposals.outdate(left);
+    this.#side.show(this.#opened.sentences[index].source);
+  }
+
+  /** @param {number} index */
+  #draw(index) {
+    if (index !== this.#active) this.#fill(index);
+  }
+
+  /** @param {number} index */
+  #fill(index) {
+    const { text, confirmed } = this.#opened.sentences[index];
+    const { row, translation } = this.#rows[index];
+    const rest = this.#proposals.of(index)?.text.slice(text.length) ?? "";
+    row.classList.toggle("confirmed", confirmed);
+    translation.lang = this.#opened.target;
+    translation.replaceChildren(text, element("span", { className: "rest" }, rest));
+  }
+
+  #changed() {
+    const { classList } = this.#rows[this.#active].row;
+    const wasConfirmed = classList.contains("confirmed");
+    this.#outbox.add(this.#active);
+    if (classList.toggle("confirmed", this.#opened.sentences[this.#active].confirmed) !== wasConfirmed) this.#count();
+  }
+
+  /** Goes to the next sentence that is not confirmed, from the top if none is below. */
+  #advance() {
+    const { sentences } = this.#opened;
+    const below = sentences.findIndex((each, index) => index > this.#active && !each.confirmed);
+    const next = below >= 0 ? below : sentences.findIndex((each) => !each.confirmed);
+    this.#open(next >= 0 ? next : this.#active);
+    if (next < 0) byId("download").focus();
+  }
+
+  #learned() {
+    this.#proposals.outdate();
+    this.#editor.refresh();
+    this.#side.show(this.#opened.sentences[this.#active].source);
+  }
+
+  /** @param {KeyboardEvent} event */
+  #press(event) {
+    if (event.isComposing || event.altKey || event.shiftKey) return;
+    const { field } = this.#editor;
+    const command = event.ctrlKey || event.metaKey;
+    if (command && event.key === "s") this.#download();
+    else if (command) return;
+    else if (event.key === "PageDown") this.#open(this.#active + 1);
+    else if (event.key === "PageUp") this.#open(this.#active - 1);
+    else if (event.key === "Escape") (event.target === field ? byId("phrase") : field).focus();
+    else return;
+    event.preventDefault();
+  }
+
+  #count() {
+    const { sentences } = this.#opened;
+    const done = sentences.filter((each) => each.confirmed).length;
+    const { used, unaided } = tally(sentences);
+    const saved = unaided - used;
+    const share = element("b", {}, `${Math.round((100 * saved) / unaided)}%`);
+    byId("count").textContent = `${done} of ${sentences.length} confirmed`;
+    Object.assign(byId("progress"), { max: sentences.length, value: done });
+    byId("done").hidden = done < sentences.length;
+    byId("keystrokes").replaceChildren(...(unaided ? [`${saved} of ${unaided} keystrokes saved, `, share] : []));
+  }
+
+  async #download() {
+    if (this.#downloading) return;
+    this.#downloading = true;
+    const { sentences } = this.#opened;
+    await attempt("download", "The translation could not be written", async () => {
+      const translations = [];
+      for (const index of sentences.keys()) {
+        byId("download").textContent = `Translating ${index + 1} of ${sentences.length}…`;
+        translations.push({ confirmed: sentences[index].confirmed, text: await this.#proposals.whole(index) });
+      }
+      const href = URL.createObjectURL(await this.#shelf.write(this.#opened, translations));
+      const name = this.#opened.name.replace(/(\.[^.]*)?$/, (ending) => `.${this.#opened.target}${ending}`);
+      element("a", { href, download: name }).click();
+      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    });
+    byId("download").textContent = "Download";
+    this.#downloading = false;
+  }
+}
