@@ -1,18 +1,25 @@
 package bravo.mt.cli.command;
 
+import bravo.mt.api.BadInputException;
 import bravo.mt.api.search.Translation;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.Positive;
 import bravo.mt.cli.shell.TextAction;
+import bravo.mt.pipeline.document.Document;
+import bravo.mt.pipeline.document.DocumentFormat;
+import bravo.mt.pipeline.document.Documents;
 import bravo.mt.pipeline.model.Model;
 import bravo.mt.pipeline.model.ModelFolder;
+import bravo.mt.pipeline.model.ModelSettings;
 import bravo.mt.support.Parallel;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -23,14 +30,25 @@ import picocli.CommandLine.Parameters;
 /** {@code bravo translate}. */
 @Command(
         name = "translate",
-        description = "Translates a file or standard input, a line for a line.",
-        footer = "%nExample:%n  echo 'Je ne vois pas le chien.' | bravo translate --model runs/demo/model --explain")
+        description = "Translates text, a line for a line, or an HTML, PO, XLIFF or DOCX file into the same format.",
+        footer = "%nExamples:%n  echo 'Je ne vois pas le chien.' | bravo translate --model runs/demo/model --explain%n"
+                + "  bravo translate --model runs/demo/model lettre.docx --out letter.docx")
 public final class TranslateCommand extends TextAction {
-    @Parameters(paramLabel = "FILE", arity = "0..1", description = "The text (default: standard input).")
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "The text or document (default: standard input).")
     private @Nullable Path file;
 
     @Option(names = "--model", paramLabel = "MODEL", required = true, description = "A model folder.")
     private Path folder;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Where to write (default: standard output).")
+    private @Nullable Path destination;
+
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "lines, text (lines cut into sentences), html, po, xliff or docx "
+                    + "(default: by the file's ending, or else lines).")
+    private @Nullable String format;
 
     @Option(
             names = "--n-best",
@@ -63,15 +81,55 @@ public final class TranslateCommand extends TextAction {
 
     @Override
     protected void run() throws IOException {
+        Optional<DocumentFormat> kind = documentFormat();
+        if (kind.isPresent() && (nBest != null || explain || json)) {
+            throw new BadInputException("--n-best, --explain and --json are for lines of text; add --format lines");
+        }
+        if (destination != null
+                && file != null
+                && Files.exists(file)
+                && Files.exists(destination)
+                && Files.isSameFile(file, destination)) {
+            throw new BadInputException("--out is the file to translate, which would be lost; name another");
+        }
         ModelFolder stored = ModelFolder.at(folder);
-        Model model = new Model(stored, stored.readSettings(plugins.catalog(), plugins.assignments()))
+        ModelSettings settings = stored.readSettings(plugins.catalog(), plugins.assignments());
+        Model model = new Model(stored, settings)
                 .withGlossaries(glossaries.stream().map(this::textFile).toList());
         model.glossaryWarnings().forEach(job()::warn);
-        try (Stream<String> input = open(file).lenient(job()).lines()) {
-            Parallel.stream(input.iterator(), job().threads(), line -> translate(model, line), this::print);
-        }
+        out.sendTo(destination, () -> {
+            if (kind.isPresent()) {
+                translateDocument(new Documents(model, settings.languages().pair()), kind.get());
+            } else {
+                translateLines(model);
+            }
+        });
         if (firstFailure != null) {
             throw new IllegalStateException("some lines are not translated", firstFailure);
+        }
+    }
+
+    /** Empty for lines of text, each of which is translated as it arrives. */
+    private Optional<DocumentFormat> documentFormat() {
+        if (format != null) {
+            return format.equals("lines") ? Optional.empty() : Optional.of(DocumentFormat.named(format));
+        }
+        return Optional.ofNullable(file)
+                .flatMap(path -> DocumentFormat.of(textFile(path).name()))
+                .filter(kind -> kind != DocumentFormat.TEXT);
+    }
+
+    private void translateDocument(Documents documents, DocumentFormat kind) throws IOException {
+        Document document = file == null || file.toString().equals("-")
+                ? documents.read("standard input", System.in.readNBytes(Documents.MAX_BYTES + 1), kind, encoding())
+                : documents.read(textFile(file), kind);
+        document.warnings().forEach(job()::warn);
+        out.bytes(documents.translate(document, job()));
+    }
+
+    private void translateLines(Model model) throws IOException {
+        try (Stream<String> input = open(file).lenient(job()).lines()) {
+            Parallel.stream(input.iterator(), job().threads(), line -> translate(model, line), this::print);
         }
     }
 

@@ -2,8 +2,10 @@ package bravo.mt.cli.shell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import bravo.mt.api.BadInputException;
 import bravo.mt.pipeline.report.Table;
 import bravo.mt.pipeline.settings.Trees;
+import bravo.mt.support.AtomicFiles;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.FileDescriptor;
@@ -11,12 +13,48 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Standard output, in UTF-8 whatever the locale. Unlike {@code System.out}, it says when it cannot write. */
 public final class Output implements Closeable {
-    private final OutputStream stream = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
+    private OutputStream stream = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
+
+    /** Work that writes results. */
+    public interface Work {
+        void run() throws IOException;
+    }
+
+    /** Does some work with its results going to a file, whole or not at all; with no file, to standard output. */
+    public void sendTo(@Nullable Path file, Work work) throws IOException {
+        if (file == null) {
+            work.run();
+        } else if (Files.isDirectory(file)) {
+            throw new BadInputException(file + " is a folder; name a file in it");
+        } else if (Files.exists(file) && !Files.isRegularFile(file)) {
+            // A pipe or a device must be written to, not replaced.
+            divert(file, work);
+        } else {
+            AtomicFiles.writeFile(Files.exists(file) ? file.toRealPath() : file, temporary -> divert(temporary, work));
+        }
+    }
+
+    private void divert(Path file, Work work) throws IOException {
+        OutputStream standard = stream;
+        try (OutputStream diverted = new BufferedOutputStream(Files.newOutputStream(file))) {
+            stream = diverted;
+            work.run();
+        } finally {
+            stream = standard;
+        }
+    }
+
+    public void bytes(byte[] bytes) throws IOException {
+        stream.write(bytes);
+    }
 
     public void line(CharSequence text) {
         try {

@@ -35,6 +35,15 @@ public enum DocumentFormat {
                 .findFirst();
     }
 
+    /** The format that a user names. */
+    public static DocumentFormat named(String name) {
+        return Stream.of(values())
+                .filter(format -> format.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() ->
+                        new BadInputException("no format is called '" + name + "'; use text, html, po, xliff or docx"));
+    }
+
     /** The endings of all formats, each with its dot. */
     public static List<String> allEndings() {
         return Stream.of(values()).flatMap(format -> format.endings().stream()).toList();
@@ -54,7 +63,9 @@ public enum DocumentFormat {
         return switch (this) {
             case TEXT -> Layouts.text(file);
             case HTML -> Layouts.html(file, languages);
-            default -> throw new BadInputException(file + ": " + this + " is not read yet");
+            case PO -> Layouts.po(file, languages);
+            case XLIFF -> Layouts.xliff(file, languages);
+            case DOCX -> Layouts.docx(file, languages);
         };
     }
 }

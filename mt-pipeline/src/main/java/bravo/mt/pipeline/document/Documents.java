@@ -3,6 +3,7 @@ package bravo.mt.pipeline.document;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bravo.mt.api.BadInputException;
+import bravo.mt.api.InputFile;
 import bravo.mt.api.Job;
 import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.pipeline.model.Model;
@@ -14,8 +15,10 @@ import bravo.mt.text.document.PlainLayout;
 import bravo.mt.text.document.Stretch;
 import bravo.mt.text.document.WordLinker;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -53,6 +56,18 @@ public final class Documents {
             throw new BadInputException(file + " is larger than " + (MAX_BYTES >> 20) + " MB; divide it");
         }
         return document(format, format.read(file, languages));
+    }
+
+    /** Reads a file from disk. Any but a DOCX file, which is an archive itself, may be compressed. */
+    public Document read(InputFile file, DocumentFormat format) throws IOException {
+        boolean asItIs = format == DocumentFormat.DOCX && Files.isRegularFile(file.path());
+        try (InputStream in = asItIs ? Files.newInputStream(file.path()) : file.bytes()) {
+            return read(
+                    file.toString(),
+                    in.readNBytes(MAX_BYTES + 1),
+                    format,
+                    file.encoding().orElse(null));
+        }
     }
 
     /** A text of any number of paragraphs, as a document. */

@@ -30,6 +30,18 @@ final class PoParser implements Closeable {
     private boolean fuzzy;
     private int obsolete;
 
+    /** The length of the line in hand, without the space at its end. */
+    private int length;
+
+    private Place end = new Place(0, 0);
+    private Extent extent = new Extent(end, end, end);
+
+    /** A place in the file, counted from 0. */
+    record Place(int line, int column) {}
+
+    /** Where an entry's first keyword and its first msgstr start, and where its last string ends. */
+    record Extent(Place start, Place translations, Place end) {}
+
     PoParser(InputFile file) throws IOException {
         this.file = file;
         text = new DeclaredText(file, Message.CHARSET);
@@ -41,6 +53,7 @@ final class PoParser implements Closeable {
         if (rest.isEmpty()) {
             return Optional.empty();
         }
+        Place start = here();
         boolean isFuzzy = fuzzy;
         fuzzy = false;
         boolean hasContext = rest.startsWith("msgctxt");
@@ -52,13 +65,22 @@ final class PoParser implements Closeable {
         List<String> translations = new ArrayList<>();
         if (rest.startsWith("msgid_plural")) {
             originals.add(value("msgid_plural"));
+        }
+        Place middle = here();
+        if (originals.size() > 1) {
             do {
                 translations.add(value("msgstr[" + translations.size() + "]"));
             } while (rest.startsWith("msgstr["));
         } else {
             translations.add(value("msgstr"));
         }
+        extent = new Extent(start, middle, end);
         return Optional.of(new Message(hasContext, originals, translations, isFuzzy, line));
+    }
+
+    /** Where the entry last read stands. */
+    Extent extent() {
+        return extent;
     }
 
     /** How many obsolete entries have been passed. */
@@ -69,6 +91,10 @@ final class PoParser implements Closeable {
     @Override
     public void close() throws IOException {
         lines.close();
+    }
+
+    private Place here() {
+        return new Place((int) number - 1, length - rest.length());
     }
 
     /** A keyword's strings, joined. */
@@ -86,6 +112,7 @@ final class PoParser implements Closeable {
             }
             value.append(ESCAPE.matcher(string.group(1)).replaceAll(e -> Matcher.quoteReplacement(unescape(e))));
             rest = rest.substring(string.end());
+            end = here();
             advance();
         } while (rest.startsWith("\""));
         return value.toString();
@@ -105,6 +132,7 @@ final class PoParser implements Closeable {
             if (line == null) {
                 return;
             }
+            length = line.stripTrailing().length();
             number++;
         }
     }

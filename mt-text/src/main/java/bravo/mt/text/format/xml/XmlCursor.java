@@ -21,7 +21,7 @@ import javax.xml.stream.XMLStreamReader;
 /** Walks an XML file's elements as they stream past. It reads no DTD, and so fetches nothing and expands no entity. */
 final class XmlCursor implements Closeable {
     private static final int MAX_DEPTH = 200;
-    private static final Pattern DECLARATION = Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
+    static final Pattern DECLARATION = Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
     private static final Pattern FIRST_ELEMENT = Pattern.compile("<(?:[\\w.-]+:)?([A-Za-z][\\w.-]*)");
 
     private final InputFile file;
@@ -31,6 +31,15 @@ final class XmlCursor implements Closeable {
 
     /** Opens a file at its root, which must have this name. */
     XmlCursor(InputFile file, String root) throws IOException {
+        this(file);
+        if (!name().equals(root)) {
+            text.close();
+            throw error("the root element is not <" + root + ">; name the file's format with --set format=NAME");
+        }
+    }
+
+    /** Opens a file at its root. */
+    XmlCursor(InputFile file) throws IOException {
         this.file = file;
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -43,8 +52,8 @@ final class XmlCursor implements Closeable {
         text = new DeclaredText(file, DECLARATION);
         try {
             xml = factory.createXMLStreamReader(text);
-            if (!nextInside(0) || !name().equals(root)) {
-                throw error("the root element is not <" + root + ">; name the file's format with --set format=NAME");
+            if (!nextInside(0)) {
+                throw error("the file has no element; export it again");
             }
         } catch (XMLStreamException e) {
             text.close();

@@ -1,0 +1,2 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<w:hdr xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"><w:p><w:r><w:t>Une lettre de mon ami</w:t></w:r></w:p></w:hdr>
