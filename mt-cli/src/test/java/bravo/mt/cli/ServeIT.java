@@ -147,7 +147,9 @@ class ServeIT {
         }
         assertThat(server.post("translate", Map.of()).refusal(400)).contains("missing q");
         assertThat(server.post("translate", Map.of("q", Map.of())).refusal(400)).contains("q must be text");
-        assertThat(server.post("translate", FORM, "q=%zz").refusal(400)).isNotEmpty();
+        assertThat(server.post("translate", FORM, "q=%zz").refusal(400)).contains("%25");
+        assertThat(server.post("translate", FORM + "; charset=none", "q=a").refusal(400))
+                .contains("charset");
         assertThat(server.post("translate", FORM, "source=fr&target=en&q=%E9t%E9")
                         .refusal(400))
                 .contains("UTF-8");

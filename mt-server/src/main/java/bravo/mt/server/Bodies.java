@@ -8,10 +8,14 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.nio.charset.IllegalCharsetNameException;
+import java.nio.charset.StandardCharsets;
+import java.nio.charset.UnsupportedCharsetException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Reads a request into names and values: texts, and lists of texts. */
 final class Bodies {
@@ -24,15 +28,28 @@ final class Bodies {
 
     private static final char UNDECODABLE = 0xfffd;
 
+    private static final Pattern STRAY_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
+
+    /** A brace, after any byte-order mark and white space. */
+    private static final Pattern OPENING = Pattern.compile("[\\xef\\xbb\\xbf\\xfe\\xff\\x00\\s]*\\{");
+
     private Bodies() {}
 
     static Map<String, Object> read(Context context) {
         Map<String, Object> values = new HashMap<>();
-        addForm(context.queryParamMap(), values);
-        if (!context.isMultipartFormData() && isJson(context)) {
-            addJson(context.bodyAsBytes(), values);
-        } else {
-            addForm(context.formParamMap(), values);
+        try {
+            addForm(context.queryParamMap(), values);
+            if (context.isMultipartFormData()) {
+                addForm(context.formParamMap(), values);
+            } else if (isJson(context)) {
+                addJson(context.bodyAsBytes(), values);
+            } else if (STRAY_PERCENT.matcher(context.body()).find()) {
+                throw new BadInputException("Invalid request: the form has a % that is no escape; write it as %25");
+            } else {
+                addForm(context.formParamMap(), values);
+            }
+        } catch (UnsupportedCharsetException | IllegalCharsetNameException e) {
+            throw new BadInputException("Invalid request: the charset in Content-Type is unknown; send UTF-8", e);
         }
         return values;
     }
@@ -40,8 +57,11 @@ final class Bodies {
     /** A body that opens with a brace is JSON whatever it is called, as {@code curl -d} calls everything a form. */
     private static boolean isJson(Context context) {
         byte[] body = context.bodyAsBytes();
+        String start = new String(body, 0, Math.min(body.length, 16), StandardCharsets.ISO_8859_1);
         String type = context.contentType();
-        return body.length > 0 && (body[0] == '{' || (type != null && type.contains("json")));
+        return body.length > 0
+                && ((type != null && type.contains("json"))
+                        || OPENING.matcher(start).lookingAt());
     }
 
     private static void addForm(Map<String, List<String>> form, Map<String, Object> values) {

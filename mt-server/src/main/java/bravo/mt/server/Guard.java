@@ -63,7 +63,7 @@ record Guard(Access access) {
         if (given != null && header == null) {
             throw new ForbiddenResponse("Invalid API key");
         }
-        // The challenge has a browser ask for the key, and send it with all the workbench's calls.
+        // The challenge lets a browser, or a client that waits for one, give the key as a password.
         context.header("WWW-Authenticate", "Basic realm=\"Bravo\", charset=\"UTF-8\"");
         throw new UnauthorizedResponse("this call needs the API key: as api_key, as a bearer token or as a password");
     }

@@ -23,7 +23,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code bravo serve}. */
-@Command(name = "serve", description = "Serves the workbench, and an HTTP API that LibreTranslate's clients can call.")
+@Command(
+        name = "serve",
+        description = "Serves the workbench, and an HTTP API that LibreTranslate's clients can call.",
+        footer = "%nExample:%n  bravo serve --model runs/demo/model%n"
+                + "  curl 127.0.0.1:5000/translate -d q=Bonjour -d source=fr -d target=en")
 public final class ServeCommand extends Action {
     private static final int USUAL_PORT = 5000;
 

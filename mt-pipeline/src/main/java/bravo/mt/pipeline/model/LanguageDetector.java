@@ -25,6 +25,9 @@ public final class LanguageDetector {
     private static final int LETTER_BITS = 21;
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{M}]+");
 
+    /** Each letter is in three trigrams, so their product counts its evidence three times. */
+    private static final double OVERLAP = 3;
+
     private final Map<String, Profile> profiles = new LinkedHashMap<>();
 
     /**
@@ -74,7 +77,7 @@ public final class LanguageDetector {
                 .map(each -> {
                     double own = scores.getOrDefault(each.getKey(), 0.0);
                     double odds = scores.values().stream()
-                            .mapToDouble(other -> Math.exp(other - own))
+                            .mapToDouble(other -> Math.exp((other - own) / OVERLAP))
                             .sum();
                     long seen = trigrams.longStream()
                             .filter(each.getValue().counts::containsKey)

@@ -19,11 +19,15 @@ public final class Sites {
         sites.add(new LibreTranslateSite(service, access));
         sites.add(new AssistanceSite(service));
         sites.add(workbench);
-        Map<String, Object> description = OpenApi.of("api/openapi.json", "workbench/openapi.json");
+        Map<String, Object> description = description();
         return routes -> {
             sites.forEach(site -> site.addTo(routes));
             routes.get("/health", context -> Replies.json(context, Map.of("status", "ok")), Clearance.OPEN);
             routes.get("/openapi.json", context -> Replies.json(context, description), Clearance.OPEN);
         };
+    }
+
+    static Map<String, Object> description() throws IOException {
+        return OpenApi.of("api/openapi.json", "workbench/openapi.json");
     }
 }

@@ -1,0 +1,62 @@
+package bravo.mt.server.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bravo.mt.pipeline.settings.Trees;
+import bravo.mt.pipeline.workbench.Workbench;
+import bravo.mt.server.Access;
+import bravo.mt.server.Site;
+import bravo.mt.server.workbench.WorkbenchSite;
+import io.javalin.Javalin;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OpenApiTest {
+    private static final Pattern PAGE_FILE = Pattern.compile("get /|.*\\.(js|css|svg)");
+
+    @Test
+    void theDescriptionHasEveryCallThatIsServedAndNoOther(@TempDir Path folder) throws IOException {
+        List<String> served = new ArrayList<>();
+        try (Service service = Service.of(new Models(List.of()), Limits.USUAL, 1)) {
+            Access access = Access.local();
+            Site site = Sites.of(service, access, new WorkbenchSite(service, access, new Workbench(folder)));
+            Javalin.create(config -> {
+                config.events.handlerAdded(route -> {
+                    if (route.getHttpMethod().isHttpMethod()) {
+                        served.add(route.getHttpMethod().name().toLowerCase(Locale.ROOT) + " " + route.getPath());
+                    }
+                });
+                site.addTo(config.routes);
+            });
+        }
+        List<String> described = new ArrayList<>();
+        object(Sites.description(), "paths")
+                .forEach((path, calls) ->
+                        ((Map<?, ?>) calls).keySet().forEach(method -> described.add(method + " " + path)));
+        served.removeIf(PAGE_FILE.asMatchPredicate());
+        described.removeIf(PAGE_FILE.asMatchPredicate());
+        assertThat(described).contains("post /translate").containsExactlyInAnyOrderElementsOf(served);
+    }
+
+    @Test
+    void everyReferenceLeadsToAComponent() throws IOException {
+        Map<?, ?> components = object(Sites.description(), "components");
+        assertThat(Pattern.compile("#/components/(\\w+)/(\\w+)")
+                        .matcher(Trees.json(Sites.description()))
+                        .results())
+                .isNotEmpty()
+                .allSatisfy(reference -> object(object(components, reference.group(1)), reference.group(2)));
+    }
+
+    private static Map<?, ?> object(Map<?, ?> parent, String key) {
+        return (Map<?, ?>) Objects.requireNonNull(parent.get(key), key);
+    }
+}
