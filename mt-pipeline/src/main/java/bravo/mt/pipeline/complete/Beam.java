@@ -13,10 +13,10 @@ import java.util.Map;
  */
 final class Beam {
     /** What scores are multiplied by to give log probabilities. */
-    private static final double SCALE = Tune.d("scale", 1);
+    private static final double SCALE = 0.6;
 
     /** How far below the best a hypothesis may be. */
-    static final double THRESHOLD = Tune.d("threshold", 12);
+    static final double THRESHOLD = 12;
 
     private record Key(BitSet covered, IntList state, String next) {}
 

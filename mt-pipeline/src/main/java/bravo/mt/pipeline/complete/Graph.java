@@ -3,11 +3,10 @@ package bravo.mt.pipeline.complete;
 import bravo.mt.pipeline.search.Charts;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,36 +15,31 @@ import org.jspecify.annotations.Nullable;
  * or strays: it is inserted, or stands for a source word, which is then not translated again. So any prefix has a way.
  */
 final class Graph {
-    private static final int BEAM = Tune.i("beam", 16);
+    private static final int BEAM = 16;
 
     /** How far from the last move, or from the first gap, a move may start. */
-    private static final int REACH = Tune.i("reach", 8);
+    private static final int REACH = 8;
 
-    private static final double INSERTION = Tune.d("insertion", -7);
-    private static final double SUBSTITUTION = Tune.d("substitution", -5);
+    /** The cost of a stray word that stands for nothing. */
+    private static final double INSERTION = -8;
 
-    /** What a stray word gains if it is spelled like a source word or one of its translations. */
-    private static final double LIKENESS = Tune.d("likeness", 4);
+    /** The cost of each position between the last move and the source word that a stray word stands for. */
+    private static final double DISTANCE = -0.4;
 
-    private static final int STRAYING = Tune.i("straying", 4);
-    private static final int STEM = 4;
+    /** How many of a beam's best may stray. */
+    private static final int STRAYING = 4;
 
     private final Moves moves;
+    private final Substitutes substitutes;
 
-    /** For each position, the first letters of its word and of that word's translations. */
-    private final List<Set<String>> stems = new ArrayList<>();
+    /** The head of the last prefix, and the best hypotheses after none, one and more of its words. */
+    private List<String> head = List.of();
 
-    Graph(Charts charts, List<String> input) {
+    private final List<List<Hypothesis>> kept = new ArrayList<>();
+
+    Graph(Charts charts, List<String> input, Speller speller) {
         moves = new Moves(charts);
-        for (int position = 0; position < input.size(); position++) {
-            Set<String> own = new HashSet<>(Set.of(stem(Typing.fold(input.get(position)))));
-            moves.startingAt(position).stream()
-                    .flatMap(List::stream)
-                    .filter(move ->
-                            move.positions().length == 1 && move.folded().size() == 1)
-                    .forEach(move -> own.add(stem(move.folded().get(0))));
-            stems.add(own);
-        }
+        substitutes = new Substitutes(input, moves, speller);
     }
 
     Moves moves() {
@@ -61,27 +55,66 @@ final class Graph {
         Beam[] beams = new Beam[typed.end() + 1];
         Arrays.setAll(beams, place -> new Beam());
         beams[0].offer(Hypothesis.empty(moves));
+        forgetAllBut(typed);
+        int settled = kept.size();
+        IdentityHashMap<Hypothesis, int[]> states = new IdentityHashMap<>();
         for (int place = 0; place < typed.end(); place++) {
-            List<Hypothesis> from = withSilence(beams[place], typed);
-            if (from.isEmpty()) {
+            // Of the moves from a kept beam, only those matter that lead beyond all such beams.
+            int needed = settled - place;
+            List<Move> steps = matching(typed, place).stream()
+                    .filter(move -> move.folded().size() >= needed)
+                    .toList();
+            if (needed > 1 && steps.isEmpty()) {
                 continue;
             }
-            boolean inHead = place < typed.head().size();
-            for (Move move : inHead ? moves.startingWith(typed.at(place)) : moves.agreeingWith(typed.at(place))) {
-                for (Hypothesis hypothesis : from) {
-                    if (hypothesis.isFree(move.positions()) && isNear(hypothesis, move.positions())) {
-                        offer(hypothesis.then(move, 0, moves, typed), beams);
-                    }
-                }
+            List<Hypothesis> from = needed > 0
+                    ? kept.get(place).stream()
+                            .map(each -> each.in(moves.chart(), states))
+                            .toList()
+                    : withSilence(beams[place], typed);
+            if (place == kept.size() && place <= head.size()) {
+                kept.add(from);
             }
-            for (String word : inHead ? Set.of(typed.head().get(place)) : guesses.keySet()) {
-                double cost = inHead ? 0 : guesses.getOrDefault(word, 0.0);
-                for (Hypothesis hypothesis : from.subList(0, Math.min(STRAYING, from.size()))) {
-                    stray(hypothesis.then(strays.get(words.indexOf(word)), cost, moves, typed), typed, beams);
+            extend(from, steps, typed, beams);
+            if (needed <= 1) {
+                Map<String, Double> costs = place < head.size() ? Map.of(head.get(place), 0.0) : guesses;
+                costs.forEach((word, cost) -> stray(from, strays.get(words.indexOf(word)), cost, typed, beams));
+            }
+        }
+        if (typed.tail().isEmpty()) {
+            // After a space the guesses start at the end.
+            List<Hypothesis> from = beams[typed.end()].best(BEAM).stream()
+                    .filter(each -> each.place() == typed.end())
+                    .toList();
+            guesses.forEach((word, cost) -> stray(from, strays.get(words.indexOf(word)), cost, typed, beams));
+        }
+        return beams[typed.end()].best(4 * BEAM);
+    }
+
+    /** Keeps the beams that a prefix shares with the one before: those before its end that the same words lead to. */
+    private void forgetAllBut(Typed typed) {
+        int shared = 0;
+        while (shared < Math.min(head.size(), typed.head().size())
+                && head.get(shared).equals(typed.head().get(shared))) {
+            shared++;
+        }
+        kept.subList(Math.min(kept.size(), Math.min(shared + 1, typed.end())), kept.size())
+                .clear();
+        head = typed.head();
+    }
+
+    private List<Move> matching(Typed typed, int place) {
+        return place < head.size() ? moves.startingWith(typed.at(place)) : moves.agreeingWith(typed.at(place));
+    }
+
+    private void extend(List<Hypothesis> from, List<Move> steps, Typed typed, Beam[] beams) {
+        for (Move move : steps) {
+            for (Hypothesis hypothesis : from) {
+                if (hypothesis.isFree(move.positions()) && isNear(hypothesis, move.positions())) {
+                    offer(hypothesis.then(move, hypothesis.leapTo(move.positions()), moves, typed), beams);
                 }
             }
         }
-        return beams[typed.end()].best(4 * BEAM);
     }
 
     /** A beam's best, after the options with no words have had their turn. */
@@ -101,31 +134,28 @@ final class Graph {
         return beam.best(BEAM);
     }
 
-    /** Offers a hypothesis that ends in a stray word as it is, and with each source word that this may stand for. */
-    private void stray(@Nullable Hypothesis inserted, Typed typed, Beam[] beams) {
-        if (inserted == null) {
-            return;
-        }
-        offer(inserted.withScore(inserted.score() + INSERTION), beams);
-        Beam beam = beams[Math.min(inserted.place(), typed.end())];
-        String stem = stem(inserted.last());
-        int last = Math.min(moves.length(), inserted.end() + REACH);
-        for (int position = Math.max(0, inserted.end() - REACH); position < last; position++) {
-            Move drop = moves.drop(position);
-            double cost = SUBSTITUTION + (stems.get(position).contains(stem) ? LIKENESS : 0);
-            if (inserted.isFree(drop.positions()) && beam.admits(inserted.promise() + cost)) {
-                // The word pays what its source was expected to cost, so that hard words are not the first to go.
-                double expected = inserted.future() - moves.future(inserted.coveredWith(drop.positions()));
-                offer(
-                        inserted.then(drop, cost + Tune2.EXP * expected - Tune2.EST * drop.estimate(), moves, typed),
-                        beams);
+    private void stray(List<Hypothesis> from, Move insertion, double cost, Typed typed, Beam[] beams) {
+        Substitutes.Look look = substitutes.look(insertion.option().words().get(0));
+        for (Hypothesis hypothesis : from.subList(0, Math.min(STRAYING, from.size()))) {
+            Hypothesis inserted = hypothesis.then(insertion, cost, moves, typed);
+            if (inserted != null) {
+                offer(inserted.withScore(inserted.score() + INSERTION), beams);
+                substitute(inserted, look, typed, beams[Math.min(inserted.place(), typed.end())]);
             }
         }
     }
 
-    private static final class Tune2 {
-        static final double EXP = Tune.d("exp", 0.5);
-        static final double EST = Tune.d("est", 1);
+    /** Offers a hypothesis that ends in a stray word with each source word that this may stand for. */
+    private void substitute(Hypothesis inserted, Substitutes.Look look, Typed typed, Beam beam) {
+        int last = Math.min(moves.length(), inserted.end() + REACH);
+        for (int position = Math.max(0, inserted.end() - REACH); position < last; position++) {
+            Move drop = moves.drop(position);
+            double cost = substitutes.cost(look, position) + DISTANCE * Math.abs(position - inserted.end());
+            if (inserted.isFree(drop.positions()) && beam.admits(inserted.promise() + cost)) {
+                beam.offer(Objects.requireNonNull(
+                        inserted.then(drop, cost + moves.fare(inserted.covered(), position), moves, typed)));
+            }
+        }
     }
 
     private static boolean isNear(Hypothesis hypothesis, int[] positions) {
@@ -138,9 +168,5 @@ final class Graph {
         if (hypothesis != null) {
             beams[Math.min(hypothesis.place(), beams.length - 1)].offer(hypothesis);
         }
-    }
-
-    private static String stem(String word) {
-        return word.substring(0, Math.min(STEM, word.length()));
     }
 }

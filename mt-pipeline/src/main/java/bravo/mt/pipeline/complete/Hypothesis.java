@@ -1,9 +1,14 @@
 package bravo.mt.pipeline.complete;
 
+import bravo.mt.api.search.Chart;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param end the position after the last one that the latest moves covered
  * @param last the last word, folded; empty if there is none
  * @param place how far the words reach in what is {@link Typed}
- * @param next the words beyond that, up to the first space: what Tab would take
- * @param open whether {@code next} may yet grow
+ * @param next the first word that ends beyond it, if any, after a space if none of it is typed
  */
 record Hypothesis(
         @Nullable Hypothesis previous,
@@ -25,17 +29,46 @@ record Hypothesis(
         String last,
         int place,
         String next,
-        boolean open,
         double score,
         double future) {
 
+    /** Scorers are tuned on a decoder's short jumps, so each position of a jump beyond this costs more. */
+    private static final int SHORT_JUMP = 5;
+
+    private static final double LEAP = -0.5;
+
     static Hypothesis empty(Moves moves) {
         BitSet none = new BitSet();
-        return new Hypothesis(null, null, none, moves.chart().start(), 0, "", 0, "", true, 0, moves.future(none));
+        return new Hypothesis(null, null, none, moves.chart().start(), 0, "", 0, "", 0, moves.future(none));
     }
 
     double promise() {
         return score + future;
+    }
+
+    /** The further cost of going on at some positions. */
+    double leapTo(int[] positions) {
+        return positions.length == 0 ? 0 : LEAP * Math.max(0, Math.abs(positions[0] - end) - SHORT_JUMP);
+    }
+
+    /**
+     * This hypothesis in a chart with other stray words, whose scorers may number their states otherwise.
+     *
+     * @param states that chart's states for the hypotheses walked so far; added to
+     */
+    Hypothesis in(Chart chart, IdentityHashMap<Hypothesis, int[]> states) {
+        Deque<Hypothesis> unknown = new ArrayDeque<>();
+        Hypothesis at = this;
+        for (; at.previous != null && !states.containsKey(at); at = at.previous) {
+            unknown.push(at);
+        }
+        int[] walked = states.computeIfAbsent(at, root -> chart.start());
+        for (Hypothesis each : unknown) {
+            walked = walked.clone();
+            chart.extend(Objects.requireNonNull(each.move).index(), walked);
+            states.put(each, walked);
+        }
+        return new Hypothesis(previous, move, covered, walked, end, last, place, next, score, future);
     }
 
     boolean isFree(int[] positions) {
@@ -61,16 +94,13 @@ record Hypothesis(
         String word = last;
         int reached = place;
         String taken = next;
-        boolean growing = open;
         for (String following : step.folded()) {
             reached = typed.after(reached, word, following);
             if (reached == Typed.MISMATCH) {
                 return null;
             }
-            if (growing && reached > typed.end()) {
-                boolean begun = reached - following.length() < typed.end();
-                growing = taken.isEmpty() || typed.spacing().joins(word, following);
-                taken = growing ? taken + (begun ? "-" : " ") + following : taken;
+            if (taken.isEmpty() && reached > typed.end()) {
+                taken = reached - following.length() < typed.end() ? following : " " + following;
             }
             word = following;
         }
@@ -79,11 +109,11 @@ record Hypothesis(
         double total = score + cost + Move.possible(moves.chart().extend(step.index(), after));
         BitSet more = coveredWith(positions);
         int stop = positions.length == 0 ? end : positions[positions.length - 1] + 1;
-        return new Hypothesis(this, step, more, after, stop, word, reached, taken, growing, total, moves.future(more));
+        return new Hypothesis(this, step, more, after, stop, word, reached, taken, total, moves.future(more));
     }
 
     Hypothesis withScore(double other) {
-        return new Hypothesis(previous, move, covered, state, end, last, place, next, open, other, future);
+        return new Hypothesis(previous, move, covered, state, end, last, place, next, other, future);
     }
 
     /** The moves that led here, in order. */

@@ -100,6 +100,13 @@ final class Moves {
         return drops.get(position);
     }
 
+    /** What makes a drop cost as much as its word was expected to, so that hard words are not the first to go. */
+    double fare(BitSet covered, int position) {
+        BitSet more = (BitSet) covered.clone();
+        more.set(position);
+        return future(covered) - future(more) - drop(position).estimate();
+    }
+
     boolean isBound(int position) {
         return charts.isBound(position);
     }

@@ -14,20 +14,20 @@ import java.util.Queue;
  * positions, and the next one those that end in an insertion too. A stack is filled best first by estimates.
  */
 final class RestSearch {
-    private static final int POPS = Tune.i("pops", 100);
-    private static final int BEAM = Tune.i("restbeam", 20);
+    private static final int POPS = 100;
+    private static final int BEAM = 20;
 
     /** So many positions after the best start the next word is all but settled, and the search narrows. */
-    private static final int HORIZON = Tune.i("horizon", 6);
+    private static final int HORIZON = 6;
 
     private static final int NARROWING = 4;
     private static final int REACH = 5;
 
     /** A guess at what a jump costs for each position; it only orders the moves. */
-    private static final double JUMP = Tune.d("jump", -0.5);
+    private static final double JUMP = -0.5;
 
     /** The cost of leaving out a source word that the translator has passed over. */
-    private static final double OMISSION = Tune.d("omission", -5);
+    private static final double OMISSION = -7;
 
     /** The cost of proposing nothing after a space. */
     private static final double SILENCE = -10;
@@ -120,11 +120,11 @@ final class RestSearch {
         int last = Math.min(moves.length() - 1, Math.max(gap + REACH, gap < passed ? ahead + 1 : 0));
         for (int start = gap; start <= last; start = covered.nextClearBit(start + 1)) {
             for (List<Move> group : moves.startingAt(start)) {
-                queue(from, group, stack, 0);
+                queue(from, group, stack, from.leapTo(group.get(0).positions()));
             }
         }
         if (gap < passed && gap < from.end() && !moves.isBound(gap)) {
-            queue(from, List.of(moves.drop(gap)), stack, OMISSION);
+            queue(from, List.of(moves.drop(gap)), stack, OMISSION + moves.fare(covered, gap));
         }
     }
 

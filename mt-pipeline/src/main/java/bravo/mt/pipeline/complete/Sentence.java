@@ -67,7 +67,7 @@ final class Sentence {
 
     private Graph graph() {
         if (graph == null) {
-            graph = new Graph(model.charts(source), translation().input());
+            graph = new Graph(model.charts(source), translation().input(), speller);
         }
         return graph;
     }

@@ -80,21 +80,17 @@ final class Typed {
         }
         boolean spaced =
                 Spacing.isQuote(previous) || Spacing.isQuote(word) || spacing.joins(previous, word) == from > 0;
-        return spaced || isCutAt(from) ? place + word.length() : MISMATCH;
+        return spaced || isTypedAt(from, word) ? place + word.length() : MISMATCH;
     }
 
-    /** Whether the tail, taken as whole, has a word at this letter. The first counts only if it is a mark. */
-    private boolean isCutAt(int letter) {
+    /** Whether the tail, taken as whole, has this very word at a letter. Then it stands however it is spaced. */
+    private boolean isTypedAt(int letter, String word) {
         int at = 0;
-        for (String word : tailWords) {
+        for (String typed : tailWords) {
             if (at == letter) {
-                return at > 0
-                        || !Character.isLetter(word.codePointAt(0))
-                        || head.isEmpty()
-                        || !Character.isLetter(head.get(head.size() - 1)
-                                .codePointBefore(head.get(head.size() - 1).length()));
+                return Typing.fold(typed).equals(word);
             }
-            at += word.length();
+            at += typed.length();
         }
         return false;
     }

@@ -1,0 +1,65 @@
+package bravo.mt.pipeline.complete;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bravo.mt.api.text.Tokenizer;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class TypistTest {
+    private static final Tokenizer WORDS = new Tokenizer() {
+        @Override
+        public List<String> tokenize(String line) {
+            return Pattern.compile("\\w+|\\S")
+                    .matcher(line)
+                    .results()
+                    .map(word -> word.group())
+                    .toList();
+        }
+
+        @Override
+        public String detokenize(List<String> words, String input) {
+            return String.join(" ", words);
+        }
+    };
+
+    /** The letters and acceptances, with a completer that knows some texts and proposes the first that fits. */
+    private static List<Integer> keys(String wanted, String... known) {
+        BinaryOperator<String> completer = (source, prefix) -> Stream.of(known)
+                .filter(text -> text.startsWith(prefix))
+                .map(text -> text.substring(prefix.length()))
+                .findFirst()
+                .orElse("");
+        Effort effort = new Typist(completer, WORDS).write("", wanted);
+        return List.of(effort.letters(), effort.acceptances());
+    }
+
+    @Test
+    void aRightProposalIsOnlyConfirmedAndWithNoneEveryLetterIsTyped() {
+        assertThat(keys("the red car", "the red car")).containsExactly(0, 0);
+        assertThat(keys("the 😀 car")).containsExactly(9, 0);
+    }
+
+    @Test
+    void rightWordsAreTakenOneByOneAndAWrongOneIsTypedUntilItIsGuessed() {
+        assertThat(keys("the red cart", "the red bus", "the red cab", "the red cart"))
+                .containsExactly(3, 2);
+    }
+
+    @Test
+    void deletingASpaceThatCameWithAWordCountsAsALetter() {
+        assertThat(keys("going.", "going home.")).containsExactly(2, 1);
+    }
+
+    @Test
+    void allKeysIncludeOneConfirmationForEachSentence() {
+        assertThat(Effort.total(List.of(new Effort(30, 4, 3, List.of(9.0, 1.0)), new Effort(20, 1, 0, List.of(2.0)))))
+                .containsEntry("letters-percent", 10.0)
+                .containsEntry("keys-percent", 20.0)
+                .containsEntry("median-ms", 2.0)
+                .containsEntry("first-p95-ms", 9.0);
+    }
+}
