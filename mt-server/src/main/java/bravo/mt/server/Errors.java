@@ -30,6 +30,8 @@ record Errors(Hosting hosting) {
         routes.exception(
                 BadInputException.class, (e, context) -> reply(context, HttpStatus.BAD_REQUEST, e.getMessage()));
         routes.exception(Exception.class, this::fail);
+        // Javalin deals with most timeouts itself, and gives no reason.
+        routes.error(HttpStatus.REQUEST_TIMEOUT, Errors::timedOut);
     }
 
     /** Answers what Jetty refuses before any route sees it. */
@@ -60,7 +62,7 @@ record Errors(Hosting hosting) {
             malformed |= root instanceof HttpException;
         }
         if (root instanceof TimeoutException) {
-            reply(context, HttpStatus.REQUEST_TIMEOUT, "the rest of the body did not come");
+            timedOut(context);
         } else if (malformed && String.valueOf(root.getMessage()).matches("max (length|file size|memory).*")) {
             reply(context, HttpStatus.CONTENT_TOO_LARGE, bodyTooLarge());
         } else if (malformed) {
@@ -73,6 +75,10 @@ record Errors(Hosting hosting) {
                             + (trace.length > 0 ? " at " + trace[0] : ""));
             reply(context, HttpStatus.INTERNAL_SERVER_ERROR, root.toString());
         }
+    }
+
+    private static void timedOut(Context context) {
+        reply(context, HttpStatus.REQUEST_TIMEOUT, "the rest of the body did not come");
     }
 
     private String bodyTooLarge() {
