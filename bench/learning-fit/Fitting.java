@@ -19,11 +19,11 @@ public final class Fitting {
     /** These weights are decisions and not estimates. */
     private static final Set<String> FIXED = Set.of("memory-level", "memory-overruled");
 
-    private static final int STEPS = 150;
-    private static final double RATE = 0.03;
-    private static final double SHARPNESS = 1;
+    private static final int STEPS = 40;
+    private static final double RATE = 0.1;
+    private static final double SHARPNESS = 1.5;
     /** The pull, in BLEU for a squared unit, towards the weights of the round before. */
-    private static final double PULL = 0.02;
+    private static final double PULL = 0.03;
 
     private Fitting() {}
 

@@ -6,14 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import bravo.mt.api.search.Translation;
 import bravo.mt.pipeline.model.Model;
-import bravo.mt.pipeline.model.ModelFolder;
-import bravo.mt.pipeline.plugin.Catalog;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,20 +22,27 @@ class LearningIT {
     private static final String SENTENCE = "Tom a un ornithorynque.";
 
     @TempDir
-    Path folder;
+    private static Path shared;
 
-    private Path train(String engine) throws IOException {
-        Path run = folder.resolve("run");
-        bravo("run", TinyExperiment.in(folder), "--data", folder, "--out", run, "--set", "engines=[" + engine + "]")
+    @TempDir
+    private Path folder;
+
+    @BeforeAll
+    static void train() throws IOException {
+        bravo(
+                        "run",
+                        TinyExperiment.in(shared),
+                        "--out",
+                        shared.resolve("run"),
+                        "--set",
+                        "engines=[word, phrase, glossary]")
                 .text();
-        return run;
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"word", "phrase", "glossary"})
     void onePairTeachesAWordAndTheNewestCorrectionWinsUntilItIsRemoved(String engine) throws IOException {
-        ModelFolder stored = ModelFolder.at(train(engine));
-        Model model = new Model(stored, stored.readSettings(new Catalog(List.of()), List.of()));
+        Model model = TrainedRun.open(TrainedRun.copy(shared.resolve("run"), folder), "engines=[" + engine + "]");
         Translation before = best(model);
         assertThat(before.features().keySet()).noneMatch(name -> name.startsWith("memory"));
 
@@ -63,7 +69,7 @@ class LearningIT {
 
     @Test
     void aSimulationLearnsEachPairAfterItsSentenceAndLeavesTheModelAlone() throws Exception {
-        Path model = train("word");
+        Path model = TrainedRun.copy(shared.resolve("run"), folder);
         Path source = Files.write(folder.resolve("a.fr"), List.of("Je suis un ornithorynque.", "", SENTENCE));
         Path target = Files.write(folder.resolve("a.en"), List.of("I am a platypus.", "", "Tom has a platypus."));
         Path plot = folder.resolve("curve.svg");
@@ -81,6 +87,8 @@ class LearningIT {
                         plot,
                         "--out",
                         output,
+                        "--set",
+                        "engines=[word]",
                         "--json")
                 .json();
 
@@ -95,7 +103,7 @@ class LearningIT {
                         .getElementsByTagName("polyline")
                         .getLength())
                 .isEqualTo(3);
-        assertThat(bravo("translate", "--model", model, source).text()).doesNotContain("platypus");
+        assertThat(best(TrainedRun.open(model)).text()).doesNotContain("platypus");
         assertThat(bravo(
                                 "memory",
                                 "simulate",

@@ -2,6 +2,7 @@ package bravo.mt.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bravo.mt.pipeline.model.Model;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -36,13 +37,7 @@ class MemoryIT {
 
     @BeforeEach
     void copy() throws IOException {
-        Path run = shared.resolve("run");
-        try (Stream<Path> tree = Files.walk(run)) {
-            for (Path each : tree.skip(1).toList()) {
-                Files.copy(each, folder.resolve(run.relativize(each)));
-            }
-        }
-        model = folder.resolve("model");
+        model = TrainedRun.copy(shared.resolve("run"), folder);
     }
 
     @Test
@@ -60,11 +55,12 @@ class MemoryIT {
                         "1 500 le 3 mai",
                         "1,500 by May 3rd")
                 .text();
-        assertThat(translate(SOURCE + "\n" + SOURCE.replace("3 mars", "21 juin") + "\n2 700 le 22 août"))
+        assertThat(translate(SOURCE, SOURCE.replace("3 mars", "21 juin"), "2 700 le 22 août"))
                 .containsExactly(TARGET, TARGET.replace("March 3", "June 21"), "2,700 by August 22nd");
 
-        memory("add", "--pair", variant, "Due: 4 March.").text();
-        List<String> lines = translate(SOURCE, "--n-best", 2, "--explain");
+        add(variant, "Due: 4 March.");
+        List<String> lines = Cli.piped(SOURCE + "\n", "translate", "--model", model, "--n-best", 2, "--explain")
+                .lines();
         assertThat(lines.get(0)).startsWith("0 ||| " + TARGET + " |||");
         assertThat(lines).anyMatch(line -> line.contains("added pair 302: " + SOURCE));
     }
@@ -75,12 +71,12 @@ class MemoryIT {
         Path target = Files.writeString(folder.resolve("new.en"), "One wombat.\n\nThree wombats.\n");
         assertThat(memory("add", "--source", source, "--target", target).refusal())
                 .contains(":2: the target side is empty");
-        assertThat(memory("export", "--added").text()).contains("<tmx").doesNotContain("wombat");
+        assertThat(TrainedRun.open(model).memory().store().end()).isEqualTo(300);
     }
 
     @Test
     void searchGivesAPercentageAndMarksAPhrasesTranslation() throws IOException {
-        memory("add", "--pair", "Je vois un wombat.", "I see a wombat.").text();
+        add("Je vois un wombat.", "I see a wombat.");
         JsonNode found = memory("search", "Je vois un wombat gris.", "--json").json();
         // One of six words, the full stop included, is missing.
         assertThat(found.at("/matches/0/percent").asInt()).isEqualTo(83);
@@ -94,8 +90,7 @@ class MemoryIT {
         List<String> train = Files.readAllLines(shared.resolve("train.fr"));
         String tested = train.get(299);
         String output = Files.readString(folder.resolve("test.out"));
-        memory("add", "--pair", tested, "Kept.", "--pair", "Un wombat.", "Dropped.")
-                .text();
+        add(tested, "Kept.", "Un wombat.", "Dropped.");
         memory("remove", 302, "--sentence", train.get(0)).text();
 
         Cli.bravo("run", shared.resolve("tiny.yaml"), "--out", folder, "--set", "decoder.beam=51")
@@ -114,12 +109,12 @@ class MemoryIT {
 
     @Test
     void pruningRemovesOnlyWhenAskedAndKeepsTheNewest() throws IOException {
-        memory("add", "--pair", SOURCE, "Wrong.", "--pair", SOURCE, TARGET, "--pair", SOURCE, TARGET)
-                .text();
+        add(SOURCE, "Wrong.", SOURCE, TARGET, SOURCE, TARGET);
         assertThat(memory("prune").text())
                 .contains("added pair 301: corrected by added pair 303", "added pair 302: repeated by added pair 303");
         assertThat(memory("prune", "--apply").text()).contains("added pair 301");
         assertThat(memory("export", "--added").text())
+                .contains("<tmx")
                 .containsOnlyOnce("hungry")
                 .doesNotContain("Wrong");
     }
@@ -131,7 +126,7 @@ class MemoryIT {
                 BufferedReader out = translator.inputReader(StandardCharsets.UTF_8)) {
             in.append("Un wombat.\n").flush();
             assertThat(out.readLine()).isNotEqualTo("Lo, a wombat!");
-            memory("add", "--pair", "Un wombat.", "Lo, a wombat!").text();
+            add("Un wombat.", "Lo, a wombat!");
             in.append("Un wombat.\n").flush();
             assertThat(out.readLine()).isEqualTo("Lo, a wombat!");
         } finally {
@@ -144,9 +139,18 @@ class MemoryIT {
                 .toArray());
     }
 
-    private List<String> translate(String text, Object... more) throws IOException {
-        Object[] arguments = Stream.concat(Stream.of("translate", "--model", model), Stream.of(more))
-                .toArray();
-        return Cli.piped(text + "\n", arguments).lines();
+    /** Adds sources and targets, which alternate, from this process. */
+    private void add(String... sides) throws IOException {
+        Model opened = TrainedRun.open(model);
+        for (int at = 0; at < sides.length; at += 2) {
+            opened.add(sides[at], sides[at + 1]);
+        }
+    }
+
+    private List<String> translate(String... lines) throws IOException {
+        Model opened = TrainedRun.open(model);
+        return Stream.of(lines)
+                .map(line -> opened.translate(line, 1, false).get(0).text())
+                .toList();
     }
 }

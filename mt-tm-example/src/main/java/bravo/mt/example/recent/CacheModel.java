@@ -47,12 +47,26 @@ final class CacheModel {
         double relevantCount;
         double gain = Double.NaN;
         double relevantGain;
+        double cohesion;
+        double backoff = Double.NaN;
+        /** The greatest among the witnesses that have it. */
+        double closeness;
+
+        double freshness;
 
         Gram(int number, List<String> words, @Nullable Gram history, @Nullable Gram shorter) {
             this.number = number;
             this.words = words;
             this.history = history == null ? this : history;
             this.shorter = shorter == null ? this : shorter;
+        }
+
+        /** The logarithm of what is set aside for the words not seen after it. */
+        double backoff() {
+            if (Double.isNaN(backoff)) {
+                backoff = Math.log(SMOOTHING / (count + SMOOTHING));
+            }
+            return backoff;
         }
 
         double probability(ToDoubleFunction<Gram> counts) {
@@ -82,6 +96,7 @@ final class CacheModel {
         for (int word : optionWords[option]) {
             Gram next = successors.get(key(gram, word));
             while (next == null && gram.number != START) {
+                Signal.BACKOFF.add(scores, gram.backoff());
                 gram = gram.shorter;
                 next = successors.get(key(gram, word));
             }
@@ -98,9 +113,17 @@ final class CacheModel {
             double model = Math.max(Double.MIN_NORMAL, Math.exp(familiarity.ofLast(gram.words)));
             gram.gain = gain(gram.probability(each -> each.count) / model);
             gram.relevantGain = gain(gram.probability(each -> each.relevantCount) / model);
+            Gram last = gram;
+            while (last.words.size() > 1) {
+                last = last.shorter;
+            }
+            gram.cohesion = Math.log(gram.probability(each -> each.count) / last.probability(each -> each.count));
         }
         Signal.CACHE.add(scores, gram.gain);
         Signal.CACHE_NOW.add(scores, gram.relevantGain);
+        Signal.COHESION.add(scores, gram.cohesion);
+        Signal.CLOSE_GRAM.add(scores, gram.closeness * (gram.words.size() - 1));
+        Signal.FRESH_GRAM.add(scores, gram.freshness * gram.gain);
         ORDERS.get(gram.words.size() - 1).add(scores, 1);
     }
 
@@ -129,6 +152,8 @@ final class CacheModel {
                     successors.put(key(history, word), gram);
                 }
                 gram.count++;
+                gram.closeness = Math.max(gram.closeness, witness.closeness());
+                gram.freshness = Math.max(gram.freshness, witness.freshness());
                 gram.relevantCount += relevance;
                 history = ending[n];
                 ending[n] = gram;

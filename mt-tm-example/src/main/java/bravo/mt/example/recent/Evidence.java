@@ -39,7 +39,7 @@ final class Evidence {
             // Added pairs crowd the training pairs out of a full list, and then the phrase is common.
             int all = chunk.occurrences().size();
             kinship.count(chunk, added.size());
-            Usage usage = new Usage(chunk.from(), words, all == limit ? limit : all - added.size());
+            Usage usage = new Usage(input, chunk.from(), chunk.to(), all == limit ? limit : all - added.size());
             for (Chunk.Occurrence occurrence : added) {
                 witnesses
                         .computeIfAbsent(

@@ -9,9 +9,12 @@ import java.util.List;
  */
 final class Kinship {
     /** The mean votes of a sentence that has nothing to do with the added pairs, and of one that is just like them. */
-    private static final double STRANGER = 0.02;
+    private static final double STRANGER = 0.01;
 
-    private static final double KIN = 0.2;
+    private static final double KIN = 0.15;
+
+    /** So many votes are chance, which matters in a short sentence. */
+    private static final double CHANCE = 1;
 
     private static final int LONGEST = 3;
     /** So many occurrences in training pairs give a rate. */
@@ -45,9 +48,10 @@ final class Kinship {
         voters++;
     }
 
-    /** From 0 to 1. */
+    /** From 0 to 1. It is squared, since unrelated text often gets a few votes. */
     double degree() {
-        double mean = votes / (voters + 1);
-        return Math.max(0, Math.min(1, (mean - STRANGER) / (KIN - STRANGER)));
+        double mean = (votes - CHANCE) / (voters + 1);
+        double degree = Math.max(0, Math.min(1, (mean - STRANGER) / (KIN - STRANGER)));
+        return degree * degree;
     }
 }

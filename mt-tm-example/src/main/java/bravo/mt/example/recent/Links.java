@@ -42,6 +42,11 @@ final class Links {
         return !byTarget[target].isEmpty();
     }
 
+    /** A source word's first link, or −1. */
+    int first(int source) {
+        return bySource[source].nextSetBit(0);
+    }
+
     IntStream targets(int source) {
         return bySource[source].stream();
     }

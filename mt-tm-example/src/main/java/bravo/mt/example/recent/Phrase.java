@@ -43,6 +43,13 @@ final class Phrase implements Option {
         return newest;
     }
 
+    /** Gives the features of any engine's option with the same words. */
+    void confirm(Scores scores) {
+        Signal.SEEN.add(scores, 1);
+        Signal.SEEN_SPAN.add(scores, Math.log1p(count) * (positions.length - 1));
+        Signal.SEEN_FRESH.add(scores, freshness);
+    }
+
     void score(Scores scores) {
         BitSet sources = new BitSet();
         BitSet targets = new BitSet();

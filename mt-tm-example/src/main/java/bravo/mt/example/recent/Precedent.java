@@ -3,6 +3,7 @@ package bravo.mt.example.recent;
 import bravo.mt.api.align.Link;
 import bravo.mt.api.memory.Example;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,6 +15,8 @@ final class Precedent {
     private final int number;
     private final Example example;
     private final Links links;
+    /** The target words that carry content. */
+    private final BitSet contents = new BitSet();
 
     /** The target words {@code [from, to)}. */
     record Range(int from, int to) {}
@@ -22,6 +25,9 @@ final class Precedent {
         this.number = number;
         this.example = example;
         links = LinkRepair.of(example, familiarity);
+        for (int at = 0; at < example.targetWords().size(); at++) {
+            contents.set(at, familiarity.isContent(example.targetWords().get(at)));
+        }
     }
 
     int number() {
@@ -39,6 +45,29 @@ final class Precedent {
     /** The least range that holds all links of the source words {@code [from, to)}, unless others link into it. */
     Optional<Range> translation(int from, int to) {
         return links.reach(from, to).filter(range -> links.staysWithin(range, from, to));
+    }
+
+    /** The first content word that a source word is linked to, or else the first word. */
+    Optional<Range> headRange(int source) {
+        return links.reach(source, source + 1).map(range -> {
+            int at = range.from;
+            while (at < range.to && !(contents.get(at) && links.has(source, at))) {
+                at++;
+            }
+            int head = at < range.to ? at : range.from;
+            return new Range(head, head + 1);
+        });
+    }
+
+    Optional<String> head(int source) {
+        return headRange(source).map(range -> example.targetWords().get(range.from));
+    }
+
+    /** Whether the next source word's translation does not come before this one's. */
+    boolean isInOrder(int source) {
+        return source + 1 == example.sourceWords().size()
+                || links.first(source + 1) < 0
+                || links.first(source + 1) >= links.first(source);
     }
 
     /** A range, and the same with an unlinked word before or after it. */

@@ -21,7 +21,7 @@ public record RecentLearner(
         Map<String, Double> weights)
         implements Learner {
     public RecentLearner() {
-        this(30, Map.of());
+        this(60, Map.of());
     }
 
     public RecentLearner {

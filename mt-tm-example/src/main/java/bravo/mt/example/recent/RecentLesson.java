@@ -33,6 +33,7 @@ record RecentLesson(List<String> input, Evidence evidence, Familiarity familiari
         private final double kinship = evidence.kinship();
         private final Rivals rivals;
         private final CacheModel cache;
+        private final Lexicon lexicon = new Lexicon(input, evidence, familiarity);
         private final List<Optional<Correction>> corrections;
 
         Sentence(Chart chart, double unit) {
@@ -59,12 +60,15 @@ record RecentLesson(List<String> input, Evidence evidence, Familiarity familiari
                         .get(position)
                         .ifPresent(correction -> correction.judge(option.words(), scores, weighed(scores)));
             }
+            lexicon.judge(option, weighed(scores));
+            Signal.LENGTH.add(scores, kinship * option.words().size());
             if (Rivals.isRun(option)) {
                 evidence.usage(option.positions()[0], option.positions().length).ifPresent(usage -> {
                     usage.judge(option.words(), weighed(scores));
                     if (option instanceof Phrase phrase) {
                         usage.score(phrase, scores);
                         compare(phrase, chart.estimate(index), scores);
+                        Signal.SETTLED.add(scores, (1 - kinship) * Math.log1p(usage.trained()));
                     }
                 });
             }
@@ -85,6 +89,7 @@ record RecentLesson(List<String> input, Evidence evidence, Familiarity familiari
             int own = chart.options().get(option) instanceof Phrase ? 1 : 0;
             int jump = Math.abs(positions[0] - state[at + 1]);
             if (jump > 0) {
+                Signal.DISORDER.add(scores, kinship * (lexicon.order(state[at + 1]) + lexicon.order(positions[0])));
                 Signal.JUMP_TO.add(scores, own);
                 Signal.JUMP_FROM.add(scores, state[at + 2]);
                 Signal.JUMP_WIDTH.add(scores, jump * (own + state[at + 2]));
@@ -97,6 +102,10 @@ record RecentLesson(List<String> input, Evidence evidence, Familiarity familiari
             return (feature, value) -> scores.add(feature, kinship * value);
         }
 
+        private int contents(List<String> words) {
+            return (int) words.stream().filter(familiarity::isContent).count();
+        }
+
         private void compare(Phrase phrase, double estimate, Scores scores) {
             int from = phrase.positions()[0];
             int to = from + phrase.positions().length;
@@ -107,6 +116,13 @@ record RecentLesson(List<String> input, Evidence evidence, Familiarity familiari
             Signal.FLUENCY.add(
                     scores, Double.isNaN(fluency) ? 0 : Math.max(-MOST_FLUENCY, Math.min(MOST_FLUENCY, fluency)));
             Signal.GROWTH.add(scores, phrase.words().size() - rival.words().size());
+            for (String word : phrase.words()) {
+                if (IntStream.range(from, to).noneMatch(at -> rivals.offers(at, word))) {
+                    (familiarity.isContent(word) ? Signal.NOVEL_CONTENT : Signal.NOVEL_GRAMMAR).add(scores, 1);
+                }
+            }
+            Signal.CONTENT_LOST.add(scores, Math.max(0, contents(rival.words()) - contents(phrase.words())));
+            Signal.CONTENT_GAINED.add(scores, Math.max(0, contents(phrase.words()) - contents(rival.words())));
             Signal.KINSHIP.add(scores, kinship);
             Signal.NEW_WORDS.add(scores, rival.copied());
         }

@@ -5,6 +5,8 @@ import bravo.mt.api.search.Option;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,7 @@ final class Rivals {
     private final @Nullable Cover[][] best;
 
     private final List<List<Option>> covering;
+    private final List<Set<String>> vocabularies;
 
     Rivals(List<String> input, Chart chart, Familiarity familiarity) {
         single = new Cover[input.size()][input.size() + 1];
@@ -55,6 +58,11 @@ final class Rivals {
                 single[from][to] = new Cover(score, option.words(), copied ? 1 : 0);
             }
         }
+        vocabularies = covering.stream()
+                .map(options -> options.stream()
+                        .flatMap(option -> option.words().stream())
+                        .collect(Collectors.toSet()))
+                .toList();
     }
 
     /** Whether an option covers one or more adjacent words. */
@@ -66,6 +74,11 @@ final class Rivals {
     /** The model's options that cover a position. */
     List<Option> covering(int position) {
         return covering.get(position);
+    }
+
+    /** Whether the model has a word in some option that covers a position. */
+    boolean offers(int position, String word) {
+        return vocabularies.get(position).contains(word);
     }
 
     Cover best(int from, int to) {

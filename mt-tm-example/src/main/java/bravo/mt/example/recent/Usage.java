@@ -15,11 +15,15 @@ import java.util.stream.IntStream;
 /** How the added pairs translate one run of a sentence's words. Newer and more relevant occurrences count for more. */
 final class Usage {
     /** What an occurrence counts beside the next newer one. */
-    private static final double DECAY = 0.93;
+    private static final double DECAY = 0.975;
+
+    /** What one counts with neither of the input's neighbours. */
+    private static final double ALONE = 0.75;
 
     private static final int MOST_PHRASES = 8;
     private static final int MOST_GROWTH = 4;
 
+    private final List<String> input;
     private final int from;
     private final List<String> source;
     private final int trained;
@@ -28,12 +32,13 @@ final class Usage {
     private double total;
 
     /** An occurrence, the words linked to it (none if they cannot be cut out), and the words around those. */
-    record Sighting(Witness witness, double weight, List<String> translation, List<String> surroundings) {}
+    record Sighting(Witness witness, int start, double weight, List<String> translation, List<String> surroundings) {}
 
     /** Starts with no occurrence in added pairs, and {@code trained} in the training pairs. */
-    Usage(int from, List<String> source, int trained) {
+    Usage(List<String> input, int from, int to, int trained) {
+        this.input = input;
         this.from = from;
-        this.source = source;
+        source = input.subList(from, to);
         this.trained = trained;
     }
 
@@ -44,9 +49,14 @@ final class Usage {
         if (!precedent.example().sourceWords().subList(start, end).equals(source)) {
             return;
         }
-        double weight = Math.pow(DECAY, sightings.size()) * (1 + 2 * witness.relevance());
+        double weight = Math.pow(DECAY, sightings.size())
+                * (1 + 2 * witness.relevance())
+                * likeness(precedent.example().sourceWords(), start);
         Optional<Range> least = precedent.translation(start, end);
-        for (Range range : least.map(precedent::widenings).orElse(List.of())) {
+        // A word that is new to the model is better served by a doubtful link than by being copied.
+        Optional<Range> proposed =
+                least.or(() -> source.size() == 1 && trained == 0 ? precedent.headRange(start) : Optional.empty());
+        for (Range range : proposed.map(precedent::widenings).orElse(List.of())) {
             phrases.computeIfAbsent(
                             precedent.target(range),
                             words -> new Phrase(
@@ -57,8 +67,24 @@ final class Usage {
                     .count(witness, weight, sightings.isEmpty());
         }
         sightings.add(new Sighting(
-                witness, weight, least.map(precedent::target).orElse(List.of()), precedent.surroundings(start, end)));
+                witness,
+                start,
+                weight,
+                least.map(precedent::target).orElse(List.of()),
+                precedent.surroundings(start, end)));
         total += weight;
+    }
+
+    /** What an occurrence counts for by its neighbours: twice as much for each that the input has too. */
+    private double likeness(List<String> words, int start) {
+        int length = source.size();
+        return (wordAt(words, start - 1).equals(wordAt(input, from - 1)) ? 2 : 1)
+                * (wordAt(words, start + length).equals(wordAt(input, from + length)) ? 2 : 1)
+                * ALONE;
+    }
+
+    private static String wordAt(List<String> words, int at) {
+        return at < 0 || at >= words.size() ? "" : words.get(at);
     }
 
     boolean isAttested() {
@@ -105,6 +131,9 @@ final class Usage {
         }
         Phrase same = phrases.get(words);
         double each = source.size() / (total + 1 + Math.log1p(trained));
+        if (same != null) {
+            same.confirm(scores);
+        }
         Signal.AGREES.add(scores, same == null ? 0 : each * same.weight());
         Signal.NEARBY.add(scores, each * nearby);
         Signal.UNSEEN.add(scores, nearby == 0 ? each * total : 0);
