@@ -63,6 +63,29 @@ class TranslateIT {
     }
 
     @Test
+    void aDocumentComesBackInItsFormatWithItsTagsAroundTheSameWords() throws IOException {
+        Path page = Files.writeString(folder.resolve("page.HTML"), "<p>Je vois le <b>chien</b>.</p>\n");
+        Path out = folder.resolve("out.html");
+        assertThat(Cli.bravo("translate", "--model", model, page, "--out", out).text())
+                .isEmpty();
+        assertThat(out).content().startsWith("<p>I ").endsWith(" <b>dog</b>.</p>\n");
+        assertThat(Cli.piped("msgid \"" + DOG + "\"\nmsgstr \"\"\n", "translate", "--model", model, "--format", "po")
+                        .text())
+                .containsSubsequence("Language: en", "#, fuzzy", DOG, "dog.");
+    }
+
+    @Test
+    void neitherTheInputNorAnOlderOutputIsLost() throws IOException {
+        Path bad = Files.writeString(folder.resolve("bad.xlf"), "<xliff>\n<file>");
+        Path old = Files.writeString(folder.resolve("old.xlf"), "old");
+        assertThat(Cli.bravo("translate", "--model", model, bad, "--out", bad).refusal())
+                .contains("would be lost");
+        assertThat(Cli.bravo("translate", "--model", model, bad, "--out", old).refusal())
+                .contains("bad.xlf:2");
+        assertThat(old).hasContent("old");
+    }
+
+    @Test
     void anEmptyOrBlankLineGivesAnEmptyLine() throws IOException {
         assertThat(translate("", " \t", DOG, "\u00a0")).containsExactly("", "", "I see the dog.", "");
     }

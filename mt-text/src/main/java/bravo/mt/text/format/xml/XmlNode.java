@@ -50,9 +50,6 @@ public final class XmlNode {
     /** A file's root, which must have this name. The file is first checked by a parser that expands no entity. */
     public static XmlNode parse(HeldFile file, String root) throws IOException {
         String xml = file.text(XmlCursor.DECLARATION);
-        if (Pattern.compile("<!DOCTYPE[^\\[>]*+\\[").matcher(xml).find()) {
-            throw new BadInputException(file + " has declarations in its DOCTYPE, which are not read; take them out");
-        }
         try (XmlCursor cursor = new XmlCursor(file)) {
             if (!cursor.name().equals(root)) {
                 throw cursor.error("the root element is not <" + root + ">; check the file's format");
@@ -64,6 +61,9 @@ public final class XmlNode {
         Matcher token = TOKEN.matcher(xml);
         while (token.find()) {
             boolean isTag = token.group(3) != null && !token.group(3).startsWith("!");
+            if (token.group().startsWith("<!DOCTYPE") && token.group().contains("[")) {
+                throw new BadInputException(file + " has declarations in its DOCTYPE, which are not read; remove them");
+            }
             if (isTag && !token.group(2).isEmpty()) {
                 XmlNode closed = open.pop();
                 closed.contentTo = token.start();
