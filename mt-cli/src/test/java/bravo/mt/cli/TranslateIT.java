@@ -194,7 +194,7 @@ class TranslateIT {
     @Test
     void anExplanationTellsThePartsTheirScoresAndWhatCameSecond() throws IOException {
         assertThat(piped(DOG, "translate", "--model", model, "--explain").text())
-                .contains("chien", "[phrase, ", "      or: ", "  distortion: ", "  runner-up: ");
+                .contains("chien", "[phrase, ", "      or: ", "  length: ", "  runner-up: ");
         JsonNode best = piped(DOG, "translate", "--model", model, "--explain", "--json", "--n-best", 2)
                 .json();
         assertThat(best.at("/runner-up/text"))

@@ -85,6 +85,12 @@ class HtmlDocumentTest {
     }
 
     @Test
+    void noBreakSpacesBetweenSentencesAreKept() throws IOException {
+        assertThat(write(read(HTML, "&nbsp;Un chat.&nbsp;Il dort."), false, "A cat.", "It sleeps."))
+                .isEqualTo("&#160;A cat.&#160;It sleeps.");
+    }
+
+    @Test
     void aModelNeverSeesCodeAndCannotLoseIt() {
         Shield shield = new Shield("chat {0} noir", List.of(new Stretch(0, 4), new Stretch(9, 13)));
         assertThat(shield.translate(masked -> masked.equals("{1} {0} {2}") ? "{2} {0}" : ""))

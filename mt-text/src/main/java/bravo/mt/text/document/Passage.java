@@ -64,7 +64,7 @@ public final class Passage {
 
     /** Where the sentences that have words to translate stand. A passage that has a translation is not divided. */
     public List<Stretch> sentences(String language) {
-        char[] letters = text.replace('\t', '\n').toCharArray();
+        char[] letters = text.replace('\t', '\n').replaceAll("\\p{Zs}", " ").toCharArray();
         literals.forEach((from, piece) -> {
             if (!piece.text().isBlank()) {
                 Arrays.fill(letters, from, from + piece.text().length(), '0');
