@@ -24,7 +24,7 @@ final class Graph {
     private static final double INSERTION = -8;
 
     /** The cost of each position between the last move and the source word that a stray word stands for. */
-    private static final double DISTANCE = -0.4;
+    private static final double DISTANCE = -0.8;
 
     /** How many of a beam's best may stray. */
     private static final int STRAYING = 4;

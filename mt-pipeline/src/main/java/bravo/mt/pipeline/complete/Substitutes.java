@@ -19,10 +19,13 @@ final class Substitutes {
     /** The cost of a mark for a word, or a word for a mark. */
     private static final double OTHER_KIND = -6;
 
+    /** The cost of standing for a name or a number, which is copied, without looking like it. */
+    private static final double COPIED = -4;
+
     private static final int STEM = 4;
 
     /** A typed word, or a source word with its translations. */
-    record Look(Set<String> stems, double frequency, boolean mark) {}
+    record Look(Set<String> stems, double frequency, boolean mark, boolean copied) {}
 
     private final Speller speller;
     private final List<Look> sources = new ArrayList<>();
@@ -40,18 +43,19 @@ final class Substitutes {
                     .map(Substitutes::stem)
                     .collect(Collectors.toSet());
             String usual = translations.isEmpty() ? input.get(position) : translations.get(0);
-            sources.add(new Look(stems, speller.frequency(usual), isMark(input.get(position))));
+            boolean mark = isMark(input.get(position));
+            sources.add(new Look(stems, speller.frequency(usual), mark, !mark && usual.equals(input.get(position))));
         }
     }
 
     Look look(String word) {
-        return new Look(Set.of(stem(word)), speller.frequency(word), isMark(word));
+        return new Look(Set.of(stem(word)), speller.frequency(word), isMark(word), false);
     }
 
     double cost(Look word, int position) {
         Look source = sources.get(position);
         return SUBSTITUTION
-                + (source.stems.containsAll(word.stems) ? LIKENESS : 0)
+                + (source.stems.containsAll(word.stems) ? LIKENESS : source.copied ? COPIED : 0)
                 + (source.mark == word.mark ? 0 : OTHER_KIND)
                 + RARITY * Math.abs(source.frequency - word.frequency);
     }
