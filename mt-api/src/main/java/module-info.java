@@ -12,6 +12,7 @@ module bravo.mt.api {
     exports bravo.mt.api.lm;
     exports bravo.mt.api.memory;
     exports bravo.mt.api.search;
+    exports bravo.mt.api.shard;
     exports bravo.mt.api.text;
     exports bravo.mt.api.tune;
     exports bravo.mt.support.verdict to
