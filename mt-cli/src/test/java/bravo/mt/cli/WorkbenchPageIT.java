@@ -133,7 +133,33 @@ class WorkbenchPageIT {
             page.drop(Files.writeString(folder.resolve("picture.png"), "?"));
             page.await("#troubles", "picture.png could not be opened: the file's name");
             assertThat(page.text("#documents")).isEmpty();
+            reviewACatalog(page);
+            keepCodeAsItIs(page);
         }
+    }
+
+    private void reviewACatalog(WorkbenchPage page) throws IOException {
+        String done = "msgid \"Oui\"\nmsgstr \"Aye\"\n\n";
+        String doubtful = "msgid \"Le chat dort.\"\nmsgstr \"Puss\"\n";
+        page.drop(Files.writeString(folder.resolve("menu.po"), done + "#, fuzzy\n" + doubtful));
+        page.await("#count", "1 of 2");
+        assertThat(page.grey()).isEmpty();
+        page.browser().press(Keys.ENTER);
+        assertThat(page.download(folder.resolve("menu.en.po"))).endsWith(done + doubtful);
+        assertThat(page.text("#keystrokes")).isEmpty();
+        page.await("#saved", "Saved");
+    }
+
+    private void keepCodeAsItIs(WorkbenchPage page) throws IOException {
+        page.browser().find("h1 a").sendKeys(Keys.ENTER);
+        page.await("#documents", "2 of 2 confirmed");
+        page.drop(Files.writeString(folder.resolve("page.html"), "<p>Le <code>petit chien</code> dort.</p>"));
+        page.await("#name", "page.html");
+        assertThat(page.grey()).startsWith("The petit chien ");
+        page.browser().press("The pet");
+        assertThat(page.grey()).startsWith("it chien ");
+        page.await(".active .source mark", "petit chien");
+        assertThat(page.download(folder.resolve("page.en.html"))).startsWith("<p>The <code>petit chien</code> ");
     }
 
     private static String takeAWordAndConfirm(WorkbenchPage page) throws IOException {

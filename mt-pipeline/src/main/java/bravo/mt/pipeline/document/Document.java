@@ -10,6 +10,7 @@ import bravo.mt.text.document.WordLinker;
 import bravo.mt.text.format.LanguageCodes;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +28,7 @@ public final class Document {
     private final WordLinker linker;
     private final List<Segment> segments = new ArrayList<>();
     private final List<Shield> shields = new ArrayList<>();
+    private final BitSet forReview = new BitSet();
     private final Map<Passage, Division> divisions = new HashMap<>();
 
     /**
@@ -60,6 +62,7 @@ public final class Document {
             String existing = passage.existing();
             for (Stretch sentence : sentences) {
                 String source = sentence.in(passage.text());
+                forReview.set(segments.size(), passage.needsReview());
                 segments.add(new Segment(composed(source), existing == null ? null : existing.strip(), paragraph));
                 shields.add(new Shield(source, passage.literals(sentence)));
             }
@@ -74,6 +77,19 @@ public final class Document {
     /** In reading order. */
     public List<Segment> segments() {
         return Collections.unmodifiableList(segments);
+    }
+
+    /** Whether the file marks the translation that it has of a segment for review. */
+    public boolean needsReview(int segment) {
+        return forReview.get(segment);
+    }
+
+    /** The code and placeholders in a segment, which its translation must keep, from left to right. */
+    public List<String> literals(int segment) {
+        Shield shield = shields.get(segment);
+        return shield.literals().stream()
+                .map(each -> composed(each.in(shield.sentence())))
+                .toList();
     }
 
     /** Where the languages that the file names are not the model's; a line each. */

@@ -4,12 +4,13 @@ import bravo.mt.api.BadInputException;
 import bravo.mt.pipeline.document.Document;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** A file's sentences before any work on them, and what its translator should know of it. */
 public record Contents(List<Sentence> sentences, List<String> warnings) {
     private static final int MOST_SENTENCES = 20_000;
 
-    /** A translation that the file has stands as confirmed, and teaches the memory nothing until it is edited. */
+    /** A translation that the file has stands as confirmed, unless the file marks it for review. */
     public static Contents of(Document document) {
         List<Document.Segment> segments = document.segments();
         if (segments.isEmpty()) {
@@ -19,12 +20,24 @@ public record Contents(List<Sentence> sentences, List<String> warnings) {
             throw new BadInputException("the file has " + segments.size() + " sentences, and the limit is "
                     + MOST_SENTENCES + "; split it");
         }
-        return new Contents(segments.stream().map(Contents::sentence).toList(), document.warnings());
+        return new Contents(
+                IntStream.range(0, segments.size())
+                        .mapToObj(index -> sentence(document, index))
+                        .toList(),
+                document.warnings());
     }
 
-    private static Sentence sentence(Document.Segment segment) {
+    private static Sentence sentence(Document document, int index) {
+        Document.Segment segment = document.segments().get(index);
         String existing = Objects.requireNonNullElse(segment.existing(), "");
         boolean given = !existing.isBlank();
-        return new Sentence(segment.source(), existing, given, 0, given, "");
+        return new Sentence(
+                segment.source(),
+                document.literals(index),
+                existing,
+                given && !document.needsReview(index),
+                0,
+                given,
+                "");
     }
 }

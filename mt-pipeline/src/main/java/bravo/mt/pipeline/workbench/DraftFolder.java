@@ -100,9 +100,14 @@ record DraftFolder(Path path) {
     }
 
     private static Sentence readSentence(StoredInput in) throws IOException {
+        List<String> literals = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            literals.add(in.readString());
+        }
         int flags = in.readInt();
         return new Sentence(
                 in.readString(),
+                literals,
                 in.readString(),
                 (flags & CONFIRMED) != 0,
                 in.readInt(),
@@ -111,6 +116,10 @@ record DraftFolder(Path path) {
     }
 
     private static void writeSentence(StoredOutput out, Sentence sentence) throws IOException {
+        out.writeInt(sentence.literals().size());
+        for (String literal : sentence.literals()) {
+            out.writeString(literal);
+        }
         out.writeInt((sentence.confirmed() ? CONFIRMED : 0) | (sentence.given() ? GIVEN : 0));
         out.writeString(sentence.source());
         out.writeString(sentence.text());

@@ -34,7 +34,7 @@ class WorkbenchTest {
         assertThat(sentences).hasSize(250);
         for (int at = 0; at < 25; at++) {
             assertThat(sentences.get(10 * at))
-                    .isEqualTo(new Sentence("phrase " + 10 * at, "draft " + at, false, at, false, ""));
+                    .isEqualTo(new Sentence("phrase " + 10 * at, List.of("%s"), "draft " + at, false, at, false, ""));
         }
     }
 
@@ -46,7 +46,7 @@ class WorkbenchTest {
         assertThat(workbench.save(id, 0, new Edit("sentence", true, 5), WorkbenchTest::noMemory))
                 .isEqualTo(new Workbench.Saved("sen", "no model"));
         assertThat(workbench.open(id).sentences())
-                .containsExactly(new Sentence("phrase 0", "sentence", true, 5, false, ""));
+                .containsExactly(new Sentence("phrase 0", List.of("%s"), "sentence", true, 5, false, ""));
     }
 
     @Test
@@ -86,7 +86,7 @@ class WorkbenchTest {
         return workbench.add(
                 new Original("../text.txt", new LanguagePair("fr", "en"), new byte[] {1}),
                 IntStream.range(0, sentences)
-                        .mapToObj(at -> new Sentence("phrase " + at, "", false, 0, false, ""))
+                        .mapToObj(at -> new Sentence("phrase " + at, List.of("%s"), "", false, 0, false, ""))
                         .toList());
     }
 

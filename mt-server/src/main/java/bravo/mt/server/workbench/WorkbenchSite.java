@@ -23,10 +23,12 @@ public record WorkbenchSite(Service service, Access access, Workbench workbench)
     private static final List<String> FILES = List.of(
             "page.css",
             "sheet.css",
+            "blocks.js",
             "browser-shelf.js",
             "editor.js",
             "home.js",
             "keystrokes.js",
+            "literals.js",
             "main.js",
             "marks.js",
             "outbox.js",

@@ -8,7 +8,7 @@ import { report, withdraw } from "./troubles.js";
 
 /**
  * @typedef {object} Desk what the editor needs of the page around it
- * @property {(source: string, prefix: string) => Promise<Completion>} complete
+ * @property {(sentence: Sentence) => Promise<Completion>} complete
  * @property {() => void} changed
  * @property {() => void} confirmed
  */
@@ -22,7 +22,7 @@ export class Editor {
   field = /** @type {HTMLTextAreaElement} */ (byId("target"));
   box = byId("editor");
   /** @type {Sentence} */
-  #sentence = { source: "", text: "", confirmed: false, keystrokes: 0, given: false };
+  #sentence = { source: "", literals: [], text: "", confirmed: false, keystrokes: 0, given: false };
   /** @type {Completion} */
   #completion = NOTHING;
   #dismissed = false;
@@ -56,7 +56,7 @@ export class Editor {
   open(sentence, source, proposal = NOTHING) {
     this.#sentence = sentence;
     this.#completion = proposal;
-    this.#dismissed = false;
+    this.#dismissed = sentence.given;
     this.#pointing.open(source);
     this.field.value = sentence.text;
     this.field.focus({ preventScroll: true });
@@ -90,7 +90,7 @@ export class Editor {
       await Promise.resolve();
       this.#outdated = false;
       const sentence = this.#sentence;
-      const completion = await this.#desk.complete(sentence.source, sentence.text);
+      const completion = await this.#desk.complete(sentence);
       withdraw("model");
       if (sentence === this.#sentence && completion.text.startsWith(sentence.text)) this.#show(completion);
     } catch (error) {

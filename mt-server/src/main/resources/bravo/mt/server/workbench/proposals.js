@@ -1,6 +1,8 @@
-import { isTooLong } from "./server.js";
+import { complete, finish, isTooLong } from "./server.js";
 
-/** @import { Completion, Sentence } from "./server.js" */
+/** @import { Completion, Opened } from "./server.js" */
+
+const AT_ONCE = 4;
 
 /** The model's proposals for the sentences that are not in hand. Only those in view are asked for, one at a time. */
 export class Proposals {
@@ -13,16 +15,17 @@ export class Proposals {
   #working = false;
   #sentences;
   #complete;
+  #finish;
   #arrived;
 
   /**
-   * @param {Sentence[]} sentences
-   * @param {(source: string, prefix: string) => Promise<Completion>} complete
+   * @param {Opened} opened
    * @param {(index: number) => void} arrived
    */
-  constructor(sentences, complete, arrived) {
-    this.#sentences = sentences;
-    this.#complete = complete;
+  constructor(opened, arrived) {
+    this.#sentences = opened.sentences;
+    this.#complete = complete.bind(null, opened);
+    this.#finish = finish.bind(null, opened);
     this.#arrived = arrived;
   }
 
@@ -31,9 +34,9 @@ export class Proposals {
    * @param {number} index
    */
   of(index) {
-    const { text, confirmed } = this.#sentences[index];
+    const { text, confirmed, given } = this.#sentences[index];
     const completion = this.#completions.get(index);
-    return !confirmed && completion?.text.startsWith(text) ? completion : undefined;
+    return !confirmed && !given && completion?.text.startsWith(text) ? completion : undefined;
   }
 
   /**
@@ -54,17 +57,31 @@ export class Proposals {
   }
 
   /**
+   * The translations that the document goes out with.
+   * @param {(done: number) => void} progress
+   */
+  async all(progress) {
+    const translations = [];
+    for (let from = 0; from < this.#sentences.length; from += AT_ONCE) {
+      if (from % (10 * AT_ONCE) === 0) progress(from);
+      const some = this.#sentences.slice(from, from + AT_ONCE);
+      const asked = some.map(async ({ confirmed }, at) => ({ confirmed, text: await this.#whole(from + at) }));
+      translations.push(...(await Promise.all(asked)));
+    }
+    return translations;
+  }
+
+  /**
    * What a sentence goes out with: its own text, or for a draft that text and the model's rest. Nothing leaves it as
    * the file has it.
    * @param {number} index
    */
-  async whole(index) {
-    const { source, text, confirmed, given, keystrokes } = this.#sentences[index];
+  async #whole(index) {
+    const { text, confirmed, given, keystrokes } = this.#sentences[index];
     if (given && keystrokes === 0) return "";
-    if (confirmed || (given && text)) return text;
-    const known = this.#fresh.has(index) ? this.of(index) : undefined;
+    if (confirmed || given) return text;
     try {
-      return (known ?? (await this.#complete(source, text))).text;
+      return (await this.#finish(this.#sentences[index])).text;
     } catch (error) {
       if (isTooLong(error)) return text;
       throw error;
@@ -75,10 +92,9 @@ export class Proposals {
     if (this.#working) return;
     this.#working = true;
     for (let index = this.#next(); index !== Infinity; index = this.#next()) {
-      const { source, text } = this.#sentences[index];
       this.#fresh.add(index);
       // A row can do without its proposal; the editor says what is wrong once the sentence is in hand.
-      const completion = await this.#complete(source, text).catch(() => undefined);
+      const completion = await this.#complete(this.#sentences[index]).catch(() => undefined);
       if (completion) this.#completions.set(index, completion);
       else this.#completions.delete(index);
       this.#arrived(index);

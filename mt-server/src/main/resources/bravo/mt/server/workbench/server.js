@@ -1,3 +1,5 @@
+import { shielded } from "./literals.js";
+
 /**
  * @typedef {{ source: string, target: string }} Languages
  * @typedef {{ from: number, to: number }} Span
@@ -5,7 +7,7 @@
  * @typedef {{ text: string, words: Word[] }} Completion a whole translation, which starts with what was typed
  * @typedef {{ text: string, confirmed: boolean }} Translation
  * @typedef {Translation & { keystrokes: number }} Edit
- * @typedef {Edit & { source: string, given: boolean }} Sentence
+ * @typedef {Edit & { source: string, literals: string[], given: boolean }} Sentence
  * @typedef {Languages & { id: string, name: string }} Heading
  * @typedef {Heading & { sentences: Sentence[] }} Opened
  * @typedef {Heading & { sentences: number, confirmed: number, changed: number, fault?: string }} Summary
@@ -103,15 +105,28 @@ export function setup() {
 }
 
 /**
+ * The completion of what is typed of a sentence.
  * @param {Languages} languages
- * @param {string} q the source sentence
- * @param {string} prefix
- * @returns {Promise<Completion>}
+ * @param {Sentence} sentence
  */
-export async function complete({ source, target }, q, prefix) {
-  /** @type {{ text: string, words: { target: Span, sources: Span[], alternatives: string[] }[] }} */
-  const { text, words } = await ask("POST", "workbench/complete", { source, target, q, prefix });
-  return { text, words: words.map(({ target: span, ...rest }) => ({ ...span, ...rest })) };
+export function complete({ source, target }, sentence) {
+  return shielded(sentence, async (q, prefix) => {
+    /** @type {{ text: string, words: { target: Span, sources: Span[], alternatives: string[] }[] }} */
+    const { text, words } = await ask("POST", "workbench/complete", { source, target, q, prefix });
+    return { text, words: words.map(({ target: span, ...rest }) => ({ ...span, ...rest })) };
+  });
+}
+
+/**
+ * The same without its words, which is quicker.
+ * @param {Languages} languages
+ * @param {Sentence} sentence
+ */
+export function finish({ source, target }, sentence) {
+  return shielded(sentence, async (q, prefix) => {
+    const { translatedText } = await ask("POST", "complete", { source, target, q, prefix });
+    return { text: translatedText, words: [] };
+  });
 }
 
 /**

@@ -1,4 +1,5 @@
 import { byId, element } from "../web/dom.js";
+import { layOut } from "./blocks.js";
 import { Editor } from "./editor.js";
 import { tally } from "./keystrokes.js";
 import { Outbox } from "./outbox.js";
@@ -26,12 +27,11 @@ export class Sheet {
    * @param {Opened} opened
    */
   constructor(shelf, opened) {
-    const completer = complete.bind(null, opened);
     this.#shelf = shelf;
     this.#opened = opened;
-    this.#proposals = new Proposals(opened.sentences, completer, (index) => this.#draw(index));
+    this.#proposals = new Proposals(opened, (index) => this.#draw(index));
     this.#editor = new Editor({
-      complete: completer,
+      complete: complete.bind(null, opened),
       changed: () => this.#changed(),
       confirmed: () => this.#advance(),
     });
@@ -45,16 +45,9 @@ export class Sheet {
     document.title = `${name} · Bravo`;
     byId("name").textContent = name;
     for (const id of ["work", "tools", "progress", "keys"]) byId(id).hidden = false;
-    const view = new IntersectionObserver((entries) => {
-      for (const { target: row, isIntersecting } of entries) {
-        this.#proposals.see(/** @type {HTMLLIElement} */ (row).value - 1, isIntersecting);
-      }
-    });
-    this.#rows.forEach(({ row }, index) => {
-      this.#fill(index);
-      byId("sentences").append(row);
-      view.observe(row);
-    });
+    for (const index of this.#rows.keys()) this.#fill(index);
+    const rows = this.#rows.map(({ row }) => row);
+    layOut(byId("sentences"), rows, (index, inView) => this.#proposals.see(index, inView));
     this.#editor.field.lang = target;
     byId("download").addEventListener("click", () => this.#download());
     document.addEventListener("keydown", (event) => this.#press(event));
@@ -169,11 +162,9 @@ export class Sheet {
     this.#downloading = true;
     const { sentences } = this.#opened;
     await attempt("download", "The translation could not be written", async () => {
-      const translations = [];
-      for (const index of sentences.keys()) {
-        byId("download").textContent = `Translating ${index + 1} of ${sentences.length}…`;
-        translations.push({ confirmed: sentences[index].confirmed, text: await this.#proposals.whole(index) });
-      }
+      const translations = await this.#proposals.all((done) => {
+        byId("download").textContent = `Translating, ${Math.floor((100 * done) / sentences.length)}%`;
+      });
       const href = URL.createObjectURL(await this.#shelf.write(this.#opened, translations));
       const name = this.#opened.name.replace(/(\.[^.]*)?$/, (ending) => `.${this.#opened.target}${ending}`);
       element("a", { href, download: name }).click();

@@ -19,15 +19,17 @@ public final class Passage {
 
     private final String text;
     private final @Nullable String existing;
+    private final boolean needsReview;
     private final List<Inline> inlines;
     private final NavigableMap<Integer, Piece> literals = new TreeMap<>();
 
     /** A passage that the file has no translation of. */
     public Passage(List<Piece> pieces) {
-        this(pieces, null);
+        this(pieces, null, false);
     }
 
-    public Passage(List<Piece> pieces, @Nullable String existing) {
+    public Passage(List<Piece> pieces, @Nullable String existing, boolean needsReview) {
+        this.needsReview = needsReview;
         this.existing = existing;
         StringBuilder plain = new StringBuilder();
         int[] starts = new int[pieces.size()];
@@ -60,6 +62,11 @@ public final class Passage {
     /** The translation that the file has, as plain text. */
     public @Nullable String existing() {
         return existing;
+    }
+
+    /** Whether the file marks its translation for review. */
+    public boolean needsReview() {
+        return needsReview;
     }
 
     /** Where the sentences that have words to translate stand. A passage that has a translation is not divided. */

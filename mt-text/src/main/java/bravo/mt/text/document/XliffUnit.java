@@ -110,7 +110,12 @@ final class XliffUnit {
         parts.add(
                 existing == null || copied
                         ? new Part(from, null, new Passage(pieces))
-                        : new Part(from, to, new Passage(pieces, existing)));
+                        : new Part(from, to, new Passage(pieces, existing, needsReview())));
+    }
+
+    private boolean needsReview() {
+        return state().matches("new|initial|needs-.*")
+                || unit.attribute("subState").endsWith(":needs-review");
     }
 
     private String newTag(String name, List<Map.Entry<String, String>> attributes) {

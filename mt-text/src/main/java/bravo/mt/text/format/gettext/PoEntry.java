@@ -42,7 +42,7 @@ final class PoEntry {
                     existing,
                     existing.isEmpty()
                             ? new Passage(pieces(original))
-                            : new Passage(List.of(Piece.text(original)), existing)));
+                            : new Passage(List.of(Piece.text(original)), existing, message.fuzzy())));
         }
     }
 
