@@ -46,7 +46,7 @@ class LinkRepairTest {
         return pair.target(pair.translation(word, word + 1).orElseThrow());
     }
 
-    private static Precedent pair(String source, String target, String links) {
+    static Precedent pair(String source, String target, String links) {
         List<Link> parsed = Words.of(links).stream()
                 .map(link -> new Link(link.charAt(0) - '0', link.charAt(2) - '0'))
                 .toList();
