@@ -1,7 +1,6 @@
 package bravo.mt.pipeline.complete;
 
 import bravo.mt.api.text.Tokenizer;
-import bravo.mt.pipeline.memory.Span;
 import bravo.mt.pipeline.model.Model;
 import bravo.mt.support.Parallel;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -9,6 +8,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -20,19 +20,21 @@ public final class Typist {
     /** Tab and Backspace are two keys, so a word of no more letters is typed. */
     private static final int SHORT_WORD = 2;
 
-    private final BinaryOperator<String> completer;
-    private final Tokenizer tokenizer;
+    /** What Tab takes: a word by Unicode's rules for spaced scripts, which keep "don't" and "3.5" whole, or a mark. */
+    private static final Pattern WORD = Pattern.compile(
+            "(?:\\w|(?<=\\p{L})['’.](?=\\p{L})|(?<=\\d)[.,;'’](?=\\d))++|\\S", Pattern.UNICODE_CHARACTER_CLASS);
 
-    /** Takes the function from a source and a prefix to the rest, and the tokenizer that says where words end. */
-    Typist(BinaryOperator<String> completer, Tokenizer tokenizer) {
+    private final BinaryOperator<String> completer;
+
+    /** Takes the function from a source and a prefix to the rest. */
+    Typist(BinaryOperator<String> completer) {
         this.completer = completer;
-        this.tokenizer = tokenizer;
     }
 
     /** What it takes to write each line's reference with a model's completions. The model learns nothing from it. */
     public static List<Effort> simulate(Model model, List<String> sources, List<String> references, int threads) {
         Tokenizer target = model.tokenizers().target();
-        Typist typist = new Typist(new Completions(model)::complete, target);
+        Typist typist = new Typist(new Completions(model)::complete);
         List<Effort> efforts = new ArrayList<>();
         Parallel.stream(
                 IntStream.range(0, sources.size()).iterator(),
@@ -76,9 +78,10 @@ public final class Typist {
         return new Effort(wanted.codePointCount(0, wanted.length()), letters, acceptances, milliseconds);
     }
 
-    private int wordEnd(String proposal, int typed) {
-        return Span.ofWords(proposal, tokenizer.tokenize(proposal)).stream()
-                .mapToInt(Span::to)
+    private static int wordEnd(String proposal, int typed) {
+        return WORD.matcher(proposal)
+                .results()
+                .mapToInt(word -> word.end())
                 .filter(end -> end > typed)
                 .findFirst()
                 .orElse(proposal.length());

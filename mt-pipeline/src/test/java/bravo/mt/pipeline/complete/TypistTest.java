@@ -2,30 +2,12 @@ package bravo.mt.pipeline.complete;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bravo.mt.api.text.Tokenizer;
 import java.util.List;
 import java.util.function.BinaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class TypistTest {
-    private static final Tokenizer WORDS = new Tokenizer() {
-        @Override
-        public List<String> tokenize(String line) {
-            return Pattern.compile("\\w+|\\S")
-                    .matcher(line)
-                    .results()
-                    .map(word -> word.group())
-                    .toList();
-        }
-
-        @Override
-        public String detokenize(List<String> words, String input) {
-            return String.join(" ", words);
-        }
-    };
-
     /** The letters and acceptances, with a completer that knows some texts and proposes the first that fits. */
     private static List<Integer> keys(String wanted, String... known) {
         BinaryOperator<String> completer = (source, prefix) -> Stream.of(known)
@@ -33,7 +15,7 @@ class TypistTest {
                 .map(text -> text.substring(prefix.length()))
                 .findFirst()
                 .orElse("");
-        Effort effort = new Typist(completer, WORDS).write("", wanted);
+        Effort effort = new Typist(completer).write("", wanted);
         return List.of(effort.letters(), effort.acceptances());
     }
 
@@ -47,6 +29,11 @@ class TypistTest {
     void rightWordsAreTakenOneByOneAndAWrongOneIsTypedUntilItIsGuessed() {
         assertThat(keys("the red cart", "the red bus", "the red cab", "the red cart"))
                 .containsExactly(3, 2);
+    }
+
+    @Test
+    void aWordWithAnApostropheIsTakenWhole() {
+        assertThat(keys("don't go", "don't run", "don't go")).containsExactly(1, 1);
     }
 
     @Test
