@@ -6,13 +6,21 @@ module bravo.mt.example {
     requires bravo.mt.words;
     requires it.unimi.dsi.fastutil.core;
 
-    opens bravo.mt.example.align to bravo.mt.pipeline;
-    opens bravo.mt.example.dictionary to bravo.mt.pipeline;
-    opens bravo.mt.example.engine to bravo.mt.pipeline;
-    opens bravo.mt.example.recent to bravo.mt.pipeline;
+    opens bravo.mt.example.align to
+            bravo.mt.pipeline;
+    opens bravo.mt.example.dictionary to
+            bravo.mt.pipeline;
+    opens bravo.mt.example.engine to
+            bravo.mt.pipeline;
+    opens bravo.mt.example.recent to
+            bravo.mt.pipeline;
 
-    provides bravo.mt.api.memory.ChunkAlignerTrainer with bravo.mt.example.align.DictionaryAlignerTrainer, bravo.mt.example.align.LinkAlignerTrainer;
-    provides bravo.mt.api.search.EngineTrainer with bravo.mt.example.engine.ExampleEngineTrainer, bravo.mt.example.dictionary.DictionaryEngineTrainer;
+    provides bravo.mt.api.memory.ChunkAlignerTrainer with
+            bravo.mt.example.align.DictionaryAlignerTrainer,
+            bravo.mt.example.align.LinkAlignerTrainer;
+    provides bravo.mt.api.search.EngineTrainer with
+            bravo.mt.example.engine.ExampleEngineTrainer,
+            bravo.mt.example.dictionary.DictionaryEngineTrainer;
 
     opens bravo.mt.example.store to
             bravo.mt.pipeline;

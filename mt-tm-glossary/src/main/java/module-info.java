@@ -12,7 +12,8 @@ module bravo.mt.glossary {
             bravo.mt.pipeline;
     opens bravo.mt.glossary.aligned to
             bravo.mt.pipeline;
-    opens bravo.mt.glossary.forms to bravo.mt.pipeline;
+    opens bravo.mt.glossary.forms to
+            bravo.mt.pipeline;
     opens bravo.mt.glossary.engine to
             bravo.mt.pipeline;
     opens bravo.mt.glossary.guide to
@@ -29,5 +30,7 @@ module bravo.mt.glossary {
             bravo.mt.glossary.association.MutualInformationMethod,
             bravo.mt.glossary.generation.GenerationMethod,
             bravo.mt.glossary.generation.LocutionsMethod;
-    provides bravo.mt.api.forms.MorphologyTrainer with bravo.mt.glossary.forms.LearnedMorphology, bravo.mt.glossary.forms.SnowballMorphology;
+    provides bravo.mt.api.forms.MorphologyTrainer with
+            bravo.mt.glossary.forms.LearnedMorphology,
+            bravo.mt.glossary.forms.SnowballMorphology;
 }
