@@ -7,6 +7,10 @@ module bravo.mt.lm {
 
     opens bravo.mt.lm.classes to
             bravo.mt.pipeline;
+    opens bravo.mt.lm.estimate to
+            bravo.mt.pipeline;
+    opens bravo.mt.lm.shard to
+            bravo.mt.pipeline;
     opens bravo.mt.lm.mixture to
             bravo.mt.pipeline;
     opens bravo.mt.lm.smoothing to

@@ -8,19 +8,26 @@ import bravo.mt.api.Setting;
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.lm.LanguageModelTrainer;
 import bravo.mt.api.lm.Smoothing;
+import bravo.mt.api.shard.ShardTrainer;
+import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
 import bravo.mt.lm.estimate.Estimator;
 import bravo.mt.lm.estimate.Scratch;
+import bravo.mt.lm.estimate.ShardedEstimator;
+import bravo.mt.lm.shard.DerivedCorpus;
 import bravo.mt.lm.smoothing.KneserNey;
 import bravo.mt.lm.store.NgramModel;
+import bravo.mt.lm.store.NgramSink;
 import bravo.mt.lm.store.NgramWriter;
 import bravo.mt.lm.store.Storage;
 import bravo.mt.support.MemorySize;
 import bravo.mt.support.Words;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +57,7 @@ public record NgramTrainer(
 
         @Setting("A folder for the counts while they are worked on, in place of the model's") @Nullable
         String scratch)
-        implements LanguageModelTrainer {
+        implements LanguageModelTrainer, ShardTrainer {
     private static final String FILE = "ngrams.bin";
 
     public NgramTrainer {
@@ -79,15 +86,26 @@ public record NgramTrainer(
 
     @Override
     public void train(Text text, Text heldOut, Path folder, Job job) throws IOException {
-        Vocabulary known = knownWords(text);
+        Vocabulary known = knownWords(
+                text.vocabulary(),
+                () -> Arrays.stream(text.frequencies()).asLongStream().toArray());
         boolean same = known.equals(text.vocabulary());
-        Storage storage = storage(quantize, memory);
-        try (NgramWriter writer = new NgramWriter(folder.resolve(FILE), known, order, storage)) {
-            try (Scratch space = new Scratch(scratch == null ? folder : Path.of(scratch), storage.memory())) {
-                new Estimator(order, smoothing, prune)
-                        .estimate(same ? text : text.in(known), same ? heldOut : heldOut.in(known), space, writer, job);
-            }
-            writer.finish();
+        store(
+                known,
+                folder,
+                (estimator, space, sink) -> estimator.estimate(
+                        same ? text : text.in(known), same ? heldOut : heldOut.in(known), space, sink, job));
+    }
+
+    @Override
+    public void train(ShardedCorpus corpus, Path folder, Job job) throws IOException {
+        Vocabulary known = knownWords(corpus.target().vocabulary(), corpus.target()::frequencies);
+        try (DerivedCorpus text = DerivedCorpus.in(known, corpus, folder)) {
+            store(
+                    known,
+                    folder,
+                    (estimator, space, sink) ->
+                            new ShardedEstimator(estimator, text.corpus(), space, scratch).estimate(sink, job));
         }
     }
 
@@ -96,21 +114,35 @@ public record NgramTrainer(
         return NgramModel.open(folder.resolve(FILE));
     }
 
+    private interface Estimation {
+        void run(Estimator estimator, Scratch space, NgramSink sink) throws IOException;
+    }
+
+    private void store(Vocabulary known, Path folder, Estimation estimation) throws IOException {
+        Storage storage = storage(quantize, memory);
+        try (NgramWriter writer = new NgramWriter(folder.resolve(FILE), known, order, storage)) {
+            try (Scratch space = new Scratch(scratch == null ? folder : Path.of(scratch), storage.memory())) {
+                estimation.run(new Estimator(order, smoothing, prune), space, writer);
+            }
+            writer.finish();
+        }
+    }
+
     /** The writer has half of the memory, and the estimation as much. Refuses settings that make no sense. */
     private static Storage storage(int quantize, String memory) {
         return new Storage(quantize, MemorySize.bytes(memory) / 2);
     }
 
     /** A word whose unigram is pruned leaves the vocabulary, and so counts as the unknown word. */
-    private Vocabulary knownWords(Text text) throws IOException {
-        Vocabulary listed = vocabulary == null ? text.vocabulary() : read(vocabulary);
+    private Vocabulary knownWords(Vocabulary all, Supplier<long[]> counts) throws IOException {
+        Vocabulary listed = vocabulary == null ? all : read(vocabulary);
         if (prune.isEmpty() || prune.get(0) == 0) {
             return listed;
         }
-        int[] frequencies = text.frequencies();
+        long[] frequencies = counts.get();
         Vocabulary frequent = new Vocabulary();
         for (int id = Vocabulary.UNKNOWN + 1; id < frequencies.length; id++) {
-            String word = text.vocabulary().word(id);
+            String word = all.word(id);
             if (frequencies[id] > prune.get(0) && listed.id(word) != Vocabulary.UNKNOWN) {
                 frequent.add(word);
             }

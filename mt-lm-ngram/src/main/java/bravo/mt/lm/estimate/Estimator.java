@@ -34,8 +34,8 @@ public record Estimator(int order, Smoothing smoothing, List<Integer> prune) {
     public void estimate(Text text, Text heldOut, Scratch scratch, NgramSink sink, Job job) throws IOException {
         try {
             List<Level> levels = count(text, scratch, job);
-            Smoothing.Shares shares = smoothing.fit(new TrainingStatistics(levels, text, heldOut), job);
-            interpolate(levels, new Interpolation(levels, shares, scratch), sink, job);
+            Smoothing.Shares shares = smoothing.fit(statistics(levels, text, heldOut), job);
+            interpolate(levels, new Interpolation(levels, levels.get(0).size(), shares, scratch), sink, job);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
@@ -43,6 +43,14 @@ public record Estimator(int order, Smoothing smoothing, List<Integer> prune) {
 
     int threshold(int length) {
         return prune.isEmpty() ? 0 : prune.get(Math.min(length, prune.size()) - 1);
+    }
+
+    private TrainingStatistics statistics(List<Level> levels, Text text, Text heldOut) {
+        return new TrainingStatistics(
+                order,
+                text.vocabulary().size() + 1,
+                length -> levels.get(length - 1).countsOfCounts(),
+                () -> HeldOutCounts.of(text, heldOut, order));
     }
 
     private List<Level> count(Text text, Scratch scratch, Job job) throws IOException {

@@ -26,9 +26,10 @@ final class HeldOutCounts {
     private final Long2IntOpenHashMap numbers =
             new Long2IntOpenHashMap(Hash.DEFAULT_INITIAL_SIZE, Hash.FAST_LOAD_FACTOR);
 
-    private final int[] counts;
+    /** By the number of the n-gram. Those of the parts of a training text add up. */
+    final long[] counts;
 
-    private HeldOutCounts(PaddedText heldOut, int order) {
+    HeldOutCounts(PaddedText heldOut, int order) {
         this.heldOut = heldOut;
         this.order = order;
         int[] words = heldOut.words;
@@ -38,24 +39,29 @@ final class HeldOutCounts {
                 ngram = numbers.computeIfAbsent(key(ngram, words[at]), (long key) -> numbers.size() + 1);
             }
         }
-        counts = new int[numbers.size() + 1];
+        counts = new long[numbers.size() + 1];
     }
 
     /** Looks up every word and sentence end of a held-out text, or if that is empty, of a part of the training text. */
     static List<HeldOutWord> of(Text training, Text heldOut, int order) {
-        IntPredicate setAside = heldOut.size() > 0 ? sentence -> false : sample(training.size());
+        IntPredicate setAside = heldOut.size() > 0 ? sentence -> false : sample(0, training.size());
         Text unseen = heldOut.size() > 0 ? heldOut : training.filter(setAside);
         HeldOutCounts counts = new HeldOutCounts(new PaddedText(unseen), order);
+        counts.count(training, setAside);
+        return counts.words();
+    }
+
+    /** Counts the sentences of a training text that are not set aside. */
+    void count(Text training, IntPredicate setAside) {
         IntStream.range(0, training.size())
                 .filter(setAside.negate())
-                .forEach(sentence -> counts.count(training.sentence(sentence)));
-        return counts.counts[EMPTY] == 0 ? List.of() : counts.words();
+                .forEach(sentence -> count(training.sentence(sentence)));
     }
 
     /** Picks by a hash, since a fixed stride can fall in step with a text that repeats itself. */
-    private static IntPredicate sample(int sentences) {
-        int oneIn = Math.max(SET_ASIDE_ONE_IN, sentences / ENOUGH_SET_ASIDE);
-        return sentence -> HashCommon.murmurHash3(sentence) % oneIn == 0;
+    static IntPredicate sample(long first, long sentences) {
+        long oneIn = Math.max(SET_ASIDE_ONE_IN, sentences / ENOUGH_SET_ASIDE);
+        return sentence -> HashCommon.murmurHash3((int) (first + sentence)) % oneIn == 0;
     }
 
     private void count(int[] sentence) {
@@ -73,7 +79,10 @@ final class HeldOutCounts {
         }
     }
 
-    private List<HeldOutWord> words() {
+    List<HeldOutWord> words() {
+        if (counts[EMPTY] == 0) {
+            return List.of();
+        }
         List<HeldOutWord> words = new ArrayList<>();
         // The histories of the next word that the training text holds, from the empty one up.
         int[] histories = {};
@@ -93,8 +102,8 @@ final class HeldOutCounts {
         return words;
     }
 
-    private int[] countsOf(int[] ngrams) {
-        return Arrays.stream(ngrams).map(ngram -> counts[ngram]).toArray();
+    private long[] countsOf(int[] ngrams) {
+        return Arrays.stream(ngrams).mapToLong(ngram -> counts[ngram]).toArray();
     }
 
     private static long key(int history, int word) {
@@ -102,7 +111,8 @@ final class HeldOutCounts {
     }
 
     /** The counts of the n-grams that end in one word, and of their histories, the unigram first. */
-    private record Word(int[] counts, int[] historyCounts) implements HeldOutWord {
+    @SuppressWarnings("ArrayRecordComponent")
+    record Word(long[] counts, long[] historyCounts) implements HeldOutWord {
         @Override
         public int order() {
             return counts.length;

@@ -3,6 +3,7 @@ package bravo.mt.lm.estimate;
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.lm.Smoothing;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Works out an interpolated model in back-off form, a level at a time. A seen n-gram stores its whole interpolated
@@ -18,28 +19,26 @@ final class Interpolation {
 
     private final double[] shares;
 
-    Interpolation(List<Level> levels, Smoothing.Shares smoothing, Scratch scratch) {
+    Interpolation(List<Level> levels, int ids, Smoothing.Shares smoothing, Scratch scratch) {
         this.levels = levels;
         this.smoothing = smoothing;
         window = new float
                 [scratch.atOnce(levels.stream().mapToInt(Level::size).max().orElseThrow())];
-        entries = new int[levels.get(0).size()];
+        entries = new int[ids];
         shares = new double[entries.length];
     }
 
     /** Writes the probabilities of a length and the back-offs of the one below, whose probabilities it needs. */
     void estimate(int length) {
-        Level level = levels.get(length - 1);
-        Tape.Writer probabilities = level.probabilities.writer();
         if (length == 1) {
-            estimateUnigrams(level, probabilities);
+            estimateUnigrams(levels.get(0));
         } else {
-            estimate(length, levels.get(length - 2), level, probabilities);
+            estimate(length, levels.get(length - 2)::deal);
         }
-        probabilities.flush();
     }
 
-    private void estimateUnigrams(Level level, Tape.Writer probabilities) {
+    private void estimateUnigrams(Level level) {
+        Tape.Writer probabilities = level.probabilities.writer();
         int outcomes = level.size() - 1;
         double rest = share(1, level.counts.reader(), outcomes);
         for (int word = 0; word < outcomes; word++) {
@@ -47,10 +46,15 @@ final class Interpolation {
         }
         // The last id is the start of a sentence, which is given and never predicted.
         probabilities.addFloat(1);
+        probabilities.flush();
     }
 
-    private void estimate(int length, Level histories, Level level, Tape.Writer probabilities) {
-        SuffixProbabilities suffixes = new SuffixProbabilities(histories, level, window);
+    /** The same for a length above 1, with the probabilities of the one below from a dealer. */
+    void estimate(int length, Consumer<Level.Hand> dealer) {
+        Level histories = levels.get(length - 2);
+        Level level = levels.get(length - 1);
+        SuffixProbabilities suffixes = new SuffixProbabilities(dealer, level, window);
+        Tape.Writer probabilities = level.probabilities.writer();
         Tape.Reader trie = histories.trie.reader();
         Tape.Reader counts = level.counts.reader();
         Tape.Writer logBackOffs = histories.logBackOffs.writer();
@@ -67,6 +71,7 @@ final class Interpolation {
             probabilities.flushIfFull();
         }
         logBackOffs.flush();
+        probabilities.flush();
     }
 
     /** Reads the counts of the n-grams of one history, works out their shares, and returns the rest. */

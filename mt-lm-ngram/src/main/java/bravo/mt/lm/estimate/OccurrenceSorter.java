@@ -1,6 +1,5 @@
 package bravo.mt.lm.estimate;
 
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -10,8 +9,7 @@ import java.util.List;
 final class OccurrenceSorter {
     private final PaddedText text;
     private final int[] words;
-    private final boolean continuations;
-    private final Output[] outputs;
+    private final CountWriter[] outputs;
     /** The position at which an occurrence starts in the lower half, and the word last sorted by in the upper. */
     private final long[] keys;
 
@@ -23,9 +21,7 @@ final class OccurrenceSorter {
     OccurrenceSorter(PaddedText text, Estimator settings, List<Level> levels, int mostOccurrences) {
         this.text = text;
         words = text.words;
-        continuations = settings.smoothing().usesContinuationCounts();
-        outputs = new Output[levels.size()];
-        Arrays.setAll(outputs, i -> new Output(levels.get(i), settings.threshold(i + 1)));
+        outputs = CountWriter.of(levels, settings, text.start, 0);
         keys = new long[mostOccurrences];
         sorter = new KeySorter(mostOccurrences, text.ids());
         seen = new boolean[text.ids()];
@@ -48,30 +44,21 @@ final class OccurrenceSorter {
 
     /** Appends what was counted to the levels. */
     void flush() {
-        for (Output output : outputs) {
-            output.trie.flush();
-            output.counts.flush();
-            output.predecessors.flush();
+        for (CountWriter output : outputs) {
+            output.flush();
         }
     }
 
     private void visit(int length, int lastWord, int from, int to) {
-        Output output = outputs[length - 1];
-        int count = length == 1 && lastWord == text.start ? 0 : to - from;
+        CountWriter output = outputs[length - 1];
+        int distinct = 0;
         int followers = 0;
         if (length < outputs.length) {
-            if (firstWord == text.start) {
-                output.predecessors.add(0);
-            } else {
-                int distinct = writePredecessors(output.predecessors, from, to);
-                count = continuations ? distinct : count;
-            }
+            distinct = firstWord == text.start ? 0 : findPredecessors(from, to);
+            output.addPredecessors(predecessors, distinct, seen);
             followers = lastWord == text.end ? 0 : visitFollowers(length, from, to);
         }
-        output.trie.add(lastWord);
-        output.trie.add(followers);
-        output.counts.add(Level.entry(count, length > 1 && to - from <= output.threshold));
-        output.sizeByFirstWord[firstWord]++;
+        output.add(firstWord, lastWord, to - from, distinct, followers);
     }
 
     private int visitFollowers(int length, int from, int to) {
@@ -93,7 +80,7 @@ final class OccurrenceSorter {
         return followers;
     }
 
-    private int writePredecessors(Tape.Writer tape, int from, int to) {
+    private int findPredecessors(int from, int to) {
         int distinct = 0;
         // No branch depends on the word, so that many reads of the text can be under way at once.
         for (int i = from; i < to; i++) {
@@ -102,27 +89,6 @@ final class OccurrenceSorter {
             distinct += seen[word] ? 0 : 1;
             seen[word] = true;
         }
-        tape.add(distinct);
-        for (int i = 0; i < distinct; i++) {
-            tape.add(predecessors[i]);
-            seen[predecessors[i]] = false;
-        }
         return distinct;
-    }
-
-    private static final class Output {
-        final Tape.Writer trie;
-        final Tape.Writer counts;
-        final Tape.Writer predecessors;
-        final int[] sizeByFirstWord;
-        final int threshold;
-
-        Output(Level level, int threshold) {
-            trie = level.trie.writer();
-            counts = level.counts.writer();
-            predecessors = level.predecessors.writer();
-            sizeByFirstWord = level.sizeByFirstWord;
-            this.threshold = threshold;
-        }
     }
 }

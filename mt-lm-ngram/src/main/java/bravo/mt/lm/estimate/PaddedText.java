@@ -31,6 +31,12 @@ final class PaddedText {
         }
     }
 
+    PaddedText(int[] words, int end) {
+        this.words = words;
+        this.end = end;
+        start = end + 1;
+    }
+
     /** The number of ids, the boundaries' included. */
     int ids() {
         return start + 1;

@@ -22,6 +22,10 @@ public final class Scratch implements Closeable {
         this.memory = memory;
     }
 
+    long memory() {
+        return memory;
+    }
+
     Tape newTape() throws IOException {
         Tape tape = new Tape(folder);
         tapes.add(tape);

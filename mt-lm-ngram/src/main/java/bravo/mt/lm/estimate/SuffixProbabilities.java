@@ -1,12 +1,14 @@
 package bravo.mt.lm.estimate;
 
+import java.util.function.Consumer;
+
 /**
  * For each n-gram of a level in turn, the probability of its suffix, found with no search. The n-grams that start with
  * one word are in the same order as their suffixes. So a pass over the shorter level that deals each probability out
  * to the n-gram's predecessors puts it in its place. A level too large for the window takes several passes.
  */
 final class SuffixProbabilities {
-    private final Level shorter;
+    private final Consumer<Level.Hand> dealer;
     private final Level level;
     private final float[] window;
     /** The number, in the level, of the first n-gram in the window. */
@@ -14,8 +16,8 @@ final class SuffixProbabilities {
 
     private int at;
 
-    SuffixProbabilities(Level shorter, Level level, float[] window) {
-        this.shorter = shorter;
+    SuffixProbabilities(Consumer<Level.Hand> dealer, Level level, float[] window) {
+        this.dealer = dealer;
         this.level = level;
         this.window = window;
         fill();
@@ -36,16 +38,11 @@ final class SuffixProbabilities {
             next[word] = place;
             place += level.sizeByFirstWord[word];
         }
-        Tape.Reader probabilities = shorter.probabilities.reader();
-        Tape.Reader predecessors = shorter.predecessors.reader();
-        for (int left = shorter.size(); left > 0; left--) {
-            float probability = probabilities.nextFloat();
-            for (int words = predecessors.next(); words > 0; words--) {
-                int place = next[predecessors.next()]++;
-                if (place >= 0 && place < window.length) {
-                    window[place] = probability;
-                }
+        dealer.accept((firstWord, probability) -> {
+            int place = next[firstWord]++;
+            if (place >= 0 && place < window.length) {
+                window[place] = probability;
             }
-        }
+        });
     }
 }

@@ -4,27 +4,22 @@ import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import bravo.mt.lm.shard.Packer;
+import bravo.mt.lm.shard.Unpacker;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * A scratch file of numbers, written once and then read from its start, by any number of threads. An int takes a byte
- * for every seven bits that it needs. The file goes when it is closed or the process ends.
+ * A scratch file of numbers, written once and then read from its start, by any number of threads. The
+ * file goes when it is closed or the process ends.
  */
 final class Tape implements Closeable {
-    private static final VarHandle FLOATS =
-            MethodHandles.byteArrayViewVarHandle(float[].class, ByteOrder.nativeOrder());
     private static final int BLOCK = 1 << 16;
-    private static final int LONGEST_NUMBER = 5;
 
     private final Path folder;
     private final FileChannel channel;
@@ -39,7 +34,41 @@ final class Tape implements Closeable {
     }
 
     Reader reader() {
-        return new Reader();
+        return reader(0, BLOCK);
+    }
+
+    /** Reads from an offset on, so many bytes at a time. */
+    Reader reader(long offset, int buffer) {
+        return new Reader(offset, buffer);
+    }
+
+    /** Appends numbers that are already packed. */
+    void append(byte[] bytes, int from, int to) {
+        try {
+            // A block at a time, since the channel copies all that it is given to a native buffer that it keeps.
+            for (int at = from; at < to; ) {
+                at += channel.write(ByteBuffer.wrap(bytes, at, Math.min(2 * BLOCK, to - at)));
+            }
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Fills a buffer, as far as the tape goes, with the bytes from an offset on, and returns the offset after them. */
+    long read(ByteBuffer buffer, long offset) {
+        long next = offset;
+        try {
+            for (int read; (read = channel.read(buffer, next)) > 0; ) {
+                next += read;
+            }
+        } catch (IOException e) {
+            throw failure(e);
+        }
+        return next;
+    }
+
+    long bytes() throws IOException {
+        return channel.size();
     }
 
     @Override
@@ -53,26 +82,7 @@ final class Tape implements Closeable {
     }
 
     /** Holds numbers back until it is flushed, so that threads can take turns at the tape. */
-    final class Writer {
-        private byte[] bytes = new byte[256];
-        private int size;
-
-        /** Adds a number, which counts as unsigned. */
-        void add(int number) {
-            makeRoom();
-            int rest = number;
-            for (; rest >>> 7 != 0; rest >>>= 7) {
-                bytes[size++] = (byte) (rest | 0x80);
-            }
-            bytes[size++] = (byte) rest;
-        }
-
-        void addFloat(float number) {
-            makeRoom();
-            FLOATS.set(bytes, size, number);
-            size += Float.BYTES;
-        }
-
+    final class Writer extends Packer {
         void flushIfFull() {
             if (size >= BLOCK) {
                 flush();
@@ -80,61 +90,25 @@ final class Tape implements Closeable {
         }
 
         void flush() {
-            try {
-                // A block at a time, since the channel copies all that it is given to a native buffer that it keeps.
-                for (int at = 0; at < size; ) {
-                    at += channel.write(ByteBuffer.wrap(bytes, at, Math.min(2 * BLOCK, size - at)));
-                }
-                size = 0;
-            } catch (IOException e) {
-                throw failure(e);
-            }
-        }
-
-        private void makeRoom() {
-            if (bytes.length - size < LONGEST_NUMBER) {
-                bytes = ByteArrays.grow(bytes, size + LONGEST_NUMBER);
-            }
+            append(bytes, 0, size);
+            size = 0;
         }
     }
 
-    /** Gives the numbers back. The caller knows how many there are. */
-    final class Reader {
-        private final byte[] bytes = new byte[BLOCK];
-        private int at;
-        private int limit;
+    /** Gives the numbers back. */
+    final class Reader extends Unpacker {
         private long offset;
 
-        int next() {
-            if (limit - at < LONGEST_NUMBER) {
-                refill();
-            }
-            int last = bytes[at++];
-            int number = last & 0x7f;
-            for (int shift = 7; last < 0; shift += 7) {
-                last = bytes[at++];
-                number |= (last & 0x7f) << shift;
-            }
-            return number;
+        private Reader(long offset, int buffer) {
+            super(new byte[buffer]);
+            this.offset = offset;
+            limit = 0;
         }
 
-        float nextFloat() {
-            if (limit - at < Float.BYTES) {
-                refill();
-            }
-            at += Float.BYTES;
-            return (float) FLOATS.get(bytes, at - Float.BYTES);
-        }
-
-        private void refill() {
+        @Override
+        protected void refill() {
             ByteBuffer buffer = ByteBuffer.wrap(bytes, at, limit - at).compact();
-            try {
-                for (int read; (read = channel.read(buffer, offset)) > 0; ) {
-                    offset += read;
-                }
-            } catch (IOException e) {
-                throw failure(e);
-            }
+            offset = read(buffer, offset);
             at = 0;
             limit = buffer.position();
         }

@@ -1,0 +1,68 @@
+package bravo.mt.lm.estimate;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Writes counted n-grams to a level, and decides which count each gets and whether it is pruned. For one thread. */
+final class CountWriter {
+    private final Tape.Writer trie;
+    private final Tape.Writer counts;
+    private final Tape.Writer predecessors;
+    private final int[] sizeByFirstWord;
+    private final boolean unigrams;
+    private final boolean continuations;
+    private final int threshold;
+    private final int start;
+    private final int fromWord;
+
+    private CountWriter(Level level, int length, Estimator settings, int start, int fromWord) {
+        trie = level.trie.writer();
+        counts = level.counts.writer();
+        predecessors = level.predecessors.writer();
+        sizeByFirstWord = level.sizeByFirstWord;
+        unigrams = length == 1;
+        continuations = length < settings.order() && settings.smoothing().usesContinuationCounts();
+        threshold = unigrams ? -1 : settings.threshold(length);
+        this.start = start;
+        this.fromWord = fromWord;
+    }
+
+    /** A writer for each level, given the id of a sentence's start and the first word of the levels' range. */
+    static CountWriter[] of(List<Level> levels, Estimator settings, int start, int fromWord) {
+        CountWriter[] writers = new CountWriter[levels.size()];
+        Arrays.setAll(writers, i -> new CountWriter(levels.get(i), i + 1, settings, start, fromWord));
+        return writers;
+    }
+
+    /** Writes the distinct words before the next n-gram, and takes their marks off {@code seen}. */
+    void addPredecessors(int[] words, int distinct, boolean[] seen) {
+        predecessors.add(distinct);
+        for (int i = 0; i < distinct; i++) {
+            predecessors.add(words[i]);
+            seen[words[i]] = false;
+        }
+    }
+
+    void add(int firstWord, int lastWord, int occurrences, int distinctPredecessors, int followers) {
+        int count = continuations ? distinctPredecessors : occurrences;
+        if (firstWord == start) {
+            count = unigrams ? 0 : occurrences;
+        }
+        trie.add(lastWord);
+        trie.add(followers);
+        counts.add(Level.entry(count, occurrences <= threshold));
+        sizeByFirstWord[firstWord - fromWord]++;
+    }
+
+    void flushIfFull() {
+        trie.flushIfFull();
+        counts.flushIfFull();
+        predecessors.flushIfFull();
+    }
+
+    void flush() {
+        trie.flush();
+        counts.flush();
+        predecessors.flush();
+    }
+}

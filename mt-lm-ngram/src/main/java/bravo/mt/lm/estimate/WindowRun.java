@@ -1,0 +1,50 @@
+package bravo.mt.lm.estimate;
+
+import bravo.mt.lm.shard.Packer;
+import bravo.mt.lm.shard.Unpacker;
+
+/** Sorted windows with their counts. Each is stored without the words that it shares with the one before. */
+final class WindowRun {
+    final int[] window;
+    int occurrences;
+
+    private final Unpacker in;
+
+    WindowRun(Unpacker in, int width) {
+        this.in = in;
+        window = new int[width];
+    }
+
+    static void write(int[] window, int shared, int occurrences, Packer out) {
+        out.add(shared << 1 | (occurrences > 1 ? 1 : 0));
+        if (occurrences > 1) {
+            out.add(occurrences);
+        }
+        for (int place = shared; place < window.length; place++) {
+            out.add(window[place]);
+        }
+    }
+
+    /** Ends a run, with a window that shares all its words. */
+    static void end(int width, Packer out) {
+        out.add(width << 1);
+    }
+
+    /** Moves to the next window, if there is one. */
+    boolean advance() {
+        int head = in.next();
+        occurrences = (head & 1) == 0 ? 1 : in.next();
+        for (int place = head >>> 1; place < window.length; place++) {
+            window[place] = in.next();
+        }
+        return head >>> 1 < window.length;
+    }
+
+    static int compare(WindowRun one, WindowRun other) {
+        int place = 0;
+        while (place < one.window.length - 1 && one.window[place] == other.window[place]) {
+            place++;
+        }
+        return Integer.compare(one.window[place], other.window[place]);
+    }
+}
