@@ -1,5 +1,6 @@
 package bravo.mt.support;
 
+import bravo.mt.api.BadInputException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -135,6 +136,10 @@ final class Exchange {
     private void change(int word, int wordClass, int sign) {
         classes[word] = wordClass;
         totals[wordClass] += sign * contexts.frequency(word);
+        if (totals[wordClass] < 0) {
+            throw new BadInputException(
+                    "a word class occurs over 2 billion times; ask for more classes, or use a part of the text");
+        }
         logTotals[wordClass] = smoothedLog(totals[wordClass]);
         int[] own = contexts.of(word);
         int[] times = contexts.counts(word);
@@ -152,11 +157,11 @@ final class Exchange {
     }
 
     private double growth(int count, int added) {
-        return entropyTerm(count + added) - entropyTerm(count);
+        return entropyTerm((long) count + added) - entropyTerm(count);
     }
 
-    private double entropyTerm(int count) {
-        return count < TABULATED ? entropyTerms[count] : count * StrictMath.log(count);
+    private double entropyTerm(long count) {
+        return count < TABULATED ? entropyTerms[(int) count] : count * StrictMath.log((double) count);
     }
 
     private float smoothedLog(int count) {

@@ -21,10 +21,17 @@ public final class WordClasses {
      * them, join the class that has the most words.
      */
     public static WordClasses learn(Text text, int size) {
+        WordContexts contexts = new WordContexts(text.frequencies());
+        contexts.add(text);
+        return learn(contexts, size);
+    }
+
+    /** The same, from the contexts of a whole text. */
+    public static WordClasses learn(WordContexts contexts, int size) {
         if (size < 1) {
             throw new IllegalArgumentException(size + " word classes");
         }
-        return new WordClasses(size, new Exchange(new WordContexts(text), size).run());
+        return new WordClasses(size, new Exchange(contexts, size).run());
     }
 
     /** The number of classes. Some are empty if the text has fewer different words. */

@@ -6,9 +6,10 @@ import java.util.stream.IntStream;
 
 /**
  * How often each word stands in each context. A context is a neighbour on the left or on the right: the sentence's
- * edge, one of the most frequent words, or any other word.
+ * edge, one of the most frequent words, or any other word. A word's contexts stand in the order of their first
+ * occurrence, so the parts of a text, added in their order, give the table of the whole. For one thread.
  */
-final class WordContexts {
+public final class WordContexts {
     /** The neighbours that are told apart. They are nine words in ten of a text, and keep the tables in the cache. */
     private static final int NEIGHBOURS = 6000;
 
@@ -20,8 +21,15 @@ final class WordContexts {
     private final int[][] contexts;
     private final int[][] counts;
 
-    WordContexts(Text text) {
-        frequencies = text.frequencies();
+    /** While a word is added to, its count in each context, and the first {@code different} contexts that have one. */
+    private final int[] tally;
+
+    private final int[] seen;
+    private int different;
+
+    /** An empty table for a text in which the ids are so frequent. */
+    public WordContexts(int[] frequencies) {
+        this.frequencies = frequencies;
         ranked = IntStream.range(0, frequencies.length)
                 .filter(word -> frequencies[word] > 0)
                 .mapToLong(word -> (long) -frequencies[word] << 32 | word)
@@ -31,12 +39,30 @@ final class WordContexts {
         contextsOnOneSide = Math.min(ranked.length, NEIGHBOURS) + 1;
         contexts = new int[frequencies.length][];
         counts = new int[frequencies.length][];
+        Arrays.fill(contexts, new int[0]);
+        Arrays.fill(counts, new int[0]);
+        tally = new int[size()];
+        seen = new int[size()];
+    }
+
+    /** Counts the text, or its next part. */
+    public void add(Text text) {
         int[][] occurrences = occurrences(text);
-        int[] tally = new int[size()];
-        int[] seen = new int[size()];
         for (int word : ranked) {
-            summarize(word, occurrences[word], tally, seen);
+            open(word);
+            for (int occurrence : occurrences[word]) {
+                count(occurrence & 0xffff, 1);
+                count(occurrence >>> 16, 1);
+            }
+            close(word);
         }
+    }
+
+    /** Adds what another table has for a word in the text's next part. */
+    public void add(int word, int[] itsContexts, int[] itsCounts) {
+        open(word);
+        count(itsContexts, itsCounts);
+        close(word);
     }
 
     /** The number of contexts. */
@@ -45,7 +71,7 @@ final class WordContexts {
     }
 
     /** The number of ids in the vocabulary. */
-    int words() {
+    public int words() {
         return frequencies.length;
     }
 
@@ -59,12 +85,12 @@ final class WordContexts {
     }
 
     /** The different contexts of a word. */
-    int[] of(int word) {
+    public int[] of(int word) {
         return contexts[word];
     }
 
     /** How often the word stands in each of them. */
-    int[] counts(int word) {
+    public int[] counts(int word) {
         return counts[word];
     }
 
@@ -74,7 +100,8 @@ final class WordContexts {
         for (int rank = 0; rank < ranked.length; rank++) {
             neighbours[ranked[rank]] = Math.min(rank + 1, NEIGHBOURS);
         }
-        int[][] occurrences = Arrays.stream(frequencies).mapToObj(int[]::new).toArray(int[][]::new);
+        int[][] occurrences =
+                Arrays.stream(text.frequencies()).mapToObj(int[]::new).toArray(int[][]::new);
         int[] filled = new int[frequencies.length];
         for (int sentence = 0; sentence < text.size(); sentence++) {
             int[] words = text.sentence(sentence);
@@ -87,16 +114,25 @@ final class WordContexts {
         return occurrences;
     }
 
-    private void summarize(int word, int[] occurrences, int[] tally, int[] seen) {
-        int different = 0;
-        for (int occurrence : occurrences) {
-            for (int shift = 0; shift <= 16; shift += 16) {
-                int context = (occurrence >>> shift) & 0xffff;
-                if (tally[context]++ == 0) {
-                    seen[different++] = context;
-                }
-            }
+    private void open(int word) {
+        different = 0;
+        count(contexts[word], counts[word]);
+    }
+
+    private void count(int[] some, int[] times) {
+        for (int each = 0; each < some.length; each++) {
+            count(some[each], times[each]);
         }
+    }
+
+    private void count(int context, int times) {
+        if (tally[context] == 0) {
+            seen[different++] = context;
+        }
+        tally[context] += times;
+    }
+
+    private void close(int word) {
         contexts[word] = Arrays.copyOf(seen, different);
         counts[word] = new int[different];
         for (int each = 0; each < different; each++) {

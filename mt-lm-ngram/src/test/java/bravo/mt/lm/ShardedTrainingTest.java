@@ -7,11 +7,16 @@ import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.align.LexiconEntry;
 import bravo.mt.api.align.Link;
 import bravo.mt.api.lm.LanguageModelTrainer;
+import bravo.mt.api.search.ScorerTrainer;
 import bravo.mt.api.shard.ShardTrainer;
 import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
+import bravo.mt.lm.classes.ClassTrainer;
+import bravo.mt.lm.mixture.MixtureTrainer;
+import bravo.mt.lm.osm.OperationSequence;
+import bravo.mt.lm.scorer.FurtherModel;
 import bravo.mt.lm.smoothing.JelinekMercer;
 import bravo.mt.lm.smoothing.KneserNey;
 import bravo.mt.lm.smoothing.WittenBell;
@@ -58,6 +63,31 @@ class ShardedTrainingTest {
         for (int size : new int[] {0, 1, 30}) {
             assertSameModel(new NgramTrainer(), corpus(size), 0);
         }
+    }
+
+    @Test
+    void aModelOfClassesHasTheSameClassesAndBytes() throws IOException {
+        assertSameScorer(new FurtherModel(new ClassTrainer(12, new NgramTrainer(4, new JelinekMercer()))));
+    }
+
+    @Test
+    void operationsGetTheSameIdsAndBytes() throws IOException {
+        assertSameScorer(new OperationSequence());
+        assertSameScorer(new OperationSequence(new NgramTrainer(2, new JelinekMercer()), 5));
+    }
+
+    @Test
+    void aWrapperSpreadsOnlyIfItsModelDoes() {
+        LanguageModelTrainer whole = new MixtureTrainer();
+        assertThat(new FurtherModel(new ClassTrainer(5, whole)).spreads()).isFalse();
+        assertThat(new OperationSequence(whole, 0).spreads()).isFalse();
+    }
+
+    private <T extends ScorerTrainer & ShardTrainer> void assertSameScorer(T trainer) throws IOException {
+        Path whole = Files.createTempDirectory(folder, "whole");
+        trainer.train(FIVE_SHARDS, new Crossing(), whole, JOB);
+        Text ignored = sentences(FIVE_SHARDS.target().vocabulary(), 20, 3);
+        assertSameFiles(whole, trainer, ShardedCorpus.of(FIVE_SHARDS, ignored, Crossing::new, 2));
     }
 
     private <T extends LanguageModelTrainer & ShardTrainer> void assertSameModel(T trainer, Corpus corpus, int heldOut)

@@ -5,9 +5,12 @@ import bravo.mt.api.Plugin;
 import bravo.mt.api.Setting;
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.lm.LanguageModelTrainer;
+import bravo.mt.api.shard.ShardTrainer;
+import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
 import bravo.mt.lm.NgramTrainer;
+import bravo.mt.lm.shard.DerivedCorpus;
 import bravo.mt.lm.smoothing.KneserNey;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +23,7 @@ public record ClassTrainer(
         int classes,
 
         @Setting("The model of the sequence of classes") LanguageModelTrainer model)
-        implements LanguageModelTrainer {
+        implements LanguageModelTrainer, ShardTrainer {
     private static final String MEMBERS = "classes.bin";
     private static final String SEQUENCE = "sequence";
 
@@ -42,6 +45,25 @@ public record ClassTrainer(
                 membership.classify(heldOut, names),
                 Files.createDirectory(folder.resolve(SEQUENCE)),
                 job);
+    }
+
+    @Override
+    public void train(ShardedCorpus corpus, Path folder, Job job) throws IOException {
+        Membership membership;
+        try (Job.Progress progress = job.start("learning " + classes + " word classes", 1)) {
+            membership = Membership.learn(corpus, classes);
+            progress.advance(1);
+        }
+        membership.write(folder.resolve(MEMBERS));
+        Vocabulary names = membership.classNames();
+        try (DerivedCorpus text = DerivedCorpus.renamed(corpus, membership.classesIn(names), names, folder)) {
+            ((ShardTrainer) model).train(text.corpus(), Files.createDirectory(folder.resolve(SEQUENCE)), job);
+        }
+    }
+
+    @Override
+    public boolean spreads() {
+        return model instanceof ShardTrainer trainer && trainer.spreads();
     }
 
     @Override

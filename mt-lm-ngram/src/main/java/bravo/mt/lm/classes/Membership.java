@@ -1,7 +1,9 @@
 package bravo.mt.lm.classes;
 
+import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
+import bravo.mt.lm.shard.Renaming;
 import bravo.mt.support.StoredFormat;
 import bravo.mt.support.WordClasses;
 import java.io.IOException;
@@ -27,6 +29,12 @@ final class Membership {
 
     static Membership learn(Text text, int classes) {
         return new Membership(text.vocabulary(), WordClasses.learn(text, classes), text.frequencies());
+    }
+
+    static Membership learn(ShardedCorpus corpus, int classes) throws IOException {
+        ShardedCorpus.Side side = corpus.target();
+        WordClasses learned = ShardedClasses.ofTarget(corpus, classes);
+        return new Membership(side.vocabulary(), learned, ShardedClasses.frequencies(side));
     }
 
     static Membership read(Path file) throws IOException {
@@ -66,15 +74,7 @@ final class Membership {
 
     /** A text with each word replaced by its class. */
     Text classify(Text text, Vocabulary names) {
-        int[] classOf = classesIn(names);
-        Text.Builder classified = new Text.Builder(names);
-        for (int sentence = 0; sentence < text.size(); sentence++) {
-            for (int position = 0; position < text.length(sentence); position++) {
-                classified.addWord(classOf[text.word(sentence, position)]);
-            }
-            classified.endSentence();
-        }
-        return classified.build();
+        return new Renaming(classesIn(names)).apply(text, names);
     }
 
     private boolean isSeen(int word) {

@@ -13,10 +13,15 @@ import bravo.mt.api.search.Option;
 import bravo.mt.api.search.Scorer;
 import bravo.mt.api.search.ScorerTrainer;
 import bravo.mt.api.search.Scoring;
+import bravo.mt.api.shard.Blocks;
+import bravo.mt.api.shard.ShardTrainer;
+import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
 import bravo.mt.lm.NgramTrainer;
+import bravo.mt.lm.classes.ShardedClasses;
+import bravo.mt.lm.shard.DerivedCorpus;
 import bravo.mt.lm.smoothing.KneserNey;
 import bravo.mt.support.Parallel;
 import bravo.mt.support.WordClasses;
@@ -34,7 +39,7 @@ public record OperationSequence(
 
         @Setting(value = "Word classes to learn for each language; 0 keeps the words", min = 0, max = 10_000)
         int classes)
-        implements ScorerTrainer {
+        implements ScorerTrainer, ShardTrainer {
     private static final String SOURCE = "source-classes.bin";
     private static final String TARGET = "target-classes.bin";
     private static final String SEQUENCE = "sequence";
@@ -55,9 +60,29 @@ public record OperationSequence(
             learned.get(0).write(folder.resolve(SOURCE));
             learned.get(1).write(folder.resolve(TARGET));
         }
-        Text text = sequences(corpus, alignment.over(corpus), folder, job);
+        Text text = sequences(
+                corpus, alignment.over(corpus), names(folder.resolve(SOURCE)), names(folder.resolve(TARGET)), job);
         Text heldOut = new Text.Builder(text.vocabulary()).build();
         model.train(text, heldOut, Files.createDirectory(folder.resolve(SEQUENCE)), job);
+    }
+
+    @Override
+    public void train(ShardedCorpus corpus, Path folder, Job job) throws IOException {
+        List<Path> names = List.of();
+        if (classes > 0) {
+            names = List.of(folder.resolve(SOURCE), folder.resolve(TARGET));
+            new ClassNames(corpus.source().vocabulary(), ShardedClasses.ofSource(corpus, classes)).write(names.get(0));
+            new ClassNames(corpus.target().vocabulary(), ShardedClasses.ofTarget(corpus, classes)).write(names.get(1));
+        }
+        try (Blocks listed = ShardedOperations.list(corpus, names, job);
+                DerivedCorpus text = ShardedOperations.number(listed, folder)) {
+            ((ShardTrainer) model).train(text.corpus(), Files.createDirectory(folder.resolve(SEQUENCE)), job);
+        }
+    }
+
+    @Override
+    public boolean spreads() {
+        return model instanceof ShardTrainer trainer && trainer.spreads();
     }
 
     @Override
@@ -83,9 +108,12 @@ public record OperationSequence(
     }
 
     /** Aligns blocks in parallel, but numbers their operations in order, so that no id depends on the threads. */
-    private Text sequences(Corpus corpus, CorpusAlignment alignment, Path folder, Job job) throws IOException {
-        UnaryOperator<List<String>> sourceNames = names(folder.resolve(SOURCE));
-        UnaryOperator<List<String>> targetNames = names(folder.resolve(TARGET));
+    static Text sequences(
+            Corpus corpus,
+            CorpusAlignment alignment,
+            UnaryOperator<List<String>> sourceNames,
+            UnaryOperator<List<String>> targetNames,
+            Job job) {
         Vocabulary vocabulary = new Vocabulary();
         Operations operations = new Operations(vocabulary::add);
         Text.Builder text = new Text.Builder(vocabulary);

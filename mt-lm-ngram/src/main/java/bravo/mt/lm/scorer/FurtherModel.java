@@ -8,6 +8,8 @@ import bravo.mt.api.lm.LanguageModelTrainer;
 import bravo.mt.api.search.Feature;
 import bravo.mt.api.search.Scorer;
 import bravo.mt.api.search.ScorerTrainer;
+import bravo.mt.api.shard.ShardTrainer;
+import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.lm.NgramTrainer;
@@ -19,7 +21,7 @@ import java.nio.file.Path;
 
 /** Trains any language model on the corpus's target side, to score beside the translator's own. */
 @Plugin(name = "language-model", description = "A further language model; by default, 7-grams of 200 word classes")
-public record FurtherModel(@Setting("The model") LanguageModelTrainer model) implements ScorerTrainer {
+public record FurtherModel(@Setting("The model") LanguageModelTrainer model) implements ScorerTrainer, ShardTrainer {
     public FurtherModel() {
         this(new ClassTrainer(200, new NgramTrainer(7, new KneserNey())));
     }
@@ -27,6 +29,19 @@ public record FurtherModel(@Setting("The model") LanguageModelTrainer model) imp
     @Override
     public void train(Corpus corpus, AlignmentModel alignment, Path folder, Job job) throws IOException {
         model.train(corpus.target(), new Text.Builder(corpus.target().vocabulary()).build(), folder, job);
+    }
+
+    @Override
+    public void train(ShardedCorpus corpus, Path folder, Job job) throws IOException {
+        Text heldOut = new Text.Builder(corpus.target().vocabulary()).build();
+        ShardedCorpus alone =
+                new ShardedCorpus(corpus.shards(), corpus.size(), corpus.source(), corpus.target(), heldOut);
+        ((ShardTrainer) model).train(alone, folder, job);
+    }
+
+    @Override
+    public boolean spreads() {
+        return model instanceof ShardTrainer trainer && trainer.spreads();
     }
 
     @Override
