@@ -27,7 +27,7 @@ final class Evidence {
         Set<String> longWords = input.stream().filter(Witness::isLong).collect(Collectors.toSet());
         int trained = memory.trained();
         int newest = memory.end() - 1;
-        kinship = new Kinship(trained, newest + 1 - trained, limit);
+        kinship = new Kinship(trained, newest + 1 - trained, precedents.relativeLength(), limit);
         for (Chunk chunk : memory.chunks(input, 1, limit)) {
             List<String> words = input.subList(chunk.from(), chunk.to());
             if (words.size() > LONGEST) {

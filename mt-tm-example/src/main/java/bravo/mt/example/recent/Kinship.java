@@ -5,13 +5,13 @@ import java.util.List;
 
 /**
  * Whether a sentence is more like the added pairs than like the training pairs. Each of its words and short runs
- * votes by the probability that it comes from the added ones, by its rate in either.
+ * votes by the probability that it comes from the added ones, by its rate among the words of either.
  */
 final class Kinship {
     /** The mean votes of a sentence that has nothing to do with the added pairs, and of one that is just like them. */
     private static final double STRANGER = 0.01;
 
-    private static final double KIN = 0.15;
+    private static final double KIN = 0.1;
 
     /** So many votes are chance, which matters in a short sentence. */
     private static final double CHANCE = 1;
@@ -24,13 +24,15 @@ final class Kinship {
 
     private final int trainedPairs;
     private final int addedPairs;
+    private final double relativeLength;
     private final int limit;
     private double votes;
     private int voters;
 
-    Kinship(int trainedPairs, int addedPairs, int limit) {
+    Kinship(int trainedPairs, int addedPairs, double relativeLength, int limit) {
         this.trainedPairs = trainedPairs;
         this.addedPairs = addedPairs;
+        this.relativeLength = relativeLength;
         this.limit = limit;
     }
 
@@ -42,7 +44,7 @@ final class Kinship {
             return;
         }
         int searched = trainedPairs - (full ? all.get(limit - 1).example() : 0);
-        double rate = added / (addedPairs + 1.0);
+        double rate = added / ((addedPairs + 1.0) * relativeLength);
         double trainedRate = (all.size() - added) / (searched + 1.0);
         votes += added == 0 ? 0 : Math.pow(rate / (rate + trainedRate), SHARPNESS);
         voters++;
