@@ -4,6 +4,8 @@ module bravo.mt.phrase {
     requires bravo.mt.api;
     requires it.unimi.dsi.fastutil.core;
 
+    opens bravo.mt.phrase.extract to
+            bravo.mt.pipeline;
     opens bravo.mt.phrase.lexical to
             bravo.mt.pipeline;
     opens bravo.mt.phrase.neural to

@@ -8,11 +8,14 @@ import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.search.Engine;
 import bravo.mt.api.search.EngineTrainer;
+import bravo.mt.api.shard.ShardTrainer;
+import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.phrase.engine.PhraseEngine;
 import bravo.mt.phrase.extract.CountEstimator;
 import bravo.mt.phrase.extract.Extraction;
 import bravo.mt.phrase.extract.LinkChoice;
+import bravo.mt.phrase.extract.ShardedTraining;
 import bravo.mt.phrase.extract.TableTraining;
 import bravo.mt.phrase.table.PhrasePair;
 import bravo.mt.phrase.table.PhraseTable;
@@ -48,7 +51,7 @@ public record PhraseEngineTrainer(
 
         @Setting("The most memory that training may take beside the corpus and the aligner, as in 500M")
         String memory)
-        implements EngineTrainer {
+        implements EngineTrainer, ShardTrainer {
     public PhraseEngineTrainer {
         if (links.isEmpty() || Set.copyOf(links).size() < links.size()) {
             throw new BadInputException("links must name at least one alignment, and none twice");
@@ -62,7 +65,7 @@ public record PhraseEngineTrainer(
 
     @Override
     public void train(Corpus corpus, AlignmentModel alignment, Path folder, Job job) throws IOException {
-        Extraction extraction = new Extraction(links, threshold, maxLength, singletonLength, keep, hierarchical);
+        Extraction extraction = extraction();
         long needed = extraction.memory(corpus);
         if (needed > MemorySize.bytes(memory)) {
             throw new BadInputException(
@@ -70,6 +73,15 @@ public record PhraseEngineTrainer(
                             + memory + "; raise it, or use fewer links, a lower max-length or a part of the corpus");
         }
         TableTraining.train(corpus, alignment, extraction, folder, job);
+    }
+
+    @Override
+    public void train(ShardedCorpus corpus, Path folder, Job job) throws IOException {
+        ShardedTraining.train(corpus, extraction(), folder, job);
+    }
+
+    private Extraction extraction() {
+        return new Extraction(links, threshold, maxLength, singletonLength, keep, hierarchical);
     }
 
     @Override

@@ -6,6 +6,8 @@ import bravo.mt.api.align.CorpusAlignment;
 import bravo.mt.api.align.Link;
 import bravo.mt.api.align.LinkProbabilities;
 import bravo.mt.api.text.Corpus;
+import bravo.mt.phrase.table.BlockReader;
+import bravo.mt.phrase.table.Bytes;
 import bravo.mt.support.Parallel;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,6 +36,18 @@ record AlignedCorpus(Side source, Side target) {
             });
         }
         return aligned;
+    }
+
+    static AlignedCorpus read(byte[] block) {
+        BlockReader in = new BlockReader(block);
+        return new AlignedCorpus(new Side(in), new Side(in));
+    }
+
+    byte[] toArray() {
+        Bytes out = new Bytes();
+        source.write(out);
+        target.write(out);
+        return out.toArray();
     }
 
     /** The same corpus, seen from the other side. */

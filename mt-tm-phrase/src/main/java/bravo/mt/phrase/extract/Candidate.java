@@ -4,19 +4,20 @@ import bravo.mt.phrase.table.PhrasePair;
 import java.util.Arrays;
 
 /** A translation of one source phrase while it is counted, with the place that has the best lexical weights. */
-final class Candidate {
-    private final int[] numbers;
+final class Candidate extends PairCounts {
+    private final AlignedCorpus corpus;
+    private final int sourceLength;
     private final int length;
     private int lastPlace;
-    private float lexical = Float.NEGATIVE_INFINITY;
     private int bestView;
     private int bestSource;
     private int bestTarget;
-    private double merit;
 
-    Candidate(int length, int targetCount, int views) {
+    Candidate(AlignedCorpus corpus, int sourceLength, int length, int targetCount, int views) {
+        super(new int[Numbers.MISSED + views]);
+        this.corpus = corpus;
+        this.sourceLength = sourceLength;
         this.length = length;
-        numbers = new int[Numbers.MISSED + views];
         numbers[Numbers.TARGET_COUNT] = targetCount;
     }
 
@@ -26,10 +27,9 @@ final class Candidate {
         if (source != lastPlace) {
             numbers[Numbers.PLACES]++;
         }
-        numbers[Numbers.MISSED + view]--;
+        numbers[Numbers.MISSED + view]++;
         lastPlace = source;
-        if (inverseLexical + directLexical > lexical) {
-            lexical = inverseLexical + directLexical;
+        if (improves(inverseLexical + directLexical)) {
             numbers[Numbers.INVERSE_LEXICAL] = Math.round(-inverseLexical / Numbers.UNIT);
             numbers[Numbers.DIRECT_LEXICAL] = Math.round(-directLexical / Numbers.UNIT);
             bestView = view;
@@ -42,21 +42,8 @@ final class Candidate {
         numbers[Numbers.ORIENTATIONS + orientation]++;
     }
 
-    int places() {
-        return numbers[Numbers.PLACES];
-    }
-
-    /** What pruning goes by: both probabilities and both lexical weights, up to a constant. */
-    double merit() {
-        if (merit == 0) {
-            double count = numbers[Numbers.COUNT] * (1 - 0.7 / places());
-            merit = 1.5 * Math.log(count) - 0.5 * Math.log(numbers[Numbers.TARGET_COUNT] + 1) + 0.25 * lexical;
-        }
-        return merit;
-    }
-
-    /** Ends the counting. */
-    PhrasePair toPair(AlignedCorpus corpus, int sourceLength) {
+    @Override
+    PhrasePair pair() {
         int[] words = new int[length];
         for (int i = 0; i < length; i++) {
             words[i] = corpus.target().word(bestTarget + i);
@@ -68,9 +55,6 @@ final class Candidate {
             for (int near = corpus.source().near(bestView, bestSource + i); near != 0; near &= near - 1) {
                 links[linked++] = PhrasePair.link(i, first + Integer.numberOfTrailingZeros(near));
             }
-        }
-        for (int i = Numbers.MISSED; i < numbers.length; i++) {
-            numbers[i] = Math.max(0, numbers[i] + places());
         }
         return new PhrasePair(words, Arrays.copyOf(links, linked), numbers);
     }

@@ -1,7 +1,10 @@
 package bravo.mt.phrase.extract;
 
 import bravo.mt.phrase.table.PhrasePair;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import bravo.mt.support.Parallel;
+import it.unimi.dsi.fastutil.longs.Long2LongMap;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import java.util.Arrays;
 
 /**
  * The lexical weights of Koehn, Och and Marcu (2003). A phrase pair holds all links of its words, so a word's factor is
@@ -11,7 +14,7 @@ final class LexicalWeights {
     private final Side side;
     private final Side given;
     private final int views;
-    private final Long2IntOpenHashMap counts = new Long2IntOpenHashMap();
+    private final Long2LongOpenHashMap counts = new Long2LongOpenHashMap();
     /** How many links each given word has. The last entry is for the null word, which words without links have. */
     private final long[] totals;
 
@@ -22,11 +25,31 @@ final class LexicalWeights {
         totals = new long[given.vocabularySize() + 1];
     }
 
-    /** Gives each source position the logarithm of its word's mean probability given the words that it links to. */
-    static void score(AlignedCorpus corpus, int views) {
-        LexicalWeights weights = new LexicalWeights(corpus, views);
+    /** Gives each position the logarithm of its word's mean probability given the words that it links to. */
+    static void score(AlignedCorpus corpus, int views, Tally tally, int threads) {
+        Parallel.forEach(2, threads, side -> counted(corpus, side, views, tally).score());
+    }
+
+    /** Only tells a tally the counts. */
+    static void report(AlignedCorpus corpus, int views, Tally tally) {
+        counted(corpus, 0, views, tally);
+        counted(corpus, 1, views, tally);
+    }
+
+    private static LexicalWeights counted(AlignedCorpus corpus, int side, int views, Tally tally) {
+        LexicalWeights weights = new LexicalWeights(side == 0 ? corpus : corpus.swapped(), views);
         weights.count();
-        weights.score();
+        weights.addOtherShards(tally, side);
+        return weights;
+    }
+
+    private void addOtherShards(Tally tally, int side) {
+        long ofLinks = Tally.key(Tally.LINK, side);
+        for (Long2LongMap.Entry link : counts.long2LongEntrySet()) {
+            link.setValue(tally.total(Tally.key(ofLinks, link.getLongKey()), link.getLongValue()));
+        }
+        long ofWords = Tally.key(Tally.GIVEN_WORD, side);
+        Arrays.setAll(totals, word -> tally.total(Tally.key(ofWords, word), totals[word]));
     }
 
     private void count() {

@@ -1,29 +1,23 @@
 package bravo.mt.phrase.extract;
 
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.phrase.table.PhrasePair;
-import bravo.mt.phrase.table.Translations;
 import it.unimi.dsi.fastutil.Hash;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
-/** Counts the translations of one source phrase after another, and keeps the best. For one thread. */
+/** Counts the translations of one source phrase after another. For one thread. */
 final class PairCounter {
-    private static final Comparator<Candidate> BEST_FIRST = (a, b) -> Double.compare(b.merit(), a.merit());
-
     private final AlignedCorpus corpus;
     private final TargetCounts targetCounts;
     private final Extraction settings;
     private final Projection projection;
     private final Neighbours neighbours;
-    private final Totals totals = new Totals();
-    private final List<Candidate> candidates = new ArrayList<>();
     /** By a 64-bit hash of their words. */
     private final Long2ObjectOpenHashMap<Candidate> byTarget = new Long2ObjectOpenHashMap<>();
 
+    private List<PairCounts> candidates = new ArrayList<>();
     private int[] numbers = {};
 
     PairCounter(AlignedCorpus corpus, TargetCounts targetCounts, Extraction settings) {
@@ -34,12 +28,8 @@ final class PairCounter {
         neighbours = new Neighbours(corpus.source(), corpus.target(), settings.hierarchical());
     }
 
-    /** The sums over all phrases so far. */
-    Totals totals() {
-        return totals;
-    }
-
-    Translations translate(Occurrences phrase) {
+    SourceCounts translate(Occurrences phrase) {
+        candidates = new ArrayList<>();
         numbers = new int[Numbers.OF_SOURCE];
         numbers[Numbers.PLACES] = phrase.count();
         for (int i = 0; i < phrase.count(); i++) {
@@ -47,14 +37,19 @@ final class PairCounter {
                 extract(view, phrase.start(i), phrase.start(i) + phrase.length() - 1);
             }
         }
-        if (candidates.isEmpty() && phrase.length() == 1) {
+        boolean forced = candidates.isEmpty() && phrase.length() == 1;
+        if (forced) {
             for (int i = 0; i < phrase.count(); i++) {
                 for (int view = 0; view < settings.views(); view++) {
                     force(view, phrase.start(i));
                 }
             }
         }
-        return candidates.isEmpty() ? Translations.NONE : best(phrase.length());
+        if (!candidates.isEmpty()) {
+            byTarget.clear();
+            byTarget.trim(Hash.DEFAULT_INITIAL_SIZE);
+        }
+        return new SourceCounts(numbers, candidates, forced);
     }
 
     private void extract(int view, int from, int to) {
@@ -90,7 +85,7 @@ final class PairCounter {
         Candidate candidate = byTarget.get(hash);
         if (candidate == null) {
             int length = last - first + 1;
-            candidate = new Candidate(length, targetCounts.of(first, length), settings.views());
+            candidate = new Candidate(corpus, to - from + 1, length, targetCounts.of(first, length), settings.views());
             byTarget.put(hash, candidate);
             candidates.add(candidate);
         }
@@ -106,23 +101,5 @@ final class PairCounter {
     private void countOrientation(Candidate candidate, int orientation) {
         candidate.countOrientation(orientation);
         numbers[Numbers.ORIENTATIONS + orientation]++;
-    }
-
-    private Translations best(int length) {
-        totals.addSource(numbers);
-        for (Candidate candidate : candidates) {
-            totals.addPair(candidate.places());
-        }
-        if (candidates.size() > settings.keep()) {
-            candidates.sort(BEST_FIRST);
-        }
-        List<PhrasePair> pairs = new ArrayList<>();
-        for (int i = 0; i < Math.min(candidates.size(), settings.keep()); i++) {
-            pairs.add(candidates.get(i).toPair(corpus, length));
-        }
-        candidates.clear();
-        byTarget.clear();
-        byTarget.trim(Hash.DEFAULT_INITIAL_SIZE);
-        return new Translations(numbers, pairs);
     }
 }

@@ -1,6 +1,8 @@
 package bravo.mt.phrase.extract;
 
 import bravo.mt.api.text.Text;
+import bravo.mt.phrase.table.BlockReader;
+import bravo.mt.phrase.table.Bytes;
 import bravo.mt.phrase.table.PhrasePair;
 
 /**
@@ -39,6 +41,45 @@ final class Side {
                 rows[position++ * width] = text.word(sentence, i);
             }
             rows[position++ * width] = BOUNDARY;
+        }
+    }
+
+    /** Reads what {@link #write} wrote. Such a side does not know where its sentences start. */
+    Side(BlockReader in) {
+        width = in.number();
+        vocabularySize = in.number();
+        starts = new int[0];
+        rows = new int[in.number()];
+        int link = 0;
+        for (int row = 0; row < rows.length; row += width) {
+            rows[row] = in.number() + BOUNDARY;
+            for (int at = row + 1; at < row + width; at += PER_VIEW) {
+                rows[at + 1] = in.number();
+                if (rows[at + 1] != 0) {
+                    int step = in.number();
+                    link += step >>> 1 ^ -(step & 1);
+                    rows[at] = link;
+                }
+            }
+        }
+    }
+
+    /** Writes words and links. A first link is the step from the one before, with its sign in the lowest bit. */
+    void write(Bytes out) {
+        out.addNumber(width);
+        out.addNumber(vocabularySize);
+        out.addNumber(rows.length);
+        int link = 0;
+        for (int row = 0; row < rows.length; row += width) {
+            out.addNumber(rows[row] - BOUNDARY);
+            for (int at = row + 1; at < row + width; at += PER_VIEW) {
+                out.addNumber(rows[at + 1]);
+                if (rows[at + 1] != 0) {
+                    int step = rows[at] - link;
+                    out.addNumber(step << 1 ^ step >> 31);
+                    link = rows[at];
+                }
+            }
         }
     }
 

@@ -5,13 +5,10 @@ import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Vocabulary;
 import bravo.mt.phrase.table.PhraseTable;
-import bravo.mt.phrase.table.Translations;
 import bravo.mt.phrase.table.TrieBlock;
-import bravo.mt.support.Parallel;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /**
  * Builds a phrase table from the sorted positions of a corpus. All places of a source phrase are visited together, so
@@ -27,9 +24,8 @@ public final class TableTraining {
     private TableTraining(AlignedCorpus corpus, Extraction settings, int threads) {
         this.corpus = corpus;
         this.settings = settings;
-        Parallel.forEach(
-                2, threads, side -> LexicalWeights.score(side == 0 ? corpus : corpus.swapped(), settings.views()));
-        targetCounts = new TargetCounts(corpus, settings, threads);
+        LexicalWeights.score(corpus, settings.views(), Tally.WHOLE, threads);
+        targetCounts = new TargetCounts(corpus, settings, Tally.WHOLE, threads);
         index = new WordIndex(corpus.source());
     }
 
@@ -39,39 +35,45 @@ public final class TableTraining {
         TableTraining training =
                 new TableTraining(AlignedCorpus.of(corpus, alignment, settings, job), settings, job.threads());
         Vocabulary source = corpus.source().vocabulary();
-        PhraseTable.write(folder, source, corpus.target().vocabulary(), training.index.blocks(), training::block, job);
+        PhraseTable.write(
+                folder,
+                source,
+                corpus.target().vocabulary(),
+                training.index.blocks().count(),
+                training::block,
+                job);
         CountEstimator.write(folder, training.totals, settings.links());
     }
 
     private TrieBlock block(int number) {
-        TrieBlock block = new TrieBlock();
+        BlockBuilder builder = new BlockBuilder(settings);
         PairCounter counter = new PairCounter(corpus, targetCounts, settings);
-        for (int word : index.words(number)) {
-            int address = add(index.occurrences(word), counter, block);
-            if (address >= 0) {
-                block.addRoot(word, address);
-            }
+        for (int word : index.blocks().words(number)) {
+            builder.addRoot(new Found(index.occurrences(word), counter));
         }
-        totals.add(counter.totals());
-        return block;
+        totals.add(builder.totals());
+        return builder.block();
     }
 
-    /** Adds a phrase and all that start with it. Returns its address, or -1 if none of them has a translation. */
-    private int add(Occurrences phrase, PairCounter counter, TrieBlock block) {
-        if (phrase.count() == 1 && phrase.length() > settings.singletonLength()) {
-            return -1;
+    private record Found(Occurrences phrase, PairCounter counter) implements SourcePhrase {
+        @Override
+        public int places() {
+            return phrase.count();
         }
-        Translations translations = counter.translate(phrase);
-        IntList children = new IntArrayList();
-        if (phrase.length() < settings.maxLength()) {
-            phrase.forEachLonger(longer -> {
-                int address = add(longer, counter, block);
-                if (address >= 0) {
-                    children.add(longer.lastWord());
-                    children.add(address);
-                }
-            });
+
+        @Override
+        public int lastWord() {
+            return phrase.lastWord();
         }
-        return children.isEmpty() && translations.pairs().isEmpty() ? -1 : block.add(translations, children);
+
+        @Override
+        public SourceCounts counts() {
+            return counter.translate(phrase);
+        }
+
+        @Override
+        public void forEachLonger(Consumer<SourcePhrase> visitor) {
+            phrase.forEachLonger(longer -> visitor.accept(new Found(longer, counter)));
+        }
     }
 }

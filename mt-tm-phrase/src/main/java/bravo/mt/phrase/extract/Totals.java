@@ -1,5 +1,7 @@
 package bravo.mt.phrase.extract;
 
+import bravo.mt.phrase.table.BlockReader;
+import bravo.mt.phrase.table.Bytes;
 import bravo.mt.phrase.table.Orientation;
 import java.util.Arrays;
 
@@ -23,6 +25,21 @@ final class Totals {
         for (int i = 0; i < orientations.length; i++) {
             orientations[i] += numbers[Numbers.ORIENTATIONS + i];
         }
+    }
+
+    byte[] toArray() {
+        Bytes out = new Bytes();
+        Arrays.stream(pairs).forEach(out::addLong);
+        Arrays.stream(orientations).forEach(out::addLong);
+        return out.toArray();
+    }
+
+    static Totals read(byte[] block) {
+        BlockReader in = new BlockReader(block);
+        Totals totals = new Totals();
+        Arrays.setAll(totals.pairs, i -> in.longNumber());
+        Arrays.setAll(totals.orientations, i -> in.longNumber());
+        return totals;
     }
 
     synchronized void add(Totals other) {

@@ -28,6 +28,16 @@ public final class PhraseTable {
     private final long[] roots;
     private final MappedBits[] blocks;
 
+    /** Takes blocks that were built elsewhere, as {@link TrieBlock#toArray} gives them. */
+    public interface Sink {
+        void add(byte[] block) throws IOException;
+    }
+
+    /** Hands over all blocks of a table, in order. */
+    public interface Feed {
+        void into(Sink sink) throws IOException;
+    }
+
     private PhraseTable(StoredInput in) throws IOException {
         source = in.readVocabulary();
         target = in.readVocabulary();
@@ -53,15 +63,31 @@ public final class PhraseTable {
             Path folder, Vocabulary source, Vocabulary target, int blocks, IntFunction<TrieBlock> builder, Job job)
             throws IOException {
         try (Job.Progress progress = job.start("phrase table", blocks)) {
-            FORMAT.write(folder.resolve(FILE), out -> {
-                out.writeVocabulary(source);
-                out.writeVocabulary(target);
-                out.writeInt(blocks);
-                Parallel.ordered(blocks, job.threads(), () -> new BlockWriter(builder, out, progress));
-            });
+            store(
+                    folder,
+                    source,
+                    target,
+                    blocks,
+                    out -> Parallel.ordered(blocks, job.threads(), () -> new BlockWriter(builder, out, progress)));
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
+    }
+
+    /** Writes blocks as they arrive. */
+    public static void stream(Path folder, Vocabulary source, Vocabulary target, int blocks, Feed feed)
+            throws IOException {
+        store(folder, source, target, blocks, out -> feed.into(block -> TrieBlock.write(block, out)));
+    }
+
+    private static void store(Path folder, Vocabulary source, Vocabulary target, int blocks, StoredFormat.Body body)
+            throws IOException {
+        FORMAT.write(folder.resolve(FILE), out -> {
+            out.writeVocabulary(source);
+            out.writeVocabulary(target);
+            out.writeInt(blocks);
+            body.write(out);
+        });
     }
 
     public Vocabulary source() {

@@ -37,8 +37,25 @@ public final class TrieBlock {
         roots.add(address);
     }
 
+    /** The finished block, in the form that {@link PhraseTable.Sink} takes. */
+    public byte[] toArray() {
+        Bytes packed = new Bytes();
+        packed.addNumbers(roots.toIntArray());
+        packed.addBytes(bytes.toArray());
+        return packed.toArray();
+    }
+
     void write(StoredOutput out) throws IOException {
-        out.writeInts(roots.toIntArray());
-        bytes.write(out);
+        write(roots.toIntArray(), bytes.toArray(), out);
+    }
+
+    static void write(byte[] packed, StoredOutput out) throws IOException {
+        ByteReader in = new BlockReader(packed);
+        write(in.numbers(), in.bytes(), out);
+    }
+
+    private static void write(int[] roots, byte[] nodes, StoredOutput out) throws IOException {
+        out.writeInts(roots);
+        Bytes.write(nodes, out);
     }
 }
