@@ -9,6 +9,9 @@ import java.util.List;
 /** One direction's expected counts, but for those of word pairs. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record DirectionCounts(double[] unlinked, double[] departures, double[] arrivals, double[] fertilities) {
+    /** Totals are whole multiples of 1 over this, so that their sum is exact, and the same in any order. */
+    static final double UNIT = 1 << 20;
+
     /** No counts, for a direction in which {@code given} words produce {@code produced} ones. */
     static DirectionCounts empty(Language given, Language produced) {
         return new DirectionCounts(
@@ -23,19 +26,22 @@ record DirectionCounts(double[] unlinked, double[] departures, double[] arrivals
         drain(unlinked, total.unlinked);
         drain(departures, total.departures);
         drain(arrivals, total.arrivals);
-
         drain(fertilities, total.fertilities);
     }
 
     private static void drain(double[] counts, double[] totals) {
         for (int cell = 0; cell < counts.length; cell++) {
-            totals[cell] += counts[cell];
+            totals[cell] += Math.rint(counts[cell] * UNIT) * (1 / UNIT);
         }
         Arrays.fill(counts, 0);
     }
 
+    List<double[]> vectors() {
+        return List.of(unlinked, departures, arrivals, fertilities);
+    }
+
     void write(StoredOutput out) throws IOException {
-        for (double[] counts : List.of(unlinked, departures, arrivals, fertilities)) {
+        for (double[] counts : vectors()) {
             out.writeDoubles(counts);
         }
     }

@@ -1,6 +1,5 @@
 package bravo.mt.ibm.hmm;
 
-import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
 import bravo.mt.support.StoredInput;
 import bravo.mt.support.StoredOutput;
@@ -38,18 +37,12 @@ final class Language {
         tokens = Arrays.stream(stemFrequencies).sum();
     }
 
-    /** The words that stand in these sentences of a text. */
-    static Language of(Text text, int[] sentences, int stemLength) {
-        int[] seen = new int[text.vocabulary().size()];
-        for (int sentence : sentences) {
-            for (int position = 0; position < text.length(sentence); position++) {
-                seen[text.word(sentence, position)]++;
-            }
-        }
+    /** The words of a vocabulary that were seen, given how often each id was. */
+    static Language of(Vocabulary written, long[] seen, int stemLength) {
         Object2IntOpenHashMap<String> folded = new Object2IntOpenHashMap<>();
         for (int id = 1; id < seen.length; id++) {
             if (seen[id] > 0) {
-                folded.addTo(Spelling.fold(text.vocabulary().word(id)), seen[id]);
+                folded.mergeInt(Spelling.fold(written.word(id)), capped(seen[id]), (a, b) -> capped((long) a + b));
             }
         }
         List<Object2IntMap.Entry<String>> ranked = new ArrayList<>(folded.object2IntEntrySet());
@@ -57,9 +50,13 @@ final class Language {
                 .thenComparing(Map.Entry::getKey));
         Vocabulary words = new Vocabulary();
         int[] frequencies = new int[ranked.size() + 1];
-        frequencies[Vocabulary.UNKNOWN] = seen[Vocabulary.UNKNOWN];
+        frequencies[Vocabulary.UNKNOWN] = capped(seen[Vocabulary.UNKNOWN]);
         ranked.forEach(entry -> frequencies[words.add(entry.getKey())] = entry.getIntValue());
         return new Language(words, frequencies, stemLength);
+    }
+
+    private static int capped(long frequency) {
+        return (int) Math.min(frequency, Integer.MAX_VALUE);
     }
 
     Vocabulary words() {

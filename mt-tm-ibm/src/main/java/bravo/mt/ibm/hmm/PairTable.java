@@ -3,6 +3,8 @@ package bravo.mt.ibm.hmm;
 import bravo.mt.support.StoredInput;
 import bravo.mt.support.StoredOutput;
 import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.IOException;
 
 /**
@@ -30,6 +32,16 @@ final class PairTable {
         void visit(int source, int target, double forward, double reverse);
     }
 
+    /** Receives a pair and its counts in fixed point. */
+    interface UnitVisitor {
+        void visit(int source, int target, long forward, long reverse);
+    }
+
+    /** Judges a pair by the greater of its counts. */
+    interface Filter {
+        boolean keeps(int source, int target, double count);
+    }
+
     PairTable(int expected) {
         allocate(Math.max(16, HashCommon.arraySize(expected, 0.7f)));
     }
@@ -40,6 +52,28 @@ final class PairTable {
 
     void add(int source, int target, double forward, double reverse) {
         add(key(source, target), (long) (forward * UNIT + 0.5), (long) (reverse * UNIT + 0.5));
+    }
+
+    void addUnits(int source, int target, long forward, long reverse) {
+        add(key(source, target), forward, reverse);
+    }
+
+    /** Makes room for more pairs. Without it, those that come in another table's order pile up in a few slots. */
+    void reserve(int more) {
+        while (size + more > slots.length / STRIDE / 4 * 3) {
+            grow();
+        }
+    }
+
+    /** A table of some of the pairs, with their exact counts. */
+    PairTable filter(Filter test) {
+        PairTable kept = new PairTable(size);
+        forEachInUnits((source, target, forward, reverse) -> {
+            if (test.keeps(source, target, Math.max(forward, reverse) / (double) UNIT)) {
+                kept.addUnits(source, target, forward, reverse);
+            }
+        });
+        return kept;
     }
 
     /**
@@ -71,22 +105,29 @@ final class PairTable {
     }
 
     void forEach(Visitor visitor) {
+        forEachInUnits((source, target, forward, reverse) ->
+                visitor.visit(source, target, forward / (double) UNIT, reverse / (double) UNIT));
+    }
+
+    void forEachInUnits(UnitVisitor visitor) {
         for (int slot = 0; slot < slots.length; slot += STRIDE) {
             long key = slots[slot];
             if (key != 0) {
-                visitor.visit(
-                        (int) (~key >>> 32),
-                        (int) ~key,
-                        slots[slot + 1] / (double) UNIT,
-                        slots[slot + 2] / (double) UNIT);
+                visitor.visit((int) (~key >>> 32), (int) ~key, slots[slot + 1], slots[slot + 2]);
             }
         }
     }
 
+    /** Writes the pairs in the order of their hashes, which is quick to load and the same however they were added. */
     void write(StoredOutput out) throws IOException {
+        LongArrayList keys = new LongArrayList(size);
+        forEachInUnits((source, target, forward, reverse) -> keys.add(key(source, target)));
+        // They are nearly in order, which suits a merge sort.
+        LongArrays.mergeSort(keys.elements(), 0, size, (a, b) -> Long.compareUnsigned(hash(a), hash(b)));
         out.writeInt(size);
-        for (int slot = 0; slot < slots.length; slot += STRIDE) {
-            for (int field = 0; field < STRIDE && slots[slot] != 0; field++) {
+        for (int each = 0; each < size; each++) {
+            int slot = probe(keys.getLong(each));
+            for (int field = 0; field < STRIDE; field++) {
                 out.writeLong(slots[slot + field]);
             }
         }

@@ -18,17 +18,31 @@ record Parameters(
         return of(
                 source,
                 target,
-                prune(counts.words(), source::frequency, target::frequency),
-                prune(counts.stems(), source::stemFrequency, target::stemFrequency),
+                prune(counts.words(), keepsWords(source, target)),
+                prune(counts.stems(), keepsStems(source, target)),
                 counts.forward(),
                 counts.reverse());
     }
 
-    private static PairTable prune(PairTable table, IntToLongFunction sources, IntToLongFunction targets) {
+    static PairTable.Filter keepsWords(Language source, Language target) {
+        return keeps(source::frequency, target::frequency);
+    }
+
+    static PairTable.Filter keepsStems(Language source, Language target) {
+        return keeps(source::stemFrequency, target::stemFrequency);
+    }
+
+    private static PairTable.Filter keeps(IntToLongFunction sources, IntToLongFunction targets) {
+        return (source, target, count) -> {
+            long rarer = Math.min(sources.applyAsLong(source), targets.applyAsLong(target));
+            return count > Math.max(LEAST_COUNT, LEAST_SHARE * rarer);
+        };
+    }
+
+    private static PairTable prune(PairTable table, PairTable.Filter filter) {
         PairList kept = new PairList();
         table.forEach((source, target, forward, reverse) -> {
-            long rarer = Math.min(sources.applyAsLong(source), targets.applyAsLong(target));
-            if (Math.max(forward, reverse) > Math.max(LEAST_COUNT, LEAST_SHARE * rarer)) {
+            if (filter.keeps(source, target, Math.max(forward, reverse))) {
                 kept.visit(source, target, forward, reverse);
             }
         });

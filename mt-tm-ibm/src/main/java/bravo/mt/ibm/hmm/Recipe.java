@@ -3,12 +3,14 @@ package bravo.mt.ibm.hmm;
 import bravo.mt.api.Job;
 import bravo.mt.api.align.Aligner;
 import bravo.mt.api.align.AlignmentModel;
+import bravo.mt.api.shard.ShardTrainer;
+import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Corpus;
 import java.io.IOException;
 import java.nio.file.Path;
 
 /** The settings and the course of training that the two plugins share. */
-interface Recipe extends Aligner {
+interface Recipe extends Aligner, ShardTrainer {
     int model1Rounds();
 
     int hmmRounds();
@@ -26,24 +28,21 @@ interface Recipe extends Aligner {
 
     @Override
     default AlignmentModel train(Corpus corpus, Job job) {
-        Training training = new Training(corpus, stemLength(), maxLength(), agree(), job);
-        return finish(training, training.train(Stage.MODEL_1, model1Rounds(), training.start()));
+        return MemoryTraining.of(this, corpus, job).train();
+    }
+
+    @Override
+    default void train(ShardedCorpus corpus, Path folder, Job job) throws IOException {
+        ClusterTraining.train(this, corpus, folder, job);
     }
 
     @Override
     default AlignmentModel refine(AlignmentModel previous, Corpus corpus, Job job) {
-        Training training = new Training(corpus, stemLength(), maxLength(), agree(), job);
-        return finish(training, training.start(previous));
+        return MemoryTraining.of(this, corpus, job).refine(previous);
     }
 
     @Override
     default AlignmentModel load(Path folder) throws IOException {
         return HmmModel.load(folder);
-    }
-
-    private AlignmentModel finish(Training training, Parameters start) {
-        Parameters hmm = training.train(Stage.HMM, hmmRounds(), start);
-        Parameters last = training.train(Stage.FERTILITY, fertilityRounds(), hmm);
-        return new HmmModel(last, fertilityRounds() > 0 ? Stage.FERTILITY : Stage.HMM, maxLength(), threshold());
     }
 }

@@ -1,6 +1,9 @@
 package bravo.mt.ibm.hmm;
 
 import bravo.mt.api.text.Text;
+import bravo.mt.support.StoredInput;
+import bravo.mt.support.StoredOutput;
+import java.io.IOException;
 
 /** A run of words as a {@link Language} knows them. An unseen word may still have a known stem. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared; the inner loops need the bare arrays.
@@ -23,5 +26,15 @@ record Tokens(int[] words, int[] stems, int[] likenesses) {
             selected.likenesses[position] = likenesses[id];
         }
         return selected;
+    }
+
+    void write(StoredOutput out) throws IOException {
+        out.writeInts(words);
+        out.writeInts(stems);
+        out.writeInts(likenesses);
+    }
+
+    static Tokens load(StoredInput in) throws IOException {
+        return new Tokens(in.readInts(), in.readInts(), in.readInts());
     }
 }

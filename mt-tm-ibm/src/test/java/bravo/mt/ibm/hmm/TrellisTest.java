@@ -9,7 +9,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class TrellisTest {
-    private static final Language LANGUAGE = Language.of(Text.of("a b c"), new int[] {0}, 5);
+    private static final Language LANGUAGE = Language.of(Text.of("a b c").vocabulary(), new long[] {0, 1, 1, 1}, 5);
 
     @Test
     void forwardBackwardEqualsTheSumOverAllAlignments() {
