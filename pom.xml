@@ -118,6 +118,13 @@
   </build>
 
   <profiles>
+    <!-- A quick build fetches Spark only with -Pspark, as mt-spark/build gives. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>mt-spark</module>
+      </modules>
+    </profile>
     <!-- On unless -Dquick is given, as ./bravo does: a user who only runs Bravo needs no linters. -->
     <profile>
       <id>checks</id>
@@ -126,6 +133,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>mt-spark</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

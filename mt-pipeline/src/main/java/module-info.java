@@ -55,6 +55,9 @@ module bravo.mt.pipeline {
             bravo.mt.server,
             bravo.mt.cli;
 
+    provides bravo.mt.api.shard.Runner with
+            bravo.mt.pipeline.spark.SparkRunner;
+
     uses bravo.mt.api.align.Aligner;
     uses bravo.mt.api.corpus.CorpusFormat;
     uses bravo.mt.api.eval.Metric;

@@ -11,6 +11,11 @@ public interface Cluster extends Closeable {
     /** How many workers run at once. */
     int cores();
 
+    /** The bytes that shuffles have written since the cluster was connected, if it counts them. */
+    default long shuffledBytes() {
+        return 0;
+    }
+
     /** A shard for each address. Its worker gets a file on its own machine with that content and that name. */
     Shards<Path> files(List<String> addresses) throws IOException;
 

@@ -50,6 +50,11 @@ public final class Catalog {
         }
     }
 
+    /** The loader that sees Bravo and the users' jars. */
+    public ClassLoader loader() {
+        return loader;
+    }
+
     /** The plugins of a kind by name, each with its default settings. */
     public SortedMap<String, Object> plugins(Class<?> kind) {
         return kinds.computeIfAbsent(kind, this::load);

@@ -1,0 +1,58 @@
+package bravo.mt.pipeline.spark;
+
+import bravo.mt.pipeline.plugin.Catalog;
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The jars that another machine needs. */
+public final class Jars {
+    private Jars() {}
+
+    /** Bravo's own jars, with the libraries that they use. */
+    public static List<Path> ofBravo() {
+        ModuleLayer layer = Jars.class.getModule().getLayer();
+        Stream<Path> all;
+        if (layer != null) {
+            all = layer.configuration().modules().stream()
+                    .flatMap(module -> module.reference().location().stream())
+                    .filter(location -> location.getScheme().equals("file"))
+                    .map(Path::of);
+        } else if (Jars.class.getClassLoader() instanceof URLClassLoader loader) {
+            all = pathsOf(loader);
+        } else {
+            all = Arrays.stream(System.getProperty("java.class.path", "").split(File.pathSeparator, -1))
+                    .map(Path::of);
+        }
+        return jarsAmong(all);
+    }
+
+    /** The jars of the plugin folder that a class came from, and those loaded with it; none for Bravo's own. */
+    static List<Path> ofPlugin(Class<?> type) throws IOException {
+        ClassLoader loader = type.getClassLoader();
+        if (loader == null || loader == Jars.class.getClassLoader()) {
+            return List.of();
+        }
+        try (Stream<Path> beside = Files.list(Catalog.originOf(type).getParent())) {
+            return jarsAmong(loader instanceof URLClassLoader plain ? Stream.concat(beside, pathsOf(plain)) : beside);
+        }
+    }
+
+    private static Stream<Path> pathsOf(URLClassLoader loader) {
+        return Arrays.stream(loader.getURLs()).map(url -> Path.of(URI.create(url.toString())));
+    }
+
+    private static List<Path> jarsAmong(Stream<Path> paths) {
+        return paths.filter(path -> path.toString().endsWith(".jar"))
+                .map(path -> path.toAbsolutePath().normalize())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+}

@@ -1,0 +1,27 @@
+package bravo.mt.pipeline.spark;
+
+import java.util.List;
+
+/** The kinds of value in a packed task. Each value is its tag's number and then its parts. */
+enum Tag {
+    NULL,
+    BOOLEAN,
+    BYTE,
+    SHORT,
+    CHARACTER,
+    INTEGER,
+    LONG,
+    FLOAT,
+    DOUBLE,
+    STRING,
+    BYTES,
+    ARRAY,
+    LIST,
+    MAP,
+    OPTIONAL,
+    ENUM,
+    RECORD,
+    PATH;
+
+    static final List<Tag> ALL = List.of(values());
+}

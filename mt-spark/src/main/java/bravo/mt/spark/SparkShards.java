@@ -1,0 +1,109 @@
+package bravo.mt.spark;
+
+import bravo.mt.api.shard.Blocks;
+import bravo.mt.api.shard.Shards;
+import bravo.mt.api.shard.Task;
+import java.io.IOException;
+import java.util.Arrays;
+import org.apache.spark.ShuffleDependency;
+import org.apache.spark.SparkContext;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.storage.StorageLevel;
+import org.slf4j.LoggerFactory;
+import scala.Tuple2;
+import scala.concurrent.Await;
+import scala.concurrent.duration.Duration;
+
+/** Shards as the partitions of an RDD of blocks. */
+class SparkShards<T> implements Shards<T> {
+    private final Driver driver;
+    private final JavaRDD<byte[]> rdd;
+    private final Lease lease;
+    private final Dispatch.Content<T> content;
+
+    SparkShards(Driver driver, JavaRDD<byte[]> rdd, Lease lease, Dispatch.Content<T> content) {
+        this.driver = driver;
+        this.rdd = rdd;
+        this.lease = lease;
+        this.content = content;
+    }
+
+    final Driver driver() {
+        return driver;
+    }
+
+    final JavaRDD<byte[]> rdd() {
+        return rdd;
+    }
+
+    final Lease lease() {
+        return lease;
+    }
+
+    @Override
+    public int count() {
+        return rdd.getNumPartitions();
+    }
+
+    @Override
+    public Blocks shuffle(Task<T> task, int count) throws IOException {
+        Dispatch<T> dispatch = driver.call(() -> Dispatch.of(task, driver.context()));
+        Routing routing = new Routing(count);
+        JavaPairRDD<Long, byte[]> routed =
+                driver.call(() -> JavaPairRDD.fromJavaRDD(sent(dispatch).mapPartitionsWithIndex(routing::keyed, false))
+                        .repartitionAndSortWithinPartitions(routing));
+        var shuffle = (ShuffleDependency<?, ?, ?>) routed.rdd().dependencies().head();
+        SparkContext spark = driver.context().sc();
+        Lease made = Lease.on(lease, () -> {
+            if (!spark.isStopped()) {
+                dispatch.destroy();
+                spark.cleaner().get().doCleanupShuffle(shuffle.shuffleId(), false);
+            }
+        });
+        try {
+            long bytes = driver.run(() -> write(spark, shuffle), dispatch::check);
+            driver.shuffled().addAndGet(bytes);
+            log(task, "shuffled", bytes);
+            dispatch.recall(spark.isLocal());
+            return new SparkBlocks(driver, driver.call(routed::values), made);
+        } catch (IOException | RuntimeException e) {
+            made.release();
+            throw e;
+        }
+    }
+
+    /** Runs the sending half of a shuffle, and gives the bytes that it wrote. */
+    private static long write(SparkContext spark, ShuffleDependency<?, ?, ?> shuffle) throws Exception {
+        if (shuffle.rdd().getNumPartitions() == 0) {
+            return 0;
+        }
+        var written = Await.result(spark.submitMapStage(shuffle), Duration.Inf());
+        return Arrays.stream(written.bytesByPartitionId()).sum();
+    }
+
+    @Override
+    public void collect(Task<T> task, Receiver receiver) throws IOException {
+        Dispatch<T> dispatch = driver.call(() -> Dispatch.of(task, driver.context()));
+        JavaRDD<byte[]> results =
+                driver.call(() -> sent(dispatch).map(Tuple2::_2).persist(StorageLevel.DISK_ONLY()));
+        try {
+            log(task, "collected", new Pages(driver, results, dispatch::check).stream(receiver));
+        } finally {
+            if (!driver.context().sc().isStopped()) {
+                results.unpersist(false);
+                dispatch.destroy();
+            }
+        }
+    }
+
+    private JavaRDD<Tuple2<Integer, byte[]>> sent(Dispatch<T> dispatch) {
+        Dispatch.Content<T> reader = content;
+        return rdd.mapPartitionsWithIndex((shard, blocks) -> dispatch.run(shard, blocks, reader), false);
+    }
+
+    private void log(Task<T> task, String verb, long bytes) {
+        LoggerFactory.getLogger(SparkShards.class)
+                .info("{} {} {} bytes from {} shards", task.getClass().getName(), verb, bytes, count());
+    }
+}
