@@ -3,11 +3,13 @@ package bravo.mt.glossary.forms;
 import bravo.mt.api.Job;
 import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.text.Corpus;
+import bravo.mt.api.text.Vocabulary;
 import bravo.mt.support.StoredFormat;
 import bravo.mt.support.StoredOutput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What both morphologies store.
@@ -34,14 +36,26 @@ record FormTables(
 
     static void write(Corpus corpus, AlignmentModel alignment, KinshipWriter kinship, Path folder, Job job)
             throws IOException {
-        LinkCounts counts = new LinkCounts(corpus, alignment, job);
+        Vocabulary source = corpus.source().vocabulary();
+        int[] frequencies = corpus.source().frequencies();
+        LinkCounts counts = new LinkCounts(
+                source,
+                frequencies,
+                corpus.target().vocabulary(),
+                corpus.target().frequencies());
+        new Sightings(counts.groups(), counts::add).read(corpus, alignment, job.threads());
+        write(counts, Names.followers(source, Names.balances(corpus, frequencies)), kinship, folder);
+    }
+
+    static void write(LinkCounts counts, Map<String, List<String>> afterNames, KinshipWriter kinship, Path folder)
+            throws IOException {
         List<Form> forms = counts.forms();
         FORMAT.write(folder.resolve(FILE), out -> {
             out.writeInt(counts.capitalizesNouns() ? 1 : 0);
             out.writeDouble(Compounds.reliability(forms));
             Lexicon.write(forms, out);
             Analogies.write(forms, counts.targetWords(), out);
-            SortedTable.write(Names.followers(corpus), out);
+            SortedTable.write(afterNames, out);
             kinship.write(forms, out);
         });
     }

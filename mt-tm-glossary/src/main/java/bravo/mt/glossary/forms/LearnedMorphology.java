@@ -6,6 +6,8 @@ import bravo.mt.api.Setting;
 import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.forms.Morphology;
 import bravo.mt.api.forms.MorphologyTrainer;
+import bravo.mt.api.shard.ShardTrainer;
+import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Corpus;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,7 +21,7 @@ public record LearnedMorphology(
 
         @Setting("whether an unseen word is split into known ones")
         boolean compounds)
-        implements MorphologyTrainer {
+        implements MorphologyTrainer, ShardTrainer {
     public LearnedMorphology() {
         this(2, true);
     }
@@ -28,6 +30,11 @@ public record LearnedMorphology(
     public void train(String language, Corpus corpus, AlignmentModel alignment, Path folder, Job job)
             throws IOException {
         FormTables.write(corpus, alignment, Endings::write, folder, job);
+    }
+
+    @Override
+    public void train(ShardedCorpus corpus, Path folder, Job job) throws IOException {
+        ShardedForms.write(corpus, Endings::write, folder);
     }
 
     @Override

@@ -1,40 +1,30 @@
 package bravo.mt.glossary.forms;
 
-import bravo.mt.api.Job;
-import bravo.mt.api.align.AlignmentModel;
-import bravo.mt.api.align.CorpusAlignment;
-import bravo.mt.api.align.Link;
-import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.support.Parallel;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Counts what each source word is linked to, whatever its case. */
 final class LinkCounts {
-    private static final int BLOCK = 2000;
-    private static final int MAX_WORDS = 3;
     private static final int SENSES = 6;
-
-    /** A word's translations are known well enough after so many sightings. */
-    private static final int ENOUGH = 1000;
 
     /** About this share of a target word's sightings may be linked to some source word by accident. */
     private static final double STRAY = 0.005;
 
-    private final Corpus corpus;
+    private final Vocabulary target;
+    private final int[] groups;
     private final int[] targetCounts;
     private final Map<String, Tally> tallies = new HashMap<>();
 
-    /** The tally of each source id; null for what is no word. */
-    private final @Nullable Tally[] byId;
+    /** The tally of each {@linkplain Sightings#groups group} of source ids; null for one that the corpus lacks. */
+    private final @Nullable Tally[] byGroup;
 
     private static final class Tally {
         private final Map<IntList, Integer> translations = new LinkedHashMap<>();
@@ -43,28 +33,33 @@ final class LinkCounts {
         private int sightings;
     }
 
-    LinkCounts(Corpus corpus, AlignmentModel alignment, Job job) {
-        this.corpus = corpus;
-        targetCounts = corpus.target().frequencies();
-        int[] counts = corpus.source().frequencies();
-        byId = new Tally[counts.length];
+    /** Starts without sightings, from each side's words and how often each id occurs. */
+    LinkCounts(Vocabulary source, int[] counts, Vocabulary target, int[] targetCounts) {
+        this.target = target;
+        this.targetCounts = targetCounts;
+        groups = Sightings.groups(source);
+        byGroup = new Tally[counts.length];
         for (int id = 1; id < counts.length; id++) {
-            String word = corpus.source().vocabulary().word(id);
+            String word = source.word(id);
             if (counts[id] > 0 && Spelling.isWord(word)) {
                 Tally tally = tallies.computeIfAbsent(word.toLowerCase(Locale.ROOT), absent -> new Tally());
                 tally.count += counts[id];
                 tally.capitals += Spelling.hasCapital(word) ? counts[id] : 0;
-                byId[id] = tally;
+                byGroup[groups[id]] = tally;
             }
         }
-        CorpusAlignment aligned = alignment.over(corpus);
-        for (int start = 0; start < corpus.size(); start += BLOCK) {
-            int first = start;
-            int size = Math.min(BLOCK, corpus.size() - first);
-            List<List<Link>> links = Parallel.map(size, job.threads(), each -> aligned.links(first + each));
-            for (int each = 0; each < size; each++) {
-                add(first + each, links.get(each));
-            }
+    }
+
+    int[] groups() {
+        return groups;
+    }
+
+    /** Counts one of the {@link Sightings}. */
+    void add(int group, IntList translation) {
+        Tally tally = Objects.requireNonNull(byGroup[group]);
+        tally.sightings++;
+        if (!translation.isEmpty()) {
+            tally.translations.merge(translation, 1, Integer::sum);
         }
     }
 
@@ -94,33 +89,9 @@ final class LinkCounts {
     Map<String, List<String>> targetWords() {
         Map<String, List<String>> words = new HashMap<>();
         for (int id = 1; id < targetCounts.length; id++) {
-            words.put(corpus.target().vocabulary().word(id), List.of(String.valueOf(targetCounts[id])));
+            words.put(target.word(id), List.of(String.valueOf(targetCounts[id])));
         }
         return words;
-    }
-
-    private void add(int pair, List<Link> links) {
-        for (int position = 0; position < corpus.source().length(pair); position++) {
-            Tally tally = byId[corpus.source().word(pair, position)];
-            if (tally == null || tally.sightings == ENOUGH) {
-                continue;
-            }
-            tally.sightings++;
-            int first = Integer.MAX_VALUE;
-            int last = -1;
-            for (Link link : links) {
-                if (link.source() == position) {
-                    first = Math.min(first, link.target());
-                    last = Math.max(last, link.target());
-                }
-            }
-            if (last >= 0 && last - first < MAX_WORDS) {
-                IntList words = IntList.of(Arrays.copyOfRange(corpus.target().sentence(pair), first, last + 1));
-                if (!words.contains(Vocabulary.UNKNOWN)) {
-                    tally.translations.merge(words, 1, Integer::sum);
-                }
-            }
-        }
     }
 
     private List<Form.Sense> senses(Tally tally) {
@@ -139,8 +110,7 @@ final class LinkCounts {
                 head = i;
             }
         }
-        List<String> words =
-                ids.intStream().mapToObj(corpus.target().vocabulary()::word).toList();
+        List<String> words = ids.intStream().mapToObj(target::word).toList();
         double links = probability * count;
         return new Form.Sense(words, head, probability, links / (links + STRAY * targetCounts[ids.getInt(head)]));
     }

@@ -2,6 +2,7 @@ package bravo.mt.glossary.forms;
 
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
+import bravo.mt.api.text.Vocabulary;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,19 +14,29 @@ import java.util.stream.Collectors;
 record Names(FormTables tables, List<String> input) {
     private static final int RARE = 5;
 
-    /** The second words of sentences, as keys, that follow a name more often than another rare first word. */
-    static Map<String, List<String>> followers(Corpus corpus) {
+    /** For each id, how much more often it is a sentence's second word after a name than after another rare word. */
+    static int[] balances(Corpus corpus, int[] counts) {
         Text source = corpus.source();
-        int[] counts = source.frequencies();
-        Map<String, Integer> balance = new HashMap<>();
+        int[] balances = new int[counts.length];
         for (int pair = 0; pair < corpus.size(); pair++) {
             if (source.length(pair) > 1) {
                 String first = source.vocabulary().word(source.word(pair, 0));
                 boolean name = Spelling.hasCapital(first)
                         && corpus.target().words(pair).contains(first);
                 if (name || counts[source.word(pair, 0)] <= RARE) {
-                    balance.merge(source.vocabulary().word(source.word(pair, 1)), name ? 1 : -1, Integer::sum);
+                    balances[source.word(pair, 1)] += name ? 1 : -1;
                 }
+            }
+        }
+        return balances;
+    }
+
+    /** The words, as keys, whose {@linkplain #balances balance} is for names. */
+    static Map<String, List<String>> followers(Vocabulary source, int[] balances) {
+        Map<String, Integer> balance = new HashMap<>();
+        for (int id = 0; id < balances.length; id++) {
+            if (balances[id] != 0) {
+                balance.merge(source.word(id), balances[id], Integer::sum);
             }
         }
         return balance.entrySet().stream()

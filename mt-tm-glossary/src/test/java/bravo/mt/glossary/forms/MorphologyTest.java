@@ -12,6 +12,7 @@ import bravo.mt.api.forms.Loan;
 import bravo.mt.api.forms.Morphology;
 import bravo.mt.api.forms.MorphologyTrainer;
 import bravo.mt.api.forms.Relative;
+import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.support.Words;
@@ -129,6 +130,19 @@ class MorphologyTest {
         assertThat(folder.resolve("forms.bin")).hasBinaryContent(alone);
     }
 
+    @Test
+    void shardsGiveTheSameBytesThoughOnlyAWordsFirstSightingsCount() throws IOException {
+        String pairs = "chien=dog Chien=hound carte=map chat=cat ".repeat(600)
+                + "chien=cur carte=card Marie_dort=Marie_sleeps ".repeat(700)
+                + FRENCH;
+        learned(pairs);
+        Path spread = Files.createDirectory(folder.resolve("spread"));
+        ShardedCorpus corpus = ShardedCorpus.of(corpus(pairs), Text.of(), FirstWords::new, 2);
+        assertThat(corpus.shards().count()).isEqualTo(3);
+        new LearnedMorphology().train(corpus, spread, Job.silent(1));
+        assertThat(spread.resolve("forms.bin")).hasSameBinaryContentAs(folder.resolve("forms.bin"));
+    }
+
     /** What the last word borrows. */
     private static List<Loan> loans(Morphology morphology, String input) {
         List<String> words = List.of(input.split(" ", -1));
@@ -140,9 +154,12 @@ class MorphologyTest {
     }
 
     private Morphology train(MorphologyTrainer trainer, String language, String pairs, int threads) throws IOException {
-        Corpus corpus = new Corpus(text(pairs.replaceAll("=[^ ]+", "")), text(pairs.replaceAll("[^ ]+=", "")));
-        trainer.train(language, corpus, new FirstWords(), folder, Job.silent(threads));
+        trainer.train(language, corpus(pairs), new FirstWords(), folder, Job.silent(threads));
         return trainer.load(language, folder);
+    }
+
+    private static Corpus corpus(String pairs) {
+        return new Corpus(text(pairs.replaceAll("=[^ ]+", "")), text(pairs.replaceAll("[^ ]+=", "")));
     }
 
     /** Spaces part the sentences, and underscores their words. */
