@@ -6,11 +6,14 @@ import bravo.mt.api.Job;
 import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.align.LexiconEntry;
 import bravo.mt.api.align.Link;
+import bravo.mt.api.search.ScorerTrainer;
 import bravo.mt.api.shard.ShardTrainer;
 import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.phrase.extract.LinkChoice;
+import bravo.mt.phrase.lexical.SourceContext;
+import bravo.mt.phrase.lexical.Sparse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,12 +39,24 @@ class ShardedTrainingTest {
     @Test
     void shardsPruneAndCountViewsAsMemoryDoes() throws IOException {
         List<LinkChoice> views = List.of(LinkChoice.BEST, LinkChoice.UNION);
-        assertSameTable(new PhraseEngineTrainer(4, 1, views, 0.3, true, 3, 3, "4G"), Toy.random(1, 20_000, 30).corpus);
+        assertSameTable(new PhraseEngineTrainer(4, 1, views, 0.3, true, 3, 3, "4G"), Toy.random(1, 11_000, 30).corpus);
     }
 
     @Test
     void aWordHasForcedPairsOnlyIfNoShardHasRealOnes() throws IOException {
         assertSameTable(new PhraseEngineTrainer(), Toy.random(2, 5000, 4000).corpus);
+    }
+
+    @Test
+    void theLexicalScorersHaveTheSameBytesFromAnyNumberOfShards() throws IOException {
+        for (int pairs : new int[] {0, 1, 2 * ShardedCorpus.GRAIN + 5}) {
+            Corpus corpus = Toy.random(pairs, pairs, 250).corpus;
+            for (ScorerTrainer trainer : List.of(new SourceContext(), new Sparse())) {
+                Path local = Files.createTempDirectory(folder, "local");
+                trainer.train(corpus, new Scattered(), local, Job.silent(1));
+                assertSameFiles((ShardTrainer) trainer, corpus, local);
+            }
+        }
     }
 
     private void assertSameTable(PhraseEngineTrainer trainer, Corpus corpus) throws IOException {

@@ -1,5 +1,7 @@
 package bravo.mt.phrase.lexical;
 
+import bravo.mt.phrase.table.BlockReader;
+import bravo.mt.phrase.table.Bytes;
 import bravo.mt.support.StoredInput;
 import bravo.mt.support.StoredOutput;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
@@ -72,6 +74,15 @@ record Choices(int[] words, int[] starts, int[] others, int[] renderings, float[
             out.writeInts(column);
         }
         out.writeFloats(logPriors);
+    }
+
+    static Choices unpack(BlockReader in) {
+        return new Choices(in.numbers(), in.numbers(), in.numbers(), in.numbers(), in.floats());
+    }
+
+    void pack(Bytes out) {
+        List.of(words, starts, others, renderings).forEach(out::addNumbers);
+        out.addFloats(logPriors);
     }
 
     /** The index of a word's hash; negative if no rendering of it was seen twice. */

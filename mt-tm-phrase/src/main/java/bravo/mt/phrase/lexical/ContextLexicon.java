@@ -1,6 +1,8 @@
 package bravo.mt.phrase.lexical;
 
-import bravo.mt.api.text.Text;
+import bravo.mt.api.text.Vocabulary;
+import bravo.mt.phrase.table.BlockReader;
+import bravo.mt.phrase.table.Bytes;
 import bravo.mt.support.StoredInput;
 import bravo.mt.support.StoredOutput;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
@@ -8,6 +10,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 
 /**
  * Pr(rendering | source word, context), for one shard of the source words: a log-linear model over each word's
@@ -25,6 +28,9 @@ record ContextLexicon(Choices choices, short[] weights) {
     /** The learning rate of each pass. */
     private static final float[] RATES = {0.12f, 0.05f};
 
+    /** How often the examples are read: once to count, and once for each pass. */
+    static final int READINGS = 1 + RATES.length;
+
     /** A word's rate has halved after this many examples, since common words need no haste. */
     private static final float PATIENCE = 3000;
 
@@ -37,41 +43,68 @@ record ContextLexicon(Choices choices, short[] weights) {
         return wordHash & (SHARDS - 1);
     }
 
-    /** Trains a shard by stochastic gradient descent, given the rendering of each word of each sentence. */
-    static ContextLexicon train(int shard, Text source, int[][] renderings) {
-        int[] hashes = Hashes.all(source.vocabulary(), Hashes::word);
+    /** The source sentences in their {@linkplain Hashes#shuffled shuffled} order, each with its words' renderings. */
+    interface Examples {
+        /** It is called {@link #READINGS} times. */
+        void forEach(BiConsumer<int[], int[]> visitor);
+    }
+
+    /** What training needs of the source: the hash of each id's word and of its ending, and the number of words. */
+    record Source(int[] hashes, int[] endings, long tokens) {
+        static Source of(Vocabulary words, long tokens) {
+            return new Source(Hashes.all(words, Hashes::word), Hashes.all(words, Hashes::ending), tokens);
+        }
+    }
+
+    /** Trains a shard by stochastic gradient descent. Only the renderings of its own words are looked at. */
+    static ContextLexicon train(int shard, Source source, Examples examples) {
         Long2IntOpenHashMap counts = new Long2IntOpenHashMap();
-        for (int pair = 0; pair < renderings.length; pair++) {
-            for (int position = 0; position < renderings[pair].length; position++) {
-                int hash = hashes[source.word(pair, position)];
+        examples.forEach((sentence, renderings) -> {
+            for (int position = 0; position < renderings.length; position++) {
+                int hash = source.hashes[sentence[position]];
                 if (shardOf(hash) == shard) {
-                    counts.addTo((long) hash << 32 | Integer.toUnsignedLong(renderings[pair][position]), 1);
+                    counts.addTo((long) hash << 32 | Integer.toUnsignedLong(renderings[position]), 1);
                 }
             }
-        }
-        int size = (int) Math.min(MOST_WEIGHTS, 4096 + source.tokens() * WEIGHTS_FOR_WORD / SHARDS);
+        });
+        int size = (int) Math.min(MOST_WEIGHTS, 4096 + source.tokens * WEIGHTS_FOR_WORD / SHARDS);
         ContextLexicon lexicon = new ContextLexicon(Choices.of(counts), new short[size + Choices.MOST]);
-        Context context = new Context(hashes, Hashes.all(source.vocabulary(), Hashes::ending));
-        int[] words = Arrays.stream(hashes).map(lexicon.choices::find).toArray();
+        Context context = new Context(source.hashes, source.endings);
+        int[] words = Arrays.stream(source.hashes).map(lexicon.choices::find).toArray();
         for (float rate : RATES) {
-            lexicon.pass(source, renderings, words, context, rate);
+            lexicon.pass(examples, words, context, rate);
         }
         return lexicon;
     }
 
     static ContextLexicon read(StoredInput in) throws IOException {
-        Choices choices = Choices.read(in);
-        byte[] bytes = in.readBytes();
+        return of(Choices.read(in), in.readBytes());
+    }
+
+    void write(StoredOutput out) throws IOException {
+        choices.write(out);
+        out.writeBytes(weightBytes());
+    }
+
+    static ContextLexicon unpack(BlockReader in) {
+        return of(Choices.unpack(in), in.bytes());
+    }
+
+    void pack(Bytes out) {
+        choices.pack(out);
+        out.addBytes(weightBytes());
+    }
+
+    private static ContextLexicon of(Choices choices, byte[] bytes) {
         short[] weights = new short[bytes.length / Short.BYTES];
         ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer().get(weights);
         return new ContextLexicon(choices, weights);
     }
 
-    void write(StoredOutput out) throws IOException {
-        choices.write(out);
+    private byte[] weightBytes() {
         byte[] bytes = new byte[weights.length * Short.BYTES];
         ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer().put(weights);
-        out.writeBytes(bytes);
+        return bytes;
     }
 
     /** Writes the probability of each of a word's choices. */
@@ -95,18 +128,16 @@ record ContextLexicon(Choices choices, short[] weights) {
         }
     }
 
-    private void pass(Text source, int[][] renderings, int[] words, Context context, float rate) {
+    private void pass(Examples corpus, int[] words, Context context, float rate) {
         int[] examples = new int[choices.words().length];
         double[] probabilities = new double[Choices.MOST];
-        for (int step = 0; step < renderings.length; step++) {
-            int pair = Hashes.shuffled(step, renderings.length);
-            int[] sentence = source.sentence(pair);
-            for (int position = 0; position < renderings[pair].length; position++) {
+        corpus.forEach((sentence, renderings) -> {
+            for (int position = 0; position < renderings.length; position++) {
                 int word = words[sentence[position]];
                 if (word >= 0 && examples[word]++ < MOST_EXAMPLES) {
                     context.gather(sentence, position);
                     predict(word, context, probabilities);
-                    probabilities[choices.choice(word, renderings[pair][position])] -= 1;
+                    probabilities[choices.choice(word, renderings[position])] -= 1;
                     descend(
                             context,
                             probabilities,
@@ -114,7 +145,7 @@ record ContextLexicon(Choices choices, short[] weights) {
                             rate / Math.sqrt(1 + 3 * examples[word] / PATIENCE));
                 }
             }
-        }
+        });
     }
 
     private void descend(Context context, double[] gradient, int size, double rate) {

@@ -3,6 +3,7 @@ package bravo.mt.phrase.lexical;
 import bravo.mt.api.align.Link;
 import bravo.mt.api.text.Vocabulary;
 import it.unimi.dsi.fastutil.HashCommon;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +17,8 @@ final class Hashes {
     static final int EMPTY = 0;
 
     private static final int ENDING_LETTERS = 2;
+
+    private static final long PRIME = 1_000_000_007;
 
     private Hashes() {}
 
@@ -57,6 +60,13 @@ final class Hashes {
 
     /** The pair that a pass of training takes at a step: a shuffle by a prime greater than any corpus. */
     static int shuffled(int step, int pairs) {
-        return (int) ((long) step * 1_000_000_007 % pairs);
+        return (int) (step * PRIME % pairs);
+    }
+
+    /** The inverse of {@link #shuffled}: the step at which each pair is taken. */
+    static IntUnaryOperator steps(int pairs) {
+        long inverse =
+                BigInteger.valueOf(PRIME).modInverse(BigInteger.valueOf(pairs)).longValueExact();
+        return pair -> (int) (pair * inverse % pairs);
     }
 }

@@ -6,7 +6,10 @@ import bravo.mt.api.Setting;
 import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.search.Scorer;
 import bravo.mt.api.search.ScorerTrainer;
+import bravo.mt.api.shard.ShardTrainer;
+import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Corpus;
+import bravo.mt.api.text.Vocabulary;
 import bravo.mt.support.StoredFormat;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,7 +22,7 @@ public record Sparse(
 
         @Setting(value = "Phrases longer than this count as this long", min = 1, max = 20)
         int length)
-        implements ScorerTrainer {
+        implements ScorerTrainer, ShardTrainer {
     private static final StoredFormat FORMAT = new StoredFormat("sparse", 1);
     private static final String FILE = "words.bin";
 
@@ -29,9 +32,18 @@ public record Sparse(
 
     @Override
     public void train(Corpus corpus, AlignmentModel alignment, Path folder, Job job) throws IOException {
+        write(folder, CommonWords.of(corpus.source(), words), CommonWords.of(corpus.target(), words));
+    }
+
+    @Override
+    public void train(ShardedCorpus corpus, Path folder, Job job) throws IOException {
+        write(folder, CommonWords.of(corpus.source(), words), CommonWords.of(corpus.target(), words));
+    }
+
+    private static void write(Path folder, Vocabulary source, Vocabulary target) throws IOException {
         FORMAT.write(folder.resolve(FILE), out -> {
-            out.writeVocabulary(CommonWords.of(corpus.source(), words));
-            out.writeVocabulary(CommonWords.of(corpus.target(), words));
+            out.writeVocabulary(source);
+            out.writeVocabulary(target);
         });
     }
 

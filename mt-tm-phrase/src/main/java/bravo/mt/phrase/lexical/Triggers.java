@@ -1,7 +1,7 @@
 package bravo.mt.phrase.lexical;
 
+import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Corpus;
-import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
 import bravo.mt.support.StoredInput;
 import bravo.mt.support.StoredOutput;
@@ -9,6 +9,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArraySet;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Pr(a common target word is in the translation | the set of input words), by a logistic regression for each such word.
@@ -18,28 +19,51 @@ import java.util.List;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Triggers(Vocabulary sourceWords, Vocabulary targetWords, float[][] weights) {
+    /** Training looks at no more pairs. */
+    static final int MOST_STEPS = 200_000;
+
     private static final int SOURCE_WORDS = 4000;
     private static final int TARGET_WORDS = 200;
-    private static final int MOST_STEPS = 200_000;
     private static final int MOST_PASSES = 3;
     private static final float RATE = 0.3f;
 
     static Triggers train(Corpus corpus) {
-        Text source = corpus.source().in(CommonWords.of(corpus.source(), SOURCE_WORDS));
-        Text target = corpus.target().in(CommonWords.of(corpus.target(), TARGET_WORDS));
-        float[][] weights =
-                new float[source.vocabulary().size()][target.vocabulary().size()];
-        int[] frequencies = target.frequencies();
-        for (int word = 0; word < frequencies.length; word++) {
-            weights[0][word] = (float) StrictMath.log((frequencies[word] + 1.0) / (corpus.size() + 1));
-        }
-        Triggers triggers = new Triggers(source.vocabulary(), target.vocabulary(), weights);
-        int steps = (int) Math.min(MOST_STEPS, (long) MOST_PASSES * corpus.size());
-        for (int step = 0; step < steps; step++) {
-            int pair = Hashes.shuffled(step, corpus.size());
-            triggers.learn(source.sentence(pair), target.sentence(pair), RATE * (steps - step) / steps);
-        }
+        Triggers triggers =
+                untrained(CommonWords.sideOf(corpus.source()), CommonWords.sideOf(corpus.target()), corpus.size());
+        Corpus common = new Corpus(
+                corpus.source().in(triggers.sourceWords), corpus.target().in(triggers.targetWords));
+        triggers.learn(common, corpus.size(), step -> Hashes.shuffled(step, corpus.size()));
         return triggers;
+    }
+
+    /** Chooses the words, and sets the bias of each target word by its frequency. */
+    static Triggers untrained(ShardedCorpus.Side source, ShardedCorpus.Side target, int pairs) {
+        Vocabulary targetWords = CommonWords.of(target, TARGET_WORDS);
+        long[] frequencies = new long[targetWords.size()];
+        frequencies[Vocabulary.UNKNOWN] = target.frequencies()[Vocabulary.UNKNOWN];
+        for (int id = Vocabulary.UNKNOWN + 1; id < target.frequencies().length; id++) {
+            frequencies[targetWords.id(target.vocabulary().word(id))] += target.frequencies()[id];
+        }
+        float[] bias = new float[frequencies.length];
+        for (int word = 0; word < frequencies.length; word++) {
+            bias[word] = (float) StrictMath.log((frequencies[word] + 1.0) / (pairs + 1));
+        }
+        return withBias(CommonWords.of(source, SOURCE_WORDS), targetWords, bias);
+    }
+
+    static Triggers withBias(Vocabulary sourceWords, Vocabulary targetWords, float[] bias) {
+        float[][] weights = new float[sourceWords.size()][bias.length];
+        weights[0] = bias.clone();
+        return new Triggers(sourceWords, targetWords, weights);
+    }
+
+    /** Learns from the pair of {@code common} that each step names, as long as suits a corpus of so many pairs. */
+    void learn(Corpus common, int pairs, IntUnaryOperator pairAt) {
+        int steps = (int) Math.min(MOST_STEPS, (long) MOST_PASSES * pairs);
+        for (int step = 0; step < steps; step++) {
+            int pair = pairAt.applyAsInt(step);
+            learnPair(common.source().sentence(pair), common.target().sentence(pair), RATE * (steps - step) / steps);
+        }
     }
 
     static Triggers read(StoredInput in) throws IOException {
@@ -71,7 +95,7 @@ record Triggers(Vocabulary sourceWords, Vocabulary targetWords, float[][] weight
         return values;
     }
 
-    private void learn(int[] source, int[] target, float rate) {
+    private void learnPair(int[] source, int[] target, float rate) {
         int[] rows = rows(source);
         float[] errors = logOdds(rows);
         for (int word = 0; word < errors.length; word++) {
