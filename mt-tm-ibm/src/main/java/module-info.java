@@ -9,6 +9,8 @@ module bravo.mt.ibm {
             bravo.mt.pipeline;
     opens bravo.mt.ibm.distortion to
             bravo.mt.pipeline;
+    opens bravo.mt.ibm.em to
+            bravo.mt.pipeline;
     opens bravo.mt.ibm.hmm to
             bravo.mt.pipeline;
     opens bravo.mt.ibm.engine to

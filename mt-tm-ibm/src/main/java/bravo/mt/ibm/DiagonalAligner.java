@@ -5,7 +5,10 @@ import bravo.mt.api.Plugin;
 import bravo.mt.api.Setting;
 import bravo.mt.api.align.Aligner;
 import bravo.mt.api.align.AlignmentModel;
+import bravo.mt.api.shard.ShardTrainer;
+import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Corpus;
+import bravo.mt.ibm.em.Pairs;
 import bravo.mt.ibm.em.Training;
 import bravo.mt.ibm.model.IndependentModel;
 import bravo.mt.ibm.position.DiagonalPositions;
@@ -29,7 +32,7 @@ public record DiagonalAligner(
 
         @Setting(value = "Pairs with more words on either side are skipped", min = 1, max = 1000)
         int maxLength)
-        implements Aligner {
+        implements Aligner, ShardTrainer {
     public DiagonalAligner() {
         this(5, 4, 0.08, 0.01, 250);
     }
@@ -41,12 +44,21 @@ public record DiagonalAligner(
 
     @Override
     public IndependentModel refine(@Nullable AlignmentModel previous, Corpus corpus, Job job) {
-        return new Training("Diagonal model", rounds, UsablePairs.of(corpus, maxLength, job), job)
-                .independent(previous, new DiagonalPositions(tension, nullRate, maxLength), prior, maxLength);
+        return refine(previous, Pairs.of(corpus), job);
+    }
+
+    @Override
+    public void train(ShardedCorpus corpus, Path folder, Job job) throws IOException {
+        Pairs.train(corpus, folder, pairs -> refine(null, pairs, job));
     }
 
     @Override
     public IndependentModel load(Path folder) throws IOException {
         return IndependentModel.load(folder, DiagonalPositions.class, DiagonalPositions::read);
+    }
+
+    private IndependentModel refine(@Nullable AlignmentModel previous, Pairs pairs, Job job) {
+        return new Training("Diagonal model", rounds, pairs.usable(maxLength, job), job)
+                .independent(previous, new DiagonalPositions(tension, nullRate, maxLength), prior, maxLength);
     }
 }

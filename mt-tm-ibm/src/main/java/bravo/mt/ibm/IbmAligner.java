@@ -6,8 +6,11 @@ import bravo.mt.api.Setting;
 import bravo.mt.api.align.Aligner;
 import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.align.Distortion;
+import bravo.mt.api.shard.ShardTrainer;
+import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.ibm.distortion.AbsoluteDistortion;
+import bravo.mt.ibm.em.Pairs;
 import bravo.mt.ibm.model.FertilityModel;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -40,7 +43,7 @@ public record IbmAligner(
                 max = 0.5)
         @Nullable
         Double nullRate)
-        implements Aligner {
+        implements Aligner, ShardTrainer {
     public IbmAligner() {
         this(5, 5, 5, new AbsoluteDistortion(), 25, 25, null);
     }
@@ -52,15 +55,24 @@ public record IbmAligner(
 
     @Override
     public FertilityModel refine(@Nullable AlignmentModel previous, Corpus corpus, Job job) {
-        Corpus usable = UsablePairs.of(corpus, maxLength, maxFertility, job);
-        AlignmentModel model1 = new Model1Aligner(model1Rounds, maxLength).refine(previous, usable, job);
-        AlignmentModel model2 = new Model2Aligner(model2Rounds, maxLength).refine(model1, usable, job);
-        return new Model3Aligner(model3Rounds, distortion, maxLength, maxFertility, nullRate)
-                .refine(model2, usable, job);
+        return refine(previous, Pairs.of(corpus), job);
+    }
+
+    @Override
+    public void train(ShardedCorpus corpus, Path folder, Job job) throws IOException {
+        Pairs.train(corpus, folder, pairs -> refine(null, pairs, job));
     }
 
     @Override
     public FertilityModel load(Path folder) throws IOException {
         return FertilityModel.loadModel3(folder);
+    }
+
+    private FertilityModel refine(@Nullable AlignmentModel previous, Pairs pairs, Job job) {
+        Pairs usable = pairs.usable(maxLength, maxFertility, job);
+        AlignmentModel model1 = new Model1Aligner(model1Rounds, maxLength).refine(previous, usable, job);
+        AlignmentModel model2 = new Model2Aligner(model2Rounds, maxLength).refine(model1, usable, job);
+        return new Model3Aligner(model3Rounds, distortion, maxLength, maxFertility, nullRate)
+                .refine(model2, usable, job);
     }
 }

@@ -5,7 +5,10 @@ import bravo.mt.api.Plugin;
 import bravo.mt.api.Setting;
 import bravo.mt.api.align.Aligner;
 import bravo.mt.api.align.AlignmentModel;
+import bravo.mt.api.shard.ShardTrainer;
+import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Corpus;
+import bravo.mt.ibm.em.Pairs;
 import bravo.mt.ibm.em.Training;
 import bravo.mt.ibm.model.IndependentModel;
 import bravo.mt.ibm.position.UniformPositions;
@@ -20,7 +23,7 @@ public record Model1Aligner(
 
         @Setting(value = "Pairs with more words on either side are skipped", min = 1, max = 1000)
         int maxLength)
-        implements Aligner {
+        implements Aligner, ShardTrainer {
     public Model1Aligner() {
         this(5, 250);
     }
@@ -32,12 +35,21 @@ public record Model1Aligner(
 
     @Override
     public IndependentModel refine(@Nullable AlignmentModel previous, Corpus corpus, Job job) {
-        return new Training("Model 1", rounds, UsablePairs.of(corpus, maxLength, job), job)
-                .independent(previous, new UniformPositions(), 0, maxLength);
+        return refine(previous, Pairs.of(corpus), job);
+    }
+
+    @Override
+    public void train(ShardedCorpus corpus, Path folder, Job job) throws IOException {
+        Pairs.train(corpus, folder, pairs -> refine(null, pairs, job));
     }
 
     @Override
     public IndependentModel load(Path folder) throws IOException {
         return IndependentModel.load(folder, UniformPositions.class, in -> new UniformPositions());
+    }
+
+    IndependentModel refine(@Nullable AlignmentModel previous, Pairs pairs, Job job) {
+        return new Training("Model 1", rounds, pairs.usable(maxLength, job), job)
+                .independent(previous, new UniformPositions(), 0, maxLength);
     }
 }

@@ -6,9 +6,12 @@ import bravo.mt.api.Setting;
 import bravo.mt.api.align.Aligner;
 import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.align.Distortion;
+import bravo.mt.api.shard.ShardTrainer;
+import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.ibm.distortion.AbsoluteDistortion;
 import bravo.mt.ibm.em.FertilityEstimator;
+import bravo.mt.ibm.em.Pairs;
 import bravo.mt.ibm.em.Training;
 import bravo.mt.ibm.model.FertilityModel;
 import java.io.IOException;
@@ -35,26 +38,41 @@ public record Model3Aligner(
                 max = 0.5)
         @Nullable
         Double nullRate)
-        implements Aligner {
+        implements Aligner, ShardTrainer {
     public Model3Aligner() {
         this(3, new AbsoluteDistortion(), 100, 10, null);
     }
 
     @Override
     public FertilityModel train(Corpus corpus, Job job) {
-        Corpus usable = UsablePairs.of(corpus, maxLength, maxFertility, job);
-        return refine(new Model2Aligner(new Model2Aligner().rounds(), maxLength).train(usable, job), usable, job);
+        return train(Pairs.of(corpus), job);
     }
 
     @Override
     public FertilityModel refine(AlignmentModel previous, Corpus corpus, Job job) {
-        Corpus usable = UsablePairs.of(corpus, maxLength, maxFertility, job);
-        return new Training("Model 3", rounds, usable, job)
-                .fertile(previous, new FertilityEstimator(usable, distortion, null, maxLength, maxFertility, nullRate));
+        return refine(previous, Pairs.of(corpus), job);
+    }
+
+    @Override
+    public void train(ShardedCorpus corpus, Path folder, Job job) throws IOException {
+        Pairs.train(corpus, folder, pairs -> train(pairs, job));
     }
 
     @Override
     public FertilityModel load(Path folder) throws IOException {
         return FertilityModel.loadModel3(folder);
+    }
+
+    FertilityModel train(Pairs pairs, Job job) {
+        Pairs usable = pairs.usable(maxLength, maxFertility, job);
+        return refine(new Model2Aligner(new Model2Aligner().rounds(), maxLength).train(usable, job), usable, job);
+    }
+
+    FertilityModel refine(AlignmentModel previous, Pairs pairs, Job job) {
+        Pairs usable = pairs.usable(maxLength, maxFertility, job);
+        return new Training("Model 3", rounds, usable, job)
+                .fertile(
+                        previous,
+                        new FertilityEstimator(usable.atHand(), distortion, null, maxLength, maxFertility, nullRate));
     }
 }

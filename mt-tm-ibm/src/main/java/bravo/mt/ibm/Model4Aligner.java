@@ -10,6 +10,7 @@ import bravo.mt.api.text.Text;
 import bravo.mt.ibm.distortion.AbsoluteDistortion;
 import bravo.mt.ibm.distortion.RelativeDistortion;
 import bravo.mt.ibm.em.FertilityEstimator;
+import bravo.mt.ibm.em.Pairs;
 import bravo.mt.ibm.em.Training;
 import bravo.mt.ibm.model.FertilityModel;
 import bravo.mt.ibm.table.ClassDistortions;
@@ -47,7 +48,7 @@ public record Model4Aligner(
 
     @Override
     public FertilityModel train(Corpus corpus, Job job) {
-        Corpus usable = UsablePairs.of(corpus, maxLength, maxFertility, job);
+        Corpus usable = Pairs.of(corpus).usable(maxLength, maxFertility, job).atHand();
         Aligner model3 = new Model3Aligner(
                 new Model3Aligner().rounds(), new AbsoluteDistortion(), maxLength, maxFertility, nullRate);
         return refine(model3.train(usable, job), usable, job);
@@ -55,13 +56,13 @@ public record Model4Aligner(
 
     @Override
     public FertilityModel refine(AlignmentModel previous, Corpus corpus, Job job) {
-        Corpus usable = UsablePairs.of(corpus, maxLength, maxFertility, job);
+        Corpus usable = Pairs.of(corpus).usable(maxLength, maxFertility, job).atHand();
         List<Text> sides = List.of(usable.source(), usable.target());
         List<WordClasses> learned = Parallel.map(2, job.threads(), side -> WordClasses.learn(sides.get(side), classes));
         ClassDistortions layout = ClassDistortions.layout(learned.get(0), learned.get(1), maxLength);
         FertilityEstimator estimator =
                 new FertilityEstimator(usable, new RelativeDistortion(), layout, maxLength, maxFertility, nullRate);
-        return new Training("Model 4", rounds, usable, job).fertile(previous, estimator);
+        return new Training("Model 4", rounds, Pairs.of(usable), job).fertile(previous, estimator);
     }
 
     @Override

@@ -6,8 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.Job;
+import bravo.mt.api.align.Aligner;
+import bravo.mt.api.align.CorpusAlignment;
 import bravo.mt.api.align.LexiconEntry;
 import bravo.mt.api.align.Link;
+import bravo.mt.api.align.LinkProbabilities;
+import bravo.mt.api.shard.ShardTrainer;
+import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
@@ -61,6 +66,46 @@ class IbmAlignerTest {
     static Stream<IbmAligner> aligners() {
         return Stream.of(new AbsoluteDistortion(), new RelativeDistortion(), new UniformDistortion())
                 .map(distortion -> new IbmAligner(3, 3, 3, distortion, 25, 25, null));
+    }
+
+    @Test
+    void shardsGiveTheModelsAndTheReportsOfTrainingInMemory() throws IOException {
+        Corpus corpus = invented(ShardedCorpus.GRAIN + 300);
+        ShardedCorpus shards = ShardedCorpus.of(
+                corpus,
+                Text.of(),
+                () -> {
+                    throw new AssertionError("no aligner comes before");
+                },
+                2);
+        for (Aligner aligner : List.of(
+                new IbmAligner(1, 1, 2, new RelativeDistortion(), 5, 3, null),
+                new DiagonalAligner(2, 4, 0.08, 0.01, 5))) {
+            CorpusAlignment expected = aligner.train(corpus, job).over(corpus);
+            int rounds = perplexities.size();
+            Path spread = Files.createTempDirectory(folder, "spread");
+            ((ShardTrainer) aligner).train(shards, spread, job);
+            assertThat(spread.toFile().list()).hasSize(1);
+            assertThat(notes).containsExactly(notes.get(0), notes.get(0));
+            assertThat(perplexities).hasSize(2 * rounds);
+            for (int round = 0; round < rounds; round++) {
+                assertThat(perplexities.get(rounds + round)).isCloseTo(perplexities.get(round), within(1e-6));
+            }
+            CorpusAlignment found = aligner.load(spread).over(corpus);
+            for (int pair = 0; pair < corpus.size(); pair += 10) {
+                // Not the links themselves, since rounding breaks a tie between two equal words either way.
+                LinkProbabilities actual = found.probabilities(pair);
+                LinkProbabilities wanted = expected.probabilities(pair);
+                for (int source = 0; source < wanted.sourceLength(); source++) {
+                    for (int target = 0; target < wanted.targetLength(); target++) {
+                        assertThat((double) actual.forward(source, target))
+                                .isCloseTo(wanted.forward(source, target), within(1e-5));
+                    }
+                }
+            }
+            notes.clear();
+            perplexities.clear();
+        }
     }
 
     @Test

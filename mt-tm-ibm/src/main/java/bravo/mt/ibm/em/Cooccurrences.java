@@ -2,7 +2,6 @@ package bravo.mt.ibm.em;
 
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
-import bravo.mt.ibm.table.WordPairs;
 import bravo.mt.support.Parallel;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
@@ -14,7 +13,7 @@ final class Cooccurrences {
     private Cooccurrences() {}
 
     /** A row for each target word, and a last one for the null word, which is in every sentence. */
-    static WordPairs of(Corpus corpus, int threads) {
+    static List<int[]> of(Corpus corpus, int threads) {
         int nullWord = corpus.target().vocabulary().size();
         List<IntArrayList> occurrences =
                 Stream.generate(IntArrayList::new).limit(nullWord + 1L).toList();
@@ -24,7 +23,7 @@ final class Cooccurrences {
                 occurrences.get(word).add(pair);
             }
         }
-        return WordPairs.of(Parallel.map(nullWord + 1, threads, word -> words(corpus.source(), occurrences.get(word))));
+        return Parallel.map(nullWord + 1, threads, word -> words(corpus.source(), occurrences.get(word)));
     }
 
     private static int[] words(Text text, IntArrayList sentences) {

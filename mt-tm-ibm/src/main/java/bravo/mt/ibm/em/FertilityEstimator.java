@@ -44,6 +44,17 @@ public final class FertilityEstimator {
         fertilities = new FertilityTable(maxFertility, new double[targetVocabulary.size() * (maxFertility + 1)]);
     }
 
+    /** The settings that decide in which cells Model 3 counts. */
+    record Shape(Distortion distortion, int maxLength, int maxFertility) {
+        FertilityEstimator over(Corpus corpus) {
+            return new FertilityEstimator(corpus, distortion, null, maxLength, maxFertility, null);
+        }
+    }
+
+    Shape shape() {
+        return new Shape(distortion, distortions.limit(), fertilities.maxFertility());
+    }
+
     /** Says where fertilities are counted. */
     FertilityTable fertilities() {
         return fertilities;

@@ -1,9 +1,14 @@
 package bravo.mt.ibm.em;
 
+import bravo.mt.api.text.Corpus;
 import bravo.mt.ibm.model.FertilityModel;
 import bravo.mt.ibm.model3.SentencePair;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** A round of Model 3 or 4. The alignments are too many to sum, so it counts the best one found and its neighbours. */
 final class FertilityStep extends Step<FertilityStep> {
@@ -37,5 +42,21 @@ final class FertilityStep extends Step<FertilityStep> {
     @Override
     FertilityStep normalize(Counts counts) {
         return new FertilityStep(estimator.normalize(model.translations().pairs(), counts), estimator, starts);
+    }
+
+    @Override
+    Packed pack(Path folder) throws IOException {
+        model.save(folder);
+        return new Stored(folder, estimator.shape());
+    }
+
+    /** A round of a Model 3 without a guide. */
+    record Stored(Path folder, FertilityEstimator.Shape shape) implements Packed {
+        @Override
+        public Function<Corpus, Step<?>> open() throws IOException {
+            FertilityModel model = FertilityModel.loadModel3(folder);
+            return corpus ->
+                    new FertilityStep(model, shape.over(corpus), Collections.nCopies(corpus.size(), new int[0]));
+        }
     }
 }

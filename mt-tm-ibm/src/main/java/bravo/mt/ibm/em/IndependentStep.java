@@ -1,10 +1,14 @@
 package bravo.mt.ibm.em;
 
+import bravo.mt.api.text.Corpus;
 import bravo.mt.ibm.model.IndependentModel;
 import bravo.mt.ibm.model3.SentencePair;
 import bravo.mt.ibm.table.TranslationTable;
 import bravo.mt.ibm.table.WordPairs;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * A round of a model whose source words choose their producers independently, so that it sums over all alignments.
@@ -48,5 +52,19 @@ final class IndependentStep extends Step<IndependentStep> {
                 : TranslationTable.normalize(pairs, counts.of(Table.TRANSLATION));
         return new IndependentStep(
                 model.with(translations, model.positions().normalize(counts.of(Table.POSITION))), prior);
+    }
+
+    @Override
+    Packed pack(Path folder) throws IOException {
+        model.saveUnpruned(folder);
+        return new Stored(folder, prior);
+    }
+
+    record Stored(Path folder, double prior) implements Packed {
+        @Override
+        public Function<Corpus, Step<?>> open() throws IOException {
+            IndependentStep step = new IndependentStep(IndependentModel.load(folder), prior);
+            return corpus -> step;
+        }
     }
 }

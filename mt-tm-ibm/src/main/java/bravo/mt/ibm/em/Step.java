@@ -1,6 +1,10 @@
 package bravo.mt.ibm.em;
 
+import bravo.mt.api.text.Corpus;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * One step of EM: {@code counts = sum over shards; model = normalize(counts)}. Immutable, and safe for many threads.
@@ -16,4 +20,15 @@ abstract class Step<M> {
 
     /** The model that makes the counts most likely. */
     abstract M normalize(Counts counts);
+
+    /** Stores in a folder what another machine needs to count. Steps that only chains and Model 4 take cannot. */
+    Packed pack(Path folder) throws IOException {
+        throw new UnsupportedOperationException("this step runs in memory only");
+    }
+
+    /** A step as a record of plain values. */
+    interface Packed {
+        /** Loads the model, and gives the step for any shard's pairs. */
+        Function<Corpus, Step<?>> open() throws IOException;
+    }
 }

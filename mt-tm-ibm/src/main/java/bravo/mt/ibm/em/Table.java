@@ -8,5 +8,7 @@ enum Table {
     FERTILITY,
     DISTORTION,
     /** The outcomes of the null word's binomial: cell 1 counts the trials that bring a word, and cell 0 the others. */
-    NULL_WORD
+    NULL_WORD,
+    /** One cell, for the log likelihood. */
+    LIKELIHOOD
 }

@@ -8,22 +8,25 @@ import bravo.mt.ibm.model.IndependentModel;
 import bravo.mt.ibm.model.TableModel;
 import bravo.mt.ibm.position.Positions;
 import bravo.mt.ibm.table.TranslationTable;
+import bravo.mt.ibm.table.WordPairs;
 import org.jspecify.annotations.Nullable;
 
 /** Trains one stage of a chain, on a corpus whose pairs it admits, from what the stage before has learned. */
 public final class Training {
     private final String name;
     private final int rounds;
+    private final Pairs pairs;
     private final Corpus corpus;
     private final Job job;
     private final Rounds runner;
 
-    public Training(String name, int rounds, Corpus corpus, Job job) {
+    public Training(String name, int rounds, Pairs pairs, Job job) {
         this.name = name;
         this.rounds = rounds;
-        this.corpus = corpus;
+        this.pairs = pairs;
+        corpus = pairs.atHand();
         this.job = job;
-        runner = new Rounds(corpus, job);
+        runner = new Rounds(pairs, job);
     }
 
     /** Trains a model without fertilities. If there is none before it, all translations start out equally likely. */
@@ -56,7 +59,7 @@ public final class Training {
 
     private TranslationTable uniform() {
         return TranslationTable.uniform(
-                Cooccurrences.of(corpus, job.threads()),
+                WordPairs.of(pairs.cooccurrences(job.threads())),
                 corpus.source().vocabulary().size());
     }
 }

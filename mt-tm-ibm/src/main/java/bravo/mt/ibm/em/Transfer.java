@@ -1,12 +1,17 @@
 package bravo.mt.ibm.em;
 
+import bravo.mt.api.text.Corpus;
 import bravo.mt.ibm.model.FertilityModel;
+import bravo.mt.ibm.model.IndependentModel;
 import bravo.mt.ibm.model.Links;
 import bravo.mt.ibm.model3.Alignment;
 import bravo.mt.ibm.model3.Placements;
 import bravo.mt.ibm.model3.SentencePair;
 import bravo.mt.ibm.table.TranslationTable;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * Estimates the first Model 3 or 4 from another model's link probabilities. Translations and fertilities are counted
@@ -70,6 +75,23 @@ final class Transfer extends Step<FertilityModel> {
         }
         for (int fertility = 0; fertility <= most; fertility++) {
             counts.add(estimator.fertilities().cell(fertility, pair.word(producer)), chances[fertility]);
+        }
+    }
+
+    @Override
+    Packed pack(Path folder) throws IOException {
+        if (!(previous.tables().orElse(null) instanceof IndependentModel model)) {
+            return super.pack(folder);
+        }
+        model.saveUnpruned(folder);
+        return new Stored(folder, estimator.shape());
+    }
+
+    record Stored(Path folder, FertilityEstimator.Shape shape) implements Packed {
+        @Override
+        public Function<Corpus, Step<?>> open() throws IOException {
+            IndependentModel model = IndependentModel.load(folder);
+            return corpus -> new Transfer(new Predecessor(model, corpus), model.translations(), shape.over(corpus));
         }
     }
 }

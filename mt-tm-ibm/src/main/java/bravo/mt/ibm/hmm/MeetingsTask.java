@@ -3,6 +3,7 @@ package bravo.mt.ibm.hmm;
 import bravo.mt.api.shard.CorpusShard;
 import bravo.mt.api.shard.Task;
 import bravo.mt.api.text.Corpus;
+import bravo.mt.ibm.table.Varints;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

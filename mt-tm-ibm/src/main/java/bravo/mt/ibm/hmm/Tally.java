@@ -1,6 +1,7 @@
 package bravo.mt.ibm.hmm;
 
 import bravo.mt.api.shard.Task;
+import bravo.mt.ibm.table.Varints;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Iterator;

@@ -2,6 +2,7 @@ package bravo.mt.ibm.model;
 
 import bravo.mt.api.text.Vocabulary;
 import bravo.mt.ibm.model3.SentencePair;
+import bravo.mt.ibm.position.DiagonalPositions;
 import bravo.mt.ibm.position.Positions;
 import bravo.mt.ibm.position.TabledPositions;
 import bravo.mt.ibm.position.UniformPositions;
@@ -9,6 +10,7 @@ import bravo.mt.ibm.table.Distributions;
 import bravo.mt.ibm.table.TranslationTable;
 import bravo.mt.support.StoredFormat;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +36,16 @@ public record IndependentModel(
                         TranslationTable.read(in),
                         positions.read(in),
                         in.readInt()));
+    }
+
+    /** Opens what was stored with any kind of positions. */
+    public static IndependentModel load(Path folder) throws IOException {
+        if (Files.exists(file(folder, UniformPositions.class))) {
+            return load(folder, UniformPositions.class, in -> new UniformPositions());
+        }
+        return Files.exists(file(folder, TabledPositions.class))
+                ? load(folder, TabledPositions.class, TabledPositions::read)
+                : load(folder, DiagonalPositions.class, DiagonalPositions::read);
     }
 
     /** The same model with other tables. */
@@ -83,10 +95,15 @@ public record IndependentModel(
 
     @Override
     public void save(Path folder) throws IOException {
+        with(translations.pruned(), positions).saveUnpruned(folder);
+    }
+
+    /** Stores the model with every cell where it is, so that training can go on from it. */
+    public void saveUnpruned(Path folder) throws IOException {
         FORMAT.write(file(folder, positions.getClass()), out -> {
             out.writeVocabulary(sourceVocabulary);
             out.writeVocabulary(targetVocabulary);
-            translations.pruned().write(out);
+            translations.write(out);
             positions.write(out);
             out.writeInt(maxLength);
         });

@@ -42,7 +42,7 @@ class ExpectedCountsTest {
             Text.of("a b c", "b a", "c a d b", "d", "a a b", "c d"),
             Text.of("x y z", "y x", "z x y", "w z", "x", "z w w"));
 
-    private final Rounds rounds = new Rounds(CORPUS, Job.silent(1));
+    private final Rounds rounds = new Rounds(Pairs.of(CORPUS), Job.silent(1));
     private final IndependentModel model1 = independent(null, new UniformPositions());
     private final IndependentModel model2 = independent(model1, TabledPositions.uniform(LIMIT));
 
@@ -93,7 +93,7 @@ class ExpectedCountsTest {
     @ParameterizedTest
     @MethodSource("estimators")
     void countsWithFertilitiesAreASumOverTheBestAlignmentAndItsNeighbours(FertilityEstimator estimator) {
-        FertilityModel model = new Training("", 0, CORPUS, Job.silent(1)).fertile(model2, estimator);
+        FertilityModel model = new Training("", 0, Pairs.of(CORPUS), Job.silent(1)).fertile(model2, estimator);
         Counts counts =
                 rounds.count("", new FertilityStep(model, estimator, Collections.nCopies(CORPUS.size(), new int[0])));
         Weight weight = each -> {
@@ -120,7 +120,7 @@ class ExpectedCountsTest {
     }
 
     private static IndependentModel independent(@Nullable AlignmentModel previous, Positions positions) {
-        return new Training("", 1, CORPUS, Job.silent(1)).independent(previous, positions, 0, LIMIT);
+        return new Training("", 1, Pairs.of(CORPUS), Job.silent(1)).independent(previous, positions, 0, LIMIT);
     }
 
     private static void check(Counts counts, Table table, Weight weight, Function<Aligned, IntStream> cells) {

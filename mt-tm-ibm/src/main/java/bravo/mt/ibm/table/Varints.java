@@ -1,18 +1,21 @@
-package bravo.mt.ibm.hmm;
+package bravo.mt.ibm.table;
 
 import java.util.Arrays;
 
 /** Whole numbers in seven bits a byte, the lowest first, so that small ones take little room. */
-final class Varints {
+public final class Varints {
     private Varints() {}
 
-    static final class Writer {
+    /** Makes a block. */
+    public static final class Writer {
         private static final int LONGEST = 10;
 
         private byte[] bytes = new byte[LONGEST];
         private int size;
 
-        Writer write(long value) {
+        public Writer() {}
+
+        public Writer write(long value) {
             reserve(LONGEST);
             long rest = value;
             while (rest >>> 7 != 0) {
@@ -23,14 +26,14 @@ final class Varints {
             return this;
         }
 
-        Writer append(Writer other) {
+        public Writer append(Writer other) {
             reserve(other.size);
             System.arraycopy(other.bytes, 0, bytes, size, other.size);
             size += other.size;
             return this;
         }
 
-        byte[] toBytes() {
+        public byte[] toBytes() {
             return Arrays.copyOf(bytes, size);
         }
 
@@ -41,15 +44,20 @@ final class Varints {
         }
     }
 
-    static final class Reader {
+    /** Reads a block from its start. */
+    public static final class Reader {
         private final byte[] bytes;
         private int position;
 
-        Reader(byte[] bytes) {
+        public Reader(byte[] bytes) {
             this.bytes = bytes;
         }
 
-        long read() {
+        public boolean hasMore() {
+            return position < bytes.length;
+        }
+
+        public long read() {
             long value = 0;
             for (int shift = 0; ; shift += 7) {
                 byte next = bytes[position++];
@@ -60,7 +68,7 @@ final class Varints {
             }
         }
 
-        int readInt() {
+        public int readInt() {
             return (int) read();
         }
     }

@@ -1,0 +1,74 @@
+package bravo.mt.ibm.em;
+
+import bravo.mt.api.shard.CorpusShard;
+import bravo.mt.api.shard.Task;
+import bravo.mt.ibm.table.Varints;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ObjIntConsumer;
+
+/**
+ * Finds a shard's {@link Cooccurrences}, and deals the rows out to {@code parts} shards. A block is a run of rows, each
+ * its target word, its size, and the gaps between its source words.
+ */
+record CooccurrenceTask(Limits limits, int parts) implements Task<CorpusShard> {
+    @Override
+    public Worker<CorpusShard> open() {
+        return (shard, content, out) -> {
+            List<int[]> rows = Cooccurrences.of(limits.filter(content.pairs()), 1);
+            for (int part = 0; part < parts; part++) {
+                Varints.Writer block = new Varints.Writer();
+                for (int target = part; target < rows.size(); target += parts) {
+                    write(rows.get(target), target, block);
+                }
+                out.send(part, block.toBytes());
+            }
+        };
+    }
+
+    /** Hands over each row with its target word. */
+    static void read(byte[] block, ObjIntConsumer<int[]> rows) {
+        Varints.Reader in = new Varints.Reader(block);
+        while (in.hasMore()) {
+            int target = in.readInt();
+            int[] row = new int[in.readInt()];
+            Arrays.setAll(row, each -> in.readInt() + (each == 0 ? 0 : row[each - 1]));
+            rows.accept(row, target);
+        }
+    }
+
+    private static void write(int[] row, int target, Varints.Writer block) {
+        if (row.length > 0) {
+            block.write(target).write(row.length);
+            for (int each = 0; each < row.length; each++) {
+                block.write(row[each] - (each == 0 ? 0 : row[each - 1]));
+            }
+        }
+    }
+
+    /** Unites the rows of each of a part's target words. */
+    record Union() implements Task<Iterator<byte[]>> {
+        @Override
+        public Worker<Iterator<byte[]>> open() {
+            return (part, blocks, out) -> {
+                Map<Integer, List<int[]>> rows = new TreeMap<>();
+                blocks.forEachRemaining(block -> read(
+                        block,
+                        (row, target) -> rows.computeIfAbsent(target, absent -> new ArrayList<>())
+                                .add(row)));
+                Varints.Writer united = new Varints.Writer();
+                rows.forEach((target, some) -> {
+                    BitSet words = new BitSet();
+                    some.forEach(row -> Arrays.stream(row).forEach(words::set));
+                    write(words.stream().toArray(), target, united);
+                });
+                out.send(0, united.toBytes());
+            };
+        }
+    }
+}
