@@ -16,6 +16,24 @@
       <artifactId>spark-core_2.13</artifactId>
       <version>4.3.0</version>
     </dependency>
+    <!-- Spark's own version; Maven would pick Avro's older one. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.21.2</version>
+    </dependency>
+    <dependency>
+      <groupId>bravo.mt</groupId>
+      <artifactId>mt-text</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>bravo.mt</groupId>
       <artifactId>mt-api</artifactId>

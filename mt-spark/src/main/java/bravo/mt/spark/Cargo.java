@@ -27,7 +27,15 @@ record Cargo(String origin, List<Entry> entries) implements Serializable {
 
     record Entry(String name, boolean folder, List<Broadcast<byte[]>> pieces) implements Serializable {}
 
-    static Cargo of(Path given, JavaSparkContext spark) throws IOException {
+    static List<Cargo> of(List<Path> paths, JavaSparkContext spark) throws IOException {
+        List<Cargo> cargo = new ArrayList<>();
+        for (Path path : paths) {
+            cargo.add(of(path, spark));
+        }
+        return cargo;
+    }
+
+    private static Cargo of(Path given, JavaSparkContext spark) throws IOException {
         Path path = given.toAbsolutePath().normalize();
         List<Entry> entries = new ArrayList<>();
         if (!spark.isLocal() && Files.exists(path)) {
@@ -57,8 +65,16 @@ record Cargo(String origin, List<Entry> entries) implements Serializable {
         return entries.stream().flatMap(entry -> entry.pieces().stream());
     }
 
-    /** Puts the file or folder, under its own name, in a new folder within the one given. */
-    Path unload(Path within) throws IOException {
+    /** Puts each file or folder, under its own name, in a new folder within the one given. */
+    static List<Path> unload(List<Cargo> cargo, Path within) throws IOException {
+        List<Path> paths = new ArrayList<>();
+        for (Cargo each : cargo) {
+            paths.add(each.unload(within));
+        }
+        return paths;
+    }
+
+    private Path unload(Path within) throws IOException {
         if (entries.isEmpty()) {
             return Path.of(origin);
         }

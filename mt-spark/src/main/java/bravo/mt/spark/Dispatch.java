@@ -6,11 +6,11 @@ import bravo.mt.pipeline.spark.PackedTask;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -18,14 +18,16 @@ import org.apache.spark.util.CollectionAccumulator;
 import scala.Tuple2;
 
 /**
- * A task that has been sent to the executors.
+ * A task that has been sent to the executors. Its number is that of its broadcast.
  *
+ * @param running the numbers of the tasks under way when it was sent, with its own; other lower numbers are over
  * @param refusals the shards that met bad input, with the messages; thrown, Spark would try them again
  */
 record Dispatch<T>(
-        Broadcast<Parcel<T>> parcel,
+        Broadcast<byte[]> task,
         List<Cargo> paths,
         List<Cargo> jars,
+        Set<Long> running,
         CollectionAccumulator<Tuple2<Integer, String>> refusals)
         implements Serializable {
 
@@ -34,36 +36,43 @@ record Dispatch<T>(
         T of(Iterator<byte[]> blocks) throws IOException;
     }
 
-    static <T> Dispatch<T> of(Task<T> task, JavaSparkContext spark) throws IOException {
+    static <T> Dispatch<T> of(Task<T> task, Driver driver) throws IOException {
         PackedTask packed = PackedTask.of(task);
-        return new Dispatch<>(
-                spark.broadcast(new Parcel<>(packed.bytes())),
-                load(packed.paths(), spark),
-                load(packed.jars(), spark),
-                spark.sc().collectionAccumulator());
-    }
-
-    private static List<Cargo> load(List<Path> paths, JavaSparkContext spark) throws IOException {
-        List<Cargo> cargo = new ArrayList<>();
-        for (Path path : paths) {
-            cargo.add(Cargo.of(path, spark));
-        }
-        return cargo;
+        JavaSparkContext spark = driver.context();
+        return driver.call(() -> {
+            List<Cargo> paths = Cargo.of(packed.paths(), spark);
+            List<Cargo> jars = Cargo.of(packed.jars(), spark);
+            synchronized (driver.running()) {
+                Broadcast<byte[]> bytes = spark.broadcast(packed.bytes());
+                driver.running().add(bytes.id());
+                return new Dispatch<>(
+                        bytes,
+                        paths,
+                        jars,
+                        Set.copyOf(driver.running()),
+                        spark.sc().collectionAccumulator());
+            }
+        });
     }
 
     /** On an executor: the blocks that the task sends for a shard, each with its destination. */
+    @SuppressWarnings("unchecked") // The bytes were made of a Task<T>.
     Iterator<Tuple2<Integer, byte[]>> run(int shard, Iterator<byte[]> blocks, Content<T> content) throws IOException {
-        Parcel<T> task = parcel.value();
-        try {
+        OpenTask.free(number -> number < task.id() && !running.contains(number));
+        try (OpenTask open = OpenTask.use(task.id())) {
             Spool spool = new Spool();
-            task.enter(paths, jars).run(shard, content.of(blocks), spool);
+            ((Task.Worker<T>) open.worker(this::open)).run(shard, content.of(blocks), spool);
             return spool.drain();
         } catch (BadInputException e) {
             refusals.add(new Tuple2<>(shard, String.valueOf(e.getMessage())));
             return Collections.emptyIterator();
-        } finally {
-            task.leave();
         }
+    }
+
+    private Task.Worker<?> open(Path folder) throws IOException {
+        return new PackedTask(task.value(), Cargo.unload(paths, folder), Cargo.unload(jars, folder))
+                .unpack()
+                .open();
     }
 
     /** On the driver: throws the bad input of the earliest shard that has met any. */
@@ -73,11 +82,11 @@ record Dispatch<T>(
         });
     }
 
-    /** Frees the executors of the task. They fetch it again if lost blocks must be made again. */
-    void recall(boolean local) {
-        if (local) {
-            parcel.value().close();
-        } else {
+    /** Ends the task. The executors fetch it again if lost blocks must be made again. */
+    void end(Driver driver) {
+        driver.running().remove(task.id());
+        OpenTask.free(number -> number == task.id());
+        if (!driver.context().sc().isStopped()) {
             broadcasts().forEach(Broadcast::unpersist);
         }
     }
@@ -86,8 +95,8 @@ record Dispatch<T>(
         broadcasts().forEach(Broadcast::destroy);
     }
 
-    private Stream<Broadcast<?>> broadcasts() {
+    private Stream<Broadcast<byte[]>> broadcasts() {
         return Stream.concat(
-                Stream.of(parcel), Stream.concat(paths.stream(), jars.stream()).flatMap(Cargo::pieces));
+                Stream.of(task), Stream.concat(paths.stream(), jars.stream()).flatMap(Cargo::pieces));
     }
 }

@@ -8,9 +8,14 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
+import java.util.WeakHashMap;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -29,7 +34,8 @@ final class Driver implements Closeable {
 
     private final Duration patience;
     private final String log;
-    private final AtomicLong shuffled = new AtomicLong();
+    private final Map<Thread, Long> shuffled = Collections.synchronizedMap(new WeakHashMap<>());
+    private final Set<Long> running = ConcurrentHashMap.newKeySet();
     private volatile @Nullable JavaSparkContext context;
 
     Driver(Duration patience, String log) {
@@ -66,9 +72,14 @@ final class Driver implements Closeable {
         return requireNonNull(context);
     }
 
-    /** The bytes that have been shuffled so far. */
-    AtomicLong shuffled() {
-        return shuffled;
+    /** The numbers of the tasks that are under way. */
+    Set<Long> running() {
+        return running;
+    }
+
+    /** Adds to the bytes that the calling thread has shuffled, and gives their sum. */
+    long shuffled(long bytes) {
+        return shuffled.merge(Thread.currentThread(), bytes, Long::sum);
     }
 
     /** Makes a call that needs no executor. */
@@ -94,7 +105,7 @@ final class Driver implements Closeable {
             return result;
         } catch (IOException | RuntimeException e) {
             if (!context().sc().isStopped()) {
-                context().cancelJobGroup(group);
+                context().sc().cancelJobGroupAndFutureJobs(group);
             }
             throw e;
         }

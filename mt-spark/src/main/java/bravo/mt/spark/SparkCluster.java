@@ -33,7 +33,7 @@ final class SparkCluster implements Cluster {
 
     @Override
     public long shuffledBytes() {
-        return driver.shuffled().get();
+        return driver.shuffled(0);
     }
 
     @Override

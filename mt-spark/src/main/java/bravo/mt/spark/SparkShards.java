@@ -48,7 +48,7 @@ class SparkShards<T> implements Shards<T> {
 
     @Override
     public Blocks shuffle(Task<T> task, int count) throws IOException {
-        Dispatch<T> dispatch = driver.call(() -> Dispatch.of(task, driver.context()));
+        Dispatch<T> dispatch = Dispatch.of(task, driver);
         Routing routing = new Routing(count);
         JavaPairRDD<Long, byte[]> routed =
                 driver.call(() -> JavaPairRDD.fromJavaRDD(sent(dispatch).mapPartitionsWithIndex(routing::keyed, false))
@@ -63,11 +63,12 @@ class SparkShards<T> implements Shards<T> {
         });
         try {
             long bytes = driver.run(() -> write(spark, shuffle), dispatch::check);
-            driver.shuffled().addAndGet(bytes);
+            driver.shuffled(bytes);
             log(task, "shuffled", bytes);
-            dispatch.recall(spark.isLocal());
+            dispatch.end(driver);
             return new SparkBlocks(driver, driver.call(routed::values), made);
         } catch (IOException | RuntimeException e) {
+            dispatch.end(driver);
             made.release();
             throw e;
         }
@@ -84,12 +85,13 @@ class SparkShards<T> implements Shards<T> {
 
     @Override
     public void collect(Task<T> task, Receiver receiver) throws IOException {
-        Dispatch<T> dispatch = driver.call(() -> Dispatch.of(task, driver.context()));
+        Dispatch<T> dispatch = Dispatch.of(task, driver);
         JavaRDD<byte[]> results =
                 driver.call(() -> sent(dispatch).map(Tuple2::_2).persist(StorageLevel.DISK_ONLY()));
         try {
             log(task, "collected", new Pages(driver, results, dispatch::check).stream(receiver));
         } finally {
+            dispatch.end(driver);
             if (!driver.context().sc().isStopped()) {
                 results.unpersist(false);
                 dispatch.destroy();

@@ -21,7 +21,8 @@ enum Tag {
     OPTIONAL,
     ENUM,
     RECORD,
-    PATH;
+    PATH,
+    TEXT_FILE;
 
     static final List<Tag> ALL = List.of(values());
 }

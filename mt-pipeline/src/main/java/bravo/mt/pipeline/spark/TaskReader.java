@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.shard.Task;
+import bravo.mt.text.io.TextFile;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,6 +56,7 @@ record TaskReader(DataInputStream in, List<Path> paths, ClassLoader loader) {
             case ENUM -> constant(type(), in.readUTF());
             case RECORD -> record(type());
             case PATH -> paths.get(in.readInt());
+            case TEXT_FILE -> textFile();
         };
     }
 
@@ -67,6 +70,12 @@ record TaskReader(DataInputStream in, List<Path> paths, ClassLoader loader) {
             letters[i] = in.readChar();
         }
         return new String(letters);
+    }
+
+    private TextFile textFile() throws IOException, ReflectiveOperationException {
+        Path path = (Path) requireNonNull(value());
+        Charset charset = value() instanceof String name ? Charset.forName(name) : null;
+        return new TextFile(path, charset, (String) value());
     }
 
     private Object array(Class<?> element) throws IOException, ReflectiveOperationException {

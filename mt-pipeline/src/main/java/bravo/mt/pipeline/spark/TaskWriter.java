@@ -2,6 +2,7 @@ package bravo.mt.pipeline.spark;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.shard.Task;
+import bravo.mt.text.io.TextFile;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.lang.reflect.Array;
 import java.lang.reflect.InaccessibleObjectException;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -62,6 +64,11 @@ final class TaskWriter {
             start(Tag.ENUM);
             type(constant.getDeclaringClass());
             out.writeUTF(constant.name());
+        } else if (value instanceof TextFile file) {
+            start(Tag.TEXT_FILE);
+            value(file.path(), where);
+            value(file.encoding().map(Charset::name).orElse(null), where);
+            value(file.entry(), where);
         } else if (value instanceof Record record) {
             record(record);
         } else {
