@@ -27,6 +27,8 @@ module bravo.mt.pipeline {
             bravo.mt.cli;
     exports bravo.mt.pipeline.bag to
             bravo.mt.cli;
+    exports bravo.mt.pipeline.cluster to
+            bravo.mt.cli;
     exports bravo.mt.pipeline.compare to
             bravo.mt.cli;
     exports bravo.mt.pipeline.complete to
@@ -56,6 +58,7 @@ module bravo.mt.pipeline {
             bravo.mt.cli;
 
     provides bravo.mt.api.shard.Runner with
+            bravo.mt.pipeline.cluster.LocalRunner,
             bravo.mt.pipeline.spark.SparkRunner;
 
     uses bravo.mt.api.align.Aligner;

@@ -49,8 +49,11 @@ public final class Experiment {
     /** Trains and tests, reusing what is done. Returns the scores by run folder: one, or those of a sweep. */
     public Map<Path, Map<String, Number>> run(Path out, Job job) throws IOException {
         Map<Path, Map<String, Number>> scores = new LinkedHashMap<>();
-        Runs.of(new ExperimentFile(file, data, assignments, new Catalog(pluginFolders)), out, job)
-                .forEach(run -> scores.put(run.folder(), run.scores()));
+        String folder = data == null ? null : data.toString();
+        try (ExperimentFile experiment =
+                new ExperimentFile(file, folder, assignments, new Catalog(pluginFolders), job)) {
+            Runs.of(experiment, out.toString(), job).forEach(run -> scores.put(run.folder(), run.scores()));
+        }
         return scores;
     }
 

@@ -37,8 +37,11 @@ public final class DemoCommand extends Action {
     protected void run() throws IOException {
         Path into = folder != null ? folder : Files.createTempDirectory("bravo-demo-");
         Path experiment = unpackSample(into.resolve("sample"));
-        Run run = Runs.of(new ExperimentFile(experiment, null, plugins.assignments(), plugins.catalog()), into, job())
-                .get(0);
+        Run run;
+        try (ExperimentFile file =
+                new ExperimentFile(experiment, null, plugins.assignments(), plugins.catalog(), job())) {
+            run = Runs.of(file, into.toString(), job()).get(0);
+        }
         out.line("\nTrained on a small model-written French-English sample. The first sentences of its test set:\n");
         run.outcomes().stream().limit(SHOWN).forEach(outcome -> {
             out.line("  French:     " + outcome.source());

@@ -27,13 +27,13 @@ public final class RunCommand extends Action {
     private Path file;
 
     @Option(names = "--data", paramLabel = "DIR", description = "The folder that corpus paths are relative to.")
-    private @Nullable Path data;
+    private @Nullable String data;
 
     @Option(
             names = "--out",
             paramLabel = "DIR",
             description = "The run folder (default: runs/EXPERIMENT), whose finished steps are reused.")
-    private @Nullable Path folder;
+    private @Nullable String folder;
 
     @Option(names = "--json", description = "Print the scores as JSON.")
     private boolean json;
@@ -43,10 +43,15 @@ public final class RunCommand extends Action {
 
     @Override
     protected void run() throws IOException {
-        ExperimentFile experiment = new ExperimentFile(file, data, plugins.assignments(), plugins.catalog());
         String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.ya?ml$", "");
-        Path into = folder != null ? folder : Path.of("runs", name);
-        List<Run> runs = Runs.of(experiment, into, job());
+        String into = folder != null ? folder : Path.of("runs", name).toString();
+        try (ExperimentFile experiment =
+                new ExperimentFile(file, data, plugins.assignments(), plugins.catalog(), job())) {
+            print(Runs.of(experiment, into, job()), into);
+        }
+    }
+
+    private void print(List<Run> runs, String into) throws IOException {
         job().note("The run is in " + into + "; see report.html there.");
         if (json) {
             out.json(Evaluation.nested(runs));

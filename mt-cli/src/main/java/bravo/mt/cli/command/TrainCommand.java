@@ -3,6 +3,7 @@ package bravo.mt.cli.command;
 import bravo.mt.api.BadInputException;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.TextAction;
+import bravo.mt.pipeline.cluster.Connection;
 import bravo.mt.pipeline.plugin.Key;
 import bravo.mt.pipeline.report.Run;
 import bravo.mt.pipeline.report.Tables;
@@ -35,22 +36,22 @@ public final class TrainCommand extends TextAction {
     }
 
     @Option(names = "--source", paramLabel = "FILE", description = "The source side, a sentence a line.")
-    private @Nullable Path source;
+    private @Nullable String source;
 
     @Option(names = "--target", paramLabel = "FILE", description = "The target side.")
-    private @Nullable Path target;
+    private @Nullable String target;
 
     @Option(
             names = "--corpus",
             paramLabel = "PATH",
             description = "A corpus in any format, a folder of them, or the path that two files share. May repeat.")
-    private List<Path> corpora = new ArrayList<>();
+    private List<String> corpora = new ArrayList<>();
 
     @Option(names = "--dev", paramLabel = "PATH", description = "A corpus to tune on (default: held out).")
-    private @Nullable Path dev;
+    private @Nullable String dev;
 
     @Option(names = "--test", paramLabel = "PATH", description = "A corpus to score on (default: held out).")
-    private @Nullable Path test;
+    private @Nullable String test;
 
     @Option(names = "--from", paramLabel = "CODE", required = true, description = "The source language, such as fr.")
     private String from;
@@ -59,7 +60,7 @@ public final class TrainCommand extends TextAction {
     private String to;
 
     @Option(names = "--out", paramLabel = "MODEL", required = true, description = "The model's folder.")
-    private Path folder;
+    private String folder;
 
     @Option(names = "--quality", paramLabel = "NAME", description = "The recipe: fast, normal (default) or best.")
     private Quality quality = Quality.NORMAL;
@@ -79,8 +80,10 @@ public final class TrainCommand extends TextAction {
                 .with("recipe", new Node.Scalar("--quality", Key.spell(quality.name())))
                 .with("languages", languages)
                 .with("corpus", corpus());
-        Run run = StandaloneModel.train(
-                new ExperimentFile(experiment, plugins.assignments(), plugins.catalog()), folder, job());
+        Run run;
+        try (ExperimentFile file = new ExperimentFile(experiment, plugins.assignments(), plugins.catalog(), job())) {
+            run = StandaloneModel.train(file, folder, job());
+        }
         job().note("The model is in " + folder + "; use it with 'bravo translate --model'.");
         if (json) {
             out.json(run.toTree());
@@ -122,7 +125,11 @@ public final class TrainCommand extends TextAction {
     }
 
     /** It is absolute, so that a file called {@code 100} is not taken for a number of pairs. */
-    private static Node path(String flag, Path path) {
-        return new Node.Scalar(flag, path.toAbsolutePath().toString());
+    private static Node path(String flag, String path) {
+        return new Node.Scalar(
+                flag,
+                Connection.isAddress(path)
+                        ? path
+                        : Path.of(path).toAbsolutePath().toString());
     }
 }

@@ -1,21 +1,28 @@
 package bravo.mt.cli.command;
 
 import bravo.mt.api.BadInputException;
+import bravo.mt.api.InputFile;
 import bravo.mt.api.search.Translation;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.Positive;
 import bravo.mt.cli.shell.TextAction;
+import bravo.mt.pipeline.cluster.Connection;
+import bravo.mt.pipeline.cluster.ShardedTranslation;
 import bravo.mt.pipeline.document.Document;
 import bravo.mt.pipeline.document.DocumentFormat;
 import bravo.mt.pipeline.document.Documents;
 import bravo.mt.pipeline.model.Model;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.model.ModelSettings;
+import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.pipeline.settings.Assignment;
+import bravo.mt.pipeline.settings.Node;
 import bravo.mt.support.Parallel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,13 +42,13 @@ import picocli.CommandLine.Parameters;
                 + "  bravo translate --model runs/demo/model lettre.docx --out letter.docx")
 public final class TranslateCommand extends TextAction {
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "The text or document (default: standard input).")
-    private @Nullable Path file;
+    private @Nullable String input;
 
     @Option(names = "--model", paramLabel = "MODEL", required = true, description = "A model folder.")
     private Path folder;
 
     @Option(names = "--out", paramLabel = "FILE", description = "Where to write (default: standard output).")
-    private @Nullable Path destination;
+    private @Nullable String output;
 
     @Option(
             names = "--format",
@@ -72,6 +79,7 @@ public final class TranslateCommand extends TextAction {
     @Mixin
     private PluginOptions plugins;
 
+    private @Nullable Path file;
     private long lines;
     private @Nullable Throwable firstFailure;
 
@@ -81,6 +89,8 @@ public final class TranslateCommand extends TextAction {
 
     @Override
     protected void run() throws IOException {
+        file = input == null ? null : Path.of(input);
+        Path destination = output == null ? null : Path.of(output);
         Optional<DocumentFormat> kind = documentFormat();
         if (kind.isPresent() && (nBest != null || explain || json)) {
             throw new BadInputException("--n-best, --explain and --json are for lines of text; add --format lines");
@@ -93,7 +103,20 @@ public final class TranslateCommand extends TextAction {
             throw new BadInputException("--out is the file to translate, which would be lost; name another");
         }
         ModelFolder stored = ModelFolder.at(folder);
-        ModelSettings settings = stored.readSettings(plugins.catalog(), plugins.assignments());
+        Catalog catalog = plugins.catalog();
+        ModelSettings settings =
+                stored.readSettings(catalog, plugins.without(Connection::takes).assignments());
+        List<String> running =
+                plugins.assignments().stream().filter(Connection::takes).toList();
+        try (Connection connection =
+                new Connection(Assignment.applyAll(running, Node.Mapping.empty("--set")), catalog, job())) {
+            if (isForCluster(connection, kind.isPresent())) {
+                List<InputFile> files =
+                        glossaries.stream().<InputFile>map(this::textFile).toList();
+                translateOn(connection, new ShardedTranslation(stored.path(), settings, files));
+                return;
+            }
+        }
         Model model = new Model(stored, settings)
                 .withGlossaries(glossaries.stream().map(this::textFile).toList());
         model.glossaryWarnings().forEach(job()::warn);
@@ -106,6 +129,35 @@ public final class TranslateCommand extends TextAction {
         });
         if (firstFailure != null) {
             throw new IllegalStateException("some lines are not translated", firstFailure);
+        }
+    }
+
+    private boolean isForCluster(Connection connection, boolean document) throws IOException {
+        if (!connection.isLocal()
+                && (input == null || input.equals("-") || document || nBest != null || explain || json)) {
+            throw new BadInputException(
+                    "a cluster translates a named file of lines, without --n-best, --explain or --json;"
+                            + " for anything else, leave out the runner");
+        }
+        for (String name : Arrays.asList(input, output)) {
+            if (name != null && Connection.isAddress(name)) {
+                connection.reaching(name);
+            }
+        }
+        return connection.cluster().isPresent();
+    }
+
+    private void translateOn(Connection connection, ShardedTranslation translation) throws IOException {
+        long[] failed = {0};
+        String source = Objects.requireNonNull(input);
+        connection.write(
+                output,
+                source,
+                path -> out.sendTo(
+                        path,
+                        () -> failed[0] = translation.translate(connection, source, encoding(), out::line, job())));
+        if (failed[0] > 0) {
+            throw new IllegalStateException("some lines are not translated");
         }
     }
 

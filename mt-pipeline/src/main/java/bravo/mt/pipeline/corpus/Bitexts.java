@@ -4,6 +4,8 @@ import bravo.mt.api.InputFile;
 import bravo.mt.api.Job;
 import bravo.mt.api.corpus.Pairs;
 import bravo.mt.api.corpus.TextPair;
+import bravo.mt.api.text.Corpus;
+import bravo.mt.api.text.Vocabulary;
 import bravo.mt.pipeline.model.Languages;
 import bravo.mt.support.Parallel;
 import bravo.mt.text.io.Sides;
@@ -13,8 +15,11 @@ import bravo.mt.text.token.Sentences;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads corpora into memory, and hands them on to be written. */
@@ -53,14 +58,20 @@ public final class Bitexts {
 
     /** The sentence pairs that are found in a document and its translation. */
     public static Bitext documents(List<TextFile> files, Languages languages, Job job) throws IOException {
-        List<String> source = sentences(files.get(0), languages.source());
-        List<String> target = sentences(files.get(1), languages.target());
+        return documents(
+                files.get(0), List.of(files.get(0).readAll(), files.get(1).readAll()), languages, job);
+    }
+
+    /** The same from the lines of each. Notes call them by a name. */
+    public static Bitext documents(Object name, List<List<String>> lines, Languages languages, Job job) {
+        List<String> source = Sentences.split(String.join("\n", lines.get(0)), languages.source());
+        List<String> target = Sentences.split(String.join("\n", lines.get(1)), languages.target());
         List<DocumentAligner.Pair> pairs =
                 DocumentAligner.pairs(source, target, DocumentAligner.align(source, target, job), LEAST_CONFIDENCE);
         job.note(String.format(
                 Locale.ROOT,
                 "%s: %,d pairs from %,d and %,d sentences",
-                files.get(0),
+                name,
                 pairs.size(),
                 source.size(),
                 target.size()));
@@ -79,11 +90,21 @@ public final class Bitexts {
         };
     }
 
-    private static List<String> sentences(TextFile file, String language) throws IOException {
-        return Sentences.split(String.join("\n", file.readAll()), language);
+    /** Whether a pair has words on both sides. */
+    public static IntPredicate filled(Corpus corpus) {
+        return pair -> corpus.source().length(pair) > 0 && corpus.target().length(pair) > 0;
     }
 
-    private static String oneLine(String text) {
+    /** The pairs without an unknown word. */
+    public static Corpus covered(Corpus corpus) {
+        return corpus.filter(pair -> IntStream.concat(
+                        Arrays.stream(corpus.source().sentence(pair)),
+                        Arrays.stream(corpus.target().sentence(pair)))
+                .noneMatch(word -> word == Vocabulary.UNKNOWN));
+    }
+
+    /** A sentence with spaces for its line breaks. */
+    public static String oneLine(String text) {
         return text.replace("\r\n", " ").replace('\n', ' ').replace('\r', ' ');
     }
 

@@ -38,23 +38,52 @@ public record Cleaning(
         }
     }
 
-    /** The pairs, counted from 0, that have each fault. A pair may have several. */
+    /** The characters of one side, and its lines that have any. */
+    public record Length(long characters, long lines) {
+        public Length plus(Length other) {
+            return new Length(characters + other.characters, lines + other.lines);
+        }
+
+        /** How many characters this side spends on one of the other's. */
+        public double over(Length other) {
+            return mean() / other.mean();
+        }
+
+        private double mean() {
+            return lines == 0 ? 1 : (double) characters / lines;
+        }
+    }
+
+    /**
+     * What the rules must know of the whole corpus to judge a part of it.
+     *
+     * @param expected the characters that the target spends on one of the source's
+     * @param reserved the sentences of dev and test
+     * @param repeats whether a pair repeats an earlier one; it is asked of each pair in turn that has no empty side
+     */
+    public record Whole(double expected, SentenceSet reserved, IntPredicate repeats) {}
+
+    /** The pairs of a whole corpus, counted from 0, that have each fault. A pair may have several. */
     Map<Fault, BitSet> faults(Side source, Side target, Bitext heldOut) {
+        LongSet seen = new LongOpenHashSet(duplicates ? Math.min(source.size(), target.size()) : 0);
+        IntPredicate repeats = pair -> !seen.add(hash(source, target, pair));
+        return faults(source, target, new Whole(target.lengthOver(source), SentenceSet.of(heldOut), repeats));
+    }
+
+    /** The same for a part of a corpus. */
+    Map<Fault, BitSet> faults(Side source, Side target, Whole whole) {
         int size = Math.min(source.size(), target.size());
-        double expected = target.lengthOver(source);
-        SentenceSet reserved = SentenceSet.of(overlap ? heldOut : Bitext.empty());
-        LongSet seen = new LongOpenHashSet(duplicates ? size : 0);
         Map<Fault, BitSet> faults = new EnumMap<>(Fault.class);
         for (Fault fault : Fault.values()) {
             IntPredicate test =
                     switch (fault) {
                         case EMPTY -> pair -> isEmpty(source, target, pair);
-                        case OVERLAP -> pair -> reserved.shares(source, target, pair);
+                        case OVERLAP ->
+                            pair -> overlap && whole.reserved().shares(source.sentence[pair], target.sentence[pair]);
                         case UNTRANSLATED -> pair -> untranslated && source.sentence[pair] == target.sentence[pair];
                         case LENGTH -> pair -> length > 0 && Math.max(source.words[pair], target.words[pair]) > length;
-                        case RATIO -> pair -> isOdd(source.characters[pair], target.characters[pair], expected);
-                        case DUPLICATE ->
-                            pair -> duplicates && !seen.add(Side.mix(source.exact[pair], target.exact[pair]));
+                        case RATIO -> pair -> isOdd(source.characters[pair], target.characters[pair], whole.expected());
+                        case DUPLICATE -> pair -> duplicates && whole.repeats().test(pair);
                     };
             BitSet pairs = new BitSet();
             for (int pair = 0; pair < size; pair++) {
@@ -67,7 +96,12 @@ public record Cleaning(
         return faults;
     }
 
-    private static boolean isEmpty(Side source, Side target, int pair) {
+    /** Pairs with one hash are duplicates. */
+    static long hash(Side source, Side target, int pair) {
+        return Side.mix(source.exact[pair], target.exact[pair]);
+    }
+
+    static boolean isEmpty(Side source, Side target, int pair) {
         return source.words[pair] == 0 || target.words[pair] == 0;
     }
 

@@ -28,8 +28,10 @@ public record CorpusCheck(
         List<Slip> slips,
         List<String> warnings) {
 
+    /** The pairs at the start of a text that {@link #mixUps} looks at. */
+    public static final int SAMPLE = 1000;
+
     private static final int EXAMPLES = 5;
-    private static final int SAMPLE = 1000;
 
     /** The size of one side. Words are what stands between spaces. */
     public record Size(int lines, long words, int longest) {

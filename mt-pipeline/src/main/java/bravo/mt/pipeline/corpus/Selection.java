@@ -1,6 +1,5 @@
 package bravo.mt.pipeline.corpus;
 
-import bravo.mt.api.BadInputException;
 import bravo.mt.support.AtomicFiles;
 import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -21,14 +20,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.PrimitiveIterator;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Sorts the pairs of a corpus into those to train on, those to hold out and those to drop. */
-public final class Selection {
+/** Selects among pairs in memory, which are a whole corpus or one shard of it. */
+public final class Selection implements Selector {
+    /** The first line of the table of dropped pairs. */
+    public static final String HEADER = "pair\treason\tsource\ttarget\n";
+
     private final Bitext text;
     private final Side source;
     private final Side target;
@@ -44,51 +46,58 @@ public final class Selection {
         kept.set(0, text.size());
     }
 
-    /** Drops the pairs that break a rule, each for its first fault. A pair with an empty side always does. */
+    @Override
     public void clean(Cleaning rules, Bitext heldOut) {
-        rules.faults(source, target, heldOut)
-                .forEach((fault, pairs) -> pairs.stream().forEach(pair -> drop(pair, fault)));
+        drop(rules.faults(source, target, heldOut));
     }
 
-    /**
-     * Takes sets of these sizes out of the training text, such that no two of them, nor one of them and what is left,
-     * share a sentence. Pairs whose sentences stand nowhere else are drawn first, as they cost no other pair its place.
-     */
+    /** Cleans a shard. */
+    public void clean(Cleaning rules, Cleaning.Whole whole) {
+        drop(rules.faults(source, target, whole));
+    }
+
+    @Override
+    public int different(int most) {
+        return text.sides().stream()
+                .mapToInt(side -> (int)
+                        kept.stream().mapToObj(side::get).distinct().limit(most).count())
+                .min()
+                .orElseThrow();
+    }
+
+    @Override
     public List<Bitext> holdOut(List<Integer> sizes, long seed) {
-        long wanted = sizes.stream().mapToLong(size -> size).sum();
-        if (wanted == 0) {
+        if (sizes.stream().allMatch(size -> size == 0)) {
             return Collections.nCopies(sizes.size(), Bitext.empty());
         }
         int available = kept.cardinality();
-        PrimitiveIterator.OfInt candidates = candidates(seed).iterator();
-        SentenceSet taken = new SentenceSet();
-        List<Bitext> sets = new ArrayList<>();
-        for (int size : sizes) {
-            BitSet set = new BitSet();
-            for (int left = size; left > 0 && candidates.hasNext(); ) {
-                int pair = candidates.nextInt();
-                if (!taken.shares(source, target, pair)) {
-                    taken.add(source, target, pair);
-                    set.set(pair);
-                    left--;
-                }
-            }
-            kept.andNot(set);
-            sets.add(text.filter(set::get));
+        List<Bitext> texts = new ArrayList<>();
+        List<Draw.Candidate> drawn = new ArrayList<>();
+        BitSet held = new BitSet();
+        for (List<Draw.Candidate> set : Draw.sets(
+                sizes, candidates(seed).mapToObj(pair -> candidate(pair, 0)).iterator())) {
+            BitSet pairs = new BitSet();
+            set.forEach(candidate -> pairs.set((int) candidate.pair()));
+            texts.add(text.filter(pairs::get));
+            held.or(pairs);
+            drawn.addAll(set);
         }
+        setAside(held::get, Draw.sentences(drawn));
+        if (kept.isEmpty()) {
+            throw Draw.leavesNothing(sizes, available);
+        }
+        return texts;
+    }
+
+    /** Takes out the pairs that were drawn, and drops the others that have one of the sentences taken. */
+    public void setAside(IntPredicate drawn, SentenceSet taken) {
         for (int pair : kept.stream().toArray()) {
-            if (taken.shares(source, target, pair)) {
+            if (drawn.test(pair)) {
+                kept.clear(pair);
+            } else if (taken.shares(source.sentence[pair], target.sentence[pair])) {
                 drop(pair, Fault.OVERLAP);
             }
         }
-        if (kept.isEmpty()) {
-            throw new BadInputException(String.format(
-                    Locale.ROOT,
-                    "holding out %,d of %,d pairs leaves no other sentence to train on; ask for a smaller dev and test",
-                    wanted,
-                    available));
-        }
-        return sets;
     }
 
     /** The pairs that are neither dropped nor held out. */
@@ -96,32 +105,68 @@ public final class Selection {
         return text.filter(kept::get);
     }
 
-    /** A line that says what was dropped, if anything was. */
+    /** Their numbers. */
+    public IntStream kept() {
+        return kept.stream();
+    }
+
+    /** The length of the source side, and of the target side. */
+    public List<Cleaning.Length> lengths() {
+        return List.of(source.length(), target.length());
+    }
+
+    /** What a pair shares with its duplicates, unless it has an empty side. */
+    public OptionalLong hash(int pair) {
+        return Cleaning.isEmpty(source, target, pair)
+                ? OptionalLong.empty()
+                : OptionalLong.of(Cleaning.hash(source, target, pair));
+    }
+
+    /** A pair as it is drawn, if {@code first} pairs of the corpus come before these. */
+    public Draw.Candidate candidate(int pair, long first) {
+        return new Draw.Candidate(first + pair, source.sentence[pair], target.sentence[pair]);
+    }
+
+    /** How many pairs were dropped for each fault. */
+    public Map<Fault, Long> dropped() {
+        Map<Fault, Long> counts = new EnumMap<>(Fault.class);
+        dropped.values().forEach(fault -> counts.merge(fault, 1L, Long::sum));
+        return counts;
+    }
+
+    @Override
     public Optional<String> summary() {
-        Map<Fault, Integer> counts = new EnumMap<>(Fault.class);
-        dropped.values().forEach(fault -> counts.merge(fault, 1, Integer::sum));
-        String reasons = counts.entrySet().stream()
+        return summary(dropped(), text.size());
+    }
+
+    /** A line that says what was dropped of so many pairs, if anything was. */
+    public static Optional<String> summary(Map<Fault, Long> dropped, long pairs) {
+        String reasons = dropped.entrySet().stream()
                 .map(count -> String.format(
                         Locale.ROOT, "%,d %s", count.getValue(), count.getKey().description()))
                 .collect(Collectors.joining(", "));
-        return Optional.of(String.format(
-                        Locale.ROOT, "dropped %,d of %,d pairs: %s", dropped.size(), text.size(), reasons))
-                .filter(line -> !dropped.isEmpty());
+        long all = dropped.values().stream().mapToLong(count -> count).sum();
+        return Optional.of(String.format(Locale.ROOT, "dropped %,d of %,d pairs: %s", all, pairs, reasons))
+                .filter(line -> all > 0);
     }
 
-    /** Writes the dropped pairs as TSV, each with its number, counted from 1, and its reason. */
+    @Override
     public void writeDropped(Path file) throws IOException {
         AtomicFiles.writeFile(file, temporary -> {
             try (Writer out = Files.newBufferedWriter(temporary)) {
-                out.write("pair\treason\tsource\ttarget\n");
-                for (Int2ObjectMap.Entry<Fault> entry : dropped.int2ObjectEntrySet()) {
-                    int pair = entry.getIntKey();
-                    out.write((pair + 1) + "\t" + entry.getValue().key() + "\t"
-                            + cell(text.source().get(pair)) + "\t"
-                            + cell(text.target().get(pair)) + "\n");
-                }
+                out.write(HEADER);
+                writeRows(out, 0);
             }
         });
+    }
+
+    /** Writes the rows of the dropped pairs, if {@code first} pairs of the corpus come before these. */
+    public void writeRows(Writer out, long first) throws IOException {
+        for (Int2ObjectMap.Entry<Fault> entry : dropped.int2ObjectEntrySet()) {
+            int pair = entry.getIntKey();
+            out.write((first + pair + 1) + "\t" + entry.getValue().key() + "\t"
+                    + cell(text.source().get(pair)) + "\t" + cell(text.target().get(pair)) + "\n");
+        }
     }
 
     /** An apostrophe keeps a spreadsheet from reading text as a formula or a quoted field. */
@@ -129,6 +174,10 @@ public final class Selection {
         String text =
                 line.replace('\t', ' ').replace('\r', ' ').replace('\n', ' ').strip();
         return !text.isEmpty() && "=+-@\"".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+    }
+
+    private void drop(Map<Fault, BitSet> faults) {
+        faults.forEach((fault, pairs) -> pairs.stream().forEach(pair -> drop(pair, fault)));
     }
 
     private void drop(int pair, Fault fault) {

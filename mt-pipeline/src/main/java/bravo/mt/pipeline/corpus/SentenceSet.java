@@ -5,26 +5,26 @@ import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.List;
 
 /** A set of source sentences and one of target sentences. */
-final class SentenceSet {
+public final class SentenceSet {
     private final LongSet sources = new LongOpenHashSet();
     private final LongSet targets = new LongOpenHashSet();
 
-    static SentenceSet of(Bitext text) {
+    public static SentenceSet of(Bitext text) {
         List<Side> sides = Side.both(text, 1);
         SentenceSet sentences = new SentenceSet();
         for (int pair = 0; pair < text.size(); pair++) {
-            sentences.add(sides.get(0), sides.get(1), pair);
+            sentences.add(sides.get(0).sentence[pair], sides.get(1).sentence[pair]);
         }
         return sentences;
     }
 
-    void add(Side source, Side target, int pair) {
-        sources.add(source.sentence[pair]);
-        targets.add(target.sentence[pair]);
+    void add(long source, long target) {
+        sources.add(source);
+        targets.add(target);
     }
 
     /** Whether either sentence of a pair is here. */
-    boolean shares(Side source, Side target, int pair) {
-        return sources.contains(source.sentence[pair]) || targets.contains(target.sentence[pair]);
+    boolean shares(long source, long target) {
+        return sources.contains(source) || targets.contains(target);
     }
 }

@@ -2,6 +2,7 @@ package bravo.mt.pipeline.corpus;
 
 import bravo.mt.support.Parallel;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 
 /** What cleaning, checking and splitting need to know about each line of one language, found in one pass. */
@@ -38,11 +39,13 @@ final class Side {
 
     /** How many characters this side spends on one of the other's. */
     double lengthOver(Side other) {
-        return meanLength() / other.meanLength();
+        return length().over(other.length());
     }
 
-    private double meanLength() {
-        return Arrays.stream(characters).filter(length -> length > 0).average().orElse(1);
+    Cleaning.Length length() {
+        IntSummaryStatistics filled =
+                Arrays.stream(characters).filter(length -> length > 0).summaryStatistics();
+        return new Cleaning.Length(filled.getSum(), filled.getCount());
     }
 
     private void measure(int line, String text) {

@@ -1,6 +1,10 @@
 package bravo.mt.pipeline.model;
 
+import bravo.mt.api.corpus.Pairs;
+import bravo.mt.api.text.Corpus;
+import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Tokenizer;
+import bravo.mt.api.text.Vocabulary;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,9 +17,10 @@ public record Tokenizers(Tokenizer source, Tokenizer target) {
     private static final List<String> SIDES = List.of("source", "target");
 
     /** Learns from the raw lines of one side, 0 for the source, and keeps the result under a folder. */
-    public static Tokenizer train(ModelSettings settings, int side, List<String> lines, Path under) throws IOException {
+    public static Tokenizer train(ModelSettings settings, int side, Stream<String> lines, Path under)
+            throws IOException {
         Path folder = Files.createDirectories(folder(under, side));
-        settings.tokenizer().train(language(settings, side), lines.stream(), folder);
+        settings.tokenizer().train(language(settings, side), lines, folder);
         return load(settings, side, under);
     }
 
@@ -31,6 +36,17 @@ public record Tokenizers(Tokenizer source, Tokenizer target) {
                 Files.copy(each, to.resolve(from.relativize(each)));
             }
         }
+    }
+
+    /** The words of some pairs, in vocabularies of their own. */
+    public Corpus words(Pairs pairs) throws IOException {
+        Text.Builder sources = new Text.Builder(new Vocabulary());
+        Text.Builder targets = new Text.Builder(new Vocabulary());
+        pairs.forEach(pair -> {
+            sources.add(source.tokenize(pair.source()));
+            targets.add(target.tokenize(pair.target()));
+        });
+        return new Corpus(sources.build(), targets.build());
     }
 
     static Tokenizer load(ModelSettings settings, int side, Path under) throws IOException {

@@ -25,6 +25,20 @@ public final class Catalog {
         loader = PluginJars.loader(folders);
     }
 
+    private Catalog(Catalog other) {
+        loader = other.loader;
+        kinds.putAll(other.kinds);
+    }
+
+    /** A catalog that has of one kind only these plugins. */
+    public <T> Catalog with(Class<T> kind, List<? extends T> plugins) {
+        Catalog catalog = new Catalog(this);
+        SortedMap<String, Object> named = new TreeMap<>();
+        plugins.forEach(plugin -> named.put(nameOf(plugin), plugin));
+        catalog.kinds.put(kind, Collections.unmodifiableSortedMap(named));
+        return catalog;
+    }
+
     /** Whether a type is an interface that plugins implement. */
     public static boolean isKind(Class<?> type) {
         return type.isAnnotationPresent(Kind.class);

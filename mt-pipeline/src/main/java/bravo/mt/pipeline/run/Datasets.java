@@ -2,6 +2,8 @@ package bravo.mt.pipeline.run;
 
 import bravo.mt.api.Job;
 import bravo.mt.api.Setting;
+import bravo.mt.pipeline.cluster.Connection;
+import bravo.mt.pipeline.cluster.DistantFile;
 import bravo.mt.pipeline.model.Languages;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.settings.Binder;
@@ -14,13 +16,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what an experiment's {@code corpus} says about train, dev and test, and finds their files. */
-record Datasets(Node.Mapping corpus, Languages languages, FileFinder files, Catalog catalog) {
+record Datasets(Node.Mapping corpus, Languages languages, DataFiles files, Catalog catalog) {
     static final List<String> KEYS = List.of("train", "dev", "test", "format", "encoding");
 
     private static final List<String> ITEM_KEYS =
@@ -40,7 +43,7 @@ record Datasets(Node.Mapping corpus, Languages languages, FileFinder files, Cata
         return named(corpus.nearest("train"));
     }
 
-    /** Dev or test. Files on this machine are read at once, so that a fault in them stops the run before any work. */
+    /** Dev or test. Unless it is on the web it is read at once, so that a fault in it stops the run before any work. */
     Dataset small(String key) throws IOException {
         if (!isGiven(corpus, key)) {
             return Dataset.NONE;
@@ -56,7 +59,7 @@ record Datasets(Node.Mapping corpus, Languages languages, FileFinder files, Cata
         Dataset set = named(node);
         boolean local = set.origins().stream()
                 .flatMap(origin -> origin.locations().stream())
-                .allMatch(Location.Local.class::isInstance);
+                .noneMatch(Location.Remote.class::isInstance);
         if (local && set.read(languages, Job.silent(1)).size() == 0) {
             throw node.error("'" + key + "' is empty; name a text with sentences, or leave the key out");
         }
@@ -128,7 +131,7 @@ record Datasets(Node.Mapping corpus, Languages languages, FileFinder files, Cata
 
     private Location file(Node node) {
         if (node instanceof Node.Scalar name) {
-            return new Location.Local(files.require(name).path());
+            return Location.of(files.require(name));
         }
         if (!(node instanceof Node.Mapping keys && isGiven(keys, "url") && isGiven(keys, "sha256"))) {
             throw node.error("a file is a path, or {url: ADDRESS, sha256: CHECKSUM} with both keys");
@@ -138,12 +141,25 @@ record Datasets(Node.Mapping corpus, Languages languages, FileFinder files, Cata
 
     /** In each folder, two files that share the path come before a file or folder that has it. */
     private List<Location> byPath(Node.Scalar path) {
-        for (Path folder : files.folders()) {
+        List<List<String>> parallel = Stream.of(languages.source(), languages.target())
+                .map(language -> COMPRESSIONS.stream()
+                        .map(ending -> path.text() + "." + language + ending)
+                        .toList())
+                .toList();
+        List<Location> distant = parallel.stream()
+                .flatMap(names -> files.distant(path, names).stream())
+                .map(Location::of)
+                .toList();
+        if (distant.size() == 2) {
+            return distant;
+        }
+        Optional<DistantFile> single = files.distant(path, List.of(path.text()));
+        if (single.isPresent()) {
+            return List.of(Location.of(single.get()));
+        }
+        for (Path folder : files.local().folders()) {
             FileFinder here = new FileFinder(List.of(folder));
-            List<Location> sides = Stream.of(languages.source(), languages.target())
-                    .map(language -> COMPRESSIONS.stream()
-                            .map(ending -> path.text() + "." + language + ending)
-                            .toList())
+            List<Location> sides = parallel.stream()
                     .flatMap(names -> here.find(path, names).stream())
                     .<Location>map(file -> new Location.Local(file.path()))
                     .toList();
@@ -155,10 +171,11 @@ record Datasets(Node.Mapping corpus, Languages languages, FileFinder files, Cata
                 return List.of(new Location.Local(whole));
             }
         }
-        String name = path.text();
-        String remedy = new File(name).isAbsolute()
+        String name = files.addressOf(path.text()).orElse(path.text());
+        String remedy = new File(name).isAbsolute() || Connection.isAddress(name)
                 ? "; check the path and the language codes"
-                : ", in " + files.folders().get(0) + "; give the folder that corpus paths are relative to with --data";
+                : ", in " + files.local().folders().get(0)
+                        + "; give the folder that corpus paths are relative to with --data";
         throw path.error("there is no " + name + ", nor both " + name + "." + languages.source() + " and " + name + "."
                 + languages.target() + remedy);
     }

@@ -1,8 +1,10 @@
 package bravo.mt.pipeline.run;
 
 import bravo.mt.api.BadInputException;
+import bravo.mt.api.Job;
 import bravo.mt.api.eval.Metric;
 import bravo.mt.api.eval.Segment;
+import bravo.mt.pipeline.cluster.Connection;
 import bravo.mt.pipeline.corpus.Cleaning;
 import bravo.mt.pipeline.model.Languages;
 import bravo.mt.pipeline.model.ModelSettings;
@@ -14,6 +16,7 @@ import bravo.mt.pipeline.settings.FileFinder;
 import bravo.mt.pipeline.settings.Node;
 import bravo.mt.pipeline.settings.YamlReader;
 import bravo.mt.text.io.TextFile;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,53 +27,89 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an experiment and checks all of it, every system of its sweep included, before any work starts. */
-public final class ExperimentFile {
+/**
+ * Reads an experiment and checks all of it, every system of its sweep included, before any work starts. It holds the
+ * connection to its runner.
+ */
+public final class ExperimentFile implements Closeable {
     static final String DATA = "data";
 
     private final Catalog catalog;
-    private final FileFinder files;
-    private final Binder binder;
+    private final Connection connection;
+    private final DataFiles files;
     private final List<Recipe> recipes = new ArrayList<>();
 
     /**
      * Reads a file.
      *
-     * @param data the folder that paths are relative to; if null, the file's own {@code data} key says
+     * @param data the folder or address that paths are relative to; if null, the file's own {@code data} key says
      * @param assignments changes of the form {@code key.path=value}
      */
-    public ExperimentFile(Path file, @Nullable Path data, List<String> assignments, Catalog catalog)
+    public ExperimentFile(Path file, @Nullable String data, List<String> assignments, Catalog catalog, Job job)
             throws IOException {
         this(
                 YamlReader.mapping(file, String.join("\n", new TextFile(file).readAll())),
                 file,
                 data,
                 assignments,
-                catalog);
+                catalog,
+                job);
     }
 
     /** An experiment that is built in code. Its paths are relative to the working folder. */
-    public ExperimentFile(Node.Mapping experiment, List<String> assignments, Catalog catalog) throws IOException {
-        this(experiment, Path.of("experiment.yaml"), null, assignments, catalog);
+    public ExperimentFile(Node.Mapping experiment, List<String> assignments, Catalog catalog, Job job)
+            throws IOException {
+        this(experiment, Path.of("experiment.yaml"), null, assignments, catalog, job);
     }
 
     private ExperimentFile(
-            Node.Mapping experiment, Path file, @Nullable Path data, List<String> assignments, Catalog catalog)
+            Node.Mapping experiment,
+            Path file,
+            @Nullable String data,
+            List<String> assignments,
+            Catalog catalog,
+            Job job)
             throws IOException {
         this.catalog = catalog;
         Node.Mapping root = Presets.expand(experiment, assignments);
         List<String> keys = new ArrayList<>(Key.names(ModelSettings.class));
         keys.addAll(Key.names(Task.class));
+        keys.addAll(Connection.KEYS);
         keys.addAll(List.of(DATA, Sweep.KEY, Presets.KEY));
         root.allow(keys, "in an experiment");
-        files = new FileFinder(folders(file, data, root));
-        binder = new Binder(catalog, files::require);
+        connection = new Connection(root, catalog, job);
+        String folder = data == null && root.nearest(DATA) instanceof Node.Scalar named ? named.text() : data;
+        files = folder != null && Connection.isAddress(folder)
+                ? new DataFiles(new FileFinder(folders(file, null, root.without(DATA))), folder, connection)
+                : new DataFiles(
+                        new FileFinder(folders(file, data == null ? null : Path.of(data), root)), null, connection);
+        try {
+            addRecipes(root, keys, assignments);
+        } catch (IOException | RuntimeException e) {
+            connection.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        connection.close();
+    }
+
+    Connection connection() {
+        return connection;
+    }
+
+    private void addRecipes(Node.Mapping root, List<String> keys, List<String> assignments) throws IOException {
         for (Sweep.Variant variant : Sweep.variants(root, assignments)) {
             variant.root().allow(keys, "in an experiment");
             if (Datasets.isGiven(variant.root(), Presets.KEY)) {
                 throw variant.root()
                         .nearest(Presets.KEY)
                         .error("a sweep cannot change the recipe; run each with --set");
+            }
+            if (!connection.isNamedBy(variant.root(), catalog)) {
+                throw root.nearest(Sweep.KEY).error("a sweep cannot change the runner; run each with --set");
             }
             recipes.add(recipe(variant.choices(), variant.root()));
         }
@@ -92,7 +131,8 @@ public final class ExperimentFile {
     }
 
     private Recipe recipe(Map<String, String> choices, Node.Mapping root) throws IOException {
-        ModelSettings model = binder.bind(root.only(ModelSettings.class), ModelSettings.defaults(catalog));
+        ModelSettings model =
+                new Binder(catalog, files::fetch).bind(root.only(ModelSettings.class), ModelSettings.defaults(catalog));
         Languages languages = model.languages();
         if (languages.source().isBlank() || languages.target().isBlank()) {
             throw root.nearest("languages").error("name both languages, as in 'languages: {source: fr, target: en}'");
@@ -113,7 +153,7 @@ public final class ExperimentFile {
         }
         return new Recipe(
                 choices,
-                files.folders().get(0),
+                files.local().folders().get(0),
                 model,
                 task,
                 datasets.train(),
@@ -132,6 +172,7 @@ public final class ExperimentFile {
 
     /** Cleaning is off unless it is named. Then {@code clean: true} is every rule, and a mapping changes some. */
     private Task task(Node.Mapping root) {
+        Binder binder = new Binder(catalog, files::require);
         Node.Mapping keys = root.only(Task.class);
         Node clean = root.get("clean").orElse(new Node.Nothing(root.place()));
         boolean cleans = !(clean instanceof Node.Nothing);

@@ -32,7 +32,11 @@ record ExtraTarget(List<InputFile> files, VocabularyLimits limits) {
             }
         }
         Text text = all.build();
-        job.note(String.format(Locale.ROOT, "language model: %,d extra sentences", text.size() - target.size()));
+        note(text.size() - target.size(), job);
         return limits.target() == 0 ? text : text.in(target.vocabulary());
+    }
+
+    static void note(long sentences, Job job) {
+        job.note(String.format(Locale.ROOT, "language model: %,d extra sentences", sentences));
     }
 }

@@ -1,7 +1,11 @@
 package bravo.mt.pipeline.run;
 
 import bravo.mt.api.BadInputException;
+import bravo.mt.api.InputFile;
 import bravo.mt.api.Job;
+import bravo.mt.pipeline.cluster.Connection;
+import bravo.mt.pipeline.cluster.DistantFile;
+import bravo.mt.pipeline.cluster.Source;
 import bravo.mt.text.download.Download;
 import bravo.mt.text.io.TextFile;
 import java.io.IOException;
@@ -14,6 +18,32 @@ sealed interface Location {
     /** The location as an experiment names it. */
     Object written();
 
+    /** Where a cluster's worker finds it. */
+    Source.Place place();
+
+    /** A file that a {@link DataFiles} found. */
+    static Location of(InputFile file) {
+        return file instanceof DistantFile distant ? new Distant(distant) : new Local(file.path());
+    }
+
+    /** At an address that a cluster reaches. */
+    record Distant(DistantFile file) implements Location {
+        @Override
+        public Path fetch(Job job) {
+            return file.path();
+        }
+
+        @Override
+        public Object written() {
+            return file;
+        }
+
+        @Override
+        public Source.Place place() {
+            return Source.Place.at(DistantFile.addressOf(file));
+        }
+    }
+
     /** On this machine. */
     record Local(Path path) implements Location {
         @Override
@@ -25,9 +55,14 @@ sealed interface Location {
         public Object written() {
             return new TextFile(path);
         }
+
+        @Override
+        public Source.Place place() {
+            return Source.Place.at(Connection.addressOf(path.toString()));
+        }
     }
 
-    /** At an address. Its checksum stands for its content, so a step that is reused downloads nothing. */
+    /** On the web. Its checksum stands for its content, so a step that is reused downloads nothing. */
     record Remote(String url, String sha256) implements Location {
         public Remote {
             if (!url.matches("(?i)https?://\\S+")) {
@@ -46,6 +81,11 @@ sealed interface Location {
         @Override
         public Object written() {
             return this;
+        }
+
+        @Override
+        public Source.Place place() {
+            return new Source.Place(url, sha256);
         }
     }
 }

@@ -3,6 +3,7 @@ package bravo.mt.pipeline.run;
 import bravo.mt.api.Job;
 import bravo.mt.api.corpus.CorpusFormat;
 import bravo.mt.api.corpus.LanguagePair;
+import bravo.mt.pipeline.cluster.Source;
 import bravo.mt.pipeline.corpus.Bitext;
 import bravo.mt.pipeline.corpus.Bitexts;
 import bravo.mt.pipeline.format.Corpora;
@@ -71,6 +72,16 @@ record Origin(
             }
         }
         return inputs;
+    }
+
+    /** The item as a cluster's workers read it. */
+    Source toSource() {
+        Source.Form two = aligned ? Source.Form.PARALLEL : Source.Form.DOCUMENTS;
+        return new Source(
+                locations.size() == 1 ? Source.Form.PAIRS : two,
+                locations.stream().map(Location::place).toList(),
+                Trees.json(plain(format)),
+                encoding == null ? "" : encoding.name());
     }
 
     /** The item as an experiment names it. */

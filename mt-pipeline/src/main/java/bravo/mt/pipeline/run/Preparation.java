@@ -7,9 +7,11 @@ import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Tokenizer;
 import bravo.mt.api.text.Vocabulary;
 import bravo.mt.pipeline.corpus.Bitext;
+import bravo.mt.pipeline.corpus.Bitexts;
 import bravo.mt.pipeline.corpus.Cleaning;
 import bravo.mt.pipeline.corpus.CorpusCheck;
 import bravo.mt.pipeline.corpus.Selection;
+import bravo.mt.pipeline.corpus.Selector;
 import bravo.mt.pipeline.model.Languages;
 import bravo.mt.pipeline.model.Tokenizers;
 import bravo.mt.pipeline.tune.Tuning;
@@ -29,14 +31,17 @@ record Preparation(Recipe recipe) {
 
     private static final int MOST_HELD_OUT = 1000;
 
-    /** What the result depends on. The test set counts only if it shapes the training text. */
-    List<Object> inputs() {
+    /** The dev set, as it was given or held out, and the test pairs that were held out, if any were. */
+    record Aside(Bitext dev, Bitext test) {}
+
+    /** What the result depends on, given the training text's part. The test set counts only if it shapes that text. */
+    List<Object> inputs(List<Object> train) {
         Task task = recipe.task();
         return List.of(
                 TrainingText.FORMAT,
                 WrittenPairs.FORMAT,
                 recipe.model().languages(),
-                recipe.train().inputs(),
+                train,
                 recipe.dev().inputs(),
                 task.clean().overlap() || recipe.test().heldOut() != 0
                         ? recipe.test().inputs()
@@ -51,66 +56,82 @@ record Preparation(Recipe recipe) {
     void make(Path folder, Job job) throws IOException {
         Languages languages = recipe.model().languages();
         Bitext dev = recipe.dev().read(languages, job);
-        Bitext test = Bitext.empty();
+
         Bitext train = recipe.train().read(languages, job);
         int limit = recipe.task().corpus().limit();
         train = limit == 0 ? train : train.filter(pair -> pair < limit);
         CorpusCheck.mixUps(train, languages).forEach(job::warn);
 
-        Cleaning cleaning = recipe.task().clean();
-
-        if (!cleaning.equals(Cleaning.NONE)
-                || recipe.dev().heldOut() != 0
-                || recipe.test().heldOut() != 0) {
+        Aside aside = new Aside(dev, Bitext.empty());
+        if (selects()) {
             Selection selection = new Selection(train, job.threads());
-            selection.clean(
-                    cleaning,
-                    cleaning.overlap()
-                            ? Bitext.join(List.of(dev, recipe.test().read(languages, job)))
-                            : Bitext.empty());
-            List<Integer> sizes = sizesToHoldOut(selection.train());
-            List<Bitext> drawn = selection.holdOut(sizes, recipe.task().corpus().seed());
-            dev = sizes.get(0) > 0 ? drawn.get(0) : dev;
-            test = drawn.get(1);
+            aside = select(selection, dev, folder, job);
             train = selection.train();
-            job.note("clean: "
-                    + selection.summary().map(line -> line + "; see " + DROPPED).orElse("dropped nothing"));
-            selection.writeDropped(folder.resolve(DROPPED));
         }
         Corpus all = tokenize(train, folder, job);
-        new WrittenPairs(folder).save(train.filter(filled(all)));
+        new WrittenPairs(folder).save(train.filter(Bitexts.filled(all)));
         Corpus words = withoutEmptySides(all, job);
-        Text heldOut =
-                tokenize(dev.target(), Tokenizers.load(recipe.model(), folder).target(), units -> {});
-        limited(words, heldOut, dev, test, folder, job).save();
+        Text heldOut = tokenize(
+                aside.dev().target(), Tokenizers.load(recipe.model(), folder).target(), units -> {});
+        limited(words, heldOut, aside, folder, job).save();
+    }
+
+    /** Whether anything is cleaned or held out. */
+    boolean selects() {
+        return !recipe.task().clean().equals(Cleaning.NONE)
+                || recipe.dev().heldOut() != 0
+                || recipe.test().heldOut() != 0;
+    }
+
+    /** Cleans, holds out, and says what was dropped. */
+    Aside select(Selector selection, Bitext dev, Path folder, Job job) throws IOException {
+        Cleaning cleaning = recipe.task().clean();
+        selection.clean(
+                cleaning,
+                cleaning.overlap()
+                        ? Bitext.join(
+                                List.of(dev, recipe.test().read(recipe.model().languages(), job)))
+                        : Bitext.empty());
+        List<Integer> sizes = sizesToHoldOut(selection);
+        List<Bitext> drawn = selection.holdOut(sizes, recipe.task().corpus().seed());
+        job.note("clean: "
+                + selection.summary().map(line -> line + "; see " + DROPPED).orElse("dropped nothing"));
+        selection.writeDropped(folder.resolve(DROPPED));
+        return new Aside(sizes.get(0) > 0 ? drawn.get(0) : dev, drawn.get(1));
+    }
+
+    static void noteEmpty(long empty, long pairs, Job job) {
+        if (empty > 0) {
+            job.note(String.format(Locale.ROOT, "corpus: skipped %,d of %,d pairs for an empty side", empty, pairs));
+        }
+    }
+
+    /** Says how many pairs there are, and how many of them are trained on, which must be some. */
+    static void noteSize(long pairs, long trained, Job job) {
+        if (trained == 0) {
+            throw new BadInputException(
+                    "corpus.train leaves no pair to train on; check its text, 'clean' and 'vocabulary'");
+        }
+        String within = trained == pairs ? "" : String.format(Locale.ROOT, ", %,d within the vocabularies", trained);
+        job.note(String.format(Locale.ROOT, "corpus: %,d pairs%s", pairs, within));
     }
 
     /** A tenth of the different sentences for dev and a twentieth for test, if that is enough to be of use. */
-    private List<Integer> sizesToHoldOut(Bitext train) {
-        int different = train.sides().stream()
-                .mapToInt(side ->
-                        (int) side.stream().distinct().limit(20 * MOST_HELD_OUT).count())
-                .min()
-                .orElseThrow();
+    private List<Integer> sizesToHoldOut(Selector selection) throws IOException {
+        boolean sized = recipe.dev().heldOut() == Dataset.SIZED || recipe.test().heldOut() == Dataset.SIZED;
+        int different = sized ? selection.different(20 * MOST_HELD_OUT) : 0;
         int dev = Math.min(MOST_HELD_OUT, different / 10);
         return List.of(
                 recipe.dev().heldOut(dev < Tuning.FEWEST ? 0 : dev),
                 recipe.test().heldOut(different / 20));
     }
 
-    private TrainingText limited(Corpus read, Text heldOut, Bitext dev, Bitext test, Path folder, Job job) {
+    private TrainingText limited(Corpus read, Text heldOut, Aside aside, Path folder, Job job) {
         VocabularyLimits limits = recipe.task().vocabulary();
         Text target = limits.limitTarget(read.target());
         Corpus pairs = limits.limitPairs(new Corpus(read.source(), target));
-        if (pairs.size() == 0) {
-            throw new BadInputException(
-                    "corpus.train leaves no pair to train on; check its text, 'clean' and 'vocabulary'");
-        }
-        String within = pairs.size() == read.size()
-                ? ""
-                : String.format(Locale.ROOT, ", %,d within the vocabularies", pairs.size());
-        job.note(String.format(Locale.ROOT, "corpus: %,d pairs%s", read.size(), within));
-        return new TrainingText(pairs, target, heldOut, dev, test, folder);
+        noteSize(read.size(), pairs.size(), job);
+        return new TrainingText(pairs, target, heldOut, aside.dev(), aside.test(), folder);
     }
 
     /** Each side has a thread, which trains its tokenizer and then uses it. */
@@ -119,7 +140,7 @@ record Preparation(Recipe recipe) {
             List<Text> sides = Parallel.map(2, job.threads(), side -> {
                 List<String> lines = text.sides().get(side);
                 try {
-                    return tokenize(lines, Tokenizers.train(recipe.model(), side, lines, folder), progress);
+                    return tokenize(lines, Tokenizers.train(recipe.model(), side, lines.stream(), folder), progress);
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
@@ -128,7 +149,7 @@ record Preparation(Recipe recipe) {
         }
     }
 
-    private static Text tokenize(List<String> lines, Tokenizer tokenizer, Job.Progress progress) {
+    static Text tokenize(List<String> lines, Tokenizer tokenizer, Job.Progress progress) {
         Text.Builder text = new Text.Builder(new Vocabulary());
         for (String line : lines) {
             text.add(tokenizer.tokenize(line));
@@ -137,18 +158,10 @@ record Preparation(Recipe recipe) {
         return text.build();
     }
 
-    private static IntPredicate filled(Corpus corpus) {
-        return pair -> corpus.source().length(pair) > 0 && corpus.target().length(pair) > 0;
-    }
-
     private static Corpus withoutEmptySides(Corpus corpus, Job job) {
-        IntPredicate filled = filled(corpus);
+        IntPredicate filled = Bitexts.filled(corpus);
         long empty = IntStream.range(0, corpus.size()).filter(filled.negate()).count();
-        if (empty == 0) {
-            return corpus;
-        }
-        job.note(
-                String.format(Locale.ROOT, "corpus: skipped %,d of %,d pairs for an empty side", empty, corpus.size()));
-        return corpus.filter(filled);
+        noteEmpty(empty, corpus.size(), job);
+        return empty == 0 ? corpus : corpus.filter(filled);
     }
 }

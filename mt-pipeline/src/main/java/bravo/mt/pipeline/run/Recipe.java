@@ -1,6 +1,7 @@
 package bravo.mt.pipeline.run;
 
 import bravo.mt.api.InputFile;
+import bravo.mt.pipeline.cluster.DistantFile;
 import bravo.mt.pipeline.model.ModelSettings;
 import bravo.mt.pipeline.settings.Trees;
 import java.nio.file.Path;
@@ -40,6 +41,9 @@ record Recipe(
     }
 
     private String pathOf(InputFile file) {
+        if (file instanceof DistantFile) {
+            return DistantFile.addressOf(file);
+        }
         Path path = file.path().toAbsolutePath();
         return (path.startsWith(data) ? data.relativize(path) : path).toString();
     }

@@ -2,6 +2,10 @@ package bravo.mt.pipeline.run;
 
 import bravo.mt.api.Job;
 import bravo.mt.api.eval.Metric;
+import bravo.mt.pipeline.cluster.Connection;
+import bravo.mt.pipeline.cluster.Mirror;
+import bravo.mt.pipeline.cluster.ShardedTranslation;
+import bravo.mt.pipeline.cluster.Workplace;
 import bravo.mt.pipeline.corpus.Bitext;
 import bravo.mt.pipeline.model.Memories;
 import bravo.mt.pipeline.model.Model;
@@ -25,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Trains and tests the systems of an experiment. */
 public final class Runs {
@@ -33,11 +38,24 @@ public final class Runs {
 
     private Runs() {}
 
-    /** Fills the run folder {@code out} or, for a sweep, one folder in it for each system. */
-    public static List<Run> of(ExperimentFile experiment, Path out, Job job) throws IOException {
+    /** Fills the run folder {@code out}, a path or an address, or for a sweep one folder in it for each system. */
+    public static List<Run> of(ExperimentFile experiment, String out, Job job) throws IOException {
+        Mirror mirror = Connection.isAddress(out) ? Mirror.of(experiment.connection(), out) : null;
+        Workplace workplace = Workplace.of(experiment.connection(), Connection.join(out, STEPS))
+                .orElse(null);
+        List<Run> runs = fill(experiment, mirror == null ? Path.of(out) : mirror.folder(), mirror, workplace, job);
+        if (mirror != null) {
+            mirror.uploadAllBut(STEPS);
+        }
+        return runs;
+    }
+
+    private static List<Run> fill(
+            ExperimentFile experiment, Path out, @Nullable Mirror mirror, @Nullable Workplace workplace, Job job)
+            throws IOException {
         List<Run> runs = new ArrayList<>();
         Set<Path> taken = new HashSet<>();
-        try (Steps steps = new Steps(out.resolve(STEPS), job)) {
+        try (Steps steps = new Steps(out.resolve(STEPS), mirror == null ? Step.Archive.NONE : mirror, job)) {
             for (Recipe recipe : experiment.recipes()) {
                 Path folder = out;
                 if (!recipe.choices().isEmpty()) {
@@ -46,7 +64,11 @@ public final class Runs {
                     job.note("system " + (runs.size() + 1) + " of "
                             + experiment.recipes().size() + ": " + name);
                 }
-                Run run = run(recipe, folder, steps, job);
+                if (mirror != null) {
+                    // The new model takes over the pairs that were added to the old.
+                    mirror.fetchIf(folder.resolve(MODEL).resolve("model.yaml"), folder.resolve(MODEL));
+                }
+                Run run = run(recipe, folder, steps, workplace, job);
                 RunFolder.write(run, recipe.toYaml(), job);
                 runs.add(run);
             }
@@ -61,11 +83,14 @@ public final class Runs {
         return runs;
     }
 
-    static Run run(Recipe recipe, Path folder, Steps steps, Job job) throws IOException {
+    static Run run(Recipe recipe, Path folder, Steps steps, @Nullable Workplace workplace, Job job) throws IOException {
         StoredGlossaries.check(recipe.model(), job);
         Memories.requireKeepable(folder.resolve(MODEL), recipe.model());
         Bitext given = recipe.test().read(recipe.model().languages(), job);
-        Training training = new Training(recipe, steps);
+        Training training = new Training(
+                recipe,
+                steps,
+                workplace == null ? new LocalSite(recipe, steps) : new ClusterSite(recipe, steps, workplace));
         Bitext heldOut = training.prepare(folder);
         Bitext test = recipe.test().heldOut() != 0 ? heldOut : given;
         ModelFolder modelFolder = new ModelFolder(folder.resolve(MODEL));
@@ -82,7 +107,17 @@ public final class Runs {
         Step<List<Outcome>> testing = steps.define(
                 "test",
                 List.of(List.copyOf(done), recipe.model(), recipe.test().inputs()),
-                (into, work) -> Testing.save(Testing.translate(model, test.source(), references, work), into),
+                (into, work) -> Testing.save(
+                        workplace == null || test.size() < workplace.settings().testLines()
+                                ? Testing.translate(model, test.source(), references, work)
+                                : new ClusterTesting(
+                                                modelFolder.path(),
+                                                settings,
+                                                training.trainedMemory(),
+                                                new Bitext(test.source(), references),
+                                                ShardedTranslation.shardLines(test.size(), workplace.cluster()))
+                                        .translate(workplace, work),
+                        into),
                 Testing::load);
         done.add(testing);
         List<Metric> metrics =

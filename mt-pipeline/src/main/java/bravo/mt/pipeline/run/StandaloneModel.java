@@ -2,10 +2,13 @@ package bravo.mt.pipeline.run;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.Job;
+import bravo.mt.pipeline.cluster.Connection;
+import bravo.mt.pipeline.cluster.Workplace;
 import bravo.mt.pipeline.memory.Succession;
 import bravo.mt.pipeline.model.Memories;
 import bravo.mt.pipeline.model.SettingsFile;
 import bravo.mt.pipeline.report.Run;
+import bravo.mt.pipeline.step.Step;
 import bravo.mt.pipeline.step.Steps;
 import bravo.mt.support.AtomicFiles;
 import java.io.IOException;
@@ -34,8 +37,13 @@ public final class StandaloneModel {
 
     private StandaloneModel() {}
 
-    /** Trains and tests an experiment's one system, and only then puts it in the place of any model at {@code out}. */
-    public static Run train(ExperimentFile experiment, Path out, Job job) throws IOException {
+    /** Trains and tests an experiment's one system, and only then puts it in the place of any model at a path. */
+    public static Run train(ExperimentFile experiment, String name, Job job) throws IOException {
+        if (Connection.isAddress(name)) {
+            throw new BadInputException(
+                    name + " is an address; give a path, or use 'bravo run', whose --out may be one");
+        }
+        Path out = Path.of(name);
         Recipe recipe = experiment.recipes().get(0);
         if (!recipe.choices().isEmpty()) {
             throw new BadInputException("a sweep makes several models; put it in an experiment for 'bravo run'");
@@ -48,10 +56,12 @@ public final class StandaloneModel {
         if (Files.exists(work) && !Steps.standIn(kept)) {
             throw new BadInputException(work + " is in the way of the work folder; move it, or choose another --out");
         }
-        try (Steps steps = new Steps(kept, job)) {
+        Workplace workplace =
+                Workplace.of(experiment.connection(), kept.toString()).orElse(null);
+        try (Steps steps = new Steps(kept, Step.Archive.NONE, job)) {
             Run run;
             try {
-                run = Runs.run(recipe, work, steps, job);
+                run = Runs.run(recipe, work, steps, workplace, job);
             } catch (BadInputException e) {
                 if (steps.isEmpty()) {
                     AtomicFiles.delete(work);

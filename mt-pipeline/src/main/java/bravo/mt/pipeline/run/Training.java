@@ -8,8 +8,6 @@ import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.memory.Memory;
 import bravo.mt.api.search.EngineTrainer;
 import bravo.mt.api.search.ScorerTrainer;
-import bravo.mt.api.text.Corpus;
-import bravo.mt.api.text.Text;
 import bravo.mt.pipeline.corpus.Bitext;
 import bravo.mt.pipeline.model.Memories;
 import bravo.mt.pipeline.model.ModelFolder;
@@ -19,6 +17,7 @@ import bravo.mt.pipeline.model.Tokenizers;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.step.Step;
 import bravo.mt.pipeline.step.Steps;
+import bravo.mt.pipeline.step.Trainee;
 import bravo.mt.pipeline.tune.StoredWeights;
 import bravo.mt.pipeline.tune.Tuning;
 import bravo.mt.pipeline.tune.TuningSettings;
@@ -40,7 +39,8 @@ final class Training {
     private final ModelSettings settings;
     private final List<InputFile> glossaries;
     private final Steps steps;
-    private final Step<TrainingText> text;
+    private final Site site;
+    private final Step<?> text;
     private final Step<LanguageModel> languageModel;
     private final Step<AlignmentModel> alignment;
     private final Step<Memory> memory;
@@ -48,38 +48,30 @@ final class Training {
     private final Map<Step<?>, Function<ModelFolder, Path>> parts = new LinkedHashMap<>();
 
     private final @Nullable Step<Map<String, Double>> tuning;
-    private @Nullable AlignmentModel remembered;
 
-    Training(Recipe recipe, Steps steps) {
+    Training(Recipe recipe, Steps steps, Site site) throws IOException {
         this.steps = steps;
+        this.site = site;
         settings = recipe.model().withoutGlossary();
         glossaries = recipe.model().glossary();
-        Task task = recipe.task();
-        Preparation preparation = new Preparation(recipe);
-        text = steps.define("corpus", preparation.inputs(), preparation::make, TrainingText::load);
-        ExtraTarget extra = new ExtraTarget(task.corpus().extraTarget(), task.vocabulary());
+        text = site.corpus();
         languageModel = steps.define(
                 "language-model",
-                List.of(text, extra, settings.languageModel()),
-                (folder, job) -> {
-                    Tokenizers tokenizers = Tokenizers.load(settings, text.get().folder());
-                    Text target = extra.after(text.get().target(), tokenizers.target(), job);
-                    settings.languageModel().train(target, text.get().heldOut().in(target.vocabulary()), folder, job);
-                },
+                List.of(text, site.extraInputs(), settings.languageModel()),
+                site::trainLanguageModel,
                 settings.languageModel()::load);
         alignment = steps.define(
                 "aligner",
                 List.of(text, settings.aligner()),
-                (folder, job) ->
-                        settings.aligner().train(text.get().pairs(), job).save(folder),
+                (folder, job) -> site.train(new Trainee.OfAligner(settings.aligner()), null, folder, job),
                 settings.aligner()::load);
-        memory = defineMemory(task.vocabulary());
+        memory = steps.define("memory", site.memoryInputs(), site::createMemory, settings.memory()::open);
         for (EngineTrainer engine : settings.engines()) {
             parts.put(
                     steps.define(
                             "engine-" + Catalog.nameOf(engine),
                             List.of(alignment, engine),
-                            (folder, job) -> engine.train(text.get().pairs(), rememberedAlignment(), folder, job),
+                            aligned(new Trainee.OfEngine(engine)),
                             folder -> engine.load(folder, languageModel.get())),
                     model -> model.engine(engine));
         }
@@ -94,11 +86,23 @@ final class Training {
                     steps.define(
                             "scorer-" + Catalog.nameOf(scorer),
                             List.of(alignment, scorer, copy),
-                            (folder, job) -> scorer.train(text.get().pairs(), rememberedAlignment(), folder, job),
+                            aligned(new Trainee.OfScorer(scorer)),
                             scorer::load),
                     model -> model.scorer(index, scorer));
         }
-        tuning = task.wantedTuning().map(this::defineTuning).orElse(null);
+        tuning = recipe.task().wantedTuning().map(this::defineTuning).orElse(null);
+    }
+
+    /** The plugins that learn from the pairs' words. */
+    static List<Trainee> trainees(ModelSettings settings) {
+        List<Trainee> all = new ArrayList<>(List.of(
+                new Trainee.OfLanguageModel(settings.languageModel()), new Trainee.OfAligner(settings.aligner())));
+        settings.engines().forEach(engine -> all.add(new Trainee.OfEngine(engine)));
+        Optional.ofNullable(settings.morphology())
+                .ifPresent(morphology -> all.add(new Trainee.OfMorphology(
+                        morphology, settings.languages().source())));
+        settings.scorers().forEach(scorer -> all.add(new Trainee.OfScorer(scorer)));
+        return all;
     }
 
     /** The steps, each after those that it needs. */
@@ -112,14 +116,14 @@ final class Training {
 
     /** Runs the corpus step, leaves what it dropped in a run folder, and returns the test pairs that it held out. */
     Bitext prepare(Path runFolder) throws IOException {
-        Path dropped = text.get().folder().resolve(Preparation.DROPPED);
+        Path dropped = text.path().resolve(Preparation.DROPPED);
         Path copy = runFolder.resolve(Preparation.DROPPED);
         if (Files.exists(dropped)) {
             AtomicFiles.writeFile(copy, temporary -> Files.copy(dropped, temporary));
         } else {
             Files.deleteIfExists(copy);
         }
-        return text.get().test();
+        return site.aside().test();
     }
 
     /** Runs the steps that are not yet done, puts their results together as a model, and returns its settings. */
@@ -129,8 +133,7 @@ final class Training {
         languageModel.complete();
         alignment.complete();
         giveMemoryBack();
-        steps.completeAll(List.copyOf(parts.keySet()));
-        remembered = null;
+        site.complete(List.copyOf(parts.keySet()));
         trained().forEach(Step::release);
         ModelSettings tuned = tuning == null ? settings : settings.withWeights(tuning.get());
         Memories.replaceModel(folder, tuned, job, temporary -> {
@@ -163,25 +166,8 @@ final class Training {
         return all;
     }
 
-    private synchronized AlignmentModel rememberedAlignment() throws IOException {
-        if (remembered == null) {
-            remembered = new RememberedAlignment(alignment.get(), text.get().pairs());
-        }
-        return remembered;
-    }
-
-    private Step<Memory> defineMemory(VocabularyLimits limits) {
-        return steps.define(
-                "memory",
-                List.of(text, settings.memory()),
-                (folder, job) -> {
-                    WrittenPairs written = new WrittenPairs(text.path());
-                    Corpus words = limits.keepAll()
-                            ? text.get().pairs()
-                            : written.words(Tokenizers.load(settings, text.path()));
-                    settings.memory().create(settings.languages().pair(), written, words, folder, job);
-                },
-                settings.memory()::open);
+    private Step.Maker aligned(Trainee trainee) {
+        return (folder, job) -> site.train(trainee, alignment, folder, job);
     }
 
     private void defineMorphology(MorphologyTrainer morphology) {
@@ -190,8 +176,7 @@ final class Training {
                 steps.define(
                         "morphology",
                         List.of(alignment, morphology, language),
-                        (folder, job) ->
-                                morphology.train(language, text.get().pairs(), rememberedAlignment(), folder, job),
+                        aligned(new Trainee.OfMorphology(morphology, language)),
                         folder -> morphology.load(language, folder)),
                 model -> model.morphology(morphology));
     }
@@ -203,7 +188,7 @@ final class Training {
                 (folder, job) -> AtomicFiles.withScratchFolder(folder, scratch -> {
                     ModelFolder untuned = assemble(scratch);
                     memory.copyTo(untuned.memory());
-                    Bitext dev = text.get().dev();
+                    Bitext dev = site.aside().dev();
                     text.release();
                     giveMemoryBack();
                     StoredWeights.save(Tuning.weights(untuned, settings, how, dev, job), folder);
@@ -213,7 +198,7 @@ final class Training {
 
     private ModelFolder assemble(Path folder) throws IOException {
         ModelFolder model = new ModelFolder(folder);
-        Tokenizers.copy(text.get().folder(), folder);
+        Tokenizers.copy(text.path(), folder);
         languageModel.copyTo(model.languageModel());
         alignment.copyTo(model.aligner());
         for (Map.Entry<Step<?>, Function<ModelFolder, Path>> part : parts.entrySet()) {

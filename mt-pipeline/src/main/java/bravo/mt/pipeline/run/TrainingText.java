@@ -63,7 +63,7 @@ record TrainingText(Corpus pairs, Text target, Text heldOut, Bitext dev, Bitext 
         }
     }
 
-    private static void write(StoredOutput out, Bitext text) throws IOException {
+    static void write(StoredOutput out, Bitext text) throws IOException {
         out.writeInt(text.size());
         for (int pair = 0; pair < text.size(); pair++) {
             out.writeString(text.source().get(pair));
@@ -71,7 +71,7 @@ record TrainingText(Corpus pairs, Text target, Text heldOut, Bitext dev, Bitext 
         }
     }
 
-    private static Bitext readRaw(StoredInput in) throws IOException {
+    static Bitext readRaw(StoredInput in) throws IOException {
         Bitext text = new Bitext(new ArrayList<>(), new ArrayList<>());
         for (int left = in.readInt(); left > 0; left--) {
             text.source().add(in.readString());

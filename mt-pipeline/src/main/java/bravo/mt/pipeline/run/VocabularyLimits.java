@@ -4,6 +4,7 @@ import bravo.mt.api.Setting;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
+import bravo.mt.pipeline.corpus.Bitexts;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -31,28 +32,30 @@ record VocabularyLimits(
 
     /** The pairs to train on, given a target side that is already limited. */
     Corpus limitPairs(Corpus all) {
-        Corpus pairs = covered ? all.filter(pair -> isCovered(all.target(), pair)) : all;
+        Corpus pairs = covered ? Bitexts.covered(all) : all;
         if (source == 0) {
             return pairs;
         }
         Corpus limited = new Corpus(pairs.source().in(commonest(pairs.source(), source)), pairs.target());
-        return covered ? limited.filter(pair -> isCovered(limited.source(), pair)) : limited;
+        return covered ? Bitexts.covered(limited) : limited;
     }
 
-    private static boolean isCovered(Text text, int sentence) {
-        return Arrays.stream(text.sentence(sentence)).noneMatch(word -> word == Vocabulary.UNKNOWN);
+    private static Vocabulary commonest(Text text, int size) {
+        return commonest(
+                text.vocabulary(),
+                Arrays.stream(text.frequencies()).asLongStream().toArray(),
+                size);
     }
 
     /** Of words that are equally common, the first to appear is kept. */
-    private static Vocabulary commonest(Text text, int size) {
-        int[] frequencies = text.frequencies();
+    static Vocabulary commonest(Vocabulary words, long[] frequencies, int size) {
         Vocabulary kept = new Vocabulary();
         IntStream.range(1, frequencies.length)
                 .filter(word -> frequencies[word] > 0)
                 .boxed()
-                .sorted(Comparator.comparingInt(word -> -frequencies[word]))
+                .sorted(Comparator.comparingLong(word -> -frequencies[word]))
                 .limit(size)
-                .forEach(word -> kept.add(text.vocabulary().word(word)));
+                .forEach(word -> kept.add(words.word(word)));
         return kept;
     }
 }

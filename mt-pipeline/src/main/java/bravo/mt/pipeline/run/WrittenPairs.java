@@ -2,11 +2,7 @@ package bravo.mt.pipeline.run;
 
 import bravo.mt.api.corpus.Pairs;
 import bravo.mt.api.corpus.TextPair;
-import bravo.mt.api.text.Corpus;
-import bravo.mt.api.text.Text;
-import bravo.mt.api.text.Vocabulary;
 import bravo.mt.pipeline.corpus.Bitext;
-import bravo.mt.pipeline.model.Tokenizers;
 import bravo.mt.support.StoredFormat;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,16 +30,5 @@ record WrittenPairs(Path folder) implements Pairs {
             }
             return this;
         });
-    }
-
-    /** All their words, whatever limits the vocabularies have. */
-    Corpus words(Tokenizers tokenizers) throws IOException {
-        Text.Builder source = new Text.Builder(new Vocabulary());
-        Text.Builder target = new Text.Builder(new Vocabulary());
-        forEach(pair -> {
-            source.add(tokenizers.source().tokenize(pair.source()));
-            target.add(tokenizers.target().tokenize(pair.target()));
-        });
-        return new Corpus(source.build(), target.build());
     }
 }

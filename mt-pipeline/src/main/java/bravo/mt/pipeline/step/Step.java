@@ -19,6 +19,7 @@ public final class Step<T> {
     private final Path folder;
     private final Maker maker;
     private final Opener<T> opener;
+    private final Archive archive;
     private final Job job;
     private boolean complete;
     private @Nullable T result;
@@ -33,7 +34,18 @@ public final class Step<T> {
         T open(Path folder) throws IOException;
     }
 
-    Step(String name, Path folder, Maker maker, Opener<T> opener, Job job) {
+    /** Another place where finished steps are kept, each known by its folder here. */
+    public interface Archive {
+        Archive NONE = new Archive() {};
+
+        /** Fills a step's folder, if the archive has the step. */
+        default void fetch(Path step) throws IOException {}
+
+        default void keep(Path step) throws IOException {}
+    }
+
+    Step(String name, Path folder, Maker maker, Opener<T> opener, Archive archive, Job job) {
+        this.archive = archive;
         this.name = name;
         this.folder = folder;
         this.maker = maker;
@@ -49,6 +61,7 @@ public final class Step<T> {
                 maker.make(Files.createDirectory(temporary.resolve(RESULT)), recording);
                 recording.finish(name).save(temporary.resolve(LOG));
             });
+            archive.keep(folder);
         }
         complete = true;
     }
@@ -110,6 +123,7 @@ public final class Step<T> {
     }
 
     private boolean reuse() throws IOException {
+        archive.fetch(folder);
         if (!Files.isDirectory(folder)) {
             return false;
         }

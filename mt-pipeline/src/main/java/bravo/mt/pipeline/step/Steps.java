@@ -21,11 +21,13 @@ public final class Steps implements Closeable {
     private static final int SIDE_BY_SIDE = 2;
 
     private final Path folder;
+    private final Step.Archive archive;
     private final Job job;
     private final FileChannel lock;
     private final Fingerprints fingerprints = new Fingerprints();
 
-    public Steps(Path folder, Job job) throws IOException {
+    public Steps(Path folder, Step.Archive archive, Job job) throws IOException {
+        this.archive = archive;
         this.folder = Files.createDirectories(folder);
         this.job = job;
         lock = FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -47,7 +49,13 @@ public final class Steps implements Closeable {
                 folder.resolve(name.replaceAll("[^\\w-]", "-") + "-" + fingerprints.of(inputs)),
                 maker,
                 opener,
+                archive,
                 job);
+    }
+
+    /** The hash that a step with these inputs is kept under. */
+    public String fingerprint(List<?> inputs) {
+        return fingerprints.of(inputs);
     }
 
     /** Completes steps that do not need one another. */

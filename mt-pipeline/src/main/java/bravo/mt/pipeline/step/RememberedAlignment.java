@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.run;
+package bravo.mt.pipeline.step;
 
 import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.align.CorpusAlignment;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An alignment model that keeps what it finds in one corpus, since several steps ask about the same pairs. */
-final class RememberedAlignment implements AlignmentModel {
+public final class RememberedAlignment implements AlignmentModel {
     /** A link that is less probable than this in both directions is taken as impossible. */
     private static final double NEGLIGIBLE = 1e-3;
 
@@ -28,7 +28,7 @@ final class RememberedAlignment implements AlignmentModel {
     private final Corpus corpus;
     private @Nullable Memory memory;
 
-    RememberedAlignment(AlignmentModel model, Corpus corpus) {
+    public RememberedAlignment(AlignmentModel model, Corpus corpus) {
         this.model = model;
         this.corpus = corpus;
     }

@@ -1,0 +1,44 @@
+package bravo.mt.pipeline.cluster;
+
+import bravo.mt.support.StoredInput;
+import bravo.mt.support.StoredOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+
+/** The number of pairs in a text, and how often each id stands on each side. */
+@SuppressWarnings("ArrayRecordComponent")
+public record Counts(long pairs, long[] source, long[] target) {
+    public static Counts read(StoredInput in) throws IOException {
+        return new Counts(in.readLong(), readLongs(in), readLongs(in));
+    }
+
+    public void write(StoredOutput out) throws IOException {
+        out.writeLong(pairs);
+        for (long[] side : List.of(source, target)) {
+            out.writeInt(side.length);
+            for (long frequency : side) {
+                out.writeLong(frequency);
+            }
+        }
+    }
+
+    /** The counts of this text and a later one, whose vocabularies may have more words. */
+    Counts plus(Counts later) {
+        return new Counts(pairs + later.pairs, sum(source, later.source), sum(target, later.target));
+    }
+
+    private static long[] sum(long[] shorter, long[] longer) {
+        long[] sum = Arrays.copyOf(shorter, longer.length);
+        Arrays.setAll(sum, id -> sum[id] + longer[id]);
+        return sum;
+    }
+
+    private static long[] readLongs(StoredInput in) throws IOException {
+        long[] values = new long[in.readInt()];
+        for (int at = 0; at < values.length; at++) {
+            values[at] = in.readLong();
+        }
+        return values;
+    }
+}

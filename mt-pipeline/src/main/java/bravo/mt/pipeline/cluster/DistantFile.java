@@ -1,0 +1,52 @@
+package bravo.mt.pipeline.cluster;
+
+import bravo.mt.api.InputFile;
+import bravo.mt.api.shard.Cluster;
+import bravo.mt.text.io.TextFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** A file at an address. It is copied to this machine only if it is read here. */
+public final class DistantFile implements InputFile {
+    private final String address;
+    private final Cluster cluster;
+    private final Path copy;
+
+    DistantFile(String address, Cluster cluster, Path copy) {
+        this.address = address;
+        this.cluster = cluster;
+        this.copy = copy;
+    }
+
+    /** Where a cluster finds any file. */
+    public static String addressOf(InputFile file) {
+        return file instanceof DistantFile distant
+                ? distant.address
+                : Connection.addressOf(file.path().toString());
+    }
+
+    @Override
+    public synchronized Path path() {
+        if (!Files.exists(copy)) {
+            try {
+                cluster.download(address, copy);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return copy;
+    }
+
+    @Override
+    public Stream<String> lines() throws IOException {
+        return new TextFile(path()).lines();
+    }
+
+    @Override
+    public String toString() {
+        return address;
+    }
+}

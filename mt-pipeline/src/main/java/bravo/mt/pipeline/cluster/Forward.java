@@ -1,0 +1,31 @@
+package bravo.mt.pipeline.cluster;
+
+import bravo.mt.api.shard.Blocks;
+import bravo.mt.api.shard.Task;
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.List;
+
+/** Passes on the blocks with some contents: each to the shard of its own number, or all to the first. */
+record Forward(List<Block.Content> contents, boolean gather) implements Task<Iterator<byte[]>> {
+    static Forward of(Block.Content... contents) {
+        return new Forward(List.of(contents), false);
+    }
+
+    /** One shard that has all the blocks with a content, in order. */
+    static Blocks gather(Blocks blocks, Block.Content content) throws IOException {
+        return blocks.shuffle(new Forward(List.of(content), true), 1);
+    }
+
+    @Override
+    public Worker<Iterator<byte[]>> open() {
+        return (shard, blocks, out) -> {
+            while (blocks.hasNext()) {
+                byte[] block = blocks.next();
+                if (contents.contains(new Block(block).content())) {
+                    out.send(gather ? 0 : shard, block);
+                }
+            }
+        };
+    }
+}

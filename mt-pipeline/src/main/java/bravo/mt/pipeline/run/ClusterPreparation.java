@@ -1,0 +1,127 @@
+package bravo.mt.pipeline.run;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.api.Job;
+import bravo.mt.api.corpus.CorpusFormat;
+import bravo.mt.api.memory.MemoryStore;
+import bravo.mt.pipeline.cluster.ClusterSettings;
+import bravo.mt.pipeline.cluster.Numbered;
+import bravo.mt.pipeline.cluster.ReadLines;
+import bravo.mt.pipeline.cluster.ShardedSelection;
+import bravo.mt.pipeline.cluster.ShardedWords;
+import bravo.mt.pipeline.cluster.Source;
+import bravo.mt.pipeline.cluster.Vocabularies;
+import bravo.mt.pipeline.cluster.Workplace;
+import bravo.mt.pipeline.corpus.Bitext;
+import bravo.mt.pipeline.corpus.CorpusCheck;
+import bravo.mt.pipeline.model.ModelSettings;
+import bravo.mt.pipeline.step.Trainee;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The corpus step on a cluster. It selects, numbers and reports as {@link Preparation} does. */
+record ClusterPreparation(Recipe recipe, Workplace workplace) {
+    /** What the result depends on. */
+    List<Object> inputs() throws IOException {
+        return new Preparation(recipe)
+                .inputs(List.of(
+                        ClusterText.FORMAT,
+                        workplace.settings().shardPairs(),
+                        inputs(sources(), workplace),
+                        formats()));
+    }
+
+    static List<Object> inputs(List<Source> sources, Workplace workplace) throws IOException {
+        List<Object> inputs = new ArrayList<>();
+        for (Source source : sources) {
+            inputs.add(source.inputs(workplace.cluster()));
+        }
+        return inputs;
+    }
+
+    /** Leaves the shards at an address, and the rest in a folder. */
+    void make(String address, Path folder, Job job) throws IOException {
+        ModelSettings settings = recipe.model().withoutGlossary();
+        Bitext dev = recipe.dev().read(settings.languages(), job);
+        try (ReadLines lines = ReadLines.of(workplace, sources(), settings.languages(), formats(), job)) {
+            int limit = recipe.task().corpus().limit();
+            long size = limit == 0 ? lines.size() : Math.min(limit, lines.size());
+            requireGatherable(settings, workplace.settings(), size);
+            try (ShardedSelection selection = new ShardedSelection(workplace, lines, size)) {
+                CorpusCheck.mixUps(selection.head(CorpusCheck.SAMPLE), settings.languages())
+                        .forEach(job::warn);
+                Preparation preparation = new Preparation(recipe);
+                Preparation.Aside aside = preparation.selects()
+                        ? preparation.select(selection, dev, folder, job)
+                        : new Preparation.Aside(dev, Bitext.empty());
+                selection.trainTokenizers(settings, folder, job);
+                try (ShardedWords text = selection.tokenize(settings, folder, false)) {
+                    number(text, job).save(workplace.cluster(), address, size, aside, folder);
+                }
+            }
+        }
+    }
+
+    /** Refuses, in one message, all the plugins that would have to gather more pairs than is allowed. */
+    static void requireGatherable(ModelSettings settings, ClusterSettings cluster, long pairs) {
+        List<String> names = new ArrayList<>(Training.trainees(settings).stream()
+                .filter(Trainee::needsWhole)
+                .map(Trainee::name)
+                .distinct()
+                .toList());
+        if (cluster.memory()) {
+            names.add(Trainee.name(MemoryStore.class, settings.memory()) + " (cluster.memory=false leaves it empty)");
+        }
+        requireGatherable(cluster, pairs, names);
+    }
+
+    static void requireGatherable(ClusterSettings cluster, long pairs, List<String> names) {
+        if (pairs > cluster.gatherPairs() && !names.isEmpty()) {
+            throw new BadInputException(String.format(
+                    Locale.ROOT,
+                    "%s cannot be trained in shards, and %,d pairs are more than the %,d that one executor may gather;"
+                            + " leave out or replace %s, or raise cluster.gather-pairs and the executors' memory",
+                    String.join(" and ", names),
+                    pairs,
+                    cluster.gatherPairs(),
+                    names.size() == 1 ? "it" : "them"));
+        }
+    }
+
+    private ClusterText.Parts number(ShardedWords text, Job job) throws IOException {
+        VocabularyLimits limits = recipe.task().vocabulary();
+        Vocabularies words = Vocabularies.empty();
+        long all = text.addTo(words);
+        Numbered pairs = text.in(words, false);
+        long filled = pairs.counts().pairs();
+        Preparation.noteEmpty(all - filled, all, job);
+        if (limits.target() > 0) {
+            words = new Vocabularies(
+                    words.source(),
+                    VocabularyLimits.commonest(words.target(), pairs.counts().target(), limits.target()));
+            pairs = text.in(words, limits.covered());
+        }
+        if (limits.source() > 0) {
+            words = new Vocabularies(
+                    VocabularyLimits.commonest(words.source(), pairs.counts().source(), limits.source()),
+                    words.target());
+            pairs = text.in(words, limits.covered());
+        }
+        Preparation.noteSize(filled, pairs.counts().pairs(), job);
+        return new ClusterText.Parts(
+                text, words, pairs, pairs.counts().pairs() == filled ? pairs : text.in(words, false));
+    }
+
+    private List<Source> sources() {
+        return recipe.train().origins().stream().map(Origin::toSource).toList();
+    }
+
+    private List<CorpusFormat> formats() {
+        return recipe.train().origins().get(0).catalog().plugins(CorpusFormat.class).values().stream()
+                .map(CorpusFormat.class::cast)
+                .toList();
+    }
+}

@@ -1,0 +1,90 @@
+package bravo.mt.pipeline.run;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.api.shard.Blocks;
+import bravo.mt.api.shard.Cluster;
+import bravo.mt.api.text.Text;
+import bravo.mt.api.text.Tokenizer;
+import bravo.mt.pipeline.cluster.Connection;
+import bravo.mt.pipeline.cluster.Counts;
+import bravo.mt.pipeline.cluster.Numbered;
+import bravo.mt.pipeline.cluster.ShardedPairs;
+import bravo.mt.pipeline.cluster.ShardedWords;
+import bravo.mt.pipeline.cluster.Vocabularies;
+import bravo.mt.pipeline.cluster.Workplace;
+import bravo.mt.pipeline.model.ModelSettings;
+import bravo.mt.pipeline.model.Tokenizers;
+import bravo.mt.support.StoredFormat;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/**
+ * What the corpus step leaves on a cluster. Its folder has the vocabularies, the counts and the pairs set aside.
+ *
+ * @param target for the language model: every pair, even those that the vocabularies rule out
+ * @param written the pairs as they were written, for the memory
+ * @param read the number of pairs before any were dropped
+ */
+record ClusterText(ShardedPairs pairs, ShardedPairs target, Blocks written, long read, Preparation.Aside aside) {
+    static final StoredFormat FORMAT = new StoredFormat("sharded-text", 1);
+
+    private static final String FILE = "sharded.bin";
+    private static final String VOCABULARIES = "vocabularies.bin";
+    private static final String PAIRS = "pairs";
+    private static final String TARGET = "target";
+    private static final String WRITTEN = "written";
+
+    /** What is saved; {@code target} is {@code pairs} unless it has more. */
+    record Parts(ShardedWords text, Vocabularies words, Numbered pairs, Numbered target) {
+        void save(Cluster cluster, String address, long read, Preparation.Aside aside, Path folder) throws IOException {
+            keep(cluster, pairs.cut(0), Connection.join(address, PAIRS));
+            if (target.counts().pairs() != pairs.counts().pairs()) {
+                keep(cluster, target.cut(0), Connection.join(address, TARGET));
+            }
+            keep(cluster, text.written(), Connection.join(address, WRITTEN));
+            words.save(folder.resolve(VOCABULARIES));
+            FORMAT.write(folder.resolve(FILE), out -> {
+                out.writeLong(read);
+                TrainingText.write(out, aside.dev());
+                TrainingText.write(out, aside.test());
+                pairs.counts().write(out);
+                target.counts().write(out);
+            });
+        }
+
+        private static void keep(Cluster cluster, Blocks blocks, String address) throws IOException {
+            try (blocks) {
+                cluster.save(blocks, address);
+            }
+        }
+    }
+
+    static ClusterText load(Workplace workplace, String address, ModelSettings settings, Path folder)
+            throws IOException {
+        Path file = folder.resolve(VOCABULARIES);
+        Vocabularies words = Vocabularies.load(file);
+        Tokenizer tokenizer = Tokenizers.load(settings, folder).target();
+        return FORMAT.read(folder.resolve(FILE), in -> {
+            long read = in.readLong();
+            Preparation.Aside aside = new Preparation.Aside(TrainingText.readRaw(in), TrainingText.readRaw(in));
+            Text heldOut = Preparation.tokenize(aside.dev().target(), tokenizer, units -> {});
+            ShardedPairs pairs =
+                    new ShardedPairs(workplace, find(workplace, address, PAIRS), Counts.read(in), words, file, heldOut);
+            Counts all = Counts.read(in);
+            ShardedPairs target = all.pairs() == pairs.counts().pairs()
+                    ? pairs
+                    : new ShardedPairs(workplace, find(workplace, address, TARGET), all, words, file, heldOut);
+            return new ClusterText(pairs, target, find(workplace, address, WRITTEN), read, aside);
+        });
+    }
+
+    private static Blocks find(Workplace workplace, String folder, String name) throws IOException {
+        String address = Connection.join(folder, name);
+        return workplace
+                .cluster()
+                .load(address)
+                .orElseThrow(() -> new BadInputException(
+                        "the shards at " + address + " are missing; if the machines do not share that folder,"
+                                + " name one that they do in cluster.folder"));
+    }
+}

@@ -1,0 +1,93 @@
+package bravo.mt.pipeline.run;
+
+import bravo.mt.api.Job;
+import bravo.mt.api.align.AlignmentModel;
+import bravo.mt.api.text.Corpus;
+import bravo.mt.api.text.Text;
+import bravo.mt.pipeline.model.ModelSettings;
+import bravo.mt.pipeline.model.Tokenizers;
+import bravo.mt.pipeline.step.RememberedAlignment;
+import bravo.mt.pipeline.step.Step;
+import bravo.mt.pipeline.step.Steps;
+import bravo.mt.pipeline.step.Trainee;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Trains in this process, with the corpus in memory. */
+final class LocalSite implements Site {
+    private final ModelSettings settings;
+    private final ExtraTarget extra;
+    private final Steps steps;
+    private final Step<TrainingText> text;
+    private @Nullable AlignmentModel remembered;
+
+    LocalSite(Recipe recipe, Steps steps) {
+        this.steps = steps;
+        settings = recipe.model().withoutGlossary();
+        extra = new ExtraTarget(
+                recipe.task().corpus().extraTarget(), recipe.task().vocabulary());
+        Preparation preparation = new Preparation(recipe);
+        text = steps.define(
+                "corpus", preparation.inputs(recipe.train().inputs()), preparation::make, TrainingText::load);
+    }
+
+    @Override
+    public Step<?> corpus() {
+        return text;
+    }
+
+    @Override
+    public Preparation.Aside aside() throws IOException {
+        return new Preparation.Aside(text.get().dev(), text.get().test());
+    }
+
+    @Override
+    public Object extraInputs() {
+        return extra;
+    }
+
+    @Override
+    public void trainLanguageModel(Path folder, Job job) throws IOException {
+        Text target = extra.after(
+                text.get().target(), Tokenizers.load(settings, text.path()).target(), job);
+        settings.languageModel().train(target, text.get().heldOut().in(target.vocabulary()), folder, job);
+    }
+
+    @Override
+    public List<Object> memoryInputs() {
+        return List.of(text, settings.memory());
+    }
+
+    @Override
+    public void createMemory(Path folder, Job job) throws IOException {
+        WrittenPairs written = new WrittenPairs(text.path());
+        Corpus words = extra.limits().keepAll()
+                ? text.get().pairs()
+                : Tokenizers.load(settings, text.path()).words(written);
+        settings.memory().create(settings.languages().pair(), written, words, folder, job);
+    }
+
+    @Override
+    public void train(Trainee trainee, @Nullable Step<AlignmentModel> alignment, Path folder, Job job)
+            throws IOException {
+        AlignmentModel model = alignment == null ? null : remembered(alignment);
+        trainee.train(
+                new Trainee.Material(text.get().pairs(), Text.of(), () -> Objects.requireNonNull(model)), folder, job);
+    }
+
+    @Override
+    public void complete(List<Step<?>> parts) throws IOException {
+        steps.completeAll(parts);
+        remembered = null;
+    }
+
+    private synchronized AlignmentModel remembered(Step<AlignmentModel> alignment) throws IOException {
+        if (remembered == null) {
+            remembered = new RememberedAlignment(alignment.get(), text.get().pairs());
+        }
+        return remembered;
+    }
+}
