@@ -8,12 +8,9 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-import java.util.WeakHashMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
@@ -34,7 +31,7 @@ final class Driver implements Closeable {
 
     private final Duration patience;
     private final String log;
-    private final Map<Thread, Long> shuffled = Collections.synchronizedMap(new WeakHashMap<>());
+    private final AtomicLong shuffled = new AtomicLong();
     private final Set<Long> running = ConcurrentHashMap.newKeySet();
     private volatile @Nullable JavaSparkContext context;
 
@@ -77,9 +74,9 @@ final class Driver implements Closeable {
         return running;
     }
 
-    /** Adds to the bytes that the calling thread has shuffled, and gives their sum. */
+    /** Adds to the bytes that have been shuffled, and gives their sum. */
     long shuffled(long bytes) {
-        return shuffled.merge(Thread.currentThread(), bytes, Long::sum);
+        return shuffled.addAndGet(bytes);
     }
 
     /** Makes a call that needs no executor. */

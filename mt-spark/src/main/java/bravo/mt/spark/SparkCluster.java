@@ -111,5 +111,6 @@ final class SparkCluster implements Cluster {
     @Override
     public void close() throws IOException {
         driver.close();
+        OpenTask.free(number -> true);
     }
 }

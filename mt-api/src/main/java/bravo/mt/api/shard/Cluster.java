@@ -11,7 +11,7 @@ public interface Cluster extends Closeable {
     /** How many workers run at once. */
     int cores();
 
-    /** The bytes that the calling thread's shuffles have written, if they are counted; steps run side by side. */
+    /** The bytes that shuffles have written since the cluster was connected, if it counts them. */
     default long shuffledBytes() {
         return 0;
     }
