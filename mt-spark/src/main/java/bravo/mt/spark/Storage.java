@@ -10,9 +10,15 @@ import java.io.Serializable;
 import java.net.ConnectException;
 import java.net.URI;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.StringJoiner;
+import java.util.TreeSet;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -52,7 +58,22 @@ final class Storage implements Serializable {
     }
 
     Optional<String> fingerprint(String address) throws IOException {
-        return status(address).map(file -> file.getLen() + " " + file.getModificationTime());
+        Optional<FileStatus> found = status(address);
+        if (found.isEmpty() || !found.get().isDirectory()) {
+            return found.map(file -> file.getLen() + " " + file.getModificationTime());
+        }
+        // A folder's own time does not change when a file in it does.
+        StringJoiner all = new StringJoiner(",", "[", "]");
+        for (String name : names(address)) {
+            all.add(name + " " + fingerprint(address + "/" + name).orElse(""));
+        }
+        return Optional.of(all.toString());
+    }
+
+    private SortedSet<String> names(String folder) throws IOException {
+        return Arrays.stream(systemOf(folder).listStatus(pathOf(folder)))
+                .map(child -> child.getPath().getName())
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     InputStream open(String address) throws IOException {
@@ -81,12 +102,17 @@ final class Storage implements Serializable {
         }
     }
 
+    /** What a folder had at {@code to} is removed only after the copy is whole. */
     void copy(String from, String to) throws IOException {
         if (require(from).isDirectory()) {
             systemOf(to).mkdirs(pathOf(to));
-            for (FileStatus child : systemOf(from).listStatus(pathOf(from))) {
-                String name = "/" + child.getPath().getName();
-                copy(from + name, to + name);
+            Set<String> stale = names(to);
+            for (String name : names(from)) {
+                copy(from + "/" + name, to + "/" + name);
+                stale.remove(name);
+            }
+            for (String name : stale) {
+                systemOf(to).delete(pathOf(to + "/" + name), true);
             }
         } else {
             try (InputStream in = open(from)) {

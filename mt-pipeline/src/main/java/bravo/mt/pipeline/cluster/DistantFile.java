@@ -4,6 +4,7 @@ import bravo.mt.api.InputFile;
 import bravo.mt.api.shard.Cluster;
 import bravo.mt.text.io.TextFile;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,6 +44,16 @@ public final class DistantFile implements InputFile {
     @Override
     public Stream<String> lines() throws IOException {
         return new TextFile(path()).lines();
+    }
+
+    @Override
+    public InputStream bytes() throws IOException {
+        return new TextFile(path()).bytes();
+    }
+
+    @Override
+    public String name() {
+        return new TextFile(copy).name();
     }
 
     @Override

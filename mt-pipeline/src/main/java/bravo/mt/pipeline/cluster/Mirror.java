@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A run folder at an address, and the copy of it on this machine in which the driver works. */
@@ -39,11 +40,10 @@ public record Mirror(Cluster cluster, String address, Path folder) implements St
         }
     }
 
-    /** Copies to the address all but one entry of the copy. */
-    public void uploadAllBut(String name) throws IOException {
-        try (Stream<Path> entries = Files.list(folder)) {
-            for (Path entry :
-                    entries.filter(each -> !each.endsWith(name)).sorted().toList()) {
+    /** Copies to the address the entries of a folder in the copy. Each replaces any of its name. */
+    public void upload(Path run, Predicate<Path> leftOut) throws IOException {
+        try (Stream<Path> entries = Files.list(run)) {
+            for (Path entry : entries.filter(Predicate.not(leftOut)).sorted().toList()) {
                 cluster.upload(entry, addressOf(entry));
             }
         }

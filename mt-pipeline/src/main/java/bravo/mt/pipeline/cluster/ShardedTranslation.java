@@ -49,6 +49,7 @@ public record ShardedTranslation(Path folder, ModelSettings settings, List<Input
                 Job.Progress progress = job.start("translating", lines.size())) {
             shards.collect(this, bytes -> {
                 Block block = new Block(bytes);
+                block.readStrings().forEach(job::warn);
                 List<String> translations = block.readStrings();
                 translations.forEach(out);
                 progress.advance(translations.size());
@@ -76,6 +77,7 @@ public record ShardedTranslation(Path folder, ModelSettings settings, List<Input
                 }
             }
             new Block.Writer(Block.Content.VALUES)
+                    .writeStrings(number == 0 ? model.glossaryWarnings() : List.of())
                     .writeStrings(lines)
                     .writeStrings(warnings)
                     .send(0, out);

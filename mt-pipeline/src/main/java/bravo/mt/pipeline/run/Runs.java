@@ -28,6 +28,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,12 @@ public final class Runs {
                 .orElse(null);
         List<Run> runs = fill(experiment, mirror == null ? Path.of(out) : mirror.folder(), mirror, workplace, job);
         if (mirror != null) {
-            mirror.uploadAllBut(STEPS);
+            // The folder of a sweep's system is filled, not replaced, since the user may keep files there.
+            Set<Path> systems = runs.stream().map(Run::folder).collect(Collectors.toCollection(TreeSet::new));
+            systems.add(mirror.folder());
+            for (Path folder : systems) {
+                mirror.upload(folder, entry -> entry.endsWith(STEPS) || systems.contains(entry));
+            }
         }
         return runs;
     }
