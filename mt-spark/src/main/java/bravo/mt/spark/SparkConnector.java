@@ -2,7 +2,6 @@ package bravo.mt.spark;
 
 import bravo.mt.api.Job;
 import bravo.mt.api.shard.Cluster;
-import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.spark.Jars;
 import bravo.mt.pipeline.spark.SparkRunner;
 import java.io.IOException;
@@ -27,7 +26,7 @@ public final class SparkConnector implements SparkRunner.Connector {
         return new SparkCluster(driver.connect(conf));
     }
 
-    private static SparkConf configuration(SparkRunner settings) throws IOException {
+    private SparkConf configuration(SparkRunner settings) throws IOException {
         SparkConf conf = new SparkConf();
         for (String setting : settings.conf()) {
             String[] parts = setting.split("=", 2);
@@ -51,10 +50,8 @@ public final class SparkConnector implements SparkRunner.Connector {
                     .setIfMissing("spark.driver.bindAddress", conf.get("spark.driver.host"));
         }
         if (!master.inThisProcess()) {
-            Stream<String> ours = Stream.concat(
-                            Stream.of(Catalog.originOf(SparkConnector.class)), Jars.ofBravo().stream())
-                    .distinct()
-                    .map(jar -> jar.toUri().toString());
+            Stream<String> ours =
+                    Jars.ofBravo(this).stream().map(jar -> jar.toUri().toString());
             Stream<String> given = Stream.of(conf.get("spark.jars", "").split(",", -1))
                     .filter(jar -> !jar.isEmpty() && !jar.endsWith(Submit.JAR));
             conf.setJars(Stream.concat(ours, given).toArray(String[]::new));

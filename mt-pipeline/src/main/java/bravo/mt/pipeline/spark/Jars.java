@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 public final class Jars {
     private Jars() {}
 
-    /** Bravo's own jars, with the libraries that they use. */
-    public static List<Path> ofBravo() {
+    /** Bravo's own jars, with the libraries that they use and the jar of the connector. */
+    public static List<Path> ofBravo(SparkRunner.Connector connector) {
         ModuleLayer layer = Jars.class.getModule().getLayer();
         Stream<Path> all;
         if (layer != null) {
@@ -30,7 +30,7 @@ public final class Jars {
             all = Arrays.stream(System.getProperty("java.class.path", "").split(File.pathSeparator, -1))
                     .map(Path::of);
         }
-        return jarsAmong(all);
+        return jarsAmong(Stream.concat(all, Stream.of(Catalog.originOf(connector.getClass()))));
     }
 
     /** The jars of the plugin folder that a class came from, and those loaded with it; none for Bravo's own. */

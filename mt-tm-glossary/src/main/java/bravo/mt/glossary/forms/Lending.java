@@ -17,8 +17,8 @@ record Lending(Analogies analogies) {
     private static final double BEAM = 0.02;
 
     /**
-     * A mixture of the relatives' translations, in which the close and the well known count most. Its total is at most the
-     * closeness of the closest, so that a doubtful family lends at a price.
+     * A mixture of the relatives' translations, in which the close and the well known count most. Its total is at most
+     * the closeness of the closest, so that a doubtful family lends at a price.
      */
     List<Loan> fromRelatives(Spelling word, List<Kin> relatives, Loan.Need need) {
         List<Kin> lenders = relatives.stream()
