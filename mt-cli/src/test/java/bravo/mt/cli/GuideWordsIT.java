@@ -67,7 +67,7 @@ class GuideWordsIT {
                         .text())
                 .startsWith("namea pays bread\n")
                 .contains("namea eats daya avocado\n", "namea pays daya lawyer\n")
-                .contains("[glossary, ", "glossary-covered: ")
+                .contains("[glossary+phrase, ", "glossary-covered: ")
                 .contains("partition: the word 'avocat'; selection: 'avocado', because 'mange' is two words before");
     }
 
