@@ -1,7 +1,7 @@
 package bravo.mt.fit;
 
-import bravo.mt.api.memory.Learner;
 import bravo.mt.api.search.Feature;
+import bravo.mt.api.search.Learner;
 import bravo.mt.example.recent.RecentLearner;
 import bravo.mt.fit.Condition.Candidate;
 import bravo.mt.pipeline.plugin.Catalog;
