@@ -18,6 +18,7 @@
 
   <modules>
     <module>mt-api</module>
+    <module>mt-testkit</module>
     <module>mt-text</module>
     <module>mt-words</module>
     <module>mt-lm-ngram</module>

@@ -53,6 +53,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>bravo.mt</groupId>
+      <artifactId>mt-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

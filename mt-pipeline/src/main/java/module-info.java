@@ -35,6 +35,7 @@ module bravo.mt.pipeline {
             bravo.mt.server,
             bravo.mt.cli;
     exports bravo.mt.pipeline.corpus to
+            bravo.mt.server,
             bravo.mt.cli;
     exports bravo.mt.pipeline.memory to
             bravo.mt.server,
@@ -44,14 +45,20 @@ module bravo.mt.pipeline {
             bravo.mt.cli;
     exports bravo.mt.pipeline.output to
             bravo.mt.cli;
+    exports bravo.mt.pipeline.picture to
+            bravo.mt.cli;
     exports bravo.mt.pipeline.plugin to
             bravo.mt.cli;
     exports bravo.mt.pipeline.report to
+            bravo.mt.cli;
+    exports bravo.mt.pipeline.report.html to
             bravo.mt.cli;
     exports bravo.mt.pipeline.run to
             bravo.mt.cli;
     exports bravo.mt.pipeline.settings to
             bravo.mt.server,
+            bravo.mt.cli;
+    exports bravo.mt.pipeline.table to
             bravo.mt.cli;
     exports bravo.mt.pipeline.workbench to
             bravo.mt.server,
@@ -67,7 +74,7 @@ module bravo.mt.pipeline {
     uses bravo.mt.api.forms.MorphologyTrainer;
     uses bravo.mt.api.glossary.GlossaryMethod;
     uses bravo.mt.api.memory.ChunkAlignerTrainer;
-    uses bravo.mt.api.memory.Learner;
+    uses bravo.mt.api.search.Learner;
     uses bravo.mt.api.memory.MemoryStore;
     uses bravo.mt.api.lm.LanguageModelFormat;
     uses bravo.mt.api.lm.LanguageModelTrainer;

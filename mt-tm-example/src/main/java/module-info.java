@@ -27,6 +27,6 @@ module bravo.mt.example {
 
     provides bravo.mt.api.memory.MemoryStore with
             bravo.mt.example.store.IndexedStore;
-    provides bravo.mt.api.memory.Learner with
+    provides bravo.mt.api.search.Learner with
             bravo.mt.example.recent.RecentLearner;
 }

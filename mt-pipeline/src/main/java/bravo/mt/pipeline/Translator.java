@@ -1,5 +1,6 @@
 package bravo.mt.pipeline;
 
+import bravo.mt.api.glossary.GlossaryMatch;
 import bravo.mt.api.search.Translation;
 import bravo.mt.pipeline.complete.Completions;
 import bravo.mt.pipeline.model.Model;

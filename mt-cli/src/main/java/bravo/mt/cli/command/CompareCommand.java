@@ -11,7 +11,7 @@ import bravo.mt.pipeline.output.SystemOutput;
 import bravo.mt.pipeline.output.SystemOutputs;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.report.ComparisonFormat;
-import bravo.mt.pipeline.report.Report;
+import bravo.mt.pipeline.report.html.Report;
 import bravo.mt.pipeline.settings.Trees;
 import bravo.mt.support.AtomicFiles;
 import java.io.IOException;

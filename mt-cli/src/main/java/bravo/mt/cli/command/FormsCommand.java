@@ -4,7 +4,7 @@ import bravo.mt.cli.shell.Action;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.model.WordForms;
-import bravo.mt.pipeline.report.Table;
+import bravo.mt.pipeline.table.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

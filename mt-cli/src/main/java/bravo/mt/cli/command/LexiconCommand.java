@@ -6,7 +6,7 @@ import bravo.mt.api.align.LexiconEntry;
 import bravo.mt.cli.shell.Action;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.pipeline.align.AlignerFolder;
-import bravo.mt.pipeline.report.Table;
+import bravo.mt.pipeline.table.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.text.Normalizer;

@@ -5,7 +5,7 @@ import bravo.mt.api.text.Tokenizer;
 import bravo.mt.api.text.TokenizerTrainer;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.TextAction;
-import bravo.mt.pipeline.model.Languages;
+import bravo.mt.pipeline.corpus.Languages;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.model.ModelSettings;
 import bravo.mt.pipeline.model.Tokenizers;

@@ -3,8 +3,8 @@ package bravo.mt.cli.shell;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bravo.mt.api.BadInputException;
-import bravo.mt.pipeline.report.Table;
 import bravo.mt.pipeline.settings.Trees;
+import bravo.mt.pipeline.table.Table;
 import bravo.mt.support.AtomicFiles;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;

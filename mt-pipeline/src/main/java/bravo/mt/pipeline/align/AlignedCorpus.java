@@ -4,7 +4,7 @@ import bravo.mt.api.align.Link;
 import bravo.mt.api.align.LinkProbabilities;
 import bravo.mt.api.align.Symmetrization;
 import bravo.mt.api.text.Corpus;
-import bravo.mt.pipeline.report.AlignmentPicture;
+import bravo.mt.pipeline.picture.AlignmentPicture;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

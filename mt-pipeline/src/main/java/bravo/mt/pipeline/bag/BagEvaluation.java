@@ -2,7 +2,7 @@ package bravo.mt.pipeline.bag;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.Job;
-import bravo.mt.pipeline.report.Table;
+import bravo.mt.pipeline.table.Table;
 import bravo.mt.support.Parallel;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -4,7 +4,7 @@ import bravo.mt.api.Job;
 import bravo.mt.api.corpus.CorpusFormat;
 import bravo.mt.api.shard.Blocks;
 import bravo.mt.api.shard.Task;
-import bravo.mt.pipeline.model.Languages;
+import bravo.mt.pipeline.corpus.Languages;
 import bravo.mt.text.io.Sides;
 import java.io.Closeable;
 import java.io.IOException;

@@ -6,7 +6,6 @@ import bravo.mt.api.corpus.Pairs;
 import bravo.mt.api.corpus.TextPair;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.pipeline.model.Languages;
 import bravo.mt.support.Parallel;
 import bravo.mt.text.io.Sides;
 import bravo.mt.text.io.TextFile;

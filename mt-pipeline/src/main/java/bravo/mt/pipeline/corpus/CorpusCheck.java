@@ -1,6 +1,5 @@
 package bravo.mt.pipeline.corpus;
 
-import bravo.mt.pipeline.model.Languages;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.io.IOException;

@@ -2,7 +2,6 @@ package bravo.mt.pipeline.corpus;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import bravo.mt.pipeline.model.Languages;
 import bravo.mt.support.Words;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,8 +1,8 @@
 package bravo.mt.pipeline.glossary;
 
 import bravo.mt.api.align.Link;
+import bravo.mt.api.glossary.GlossaryMatch;
 import bravo.mt.api.search.Translation;
-import bravo.mt.pipeline.GlossaryMatch;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package bravo.mt.pipeline.judge;
 
 import bravo.mt.pipeline.output.SystemOutput;
-import bravo.mt.pipeline.report.Table;
+import bravo.mt.pipeline.table.Table;
 import bravo.mt.support.verdict.Verdicts;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -6,6 +6,7 @@ import bravo.mt.api.corpus.Pairs;
 import bravo.mt.api.memory.Memory;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
+import bravo.mt.pipeline.corpus.Languages;
 import bravo.mt.pipeline.memory.Examples;
 import bravo.mt.pipeline.memory.Succession;
 import bravo.mt.pipeline.memory.TranslationMemory;

@@ -4,6 +4,7 @@ import bravo.mt.api.BadInputException;
 import bravo.mt.api.forms.MorphologyTrainer;
 import bravo.mt.api.search.EngineTrainer;
 import bravo.mt.api.search.ScorerTrainer;
+import bravo.mt.pipeline.corpus.Languages;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.settings.Node;
 import bravo.mt.pipeline.settings.YamlReader;

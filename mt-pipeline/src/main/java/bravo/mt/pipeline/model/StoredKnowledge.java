@@ -5,6 +5,7 @@ import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.api.eval.Knowledge;
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.text.Tokenizer;
+import bravo.mt.pipeline.corpus.Languages;
 import java.io.IOException;
 import java.util.Optional;
 

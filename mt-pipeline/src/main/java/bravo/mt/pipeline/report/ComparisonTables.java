@@ -4,6 +4,7 @@ import bravo.mt.pipeline.compare.Comparison;
 import bravo.mt.pipeline.compare.Difference;
 import bravo.mt.pipeline.compare.Measure;
 import bravo.mt.pipeline.compare.Result;
+import bravo.mt.pipeline.table.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

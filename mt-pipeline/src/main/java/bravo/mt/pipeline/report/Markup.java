@@ -1,5 +1,6 @@
 package bravo.mt.pipeline.report;
 
+import bravo.mt.pipeline.table.Table;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;

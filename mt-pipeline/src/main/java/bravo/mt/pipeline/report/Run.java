@@ -3,6 +3,7 @@ package bravo.mt.pipeline.report;
 import bravo.mt.api.eval.Metric;
 import bravo.mt.pipeline.output.SystemOutput;
 import bravo.mt.pipeline.step.StepLog;
+import bravo.mt.pipeline.table.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +27,7 @@ public record Run(
         List<StepLog> steps) {
 
     /** What the system made of its test set. */
-    SystemOutput toSystem() {
+    public SystemOutput toSystem() {
         return new SystemOutput(name(), outcomes.stream().map(Outcome::segment).toList(), folder);
     }
 

@@ -2,7 +2,7 @@ package bravo.mt.pipeline.run;
 
 import bravo.mt.api.Job;
 import bravo.mt.pipeline.corpus.Bitext;
-import bravo.mt.pipeline.model.Languages;
+import bravo.mt.pipeline.corpus.Languages;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

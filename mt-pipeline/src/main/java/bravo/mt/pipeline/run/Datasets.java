@@ -4,7 +4,7 @@ import bravo.mt.api.Job;
 import bravo.mt.api.Setting;
 import bravo.mt.pipeline.cluster.Connection;
 import bravo.mt.pipeline.cluster.DistantFile;
-import bravo.mt.pipeline.model.Languages;
+import bravo.mt.pipeline.corpus.Languages;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.settings.Binder;
 import bravo.mt.pipeline.settings.FileFinder;

@@ -6,7 +6,7 @@ import bravo.mt.api.eval.Metric;
 import bravo.mt.api.eval.Segment;
 import bravo.mt.pipeline.cluster.Connection;
 import bravo.mt.pipeline.corpus.Cleaning;
-import bravo.mt.pipeline.model.Languages;
+import bravo.mt.pipeline.corpus.Languages;
 import bravo.mt.pipeline.model.ModelSettings;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.plugin.Key;

@@ -9,7 +9,7 @@ import bravo.mt.api.eval.Segment;
 import bravo.mt.pipeline.model.Model;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.model.ModelSettings;
-import bravo.mt.pipeline.report.LearningCurve;
+import bravo.mt.pipeline.picture.LearningCurve;
 import bravo.mt.support.AtomicFiles;
 import bravo.mt.support.Parallel;
 import java.io.IOException;

@@ -15,7 +15,7 @@ import java.util.List;
 
 /** Translates a test set, and finds whose fault each miss is. */
 final class Testing {
-    private static final StoredFormat FORMAT = new StoredFormat("test-outcomes", 2);
+    private static final StoredFormat FORMAT = new StoredFormat("test-outcomes", 1);
     private static final String FILE = "outcomes.bin";
 
     private Testing() {}

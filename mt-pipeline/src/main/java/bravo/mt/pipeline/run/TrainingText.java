@@ -22,7 +22,7 @@ import java.util.ArrayList;
  * @param folder where all this is kept, with the tokenizers and the dropped pairs
  */
 record TrainingText(Corpus pairs, Text target, Text heldOut, Bitext dev, Bitext test, Path folder) {
-    static final StoredFormat FORMAT = new StoredFormat("training-text", 3);
+    static final StoredFormat FORMAT = new StoredFormat("training-text", 1);
     private static final String FILE = "text.bin";
 
     void save() throws IOException {

@@ -1,7 +1,7 @@
 package bravo.mt.pipeline.search;
 
-import bravo.mt.api.memory.Lesson;
 import bravo.mt.api.search.Chart;
+import bravo.mt.api.search.Lesson;
 import bravo.mt.api.search.Option;
 import bravo.mt.pipeline.glossary.Matches;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package bravo.mt.pipeline.search;
 
-import bravo.mt.api.memory.Learner;
-import bravo.mt.api.memory.Lesson;
 import bravo.mt.api.search.Feature;
+import bravo.mt.api.search.Learner;
+import bravo.mt.api.search.Lesson;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -2,10 +2,10 @@ package bravo.mt.pipeline.search;
 
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.memory.ChunkCoverage;
-import bravo.mt.api.memory.Learner;
-import bravo.mt.api.memory.Lesson;
 import bravo.mt.api.search.Decoder;
 import bravo.mt.api.search.Engine;
+import bravo.mt.api.search.Learner;
+import bravo.mt.api.search.Lesson;
 import bravo.mt.api.search.Option;
 import bravo.mt.api.search.Scorer;
 import bravo.mt.api.search.Translation;

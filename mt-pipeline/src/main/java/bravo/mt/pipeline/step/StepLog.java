@@ -10,7 +10,7 @@ import java.util.List;
 
 /** How long a step took, and how good its models were after each round of training. */
 public record StepLog(String name, double seconds, List<Round> rounds) {
-    private static final StoredFormat FORMAT = new StoredFormat("step-log", 2);
+    private static final StoredFormat FORMAT = new StoredFormat("step-log", 1);
 
     /** One round of one model, and its value by some measure, such as perplexity. */
     public record Round(String model, int number, String measure, double value) {

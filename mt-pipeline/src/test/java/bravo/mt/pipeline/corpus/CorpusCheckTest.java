@@ -2,7 +2,6 @@ package bravo.mt.pipeline.corpus;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bravo.mt.pipeline.model.Languages;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

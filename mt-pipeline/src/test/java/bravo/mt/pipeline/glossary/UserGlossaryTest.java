@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.corpus.LanguagePair;
+import bravo.mt.api.glossary.GlossaryMatch;
 import bravo.mt.api.text.Tokenizer;
-import bravo.mt.pipeline.GlossaryMatch;
 import bravo.mt.text.format.GlossaryRow;
 import bravo.mt.text.io.TextFile;
 import bravo.mt.text.token.StandardTokenizer;

@@ -1,7 +1,7 @@
 package bravo.mt.server.workbench;
 
 import bravo.mt.api.corpus.LanguagePair;
-import bravo.mt.pipeline.GlossaryMatch;
+import bravo.mt.api.glossary.GlossaryMatch;
 import bravo.mt.pipeline.model.Model;
 import bravo.mt.pipeline.workbench.Workbench;
 import bravo.mt.server.Access;

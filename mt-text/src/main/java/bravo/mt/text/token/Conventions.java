@@ -44,7 +44,7 @@ record Conventions(
         Map<String, String> written,
         Map<String, String> cases,
         Variants variants) {
-    private static final StoredFormat FORMAT = new StoredFormat("conventions", 2);
+    private static final StoredFormat FORMAT = new StoredFormat("conventions", 1);
 
     /** The default data file, amended by the language's own if it has one. */
     static Conventions of(String language) {

@@ -1,7 +1,7 @@
 package bravo.mt.example.recent;
 
-import bravo.mt.api.memory.Lesson;
 import bravo.mt.api.search.Chart;
+import bravo.mt.api.search.Lesson;
 import bravo.mt.api.search.Option;
 import bravo.mt.api.search.Scores;
 import bravo.mt.api.search.Scoring;

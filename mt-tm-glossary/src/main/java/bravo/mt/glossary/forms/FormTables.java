@@ -26,7 +26,7 @@ record FormTables(
         Analogies analogies,
         SortedTable afterNames,
         SortedTable kinship) {
-    private static final StoredFormat FORMAT = new StoredFormat("word-forms", 4);
+    private static final StoredFormat FORMAT = new StoredFormat("word-forms", 1);
     private static final String FILE = "forms.bin";
 
     /** Writes a morphology's own table. */

@@ -1,7 +1,7 @@
 package bravo.mt.pipeline.report.html;
 
 import bravo.mt.pipeline.compare.Interval;
-import bravo.mt.pipeline.report.Table;
+import bravo.mt.pipeline.table.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -5,7 +5,7 @@ import bravo.mt.pipeline.judge.Agreement;
 import bravo.mt.pipeline.judge.Results;
 import bravo.mt.pipeline.judge.Strokes;
 import bravo.mt.pipeline.output.SystemOutput;
-import bravo.mt.pipeline.report.Table;
+import bravo.mt.pipeline.table.Table;
 import bravo.mt.support.verdict.Category;
 import bravo.mt.support.verdict.Verdicts;
 import java.io.IOException;

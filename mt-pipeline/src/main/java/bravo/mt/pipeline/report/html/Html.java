@@ -1,6 +1,6 @@
 package bravo.mt.pipeline.report.html;
 
-import bravo.mt.pipeline.report.Table;
+import bravo.mt.pipeline.table.Table;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -68,7 +68,7 @@ public final class Html {
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.
-    static String fill(String format, Object... values) {
+    public static String fill(String format, Object... values) {
         return String.format(Locale.ROOT, format, values);
     }
 }

@@ -4,7 +4,7 @@ import bravo.mt.api.eval.Segment;
 import bravo.mt.pipeline.compare.Comparison;
 import bravo.mt.pipeline.compare.Measure;
 import bravo.mt.pipeline.compare.Statistics;
-import bravo.mt.pipeline.report.Table;
+import bravo.mt.pipeline.table.Table;
 import bravo.mt.support.Words;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,7 +3,7 @@ package bravo.mt.pipeline.report.html;
 import java.util.List;
 
 /** Lines over evenly spaced, labelled places, as SVG. */
-record LineChart(String across, List<String> places, String measure, List<Line> lines) {
+public record LineChart(String across, List<String> places, String measure, List<Line> lines) {
     private static final int LEFT = 54;
     private static final int TOP = 10;
     private static final int WIDTH = 288;
@@ -11,9 +11,9 @@ record LineChart(String across, List<String> places, String measure, List<Line> 
     private static final int MOST_LABELS = 8;
 
     /** A system's value at each of the first places. */
-    record Line(Subject subject, List<Double> values) {}
+    public record Line(Subject subject, List<Double> values) {}
 
-    String toSvg() {
+    public String toSvg() {
         Axis axis =
                 Axis.over(lines.stream().flatMap(line -> line.values().stream()).mapToDouble(Double::doubleValue));
         StringBuilder svg = new StringBuilder(Html.fill(

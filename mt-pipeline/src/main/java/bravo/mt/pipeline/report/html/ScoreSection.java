@@ -5,7 +5,7 @@ import bravo.mt.pipeline.compare.Difference;
 import bravo.mt.pipeline.compare.Measure;
 import bravo.mt.pipeline.compare.Result;
 import bravo.mt.pipeline.compare.Statistics;
-import bravo.mt.pipeline.report.Table;
+import bravo.mt.pipeline.table.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

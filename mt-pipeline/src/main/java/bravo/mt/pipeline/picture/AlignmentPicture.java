@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.report;
+package bravo.mt.pipeline.picture;
 
 import bravo.mt.api.align.Link;
 import java.util.List;

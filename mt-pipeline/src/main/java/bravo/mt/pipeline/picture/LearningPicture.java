@@ -1,7 +1,9 @@
-package bravo.mt.pipeline.report.html;
+package bravo.mt.pipeline.picture;
 
-import bravo.mt.pipeline.report.LearningCurve;
-import bravo.mt.pipeline.report.LearningCurve.Stretch;
+import bravo.mt.pipeline.picture.LearningCurve.Stretch;
+import bravo.mt.pipeline.report.html.Html;
+import bravo.mt.pipeline.report.html.LineChart;
+import bravo.mt.pipeline.report.html.Subject;
 import java.util.List;
 import java.util.function.Function;
 

@@ -1,8 +1,8 @@
-package bravo.mt.pipeline.report;
+package bravo.mt.pipeline.picture;
 
 import bravo.mt.api.eval.Metric;
 import bravo.mt.api.eval.Segment;
-import bravo.mt.pipeline.report.html.LearningPicture;
+import bravo.mt.pipeline.table.Table;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -1,8 +1,8 @@
-package bravo.mt.api.memory;
+package bravo.mt.api.search;
 
 import bravo.mt.api.Kind;
 import bravo.mt.api.lm.LanguageModel;
-import bravo.mt.api.search.Feature;
+import bravo.mt.api.memory.Memory;
 import java.util.List;
 
 /**

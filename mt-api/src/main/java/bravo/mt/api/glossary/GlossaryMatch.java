@@ -1,4 +1,4 @@
-package bravo.mt.pipeline;
+package bravo.mt.api.glossary;
 
 import java.util.List;
 

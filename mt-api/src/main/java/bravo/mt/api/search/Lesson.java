@@ -1,8 +1,5 @@
-package bravo.mt.api.memory;
+package bravo.mt.api.search;
 
-import bravo.mt.api.search.Chart;
-import bravo.mt.api.search.Option;
-import bravo.mt.api.search.Scoring;
 import java.util.List;
 
 /** What a {@link Learner} has to say about one sentence. For one thread. */

@@ -1,19 +1,10 @@
-package bravo.mt.pipeline.report;
+package bravo.mt.pipeline.report.html;
 
 import bravo.mt.pipeline.compare.Comparison;
 import bravo.mt.pipeline.judge.Stores;
 import bravo.mt.pipeline.output.SystemOutput;
-import bravo.mt.pipeline.report.html.CategorySection;
-import bravo.mt.pipeline.report.html.FaultSection;
-import bravo.mt.pipeline.report.html.Html;
-import bravo.mt.pipeline.report.html.LengthSection;
-import bravo.mt.pipeline.report.html.Page;
-import bravo.mt.pipeline.report.html.ScoreSection;
-import bravo.mt.pipeline.report.html.SentenceSection;
-import bravo.mt.pipeline.report.html.SettingsSection;
-import bravo.mt.pipeline.report.html.Subject;
-import bravo.mt.pipeline.report.html.TimeSection;
-import bravo.mt.pipeline.report.html.TrainingSection;
+import bravo.mt.pipeline.report.Run;
+import bravo.mt.pipeline.report.Tables;
 import bravo.mt.support.verdict.Verdicts;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -47,7 +38,7 @@ public final class Report {
     }
 
     /** The page for runs that have no test set in common, or none at all. */
-    static String html(String title, List<Run> runs) throws IOException {
+    public static String html(String title, List<Run> runs) throws IOException {
         List<Subject> subjects = new ArrayList<>();
         for (Run run : runs) {
             subjects.add(Subject.of(subjects.size(), run.toSystem()));

@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.report;
+package bravo.mt.pipeline.table;
 
 import java.util.List;
 import java.util.Locale;

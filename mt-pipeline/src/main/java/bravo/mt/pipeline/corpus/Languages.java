@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.model;
+package bravo.mt.pipeline.corpus;
 
 import bravo.mt.api.corpus.LanguagePair;
 
