@@ -38,7 +38,7 @@ public record DictionaryAlignerTrainer(
         implements ChunkAlignerTrainer {
     public DictionaryAlignerTrainer {
         if (weights.isEmpty()) {
-            throw new BadInputException("'weights' is empty; give at least one set, such as [{length: 1}]");
+            throw new BadInputException("'weights' is empty; give at least one set, such as [{min-length: 1}]");
         }
     }
 

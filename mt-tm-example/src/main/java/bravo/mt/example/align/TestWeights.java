@@ -6,7 +6,7 @@ import java.util.List;
 /** The weights of section 5's eight tests, in the paper's order, for chunks of some length and more. */
 public record TestWeights(
         @Setting(value = "The shortest chunk that these weights are for", min = 1)
-        int length,
+        int minLength,
 
         @Setting(value = "A source word with no correspondence", min = 0)
         double source,

@@ -13,10 +13,10 @@ record WeightTable(int[] lengths, double[][] rows) {
 
     static WeightTable of(List<TestWeights> weights) {
         List<TestWeights> sorted = weights.stream()
-                .sorted(Comparator.comparingInt(TestWeights::length))
+                .sorted(Comparator.comparingInt(TestWeights::minLength))
                 .toList();
         return new WeightTable(
-                sorted.stream().mapToInt(TestWeights::length).toArray(),
+                sorted.stream().mapToInt(TestWeights::minLength).toArray(),
                 sorted.stream().map(TestWeights::toArray).toArray(double[][]::new));
     }
 

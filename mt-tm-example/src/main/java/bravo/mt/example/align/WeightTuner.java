@@ -21,7 +21,7 @@ final class WeightTuner {
 
     private WeightTuner() {}
 
-    /** Changes the table. Each row keeps its sum, so that the cut keeps its meaning. */
+    /** Changes the table. Each row keeps its sum, so that the greatest penalty keeps its meaning. */
     static void tune(WeightTable table, Associator associator, Corpus corpus, CorpusAlignment alignment) {
         double[] sums = Stream.of(table.rows())
                 .mapToDouble(row -> DoubleStream.of(row).sum())

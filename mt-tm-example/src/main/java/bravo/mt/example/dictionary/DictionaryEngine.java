@@ -17,7 +17,7 @@ record DictionaryEngine(Lexicon lexicon, int limit) implements Engine {
     private static final List<Feature> FEATURES = List.of(
             new Feature("dictionary-direct", 0.6),
             new Feature("dictionary-inverse", 0.4),
-            new Feature("dictionary-arcs", 0),
+            new Feature("dictionary-entries", 0),
             new Feature("dictionary-joined", 0),
             new Feature("dictionary-dropped", -1));
 

@@ -83,7 +83,7 @@ final class ArcFinder {
             matched.set(match.from(), match.to());
             segment(match, prepared).ifPresent(segment -> {
                 alignable.set(match.from(), match.to());
-                if (segment.penalty() <= knowledge.cut() * match.length()) {
+                if (segment.penalty() <= knowledge.maxPenalty() * match.length()) {
                     new Repair(memory, knowledge.lexicon(), match, prepared.example(), prepared.pair(), segment)
                             .toArc(input)
                             .ifPresent(arc -> keep(arc.withShare(share)));

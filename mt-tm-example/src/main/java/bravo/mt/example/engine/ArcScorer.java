@@ -16,8 +16,8 @@ import java.util.stream.DoubleStream;
 /** What the chart knows of an arc: how well it was aligned, how many examples agree, and what the dictionary says. */
 final class ArcScorer implements Scorer {
     private static final List<Feature> FEATURES = List.of(
-            new Feature("example-arcs", -0.5),
-            new Feature("example-words", 1),
+            new Feature("example-chunks", -0.5),
+            new Feature("example-covered", 1),
             new Feature("example-penalty", -0.1),
             new Feature("example-share", 0.5),
             new Feature("example-direct", 0.3),

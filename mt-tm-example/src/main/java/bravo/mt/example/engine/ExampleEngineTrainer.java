@@ -34,7 +34,7 @@ public record ExampleEngineTrainer(
         int occurrences,
 
         @Setting(value = "The greatest penalty of a good alignment, for each word of the chunk", min = 0)
-        double cut,
+        double maxPenalty,
 
         @Setting("Whether a word in no chunk also matches the words of its stem")
         boolean stems,
@@ -68,6 +68,6 @@ public record ExampleEngineTrainer(
         }
         ChunkAligner aligner = alignment.load(folder.resolve(ALIGNMENT), lexicon);
         return new ExampleEngine(
-                new Knowledge(lexicon, aligner, loose, occurrences, cut), new ArcScorer(lexicon), null);
+                new Knowledge(lexicon, aligner, loose, occurrences, maxPenalty), new ArcScorer(lexicon), null);
     }
 }

@@ -120,10 +120,10 @@ final class CacheModel {
             gram.cohesion = Math.log(gram.probability(each -> each.count) / last.probability(each -> each.count));
         }
         Signal.CACHE.add(scores, gram.gain);
-        Signal.CACHE_NOW.add(scores, gram.relevantGain);
+        Signal.CACHE_RELEVANT.add(scores, gram.relevantGain);
         Signal.COHESION.add(scores, gram.cohesion);
-        Signal.CLOSE_GRAM.add(scores, gram.closeness * (gram.words.size() - 1));
-        Signal.FRESH_GRAM.add(scores, gram.freshness * gram.gain);
+        Signal.CLOSE_NGRAM.add(scores, gram.closeness * (gram.words.size() - 1));
+        Signal.FRESH_NGRAM.add(scores, gram.freshness * gram.gain);
         ORDERS.get(gram.words.size() - 1).add(scores, 1);
     }
 

@@ -51,7 +51,7 @@ record Correction(List<String> contents, double relevance, boolean binding) {
     void judge(List<String> words, Scores scores, Scores weighed) {
         if (!has(words, contents)) {
             Signal.DIFFERS.add(weighed, 1);
-            Signal.DIFFERS_NOW.add(weighed, relevance);
+            Signal.DIFFERS_RELEVANT.add(weighed, relevance);
             Signal.OVERRULED.add(scores, binding ? 1 : 0);
             // Kinship gives the older translations more say, and so the correction needs more too.
             Signal.OVERRULED.add(weighed, binding ? 1 : 0);

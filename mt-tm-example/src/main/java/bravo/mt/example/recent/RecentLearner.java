@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 /** Draws phrases and n-grams from the added pairs that share words with a sentence, when that is translated. */
 @Plugin(name = "recent", description = "Uses the words and phrases of added pairs in other sentences")
 public record RecentLearner(
-        @Setting(value = "how many of a phrase's newest occurrences are read", min = 1, max = 1000)
+        @Setting(value = "How many of a phrase's newest occurrences are read", min = 1, max = 1000)
         int occurrences,
 
-        @Setting("weights for its features, in units of the language models' weight")
+        @Setting("Weights for its features, in units of the language models' weight")
         Map<String, Double> weights)
         implements Learner {
     public RecentLearner() {

@@ -61,7 +61,7 @@ enum Signal {
     /** The option goes against the newest translation of a content word. */
     DIFFERS(-1.27),
     /** The same, by how fresh and how close that translation's pair is. */
-    DIFFERS_NOW(-1.23),
+    DIFFERS_RELEVANT(-1.23),
 
     // The following are the Lexicon's. First, for each long or short input word:
     /** The share of its occurrences that the option agrees with. */
@@ -91,15 +91,15 @@ enum Signal {
 
     // The following are the cache language model's, for each output word.
     CACHE(0.45),
-    CACHE_NOW(0.01),
+    CACHE_RELEVANT(0.01),
     /** The logarithm of how much likelier its history makes the word. */
     COHESION(0.32),
     /** The logarithm of what the histories that never had the word leave for it. */
     BACKOFF(0.05),
     /** The length of its history, by the closest pair that has the n-gram. */
-    CLOSE_GRAM(-0.17),
+    CLOSE_NGRAM(-0.17),
     /** {@link #CACHE}, by the freshest pair that has the n-gram. */
-    FRESH_GRAM(-0.19),
+    FRESH_NGRAM(-0.19),
     UNIGRAM(-0.83),
     BIGRAM(-0.98),
     TRIGRAM(-0.59),

@@ -13,8 +13,8 @@ import java.util.function.Supplier;
 /** The first attempt of section 3. As the paper warns, it puts <i>the</i> high on every list. */
 @Plugin(name = "counts", description = "Fractional counts: any word of the other sentence may be the translation")
 public record CountsMethod(
-        @Setting(value = "Translations listed for a word", min = 1)
-        int translations) implements GlossaryMethod {
+        @Setting(value = "The most translations listed for a word", min = 1)
+        int keep) implements GlossaryMethod {
     public CountsMethod() {
         this(8);
     }
@@ -22,6 +22,6 @@ public record CountsMethod(
     @Override
     public List<GlossaryEntry> extract(Corpus corpus, Supplier<AlignmentModel> alignment, Job job) {
         FractionalCounts counts = new FractionalCounts(corpus);
-        return WordLists.of(corpus, word -> counts.commonest(word, translations));
+        return WordLists.of(corpus, word -> counts.commonest(word, keep));
     }
 }

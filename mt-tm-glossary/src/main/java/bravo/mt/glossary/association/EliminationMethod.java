@@ -23,10 +23,10 @@ import java.util.function.Supplier;
 @Plugin(name = "elimination", description = "Removes the best pair of words from the text and counts again")
 public record EliminationMethod(
         @Setting(value = "Stop when no pair has more mutual information, in nats")
-        double threshold,
+        double minInformation,
 
         @Setting(value = "Sentence pairs in which two words must meet", min = 1)
-        int minPairs)
+        int minCount)
         implements GlossaryMethod {
     /** Weighing by the count lets well-attested pairs go first, and take their words out of the way of rare ones. */
     private static final Comparator<Association> BEST_FIRST = Comparator.<Association>comparingDouble(
@@ -68,8 +68,8 @@ public record EliminationMethod(
     }
 
     private Optional<Association> best(FractionalCounts counts, int word) {
-        return counts.mostInformative(word, minPairs, Integer.MAX_VALUE).stream()
-                .filter(each -> each.information() > threshold)
+        return counts.mostInformative(word, minCount, Integer.MAX_VALUE).stream()
+                .filter(each -> each.information() > minInformation)
                 .min(BEST_FIRST);
     }
 

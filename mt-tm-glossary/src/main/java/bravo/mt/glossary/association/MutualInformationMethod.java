@@ -13,14 +13,14 @@ import java.util.function.Supplier;
 /** Formulas 3.2 and 3.3. A list is in order of mutual information; its probabilities are those of the counts. */
 @Plugin(name = "mutual-information", description = "Words that meet more often than chance would have it")
 public record MutualInformationMethod(
-        @Setting(value = "Translations listed for a word", min = 1)
-        int translations,
+        @Setting(value = "The most translations listed for a word", min = 1)
+        int keep,
 
         @Setting(value = "The mutual information that a pair must exceed, in nats")
-        double threshold,
+        double minInformation,
 
         @Setting(value = "Sentence pairs in which two words must meet", min = 1)
-        int minPairs)
+        int minCount)
         implements GlossaryMethod {
     public MutualInformationMethod() {
         this(8, 0.25, 2);
@@ -31,8 +31,8 @@ public record MutualInformationMethod(
         FractionalCounts counts = new FractionalCounts(corpus);
         return WordLists.of(
                 corpus,
-                word -> counts.mostInformative(word, minPairs, translations).stream()
-                        .filter(each -> each.information() > threshold)
+                word -> counts.mostInformative(word, minCount, keep).stream()
+                        .filter(each -> each.information() > minInformation)
                         .toList());
     }
 }

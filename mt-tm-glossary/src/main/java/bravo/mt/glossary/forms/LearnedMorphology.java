@@ -16,10 +16,10 @@ import java.util.List;
 /** Relates forms by {@linkplain Endings endings} and by {@linkplain Irregulars shared translations}. */
 @Plugin(name = "learned", description = "Relates word forms by endings and translations learned from the corpus")
 public record LearnedMorphology(
-        @Setting(value = "a word seen at most so often borrows from its relatives", min = 0)
+        @Setting(value = "A word seen at most so often borrows from its relatives", min = 0)
         int rare,
 
-        @Setting("whether an unseen word is split into known ones")
+        @Setting("Whether an unseen word is split into known ones")
         boolean compounds)
         implements MorphologyTrainer, ShardTrainer {
     public LearnedMorphology() {

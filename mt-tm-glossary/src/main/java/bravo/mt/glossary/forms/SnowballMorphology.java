@@ -17,10 +17,10 @@ import java.util.stream.Collectors;
 /** Relates the forms that have one Snowball stem. */
 @Plugin(name = "snowball", description = "Relates word forms by their Snowball stems")
 public record SnowballMorphology(
-        @Setting(value = "a word seen at most so often borrows from its relatives", min = 0)
+        @Setting(value = "A word seen at most so often borrows from its relatives", min = 0)
         int rare,
 
-        @Setting("whether an unseen word is split into known ones")
+        @Setting("Whether an unseen word is split into known ones")
         boolean compounds)
         implements MorphologyTrainer {
     public SnowballMorphology() {

@@ -23,11 +23,11 @@ final class Candidates {
     /** For each form with a gap, the count of its commonest filling. */
     private final Long2IntOpenHashMap fillings = new Long2IntOpenHashMap();
 
-    /** Takes the pairs whose mutual information, by the counts of QL and QR, exceeds the threshold. */
-    Candidates(Partition text, Counters secondary, double threshold, int minCount) {
+    /** Takes the pairs whose mutual information, by the counts of QL and QR, exceeds the least. */
+    Candidates(Partition text, Counters secondary, double minInformation, int minCount) {
         this.text = text;
         this.minCount = minCount;
-        propose(secondary, threshold);
+        propose(secondary, minInformation);
         for (int sentence = 0; sentence < text.sentences(); sentence++) {
             for (long ends : ends(sentence)) {
                 long form = text.form(sentence, ends);
@@ -57,7 +57,7 @@ final class Candidates {
         return found;
     }
 
-    private void propose(Counters secondary, double threshold) {
+    private void propose(Counters secondary, double minInformation) {
         Layout layout = Layout.PLACED;
         Counters anyDistance = new Counters();
         secondary.forEach((parent, outcome, count) -> anyDistance.add(parent, outcome / layout.distances, count));
@@ -67,7 +67,7 @@ final class Candidates {
         anyDistance.forEach((condition, child, count) -> {
             int parent = condition / layout.sides;
             double information = Math.log(count / totals[condition] / (frequencies[child] / size));
-            if (count >= LEAST_EVIDENCE && information > threshold && isWordy(parent) && isWordy(child)) {
+            if (count >= LEAST_EVIDENCE && information > minInformation && isWordy(parent) && isWordy(child)) {
                 pairs.add(condition % layout.sides == Layout.LEFT ? key(child, parent) : key(parent, child));
             }
         });

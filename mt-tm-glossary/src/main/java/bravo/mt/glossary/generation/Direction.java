@@ -28,10 +28,10 @@ final class Direction {
     }
 
     /** Repeats steps 1 to 4 until less than a share of the primary probability moves, and returns the last share. */
-    double settle(int iterations, double tolerance, Job job) {
+    double settle(int rounds, double tolerance, Job job) {
         double change = 1;
-        try (Job.Progress progress = job.start("estimating generation", iterations)) {
-            for (int done = 0; done < iterations && change >= tolerance; done++) {
+        try (Job.Progress progress = job.start("estimating generation", rounds)) {
+            for (int done = 0; done < rounds && change >= tolerance; done++) {
                 Conditional last = model.primary();
                 counts = new Counts();
                 Pass.over(

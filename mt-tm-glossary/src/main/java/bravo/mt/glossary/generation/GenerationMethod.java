@@ -14,10 +14,11 @@ import java.util.function.Supplier;
 /** The glossary of section 4: the table P(e | f) of formula 4.1. An entry with an empty target is the null word's. */
 @Plugin(name = "generation", description = "Each word generates one word or none, and that word may generate others")
 public record GenerationMethod(
-        @Setting(value = "Translations listed for a word", min = 1)
-        int translations,
+        @Setting(value = "The most translations listed for a word", min = 1)
+        int keep,
 
-        @Setting(value = "The most re-estimations", min = 1) int iterations,
+        @Setting(value = "The most rounds of training", min = 1)
+        int rounds,
 
         @Setting(value = "Stop when a smaller share of the probability moves", min = 0, max = 1)
         double tolerance)
@@ -32,14 +33,14 @@ public record GenerationMethod(
         Partition source = new Partition(pairs.corpus().source());
         Partition target = new Partition(pairs.corpus().target());
         Direction direction = new Direction(source, target, GenerationModel.start(pairs.corpus(), Layout.BAG));
-        double change = direction.settle(iterations, tolerance, job);
+        double change = direction.settle(rounds, tolerance, job);
         if (change >= tolerance) {
             job.note(String.format(
                     Locale.ROOT,
-                    "not settled after %d iterations: the last moved %.1f%% of the probability",
-                    iterations,
+                    "not settled after %d rounds: the last moved %.1f%% of the probability",
+                    rounds,
                     100 * change));
         }
-        return direction.links(job).entries(pairs, translations);
+        return direction.links(job).entries(pairs, keep);
     }
 }

@@ -57,7 +57,7 @@ final class Links {
     }
 
     /** The entries by source, commonest first, each with at most so many translations, likeliest first. */
-    List<GlossaryEntry> entries(UsablePairs pairs, int translations) {
+    List<GlossaryEntry> entries(UsablePairs pairs, int keep) {
         double[] sources = new double[source.size()];
 
         long[] keys = links.keySet().toLongArray();
@@ -75,7 +75,7 @@ final class Links {
                 .toList();
         List<GlossaryEntry> entries = new ArrayList<>();
         for (long key : ranked) {
-            if (listed[from(key)]++ < translations) {
+            if (listed[from(key)]++ < keep) {
                 Link link = links.get(key);
                 entries.add(new GlossaryEntry(
                         source.locution(from(key)),

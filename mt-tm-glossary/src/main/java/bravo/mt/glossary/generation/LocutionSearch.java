@@ -23,9 +23,9 @@ final class LocutionSearch {
                 target, source, GenerationModel.start(new Corpus(corpus.target(), corpus.source()), Layout.PLACED));
     }
 
-    void settle(int iterations, double tolerance) {
-        forward.settle(iterations, tolerance, job);
-        backward.settle(iterations, tolerance, job);
+    void settle(int rounds, double tolerance) {
+        forward.settle(rounds, tolerance, job);
+        backward.settle(rounds, tolerance, job);
     }
 
     /** What the source's units translate as, in the present partition. */
@@ -34,9 +34,9 @@ final class LocutionSearch {
     }
 
     /** Proposes locutions in both languages and joins their words where that is likely. Returns in how many places. */
-    int grow(double threshold, int minCount) {
-        Candidates sources = new Candidates(source, backward.counts().secondary(), threshold, minCount);
-        Candidates targets = new Candidates(target, forward.counts().secondary(), threshold, minCount);
+    int grow(double minInformation, int minCount) {
+        Candidates sources = new Candidates(source, backward.counts().secondary(), minInformation, minCount);
+        Candidates targets = new Candidates(target, forward.counts().secondary(), minInformation, minCount);
         List<List<Unity.Match>> matches = Parallel.map(
                 source.sentences(), job.threads(), pair -> decide(pair, sources.in(pair), targets.in(pair)));
         for (int pair = 0; pair < matches.size(); pair++) {

@@ -20,20 +20,20 @@ import java.util.stream.Collectors;
  */
 @Plugin(name = "locutions", description = "Words and fixed locutions, with gaps, found by secondary generation")
 public record LocutionsMethod(
-        @Setting(value = "Translations listed for a word or locution", min = 1)
-        int translations,
+        @Setting(value = "The most translations listed for a word or locution", min = 1)
+        int keep,
 
         @Setting(value = "Rounds in which locutions grow", min = 0)
         int rounds,
 
         @Setting(value = "The mutual information that two words must exceed, in nats")
-        double threshold,
+        double minInformation,
 
         @Setting(value = "How often a locution must occur", min = 1)
         int minCount,
 
-        @Setting(value = "The most re-estimations before the first round", min = 1)
-        int iterations)
+        @Setting(value = "The most rounds of training the generation model before locutions grow", min = 1)
+        int generationRounds)
         implements GlossaryMethod {
     private static final double TOLERANCE = 0.02;
 
@@ -45,12 +45,12 @@ public record LocutionsMethod(
     public List<GlossaryEntry> extract(Corpus corpus, Supplier<AlignmentModel> alignment, Job job) {
         UsablePairs pairs = new UsablePairs(corpus, job);
         LocutionSearch search = new LocutionSearch(pairs.corpus(), job);
-        search.settle(iterations, TOLERANCE);
-        List<GlossaryEntry> words = search.links().entries(pairs, translations);
-        for (int round = 0; round < rounds && search.grow(threshold, minCount) > 0; round++) {
+        search.settle(generationRounds, TOLERANCE);
+        List<GlossaryEntry> words = search.links().entries(pairs, keep);
+        for (int round = 0; round < rounds && search.grow(minInformation, minCount) > 0; round++) {
             search.settle(1, TOLERANCE);
         }
-        List<GlossaryEntry> units = search.links().entries(pairs, translations);
+        List<GlossaryEntry> units = search.links().entries(pairs, keep);
         List<GlossaryEntry> locutions = units.stream()
                 .filter(entry -> hasLocution(entry) && isAttested(entry))
                 .toList();
@@ -70,7 +70,8 @@ public record LocutionsMethod(
         return rounds == 0
                 ? "single words only: no locutions are sought when rounds is 0"
                 : "single words only: a locution must act as one word at least " + minCount
-                        + " times, with mutual information above " + threshold + ", and none does in these " + pairs
+                        + " times, with mutual information above " + minInformation + ", and none does in these "
+                        + pairs
                         + " pairs; more text would help";
     }
 
