@@ -18,6 +18,14 @@ module bravo.mt.text {
             bravo.mt.cli;
     exports bravo.mt.text.document to
             bravo.mt.pipeline;
+    exports bravo.mt.text.document.html to
+            bravo.mt.pipeline;
+    exports bravo.mt.text.document.po to
+            bravo.mt.pipeline;
+    exports bravo.mt.text.document.word to
+            bravo.mt.pipeline;
+    exports bravo.mt.text.document.xliff to
+            bravo.mt.pipeline;
     exports bravo.mt.text.format to
             bravo.mt.pipeline;
     exports bravo.mt.text.format.table to

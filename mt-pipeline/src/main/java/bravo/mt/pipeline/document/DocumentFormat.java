@@ -4,7 +4,11 @@ import bravo.mt.api.BadInputException;
 import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.text.document.HeldFile;
 import bravo.mt.text.document.Layout;
-import bravo.mt.text.document.Layouts;
+import bravo.mt.text.document.PlainLayout;
+import bravo.mt.text.document.html.HtmlLayout;
+import bravo.mt.text.document.po.PoLayout;
+import bravo.mt.text.document.word.DocxLayout;
+import bravo.mt.text.document.xliff.XliffLayout;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -61,11 +65,11 @@ public enum DocumentFormat {
 
     Layout read(HeldFile file, LanguagePair languages) throws IOException {
         return switch (this) {
-            case TEXT -> Layouts.text(file);
-            case HTML -> Layouts.html(file, languages);
-            case PO -> Layouts.po(file, languages);
-            case XLIFF -> Layouts.xliff(file, languages);
-            case DOCX -> Layouts.docx(file, languages);
+            case TEXT -> PlainLayout.read(file);
+            case HTML -> HtmlLayout.read(file, languages);
+            case PO -> new PoLayout(file, languages.target());
+            case XLIFF -> new XliffLayout(file, languages.target());
+            case DOCX -> new DocxLayout(file, languages);
         };
     }
 }

@@ -68,7 +68,7 @@ public final class HeldFile implements InputFile {
         return end.find() ? end.group() : "\n";
     }
 
-    byte[] content() {
+    public byte[] content() {
         return content;
     }
 

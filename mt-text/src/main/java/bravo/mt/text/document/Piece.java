@@ -34,15 +34,15 @@ public record Piece(Kind kind, String text, String name, Markup markup) {
         return new Piece(Kind.POINT, "", "", markup);
     }
 
-    static Piece frozen(String text, Markup markup) {
+    public static Piece frozen(String text, Markup markup) {
         return text.isEmpty() ? point(markup) : new Piece(Kind.FROZEN, text, "", markup);
     }
 
-    static Piece open(String name, Markup markup) {
+    public static Piece open(String name, Markup markup) {
         return new Piece(Kind.OPEN, "", name, markup);
     }
 
-    static Piece close(String name, Markup markup) {
+    public static Piece close(String name, Markup markup) {
         return new Piece(Kind.CLOSE, "", name, markup);
     }
 }

@@ -27,7 +27,7 @@ public final class PlainLayout implements Layout {
                         new Passage(List.of(Piece.text(line.group()))), new Stretch(line.start(), line.end())));
     }
 
-    static PlainLayout read(HeldFile file) throws IOException {
+    public static PlainLayout read(HeldFile file) throws IOException {
         // Without its zero bytes, UTF-16 shows its line ends as any other encoding does.
         String raw = new String(file.content(), StandardCharsets.ISO_8859_1).replace("\0", "");
         String end = raw.contains("\r\n") ? "\r\n" : "\n";

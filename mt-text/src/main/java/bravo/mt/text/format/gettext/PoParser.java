@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the entries of a PO file one by one. */
-final class PoParser implements Closeable {
+public final class PoParser implements Closeable {
     private static final Pattern STRING = Pattern.compile("(?s)\\s*\"((?:[^\"\\\\]++|\\\\.)*+)\"\\s*");
     private static final Pattern ESCAPE = Pattern.compile("(?s)((?:\\\\[0-7]{1,3}|\\\\x\\p{XDigit}{1,2})++)|\\\\(.)");
 
@@ -37,18 +37,18 @@ final class PoParser implements Closeable {
     private Extent extent = new Extent(end, end, end);
 
     /** A place in the file, counted from 0. */
-    record Place(int line, int column) {}
+    public record Place(int line, int column) {}
 
     /** Where an entry's first keyword and its first msgstr start, and where its last string ends. */
-    record Extent(Place start, Place translations, Place end) {}
+    public record Extent(Place start, Place translations, Place end) {}
 
-    PoParser(InputFile file) throws IOException {
+    public PoParser(InputFile file) throws IOException {
         this.file = file;
         text = new DeclaredText(file, Message.CHARSET);
         lines = new BufferedReader(text);
     }
 
-    Optional<Message> next() throws IOException {
+    public Optional<Message> next() throws IOException {
         advance();
         if (rest.isEmpty()) {
             return Optional.empty();
@@ -79,7 +79,7 @@ final class PoParser implements Closeable {
     }
 
     /** Where the entry last read stands. */
-    Extent extent() {
+    public Extent extent() {
         return extent;
     }
 

@@ -19,9 +19,9 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** Walks an XML file's elements as they stream past. It reads no DTD, and so fetches nothing and expands no entity. */
-final class XmlCursor implements Closeable {
+public final class XmlCursor implements Closeable {
     private static final int MAX_DEPTH = 200;
-    static final Pattern DECLARATION = Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
+    public static final Pattern DECLARATION = Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
     private static final Pattern FIRST_ELEMENT = Pattern.compile("<(?:[\\w.-]+:)?([A-Za-z][\\w.-]*)");
 
     private final InputFile file;
@@ -39,7 +39,7 @@ final class XmlCursor implements Closeable {
     }
 
     /** Opens a file at its root. */
-    XmlCursor(InputFile file) throws IOException {
+    private XmlCursor(InputFile file) throws IOException {
         this.file = file;
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -61,6 +61,17 @@ final class XmlCursor implements Closeable {
         } catch (BadInputException e) {
             text.close();
             throw e;
+        }
+    }
+
+    /** Refuses a file that is not well-formed, or whose root has another name. */
+    public static void check(InputFile file, String root) throws IOException {
+        try (XmlCursor xml = new XmlCursor(file)) {
+            if (!xml.name().equals(root)) {
+                throw xml.error("the root element is not <" + root + ">; check the file's format");
+            }
+            xml.skip();
+            xml.nextInside(0);
         }
     }
 

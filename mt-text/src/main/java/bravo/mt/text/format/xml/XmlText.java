@@ -5,7 +5,7 @@ import bravo.mt.api.corpus.LanguagePair;
 import java.util.Locale;
 
 /** Writes text so that XML gives it back unchanged. */
-final class XmlText {
+public final class XmlText {
     static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
 
     private XmlText() {}
@@ -15,7 +15,7 @@ final class XmlText {
      *
      * @param placeholder formats a tag for a character that XML forbids, from its code point and its position
      */
-    static String escape(String text, String placeholder) {
+    public static String escape(String text, String placeholder) {
         StringBuilder escaped = new StringBuilder(text.length() + 16);
         text.codePoints().forEach(c -> {
             switch (c) {

@@ -1,9 +1,14 @@
-package bravo.mt.text.document;
+package bravo.mt.text.document.xliff;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bravo.mt.api.corpus.LanguagePair;
-import bravo.mt.text.format.xml.XmlNode;
+import bravo.mt.text.document.Edits;
+import bravo.mt.text.document.HeldFile;
+import bravo.mt.text.document.Layout;
+import bravo.mt.text.document.Passage;
+import bravo.mt.text.document.Rendering;
+import bravo.mt.text.document.XmlNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,13 +17,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** An XLIFF 1.2 or 2 file to translate. Only targets, their states and a missing target language are written. */
-final class XliffLayout implements Layout {
+public final class XliffLayout implements Layout {
     private final XmlNode root;
     private final String language;
     private final boolean isVersion2;
     private final List<XliffUnit> units = new ArrayList<>();
 
-    XliffLayout(HeldFile file, String language) throws IOException {
+    public XliffLayout(HeldFile file, String language) throws IOException {
         this.language = language.replace('_', '-');
         root = XmlNode.parse(file, "xliff");
         isVersion2 = root.attribute("version").startsWith("2");

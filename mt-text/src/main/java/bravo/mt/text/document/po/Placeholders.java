@@ -1,4 +1,4 @@
-package bravo.mt.text.format.gettext;
+package bravo.mt.text.document.po;
 
 import java.util.ArrayList;
 import java.util.List;

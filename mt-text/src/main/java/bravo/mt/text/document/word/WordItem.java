@@ -1,6 +1,6 @@
-package bravo.mt.text.document;
+package bravo.mt.text.document.word;
 
-import bravo.mt.text.format.xml.XmlNode;
+import bravo.mt.text.document.XmlNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,6 +1,7 @@
-package bravo.mt.text.document;
+package bravo.mt.text.document.word;
 
 import bravo.mt.api.BadInputException;
+import bravo.mt.text.document.HeldFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

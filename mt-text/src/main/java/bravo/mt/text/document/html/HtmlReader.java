@@ -1,6 +1,10 @@
-package bravo.mt.text.document;
+package bravo.mt.text.document.html;
 
-import bravo.mt.text.document.HtmlToken.Kind;
+import bravo.mt.text.document.Markup;
+import bravo.mt.text.document.Passage;
+import bravo.mt.text.document.Piece;
+import bravo.mt.text.document.Stretch;
+import bravo.mt.text.document.html.HtmlToken.Kind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;

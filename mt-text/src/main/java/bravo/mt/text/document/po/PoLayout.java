@@ -1,4 +1,4 @@
-package bravo.mt.text.format.gettext;
+package bravo.mt.text.document.po;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,6 +8,8 @@ import bravo.mt.text.document.HeldFile;
 import bravo.mt.text.document.Layout;
 import bravo.mt.text.document.Passage;
 import bravo.mt.text.document.Rendering;
+import bravo.mt.text.format.gettext.Message;
+import bravo.mt.text.format.gettext.PoParser;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;

@@ -1,6 +1,7 @@
-package bravo.mt.text.document;
+package bravo.mt.text.document.xliff;
 
-import bravo.mt.text.format.xml.XmlNode;
+import bravo.mt.text.document.Piece;
+import bravo.mt.text.document.XmlNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

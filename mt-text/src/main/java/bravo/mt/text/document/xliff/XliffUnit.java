@@ -1,6 +1,10 @@
-package bravo.mt.text.document;
+package bravo.mt.text.document.xliff;
 
-import bravo.mt.text.format.xml.XmlNode;
+import bravo.mt.text.document.Edits;
+import bravo.mt.text.document.Passage;
+import bravo.mt.text.document.Piece;
+import bravo.mt.text.document.Rendering;
+import bravo.mt.text.document.XmlNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,11 +1,16 @@
-package bravo.mt.text.document;
+package bravo.mt.text.document.word;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.corpus.LanguagePair;
+import bravo.mt.text.document.Edits;
+import bravo.mt.text.document.HeldFile;
+import bravo.mt.text.document.Layout;
+import bravo.mt.text.document.Passage;
+import bravo.mt.text.document.Rendering;
+import bravo.mt.text.document.XmlNode;
 import bravo.mt.text.format.LanguageCodes;
-import bravo.mt.text.format.xml.XmlNode;
 import com.ibm.icu.util.ULocale;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,7 +23,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A Word file: the paragraphs of its body, notes, headers and footers, with those in tables and text boxes. */
-final class DocxLayout implements Layout {
+public final class DocxLayout implements Layout {
     /** The parts' names and their roots, in reading order. Styles have no text, but name a language. */
     private static final List<Map.Entry<String, String>> ROOTS = List.of(
             Map.entry("document", "document"),
@@ -39,7 +44,7 @@ final class DocxLayout implements Layout {
 
     private record Part(String name, XmlNode root, List<WordParagraph> paragraphs) {}
 
-    DocxLayout(HeldFile file, LanguagePair languages) throws IOException {
+    public DocxLayout(HeldFile file, LanguagePair languages) throws IOException {
         this.languages = languages;
         // Word knows a language only with its region.
         ULocale likely = ULocale.addLikelySubtags(

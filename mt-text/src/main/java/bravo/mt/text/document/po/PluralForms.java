@@ -1,4 +1,4 @@
-package bravo.mt.text.format.gettext;
+package bravo.mt.text.document.po;
 
 import bravo.mt.text.format.LanguageCodes;
 import java.util.regex.Matcher;

@@ -1,10 +1,12 @@
-package bravo.mt.text.format.gettext;
+package bravo.mt.text.document.po;
 
 import bravo.mt.text.document.Edits;
 import bravo.mt.text.document.Markup;
 import bravo.mt.text.document.Passage;
 import bravo.mt.text.document.Piece;
 import bravo.mt.text.document.Rendering;
+import bravo.mt.text.format.gettext.Message;
+import bravo.mt.text.format.gettext.PoParser;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,5 +1,6 @@
-package bravo.mt.text.document;
+package bravo.mt.text.document.html;
 
+import bravo.mt.text.document.Stretch;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

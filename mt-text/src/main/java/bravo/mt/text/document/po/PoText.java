@@ -1,7 +1,8 @@
-package bravo.mt.text.format.gettext;
+package bravo.mt.text.document.po;
 
 import bravo.mt.text.document.Edits;
 import bravo.mt.text.document.HeldFile;
+import bravo.mt.text.format.gettext.PoParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;

@@ -1,9 +1,15 @@
-package bravo.mt.text.document;
+package bravo.mt.text.document.html;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.corpus.LanguagePair;
+import bravo.mt.text.document.Edits;
+import bravo.mt.text.document.HeldFile;
+import bravo.mt.text.document.Layout;
+import bravo.mt.text.document.Passage;
+import bravo.mt.text.document.Rendering;
+import bravo.mt.text.document.Stretch;
 import bravo.mt.text.format.LanguageCodes;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -29,7 +35,7 @@ public final class HtmlLayout implements Layout {
         reader = new HtmlReader(html);
     }
 
-    static HtmlLayout read(HeldFile file, LanguagePair languages) throws IOException {
+    public static HtmlLayout read(HeldFile file, LanguagePair languages) throws IOException {
         boolean declares = CHARSET.matcher(new String(file.content(), StandardCharsets.ISO_8859_1))
                 .find();
         try {

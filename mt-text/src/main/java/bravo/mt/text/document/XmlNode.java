@@ -1,9 +1,8 @@
-package bravo.mt.text.format.xml;
+package bravo.mt.text.document;
 
 import bravo.mt.api.BadInputException;
-import bravo.mt.text.document.Edits;
-import bravo.mt.text.document.HeldFile;
-import bravo.mt.text.document.Markup;
+import bravo.mt.text.format.xml.XmlCursor;
+import bravo.mt.text.format.xml.XmlText;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -50,13 +49,7 @@ public final class XmlNode {
     /** A file's root, which must have this name. The file is first checked by a parser that expands no entity. */
     public static XmlNode parse(HeldFile file, String root) throws IOException {
         String xml = file.text(XmlCursor.DECLARATION);
-        try (XmlCursor cursor = new XmlCursor(file)) {
-            if (!cursor.name().equals(root)) {
-                throw cursor.error("the root element is not <" + root + ">; check the file's format");
-            }
-            cursor.skip();
-            cursor.nextInside(0);
-        }
+        XmlCursor.check(file, root);
         Deque<XmlNode> open = new ArrayDeque<>();
         Matcher token = TOKEN.matcher(xml);
         while (token.find()) {
