@@ -1,10 +1,13 @@
 package bravo.mt.cli;
 
 import static bravo.mt.cli.Cli.bravo;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -45,5 +48,25 @@ class OutsidePluginIT {
         assertThat(run.err().lines().filter(line -> line.startsWith("Model 3, round 2")))
                 .hasSize(2)
                 .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void isLoadedFromTheInstalledFolderWhichNeedNotExist() throws IOException {
+        Path plugins = PluginJar.build(folder, "Near", DISTORTION, "bravo.mt.api.align.Distortion", true);
+        assertThat(listWithInstalled(plugins)).contains("near: Words stay near");
+        assertThat(listWithInstalled(plugins, "--plugins", plugins)).containsOnlyOnce("near: Words stay near");
+        assertThat(listWithInstalled(folder.resolve("none")))
+                .contains("relative:")
+                .doesNotContain("near:");
+    }
+
+    private static String listWithInstalled(Path installed, Object... flags) throws IOException {
+        ProcessBuilder command = Cli.command(
+                Stream.concat(Stream.of("plugins"), Stream.of(flags)).toArray());
+        command.environment().merge("BRAVO_JAVA_OPTS", " -Dbravo.plugins=" + installed, String::concat);
+        Process process = command.redirectErrorStream(true).start();
+        String said = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.onExit().join().exitValue()).as(said).isZero();
+        return said;
     }
 }

@@ -3,6 +3,7 @@ package bravo.mt.cli.shell;
 import static java.util.Objects.requireNonNull;
 
 import bravo.mt.api.BadInputException;
+import bravo.mt.pipeline.plugin.PluginFailure;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -39,7 +40,7 @@ public final class Failures {
             // Whoever reads the output has all they want, as 'head' does.
             return 0;
         }
-        status.line("bravo: " + describe(requireNonNull(cause)));
+        status.line("bravo: " + explain(requireNonNull(cause)));
         if (debug) {
             failure.printStackTrace();
         }
@@ -47,6 +48,18 @@ public final class Failures {
                 || cause instanceof AccessDeniedException
                 || cause instanceof FileAlreadyExistsException;
         return cause instanceof BadInputException || wrongPath ? BAD_INPUT : OTHER;
+    }
+
+    /** Bad input and a full heap are no fault of the plugin that happens to meet them. */
+    private static String explain(Throwable cause) {
+        if (cause instanceof BadInputException || cause instanceof OutOfMemoryError) {
+            return describe(cause);
+        }
+        return PluginFailure.of(cause)
+                .map(failure -> cause instanceof IOException
+                        ? failure.plugin() + " failed: " + describe(cause)
+                        : failure.message())
+                .orElseGet(() -> describe(cause));
     }
 
     private static String describe(Throwable cause) {

@@ -9,24 +9,23 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The plugins that {@link ServiceLoader} finds, by kind and name. Safe for many threads. */
+/** The plugins that are registered as services, by kind and name. Safe for many threads. */
 public final class Catalog {
-    private final ClassLoader loader;
+    private final PluginJars jars;
     private final Map<Class<?>, SortedMap<String, Object>> kinds = new ConcurrentHashMap<>();
 
-    /** Bravo's own plugins, and those in the jars of these folders. */
+    /** Bravo's own plugins, and those in the jars of these folders and of the one that {@code bravo.plugins} names. */
     public Catalog(List<Path> folders) throws IOException {
-        loader = PluginJars.loader(folders);
+        jars = PluginJars.withInstalled(folders);
+        Compatibility.check(jars);
     }
 
     private Catalog(Catalog other) {
-        loader = other.loader;
+        jars = other.jars;
         kinds.putAll(other.kinds);
     }
 
@@ -54,6 +53,12 @@ public final class Catalog {
         return plugin.getClass().getAnnotation(Plugin.class).name();
     }
 
+    /** What messages call a plugin, as in {@code the scorer 'length'}. */
+    static String title(Class<?> kind, Class<?> type) {
+        Plugin plugin = type.getAnnotation(Plugin.class);
+        return "the " + kindName(kind) + " " + (plugin == null ? type.getName() : "'" + plugin.name() + "'");
+    }
+
     /** The jar or folder that a class came from. */
     public static Path originOf(Class<?> type) {
         try {
@@ -66,7 +71,7 @@ public final class Catalog {
 
     /** The loader that sees Bravo and the users' jars. */
     public ClassLoader loader() {
-        return loader;
+        return jars.loader();
     }
 
     /** The plugins of a kind by name, each with its default settings. */
@@ -84,25 +89,16 @@ public final class Catalog {
     }
 
     private SortedMap<String, Object> load(Class<?> kind) {
-        Catalog.class.getModule().addUses(kind);
         SortedMap<String, Object> plugins = new TreeMap<>();
-        try {
-            for (Object plugin : ServiceLoader.load(kind, loader)) {
-                if (!plugin.getClass().isAnnotationPresent(Plugin.class)) {
-                    throw new BadInputException(describe(plugin) + " has no name; annotate it with @Plugin");
-                }
-                Object twin = plugins.put(nameOf(plugin), plugin);
-                if (twin != null) {
-                    throw new BadInputException("two plugins are the " + kindName(kind) + " '" + nameOf(plugin) + "': "
-                            + describe(twin) + " and " + describe(plugin) + "; remove or rename one");
-                }
+        for (Object plugin : Providers.of(kind, jars)) {
+            if (!plugin.getClass().isAnnotationPresent(Plugin.class)) {
+                throw new BadInputException(describe(plugin) + " has no name; annotate it with @Plugin");
             }
-        } catch (ServiceConfigurationError | LinkageError e) {
-            String cause = e.getCause() == null ? "" : " (" + e.getCause() + ")";
-            throw new BadInputException(
-                    "a " + kindName(kind) + " plugin cannot be loaded: " + e.getMessage() + cause
-                            + "; mend its jar, or take it out of the plugin folder",
-                    e);
+            Object twin = plugins.put(nameOf(plugin), plugin);
+            if (twin != null) {
+                throw new BadInputException("two plugins are " + title(kind, plugin.getClass()) + ": " + describe(twin)
+                        + " and " + describe(plugin) + "; remove or rename one");
+            }
         }
         return Collections.unmodifiableSortedMap(plugins);
     }

@@ -2,111 +2,109 @@ package bravo.mt.pipeline.plugin;
 
 import bravo.mt.api.BadInputException;
 import java.io.IOException;
-import java.lang.module.Configuration;
-import java.lang.module.FindException;
-import java.lang.module.ModuleDescriptor;
-import java.lang.module.ModuleFinder;
-import java.lang.module.ModuleReference;
-import java.lang.module.ResolutionException;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.jar.JarFile;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipException;
 
-/** Loads users' jars: modules go into a layer of their own, and plain jars onto a class path below it. */
-final class PluginJars {
-    private PluginJars() {}
+/**
+ * Users' jars, modular or not, on one class path below Bravo. The loader's name lists their folders, and every stack
+ * frame carries that name, so that a failure leads back to its jar with no guard around any call.
+ */
+record PluginJars(List<PluginJar> jars, ClassLoader loader) {
+    /** The system property that names a folder whose jars are always loaded. The folder need not exist. */
+    private static final String INSTALLED = "bravo.plugins";
 
-    /** A loader that sees Bravo and the jars in the folders. */
-    static ClassLoader loader(List<Path> folders) throws IOException {
+    private static final String LOADER_NAME = "plugins in ";
+
+    /** The jars in the folders, and the installed ones. */
+    static PluginJars withInstalled(List<Path> folders) throws IOException {
+        List<Path> given = jarsIn(folders);
+        List<Path> all = new ArrayList<>(given);
+        String installed = System.getProperty(INSTALLED, "");
+        if (!installed.isEmpty() && Files.isDirectory(Path.of(installed))) {
+            for (Path jar : jarsIn(List.of(Path.of(installed)))) {
+                // A task that travels brings copies of its jars, which may be the installed ones.
+                if (!hasCopy(given, jar)) {
+                    all.add(jar);
+                }
+            }
+        }
+        return open(all);
+    }
+
+    /** Whether a frame's code is from a user's jar. */
+    static boolean holds(StackTraceElement frame) {
+        return String.valueOf(frame.getClassLoaderName()).startsWith(LOADER_NAME);
+    }
+
+    /** Opens anew the jars that were loaded together with a frame's code, which {@link #holds} accepts. */
+    static PluginJars behind(StackTraceElement frame) throws IOException {
+        String folders = frame.getClassLoaderName().substring(LOADER_NAME.length());
+        return open(jarsIn(Arrays.stream(folders.split(" ", -1))
+                .map(folder -> Path.of(URI.create(folder)))
+                .toList()));
+    }
+
+    /** The jar from which a class is loaded. */
+    Optional<PluginJar> holderOf(String className) {
+        return jars.stream().filter(jar -> jar.classes().contains(className)).findFirst();
+    }
+
+    private static PluginJars open(List<Path> paths) throws IOException {
         ClassLoader bravo = PluginJars.class.getClassLoader();
-        List<Path> jars = new ArrayList<>();
+        if (paths.isEmpty()) {
+            return new PluginJars(List.of(), bravo);
+        }
+        List<PluginJar> jars = new ArrayList<>();
+        List<URL> urls = new ArrayList<>();
+        for (Path path : paths) {
+            jars.add(PluginJar.read(path));
+            urls.add(path.toUri().toURL());
+        }
+        String name = paths.stream()
+                .map(jar -> jar.toUri().resolve(".").toString())
+                .distinct()
+                .collect(Collectors.joining(" ", LOADER_NAME, ""));
+        return new PluginJars(jars, new URLClassLoader(name, urls.toArray(URL[]::new), bravo));
+    }
+
+    /** A jar that is reached by two ways counts once. */
+    private static List<Path> jarsIn(List<Path> folders) throws IOException {
+        Map<Path, Path> jars = new LinkedHashMap<>();
         for (Path folder : folders) {
-            jars.addAll(jarsIn(folder));
-        }
-        if (jars.isEmpty()) {
-            return bravo;
-        }
-        ClassLoader parent = PluginJars.class.getModule().isNamed() ? takeModules(jars, bravo) : bravo;
-        URL[] urls = new URL[jars.size()];
-        for (int i = 0; i < urls.length; i++) {
-            urls[i] = jars.get(i).toUri().toURL();
-        }
-        return new URLClassLoader(urls, parent);
-    }
-
-    private static List<Path> jarsIn(Path folder) throws IOException {
-        if (!Files.exists(folder)) {
-            throw new BadInputException("the plugin folder " + folder + " does not exist; check the path");
-        }
-        List<Path> jars;
-        try (Stream<Path> files = Files.walk(folder, 1, FileVisitOption.FOLLOW_LINKS)) {
-            jars = files.filter(file -> file.toString().endsWith(".jar"))
-                    .sorted()
-                    .toList();
-        }
-        for (Path jar : jars) {
-            try {
-                new JarFile(jar.toFile()).close();
-            } catch (ZipException e) {
-                throw new BadInputException(jar + " is cut short or is no jar; build or copy it again", e);
+            if (!Files.exists(folder)) {
+                throw new BadInputException("the plugin folder " + folder + " does not exist; check the path");
+            }
+            try (Stream<Path> files = Files.walk(folder.toRealPath(), 1, FileVisitOption.FOLLOW_LINKS)) {
+                for (Path jar : files.filter(PluginJars::isJar).sorted().toList()) {
+                    jars.putIfAbsent(jar.toRealPath(), jar);
+                }
             }
         }
-        return jars;
+        return List.copyOf(jars.values());
     }
 
-    /** Defines the modules among the jars, with what they require, and removes them from the list. */
-    private static ClassLoader takeModules(List<Path> jars, ClassLoader parent) {
-        Map<String, Path> named = new TreeMap<>();
-        Set<String> roots = new TreeSet<>();
-        ModuleLayer bravo = PluginJars.class.getModule().getLayer();
+    private static boolean isJar(Path file) {
+        return file.toString().endsWith(".jar") && !Files.isDirectory(file);
+    }
+
+    private static boolean hasCopy(List<Path> jars, Path original) throws IOException {
         for (Path jar : jars) {
-            descriptorOf(jar).ifPresent(module -> {
-                if (bravo.findModule(module.name()).isEmpty() && !module.isAutomatic()) {
-                    roots.add(module.name());
-                }
-                Path twin = named.put(module.name(), jar);
-                if (twin != null && roots.contains(module.name())) {
-                    throw new BadInputException(twin + " and " + jar + " are the same module; remove one");
-                }
-            });
-        }
-        if (roots.isEmpty()) {
-            return parent;
-        }
-        try {
-            ModuleFinder finder = ModuleFinder.of(named.values().toArray(Path[]::new));
-            Configuration configuration = bravo.configuration().resolve(ModuleFinder.of(), finder, roots);
-            ModuleLayer.Controller layer =
-                    ModuleLayer.defineModulesWithOneLoader(configuration, List.of(bravo), parent);
-            for (Module module : layer.layer().modules()) {
-                jars.remove(named.get(module.getName()));
-                module.getPackages().forEach(name -> layer.addOpens(module, name, PluginJars.class.getModule()));
+            if (Files.mismatch(jar, original) < 0) {
+                return true;
             }
-            return layer.layer().findLoader(roots.iterator().next());
-        } catch (FindException | ResolutionException | LayerInstantiationException e) {
-            throw new BadInputException(
-                    "the plugin jars cannot be loaded: " + e.getMessage() + "; put what they require beside them", e);
         }
-    }
-
-    private static Optional<ModuleDescriptor> descriptorOf(Path jar) {
-        try {
-            return ModuleFinder.of(jar).findAll().stream().findFirst().map(ModuleReference::descriptor);
-        } catch (FindException e) {
-            // A plain jar need not be fit to be a module: it may have classes in no package.
-            return Optional.empty();
-        }
+        return false;
     }
 }
