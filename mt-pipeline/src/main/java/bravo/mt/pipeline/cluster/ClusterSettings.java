@@ -13,10 +13,10 @@ public record ClusterSettings(
         int gatherPairs,
 
         @Setting("Put the training pairs in the model's memory, for which they are gathered")
-        boolean memory,
+        boolean fillMemory,
 
         @Setting(value = "The fewest test sentences that are translated on the cluster", min = 1)
-        int testLines,
+        int testSentences,
 
         @Setting("An address that all machines reach, for the corpus's shards; if empty, among the run's steps")
         String folder) {

@@ -33,18 +33,26 @@ public record Comparison(List<SystemOutput> systems, List<Measure> measures, int
     /** Compares one or more systems, each with a segment for every sentence of one test set. */
     public static Comparison of(List<SystemOutput> systems, List<Metric> metrics, Settings settings, Job job)
             throws IOException {
+        // A wrong baseline is refused before the metrics do their work.
+        baselineIn(systems, settings.baseline());
+        List<List<Segment>> outputs =
+                systems.stream().map(SystemOutput::segments).toList();
+        return ofStatistics(systems, Statistics.of(metrics, outputs, job.threads()), settings, job);
+    }
+
+    /** The same, given what each metric has counted in the systems' segments. */
+    public static Comparison ofStatistics(
+            List<SystemOutput> systems, List<Statistics> counted, Settings settings, Job job) {
         int baseline = baselineIn(systems, settings.baseline());
         if ((systems.size() - 1.0) / (settings.resamples() + 1) > Difference.LEVEL) {
             job.warn("with so few resamples no difference can be significant; ask for "
                     + Math.round((systems.size() - 1) / Difference.LEVEL) + " or more");
         }
-        List<List<Segment>> outputs =
-                systems.stream().map(SystemOutput::segments).toList();
-        int references = outputs.get(0).get(0).references().size();
+        int references = systems.get(0).segments().get(0).references().size();
         List<Measure> measures = new ArrayList<>();
-        for (Metric metric : metrics) {
-            Statistics statistics = Statistics.of(metric, outputs, job.threads());
-            List<Result> results = new Resampling(metric, statistics, baseline).results(settings, job.threads());
+        for (Statistics statistics : counted) {
+            Metric metric = statistics.metric();
+            List<Result> results = new Resampling(statistics, baseline).results(settings, job.threads());
             String name = Measure.name(metric, statistics.sum(0));
             if (measures.stream().map(Measure::name).anyMatch(name::equals)) {
                 throw new BadInputException("two metrics are called " + name + "; compare by one at a time");

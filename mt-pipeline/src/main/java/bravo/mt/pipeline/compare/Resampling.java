@@ -21,8 +21,8 @@ final class Resampling {
     private final int baseline;
     private final double[][] totals;
 
-    Resampling(Metric metric, Statistics statistics, int baseline) {
-        this.metric = metric;
+    Resampling(Statistics statistics, int baseline) {
+        metric = statistics.metric();
         this.statistics = statistics;
         this.baseline = baseline;
         totals = IntStream.range(0, statistics.systems())

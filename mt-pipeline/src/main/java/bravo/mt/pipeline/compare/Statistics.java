@@ -5,6 +5,7 @@ import bravo.mt.api.eval.Segment;
 import bravo.mt.support.Parallel;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,9 +15,11 @@ public final class Statistics {
     /** The rows of one sentence stand together, in the systems' order. */
     private final List<double[]> rows;
 
+    private final Metric metric;
     private final int systems;
 
-    private Statistics(List<double[]> rows, int systems) {
+    private Statistics(Metric metric, List<double[]> rows, int systems) {
+        this.metric = metric;
         this.rows = rows;
         this.systems = systems;
     }
@@ -37,10 +40,24 @@ public final class Statistics {
                     throw new UncheckedIOException(e);
                 }
             });
-            return new Statistics(parts.stream().flatMap(Arrays::stream).toList(), outputs.size());
+            return new Statistics(metric, parts.stream().flatMap(Arrays::stream).toList(), outputs.size());
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
+    }
+
+    /** The same for each of some metrics. */
+    public static List<Statistics> of(List<Metric> metrics, List<List<Segment>> outputs, int threads)
+            throws IOException {
+        List<Statistics> all = new ArrayList<>();
+        for (Metric metric : metrics) {
+            all.add(of(metric, outputs, threads));
+        }
+        return all;
+    }
+
+    public Metric metric() {
+        return metric;
     }
 
     /** The sum of one or more rows. */

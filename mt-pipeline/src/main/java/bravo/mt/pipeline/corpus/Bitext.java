@@ -1,5 +1,9 @@
 package bravo.mt.pipeline.corpus;
 
+import bravo.mt.support.StoredInput;
+import bravo.mt.support.StoredOutput;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -39,5 +43,23 @@ public record Bitext(List<String> source, List<String> target) {
                 : new Bitext(
                         Arrays.stream(kept).mapToObj(source::get).toList(),
                         Arrays.stream(kept).mapToObj(target::get).toList());
+    }
+
+    /** Writes the number of pairs, and then each source before its target. */
+    public void write(StoredOutput out) throws IOException {
+        out.writeInt(size());
+        for (int pair = 0; pair < size(); pair++) {
+            out.writeString(source.get(pair));
+            out.writeString(target.get(pair));
+        }
+    }
+
+    public static Bitext read(StoredInput in) throws IOException {
+        Bitext text = new Bitext(new ArrayList<>(), new ArrayList<>());
+        for (int left = in.readInt(); left > 0; left--) {
+            text.source.add(in.readString());
+            text.target.add(in.readString());
+        }
+        return text;
     }
 }

@@ -5,13 +5,13 @@ import bravo.mt.api.glossary.GuideTree;
 import bravo.mt.api.glossary.GuideTrees;
 import bravo.mt.api.glossary.Locution;
 import bravo.mt.api.lm.LanguageModel;
-import bravo.mt.api.search.EngineTrainer;
-import bravo.mt.api.search.ScorerTrainer;
+import bravo.mt.api.search.Scorer;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Tokenizer;
 import bravo.mt.api.text.Vocabulary;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -59,14 +59,11 @@ public final class GuideWords {
 
     private static GuideTrees find(ModelFolder folder, ModelSettings settings) throws IOException {
         LanguageModel languageModel = settings.languageModel().load(folder.languageModel());
-        for (EngineTrainer engine : settings.engines()) {
-            if (engine.load(folder.engine(engine), languageModel) instanceof GuideTrees trees) {
-                return trees;
-            }
-        }
-        for (int each = 0; each < settings.scorers().size(); each++) {
-            ScorerTrainer scorer = settings.scorers().get(each);
-            if (scorer.load(folder.scorer(each, scorer)) instanceof GuideTrees trees) {
+        List<Scorer> all =
+                new ArrayList<>(Parts.engines(folder, settings, languageModel).values());
+        all.addAll(Parts.scorers(folder, settings));
+        for (Scorer scorer : all) {
+            if (scorer instanceof GuideTrees trees) {
                 return trees;
             }
         }

@@ -66,11 +66,7 @@ public final class Memories {
     static TranslationMemory open(ModelFolder folder, ModelSettings settings, Tokenizers tokenizers, Path memory)
             throws IOException {
         if (!Files.exists(memory)) {
-            Corpus none = new Corpus(Text.of(), Text.of());
-            AtomicFiles.writeFolder(
-                    memory,
-                    empty -> settings.memory()
-                            .create(settings.languages().pair(), Pairs.of(List.of()), none, empty, Job.silent(1)));
+            AtomicFiles.writeFolder(memory, empty -> createEmpty(settings, empty, Job.silent(1)));
         }
         Examples examples = new Examples(
                 tokenizers.source(),
@@ -78,6 +74,12 @@ public final class Memories {
                 settings.languages().target(),
                 () -> settings.aligner().load(folder.aligner()));
         return new TranslationMemory(settings.memory().open(memory), memory, folder.path(), examples);
+    }
+
+    /** Makes a memory with no pairs in a folder. */
+    public static void createEmpty(ModelSettings settings, Path folder, Job job) throws IOException {
+        Corpus none = new Corpus(Text.of(), Text.of());
+        settings.memory().create(settings.languages().pair(), Pairs.of(List.of()), none, folder, job);
     }
 
     private static Memory openOld(ModelFolder old, ModelSettings settings) throws IOException {

@@ -7,16 +7,11 @@ import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.memory.ChunkCoverage;
 import bravo.mt.api.memory.Memory;
 import bravo.mt.api.search.Decoder;
-import bravo.mt.api.search.Engine;
-import bravo.mt.api.search.EngineTrainer;
 import bravo.mt.api.search.Learner;
-import bravo.mt.api.search.Scorer;
-import bravo.mt.api.search.ScorerTrainer;
 import bravo.mt.api.search.Translation;
 import bravo.mt.pipeline.glossary.UserGlossary;
 import bravo.mt.pipeline.memory.TranslationMemory;
 import bravo.mt.pipeline.memory.WholeMatches;
-import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.search.Arc;
 import bravo.mt.pipeline.search.Charts;
 import bravo.mt.pipeline.search.Diagnosis;
@@ -25,10 +20,7 @@ import bravo.mt.pipeline.search.Search;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -52,26 +44,20 @@ public final class Model {
 
     /** The same with the memory in another folder, such as one to which nothing was added. */
     public Model(ModelFolder folder, ModelSettings settings, Path memoryFolder) throws IOException {
-        tokenizers = Tokenizers.load(settings, folder.path());
-        memory = Memories.open(folder, settings, tokenizers, memoryFolder);
-        wholeMatches = settings.wholeMatches();
-        languageModel = settings.languageModel().load(folder.languageModel());
-        learning = learning(settings.learner(), memory.store(), languageModel);
-        Map<String, Engine> engines = new LinkedHashMap<>();
-        for (EngineTrainer engine : settings.engines()) {
-            engines.put(
-                    Catalog.nameOf(engine),
-                    engine.load(folder.engine(engine), languageModel).with(memory.store()));
-        }
-        WordForms.open(folder, settings).ifPresent(forms -> engines.put(Borrowing.NAME, new Borrowing(forms)));
-        List<Scorer> scorers = new ArrayList<>();
-        for (ScorerTrainer scorer : settings.scorers()) {
-            scorers.add(scorer.load(folder.scorer(scorers.size(), scorer)));
-        }
+        this(Parts.open(folder, settings, memoryFolder), settings, StoredGlossaries.in(folder));
+    }
+
+    /** A model of parts that are open. It obeys some stored glossaries, and above them those of the settings. */
+    public Model(Parts parts, ModelSettings settings, List<InputFile> stored) throws IOException {
+        tokenizers = parts.tokenizers();
+        memory = parts.memory();
+        languageModel = parts.languageModel();
         languages = settings.languages().pair();
-        List<InputFile> glossaries = new ArrayList<>(StoredGlossaries.in(folder));
-        glossaries.addAll(settings.glossary());
-        search = Search.of(engines, languageModel, scorers, settings.decoder(), settings.rerank(), settings.weights())
+        wholeMatches = settings.wholeMatches();
+        learning = learning(settings.learner(), memory.store(), languageModel);
+        List<InputFile> glossaries =
+                Stream.concat(stored.stream(), settings.glossary().stream()).toList();
+        search = parts.search(settings)
                 .withGlossary(
                         UserGlossary.empty().with(glossaries, languages, tokenizers.source(), tokenizers.target()));
     }

@@ -21,27 +21,42 @@ import org.jspecify.annotations.Nullable;
 
 /** The plugins that make up a translator, and the weights of those of their features that do not keep their own. */
 public record ModelSettings(
+        @Setting("The codes of the input and the output language")
         Languages languages,
+
+        @Setting("Cuts lines into words, and joins them again")
         TokenizerTrainer tokenizer,
-        LanguageModelTrainer languageModel,
-        Aligner aligner,
+
+        @Setting("Tells how fluent the output is") LanguageModelTrainer languageModel,
+        @Setting("Links the words of the training pairs") Aligner aligner,
+
+        @Setting("What proposes translations for parts of a sentence")
         List<EngineTrainer> engines,
+
+        @Setting("Where the training pairs and the added ones are kept")
         MemoryStore memory,
 
-        @Setting("which pairs give the translation outright when they match a whole line")
+        @Setting("Which pairs give the translation outright when they match a whole line")
         WholeMatches wholeMatches,
 
-        @Nullable Learner learner,
-        @Nullable MorphologyTrainer morphology,
-        List<ScorerTrainer> scorers,
-        Decoder decoder,
+        @Setting("What learns from added pairs; null for nothing") @Nullable
+        Learner learner,
 
-        @Setting(value = "how many translations the scorers that only rescore choose from", min = 1)
+        @Setting("What translates an unseen word by its relatives; null for nothing") @Nullable
+        MorphologyTrainer morphology,
+
+        @Setting("What scores translations, beside the engines and the language model")
+        List<ScorerTrainer> scorers,
+
+        @Setting("The search for the best translation") Decoder decoder,
+
+        @Setting(value = "How many translations the scorers that only rescore choose from", min = 1)
         int rerank,
 
+        @Setting("The weights of features, by name; tuning leaves these as they are")
         Map<String, Double> weights,
 
-        @Setting("files of TSV, CSV or TBX whose translations must be used")
+        @Setting("Files of TSV, CSV or TBX whose translations must be used")
         List<InputFile> glossary) {
     private static final int RERANK = 100;
 
@@ -56,25 +71,20 @@ public record ModelSettings(
 
     /** The same plugins with other weights. */
     public ModelSettings withWeights(Map<String, Double> others) {
-        return new ModelSettings(
-                languages,
-                tokenizer,
-                languageModel,
-                aligner,
-                engines,
-                memory,
-                wholeMatches,
-                learner,
-                morphology,
-                scorers,
-                decoder,
-                rerank,
-                others,
-                glossary);
+        return with(learner, others, glossary);
     }
 
     /** The same without the user's glossaries, on which no training depends. */
     public ModelSettings withoutGlossary() {
+        return with(learner, weights, List.of());
+    }
+
+    /** The same with the learner that an experiment has unless it says {@code learner: null}. */
+    public ModelSettings withUsualLearner(Catalog catalog) {
+        return with(catalog.get(Learner.class, "recent"), weights, glossary);
+    }
+
+    private ModelSettings with(@Nullable Learner learner, Map<String, Double> weights, List<InputFile> glossary) {
         return new ModelSettings(
                 languages,
                 tokenizer,
@@ -89,10 +99,10 @@ public record ModelSettings(
                 decoder,
                 rerank,
                 weights,
-                List.of());
+                glossary);
     }
 
-    /** What an experiment gets when it names no plugins. */
+    /** What stands for a key that is left out or null. A part that may be absent is, so that null turns it off. */
     public static ModelSettings defaults(Catalog catalog) {
         return new ModelSettings(
                 new Languages("", ""),
@@ -102,7 +112,7 @@ public record ModelSettings(
                 List.of(catalog.get(EngineTrainer.class, "word")),
                 catalog.get(MemoryStore.class, "indexed"),
                 WholeMatches.ADDED,
-                catalog.get(Learner.class, "recent"),
+                null,
                 null,
                 List.of(),
                 catalog.get(Decoder.class, "stack"),

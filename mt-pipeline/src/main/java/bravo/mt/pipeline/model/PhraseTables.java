@@ -2,9 +2,7 @@ package bravo.mt.pipeline.model;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.lm.LanguageModel;
-import bravo.mt.api.search.EngineTrainer;
 import bravo.mt.api.search.MosesTables;
-import bravo.mt.pipeline.plugin.Catalog;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -19,11 +17,11 @@ public final class PhraseTables {
             throws IOException {
         LanguageModel languageModel = settings.languageModel().load(folder.languageModel());
         Map<String, MosesTables> found = new LinkedHashMap<>();
-        for (EngineTrainer engine : settings.engines()) {
-            if (engine.load(folder.engine(engine), languageModel) instanceof MosesTables tables) {
-                found.put(Catalog.nameOf(engine), tables);
+        Parts.engines(folder, settings, languageModel).forEach((each, engine) -> {
+            if (engine instanceof MosesTables tables) {
+                found.put(each, tables);
             }
-        }
+        });
         if (found.isEmpty()) {
             throw new BadInputException(folder.path() + " has no phrase table; train a model with the engine 'phrase'");
         }

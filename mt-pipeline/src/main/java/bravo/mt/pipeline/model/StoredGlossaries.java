@@ -35,7 +35,7 @@ public final class StoredGlossaries {
         }
     }
 
-    static List<InputFile> in(ModelFolder model) throws IOException {
+    public static List<InputFile> in(ModelFolder model) throws IOException {
         List<InputFile> files = new ArrayList<>();
         for (int index = 0; Files.isDirectory(folder(model, index)); index++) {
             try (Stream<Path> copies = Files.list(folder(model, index))) {

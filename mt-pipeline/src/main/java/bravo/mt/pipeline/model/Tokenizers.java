@@ -5,6 +5,7 @@ import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Tokenizer;
 import bravo.mt.api.text.Vocabulary;
+import bravo.mt.pipeline.corpus.Bitext;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,6 +37,12 @@ public record Tokenizers(Tokenizer source, Tokenizer target) {
                 Files.copy(each, to.resolve(from.relativize(each)));
             }
         }
+    }
+
+    /** Pairs with their targets as they are scored: in lower case, for instance, if the model writes that. */
+    public Bitext comparable(Bitext raw) {
+        return new Bitext(
+                raw.source(), raw.target().stream().map(target::comparable).toList());
     }
 
     /** The words of some pairs, in vocabularies of their own. */

@@ -19,6 +19,11 @@ public record RunTexts(Path folder) {
         return folder.resolve("test.out");
     }
 
+    /** The experiment that makes the run again. */
+    public Path experiment() {
+        return folder.resolve("experiment.yaml");
+    }
+
     boolean exist() {
         return Stream.of(source(), reference(), output()).allMatch(Files::isRegularFile);
     }

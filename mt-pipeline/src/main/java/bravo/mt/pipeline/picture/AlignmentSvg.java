@@ -1,7 +1,7 @@
 package bravo.mt.pipeline.picture;
 
 import bravo.mt.api.align.Link;
-import bravo.mt.pipeline.report.html.Html;
+import bravo.mt.pipeline.drawing.Html;
 import java.util.List;
 import java.util.Locale;
 

@@ -2,6 +2,8 @@ package bravo.mt.pipeline.picture;
 
 import bravo.mt.api.eval.Metric;
 import bravo.mt.api.eval.Segment;
+import bravo.mt.pipeline.compare.Measure;
+import bravo.mt.pipeline.compare.Statistics;
 import bravo.mt.pipeline.table.Table;
 import java.io.IOException;
 import java.util.Arrays;
@@ -31,7 +33,7 @@ public record LearningCurve(String measure, List<Stretch> stretches, Stretch who
         BiFunction<Integer, Integer, Stretch> stretch = (from, to) ->
                 new Stretch(from + 1, to, score(metric, before, from, to), score(metric, after, from, to));
         return new LearningCurve(
-                metric.scores(before[0]).keySet().iterator().next(),
+                Measure.name(metric, before[0]),
                 IntStream.range(0, parts)
                         .mapToObj(part -> stretch.apply((int) (part * size / parts), (int) ((part + 1) * size / parts)))
                         .toList(),
@@ -74,10 +76,6 @@ public record LearningCurve(String measure, List<Stretch> stretches, Stretch who
     }
 
     private static double score(Metric metric, double[][] rows, int from, int to) {
-        double[] sum = new double[rows[0].length];
-        for (double[] row : Arrays.asList(rows).subList(from, to)) {
-            Arrays.setAll(sum, at -> sum[at] + row[at]);
-        }
-        return metric.scores(sum).values().iterator().next().doubleValue();
+        return Measure.headline(metric, Statistics.sum(Arrays.asList(rows).subList(from, to)));
     }
 }

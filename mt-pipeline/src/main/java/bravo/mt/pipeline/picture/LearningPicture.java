@@ -1,14 +1,14 @@
 package bravo.mt.pipeline.picture;
 
+import bravo.mt.pipeline.drawing.Html;
+import bravo.mt.pipeline.drawing.LineChart;
+import bravo.mt.pipeline.drawing.Pen;
 import bravo.mt.pipeline.picture.LearningCurve.Stretch;
-import bravo.mt.pipeline.report.html.Html;
-import bravo.mt.pipeline.report.html.LineChart;
-import bravo.mt.pipeline.report.html.Subject;
 import java.util.List;
 import java.util.function.Function;
 
 /** A learning curve as an SVG file: the two scores on the left, and their difference on the right. */
-public final class LearningPicture {
+final class LearningPicture {
     private static final String FRAME = """
             <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 730 256" width="876" font-family="sans-serif">
             <style>
@@ -30,7 +30,7 @@ public final class LearningPicture {
 
     private LearningPicture() {}
 
-    public static String of(LearningCurve curve) {
+    static String of(LearningCurve curve) {
         List<String> places = curve.stretches().stream()
                 .map(stretch -> Html.fill("%,d", stretch.last()))
                 .toList();
@@ -49,7 +49,6 @@ public final class LearningPicture {
 
     private static LineChart.Line line(LearningCurve curve, int ink, String name, Function<Stretch, Double> value) {
         return new LineChart.Line(
-                new Subject(ink, name, List.of(), List.of(), ""),
-                curve.stretches().stream().map(value).toList());
+                new Pen(ink, name), curve.stretches().stream().map(value).toList());
     }
 }

@@ -45,11 +45,12 @@ public final class Evaluation {
     /** The same, with the segments shared among threads. */
     public static Map<String, Number> score(List<Metric> metrics, List<Segment> segments, int threads)
             throws IOException {
+        return score(Statistics.of(metrics, List.of(segments), threads));
+    }
+
+    private static Map<String, Number> score(List<Statistics> counted) {
         Map<String, Number> scores = new LinkedHashMap<>();
-        for (Metric metric : metrics) {
-            scores.putAll(metric.scores(
-                    Statistics.of(metric, List.of(segments), threads).sum(0)));
-        }
+        counted.forEach(statistics -> scores.putAll(statistics.metric().scores(statistics.sum(0))));
         return scores;
     }
 
@@ -88,10 +89,8 @@ public final class Evaluation {
     }
 
     /** The metrics' scores, and the number of misses of each fault if that is known. */
-    public static Map<String, Number> scoreOutcomes(List<Metric> metrics, List<Outcome> outcomes, int threads)
-            throws IOException {
-        Map<String, Number> scores =
-                score(metrics, outcomes.stream().map(Outcome::segment).toList(), threads);
+    public static Map<String, Number> scoreOutcomes(List<Statistics> counted, List<Outcome> outcomes) {
+        Map<String, Number> scores = score(counted);
         if (!Outcome.areDiagnosed(outcomes)) {
             return scores;
         }

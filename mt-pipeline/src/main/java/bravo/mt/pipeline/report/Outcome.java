@@ -31,7 +31,7 @@ public record Outcome(String source, String reference, String output, Diagnosis 
     }
 
     /** Whether the faults tell anything, which they do not if every miss is unreachable. */
-    static boolean areDiagnosed(List<Outcome> outcomes) {
+    public static boolean areDiagnosed(List<Outcome> outcomes) {
         Set<Diagnosis.Fault> faults =
                 outcomes.stream().map(outcome -> outcome.diagnosis().fault()).collect(Collectors.toSet());
         return !faults.contains(Diagnosis.Fault.UNREACHABLE)
@@ -39,7 +39,7 @@ public record Outcome(String source, String reference, String output, Diagnosis 
                 || faults.contains(Diagnosis.Fault.MODEL);
     }
 
-    Segment segment() {
+    public Segment segment() {
         return new Segment(source, output, List.of(reference));
     }
 }

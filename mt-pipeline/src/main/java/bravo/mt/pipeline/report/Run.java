@@ -1,6 +1,6 @@
 package bravo.mt.pipeline.report;
 
-import bravo.mt.api.eval.Metric;
+import bravo.mt.pipeline.compare.Statistics;
 import bravo.mt.pipeline.output.SystemOutput;
 import bravo.mt.pipeline.step.StepLog;
 import bravo.mt.pipeline.table.Table;
@@ -13,14 +13,14 @@ import java.util.Map;
  * One trained system and its results.
  *
  * @param choices the values that a sweep gave it, by a short name of their key
- * @param metrics those that gave the scores, informed by the model
- * @param scores empty, like the metrics and the outcomes, if there is no test set
+ * @param statistics what each metric, informed by the model, counted in the outcomes
+ * @param scores empty, like the statistics and the outcomes, if there is no test set
  * @param chart Tables 1 and 2 of the 1996 paper, if an engine translates by example
  */
 public record Run(
         Path folder,
         Map<String, String> choices,
-        List<Metric> metrics,
+        List<Statistics> statistics,
         Map<String, Number> scores,
         List<Outcome> outcomes,
         List<Table> chart,
@@ -36,7 +36,10 @@ public record Run(
         Map<String, Object> tree = Evaluation.nested(scores);
         if (!outcomes.isEmpty()) {
             tree.put(
-                    "signatures", Evaluation.signatures(metrics, outcomes.get(0).segment()));
+                    "signatures",
+                    Evaluation.signatures(
+                            statistics.stream().map(Statistics::metric).toList(),
+                            outcomes.get(0).segment()));
         }
         return tree;
     }

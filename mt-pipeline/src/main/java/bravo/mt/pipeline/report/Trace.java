@@ -25,7 +25,7 @@ public record Trace(List<StepLog> steps, List<Outcome> outcomes) {
                 : NONE;
     }
 
-    void save(Path folder) throws IOException {
+    public void save(Path folder) throws IOException {
         FORMAT.write(folder.resolve(FILE), out -> {
             StoredLists.write(steps, out, StepLog::write);
             StoredLists.write(outcomes, out, Outcome::write);

@@ -5,12 +5,16 @@ import bravo.mt.api.Job;
 import bravo.mt.api.eval.Metric;
 import bravo.mt.api.eval.Segment;
 import bravo.mt.pipeline.cluster.Connection;
+import bravo.mt.pipeline.compare.Measure;
 import bravo.mt.pipeline.corpus.Cleaning;
 import bravo.mt.pipeline.corpus.Languages;
 import bravo.mt.pipeline.model.ModelSettings;
+import bravo.mt.pipeline.plan.DataFiles;
+import bravo.mt.pipeline.plan.Datasets;
+import bravo.mt.pipeline.plan.Plan;
+import bravo.mt.pipeline.plan.Task;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.plugin.Key;
-import bravo.mt.pipeline.report.Evaluation;
 import bravo.mt.pipeline.settings.Binder;
 import bravo.mt.pipeline.settings.FileFinder;
 import bravo.mt.pipeline.settings.Node;
@@ -21,9 +25,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,12 +38,11 @@ import org.jspecify.annotations.Nullable;
  * connection to its runner.
  */
 public final class ExperimentFile implements Closeable {
-    static final String DATA = "data";
 
     private final Catalog catalog;
     private final Connection connection;
     private final DataFiles files;
-    private final List<Recipe> recipes = new ArrayList<>();
+    private final List<Plan> plans = new ArrayList<>();
 
     /**
      * Reads a file.
@@ -63,28 +68,23 @@ public final class ExperimentFile implements Closeable {
     }
 
     private ExperimentFile(
-            Node.Mapping experiment,
-            Path file,
-            @Nullable String data,
-            List<String> assignments,
-            Catalog catalog,
-            Job job)
+            Node.Mapping experiment, Path file, @Nullable String data, List<String> assignments, Catalog given, Job job)
             throws IOException {
-        this.catalog = catalog;
-        Node.Mapping root = Presets.expand(experiment, assignments);
+        Node.Mapping root = Recipes.expand(experiment, assignments);
         List<String> keys = new ArrayList<>(Key.names(ModelSettings.class));
         keys.addAll(Key.names(Task.class));
         keys.addAll(Connection.KEYS);
-        keys.addAll(List.of(DATA, Sweep.KEY, Presets.KEY));
+        keys.addAll(List.of(Plan.DATA, Plan.PLUGINS, Sweep.KEY, Recipes.KEY));
         root.allow(keys, "in an experiment");
+        catalog = UserJars.add(given, root, file, job);
         connection = new Connection(root, catalog, job);
-        String folder = data == null && root.nearest(DATA) instanceof Node.Scalar named ? named.text() : data;
+        String folder = data == null && root.nearest(Plan.DATA) instanceof Node.Scalar named ? named.text() : data;
         files = folder != null && Connection.isAddress(folder)
-                ? new DataFiles(new FileFinder(folders(file, null, root.without(DATA))), folder, connection)
+                ? new DataFiles(new FileFinder(folders(file, null, root.without(Plan.DATA))), folder, connection)
                 : new DataFiles(
                         new FileFinder(folders(file, data == null ? null : Path.of(data), root)), null, connection);
         try {
-            addRecipes(root, keys, assignments);
+            addPlans(root, keys, assignments);
         } catch (IOException | RuntimeException e) {
             connection.close();
             throw e;
@@ -96,27 +96,33 @@ public final class ExperimentFile implements Closeable {
         connection.close();
     }
 
+    Catalog catalog() {
+        return catalog;
+    }
+
     Connection connection() {
         return connection;
     }
 
-    private void addRecipes(Node.Mapping root, List<String> keys, List<String> assignments) throws IOException {
+    private void addPlans(Node.Mapping root, List<String> keys, List<String> assignments) throws IOException {
         for (Sweep.Variant variant : Sweep.variants(root, assignments)) {
             variant.root().allow(keys, "in an experiment");
-            if (Datasets.isGiven(variant.root(), Presets.KEY)) {
-                throw variant.root()
-                        .nearest(Presets.KEY)
-                        .error("a sweep cannot change the recipe; run each with --set");
+            for (String key : List.of(Recipes.KEY, Plan.PLUGINS, Plan.DATA)) {
+                if (!variant.root().get(key).equals(root.get(key))) {
+                    throw variant.root()
+                            .nearest(key)
+                            .error("a sweep cannot change the " + key + "; run each with --set");
+                }
             }
             if (!connection.isNamedBy(variant.root(), catalog)) {
                 throw root.nearest(Sweep.KEY).error("a sweep cannot change the runner; run each with --set");
             }
-            recipes.add(recipe(variant.choices(), variant.root()));
+            plans.add(plan(variant.choices(), Switches.spelledOut(variant.root())));
         }
     }
 
-    List<Recipe> recipes() {
-        return recipes;
+    List<Plan> plans() {
+        return plans;
     }
 
     private static List<Path> folders(Path file, @Nullable Path data, Node.Mapping root) {
@@ -124,15 +130,14 @@ public final class ExperimentFile implements Closeable {
             throw new BadInputException("the data folder " + data + " does not exist; check --data");
         }
         Path beside = file.toAbsolutePath().resolveSibling(".");
-        Path named = root.nearest(DATA) instanceof Node.Scalar folder ? beside.resolve(folder.text()) : beside;
+        Path named = root.nearest(Plan.DATA) instanceof Node.Scalar folder ? beside.resolve(folder.text()) : beside;
         return Stream.of(data == null ? named : data, beside, Path.of(""))
                 .map(folder -> folder.toAbsolutePath().normalize())
                 .toList();
     }
 
-    private Recipe recipe(Map<String, String> choices, Node.Mapping root) throws IOException {
-        ModelSettings model =
-                new Binder(catalog, files::fetch).bind(root.only(ModelSettings.class), ModelSettings.defaults(catalog));
+    private Plan plan(Map<String, String> choices, Node.Mapping root) throws IOException {
+        ModelSettings model = model(root);
         Languages languages = model.languages();
         if (languages.source().isBlank() || languages.target().isBlank()) {
             throw root.nearest("languages").error("name both languages, as in 'languages: {source: fr, target: en}'");
@@ -144,14 +149,11 @@ public final class ExperimentFile implements Closeable {
         refuseUnknownKeys(Optional.of(corpus));
         Task task = task(root.with("corpus", corpus.only(Task.CorpusSettings.class)));
         Datasets datasets = new Datasets(corpus, languages, files, catalog);
-        // A metric reads its own files when it is first used, which should not be after the training.
-        List<Metric> metrics = new ArrayList<>(task.metrics());
-        task.wantedTuning().ifPresent(tuning -> metrics.add(tuning.metric()));
-        Evaluation.score(metrics, List.of(new Segment("a", "a", List.of("a"))));
+        tryMetrics(task, root.nearest("metrics"));
         if (task.wantedTuning().isPresent() && !Datasets.isGiven(corpus, "dev")) {
             throw root.nearest("tuning").error("tuning needs corpus.dev; name one, or hold one out with 'dev: auto'");
         }
-        return new Recipe(
+        return new Plan(
                 choices,
                 files.local().folders().get(0),
                 model,
@@ -170,20 +172,32 @@ public final class ExperimentFile implements Closeable {
         }
     }
 
-    /** Cleaning is off unless it is named. Then {@code clean: true} is every rule, and a mapping changes some. */
+    /** Cleaning and tuning are off unless they are named. */
     private Task task(Node.Mapping root) {
-        Binder binder = new Binder(catalog, files::require);
-        Node.Mapping keys = root.only(Task.class);
-        Node clean = root.get("clean").orElse(new Node.Nothing(root.place()));
-        boolean cleans = !(clean instanceof Node.Nothing);
-        if (clean instanceof Node.Scalar) {
-            cleans = binder.bind(root.only(Switch.class), new Switch(false)).clean();
-            keys = keys.without("clean");
-        }
-        return binder.bind(
-                keys,
-                Task.defaults(catalog, cleans ? Cleaning.STANDARD : Cleaning.NONE, Datasets.isGiven(root, "tuning")));
+        Cleaning cleaning = Datasets.isGiven(root, "clean") ? Cleaning.STANDARD : Cleaning.NONE;
+        return new Binder(catalog, files::require)
+                .bind(root.only(Task.class), Task.defaults(catalog, cleaning, Datasets.isGiven(root, "tuning")));
     }
 
-    private record Switch(boolean clean) {}
+    private ModelSettings model(Node.Mapping root) {
+        ModelSettings defaults = ModelSettings.defaults(catalog);
+        boolean learns = !(root.nearest(Plan.LEARNER) instanceof Node.Nothing);
+        return new Binder(catalog, files::fetch)
+                .bind(root.only(ModelSettings.class), learns ? defaults.withUsualLearner(catalog) : defaults);
+    }
+
+    /** A metric reads its own files when it is first used, which should not be after the training. */
+    private static void tryMetrics(Task task, Node place) throws IOException {
+        List<Segment> sample = List.of(new Segment("a", "a", List.of("a")));
+        Set<String> names = new HashSet<>();
+        for (Metric metric : task.metrics()) {
+            String name = Measure.name(metric, metric.statistics(sample)[0]);
+            if (!names.add(name)) {
+                throw place.error("two metrics are called " + name + "; to compare its settings, use 'sweep'");
+            }
+        }
+        if (task.wantedTuning().isPresent()) {
+            task.wantedTuning().get().metric().statistics(sample);
+        }
+    }
 }

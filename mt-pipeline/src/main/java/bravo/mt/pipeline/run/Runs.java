@@ -4,23 +4,20 @@ import bravo.mt.api.Job;
 import bravo.mt.api.eval.Metric;
 import bravo.mt.pipeline.cluster.Connection;
 import bravo.mt.pipeline.cluster.Mirror;
-import bravo.mt.pipeline.cluster.ShardedTranslation;
 import bravo.mt.pipeline.cluster.Workplace;
 import bravo.mt.pipeline.corpus.Bitext;
 import bravo.mt.pipeline.model.Memories;
-import bravo.mt.pipeline.model.Model;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.model.ModelSettings;
 import bravo.mt.pipeline.model.StoredGlossaries;
-import bravo.mt.pipeline.model.StoredKnowledge;
-import bravo.mt.pipeline.report.Evaluation;
-import bravo.mt.pipeline.report.Outcome;
+import bravo.mt.pipeline.plan.Plan;
 import bravo.mt.pipeline.report.Run;
-import bravo.mt.pipeline.report.RunFolder;
 import bravo.mt.pipeline.step.Step;
-import bravo.mt.pipeline.step.StepLog;
 import bravo.mt.pipeline.step.Steps;
-import bravo.mt.pipeline.table.Table;
+import bravo.mt.pipeline.train.LocalSite;
+import bravo.mt.pipeline.train.Training;
+import bravo.mt.pipeline.train.cluster.ClusterSite;
+import bravo.mt.pipeline.trial.Trial;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -62,26 +59,26 @@ public final class Runs {
         List<Run> runs = new ArrayList<>();
         Set<Path> taken = new HashSet<>();
         try (Steps steps = new Steps(out.resolve(STEPS), mirror == null ? Step.Archive.NONE : mirror, job)) {
-            for (Recipe recipe : experiment.recipes()) {
+            for (Plan plan : experiment.plans()) {
                 Path folder = out;
-                if (!recipe.choices().isEmpty()) {
-                    String name = folderName(recipe.choices());
+                if (!plan.choices().isEmpty()) {
+                    String name = folderName(plan.choices());
                     folder = out.resolve(taken.add(out.resolve(name)) ? name : name + "_" + (runs.size() + 1));
                     job.note("system " + (runs.size() + 1) + " of "
-                            + experiment.recipes().size() + ": " + name);
+                            + experiment.plans().size() + ": " + name);
                 }
                 if (mirror != null) {
                     // The new model takes over the pairs that were added to the old.
                     mirror.fetchIf(folder.resolve(MODEL).resolve("model.yaml"), folder.resolve(MODEL));
                 }
-                Run run = run(recipe, folder, steps, workplace, job);
-                RunFolder.write(run, recipe.toYaml(), job);
+                Run run = run(plan, folder, steps, workplace, job);
+                RunFolder.write(run, plan.toYaml(UserJars.keep(experiment.catalog(), plan, folder)), job);
                 runs.add(run);
             }
         }
         if (!runs.get(0).choices().isEmpty()) {
-            List<Metric> metrics = experiment.recipes().stream()
-                    .flatMap(recipe -> recipe.task().metrics().stream())
+            List<Metric> metrics = experiment.plans().stream()
+                    .flatMap(plan -> plan.task().metrics().stream())
                     .distinct()
                     .toList();
             RunFolder.writeSweep(runs, out, metrics, job);
@@ -89,67 +86,17 @@ public final class Runs {
         return runs;
     }
 
-    static Run run(Recipe recipe, Path folder, Steps steps, @Nullable Workplace workplace, Job job) throws IOException {
-        StoredGlossaries.check(recipe.model(), job);
-        Memories.requireKeepable(folder.resolve(MODEL), recipe.model());
-        Bitext given = recipe.test().read(recipe.model().languages(), job);
+    static Run run(Plan plan, Path folder, Steps steps, @Nullable Workplace workplace, Job job) throws IOException {
+        StoredGlossaries.check(plan.model(), job);
+        Memories.requireKeepable(folder.resolve(MODEL), plan.model());
+        Bitext given = plan.test().read(plan.model().languages(), job);
         Training training = new Training(
-                recipe,
-                steps,
-                workplace == null ? new LocalSite(recipe, steps) : new ClusterSite(recipe, steps, workplace));
+                plan, steps, workplace == null ? new LocalSite(plan, steps) : new ClusterSite(plan, steps, workplace));
         Bitext heldOut = training.prepare(folder);
-        Bitext test = recipe.test().heldOut() != 0 ? heldOut : given;
+        Bitext test = plan.test().heldOut() != 0 ? heldOut : given;
         ModelFolder modelFolder = new ModelFolder(folder.resolve(MODEL));
         ModelSettings settings = training.writeModel(modelFolder.path(), job);
-        List<Step<?>> done = training.steps();
-        if (test.size() == 0) {
-            return new Run(folder, recipe.choices(), List.of(), Map.of(), List.of(), List.of(), logs(done));
-        }
-        // Pairs that were added to an earlier model in this folder are no part of the experiment.
-        Model model = new Model(modelFolder, settings, training.trainedMemory());
-        List<String> references = test.target().stream()
-                .map(model.tokenizers().target()::comparable)
-                .toList();
-        Step<List<Outcome>> testing = steps.define(
-                "test",
-                List.of(List.copyOf(done), recipe.model(), recipe.test().inputs()),
-                (into, work) -> Testing.save(
-                        workplace == null || test.size() < workplace.settings().testLines()
-                                ? Testing.translate(model, test.source(), references, work)
-                                : new ClusterTesting(
-                                                modelFolder.path(),
-                                                settings,
-                                                training.trainedMemory(),
-                                                new Bitext(test.source(), references),
-                                                ShardedTranslation.shardLines(test.size(), workplace.cluster()))
-                                        .translate(workplace, work),
-                        into),
-                Testing::load);
-        done.add(testing);
-        List<Metric> metrics =
-                Evaluation.informed(recipe.task().metrics(), new StoredKnowledge(modelFolder, settings).knowledge());
-        Map<String, Number> scores = Evaluation.scoreOutcomes(metrics, testing.get(), job.threads());
-        scores.put("perplexity", model.perplexity(references));
-        List<Table> chart = List.of();
-        if (model.examples().isPresent()) {
-            Step<List<Table>> counting = steps.define(
-                    "chart",
-                    List.of(testing),
-                    (into, work) -> ChartTables.save(
-                            ChartTables.of(model, model.examples().orElseThrow(), test.source(), work), into),
-                    ChartTables::load);
-            done.add(counting);
-            chart = counting.get();
-        }
-        return new Run(folder, recipe.choices(), metrics, scores, testing.get(), chart, logs(done));
-    }
-
-    private static List<StepLog> logs(List<Step<?>> steps) throws IOException {
-        List<StepLog> logs = new ArrayList<>();
-        for (Step<?> step : steps) {
-            logs.add(step.log());
-        }
-        return logs;
+        return new Trial(plan, training, modelFolder, settings, steps, workplace).on(test, folder, job);
     }
 
     private static String folderName(Map<String, String> choices) {

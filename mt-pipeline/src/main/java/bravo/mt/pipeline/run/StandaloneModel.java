@@ -7,9 +7,11 @@ import bravo.mt.pipeline.cluster.Workplace;
 import bravo.mt.pipeline.memory.Succession;
 import bravo.mt.pipeline.model.Memories;
 import bravo.mt.pipeline.model.SettingsFile;
+import bravo.mt.pipeline.plan.Plan;
 import bravo.mt.pipeline.report.Run;
 import bravo.mt.pipeline.step.Step;
 import bravo.mt.pipeline.step.Steps;
+import bravo.mt.pipeline.train.Preparation;
 import bravo.mt.support.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,13 +46,13 @@ public final class StandaloneModel {
                     name + " is an address; give a path, or use 'bravo run', whose --out may be one");
         }
         Path out = Path.of(name);
-        Recipe recipe = experiment.recipes().get(0);
-        if (!recipe.choices().isEmpty()) {
+        Plan plan = experiment.plans().get(0);
+        if (!plan.choices().isEmpty()) {
             throw new BadInputException("a sweep makes several models; put it in an experiment for 'bravo run'");
         }
         Path place = Files.exists(out) ? out.toRealPath() : out.toAbsolutePath().normalize();
         requireReplaceable(place);
-        Memories.requireKeepable(place, recipe.model());
+        Memories.requireKeepable(place, plan.model());
         Path work = place.resolveSibling(place.getFileName() + WORK);
         Path kept = work.resolve(Runs.STEPS);
         if (Files.exists(work) && !Steps.standIn(kept)) {
@@ -61,7 +63,7 @@ public final class StandaloneModel {
         try (Steps steps = new Steps(kept, Step.Archive.NONE, job)) {
             Run run;
             try {
-                run = Runs.run(recipe, work, steps, workplace, job);
+                run = Runs.run(plan, work, steps, workplace, job);
             } catch (BadInputException e) {
                 if (steps.isEmpty()) {
                     AtomicFiles.delete(work);
@@ -69,7 +71,7 @@ public final class StandaloneModel {
                 throw e;
             }
             requireReplaceable(place);
-            Memories.replaceModel(place, recipe.model(), job, temporary -> {
+            Memories.replaceModel(place, plan.model(), job, temporary -> {
                 Files.move(work.resolve(Runs.MODEL), temporary, StandardCopyOption.REPLACE_EXISTING);
                 if (Files.exists(work.resolve(Preparation.DROPPED))) {
                     Files.move(work.resolve(Preparation.DROPPED), temporary.resolve(Preparation.DROPPED));

@@ -74,6 +74,6 @@ final class Sweep {
         if (node instanceof Node.Sequence sequence) {
             return sequence.items().stream().map(Sweep::describe).collect(Collectors.joining("+"));
         }
-        return node instanceof Node.Scalar scalar ? scalar.text() : "default";
+        return node instanceof Node.Scalar scalar ? scalar.text() : "null";
     }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The jars that another machine needs. */
 public final class Jars {
@@ -33,6 +34,13 @@ public final class Jars {
         return jarsAmong(Stream.concat(all, Stream.of(Catalog.originOf(connector.getClass()))));
     }
 
+    /** The user's jars behind a loader, in the order in which it searches them; none if it is Bravo's own. */
+    public static List<Path> ofUser(@Nullable ClassLoader loader) {
+        return loader != Jars.class.getClassLoader() && loader instanceof URLClassLoader jars
+                ? pathsOf(jars).toList()
+                : List.of();
+    }
+
     /** The jars of the plugin folder that a class came from, and those loaded with it; none for Bravo's own. */
     static List<Path> ofPlugin(Class<?> type) throws IOException {
         ClassLoader loader = type.getClassLoader();
@@ -40,7 +48,7 @@ public final class Jars {
             return List.of();
         }
         try (Stream<Path> beside = Files.list(Catalog.originOf(type).getParent())) {
-            return jarsAmong(loader instanceof URLClassLoader plain ? Stream.concat(beside, pathsOf(plain)) : beside);
+            return jarsAmong(Stream.concat(beside, ofUser(loader).stream()));
         }
     }
 

@@ -7,8 +7,6 @@ import bravo.mt.api.tune.Candidate;
 import bravo.mt.pipeline.compare.Statistics;
 import bravo.mt.pipeline.corpus.Bitext;
 import bravo.mt.pipeline.model.Model;
-import bravo.mt.pipeline.model.ModelFolder;
-import bravo.mt.pipeline.model.ModelSettings;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.step.StepLog;
 import bravo.mt.support.FeatureSpreads;
@@ -37,28 +35,24 @@ public final class Tuning {
     private final Model full;
     private final Model early;
 
-    private Tuning(ModelFolder folder, ModelSettings model, TuningSettings settings, Bitext raw, Job job)
+    private Tuning(Model full, Map<String, Double> fixed, TuningSettings settings, Bitext raw, Job job)
             throws IOException {
         this.settings = settings;
         this.job = job;
-        full = new Model(folder, model);
+        this.full = full;
         Decoder narrow = settings.earlyDecoder();
         early = narrow == null || settings.earlyRounds() == 0 ? full : full.withDecoder(narrow);
-        dev = new Bitext(
-                raw.source(),
-                raw.target().stream()
-                        .map(full.tokenizers().target()::comparable)
-                        .toList());
+        dev = full.tokenizers().comparable(raw);
         objective = Objective.of(settings.metric(), dev);
-        free = new FreeWeights(full.featureNames(), full.weights(), model.weights());
+        free = new FreeWeights(full.featureNames(), full.weights(), fixed);
         pools = IntStream.range(0, dev.size())
                 .mapToObj(line -> new Pool(dev.source().get(line), dev.target().get(line), settings.metric()))
                 .toList();
     }
 
-    /** The weights for a model, among them unchanged those that its settings fix. */
+    /** The weights for a model, among them unchanged the fixed ones. */
     public static Map<String, Double> weights(
-            ModelFolder folder, ModelSettings model, TuningSettings settings, Bitext dev, Job job) throws IOException {
+            Model model, Map<String, Double> fixed, TuningSettings settings, Bitext dev, Job job) throws IOException {
         Bitext filled = dev.filter(line ->
                 !dev.source().get(line).isBlank() && !dev.target().get(line).isBlank());
         long most = settings.sentences();
@@ -66,9 +60,9 @@ public final class Tuning {
         if (used.size() < FEWEST) {
             job.warn("the weights are not tuned, as that takes a dev set of " + FEWEST + " pairs and there are "
                     + used.size());
-            return model.weights();
+            return fixed;
         }
-        return new Tuning(folder, model, settings, used, job).run();
+        return new Tuning(model, fixed, settings, used, job).run();
     }
 
     /** Only weights that dev has been translated with can win, so a round that goes wrong does no harm. */

@@ -207,7 +207,7 @@ class ClusterRunTest {
 
     private static List<String> onCluster(String... settings) {
         return Stream.concat(
-                        Stream.of("runner.type=threads", "cluster={shard-pairs: 2048, test-lines: 1}"),
+                        Stream.of("runner.type=threads", "cluster={shard-pairs: 2048, test-sentences: 1}"),
                         Stream.of(settings))
                 .toList();
     }

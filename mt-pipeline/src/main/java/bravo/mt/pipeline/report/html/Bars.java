@@ -1,6 +1,8 @@
 package bravo.mt.pipeline.report.html;
 
 import bravo.mt.pipeline.compare.Interval;
+import bravo.mt.pipeline.drawing.Axis;
+import bravo.mt.pipeline.drawing.Html;
 import bravo.mt.pipeline.table.Table;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +21,7 @@ final class Bars {
         return Html.fill(
                 "<svg class=\"interval %s\" aria-hidden=true>%s<line class=span x1=%.1f%% x2=%.1f%% y1=50%% y2=50%% />"
                         + "<circle cx=%.1f%% cy=50%% r=3.5 /></svg>",
-                subject.ink(),
+                subject.pen().ink(),
                 rules,
                 100 * axis.share(interval.low()),
                 100 * axis.share(interval.high()),

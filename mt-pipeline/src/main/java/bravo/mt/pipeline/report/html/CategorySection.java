@@ -1,6 +1,7 @@
 package bravo.mt.pipeline.report.html;
 
 import bravo.mt.pipeline.compare.Comparison;
+import bravo.mt.pipeline.drawing.Html;
 import bravo.mt.pipeline.judge.Agreement;
 import bravo.mt.pipeline.judge.Results;
 import bravo.mt.pipeline.judge.Strokes;
@@ -17,11 +18,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Figure 8 of the 1990 paper: as judged and, apart from that, as estimated. */
-public record CategorySection(Comparison comparison, List<Subject> subjects) {
+record CategorySection(Comparison comparison, List<Subject> subjects) {
     static final String JUDGED = "categories.";
     private static final String ESTIMATED = "estimated.";
 
-    public String html(Verdicts verdicts) throws IOException {
+    String html(Verdicts verdicts) throws IOException {
         Map<Subject, Results> judged = new LinkedHashMap<>();
         for (Subject subject : subjects) {
             SystemOutput system = comparison.systems().get(subject.index());

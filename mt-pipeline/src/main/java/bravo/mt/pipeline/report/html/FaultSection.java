@@ -1,5 +1,6 @@
 package bravo.mt.pipeline.report.html;
 
+import bravo.mt.pipeline.drawing.Html;
 import bravo.mt.pipeline.plugin.Key;
 import bravo.mt.pipeline.search.Diagnosis;
 import java.util.LinkedHashMap;
@@ -8,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Search errors against model errors. */
-public final class FaultSection {
+final class FaultSection {
     private static final String EXPLANATION = """
             Whose fault is a miss? The <b>search</b>’s, if the model scores the reference above the output: a wider \
             search could mend it. The <b>model</b>’s, if it prefers the output. A reference is <b>unreachable</b> if \
@@ -16,7 +17,7 @@ public final class FaultSection {
 
     private FaultSection() {}
 
-    public static String html(List<Subject> subjects) {
+    static String html(List<Subject> subjects) {
         Map<Subject, Map<String, Long>> systems = new LinkedHashMap<>();
         for (Subject subject : subjects) {
             if (!subject.outcomes().isEmpty()) {

@@ -4,6 +4,8 @@ import bravo.mt.api.eval.Segment;
 import bravo.mt.pipeline.compare.Comparison;
 import bravo.mt.pipeline.compare.Measure;
 import bravo.mt.pipeline.compare.Statistics;
+import bravo.mt.pipeline.drawing.Html;
+import bravo.mt.pipeline.drawing.LineChart;
 import bravo.mt.pipeline.table.Table;
 import bravo.mt.support.Words;
 import java.util.ArrayList;
@@ -13,12 +15,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Each score on the sentences of each length, in bands of about equal numbers of sentences. */
-public record LengthSection(Comparison comparison, List<Subject> subjects) {
+record LengthSection(Comparison comparison, List<Subject> subjects) {
     private static final int BANDS = 6;
 
     private record Band(String label, List<Integer> sentences) {}
 
-    public String html() {
+    String html() {
         List<Band> bands = bands();
         String charts = Html.join(ScoreSection.headlined(comparison), measure -> figure(measure, bands));
         if (bands.size() < 2 || charts.isEmpty()) {
@@ -40,7 +42,7 @@ public record LengthSection(Comparison comparison, List<Subject> subjects) {
                             band.sentences().stream().map(rows::get).toList()))
                     .map(sum -> Measure.headline(measure.metric(), sum))
                     .toList();
-            lines.add(new LineChart.Line(subject, scores));
+            lines.add(new LineChart.Line(subject.pen(), scores));
         }
         String title = ScoreSection.title(measure);
         List<String> labels = bands.stream().map(Band::label).toList();

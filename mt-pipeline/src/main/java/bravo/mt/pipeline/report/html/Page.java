@@ -1,5 +1,6 @@
 package bravo.mt.pipeline.report.html;
 
+import bravo.mt.pipeline.drawing.Html;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -10,7 +11,7 @@ import java.util.Locale;
 import java.util.Objects;
 
 /** A page of headed sections, whose policy lets it run its own script and style, and load nothing. */
-public final class Page {
+final class Page {
     private static final String FRAME = """
             <!doctype html>
             <html lang=en>
@@ -35,13 +36,13 @@ public final class Page {
     private final StringBuilder sections = new StringBuilder();
 
     /** Starts a page under two lines of text. */
-    public Page(String title, String summary) {
+    Page(String title, String summary) {
         this.title = Html.escape(title);
         this.summary = Html.escape(summary);
     }
 
     /** Adds a section under a heading of one word, unless it is empty. */
-    public Page section(String heading, String body) {
+    Page section(String heading, String body) {
         if (!body.isEmpty()) {
             String id = heading.toLowerCase(Locale.ROOT);
             links.append(Html.fill("<a href=#%s>%s</a>", id, heading));
@@ -50,7 +51,7 @@ public final class Page {
         return this;
     }
 
-    public String toHtml() throws IOException {
+    String toHtml() throws IOException {
         String style = resource("page.css") + resource("charts.css") + resource("sentences.css");
         // A page of one file cannot import, so the modules become one.
         String script = (resource("dom.js")

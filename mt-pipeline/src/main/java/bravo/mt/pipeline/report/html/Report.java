@@ -1,6 +1,7 @@
 package bravo.mt.pipeline.report.html;
 
 import bravo.mt.pipeline.compare.Comparison;
+import bravo.mt.pipeline.drawing.Html;
 import bravo.mt.pipeline.judge.Stores;
 import bravo.mt.pipeline.output.SystemOutput;
 import bravo.mt.pipeline.report.Run;

@@ -5,6 +5,8 @@ import bravo.mt.pipeline.compare.Difference;
 import bravo.mt.pipeline.compare.Measure;
 import bravo.mt.pipeline.compare.Result;
 import bravo.mt.pipeline.compare.Statistics;
+import bravo.mt.pipeline.drawing.Axis;
+import bravo.mt.pipeline.drawing.Html;
 import bravo.mt.pipeline.table.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,9 +19,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Each metric's scores with their intervals, differences from the baseline, and signature. */
-public record ScoreSection(Comparison comparison, List<Subject> subjects) {
+record ScoreSection(Comparison comparison, List<Subject> subjects) {
     /** What is compared on what, in a line. */
-    public static String summary(Comparison comparison) {
+    static String summary(Comparison comparison) {
         int references =
                 comparison.systems().get(0).segments().get(0).references().size();
         return Html.count(comparison.systems().size(), "system") + " on "
@@ -44,7 +46,7 @@ public record ScoreSection(Comparison comparison, List<Subject> subjects) {
         };
     }
 
-    public String html() {
+    String html() {
         String method = Html.fill(
                 "Intervals hold 95%% of %,d bootstrap samples of the test set (seed %d). They do not cover the luck of"
                         + " training and tuning.",

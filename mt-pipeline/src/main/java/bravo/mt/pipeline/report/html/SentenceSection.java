@@ -16,8 +16,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** The sentences as JSON, from which the page's script draws the rows in view; {@code rows.js} has its types. */
-public record SentenceSection(Comparison comparison, List<Subject> subjects, Verdicts verdicts) {
-    public String html() throws IOException {
+record SentenceSection(Comparison comparison, List<Subject> subjects, Verdicts verdicts) {
+    String html() throws IOException {
         List<Measure> measures = ScoreSection.headlined(comparison);
         Map<String, Object> data = new TreeMap<>();
         data.put("sources", segments(0).stream().map(Segment::source).toList());
@@ -43,7 +43,7 @@ public record SentenceSection(Comparison comparison, List<Subject> subjects, Ver
         List<Segment> segments = segments(subject.index());
         Map<String, Object> system = new TreeMap<>();
         system.put("name", subject.name());
-        system.put("ink", subject.ink());
+        system.put("ink", subject.pen().ink());
         system.put("outputs", segments.stream().map(Segment::hypothesis).toList());
         if (!references(subject.index()).equals(references(0))) {
             system.put("references", references(subject.index()));

@@ -1,6 +1,6 @@
 package bravo.mt.pipeline.report.html;
 
-import bravo.mt.pipeline.report.RunFolder;
+import bravo.mt.pipeline.drawing.Html;
 import bravo.mt.pipeline.settings.Node;
 import bravo.mt.pipeline.settings.YamlReader;
 import java.util.ArrayList;
@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 
 /** The settings in which the systems differ, and each one's whole experiment. */
-public final class SettingsSection {
+final class SettingsSection {
     private SettingsSection() {}
 
-    public static String html(List<Subject> subjects) {
+    static String html(List<Subject> subjects) {
         List<Subject> runs =
                 subjects.stream().filter(each -> !each.settings().isEmpty()).toList();
         return differences(runs)
@@ -27,7 +27,7 @@ public final class SettingsSection {
         List<Map<String, String>> settings = new ArrayList<>();
         for (Subject run : runs) {
             Map<String, String> flat = new LinkedHashMap<>();
-            flatten("", YamlReader.mapping(run.name() + "/" + RunFolder.EXPERIMENT, run.settings()), flat);
+            flatten("", YamlReader.mapping("the experiment of " + run.name(), run.settings()), flat);
             settings.add(flat);
         }
         List<List<String>> rows = settings.stream()

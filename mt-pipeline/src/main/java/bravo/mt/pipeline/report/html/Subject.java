@@ -1,9 +1,10 @@
 package bravo.mt.pipeline.report.html;
 
 import bravo.mt.api.eval.Segment;
+import bravo.mt.pipeline.drawing.Pen;
+import bravo.mt.pipeline.output.RunTexts;
 import bravo.mt.pipeline.output.SystemOutput;
 import bravo.mt.pipeline.report.Outcome;
-import bravo.mt.pipeline.report.RunFolder;
 import bravo.mt.pipeline.report.Trace;
 import bravo.mt.pipeline.step.StepLog;
 import java.io.IOException;
@@ -19,10 +20,9 @@ import java.util.List;
  * @param outcomes none if they are unknown, or are no longer those of the output
  * @param settings its experiment as YAML, or nothing
  */
-public record Subject(int index, String name, List<StepLog> steps, List<Outcome> outcomes, String settings) {
-    private static final int COLOURS = 8;
+record Subject(int index, String name, List<StepLog> steps, List<Outcome> outcomes, String settings) {
 
-    public static Subject of(int index, SystemOutput system) throws IOException {
+    static Subject of(int index, SystemOutput system) throws IOException {
         Path run = system.run();
         if (run == null) {
             return new Subject(index, system.name(), List.of(), List.of(), "");
@@ -32,7 +32,7 @@ public record Subject(int index, String name, List<StepLog> steps, List<Outcome>
                 .map(Outcome::output)
                 .toList()
                 .equals(system.segments().stream().map(Segment::hypothesis).toList());
-        Path experiment = run.resolve(RunFolder.EXPERIMENT);
+        Path experiment = new RunTexts(run).experiment();
         return new Subject(
                 index,
                 system.name(),
@@ -41,13 +41,11 @@ public record Subject(int index, String name, List<StepLog> steps, List<Outcome>
                 Files.exists(experiment) ? new String(Files.readAllBytes(experiment), StandardCharsets.UTF_8) : "");
     }
 
-    /** The classes that draw in this system's colour; hollow and dashed once the colours are used up. */
-    String ink() {
-        return "ink" + index % COLOURS + (index / COLOURS % 2 == 0 ? "" : " hollow");
+    Pen pen() {
+        return new Pen(index, name);
     }
 
-    /** The name behind a dot of the system's colour. */
     String label() {
-        return "<span class=\"system " + ink() + "\">" + Html.escape(name) + "</span>";
+        return pen().label();
     }
 }

@@ -1,14 +1,15 @@
 package bravo.mt.pipeline.report.html;
 
+import bravo.mt.pipeline.drawing.Html;
 import bravo.mt.pipeline.step.StepLog;
 import java.util.List;
 import java.util.Map;
 
 /** How long each step took. */
-public final class TimeSection {
+final class TimeSection {
     private TimeSection() {}
 
-    public static String html(List<Subject> subjects) {
+    static String html(List<Subject> subjects) {
         List<Subject> timed =
                 subjects.stream().filter(each -> !each.steps().isEmpty()).toList();
         List<String> steps = timed.stream()
@@ -34,7 +35,7 @@ public final class TimeSection {
                 ? ""
                 : Html.fill(
                         "<div class=timed><span>%,.2f</span>%s</div>",
-                        seconds, Bars.stack(Map.of(subject.ink(), seconds), longest));
+                        seconds, Bars.stack(Map.of(subject.pen().ink(), seconds), longest));
     }
 
     private static double seconds(Subject subject, String step) {

@@ -1,5 +1,7 @@
 package bravo.mt.pipeline.report.html;
 
+import bravo.mt.pipeline.drawing.Html;
+import bravo.mt.pipeline.drawing.LineChart;
 import bravo.mt.pipeline.step.StepLog;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,12 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A chart for each model that is trained in rounds, with a line for each system. */
-public final class TrainingSection {
+final class TrainingSection {
     private TrainingSection() {}
 
     private record Topic(String step, String model, String measure, int firstRound) {}
 
-    public static String html(List<Subject> subjects) {
+    static String html(List<Subject> subjects) {
         Map<Topic, List<LineChart.Line>> topics = new LinkedHashMap<>();
         for (Subject subject : subjects) {
             for (StepLog step : subject.steps()) {
@@ -25,7 +27,7 @@ public final class TrainingSection {
                     Topic topic = new Topic(step.name(), models, first.measure(), first.number());
                     topics.computeIfAbsent(topic, key -> new ArrayList<>())
                             .add(new LineChart.Line(
-                                    subject,
+                                    subject.pen(),
                                     curve.stream().map(StepLog.Round::value).toList()));
                 }
             }

@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.run;
+package bravo.mt.pipeline.plan;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.InputFile;
@@ -12,7 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /** Where a file or folder of a corpus is. */
-sealed interface Location {
+public sealed interface Location {
     Path fetch(Job job) throws IOException;
 
     /** The location as an experiment names it. */

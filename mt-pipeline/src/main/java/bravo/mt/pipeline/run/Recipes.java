@@ -2,6 +2,7 @@ package bravo.mt.pipeline.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import bravo.mt.pipeline.plan.Datasets;
 import bravo.mt.pipeline.settings.Assignment;
 import bravo.mt.pipeline.settings.Node;
 import bravo.mt.pipeline.settings.YamlReader;
@@ -14,11 +15,11 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** The bundled recipes, from which an experiment with the key {@code recipe} takes whatever it does not say itself. */
-final class Presets {
+final class Recipes {
     static final String KEY = "recipe";
     private static final List<String> NAMES = List.of("fast", "normal", "best");
 
-    private Presets() {}
+    private Recipes() {}
 
     /** An experiment laid over its recipe, and then changed by assignments, which may also choose the recipe. */
     static Node.Mapping expand(Node.Mapping experiment, List<String> assignments) throws IOException {
@@ -26,7 +27,10 @@ final class Presets {
                 .collect(Collectors.partitioningBy(
                         each -> Assignment.parse(each).path().equals(KEY)));
         Node.Mapping whole = expand(Assignment.applyAll(choosing.getOrDefault(true, List.of()), experiment));
-        return Assignment.applyAll(choosing.getOrDefault(false, List.of()), whole);
+        for (String assignment : choosing.getOrDefault(false, List.of())) {
+            whole = Assignment.parse(assignment).applyTo(Switches.spelledOut(whole));
+        }
+        return Switches.spelledOut(whole);
     }
 
     private static Node.Mapping expand(Node.Mapping experiment) throws IOException {
@@ -36,7 +40,7 @@ final class Presets {
         if (!(experiment.nearest(KEY) instanceof Node.Scalar name) || !NAMES.contains(name.text())) {
             throw experiment.nearest(KEY).error("the recipe must be one of " + String.join(", ", NAMES));
         }
-        try (InputStream in = Objects.requireNonNull(Presets.class.getResourceAsStream(name.text() + ".yaml"))) {
+        try (InputStream in = Objects.requireNonNull(Recipes.class.getResourceAsStream(name.text() + ".yaml"))) {
             Node.Mapping recipe = YamlReader.mapping("recipe " + name.text(), new String(in.readAllBytes(), UTF_8));
             return overlay(expand(recipe), experiment.without(KEY));
         }
@@ -48,7 +52,7 @@ final class Presets {
             return above;
         }
         Map<String, Node.Entry> entries = new LinkedHashMap<>(below.entries());
-        above.entries().forEach((key, entry) -> entries.merge(key, entry, Presets::overlay));
+        above.entries().forEach((key, entry) -> entries.merge(key, entry, Recipes::overlay));
         return new Node.Mapping(above.place(), entries);
     }
 

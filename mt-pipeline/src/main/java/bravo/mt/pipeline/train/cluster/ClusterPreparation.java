@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.run;
+package bravo.mt.pipeline.train.cluster;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.Job;
@@ -15,7 +15,12 @@ import bravo.mt.pipeline.cluster.Workplace;
 import bravo.mt.pipeline.corpus.Bitext;
 import bravo.mt.pipeline.corpus.CorpusCheck;
 import bravo.mt.pipeline.model.ModelSettings;
+import bravo.mt.pipeline.plan.Origin;
+import bravo.mt.pipeline.plan.Plan;
+import bravo.mt.pipeline.plan.VocabularyLimits;
 import bravo.mt.pipeline.step.Trainee;
+import bravo.mt.pipeline.train.Preparation;
+import bravo.mt.pipeline.train.Training;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,10 +28,10 @@ import java.util.List;
 import java.util.Locale;
 
 /** The corpus step on a cluster. It selects, numbers and reports as {@link Preparation} does. */
-record ClusterPreparation(Recipe recipe, Workplace workplace) {
+record ClusterPreparation(Plan plan, Workplace workplace) {
     /** What the result depends on. */
     List<Object> inputs() throws IOException {
-        return new Preparation(recipe)
+        return new Preparation(plan)
                 .inputs(List.of(
                         ClusterText.FORMAT,
                         workplace.settings().shardPairs(),
@@ -44,16 +49,16 @@ record ClusterPreparation(Recipe recipe, Workplace workplace) {
 
     /** Leaves the shards at an address, and the rest in a folder. */
     void make(String address, Path folder, Job job) throws IOException {
-        ModelSettings settings = recipe.model().withoutGlossary();
-        Bitext dev = recipe.dev().read(settings.languages(), job);
+        ModelSettings settings = plan.model().withoutGlossary();
+        Bitext dev = plan.dev().read(settings.languages(), job);
         try (ReadLines lines = ReadLines.of(workplace, sources(), settings.languages(), formats(), job)) {
-            int limit = recipe.task().corpus().limit();
+            int limit = plan.task().corpus().limit();
             long size = limit == 0 ? lines.size() : Math.min(limit, lines.size());
             requireGatherable(settings, workplace.settings(), size);
             try (ShardedSelection selection = new ShardedSelection(workplace, lines, size)) {
                 CorpusCheck.mixUps(selection.head(CorpusCheck.SAMPLE), settings.languages())
                         .forEach(job::warn);
-                Preparation preparation = new Preparation(recipe);
+                Preparation preparation = new Preparation(plan);
                 Preparation.Aside aside = preparation.selects()
                         ? preparation.select(selection, dev, folder, job)
                         : new Preparation.Aside(dev, Bitext.empty());
@@ -72,8 +77,9 @@ record ClusterPreparation(Recipe recipe, Workplace workplace) {
                 .map(Trainee::name)
                 .distinct()
                 .toList());
-        if (cluster.memory()) {
-            names.add(Trainee.name(MemoryStore.class, settings.memory()) + " (cluster.memory=false leaves it empty)");
+        if (cluster.fillMemory()) {
+            names.add(Trainee.name(MemoryStore.class, settings.memory())
+                    + " (cluster.fill-memory=false leaves it empty)");
         }
         requireGatherable(cluster, pairs, names);
     }
@@ -92,7 +98,7 @@ record ClusterPreparation(Recipe recipe, Workplace workplace) {
     }
 
     private ClusterText.Parts number(ShardedWords text, Job job) throws IOException {
-        VocabularyLimits limits = recipe.task().vocabulary();
+        VocabularyLimits limits = plan.task().vocabulary();
         Vocabularies words = Vocabularies.empty();
         long all = text.addTo(words);
         Numbered pairs = text.in(words, false);
@@ -116,11 +122,11 @@ record ClusterPreparation(Recipe recipe, Workplace workplace) {
     }
 
     private List<Source> sources() {
-        return recipe.train().origins().stream().map(Origin::toSource).toList();
+        return plan.train().origins().stream().map(Origin::toSource).toList();
     }
 
     private List<CorpusFormat> formats() {
-        return recipe.train().origins().get(0).catalog().plugins(CorpusFormat.class).values().stream()
+        return plan.train().origins().get(0).catalog().plugins(CorpusFormat.class).values().stream()
                 .map(CorpusFormat.class::cast)
                 .toList();
     }

@@ -1,19 +1,27 @@
-package bravo.mt.pipeline.run;
+package bravo.mt.pipeline.train;
 
 import bravo.mt.api.InputFile;
 import bravo.mt.api.Job;
 import bravo.mt.api.align.AlignmentModel;
+import bravo.mt.api.forms.Morphology;
 import bravo.mt.api.forms.MorphologyTrainer;
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.memory.Memory;
+import bravo.mt.api.search.Engine;
 import bravo.mt.api.search.EngineTrainer;
+import bravo.mt.api.search.Scorer;
 import bravo.mt.api.search.ScorerTrainer;
 import bravo.mt.pipeline.corpus.Bitext;
+import bravo.mt.pipeline.memory.Examples;
+import bravo.mt.pipeline.memory.TranslationMemory;
 import bravo.mt.pipeline.model.Memories;
+import bravo.mt.pipeline.model.Model;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.model.ModelSettings;
+import bravo.mt.pipeline.model.Parts;
 import bravo.mt.pipeline.model.StoredGlossaries;
 import bravo.mt.pipeline.model.Tokenizers;
+import bravo.mt.pipeline.plan.Plan;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.step.Step;
 import bravo.mt.pipeline.step.Steps;
@@ -26,7 +34,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +43,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The steps from a recipe's corpus to its model folder. */
-final class Training {
+public final class Training {
     private final ModelSettings settings;
     private final List<InputFile> glossaries;
     private final Steps steps;
@@ -44,16 +52,21 @@ final class Training {
     private final Step<LanguageModel> languageModel;
     private final Step<AlignmentModel> alignment;
     private final Step<Memory> memory;
+    private final Map<String, Step<Engine>> engines = new LinkedHashMap<>();
+    private final @Nullable Step<Morphology> morphology;
+    private final List<Step<Scorer>> scorers = new ArrayList<>();
+
     /** The engines, the morphology and the scorers, each with its place in a model. */
-    private final Map<Step<?>, Function<ModelFolder, Path>> parts = new LinkedHashMap<>();
+    private final Map<Step<?>, Function<ModelFolder, Path>> places = new LinkedHashMap<>();
 
     private final @Nullable Step<Map<String, Double>> tuning;
+    private @Nullable Tokenizers tokenizers;
 
-    Training(Recipe recipe, Steps steps, Site site) throws IOException {
+    public Training(Plan plan, Steps steps, Site site) throws IOException {
         this.steps = steps;
         this.site = site;
-        settings = recipe.model().withoutGlossary();
-        glossaries = recipe.model().glossary();
+        settings = plan.model().withoutGlossary();
+        glossaries = plan.model().glossary();
         text = site.corpus();
         languageModel = steps.define(
                 "language-model",
@@ -66,35 +79,16 @@ final class Training {
                 (folder, job) -> site.train(new Trainee.OfAligner(settings.aligner()), null, folder, job),
                 settings.aligner()::load);
         memory = steps.define("memory", site.memoryInputs(), site::createMemory, settings.memory()::open);
-        for (EngineTrainer engine : settings.engines()) {
-            parts.put(
-                    steps.define(
-                            "engine-" + Catalog.nameOf(engine),
-                            List.of(alignment, engine),
-                            aligned(new Trainee.OfEngine(engine)),
-                            folder -> engine.load(folder, languageModel.get())),
-                    model -> model.engine(engine));
-        }
-        Optional.ofNullable(settings.morphology()).ifPresent(this::defineMorphology);
-        Map<ScorerTrainer, Integer> seen = new HashMap<>();
-        for (int each = 0; each < settings.scorers().size(); each++) {
-            int index = each;
-            ScorerTrainer scorer = settings.scorers().get(index);
-            // Equal scorers are different steps, since two threads must not write one folder.
-            int copy = seen.merge(scorer, 1, Integer::sum);
-            parts.put(
-                    steps.define(
-                            "scorer-" + Catalog.nameOf(scorer),
-                            List.of(alignment, scorer, copy),
-                            aligned(new Trainee.OfScorer(scorer)),
-                            scorer::load),
-                    model -> model.scorer(index, scorer));
-        }
-        tuning = recipe.task().wantedTuning().map(this::defineTuning).orElse(null);
+        settings.engines().forEach(this::defineEngine);
+        morphology = Optional.ofNullable(settings.morphology())
+                .map(this::defineMorphology)
+                .orElse(null);
+        settings.scorers().forEach(this::defineScorer);
+        tuning = plan.task().wantedTuning().map(this::defineTuning).orElse(null);
     }
 
     /** The plugins that learn from the pairs' words. */
-    static List<Trainee> trainees(ModelSettings settings) {
+    public static List<Trainee> trainees(ModelSettings settings) {
         List<Trainee> all = new ArrayList<>(List.of(
                 new Trainee.OfLanguageModel(settings.languageModel()), new Trainee.OfAligner(settings.aligner())));
         settings.engines().forEach(engine -> all.add(new Trainee.OfEngine(engine)));
@@ -106,7 +100,7 @@ final class Training {
     }
 
     /** The steps, each after those that it needs. */
-    List<Step<?>> steps() {
+    public List<Step<?>> steps() {
         List<Step<?>> all = trained();
         if (tuning != null) {
             all.add(tuning);
@@ -115,7 +109,7 @@ final class Training {
     }
 
     /** Runs the corpus step, leaves what it dropped in a run folder, and returns the test pairs that it held out. */
-    Bitext prepare(Path runFolder) throws IOException {
+    public Bitext prepare(Path runFolder) throws IOException {
         Path dropped = text.path().resolve(Preparation.DROPPED);
         Path copy = runFolder.resolve(Preparation.DROPPED);
         if (Files.exists(dropped)) {
@@ -127,14 +121,15 @@ final class Training {
     }
 
     /** Runs the steps that are not yet done, puts their results together as a model, and returns its settings. */
-    ModelSettings writeModel(Path folder, Job job) throws IOException {
+    public ModelSettings writeModel(Path folder, Job job) throws IOException {
         memory.complete();
         memory.release();
         languageModel.complete();
         alignment.complete();
         giveMemoryBack();
-        site.complete(List.copyOf(parts.keySet()));
-        trained().forEach(Step::release);
+        site.complete(List.copyOf(places.keySet()));
+        text.release();
+        alignment.release();
         ModelSettings tuned = tuning == null ? settings : settings.withWeights(tuning.get());
         Memories.replaceModel(folder, tuned, job, temporary -> {
             ModelFolder model = assemble(temporary);
@@ -142,13 +137,37 @@ final class Training {
             StoredGlossaries.copy(glossaries, model);
             model.writeSettings(tuned);
         });
-        steps().forEach(Step::release);
+        text.release();
         giveMemoryBack();
         return tuned;
     }
 
+    /** The trained parts, with a memory of the training pairs alone. Tuning and testing share one opening of each. */
+    public Parts parts() throws IOException {
+        Map<String, Engine> openEngines = new LinkedHashMap<>();
+        for (Map.Entry<String, Step<Engine>> engine : engines.entrySet()) {
+            openEngines.put(engine.getKey(), engine.getValue().get());
+        }
+        List<Scorer> openScorers = new ArrayList<>();
+        for (Step<Scorer> scorer : scorers) {
+            openScorers.add(scorer.get());
+        }
+        if (tokenizers == null) {
+            tokenizers = Tokenizers.load(settings, text.path());
+        }
+        Examples examples = new Examples(
+                tokenizers.source(), tokenizers.target(), settings.languages().target(), alignment::get);
+        return new Parts(
+                tokenizers,
+                new TranslationMemory(memory.get(), memory.path(), memory.path(), examples),
+                languageModel.get(),
+                openEngines,
+                morphology == null ? null : morphology.get(),
+                openScorers);
+    }
+
     /** The folder of a memory that holds the training pairs and nothing else. */
-    Path trainedMemory() throws IOException {
+    public Path trainedMemory() throws IOException {
         return memory.path();
     }
 
@@ -162,7 +181,7 @@ final class Training {
 
     private List<Step<?>> trained() {
         List<Step<?>> all = new ArrayList<>(List.of(text, memory, languageModel, alignment));
-        all.addAll(parts.keySet());
+        all.addAll(places.keySet());
         return all;
     }
 
@@ -170,29 +189,52 @@ final class Training {
         return (folder, job) -> site.train(trainee, alignment, folder, job);
     }
 
-    private void defineMorphology(MorphologyTrainer morphology) {
+    private void defineEngine(EngineTrainer engine) {
+        String name = Catalog.nameOf(engine);
+        Step<Engine> step = steps.define(
+                "engine-" + name,
+                List.of(alignment, engine),
+                aligned(new Trainee.OfEngine(engine)),
+                folder -> engine.load(folder, languageModel.get()));
+        engines.put(name, step);
+        places.put(step, model -> model.engine(engine));
+    }
+
+    private Step<Morphology> defineMorphology(MorphologyTrainer trainer) {
         String language = settings.languages().source();
-        parts.put(
-                steps.define(
-                        "morphology",
-                        List.of(alignment, morphology, language),
-                        aligned(new Trainee.OfMorphology(morphology, language)),
-                        folder -> morphology.load(language, folder)),
-                model -> model.morphology(morphology));
+        Step<Morphology> step = steps.define(
+                "morphology",
+                List.of(alignment, trainer, language),
+                aligned(new Trainee.OfMorphology(trainer, language)),
+                folder -> trainer.load(language, folder));
+        places.put(step, model -> model.morphology(trainer));
+        return step;
+    }
+
+    private void defineScorer(ScorerTrainer scorer) {
+        int index = scorers.size();
+        // Equal scorers are different steps, since two threads must not write one folder.
+        int copy = Collections.frequency(settings.scorers().subList(0, index + 1), scorer);
+        Step<Scorer> step = steps.define(
+                "scorer-" + Catalog.nameOf(scorer),
+                List.of(alignment, scorer, copy),
+                aligned(new Trainee.OfScorer(scorer)),
+                scorer::load);
+        scorers.add(step);
+        places.put(step, model -> model.scorer(index, scorer));
     }
 
     private Step<Map<String, Double>> defineTuning(TuningSettings how) {
         return steps.define(
                 "tuning",
                 List.of(trained(), settings, how),
-                (folder, job) -> AtomicFiles.withScratchFolder(folder, scratch -> {
-                    ModelFolder untuned = assemble(scratch);
-                    memory.copyTo(untuned.memory());
+                (folder, job) -> {
                     Bitext dev = site.aside().dev();
                     text.release();
                     giveMemoryBack();
-                    StoredWeights.save(Tuning.weights(untuned, settings, how, dev, job), folder);
-                }),
+                    Model untuned = new Model(parts(), settings, List.of());
+                    StoredWeights.save(Tuning.weights(untuned, settings.weights(), how, dev, job), folder);
+                },
                 StoredWeights::load);
     }
 
@@ -201,7 +243,7 @@ final class Training {
         Tokenizers.copy(text.path(), folder);
         languageModel.copyTo(model.languageModel());
         alignment.copyTo(model.aligner());
-        for (Map.Entry<Step<?>, Function<ModelFolder, Path>> part : parts.entrySet()) {
+        for (Map.Entry<Step<?>, Function<ModelFolder, Path>> part : places.entrySet()) {
             part.getKey().copyTo(part.getValue().apply(model));
         }
         return model;

@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.run;
+package bravo.mt.pipeline.plan;
 
 import bravo.mt.api.Setting;
 import bravo.mt.api.text.Corpus;
@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** Section 6 of the 1990 paper: only the commonest words are kept, and all others become the unknown word. */
-record VocabularyLimits(
+public record VocabularyLimits(
         @Setting(value = "The number of source words; 0 for all", min = 0)
         int source,
 
@@ -21,17 +21,17 @@ record VocabularyLimits(
         boolean covered) {
 
     /** Whether every word is kept. */
-    boolean keepAll() {
+    public boolean keepAll() {
         return source == 0 && target == 0;
     }
 
     /** The target side in its vocabulary. */
-    Text limitTarget(Text text) {
+    public Text limitTarget(Text text) {
         return target == 0 ? text : text.in(commonest(text, target));
     }
 
     /** The pairs to train on, given a target side that is already limited. */
-    Corpus limitPairs(Corpus all) {
+    public Corpus limitPairs(Corpus all) {
         Corpus pairs = covered ? Bitexts.covered(all) : all;
         if (source == 0) {
             return pairs;
@@ -48,7 +48,7 @@ record VocabularyLimits(
     }
 
     /** Of words that are equally common, the first to appear is kept. */
-    static Vocabulary commonest(Vocabulary words, long[] frequencies, int size) {
+    public static Vocabulary commonest(Vocabulary words, long[] frequencies, int size) {
         Vocabulary kept = new Vocabulary();
         IntStream.range(1, frequencies.length)
                 .filter(word -> frequencies[word] > 0)

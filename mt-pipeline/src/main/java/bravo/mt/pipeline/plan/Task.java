@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.run;
+package bravo.mt.pipeline.plan;
 
 import bravo.mt.api.InputFile;
 import bravo.mt.api.Setting;
@@ -12,13 +12,19 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** How an experiment prepares its text, tunes and is scored: its keys but those of the model and the datasets. */
-record Task(
+public record Task(
         CorpusSettings corpus,
+
+        @Setting("Which training pairs are dropped: true, false, or changes to the rules")
         Cleaning clean,
-        VocabularyLimits vocabulary,
-        @Nullable TuningSettings tuning,
-        List<Metric> metrics) {
-    static Task defaults(Catalog catalog, Cleaning clean, boolean tunes) {
+
+        @Setting("Keeps only the commonest words") VocabularyLimits vocabulary,
+
+        @Setting("How the weights are tuned on dev: true, false, or changes to the settings") @Nullable
+        TuningSettings tuning,
+
+        @Setting("What the test set is scored by") List<Metric> metrics) {
+    public static Task defaults(Catalog catalog, Cleaning clean, boolean tunes) {
         return new Task(
                 new CorpusSettings(List.of(), 0, 1),
                 clean,
@@ -28,12 +34,12 @@ record Task(
     }
 
     /** How the weights are tuned, if they are. */
-    Optional<TuningSettings> wantedTuning() {
+    public Optional<TuningSettings> wantedTuning() {
         return Optional.ofNullable(tuning).filter(settings -> settings.rounds() > 0);
     }
 
     /** The keys of {@code corpus} that name no dataset. */
-    record CorpusSettings(
+    public record CorpusSettings(
             @Setting("Further files of target-language text, for the language model")
             List<InputFile> extraTarget,
 

@@ -1,17 +1,18 @@
-package bravo.mt.pipeline.run;
+package bravo.mt.pipeline.train;
 
 import bravo.mt.api.InputFile;
 import bravo.mt.api.Job;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Tokenizer;
 import bravo.mt.api.text.Vocabulary;
+import bravo.mt.pipeline.plan.VocabularyLimits;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Target-language text without a translation, which only the language model learns from. */
-record ExtraTarget(List<InputFile> files, VocabularyLimits limits) {
+public record ExtraTarget(List<InputFile> files, VocabularyLimits limits) {
     /** A text followed by the files' lines that are not blank. They add words unless the vocabulary is limited. */
     Text after(Text target, Tokenizer tokenizer, Job job) throws IOException {
         if (files.isEmpty()) {
@@ -36,7 +37,7 @@ record ExtraTarget(List<InputFile> files, VocabularyLimits limits) {
         return limits.target() == 0 ? text : text.in(target.vocabulary());
     }
 
-    static void note(long sentences, Job job) {
+    public static void note(long sentences, Job job) {
         job.note(String.format(Locale.ROOT, "language model: %,d extra sentences", sentences));
     }
 }

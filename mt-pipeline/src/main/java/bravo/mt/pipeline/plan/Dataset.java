@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.run;
+package bravo.mt.pipeline.plan;
 
 import bravo.mt.api.Job;
 import bravo.mt.pipeline.corpus.Bitext;
@@ -13,20 +13,20 @@ import java.util.Optional;
  *
  * @param heldOut how many pairs to take out of the training text, in place of any origins; or {@link #SIZED}
  */
-record Dataset(List<Origin> origins, int heldOut) {
+public record Dataset(List<Origin> origins, int heldOut) {
     static final Dataset NONE = new Dataset(List.of(), 0);
     /** As many pairs as the training text can spare, which an experiment writes as {@link #AUTO}. */
-    static final int SIZED = -1;
+    public static final int SIZED = -1;
 
     static final String AUTO = "auto";
 
     /** How many pairs to hold out, given how many can be spared. */
-    int heldOut(int spare) {
+    public int heldOut(int spare) {
         return heldOut == SIZED ? spare : heldOut;
     }
 
     /** The pairs in the origins' files, which are downloaded and aligned as needed. */
-    Bitext read(Languages languages, Job job) throws IOException {
+    public Bitext read(Languages languages, Job job) throws IOException {
         List<Bitext> parts = new ArrayList<>();
         for (Origin origin : origins) {
             parts.add(origin.read(languages, job));
@@ -35,7 +35,7 @@ record Dataset(List<Origin> origins, int heldOut) {
     }
 
     /** What a step that reads the set depends on. */
-    List<Object> inputs() {
+    public List<Object> inputs() {
         return List.of(origins.stream().map(Origin::inputs).toList(), heldOut);
     }
 

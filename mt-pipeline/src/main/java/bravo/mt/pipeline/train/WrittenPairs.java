@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.run;
+package bravo.mt.pipeline.train;
 
 import bravo.mt.api.corpus.Pairs;
 import bravo.mt.api.corpus.TextPair;
@@ -13,13 +13,7 @@ record WrittenPairs(Path folder) implements Pairs {
     private static final String FILE = "written.bin";
 
     void save(Bitext text) throws IOException {
-        FORMAT.write(folder.resolve(FILE), out -> {
-            out.writeInt(text.size());
-            for (int pair = 0; pair < text.size(); pair++) {
-                out.writeString(text.source().get(pair));
-                out.writeString(text.target().get(pair));
-            }
-        });
+        FORMAT.write(folder.resolve(FILE), text::write);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.run;
+package bravo.mt.pipeline.train;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.Job;
@@ -14,6 +14,10 @@ import bravo.mt.pipeline.corpus.Languages;
 import bravo.mt.pipeline.corpus.Selection;
 import bravo.mt.pipeline.corpus.Selector;
 import bravo.mt.pipeline.model.Tokenizers;
+import bravo.mt.pipeline.plan.Dataset;
+import bravo.mt.pipeline.plan.Plan;
+import bravo.mt.pipeline.plan.Task;
+import bravo.mt.pipeline.plan.VocabularyLimits;
 import bravo.mt.pipeline.tune.Tuning;
 import bravo.mt.support.Parallel;
 import java.io.IOException;
@@ -25,40 +29,40 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The corpus step: reads the training text once, cleans it, holds out dev and test, and cuts it into words. */
-record Preparation(Recipe recipe) {
+public record Preparation(Plan plan) {
     /** The file of dropped pairs, in the step's folder and in the run folder. */
-    static final String DROPPED = "dropped.tsv";
+    public static final String DROPPED = "dropped.tsv";
 
     private static final int MOST_HELD_OUT = 1000;
 
     /** The dev set, as it was given or held out, and the test pairs that were held out, if any were. */
-    record Aside(Bitext dev, Bitext test) {}
+    public record Aside(Bitext dev, Bitext test) {}
 
     /** What the result depends on, given the training text's part. The test set counts only if it shapes that text. */
-    List<Object> inputs(List<Object> train) {
-        Task task = recipe.task();
+    public List<Object> inputs(List<Object> train) {
+        Task task = plan.task();
         return List.of(
                 TrainingText.FORMAT,
                 WrittenPairs.FORMAT,
-                recipe.model().languages(),
+                plan.model().languages(),
                 train,
-                recipe.dev().inputs(),
-                task.clean().overlap() || recipe.test().heldOut() != 0
-                        ? recipe.test().inputs()
+                plan.dev().inputs(),
+                task.clean().overlap() || plan.test().heldOut() != 0
+                        ? plan.test().inputs()
                         : List.of(),
                 task.corpus().limit(),
                 task.corpus().seed(),
                 task.clean(),
                 task.vocabulary(),
-                recipe.model().tokenizer());
+                plan.model().tokenizer());
     }
 
     void make(Path folder, Job job) throws IOException {
-        Languages languages = recipe.model().languages();
-        Bitext dev = recipe.dev().read(languages, job);
+        Languages languages = plan.model().languages();
+        Bitext dev = plan.dev().read(languages, job);
 
-        Bitext train = recipe.train().read(languages, job);
-        int limit = recipe.task().corpus().limit();
+        Bitext train = plan.train().read(languages, job);
+        int limit = plan.task().corpus().limit();
         train = limit == 0 ? train : train.filter(pair -> pair < limit);
         CorpusCheck.mixUps(train, languages).forEach(job::warn);
 
@@ -72,42 +76,41 @@ record Preparation(Recipe recipe) {
         new WrittenPairs(folder).save(train.filter(Bitexts.filled(all)));
         Corpus words = withoutEmptySides(all, job);
         Text heldOut = tokenize(
-                aside.dev().target(), Tokenizers.load(recipe.model(), folder).target(), units -> {});
+                aside.dev().target(), Tokenizers.load(plan.model(), folder).target(), units -> {});
         limited(words, heldOut, aside, folder, job).save();
     }
 
     /** Whether anything is cleaned or held out. */
-    boolean selects() {
-        return !recipe.task().clean().equals(Cleaning.NONE)
-                || recipe.dev().heldOut() != 0
-                || recipe.test().heldOut() != 0;
+    public boolean selects() {
+        return !plan.task().clean().equals(Cleaning.NONE)
+                || plan.dev().heldOut() != 0
+                || plan.test().heldOut() != 0;
     }
 
     /** Cleans, holds out, and says what was dropped. */
-    Aside select(Selector selection, Bitext dev, Path folder, Job job) throws IOException {
-        Cleaning cleaning = recipe.task().clean();
+    public Aside select(Selector selection, Bitext dev, Path folder, Job job) throws IOException {
+        Cleaning cleaning = plan.task().clean();
         selection.clean(
                 cleaning,
                 cleaning.overlap()
-                        ? Bitext.join(
-                                List.of(dev, recipe.test().read(recipe.model().languages(), job)))
+                        ? Bitext.join(List.of(dev, plan.test().read(plan.model().languages(), job)))
                         : Bitext.empty());
         List<Integer> sizes = sizesToHoldOut(selection);
-        List<Bitext> drawn = selection.holdOut(sizes, recipe.task().corpus().seed());
+        List<Bitext> drawn = selection.holdOut(sizes, plan.task().corpus().seed());
         job.note("clean: "
                 + selection.summary().map(line -> line + "; see " + DROPPED).orElse("dropped nothing"));
         selection.writeDropped(folder.resolve(DROPPED));
         return new Aside(sizes.get(0) > 0 ? drawn.get(0) : dev, drawn.get(1));
     }
 
-    static void noteEmpty(long empty, long pairs, Job job) {
+    public static void noteEmpty(long empty, long pairs, Job job) {
         if (empty > 0) {
             job.note(String.format(Locale.ROOT, "corpus: skipped %,d of %,d pairs for an empty side", empty, pairs));
         }
     }
 
     /** Says how many pairs there are, and how many of them are trained on, which must be some. */
-    static void noteSize(long pairs, long trained, Job job) {
+    public static void noteSize(long pairs, long trained, Job job) {
         if (trained == 0) {
             throw new BadInputException(
                     "corpus.train leaves no pair to train on; check its text, 'clean' and 'vocabulary'");
@@ -118,16 +121,15 @@ record Preparation(Recipe recipe) {
 
     /** A tenth of the different sentences for dev and a twentieth for test, if that is enough to be of use. */
     private List<Integer> sizesToHoldOut(Selector selection) throws IOException {
-        boolean sized = recipe.dev().heldOut() == Dataset.SIZED || recipe.test().heldOut() == Dataset.SIZED;
+        boolean sized = plan.dev().heldOut() == Dataset.SIZED || plan.test().heldOut() == Dataset.SIZED;
         int different = sized ? selection.different(20 * MOST_HELD_OUT) : 0;
         int dev = Math.min(MOST_HELD_OUT, different / 10);
         return List.of(
-                recipe.dev().heldOut(dev < Tuning.FEWEST ? 0 : dev),
-                recipe.test().heldOut(different / 20));
+                plan.dev().heldOut(dev < Tuning.FEWEST ? 0 : dev), plan.test().heldOut(different / 20));
     }
 
     private TrainingText limited(Corpus read, Text heldOut, Aside aside, Path folder, Job job) {
-        VocabularyLimits limits = recipe.task().vocabulary();
+        VocabularyLimits limits = plan.task().vocabulary();
         Text target = limits.limitTarget(read.target());
         Corpus pairs = limits.limitPairs(new Corpus(read.source(), target));
         noteSize(read.size(), pairs.size(), job);
@@ -140,7 +142,7 @@ record Preparation(Recipe recipe) {
             List<Text> sides = Parallel.map(2, job.threads(), side -> {
                 List<String> lines = text.sides().get(side);
                 try {
-                    return tokenize(lines, Tokenizers.train(recipe.model(), side, lines.stream(), folder), progress);
+                    return tokenize(lines, Tokenizers.train(plan.model(), side, lines.stream(), folder), progress);
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
@@ -149,7 +151,7 @@ record Preparation(Recipe recipe) {
         }
     }
 
-    static Text tokenize(List<String> lines, Tokenizer tokenizer, Job.Progress progress) {
+    public static Text tokenize(List<String> lines, Tokenizer tokenizer, Job.Progress progress) {
         Text.Builder text = new Text.Builder(new Vocabulary());
         for (String line : lines) {
             text.add(tokenizer.tokenize(line));

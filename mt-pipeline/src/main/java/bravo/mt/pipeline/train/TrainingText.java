@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.run;
+package bravo.mt.pipeline.train;
 
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
@@ -9,7 +9,6 @@ import bravo.mt.support.StoredInput;
 import bravo.mt.support.StoredOutput;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 
 /**
  * What the models learn from.
@@ -33,8 +32,8 @@ record TrainingText(Corpus pairs, Text target, Text heldOut, Bitext dev, Bitext 
             write(out, pairs.target());
             out.writeVocabulary(heldOut.vocabulary());
             write(out, heldOut);
-            write(out, dev);
-            write(out, test);
+            dev.write(out);
+            test.write(out);
             if (target.size() == pairs.size()) {
                 out.writeInt(0);
             } else {
@@ -49,8 +48,8 @@ record TrainingText(Corpus pairs, Text target, Text heldOut, Bitext dev, Bitext 
             Vocabulary targetWords = in.readVocabulary();
             Corpus pairs = new Corpus(read(in, sourceWords), read(in, targetWords));
             Text heldOut = read(in, in.readVocabulary());
-            Bitext dev = readRaw(in);
-            Bitext test = readRaw(in);
+            Bitext dev = Bitext.read(in);
+            Bitext test = Bitext.read(in);
             Text target = read(in, targetWords);
             return new TrainingText(pairs, target.size() == 0 ? pairs.target() : target, heldOut, dev, test, folder);
         });
@@ -61,23 +60,6 @@ record TrainingText(Corpus pairs, Text target, Text heldOut, Bitext dev, Bitext 
         for (int sentence = 0; sentence < text.size(); sentence++) {
             out.writeInts(text.sentence(sentence));
         }
-    }
-
-    static void write(StoredOutput out, Bitext text) throws IOException {
-        out.writeInt(text.size());
-        for (int pair = 0; pair < text.size(); pair++) {
-            out.writeString(text.source().get(pair));
-            out.writeString(text.target().get(pair));
-        }
-    }
-
-    static Bitext readRaw(StoredInput in) throws IOException {
-        Bitext text = new Bitext(new ArrayList<>(), new ArrayList<>());
-        for (int left = in.readInt(); left > 0; left--) {
-            text.source().add(in.readString());
-            text.target().add(in.readString());
-        }
-        return text;
     }
 
     private static Text read(StoredInput in, Vocabulary vocabulary) throws IOException {

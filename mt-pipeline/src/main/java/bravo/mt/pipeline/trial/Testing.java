@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.run;
+package bravo.mt.pipeline.trial;
 
 import bravo.mt.api.Job;
 import bravo.mt.api.search.Translation;

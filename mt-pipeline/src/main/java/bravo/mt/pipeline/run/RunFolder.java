@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.report;
+package bravo.mt.pipeline.run;
 
 import bravo.mt.api.Job;
 import bravo.mt.api.eval.Metric;
@@ -6,6 +6,10 @@ import bravo.mt.pipeline.compare.Comparison;
 import bravo.mt.pipeline.output.RunTexts;
 import bravo.mt.pipeline.output.SystemOutput;
 import bravo.mt.pipeline.plugin.Key;
+import bravo.mt.pipeline.report.Evaluation;
+import bravo.mt.pipeline.report.Outcome;
+import bravo.mt.pipeline.report.Run;
+import bravo.mt.pipeline.report.Trace;
 import bravo.mt.pipeline.report.html.Report;
 import bravo.mt.pipeline.search.Diagnosis;
 import bravo.mt.pipeline.settings.Trees;
@@ -20,19 +24,19 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Writes the files that stand beside a run's model. */
-public final class RunFolder {
-    public static final String EXPERIMENT = "experiment.yaml";
+final class RunFolder {
+
     private static final String METRICS = "metrics.json";
     private static final String REPORT = "report.html";
 
     private RunFolder() {}
 
     /** Writes one system's files, given the experiment that makes it again. */
-    public static void write(Run run, String experiment, Job job) throws IOException {
+    static void write(Run run, String experiment, Job job) throws IOException {
         Path folder = run.folder();
-        AtomicFiles.writeString(folder.resolve(EXPERIMENT), experiment);
-        new Trace(run.steps(), run.outcomes()).save(folder);
         RunTexts texts = new RunTexts(folder);
+        AtomicFiles.writeString(texts.experiment(), experiment);
+        new Trace(run.steps(), run.outcomes()).save(folder);
         writeLines(texts.source(), run.outcomes().stream().map(Outcome::source).toList());
         writeLines(
                 texts.reference(),
@@ -45,16 +49,18 @@ public final class RunFolder {
                 folder.resolve("chart.txt"),
                 run.chart().stream().map(table -> table.toText() + "\n").toList());
         AtomicFiles.writeString(folder.resolve(METRICS), Trees.json(run.toTree()) + "\n");
-        writeReport(List.of(run), folder, run.metrics(), job);
+        String report = run.outcomes().isEmpty()
+                ? Report.html(run.name(), List.of(run))
+                : Report.html(
+                        run.name(),
+                        Comparison.ofStatistics(
+                                List.of(run.toSystem()), run.statistics(), new Comparison.Settings(), job));
+        AtomicFiles.writeString(folder.resolve(REPORT), report);
     }
 
     /** Writes the files that compare the systems of a sweep. */
-    public static void writeSweep(List<Run> runs, Path folder, List<Metric> metrics, Job job) throws IOException {
+    static void writeSweep(List<Run> runs, Path folder, List<Metric> metrics, Job job) throws IOException {
         AtomicFiles.writeString(folder.resolve(METRICS), Trees.json(Evaluation.nested(runs)) + "\n");
-        writeReport(runs, folder, metrics, job);
-    }
-
-    private static void writeReport(List<Run> runs, Path folder, List<Metric> metrics, Job job) throws IOException {
         String title = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
         Set<List<String>> testSets = runs.stream()
                 .map(run -> run.outcomes().stream().map(Outcome::source).toList())

@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.report.html;
+package bravo.mt.pipeline.drawing;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -6,10 +6,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 
 /** A scale from one round number to another, in round steps. */
-record Axis(double low, double high, double step) {
+public record Axis(double low, double high, double step) {
     private static final int STEPS = 4;
 
-    static Axis over(DoubleStream values) {
+    public static Axis over(DoubleStream values) {
         DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
         double least = range.getCount() == 0 ? 0 : range.getMin();
         double span = range.getMax() - least > 1e-6 ? range.getMax() - least : Math.max(1, Math.abs(least) / 10);
@@ -23,17 +23,17 @@ record Axis(double low, double high, double step) {
     }
 
     /** Where a value stands, from 0 to 1. */
-    double share(double value) {
+    public double share(double value) {
         return (value - low) / (high - low);
     }
 
-    List<Double> ticks() {
+    public List<Double> ticks() {
         return LongStream.rangeClosed(Math.round(low / step), Math.round(high / step))
                 .mapToObj(count -> count * step)
                 .toList();
     }
 
-    String label(double tick) {
+    public String label(double tick) {
         return Html.fill("%,." + Math.max(0, (int) -Math.floor(Math.log10(step))) + "f", tick);
     }
 }

@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.run;
+package bravo.mt.pipeline.plan;
 
 import bravo.mt.api.InputFile;
 import bravo.mt.pipeline.cluster.DistantFile;
@@ -15,7 +15,7 @@ import java.util.Map;
  * @param choices the values that a sweep gave it, by a short name of their key
  * @param data the folder that its paths are relative to
  */
-record Recipe(
+public record Plan(
         Map<String, String> choices,
         Path data,
         ModelSettings model,
@@ -24,10 +24,17 @@ record Recipe(
         Dataset dev,
         Dataset test) {
 
-    /** An experiment that gives this system again, with every default written out. */
-    String toYaml() {
+    public static final String DATA = "data";
+    public static final String PLUGINS = "plugins";
+    public static final String LEARNER = "learner";
+
+    /** An experiment that gives this system again, with every default written out, given the jars that it needs. */
+    public String toYaml(List<String> jars) {
         Map<Object, Object> all = new LinkedHashMap<>();
-        all.put(ExperimentFile.DATA, data.toString());
+        all.put(DATA, data.toString());
+        if (!jars.isEmpty()) {
+            all.put(PLUGINS, jars);
+        }
         for (Record part : List.of(model, task)) {
             all.putAll((Map<?, ?>) Trees.plain(part, this::pathOf));
         }
@@ -37,7 +44,8 @@ record Recipe(
         test.written().ifPresent(value -> corpus.put("test", value));
         corpus.putAll((Map<?, ?>) Trees.plain(task.corpus(), this::pathOf));
         all.put("corpus", Trees.plain(corpus, this::pathOf));
-        return Trees.yaml(all);
+        // A key that is left out would turn the learner on.
+        return Trees.yaml(all) + (model.learner() == null ? LEARNER + ": null\n" : "");
     }
 
     private String pathOf(InputFile file) {

@@ -1,10 +1,7 @@
-package bravo.mt.pipeline.run;
+package bravo.mt.pipeline.train.cluster;
 
 import bravo.mt.api.Job;
 import bravo.mt.api.align.AlignmentModel;
-import bravo.mt.api.corpus.Pairs;
-import bravo.mt.api.text.Corpus;
-import bravo.mt.api.text.Text;
 import bravo.mt.pipeline.cluster.Connection;
 import bravo.mt.pipeline.cluster.Numbered;
 import bravo.mt.pipeline.cluster.ReadLines;
@@ -15,31 +12,34 @@ import bravo.mt.pipeline.cluster.Source;
 import bravo.mt.pipeline.cluster.StoredAligner;
 import bravo.mt.pipeline.cluster.Vocabularies;
 import bravo.mt.pipeline.cluster.Workplace;
+import bravo.mt.pipeline.model.Memories;
 import bravo.mt.pipeline.model.ModelSettings;
+import bravo.mt.pipeline.plan.Plan;
 import bravo.mt.pipeline.step.Step;
 import bravo.mt.pipeline.step.Steps;
 import bravo.mt.pipeline.step.Trainee;
+import bravo.mt.pipeline.train.ExtraTarget;
+import bravo.mt.pipeline.train.Preparation;
+import bravo.mt.pipeline.train.Site;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Trains on a cluster, one step at a time, since each may need all of an executor's memory. */
-final class ClusterSite implements Site {
-    private final Recipe recipe;
+public final class ClusterSite implements Site {
+    private final Plan plan;
     private final ModelSettings settings;
     private final Workplace workplace;
     private final List<Source> extra;
     private final Step<ClusterText> text;
 
-    ClusterSite(Recipe recipe, Steps steps, Workplace workplace) throws IOException {
-        this.recipe = recipe;
+    public ClusterSite(Plan plan, Steps steps, Workplace workplace) throws IOException {
+        this.plan = plan;
         this.workplace = workplace;
-        settings = recipe.model().withoutGlossary();
-        extra = recipe.task().corpus().extraTarget().stream()
-                .map(Source::target)
-                .toList();
-        ClusterPreparation preparation = new ClusterPreparation(recipe, workplace);
+        settings = plan.model().withoutGlossary();
+        extra = plan.task().corpus().extraTarget().stream().map(Source::target).toList();
+        ClusterPreparation preparation = new ClusterPreparation(plan, workplace);
         List<Object> inputs = preparation.inputs();
         String address = Connection.join(workplace.address(), "corpus-" + steps.fingerprint(inputs));
         text = steps.define(
@@ -84,7 +84,7 @@ final class ClusterSite implements Site {
             }
             // The words go into a copy, since the aligner shares the target's vocabulary.
             Vocabularies grown = Vocabularies.load(target.file());
-            if (recipe.task().vocabulary().target() == 0) {
+            if (plan.task().vocabulary().target() == 0) {
                 words.addTo(grown);
             }
             Numbered more = words.in(grown, false);
@@ -95,17 +95,16 @@ final class ClusterSite implements Site {
 
     @Override
     public List<Object> memoryInputs() {
-        return List.of(text, settings.memory(), workplace.settings().memory());
+        return List.of(text, settings.memory(), workplace.settings().fillMemory());
     }
 
     @Override
     public void createMemory(Path folder, Job job) throws IOException {
-        if (workplace.settings().memory()) {
-            Path tokenizers = recipe.task().vocabulary().keepAll() ? null : text.path();
+        if (workplace.settings().fillMemory()) {
+            Path tokenizers = plan.task().vocabulary().keepAll() ? null : text.path();
             text.get().pairs().createMemory(settings, text.get().written(), tokenizers, folder, job);
         } else {
-            Corpus none = new Corpus(Text.of(), Text.of());
-            settings.memory().create(settings.languages().pair(), Pairs.of(List.of()), none, folder, job);
+            Memories.createEmpty(settings, folder, job);
         }
     }
 

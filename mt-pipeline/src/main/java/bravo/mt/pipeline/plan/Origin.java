@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.run;
+package bravo.mt.pipeline.plan;
 
 import bravo.mt.api.Job;
 import bravo.mt.api.corpus.CorpusFormat;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param aligned whether two files go together line by line; if not, they are documents
  * @param format settings whose one key, if any, is {@code format}
  */
-record Origin(
+public record Origin(
         List<Location> locations,
         boolean aligned,
         Node.Mapping format,
@@ -75,7 +75,7 @@ record Origin(
     }
 
     /** The item as a cluster's workers read it. */
-    Source toSource() {
+    public Source toSource() {
         Source.Form two = aligned ? Source.Form.PARALLEL : Source.Form.DOCUMENTS;
         return new Source(
                 locations.size() == 1 ? Source.Form.PAIRS : two,

@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.report.html;
+package bravo.mt.pipeline.drawing;
 
 import bravo.mt.pipeline.table.Table;
 import java.util.Collection;
@@ -28,42 +28,42 @@ public final class Html {
     }
 
     /** A table whose first column heads the rows, and which scrolls sideways where it does not fit. */
-    static String table(List<String> header, List<List<String>> rows) {
+    public static String table(List<String> header, List<List<String>> rows) {
         return "<div class=scroll tabindex=0><table><thead><tr>" + join(header, cell -> "<th>" + cell)
                 + "<tbody>\n"
                 + join(rows, row -> "<tr><th scope=row>" + String.join("<td>", row) + "\n") + "</table></div>\n";
     }
 
-    static String figure(String title, String detail, String body) {
+    public static String figure(String title, String detail, String body) {
         return "<figure><figcaption><b>" + title + "</b> " + detail + "</figcaption>\n" + body + "</figure>\n";
     }
 
-    static String note(String body) {
+    public static String note(String body) {
         return "<p class=note>" + body + "</p>\n";
     }
 
-    static String folded(String summary, String body) {
+    public static String folded(String summary, String body) {
         return "<details><summary>" + summary + "</summary>" + body + "</details>\n";
     }
 
-    static String small(String body) {
+    public static String small(String body) {
         return " <small>" + body + "</small>";
     }
 
-    static String range(double low, double high) {
+    public static String range(double low, double high) {
         return small(fill("%.1f to %.1f", low, high).replace('-', '−'));
     }
 
     /** A row's head and its other cells. */
-    static List<String> row(String head, Stream<String> cells) {
+    public static List<String> row(String head, Stream<String> cells) {
         return Stream.concat(Stream.of(head), cells).toList();
     }
 
-    static <T> String join(Collection<T> items, Function<T, String> markup) {
+    public static <T> String join(Collection<T> items, Function<T, String> markup) {
         return items.stream().map(markup).collect(Collectors.joining());
     }
 
-    static String count(long number, String noun) {
+    public static String count(long number, String noun) {
         return fill("%,d %s%s", number, noun, number == 1 ? "" : "s");
     }
 

@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.run;
+package bravo.mt.pipeline.train;
 
 import bravo.mt.api.Job;
 import bravo.mt.api.align.AlignmentModel;
@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where the corpus is kept and the plugins are trained: in this process, or on a cluster. */
-interface Site {
+public interface Site {
     /** The corpus step. Its folder has the tokenizers and the dropped pairs. */
     Step<?> corpus();
 

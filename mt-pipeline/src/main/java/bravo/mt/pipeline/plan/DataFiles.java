@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.run;
+package bravo.mt.pipeline.plan;
 
 import bravo.mt.api.InputFile;
 import bravo.mt.pipeline.cluster.Connection;
@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param address the data folder, if it is at an address; it is searched before the local folders
  */
-record DataFiles(FileFinder local, @Nullable String address, Connection connection) {
+public record DataFiles(FileFinder local, @Nullable String address, Connection connection) {
     /** The file that a setting names. */
-    InputFile require(Node.Scalar name) {
+    public InputFile require(Node.Scalar name) {
         Optional<DistantFile> found = distant(name, List.of(name.text()));
         if (found.isPresent()) {
             return found.get();
@@ -33,7 +33,7 @@ record DataFiles(FileFinder local, @Nullable String address, Connection connecti
     }
 
     /** The same as a file on this machine, which a plugin's settings can take to another. */
-    InputFile fetch(Node.Scalar name) {
+    public InputFile fetch(Node.Scalar name) {
         return new TextFile(require(name).path());
     }
 

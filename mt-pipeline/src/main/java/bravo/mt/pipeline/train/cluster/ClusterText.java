@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.run;
+package bravo.mt.pipeline.train.cluster;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.shard.Blocks;
@@ -12,8 +12,10 @@ import bravo.mt.pipeline.cluster.ShardedPairs;
 import bravo.mt.pipeline.cluster.ShardedWords;
 import bravo.mt.pipeline.cluster.Vocabularies;
 import bravo.mt.pipeline.cluster.Workplace;
+import bravo.mt.pipeline.corpus.Bitext;
 import bravo.mt.pipeline.model.ModelSettings;
 import bravo.mt.pipeline.model.Tokenizers;
+import bravo.mt.pipeline.train.Preparation;
 import bravo.mt.support.StoredFormat;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -45,8 +47,8 @@ record ClusterText(ShardedPairs pairs, ShardedPairs target, Blocks written, long
             words.save(folder.resolve(VOCABULARIES));
             FORMAT.write(folder.resolve(FILE), out -> {
                 out.writeLong(read);
-                TrainingText.write(out, aside.dev());
-                TrainingText.write(out, aside.test());
+                aside.dev().write(out);
+                aside.test().write(out);
                 pairs.counts().write(out);
                 target.counts().write(out);
             });
@@ -66,7 +68,7 @@ record ClusterText(ShardedPairs pairs, ShardedPairs target, Blocks written, long
         Tokenizer tokenizer = Tokenizers.load(settings, folder).target();
         return FORMAT.read(folder.resolve(FILE), in -> {
             long read = in.readLong();
-            Preparation.Aside aside = new Preparation.Aside(TrainingText.readRaw(in), TrainingText.readRaw(in));
+            Preparation.Aside aside = new Preparation.Aside(Bitext.read(in), Bitext.read(in));
             Text heldOut = Preparation.tokenize(aside.dev().target(), tokenizer, units -> {});
             ShardedPairs pairs =
                     new ShardedPairs(workplace, find(workplace, address, PAIRS), Counts.read(in), words, file, heldOut);

@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.run;
+package bravo.mt.pipeline.plan;
 
 import bravo.mt.api.Job;
 import bravo.mt.api.Setting;
@@ -23,8 +23,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what an experiment's {@code corpus} says about train, dev and test, and finds their files. */
-record Datasets(Node.Mapping corpus, Languages languages, DataFiles files, Catalog catalog) {
-    static final List<String> KEYS = List.of("train", "dev", "test", "format", "encoding");
+public record Datasets(Node.Mapping corpus, Languages languages, DataFiles files, Catalog catalog) {
+    public static final List<String> KEYS = List.of("train", "dev", "test", "format", "encoding");
 
     private static final List<String> ITEM_KEYS =
             List.of("path", "url", "sha256", "source", "target", "aligned", "format", "encoding");
@@ -35,16 +35,16 @@ record Datasets(Node.Mapping corpus, Languages languages, DataFiles files, Catal
     private record Size(
             @Setting(value = "Pairs to hold out", min = 0) int pairs) {}
 
-    static boolean isGiven(Node.Mapping mapping, String key) {
+    public static boolean isGiven(Node.Mapping mapping, String key) {
         return mapping.get(key).filter(node -> !(node instanceof Node.Nothing)).isPresent();
     }
 
-    Dataset train() throws IOException {
+    public Dataset train() throws IOException {
         return named(corpus.nearest("train"));
     }
 
     /** Dev or test. Unless it is on the web it is read at once, so that a fault in it stops the run before any work. */
-    Dataset small(String key) throws IOException {
+    public Dataset small(String key) throws IOException {
         if (!isGiven(corpus, key)) {
             return Dataset.NONE;
         }

@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.run;
+package bravo.mt.pipeline.train;
 
 import bravo.mt.api.Job;
 import bravo.mt.api.align.AlignmentModel;
@@ -6,6 +6,7 @@ import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.pipeline.model.ModelSettings;
 import bravo.mt.pipeline.model.Tokenizers;
+import bravo.mt.pipeline.plan.Plan;
 import bravo.mt.pipeline.step.RememberedAlignment;
 import bravo.mt.pipeline.step.Step;
 import bravo.mt.pipeline.step.Steps;
@@ -17,21 +18,19 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Trains in this process, with the corpus in memory. */
-final class LocalSite implements Site {
+public final class LocalSite implements Site {
     private final ModelSettings settings;
     private final ExtraTarget extra;
     private final Steps steps;
     private final Step<TrainingText> text;
     private @Nullable AlignmentModel remembered;
 
-    LocalSite(Recipe recipe, Steps steps) {
+    public LocalSite(Plan plan, Steps steps) {
         this.steps = steps;
-        settings = recipe.model().withoutGlossary();
-        extra = new ExtraTarget(
-                recipe.task().corpus().extraTarget(), recipe.task().vocabulary());
-        Preparation preparation = new Preparation(recipe);
-        text = steps.define(
-                "corpus", preparation.inputs(recipe.train().inputs()), preparation::make, TrainingText::load);
+        settings = plan.model().withoutGlossary();
+        extra = new ExtraTarget(plan.task().corpus().extraTarget(), plan.task().vocabulary());
+        Preparation preparation = new Preparation(plan);
+        text = steps.define("corpus", preparation.inputs(plan.train().inputs()), preparation::make, TrainingText::load);
     }
 
     @Override

@@ -1,0 +1,72 @@
+package bravo.mt.pipeline.model;
+
+import bravo.mt.api.forms.Morphology;
+import bravo.mt.api.lm.LanguageModel;
+import bravo.mt.api.search.Engine;
+import bravo.mt.api.search.EngineTrainer;
+import bravo.mt.api.search.Scorer;
+import bravo.mt.api.search.ScorerTrainer;
+import bravo.mt.pipeline.memory.TranslationMemory;
+import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.pipeline.search.Search;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a model has learned, opened.
+ *
+ * @param engines by name, each as it was loaded, without the memory
+ */
+public record Parts(
+        Tokenizers tokenizers,
+        TranslationMemory memory,
+        LanguageModel languageModel,
+        Map<String, Engine> engines,
+        @Nullable Morphology morphology,
+        List<Scorer> scorers) {
+    /** Opens the parts in a model's folder, with the memory in any folder. */
+    static Parts open(ModelFolder folder, ModelSettings settings, Path memoryFolder) throws IOException {
+        Tokenizers tokenizers = Tokenizers.load(settings, folder.path());
+        TranslationMemory memory = Memories.open(folder, settings, tokenizers, memoryFolder);
+        LanguageModel languageModel = settings.languageModel().load(folder.languageModel());
+        return new Parts(
+                tokenizers,
+                memory,
+                languageModel,
+                engines(folder, settings, languageModel),
+                WordForms.open(folder, settings).orElse(null),
+                scorers(folder, settings));
+    }
+
+    static Map<String, Engine> engines(ModelFolder folder, ModelSettings settings, LanguageModel languageModel)
+            throws IOException {
+        Map<String, Engine> engines = new LinkedHashMap<>();
+        for (EngineTrainer engine : settings.engines()) {
+            engines.put(Catalog.nameOf(engine), engine.load(folder.engine(engine), languageModel));
+        }
+        return engines;
+    }
+
+    static List<Scorer> scorers(ModelFolder folder, ModelSettings settings) throws IOException {
+        List<Scorer> scorers = new ArrayList<>();
+        for (ScorerTrainer scorer : settings.scorers()) {
+            scorers.add(scorer.load(folder.scorer(scorers.size(), scorer)));
+        }
+        return scorers;
+    }
+
+    /** The search over these parts. */
+    Search search(ModelSettings settings) {
+        Map<String, Engine> all = new LinkedHashMap<>();
+        engines.forEach((name, engine) -> all.put(name, engine.with(memory.store())));
+        if (morphology != null) {
+            all.put(Borrowing.NAME, new Borrowing(morphology));
+        }
+        return Search.of(all, languageModel, scorers, settings.decoder(), settings.rerank(), settings.weights());
+    }
+}

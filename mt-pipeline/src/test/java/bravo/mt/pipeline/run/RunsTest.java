@@ -1,0 +1,149 @@
+package bravo.mt.pipeline.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.api.Job;
+import bravo.mt.api.eval.Metric;
+import bravo.mt.pipeline.corpus.Cleaning;
+import bravo.mt.pipeline.model.ModelFolder;
+import bravo.mt.pipeline.plan.Plan;
+import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.pipeline.report.Run;
+import bravo.mt.support.AtomicFiles;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RunsTest {
+    private static final Job JOB = Job.silent(2);
+
+    @TempDir
+    Path folder;
+
+    private Path file;
+
+    @BeforeEach
+    void writeExperiment() throws IOException {
+        Files.writeString(folder.resolve("a.fr"), "le chien\nle chat\nun chien\nun chat\n");
+        Files.writeString(folder.resolve("a.en"), "the dog\nthe cat\na dog\na cat\n");
+        file = Files.writeString(folder.resolve("a.yaml"), """
+                languages: {source: fr, target: en}
+                corpus: {train: a, dev: a, test: a}
+                tokenizer: whitespace
+                metrics: [exact]
+                """);
+    }
+
+    @Test
+    void cleaningAndTuningAreSwitchedOnAndOffAndThenChanged() throws IOException {
+        assertThat(plan().task().clean()).isEqualTo(Cleaning.NONE);
+        assertThat(plan().task().wantedTuning()).isEmpty();
+        assertThat(plan("clean=true", "clean.length=7").task().clean())
+                .isEqualTo(new Cleaning(true, 7, 2.5, true, true));
+        assertThat(plan("tuning=true").task().wantedTuning().orElseThrow().rounds())
+                .isEqualTo(4);
+        assertThat(plan("recipe=normal", "tuning=false").task().wantedTuning()).isEmpty();
+        assertThat(plan("recipe=normal", "clean=false").task().clean()).isEqualTo(Cleaning.NONE);
+        assertThatThrownBy(() -> plan("tuning=mira")).hasMessageContaining("'tuning' must be true or false");
+    }
+
+    @Test
+    void theLearnerIsOnUnlessItIsNullAndStaysOffInTheModelAndInARerun() throws IOException {
+        Catalog catalog = new Catalog(List.of());
+        ModelFolder on = ModelFolder.at(run(file, "on", List.of()).get(0).folder());
+        assertThat(on.readSettings(catalog, List.of()).learner()).isNotNull();
+        assertThat(on.readSettings(catalog, List.of("learner=null")).learner()).isNull();
+
+        run(file, "off", List.of(), "learner=null");
+        Path again = run(folder.resolve("off/experiment.yaml"), "again", List.of())
+                .get(0)
+                .folder();
+        assertThat(ModelFolder.at(again).readSettings(catalog, List.of()).learner())
+                .isNull();
+    }
+
+    @Test
+    void whatCouldOnlyFailOrBeIgnoredLaterIsRefusedBeforeAnyWork() {
+        assertThatThrownBy(() -> plan("metrics=[bleu, bleu]")).hasMessageContaining("two metrics are called bleu");
+        assertThatThrownBy(() -> plan("sweep.data=[a, b]")).hasMessageContaining("a sweep cannot change the data");
+        assertThatThrownBy(() -> plan("plugins=[none.jar]"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("there is no none.jar beside the experiment");
+    }
+
+    @Test
+    void aSweptSystemWithAUsersJarRerunsFromItsOwnFolderOnceTheJarIsGone() throws IOException {
+        Path jars = jarOfMetric(7);
+        List<Run> runs = run(file, "sweep", List.of(jars), "sweep.metrics=[[exact], [constant]]");
+        assertThat(runs.get(0).folder().resolve("plugins")).doesNotExist();
+        AtomicFiles.delete(jars);
+        Path moved = Files.move(runs.get(1).folder(), folder.resolve("moved")).resolve("experiment.yaml");
+
+        Run again = run(moved, "again", List.of()).get(0);
+        assertThat(again.scores()).containsEntry("constant", 7);
+        assertThat(again.folder().resolve("experiment.yaml")).hasSameTextualContentAs(moved);
+        assertThat(run(moved, "rebuilt", List.of(jarOfMetric(8))).get(0).scores())
+                .containsEntry("constant", 8);
+    }
+
+    private Plan plan(String... settings) throws IOException {
+        try (ExperimentFile experiment =
+                new ExperimentFile(file, null, List.of(settings), new Catalog(List.of()), JOB)) {
+            return experiment.plans().get(0);
+        }
+    }
+
+    private List<Run> run(Path yaml, String out, List<Path> plugins, String... settings) throws IOException {
+        try (ExperimentFile experiment = new ExperimentFile(yaml, null, List.of(settings), new Catalog(plugins), JOB)) {
+            return Runs.of(experiment, folder.resolve(out).toString(), JOB);
+        }
+    }
+
+    /** Builds a metric that always gives one score, and returns the folder of its jar. */
+    private Path jarOfMetric(int score) throws IOException {
+        Path classes = folder.resolve("classes" + score);
+        Files.writeString(
+                Files.createDirectories(classes.resolve("META-INF/services")).resolve(Metric.class.getName()),
+                "mine.Constant\n");
+        Path source = Files.writeString(classes.resolve("Constant.java"), """
+                package mine;
+
+                import bravo.mt.api.eval.*;
+                import java.util.*;
+
+                @bravo.mt.api.Plugin(name = "constant", description = "Always the same")
+                public record Constant() implements Metric {
+                    public double[][] statistics(List<Segment> segments) {
+                        return new double[segments.size()][1];
+                    }
+
+                    public Map<String, Number> scores(double[] sum) {
+                        return Map.of("constant", %d);
+                    }
+                }
+                """.formatted(score));
+        Path jars = Files.createDirectory(folder.resolve("jars" + score));
+        call("javac", "-cp", Catalog.originOf(Metric.class), "-d", classes, source);
+        call("jar", "cf", jars.resolve("mine.jar"), "-C", classes, ".");
+        return jars;
+    }
+
+    private static void call(String tool, Object... arguments) {
+        String[] words = Stream.of(arguments).map(Object::toString).toArray(String[]::new);
+        StringWriter said = new StringWriter();
+        PrintWriter out = new PrintWriter(said);
+        assertThat(ToolProvider.findFirst(tool).orElseThrow().run(out, out, words))
+                .as("%s", said)
+                .isZero();
+    }
+}
