@@ -25,8 +25,11 @@ public interface Job {
         note(String.format(Locale.ROOT, "%s, round %d: perplexity %.2f", model, round, perplexity));
     }
 
-    /** A job that reports nothing. */
+    /** A job that reports nothing, not even warnings, and has at least one thread. */
     static Job silent(int threads) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("threads must be at least 1, not " + threads);
+        }
         return () -> threads;
     }
 
@@ -35,6 +38,7 @@ public interface Job {
         /** Counts units as done. */
         void advance(long units);
 
+        /** Ends the task, whether or not all units are done. */
         @Override
         default void close() {}
     }

@@ -1,17 +1,22 @@
 package bravo.mt.pipeline;
 
+import bravo.mt.api.Job;
 import bravo.mt.api.glossary.GlossaryMatch;
 import bravo.mt.api.search.Translation;
 import bravo.mt.pipeline.complete.Completions;
 import bravo.mt.pipeline.model.Model;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.support.Parallel;
 import bravo.mt.text.io.TextFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** A trained model, opened for translating. Safe for many threads. */
+/**
+ * A trained model, opened for translating. Lines are raw text, in and out. Safe for many threads, and meant to be
+ * loaded once and shared; it needs no closing. What the user can mend is a {@link bravo.mt.api.BadInputException}.
+ */
 public final class Translator {
     private final Model model;
     private final Completions completions;
@@ -49,7 +54,7 @@ public final class Translator {
      * Adds a pair to the model's memory. It is on disk when this returns, and every translator that has the model open
      * uses it from its next line on.
      *
-     * @return the pair's number
+     * @return the pair's number, for {@link #remove}
      */
     public int add(String source, String target) throws IOException {
         return model.memory().add(source, target).number();
@@ -74,6 +79,18 @@ public final class Translator {
     /** The best translation of a line. */
     public String translate(String line) {
         return model.translate(line, 1, false).get(0).text();
+    }
+
+    /** The best translation of each line, in their order. The job gives the threads, and hears of the progress. */
+    public List<String> translate(List<String> lines, Job job) {
+        List<String> sources = List.copyOf(lines);
+        try (Job.Progress progress = job.start("translating", sources.size())) {
+            return List.copyOf(Parallel.map(sources.size(), job.threads(), line -> {
+                String translation = translate(sources.get(line));
+                progress.advance(1);
+                return translation;
+            }));
+        }
     }
 
     /** The best text to put after what has been typed of a line's translation, which may end inside a word. */

@@ -6,7 +6,8 @@ import bravo.mt.api.Kind;
  * Where the source words that a target word produces are placed. A distortion model sorts placements into the cells of
  * a table and turns the cells' expected counts into probabilities; the aligner counts, and stores the table.
  *
- * <p>Positions and lengths run from 1 to {@code limit}.
+ * <p>Positions and lengths run from 1 to {@code limit}, the most words that the aligner takes in a sentence. Cells are
+ * counted from 0. Safe for many threads.
  */
 @Kind("distortion")
 public interface Distortion {
@@ -33,6 +34,9 @@ public interface Distortion {
      */
     int cell(int position, int anchor, boolean first, int length, int limit);
 
-    /** Each cell's probability, given each cell's count. Counts of zero give the model that training starts from. */
+    /**
+     * Each cell's probability, given each cell's count. Counts of zero give the model that training starts from. The
+     * positions that one word may take share a probability of at most 1.
+     */
     double[] normalize(double[] counts, int limit);
 }

@@ -36,6 +36,7 @@ public interface CorpusFormat {
 
     /** What a file's first bytes show. */
     enum Resemblance {
+        /** Nothing; the file is read in this format only for its ending, or if the user says so. */
         NONE,
         /** Enough if the file's ending names no format, and no other format is as likely. */
         LIKELY,

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 
-/** What a {@link CorpusFormat} reads, and where it puts what it finds. */
+/** What a {@link CorpusFormat} reads, and where it puts what it finds. Bravo implements this interface. */
 public interface CorpusInput {
     /** One file or, if the format {@linkplain CorpusFormat#splitsLanguages splits languages}, source and target. */
     List<InputFile> files();

@@ -27,6 +27,7 @@ public interface Pairs {
 
     /** What is done with each pair. */
     interface Action {
+        /** Takes the next pair. */
         void accept(TextPair pair) throws IOException;
     }
 }

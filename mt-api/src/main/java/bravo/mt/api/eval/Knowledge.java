@@ -16,8 +16,10 @@ import java.util.Optional;
 public record Knowledge(LanguagePair languages, Optional<Models> models) {
     /** A translator's parts. Each call opens one anew. The models know words as the tokenizers cut them. */
     public interface Models {
+        /** The tokenizer of the input. */
         Tokenizer sourceTokenizer() throws IOException;
 
+        /** The tokenizer of the output. */
         Tokenizer targetTokenizer() throws IOException;
 
         /** The model of the target language. */

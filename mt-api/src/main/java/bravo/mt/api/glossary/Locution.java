@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
  * @param runs its stretches of adjacent words, with a gap between each and the next; none for the null word
  */
 public record Locution(List<List<String>> runs) {
+    /** Copies the runs, and refuses an empty one. */
     public Locution {
         runs = runs.stream().map(List::copyOf).toList();
         if (runs.stream().anyMatch(List::isEmpty)) {

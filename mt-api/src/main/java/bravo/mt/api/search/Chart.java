@@ -5,6 +5,7 @@ import java.util.List;
 /**
  * One sentence as a search problem: the options of all engines, and the weighted sum of all scorers. Higher scores are
  * better, and negative infinity is impossible. Every position has an option that covers it alone. For one thread.
+ * Bravo implements this interface; plugins only call it.
  */
 public interface Chart {
     /** The number of input words. */

@@ -4,7 +4,7 @@ import bravo.mt.api.Kind;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Searches a chart for the best sequences of options that cover every input position once. */
+/** Searches a chart for the best sequences of options that cover every input position once. Safe for many threads. */
 @Kind("decoder")
 public interface Decoder {
     /** At least one and at most {@code count} paths of option indexes, best first, no two with the same words. */

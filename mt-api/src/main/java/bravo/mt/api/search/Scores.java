@@ -1,6 +1,6 @@
 package bravo.mt.api.search;
 
-/** Collects what a {@link Scoring} gives. */
+/** Collects what a {@link Scoring} gives. Bravo implements this interface; plugins only call it. */
 public interface Scores {
     /** Adds to a feature, numbered as in {@link Scorer#features()}. Probabilities go in as natural logarithms. */
     void add(int feature, double value);

@@ -20,7 +20,7 @@ public record ShardedCorpus(Shards<CorpusShard> shards, long size, Side source, 
     /** One language's words, and how often each id occurs. */
     public record Side(Vocabulary vocabulary, long[] frequencies) {}
 
-    /** A corpus in memory, on which tasks run in threads. With it, a plugin needs only its {@link ShardTrainer}. */
+    /** A corpus in memory, on which tasks run in threads. Training in memory may thus call a {@link ShardTrainer}. */
     public static ShardedCorpus of(Corpus corpus, Text heldOut, Supplier<AlignmentModel> alignment, int threads) {
         return new ShardedCorpus(
                 LocalShards.of(corpus, alignment, threads),

@@ -19,6 +19,7 @@ public interface Shards<T> {
 
     /** Takes blocks, one at a time. */
     interface Receiver {
+        /** Takes the next block. */
         void accept(byte[] block) throws IOException;
     }
 }

@@ -4,6 +4,7 @@ import java.util.function.IntPredicate;
 
 /** Sentences and their translations. <em>Source</em> is the translator's input language, <em>target</em> its output. */
 public record Corpus(Text source, Text target) {
+    /** Refuses sides of different sizes. */
     public Corpus {
         if (source.size() != target.size()) {
             throw new IllegalArgumentException("sides of " + source.size() + " and " + target.size() + " sentences");

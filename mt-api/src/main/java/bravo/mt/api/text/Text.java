@@ -104,6 +104,7 @@ public final class Text {
         private int tokens;
         private int size;
 
+        /** Starts an empty text, which shares the vocabulary and may add to it. */
         public Builder(Vocabulary vocabulary) {
             this.vocabulary = vocabulary;
         }
