@@ -43,6 +43,6 @@
   </module>
   <module name="SuppressionSingleFilter">
     <property name="id" value="console"/>
-    <property name="files" value="[\\/](mt-cli|bench)[\\/]"/>
+    <property name="files" value="[\\/](mt-cli|bench|examples)[\\/]"/>
   </module>
 </module>

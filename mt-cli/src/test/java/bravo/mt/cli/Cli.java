@@ -13,47 +13,52 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Runs the packaged command, on the module path, as a user does. */
-final class Cli {
-    static final Path SAMPLE = Path.of("src/main/resources/bravo/mt/cli/sample").toAbsolutePath();
-    static final Path LIB = Path.of("target/lib").toAbsolutePath();
+public final class Cli {
+    public static final Path SAMPLE =
+            Path.of("src/main/resources/bravo/mt/cli/sample").toAbsolutePath();
+    public static final Path LIB = Path.of("target/lib").toAbsolutePath();
 
     private Cli() {}
 
-    record Result(int status, String out, String err) {
+    /** How a command ended, and what it wrote. */
+    public record Result(int status, String out, String err) {
         /** Standard output, of a command that must have succeeded. */
-        String text() {
+        public String text() {
             assertThat(status).as(err).isZero();
             return out;
         }
 
-        List<String> lines() {
+        public List<String> lines() {
             return text().lines().toList();
         }
 
-        JsonNode json() throws IOException {
+        public JsonNode json() throws IOException {
             return new ObjectMapper().readTree(text());
         }
 
         /** The message of a command that must have refused its input. */
-        String refusal() {
+        public String refusal() {
             assertThat(status).as(err).isEqualTo(2);
             assertThat(err).doesNotContain("\tat ", "Exception");
             return err;
         }
     }
 
-    static Result bravo(Object... arguments) throws IOException {
+    public static Result bravo(Object... arguments) throws IOException {
         return piped("", arguments);
     }
 
-    static Result piped(String input, Object... arguments) throws IOException {
+    public static Result piped(String input, Object... arguments) throws IOException {
+        return run(command(arguments), input);
+    }
+
+    public static Result run(ProcessBuilder command, String input) throws IOException {
         Path folder = Files.createTempDirectory("bravo-test");
         Path in = Files.writeString(folder.resolve("in"), input);
         Path out = folder.resolve("out");
         Path err = folder.resolve("err");
         try {
-            Process process = command(arguments)
-                    .redirectInput(in.toFile())
+            Process process = command.redirectInput(in.toFile())
                     .redirectOutput(out.toFile())
                     .redirectError(err.toFile())
                     .start();
@@ -63,20 +68,26 @@ final class Cli {
         }
     }
 
-    static ProcessBuilder command(Object... arguments) {
+    public static ProcessBuilder command(Object... arguments) {
         Stream<Object> words =
                 Stream.concat(Stream.of(Path.of("src/main/bin/bravo").toAbsolutePath()), Stream.of(arguments));
         ProcessBuilder command = new ProcessBuilder(words.map(Object::toString).toList());
         command.environment().put("BRAVO_LIB", LIB.toString());
         command.environment().put("JAVA_HOME", System.getProperty("java.home"));
         // Without real data, a run ends before the optimizing compiler pays for itself.
-        command.environment()
-                .put("BRAVO_JAVA_OPTS", command.command().contains("--data") ? "" : "-XX:TieredStopAtLevel=1");
+        String compiler = command.command().contains("--data") ? "" : "-XX:TieredStopAtLevel=1";
+        command.environment().put("BRAVO_JAVA_OPTS", compiler + classArchive());
         return command;
     }
 
+    /** The options that start Java from the build's archive of classes. The launcher splits options at spaces. */
+    private static String classArchive() {
+        String archive = System.getProperty("class.archive");
+        return archive == null || archive.contains(" ") ? "" : " -Xlog:cds*=off -XX:SharedArchiveFile=" + archive;
+    }
+
     /** The folder of real corpora; without it the test is skipped. */
-    static Path data() {
+    public static Path data() {
         String folder = System.getenv("BRAVO_DATA");
         assumeTrue(folder != null, "BRAVO_DATA is not set");
         return Path.of(folder);
