@@ -23,14 +23,16 @@ record Analogies(SortedTable changes, SortedTable targetWords) {
     /** As how many pairs the wider context counts. */
     private static final double PRIOR = 3;
 
-    static void write(List<Form> forms, Map<String, List<String>> targetWords, StoredOutput out) throws IOException {
+    static void write(Neighbours neighbours, Map<String, List<String>> targetWords, StoredOutput out)
+            throws IOException {
         Map<String, Map<String, Integer>> counts = new HashMap<>();
-        Neighbours.forEach(
-                forms,
-                (first, second, source) -> first.sharedWith(second).ifPresent(target -> {
-                    count(counts, contexts(source, second.spelling()), target);
-                    count(counts, contexts(source.reversed(), first.spelling()), target.reversed());
-                }));
+        for (Neighbours.Kindred pair : neighbours.kindred()) {
+            count(counts, contexts(pair.source(), pair.second()), pair.target());
+            count(
+                    counts,
+                    contexts(pair.source().reversed(), pair.first()),
+                    pair.target().reversed());
+        }
         Map<String, List<String>> rows = new HashMap<>();
         counts.forEach((context, targets) -> rows.put(context, cells(targets)));
         SortedTable.write(rows, out);
@@ -48,7 +50,7 @@ record Analogies(SortedTable changes, SortedTable targetWords) {
                     String form = word.substring(
                                     0, word.length() - cells.get(at).length())
                             .concat(cells.get(at + 1));
-                    if (Change.between(word, form).isSlight() && isTargetWord(form)) {
+                    if (Change.isSlight(word, form) && isTargetWord(form)) {
                         forms.merge(form, Double.parseDouble(cells.get(at + 2)), Double::sum);
                     }
                 }

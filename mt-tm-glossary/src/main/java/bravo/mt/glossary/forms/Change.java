@@ -5,13 +5,18 @@ record Change(int stem, String from, String to) {
     static final int MIN_STEM = 3;
     static final int MAX_ENDING = 7;
 
-    /** Accents may differ within the stem, as in <i>Baum</i> and <i>Bäume</i>, but not on its last letter. */
     static Change between(Spelling from, Spelling to) {
+        int stem = stem(from, to);
+        return new Change(stem, from.word().substring(stem), to.word().substring(stem));
+    }
+
+    /** Accents may differ within the stem, as in <i>Baum</i> and <i>Bäume</i>, but not on its last letter. */
+    static int stem(Spelling from, Spelling to) {
         int stem = Spelling.commonStart(from.plain(), to.plain());
         while (stem > 0 && from.word().charAt(stem - 1) != to.word().charAt(stem - 1)) {
             stem--;
         }
-        return new Change(stem, from.word().substring(stem), to.word().substring(stem));
+        return stem;
     }
 
     static Change between(String from, String to) {
@@ -20,14 +25,20 @@ record Change(int stem, String from, String to) {
     }
 
     /** Whether the stem is long enough, and the endings short enough, for a matter of endings. */
-    boolean isRegular() {
-        return stem >= MIN_STEM && longerEnding() <= MAX_ENDING;
+    static boolean isRegular(int stem, int longerEnding) {
+        return stem >= MIN_STEM && longerEnding <= MAX_ENDING;
     }
 
     /** Whether two translations are so near, as <i>go</i> and <i>going</i> are, that they count as one. */
-    boolean isSlight() {
-        int shorter = Math.min(from.length(), to.length());
-        return longerEnding() == 0 || (longerEnding() <= 4 && stem >= 2 + shorter && longerEnding() <= stem + 1);
+    static boolean isSlight(String from, String to) {
+        int stem = Spelling.commonStart(from, to);
+        int shorter = Math.min(from.length(), to.length()) - stem;
+        int longer = Math.max(from.length(), to.length()) - stem;
+        return longer == 0 || (longer <= 4 && stem >= 2 + shorter && longer <= stem + 1);
+    }
+
+    boolean isRegular() {
+        return isRegular(stem, Math.max(from.length(), to.length()));
     }
 
     Change reversed() {
@@ -37,9 +48,5 @@ record Change(int stem, String from, String to) {
     /** The two endings, as a table's key. */
     String key() {
         return from + " " + to;
-    }
-
-    private int longerEnding() {
-        return Math.max(from.length(), to.length());
     }
 }

@@ -1,11 +1,7 @@
 package bravo.mt.glossary.forms;
 
-import bravo.mt.support.StoredOutput;
-import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -13,7 +9,6 @@ import java.util.Optional;
  * and one stem, that share a translation. That share is smoothed towards the one of all changes of the same shape.
  */
 record Endings(Lexicon lexicon, SortedTable table) implements Kin.Finder {
-    private static final int LONG_STEM = 8;
 
     /** As how many pairs the shape's share counts. */
     private static final double PRIOR = 3;
@@ -28,34 +23,6 @@ record Endings(Lexicon lexicon, SortedTable table) implements Kin.Finder {
     private static final int WELL_KNOWN = 10;
 
     private static final double LEAST = 0.08;
-
-    /**
-     * Stores, for shapes and for pairs of endings, how many pairs of words share a translation, and of how many; for
-     * single endings, only the first.
-     */
-    static void write(List<Form> forms, StoredOutput out) throws IOException {
-        Map<String, int[]> counts = new HashMap<>();
-        Neighbours.forEach(forms, (first, second, change) -> {
-            if (first.sharedWith(second).isPresent()) {
-                counts.computeIfAbsent(endings(change), absent -> new int[2])[0]++;
-                counts.computeIfAbsent(shape(change), absent -> new int[2])[0]++;
-                counts.computeIfAbsent(alone(change.from()), absent -> new int[2])[0]++;
-                counts.computeIfAbsent(alone(change.to()), absent -> new int[2])[0]++;
-            }
-        });
-        // A second pass, since most pairs of endings are accidents and would fill the memory.
-        Neighbours.forEach(forms, (first, second, change) -> {
-            for (String key : List.of(endings(change), shape(change))) {
-                int[] count = counts.get(key);
-                if (count != null) {
-                    count[1]++;
-                }
-            }
-        });
-        Map<String, List<String>> rows = new HashMap<>();
-        counts.forEach((key, count) -> rows.put(key, List.of(String.valueOf(count[0]), String.valueOf(count[1]))));
-        SortedTable.write(rows, out);
-    }
 
     @Override
     public List<Kin> of(Spelling word) {
@@ -75,8 +42,8 @@ record Endings(Lexicon lexicon, SortedTable table) implements Kin.Finder {
     }
 
     private double closeness(Change change) {
-        double prior = share(table.get(shape(change)), 0);
-        List<String> counts = table.get(endings(change));
+        double prior = share(table.get(EndingCounts.shapeKey(change)), 0);
+        List<String> counts = table.get(EndingCounts.pairKey(change));
         if (!counts.isEmpty()) {
             return share(counts, prior);
         }
@@ -85,12 +52,8 @@ record Endings(Lexicon lexicon, SortedTable table) implements Kin.Finder {
 
     /** Without this test, the second part of a compound would pass for an ending, and its meaning be lost. */
     private boolean isEnding(String letters) {
-        List<String> counts = table.get(alone(letters));
+        List<String> counts = table.get(EndingCounts.endingKey(letters));
         return letters.length() <= 1 || (!counts.isEmpty() && Integer.parseInt(counts.get(0)) >= ATTESTED);
-    }
-
-    private static String alone(String ending) {
-        return "=" + ending;
     }
 
     private static double share(List<String> counts, double prior) {
@@ -101,16 +64,5 @@ record Endings(Lexicon lexicon, SortedTable table) implements Kin.Finder {
 
     private static String reason(Change change) {
         return change.from().equals(change.to()) ? "accents" : "-" + change.from() + " for -" + change.to();
-    }
-
-    private static String endings(Change change) {
-        return (change.from().compareTo(change.to()) <= 0 ? change : change.reversed()).key();
-    }
-
-    /** The lengths of the stem and of the shorter and the longer ending. No ending has digits. */
-    private static String shape(Change change) {
-        int from = change.from().length();
-        int to = change.to().length();
-        return String.valueOf(Math.min(change.stem(), LONG_STEM) * 100 + Math.min(from, to) * 10 + Math.max(from, to));
     }
 }

@@ -78,16 +78,19 @@ record Form(Spelling spelling, int count, List<Sense> senses) {
 
     /** How a translation of this form turns into one of another, if the two share a translation but for its ending. */
     Optional<Change> sharedWith(Form other) {
-        for (Sense ours : senses) {
-            for (Sense theirs : other.senses) {
-                if (Math.min(ours.probability(), theirs.probability()) >= TELLING) {
-                    Change change = Change.between(ours.headWord(), theirs.headWord());
-                    if (change.isSlight()) {
-                        return Optional.of(change);
-                    }
+        for (int ours = 0; isTelling(ours); ours++) {
+            String head = senses.get(ours).headWord();
+            for (int theirs = 0; other.isTelling(theirs); theirs++) {
+                String otherHead = other.senses.get(theirs).headWord();
+                if (Change.isSlight(head, otherHead)) {
+                    return Optional.of(Change.between(head, otherHead));
                 }
             }
         }
         return Optional.empty();
+    }
+
+    private boolean isTelling(int sense) {
+        return sense < senses.size() && senses.get(sense).probability() >= TELLING;
     }
 }

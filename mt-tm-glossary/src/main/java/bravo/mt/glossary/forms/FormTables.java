@@ -31,7 +31,7 @@ record FormTables(
 
     /** Writes a morphology's own table. */
     interface KinshipWriter {
-        void write(List<Form> forms, StoredOutput out) throws IOException;
+        void write(List<Form> forms, Neighbours neighbours, StoredOutput out) throws IOException;
     }
 
     static void write(Corpus corpus, AlignmentModel alignment, KinshipWriter kinship, Path folder, Job job)
@@ -50,13 +50,14 @@ record FormTables(
     static void write(LinkCounts counts, Map<String, List<String>> afterNames, KinshipWriter kinship, Path folder)
             throws IOException {
         List<Form> forms = counts.forms();
+        Neighbours neighbours = new Neighbours(forms);
         FORMAT.write(folder.resolve(FILE), out -> {
             out.writeInt(counts.capitalizesNouns() ? 1 : 0);
             out.writeDouble(Compounds.reliability(forms));
             Lexicon.write(forms, out);
-            Analogies.write(forms, counts.targetWords(), out);
+            Analogies.write(neighbours, counts.targetWords(), out);
             SortedTable.write(afterNames, out);
-            kinship.write(forms, out);
+            kinship.write(forms, neighbours, out);
         });
     }
 

@@ -9,6 +9,7 @@ import bravo.mt.api.forms.MorphologyTrainer;
 import bravo.mt.api.shard.ShardTrainer;
 import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Corpus;
+import bravo.mt.support.StoredOutput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,12 +30,12 @@ public record LearnedMorphology(
     @Override
     public void train(String language, Corpus corpus, AlignmentModel alignment, Path folder, Job job)
             throws IOException {
-        FormTables.write(corpus, alignment, Endings::write, folder, job);
+        FormTables.write(corpus, alignment, LearnedMorphology::writeEndings, folder, job);
     }
 
     @Override
     public void train(ShardedCorpus corpus, Path folder, Job job) throws IOException {
-        ShardedForms.write(corpus, Endings::write, folder);
+        ShardedForms.write(corpus, LearnedMorphology::writeEndings, folder);
     }
 
     @Override
@@ -43,5 +44,9 @@ public record LearnedMorphology(
         List<Kin.Finder> finders =
                 List.of(new Endings(tables.lexicon(), tables.kinship()), new Irregulars(tables.lexicon()));
         return new Families(tables, finders, rare, compounds);
+    }
+
+    private static void writeEndings(List<Form> forms, Neighbours neighbours, StoredOutput out) throws IOException {
+        EndingCounts.write(neighbours, out);
     }
 }

@@ -67,7 +67,8 @@ final class LinkCounts {
     List<Form> forms() {
         return tallies.entrySet().stream()
                 .map(each -> new Form(Spelling.of(each.getKey()), each.getValue().count, senses(each.getValue())))
-                .sorted(Comparator.comparing(form -> form.spelling().key()))
+                .sorted(Comparator.comparing((Form form) -> form.spelling().plain())
+                        .thenComparing(Form::word))
                 .toList();
     }
 

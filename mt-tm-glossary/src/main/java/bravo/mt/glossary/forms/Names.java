@@ -3,6 +3,7 @@ package bravo.mt.glossary.forms;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,8 +22,7 @@ record Names(FormTables tables, List<String> input) {
         for (int pair = 0; pair < corpus.size(); pair++) {
             if (source.length(pair) > 1) {
                 String first = source.vocabulary().word(source.word(pair, 0));
-                boolean name = Spelling.hasCapital(first)
-                        && corpus.target().words(pair).contains(first);
+                boolean name = Spelling.hasCapital(first) && has(corpus.target(), pair, first);
                 if (name || counts[source.word(pair, 0)] <= RARE) {
                     balances[source.word(pair, 1)] += name ? 1 : -1;
                 }
@@ -81,6 +81,11 @@ record Names(FormTables tables, List<String> input) {
             }
         }
         return true;
+    }
+
+    private static boolean has(Text text, int sentence, String word) {
+        int id = text.vocabulary().id(word);
+        return id != Vocabulary.UNKNOWN && IntList.of(text.sentence(sentence)).contains(id);
     }
 
     private boolean mayBeName(int position) {

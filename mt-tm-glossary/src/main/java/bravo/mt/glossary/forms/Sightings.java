@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Passes on the first sightings of each source word, whatever its case, with what it is linked to. For one thread. */
 final class Sightings {
@@ -50,15 +51,16 @@ final class Sightings {
         return groups;
     }
 
-    /** Goes through a corpus in its order. */
+    /** Goes through a corpus in its order, and aligns only the pairs in which some word is still wanted. */
     void read(Corpus corpus, AlignmentModel alignment, int threads) {
         CorpusAlignment aligned = alignment.over(corpus);
         for (int start = 0; start < corpus.size(); start += BLOCK) {
-            int first = start;
-            int size = Math.min(BLOCK, corpus.size() - first);
-            List<List<Link>> links = Parallel.map(size, threads, each -> aligned.links(first + each));
-            for (int each = 0; each < size; each++) {
-                read(corpus, first + each, links.get(each));
+            int[] pairs = IntStream.range(start, Math.min(start + BLOCK, corpus.size()))
+                    .filter(pair -> wantsAny(corpus.source().sentence(pair)))
+                    .toArray();
+            List<List<Link>> links = Parallel.map(pairs.length, threads, each -> aligned.links(pairs[each]));
+            for (int each = 0; each < pairs.length; each++) {
+                read(corpus, pairs[each], links.get(each));
             }
         }
     }
@@ -73,6 +75,10 @@ final class Sightings {
 
     private boolean wants(int group) {
         return group != Vocabulary.UNKNOWN && seen[group] < ENOUGH;
+    }
+
+    private boolean wantsAny(int[] sentence) {
+        return Arrays.stream(sentence).anyMatch(word -> wants(groups[word]));
     }
 
     private void read(Corpus corpus, int pair, List<Link> links) {

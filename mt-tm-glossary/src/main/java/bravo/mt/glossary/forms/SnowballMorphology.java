@@ -38,7 +38,7 @@ public record SnowballMorphology(
         FormTables.write(
                 corpus,
                 alignment,
-                (forms, out) -> SortedTable.write(
+                (forms, neighbours, out) -> SortedTable.write(
                         forms.stream().map(Form::word).collect(Collectors.groupingBy(stemmer::stem)), out),
                 folder,
                 job);

@@ -19,8 +19,11 @@ import bravo.mt.support.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -143,6 +146,14 @@ class MorphologyTest {
         assertThat(spread.resolve("forms.bin")).hasSameBinaryContentAs(folder.resolve("forms.bin"));
     }
 
+    @Test
+    void aPairIsNotAlignedOnceAllItsWordsAreKnownWellEnough() throws IOException {
+        FirstWords aligner = new FirstWords();
+        String pairs = "chien=dog ".repeat(2000) + "chien_!=hound_! ".repeat(500) + "chat_chien=cat_dog";
+        new LearnedMorphology().train("fr", corpus(pairs), aligner, folder, Job.silent(1));
+        assertThat(aligner.asked()).containsExactly(List.of("chien"), List.of("chat", "chien"));
+    }
+
     /** What the last word borrows. */
     private static List<Loan> loans(Morphology morphology, String input) {
         List<String> words = List.of(input.split(" ", -1));
@@ -168,9 +179,14 @@ class MorphologyTest {
                 Words.of(sentences).stream().map(each -> each.replace('_', ' ')).toArray(String[]::new));
     }
 
-    private record FirstWords() implements AlignmentModel {
+    private record FirstWords(Set<List<String>> asked) implements AlignmentModel {
+        FirstWords() {
+            this(Collections.synchronizedSet(new LinkedHashSet<>()));
+        }
+
         @Override
         public List<Link> align(List<String> source, List<String> target) {
+            asked.add(source);
             return List.of(new Link(0, 0));
         }
 
