@@ -27,9 +27,4 @@ public final class Spaces {
         }
         return words;
     }
-
-    /** The text with one plain space between words, and none around them. */
-    public static String normalize(String text) {
-        return String.join(" ", split(text));
-    }
 }

@@ -6,7 +6,9 @@ import bravo.mt.api.lm.Smoothing;
 import bravo.mt.api.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -20,6 +22,7 @@ final class BruteForce implements Smoothing {
     private final int order;
     private final Smoothing smoothing;
     private final List<Integer> prune;
+    private final Map<List<Integer>, List<Integer>> scanned = new HashMap<>();
     private Shares shares;
 
     BruteForce(Text text, int order, Smoothing smoothing, List<Integer> prune) {
@@ -76,6 +79,10 @@ final class BruteForce implements Smoothing {
     private List<Integer> wordsBefore(List<Integer> history, int word) {
         List<Integer> ngram = new ArrayList<>(history);
         ngram.add(word);
+        return scanned.computeIfAbsent(ngram, this::scan);
+    }
+
+    private List<Integer> scan(List<Integer> ngram) {
         List<Integer> before = new ArrayList<>();
         for (List<Integer> sentence : sentences) {
             for (int i = 0; i + ngram.size() <= sentence.size(); i++) {

@@ -1,17 +1,10 @@
 package bravo.mt.words;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -29,7 +22,7 @@ public final class Language {
     /** The language of a code such as {@code fr}, {@code en-GB} or {@code pt_BR}. */
     public Language(String code) {
         this.code = code.toLowerCase(Locale.ROOT).replaceFirst("[-_].*", "");
-        functionWords = words(functionWordLists().getProperty(this.code, ""));
+        functionWords = WordLists.read("function-words.properties").get(this.code);
     }
 
     /** The languages that have a list of function words. */
@@ -64,36 +57,17 @@ public final class Language {
         return stems.computeIfAbsent(word, absent -> Snowball.stem(code, word));
     }
 
-    /** The dictionary forms of an English word, such as <i>go</i> for <i>went</i>; none if WordNet lacks it. */
-    public Set<String> roots(String word) {
-        return hasWordNet() ? WordNet.roots(word) : Set.of();
-    }
-
-    /** Numbers for the meanings of an English word's roots. Two words are synonyms if they share one. */
+    /** Numbers for the meanings of an English word in any form. Two words are synonyms if they share one. */
     public Set<Integer> senses(String word) {
         return hasWordNet() ? senses.computeIfAbsent(word, WordNet::senses) : Set.of();
     }
 
-    /** Whether roots and senses are known. */
+    /** Whether senses are known. */
     public boolean hasWordNet() {
         return code.equals("en");
     }
 
     private long countFunctionWords(List<String> words) {
         return words.stream().filter(this::isFunctionWord).count();
-    }
-
-    private static Set<String> words(String list) {
-        return list.isEmpty() ? Set.of() : Set.copyOf(List.of(list.split(" +")));
-    }
-
-    private static Properties functionWordLists() {
-        try (InputStream in = Objects.requireNonNull(Language.class.getResourceAsStream("function-words.properties"))) {
-            Properties lists = new Properties();
-            lists.load(new InputStreamReader(in, StandardCharsets.UTF_8));
-            return lists;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

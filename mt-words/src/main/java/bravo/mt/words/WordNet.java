@@ -12,10 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 
 /**
- * Roots and senses from WordNet 3.1, which is read when the first word is asked for. Its indexes and its lists of
+ * Senses from WordNet 3.1, which is read when the first word is asked for. Its indexes and its lists of
  * irregular forms suffice, and are a sixth of its size.
  */
 final class WordNet {
@@ -26,12 +25,6 @@ final class WordNet {
             new PartOfSpeech(3, "adv", ""));
 
     private WordNet() {}
-
-    static Set<String> roots(String word) {
-        Set<String> roots = new TreeSet<>();
-        PARTS.forEach(part -> roots.addAll(part.entries(word).keySet()));
-        return roots;
-    }
 
     static Set<Integer> senses(String word) {
         Set<Integer> senses = new HashSet<>();
@@ -46,12 +39,14 @@ final class WordNet {
         return Set.copyOf(senses);
     }
 
+    /** A regular ending, and what the root has in its place. */
+    private record Ending(String inflected, String root) {}
+
     private static final class PartOfSpeech {
         private final int number;
         private final SortedLines index;
         private final SortedLines irregular;
-        /** A regular ending, and what the root has in its place. */
-        private final List<String[]> endings;
+        private final List<Ending> endings;
 
         PartOfSpeech(int number, String name, String endings) {
             this.number = number;
@@ -60,6 +55,7 @@ final class WordNet {
             this.endings = Arrays.stream(endings.split(" "))
                     .filter(rule -> !rule.isEmpty())
                     .map(rule -> rule.split(">", -1))
+                    .map(sides -> new Ending(sides[0], sides[1]))
                     .toList();
         }
 
@@ -68,8 +64,10 @@ final class WordNet {
             List<String> candidates = new ArrayList<>(irregular.fieldsAfter(word));
             if (candidates.isEmpty()) {
                 endings.stream()
-                        .filter(rule -> word.endsWith(rule[0]))
-                        .forEach(rule -> candidates.add(word.substring(0, word.length() - rule[0].length()) + rule[1]));
+                        .filter(rule -> word.endsWith(rule.inflected()))
+                        .forEach(rule -> candidates.add(word.substring(
+                                        0, word.length() - rule.inflected().length())
+                                + rule.root()));
             }
             candidates.add(word);
             Map<String, List<String>> entries = new HashMap<>();

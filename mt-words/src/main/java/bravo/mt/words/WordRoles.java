@@ -1,18 +1,10 @@
 package bravo.mt.words;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Properties;
-import java.util.stream.Stream;
 
 /**
  * Tells a text's content words from its function words, in any case. For a language that has no list, the function
@@ -84,12 +76,7 @@ public final class WordRoles {
     }
 
     private void readLists() {
-        Properties lists = new Properties();
-        try (InputStream in = Objects.requireNonNull(WordRoles.class.getResourceAsStream("word-roles.properties"))) {
-            lists.load(new InputStreamReader(in, StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        WordLists lists = WordLists.read("word-roles.properties");
         Map.of(
                         "article",
                         Role.ARTICLE,
@@ -99,8 +86,7 @@ public final class WordRoles {
                         Role.NEGATION,
                         "further",
                         Role.FUNCTION)
-                .forEach((list, role) -> Stream.of(lists.getProperty(language.code() + "." + list, "")
-                                .split(" +"))
-                        .forEach(word -> roles.put(word, role)));
+                .forEach(
+                        (list, role) -> lists.get(language.code() + "." + list).forEach(word -> roles.put(word, role)));
     }
 }

@@ -16,16 +16,16 @@ class LanguageTest {
     }
 
     @Test
-    void regularAndIrregularFormsLeadToTheirRoots() {
-        assertThat(english.roots("went")).containsExactly("go");
-        assertThat(english.roots("geese")).containsExactly("goose");
-        assertThat(english.roots("churches")).containsExactly("church");
+    void regularAndIrregularFormsHaveTheirRootsSenses() {
+        assertThat(english.senses("went")).isNotEmpty().isSubsetOf(english.senses("go"));
+        assertThat(english.senses("geese")).isNotEmpty().isSubsetOf(english.senses("goose"));
+        assertThat(english.senses("churches")).isNotEmpty().isSubsetOf(english.senses("church"));
     }
 
     @Test
     void theFirstAndLastWordsOfAnIndexAreFoundAndNothingBeyond() {
         assertThat(List.of("'hood", "zyrian"))
-                .allMatch(word -> english.roots(word).contains(word));
+                .noneMatch(word -> english.senses(word).isEmpty());
         assertThat(List.of("", "!", "zzzz", "été", "two words"))
                 .allMatch(word -> english.senses(word).isEmpty());
     }

@@ -1,22 +1,31 @@
 package bravo.mt.eval.edit;
 
+import bravo.mt.api.eval.Metric;
 import bravo.mt.api.eval.Segment;
 import bravo.mt.api.text.Vocabulary;
 import bravo.mt.eval.Case;
 import bravo.mt.eval.Rows;
 import bravo.mt.eval.overlap.Tokenization;
 import java.util.List;
-import java.util.function.ToIntBiFunction;
 import java.util.regex.Pattern;
 
 /** The fewest edits that reach any reference, for every hundred words of the average reference. */
-record EditRate(boolean lowercase, Tokenization tokenization, boolean punctuation) {
-    private static final Pattern PUNCTUATION = Pattern.compile("[.,?:;!\"()]");
-    private static final int EDITS = 0;
-    private static final int WORDS = 1;
+interface EditRate extends Metric {
+    Pattern PUNCTUATION = Pattern.compile("[.,?:;!\"()]");
+    int EDITS = 0;
+    int WORDS = 1;
 
-    /** The function counts the edits from a hypothesis to a reference. */
-    double[][] statistics(List<Segment> segments, ToIntBiFunction<int[], int[]> edits) {
+    boolean lowercase();
+
+    Tokenization tokenization();
+
+    boolean punctuation();
+
+    /** The edits from a hypothesis to a reference. */
+    int edits(int[] hypothesis, int[] reference);
+
+    @Override
+    default double[][] statistics(List<Segment> segments) {
         return Rows.of(segments, sentences -> {
             Vocabulary vocabulary = new Vocabulary();
             List<int[]> references = sentences.stream()
@@ -30,7 +39,7 @@ record EditRate(boolean lowercase, Tokenization tokenization, boolean punctuatio
             return hypothesis -> {
                 int[] words = vocabulary.ids(words(hypothesis));
                 int fewest = references.stream()
-                        .mapToInt(reference -> edits.applyAsInt(words, reference))
+                        .mapToInt(reference -> edits(words, reference))
                         .min()
                         .orElseThrow();
                 return new double[] {fewest, length};
@@ -43,13 +52,20 @@ record EditRate(boolean lowercase, Tokenization tokenization, boolean punctuatio
         return 100 * (sum[WORDS] > 0 ? sum[EDITS] / sum[WORDS] : Math.signum(sum[EDITS]));
     }
 
-    String signature() {
-        return Case.signature(lowercase) + "|" + tokenization.signature() + "|punct:" + (punctuation ? "yes" : "no");
+    @Override
+    default boolean higherIsBetter() {
+        return false;
+    }
+
+    @Override
+    default String signature() {
+        return Case.signature(lowercase()) + "|" + tokenization().signature() + "|punct:"
+                + (punctuation() ? "yes" : "no");
     }
 
     private List<String> words(String sentence) {
-        String cased = Case.apply(lowercase, sentence);
-        return tokenization.words(
-                punctuation ? cased : PUNCTUATION.matcher(cased).replaceAll(""));
+        String cased = Case.apply(lowercase(), sentence);
+        return tokenization()
+                .words(punctuation() ? cased : PUNCTUATION.matcher(cased).replaceAll(""));
     }
 }

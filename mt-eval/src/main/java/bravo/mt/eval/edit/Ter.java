@@ -2,10 +2,7 @@ package bravo.mt.eval.edit;
 
 import bravo.mt.api.Plugin;
 import bravo.mt.api.Setting;
-import bravo.mt.api.eval.Metric;
-import bravo.mt.api.eval.Segment;
 import bravo.mt.eval.overlap.Tokenization;
-import java.util.List;
 import java.util.Map;
 
 /** Translation edit rate (Snover et al. 2006). The defaults are sacreBLEU's. */
@@ -17,14 +14,9 @@ public record Ter(
         Tokenization tokenization,
 
         @Setting("Keep punctuation") boolean punctuation)
-        implements Metric {
+        implements EditRate {
     public Ter() {
         this(true, Tokenization.NONE, true);
-    }
-
-    @Override
-    public double[][] statistics(List<Segment> segments) {
-        return new EditRate(lowercase, tokenization, punctuation).statistics(segments, ShiftSearch::edits);
     }
 
     @Override
@@ -33,12 +25,7 @@ public record Ter(
     }
 
     @Override
-    public boolean higherIsBetter() {
-        return false;
-    }
-
-    @Override
-    public String signature() {
-        return new EditRate(lowercase, tokenization, punctuation).signature();
+    public int edits(int[] hypothesis, int[] reference) {
+        return ShiftSearch.edits(hypothesis, reference);
     }
 }

@@ -2,10 +2,7 @@ package bravo.mt.eval.edit;
 
 import bravo.mt.api.Plugin;
 import bravo.mt.api.Setting;
-import bravo.mt.api.eval.Metric;
-import bravo.mt.api.eval.Segment;
 import bravo.mt.eval.overlap.Tokenization;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -18,14 +15,9 @@ public record Wer(
         Tokenization tokenization,
 
         @Setting("Keep punctuation") boolean punctuation)
-        implements Metric {
+        implements EditRate {
     public Wer() {
         this(false, Tokenization.NONE, true);
-    }
-
-    @Override
-    public double[][] statistics(List<Segment> segments) {
-        return new EditRate(lowercase, tokenization, punctuation).statistics(segments, Wer::distance);
     }
 
     @Override
@@ -34,16 +26,7 @@ public record Wer(
     }
 
     @Override
-    public boolean higherIsBetter() {
-        return false;
-    }
-
-    @Override
-    public String signature() {
-        return new EditRate(lowercase, tokenization, punctuation).signature();
-    }
-
-    private static int distance(int[] hypothesis, int[] reference) {
+    public int edits(int[] hypothesis, int[] reference) {
         int[] costs = IntStream.rangeClosed(0, reference.length).toArray();
         for (int word : hypothesis) {
             int diagonal = costs[0]++;

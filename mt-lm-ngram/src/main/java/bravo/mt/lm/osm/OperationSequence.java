@@ -4,8 +4,6 @@ import bravo.mt.api.Job;
 import bravo.mt.api.Plugin;
 import bravo.mt.api.Setting;
 import bravo.mt.api.align.AlignmentModel;
-import bravo.mt.api.align.CorpusAlignment;
-import bravo.mt.api.align.Link;
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.lm.LanguageModelTrainer;
 import bravo.mt.api.search.Feature;
@@ -18,7 +16,6 @@ import bravo.mt.api.shard.ShardTrainer;
 import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
-import bravo.mt.api.text.Vocabulary;
 import bravo.mt.lm.NgramTrainer;
 import bravo.mt.lm.classes.ShardedClasses;
 import bravo.mt.lm.shard.DerivedCorpus;
@@ -30,7 +27,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /** The operation sequence model of Durrani et al. (2011, 2013), which scores translation and reordering as one. */
 @Plugin(name = "operation-sequence", description = "N-grams of minimal translation units, gaps and jumps")
@@ -43,7 +39,6 @@ public record OperationSequence(
     private static final String SOURCE = "source-classes.bin";
     private static final String TARGET = "target-classes.bin";
     private static final String SEQUENCE = "sequence";
-    private static final int BLOCK = 512;
 
     public OperationSequence() {
         this(new NgramTrainer(5, new KneserNey()), 0);
@@ -60,7 +55,7 @@ public record OperationSequence(
             learned.get(0).write(folder.resolve(SOURCE));
             learned.get(1).write(folder.resolve(TARGET));
         }
-        Text text = sequences(
+        Text text = OperationText.of(
                 corpus, alignment.over(corpus), names(folder.resolve(SOURCE)), names(folder.resolve(TARGET)), job);
         Text heldOut = new Text.Builder(text.vocabulary()).build();
         model.train(text, heldOut, Files.createDirectory(folder.resolve(SEQUENCE)), job);
@@ -105,47 +100,5 @@ public record OperationSequence(
 
     private UnaryOperator<List<String>> names(Path file) throws IOException {
         return classes == 0 ? UnaryOperator.identity() : ClassNames.read(file);
-    }
-
-    /** Aligns blocks in parallel, but numbers their operations in order, so that no id depends on the threads. */
-    static Text sequences(
-            Corpus corpus,
-            CorpusAlignment alignment,
-            UnaryOperator<List<String>> sourceNames,
-            UnaryOperator<List<String>> targetNames,
-            Job job) {
-        Vocabulary vocabulary = new Vocabulary();
-        Operations operations = new Operations(vocabulary::add);
-        Text.Builder text = new Text.Builder(vocabulary);
-        try (Job.Progress progress = job.start("listing operations", corpus.size())) {
-            Parallel.stream(
-                    IntStream.iterate(0, first -> first < corpus.size(), first -> first + BLOCK)
-                            .iterator(),
-                    job.threads(),
-                    first -> IntStream.range(first, Math.min(first + BLOCK, corpus.size()))
-                            .mapToObj(pair -> new Pair(
-                                    sourceNames.apply(corpus.source().words(pair)),
-                                    targetNames.apply(corpus.target().words(pair)),
-                                    alignment.links(pair)))
-                            .toList(),
-                    block -> {
-                        block.stream()
-                                .filter(pair -> !pair.links().isEmpty())
-                                .forEachOrdered(pair -> text.add(pair.sequence(operations)));
-                        progress.advance(block.size());
-                    });
-        }
-        return text.build();
-    }
-
-    /** An aligned pair of the corpus. */
-    record Pair(List<String> source, List<String> target, List<Link> links) {
-        int[] sequence(Operations operations) {
-            Walk walk = new Walk(source.size(), position -> operations.delete(source.get(position)), operations);
-            walk.from(new int[walk.stateSize()], 0);
-            walk.append(Units.of(source, IntStream.range(0, source.size()).toArray(), target, links, operations));
-            walk.finish();
-            return walk.sequence.toIntArray();
-        }
     }
 }

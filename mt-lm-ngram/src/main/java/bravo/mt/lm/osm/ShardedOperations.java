@@ -69,8 +69,8 @@ final class ShardedOperations {
             UnaryOperator<List<String>> target = names(1);
             return (shard, content, out) -> {
                 Corpus pairs = content.pairs();
-                Text text = OperationSequence.sequences(
-                        pairs, content.alignment().get().over(pairs), source, target, Job.silent(1));
+                Text text =
+                        OperationText.of(pairs, content.alignment().get().over(pairs), source, target, Job.silent(1));
                 Packer block = new Packer();
                 block.add(text.size());
                 int[] frequencies = text.frequencies();

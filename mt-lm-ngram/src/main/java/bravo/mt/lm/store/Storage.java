@@ -1,5 +1,7 @@
 package bravo.mt.lm.store;
 
+import bravo.mt.api.BadInputException;
+
 /**
  * How a model is written.
  *
@@ -15,7 +17,7 @@ public record Storage(int bits, long memory) {
 
     public Storage {
         if (bits != EXACT && (bits < 2 || bits > 16)) {
-            throw new bravo.mt.api.BadInputException(
+            throw new BadInputException(
                     "cannot quantize to " + bits + " bits; choose from 2 to 16, or 0 for exact values");
         }
     }

@@ -8,6 +8,9 @@ import java.util.List;
  * function: the suffixes of its history are tried, longest first, until one is followed by its last word.
  *
  * <p>An n-gram of the highest order is linked further, to the state after it, which spares a query a second search.
+ *
+ * <p>Its walks are those of {@link Trie}, but over drafts on disk. They share no code, so that the queries, which a
+ * search makes by the million, stay free of calls through an interface.
  */
 final class SuffixLinker {
     private final Draft histories;

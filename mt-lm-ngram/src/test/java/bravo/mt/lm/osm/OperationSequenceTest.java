@@ -65,7 +65,7 @@ class OperationSequenceTest {
         Random random = new Random(1);
         List<List<Phrase>> segmentations =
                 Stream.generate(() -> segmentation(random)).limit(200).toList();
-        List<OperationSequence.Pair> pairs =
+        List<OperationText.Pair> pairs =
                 segmentations.stream().map(OperationSequenceTest::join).toList();
         OperationSequence trainer = new OperationSequence();
         train(trainer, pairs, folder, 2);
@@ -73,7 +73,7 @@ class OperationSequenceTest {
         LanguageModel model = trainer.model().load(folder.resolve("sequence"));
         Operations operations = new Operations(model.vocabulary()::id);
         for (int i = 0; i < pairs.size(); i++) {
-            OperationSequence.Pair pair = pairs.get(i);
+            OperationText.Pair pair = pairs.get(i);
             int[] sequence = pair.sequence(operations);
             double[] values = score(scorer, pair.source(), segmentations.get(i));
             assertThat(values).containsExactly(score(scorer, pair.source(), List.of(whole(pair))), within(1e-6));
@@ -86,7 +86,7 @@ class OperationSequenceTest {
 
     @Test
     void overClassesTheSeenOrderWinsAndThreadsChangeNothing() throws IOException {
-        OperationSequence.Pair seen = pair("chat noir", "black cat", "0-1 1-0");
+        OperationText.Pair seen = pair("chat noir", "black cat", "0-1 1-0");
         OperationSequence trainer = new OperationSequence(new OperationSequence().model(), 2);
         List<double[]> values = new ArrayList<>();
         for (int threads : new int[] {1, 3}) {
@@ -121,7 +121,7 @@ class OperationSequenceTest {
         return phrases;
     }
 
-    private static OperationSequence.Pair join(List<Phrase> phrases) {
+    private static OperationText.Pair join(List<Phrase> phrases) {
         List<String> source = new ArrayList<>();
         List<String> target = new ArrayList<>();
         List<Link> links = new ArrayList<>();
@@ -132,10 +132,10 @@ class OperationSequenceTest {
             target.addAll(phrase.words());
             Arrays.stream(phrase.positions()).forEach(position -> source.add("s" + position % 5));
         }
-        return new OperationSequence.Pair(source, target, links);
+        return new OperationText.Pair(source, target, links);
     }
 
-    private static Phrase whole(OperationSequence.Pair pair) {
+    private static Phrase whole(OperationText.Pair pair) {
         return new Phrase(IntStream.range(0, pair.source().size()).toArray(), pair.target(), pair.links());
     }
 
@@ -153,12 +153,12 @@ class OperationSequenceTest {
         return values;
     }
 
-    private static void train(OperationSequence trainer, List<OperationSequence.Pair> pairs, Path folder, int threads)
+    private static void train(OperationSequence trainer, List<OperationText.Pair> pairs, Path folder, int threads)
             throws IOException {
         Text.Builder source = new Text.Builder(new Vocabulary());
         Text.Builder target = new Text.Builder(new Vocabulary());
         Map<List<List<String>>, List<Link>> links = new HashMap<>();
-        for (OperationSequence.Pair pair : pairs) {
+        for (OperationText.Pair pair : pairs) {
             source.add(pair.source());
             target.add(pair.target());
             links.put(List.of(pair.source(), pair.target()), pair.links());
@@ -181,8 +181,8 @@ class OperationSequenceTest {
         public void save(Path folder) {}
     }
 
-    private static OperationSequence.Pair pair(String source, String target, String links) {
-        return new OperationSequence.Pair(
+    private static OperationText.Pair pair(String source, String target, String links) {
+        return new OperationText.Pair(
                 Words.of(source),
                 Words.of(target),
                 Words.of(links).stream()

@@ -22,10 +22,6 @@ record Postings(Column starts, Column sentences) {
         columns.addAll(List.of(starts, sentences));
     }
 
-    int frequency(int id) {
-        return starts.get(id + 1) - starts.get(id);
-    }
-
     /** Adds to each sentence's count how often it holds a word, up to {@code most} times. */
     void count(int id, int most, int[] counts) {
         int[] batch = new int[AT_ONCE];

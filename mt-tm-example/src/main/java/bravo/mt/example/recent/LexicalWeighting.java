@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Lexical weighting by the added pairs, in both directions. It reaches phrases that no added pair has as a whole. */
-final class Lexicon {
+final class LexicalWeighting {
     /** The support of a target word that no occurrence has. */
     private static final double FLOOR = 0.05;
 
@@ -18,7 +18,7 @@ final class Lexicon {
     private final Familiarity familiarity;
     private final Map<String, Boolean> contents = new HashMap<>();
 
-    Lexicon(List<String> input, Evidence evidence, Familiarity familiarity) {
+    LexicalWeighting(List<String> input, Evidence evidence, Familiarity familiarity) {
         this.familiarity = familiarity;
         habits = IntStream.range(0, input.size())
                 .mapToObj(at -> evidence.usage(at, 1)

@@ -33,7 +33,7 @@ record RecentLesson(List<String> input, Evidence evidence, Familiarity familiari
         private final double kinship = evidence.kinship();
         private final Rivals rivals;
         private final CacheModel cache;
-        private final Lexicon lexicon = new Lexicon(input, evidence, familiarity);
+        private final LexicalWeighting lexicon = new LexicalWeighting(input, evidence, familiarity);
         private final List<Optional<Correction>> corrections;
 
         Sentence(Chart chart, double unit) {

@@ -63,7 +63,7 @@ enum Signal {
     /** The same, by how fresh and how close that translation's pair is. */
     DIFFERS_RELEVANT(-1.23),
 
-    // The following are the Lexicon's. First, for each long or short input word:
+    // The following are lexical weighting's. First, for each long or short input word:
     /** The share of its occurrences that the option agrees with. */
     LONG_AGREES(0.89),
     SHORT_AGREES(1.13),

@@ -14,7 +14,7 @@ import java.util.function.ToDoubleFunction;
  */
 public final class FractionalCounts {
     /** Mutual information is highest for chance meetings with rare words, so a candidate needs this P(e | f). */
-    static final double LEAST_PROBABILITY = 0.002;
+    private static final double LEAST_PROBABILITY = 0.002;
 
     private final int[][] targets;
     private final int[] sourceLengths;

@@ -13,7 +13,7 @@ import java.util.List;
 /** Finds the words and locutions of a list in a sentence, with a trie whose edges are words that may follow a gap. */
 final class LocutionIndex {
     /** The most words in a gap. */
-    static final int WIDEST_GAP = 4;
+    private static final int WIDEST_GAP = 4;
 
     private static final int ROOT = 0;
 

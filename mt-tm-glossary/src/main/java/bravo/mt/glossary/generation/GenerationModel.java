@@ -25,7 +25,7 @@ record GenerationModel(
 
     private static final int CANDIDATES = 20;
     private static final double EPSILON = 1e-3;
-    private static final double[] FIRST_BROOD = {0.1, 0.8, 0.025, 0.025, 0.025, 0.025};
+    private static final List<Double> FIRST_BROOD = List.of(0.1, 0.8, 0.025, 0.025, 0.025, 0.025);
 
     /** The starting point A to C of section 4. */
     static GenerationModel start(Corpus corpus, Layout layout) {
@@ -45,7 +45,7 @@ record GenerationModel(
                 layout,
                 primary,
                 new Conditional(0, word -> uniform / layout.distances),
-                new Conditional(0, size -> FIRST_BROOD[size]),
+                new Conditional(0, FIRST_BROOD::get),
                 new Conditional(0, offset -> 1.0 / (1 + Math.abs(offset - FARTHEST))));
     }
 
