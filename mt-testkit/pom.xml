@@ -22,11 +22,5 @@
       <version>6.1.3</version>
       <scope>compile</scope>
     </dependency>
-    <dependency>
-      <groupId>org.assertj</groupId>
-      <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
-      <scope>compile</scope>
-    </dependency>
   </dependencies>
 </project>

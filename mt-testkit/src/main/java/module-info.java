@@ -1,7 +1,11 @@
-/** Contract tests that every plugin can extend. */
+/** Contract tests that every plugin can extend. Start at {@link bravo.mt.testkit.PluginContract}. */
 @org.jspecify.annotations.NullMarked
 module bravo.mt.testkit {
     requires transitive bravo.mt.api;
     requires transitive org.junit.jupiter.api;
-    requires org.assertj.core;
+
+    exports bravo.mt.testkit;
+
+    opens bravo.mt.testkit to
+            org.junit.platform.commons;
 }
