@@ -12,5 +12,5 @@ hansard_form() {
     else
         rules+="; s/[“”]/\"/g; s/ n't /n ' t /g; s/ '([a-z])/ ' \\1/g"
     fi
-    "$bravo" tokenize --language "$1" --plain | LC_ALL=C.UTF-8 sed -E "$rules; s/^ +| +\$//g"
+    "$bravo" tokenize --language "$1" --no-marks | LC_ALL=C.UTF-8 sed -E "$rules; s/^ +| +\$//g"
 }

@@ -8,9 +8,32 @@ module bravo.mt.cli {
 
     opens bravo.mt.cli to
             info.picocli;
-    opens bravo.mt.cli.command to
+    opens bravo.mt.cli.about to
+            info.picocli;
+    opens bravo.mt.cli.align to
+            info.picocli;
+    opens bravo.mt.cli.corpus to
+            info.picocli;
+    opens bravo.mt.cli.eval to
             bravo.mt.pipeline,
             info.picocli;
+    opens bravo.mt.cli.inspect to
+            info.picocli;
+    opens bravo.mt.cli.lm to
+            bravo.mt.pipeline,
+            info.picocli;
+    opens bravo.mt.cli.memory to
+            bravo.mt.pipeline,
+            info.picocli;
+    opens bravo.mt.cli.serve to
+            info.picocli;
     opens bravo.mt.cli.shell to
+            info.picocli;
+    opens bravo.mt.cli.tokenize to
+            bravo.mt.pipeline,
+            info.picocli;
+    opens bravo.mt.cli.train to
+            info.picocli;
+    opens bravo.mt.cli.translate to
             info.picocli;
 }

@@ -1,4 +1,4 @@
-/** Bravo's pages, served on this machine alone. */
+/** Bravo's HTTP API and its pages. */
 @org.jspecify.annotations.NullMarked
 module bravo.mt.server {
     requires bravo.mt.pipeline;

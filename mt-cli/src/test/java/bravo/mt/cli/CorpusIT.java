@@ -18,7 +18,17 @@ class CorpusIT {
     @Test
     void aSplitCorpusHasNoTestSentenceInTraining() throws IOException {
         Path sample = Cli.SAMPLE.resolve("train");
-        bravo("corpus", "split", sample, "--from=fr", "--to=en", "--dev=20", "--test=30", "--as=tsv", "--out", folder)
+        bravo(
+                        "corpus",
+                        "split",
+                        sample,
+                        "--from=fr",
+                        "--to=en",
+                        "--dev-pairs=20",
+                        "--test-pairs=30",
+                        "--ending=tsv",
+                        "--out",
+                        folder)
                 .text();
         JsonNode check = bravo(
                         "corpus", "check", folder.resolve("train.tsv"), "--test", folder.resolve("test.tsv"), "--json")
@@ -39,6 +49,8 @@ class CorpusIT {
         assertThat(run.err()).contains("of 302 pairs", "untranslated");
         assertThat(out.resolve("dropped.tsv")).content().contains("302\tuntranslated\tOK.\tOK.");
         assertThat(Files.readAllLines(out.resolve("test.out"))).hasSize(5);
+        assertThat(Schemas.ofExperiments().faults(Files.readString(out.resolve("experiment.yaml"))))
+                .isEmpty();
         Cli.Result again = bravo("run", out.resolve("experiment.yaml"), "--out", out);
         assertThat(again.text()).isEqualTo(run.text());
         assertThat(again.err()).doesNotContain("done");

@@ -83,7 +83,7 @@ class LearningIT {
                         source,
                         "--target",
                         target,
-                        "--plot",
+                        "--svg",
                         plot,
                         "--out",
                         output,

@@ -81,7 +81,7 @@ class MemoryIT {
         // One of six words, the full stop included, is missing.
         assertThat(found.at("/matches/0/percent").asInt()).isEqualTo(83);
         assertThat(found.at("/matches/0/pair/target").asText()).isEqualTo("I see a wombat.");
-        assertThat(memory("search", "--concordance", "--limit", 1, "je").lines())
+        assertThat(memory("search", "--concordance", "--max-pairs", 1, "je").lines())
                 .containsExactly("in added pair 301", "  [[Je]] vois un wombat.", "  [[I]] see a wombat.");
     }
 

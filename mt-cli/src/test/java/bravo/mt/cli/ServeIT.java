@@ -227,6 +227,9 @@ class ServeIT {
                 assertThat(open.post(path, Map.of("q", "a", "s", "b")).refusal(403))
                         .contains("read-only");
             }
+            for (String path : List.of("memory/search", "explain", "workbench/reference")) {
+                assertThat(open.post(path, Map.of("q", "chat")).refusal(403)).contains("--public-memory");
+            }
             BufferedReader answer = new BufferedReader(new InputStreamReader(inHand.getInputStream(), UTF_8));
             assertThat(answer.readLine()).contains("100");
             open.process.toHandle().destroy();

@@ -22,7 +22,7 @@ class TokenizeIT {
 
     @Test
     void plainWordsHaveNoMarks() throws IOException {
-        assertThat(Cli.piped(TEXT, "tokenize", "--language", "fr", "--plain").lines())
+        assertThat(Cli.piped(TEXT, "tokenize", "--language", "fr", "--no-marks").lines())
                 .containsExactly("l' eau est -elle là ?", "", "voir <b> ça </b> !", "猫 が 好き 。");
     }
 

@@ -1,11 +1,14 @@
 package bravo.mt.server;
 
 import bravo.mt.api.BadInputException;
+import io.javalin.security.RouteRole;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -21,21 +24,21 @@ public final class Access {
     private final String host;
     private final InetAddress address;
     private final @Nullable String key;
-    private final boolean isPublic;
+    private final Clearance visitors;
     private final List<String> names;
     private final List<String> origins;
 
     /**
      * Refuses any address but loopback, unless there is a key or the server is public.
      *
-     * @param isPublic whether those with no key may read
+     * @param visitors the last of the clearances that the public has; {@link Clearance#OPEN} if it is not let in
      * @param names more names by which the server may be called
      * @param origins those of the web pages that may call it
      */
-    public Access(String host, @Nullable String key, boolean isPublic, List<String> names, List<String> origins) {
+    public Access(String host, @Nullable String key, Clearance visitors, List<String> names, List<String> origins) {
         this.host = host;
         this.key = key;
-        this.isPublic = isPublic;
+        this.visitors = visitors;
         this.names = checked(names, NAME, "--allow-host takes a name with no port, such as mt.example.org");
         this.origins = checked(
                 origins, ORIGIN, "--allow-origin takes a scheme, a host and any port, such as http://localhost:3000");
@@ -47,15 +50,15 @@ public final class Access {
         } catch (UnknownHostException e) {
             throw new BadInputException("--host " + host + " is no address; give one of this machine's", e);
         }
-        if (!address.isLoopbackAddress() && key == null && !isPublic) {
+        if (!address.isLoopbackAddress() && key == null && !isPublic()) {
             throw new BadInputException("on " + host + ", others could read and change the memory; give a key with"
-                    + " --api-key or BRAVO_API_KEY, or let anyone read and nobody write with --public-read-only");
+                    + " --api-key or BRAVO_API_KEY, or let anyone translate and nobody write with --public-read-only");
         }
     }
 
     /** For the programs and pages of this machine alone. */
     public static Access local() {
-        return new Access(LOOPBACK, null, false, List.of(), List.of());
+        return new Access(LOOPBACK, null, Clearance.OPEN, List.of(), List.of());
     }
 
     public boolean hasKey() {
@@ -63,7 +66,13 @@ public final class Access {
     }
 
     public boolean isPublic() {
-        return isPublic;
+        return visitors != Clearance.OPEN;
+    }
+
+    /** Whether a caller with no key may call a route that has these clearances. */
+    boolean admits(Set<RouteRole> roles) {
+        return (!hasKey() && !isPublic())
+                || EnumSet.range(Clearance.OPEN, visitors).stream().anyMatch(roles::contains);
     }
 
     InetAddress address() {

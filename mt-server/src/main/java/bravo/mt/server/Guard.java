@@ -49,8 +49,11 @@ record Guard(Access access) {
     /** Asks for the key wherever a route's clearance is not enough. */
     void checkClearance(Context context) {
         Set<RouteRole> roles = context.routeRoles();
-        if (roles.contains(Clearance.OPEN) || (access.isPublic() ? roles.contains(Clearance.READ) : !access.hasKey())) {
+        if (access.admits(roles)) {
             return;
+        }
+        if (!access.hasKey() && roles.contains(Clearance.MEMORY)) {
+            throw new ForbiddenResponse("this server keeps its memory private; 'bravo serve --public-memory' opens it");
         }
         if (!access.hasKey()) {
             throw new ForbiddenResponse("this server is public and read-only; /openapi.json describes its calls");

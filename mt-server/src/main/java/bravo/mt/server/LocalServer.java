@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.jspecify.annotations.Nullable;
 
 /** Serves a site until it is closed or the process is told to end. */
 public final class LocalServer implements AutoCloseable {
@@ -31,27 +32,18 @@ public final class LocalServer implements AutoCloseable {
                 .start(hosting.access().address().getHostAddress(), port);
     }
 
-    /** Starts a personal page on a port, or on any free one for 0. */
-    public static LocalServer on(int port, Site site) {
-        return on(port, site, Hosting.personal());
-    }
-
-    /** Starts on a port, or on any free one for 0. */
-    public static LocalServer on(int port, Site site, Hosting hosting) {
+    /**
+     * Starts on a port, or on any free one for 0. Given none, it takes the first free one from a usual port, so that a
+     * page left open finds a restarted server.
+     */
+    public static LocalServer start(Site site, Hosting hosting, @Nullable Integer port, int usual) {
+        if (port == null) {
+            return between(usual, usual + SPARE_PORTS, site, hosting);
+        }
         if (port < 0 || port > LAST_PORT) {
             throw new BadInputException("there is no port " + port + "; give --port a number up to " + LAST_PORT);
         }
         return between(port, port, site, hosting);
-    }
-
-    /** Starts a personal page on the first free port from a usual one. */
-    public static LocalServer near(int port, Site site) {
-        return near(port, site, Hosting.personal());
-    }
-
-    /** Starts on the first free port from a usual one, so that a page left open finds a restarted server. */
-    public static LocalServer near(int port, Site site, Hosting hosting) {
-        return between(port, port + SPARE_PORTS, site, hosting);
     }
 
     public URI address() {

@@ -4,12 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 class AccessTest {
     private static Access on(String host, @Nullable String key, boolean isPublic) {
-        return new Access(host, key, isPublic, List.of("mt.example"), List.of());
+        return new Access(host, key, isPublic ? Clearance.READ : Clearance.OPEN, List.of("mt.example"), List.of());
     }
 
     @Test
@@ -21,6 +22,22 @@ class AccessTest {
         }
         assertThat(on("::1", null, false).hostInUrl()).isEqualTo("[::1]");
         assertThatThrownBy(() -> on("0.0.0.0", " ", false)).hasMessageContaining("key is empty");
+    }
+
+    @Test
+    void thePublicSeesTheMemoryOnlyByChoiceAndNeverChangesIt() {
+        for (String key : new String[] {null, "key"}) {
+            Access translating = on(Access.LOOPBACK, key, true);
+            Access searching = new Access(Access.LOOPBACK, key, Clearance.MEMORY, List.of(), List.of());
+            assertThat(translating.admits(Set.of(Clearance.READ))).isTrue();
+            assertThat(translating.admits(Set.of(Clearance.MEMORY))).isFalse();
+            assertThat(searching.admits(Set.of(Clearance.READ))).isTrue();
+            assertThat(searching.admits(Set.of(Clearance.MEMORY))).isTrue();
+            assertThat(searching.admits(Set.of())).isFalse();
+        }
+        assertThat(on(Access.LOOPBACK, "key", false).admits(Set.of(Clearance.READ)))
+                .isFalse();
+        assertThat(Access.local().admits(Set.of())).isTrue();
     }
 
     @Test
@@ -36,7 +53,7 @@ class AccessTest {
     @Test
     void anOriginIsNeitherAPatternNorAPage() {
         for (String origin : List.of("*", "null", "localhost:3000", "http://localhost:3000/page")) {
-            assertThatThrownBy(() -> new Access(Access.LOOPBACK, null, false, List.of(), List.of(origin)))
+            assertThatThrownBy(() -> new Access(Access.LOOPBACK, null, Clearance.OPEN, List.of(), List.of(origin)))
                     .hasMessageContaining("--allow-origin takes");
         }
     }

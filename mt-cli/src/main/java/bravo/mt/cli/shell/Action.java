@@ -1,8 +1,12 @@
 package bravo.mt.cli.shell;
 
+import bravo.mt.api.BadInputException;
 import bravo.mt.api.Job;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What every command has: threads, somewhere to write results and progress, and one way to fail. */
@@ -27,6 +31,22 @@ public abstract class Action implements Callable<Integer> {
     /** A job that reports to standard error. */
     protected final Job job() {
         return new ConsoleJob(threads, status);
+    }
+
+    /** Refuses a mistake in the flags or the input. */
+    protected static void refuse(boolean mistaken, String message) {
+        if (mistaken) {
+            throw new BadInputException(message);
+        }
+    }
+
+    /** Refuses to put a result in the place of an input. */
+    protected static void requireApart(@Nullable Path written, @Nullable Path read) throws IOException {
+        if (written != null && read != null && Files.exists(written) && Files.exists(read)) {
+            refuse(
+                    Files.isSameFile(written, read),
+                    written + " is an input, and would be lost; name another file to write");
+        }
     }
 
     @Override

@@ -12,7 +12,9 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,6 +52,11 @@ public final class Output implements Closeable {
         } finally {
             stream = standard;
         }
+    }
+
+    /** For code that writes characters, and flushes them itself. */
+    public Writer writer() {
+        return new OutputStreamWriter(stream, UTF_8);
     }
 
     public void bytes(byte[] bytes) throws IOException {

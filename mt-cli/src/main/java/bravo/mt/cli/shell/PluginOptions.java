@@ -1,6 +1,7 @@
 package bravo.mt.cli.shell;
 
-import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.pipeline.model.ModelFolder;
+import bravo.mt.pipeline.model.ModelSettings;
 import bravo.mt.pipeline.settings.Assignment;
 import bravo.mt.pipeline.settings.Binder;
 import bravo.mt.pipeline.settings.FileFinder;
@@ -13,9 +14,7 @@ import java.util.function.Predicate;
 import picocli.CommandLine.Option;
 
 /** The flags that add plugins and change their settings. */
-public final class PluginOptions {
-    @Option(names = "--plugins", paramLabel = "DIR", order = 90, description = "Load the plugin jars in a folder.")
-    private List<Path> folders = new ArrayList<>();
+public final class PluginOptions extends PluginFolders {
 
     @Option(
             names = "--set",
@@ -24,25 +23,34 @@ public final class PluginOptions {
             description = "Change a setting, as in decoder.type=stack. The value is YAML.")
     private List<String> assignments = new ArrayList<>();
 
-    public Catalog catalog() throws IOException {
-        return new Catalog(folders);
+    /** Whether an assignment is for the format of a corpus. */
+    public static boolean isOfFormat(String assignment) {
+        return assignment.startsWith("format.") || assignment.startsWith("format=");
     }
 
     public List<String> assignments() {
         return assignments;
     }
 
-    /** These options, less some of the assignments. */
-    public PluginOptions without(Predicate<String> leftOut) {
-        PluginOptions rest = new PluginOptions();
-        rest.folders = folders;
-        rest.assignments = assignments.stream().filter(leftOut.negate()).toList();
-        return rest;
+    /** Some of the assignments, for a command that shares them out. */
+    public List<String> assignments(Predicate<String> wanted) {
+        return assignments.stream().filter(wanted).toList();
     }
 
-    /** A command's own record of settings, with the assignments made. */
-    public <T extends Record> T bind(Catalog catalog, T defaults, List<String> fromFlags) {
-        Node root = Assignment.applyAll(assignments, Assignment.applyAll(fromFlags, Node.Mapping.empty("--set")));
-        return new Binder(catalog, new FileFinder(List.of(Path.of("")))::require).bind(root, defaults);
+    /** A model's settings, with the assignments made. */
+    public ModelSettings settingsOf(ModelFolder model) throws IOException {
+        return model.readSettings(catalog(), assignments);
+    }
+
+    /** A command's own record of settings, as its flags and then the assignments change it. */
+    public <T extends Record> T bind(T defaults, List<String> fromFlags) throws IOException {
+        return bind(defaults, fromFlags, any -> true);
+    }
+
+    /** The same with only some of the assignments. */
+    public <T extends Record> T bind(T defaults, List<String> fromFlags, Predicate<String> wanted) throws IOException {
+        Node root =
+                Assignment.applyAll(assignments(wanted), Assignment.applyAll(fromFlags, Node.Mapping.empty("--set")));
+        return new Binder(catalog(), new FileFinder(List.of(Path.of("")))::require).bind(root, defaults);
     }
 }

@@ -20,17 +20,18 @@ record AssistanceSite(Service service) implements Site {
 
     @Override
     public void addTo(RoutesConfig routes) {
-        routes.post("/explain", this::explain, Clearance.READ);
+        // An explanation quotes the pairs and the glossaries that a translation comes from.
+        routes.post("/explain", this::explain, Clearance.MEMORY);
         routes.post("/complete", this::complete, Clearance.READ);
-        routes.post("/memory/search", this::search, Clearance.READ);
+        routes.post("/memory/search", this::search, Clearance.MEMORY);
         routes.post("/memory/add", this::add);
     }
 
     private void explain(Context context) {
         Fields fields = Fields.of(context);
-        ServedModel served = model(fields);
+        ServedModel served = service.model(fields);
         String sentence = sentence(fields, served);
-        int count = fields.number("count", 1, 1, MOST_TRANSLATIONS);
+        int count = fields.number("n-best", 1, 1, MOST_TRANSLATIONS);
         List<Translation> translations =
                 service.queue().run(() -> served.model().translate(sentence, count, true));
         Replies.json(context, Map.of("translations", translations));
@@ -38,7 +39,7 @@ record AssistanceSite(Service service) implements Site {
 
     private void complete(Context context) {
         Fields fields = Fields.of(context);
-        ServedModel served = model(fields);
+        ServedModel served = service.model(fields);
         String sentence = sentence(fields, served);
         String prefix =
                 service.limits().checkTranslation(Objects.requireNonNullElse(fields.optional("prefix"), ""), served);
@@ -48,10 +49,10 @@ record AssistanceSite(Service service) implements Site {
 
     private void search(Context context) {
         Fields fields = Fields.of(context);
-        ServedModel served = model(fields);
+        ServedModel served = service.model(fields);
         String text = sentence(fields, served);
-        int least = fields.number("least", 50, 1, 100);
-        int limit = fields.number("limit", 5, 1, MOST_PAIRS);
+        int least = fields.number("min-match", 50, 1, 100);
+        int limit = fields.number("max-pairs", 5, 1, MOST_PAIRS);
         TranslationMemory memory = served.model().memory();
         Replies.json(
                 context,
@@ -65,11 +66,7 @@ record AssistanceSite(Service service) implements Site {
 
     private void add(Context context) {
         Fields fields = Fields.of(context);
-        Replies.json(context, service.add(model(fields), fields.filled("q"), fields.filled("s")));
-    }
-
-    private ServedModel model(Fields fields) {
-        return service.models().find(fields.optional("source"), fields.optional("target"));
+        Replies.json(context, service.add(service.model(fields), fields.filled("q"), fields.filled("s")));
     }
 
     private String sentence(Fields fields, ServedModel served) {

@@ -4,8 +4,6 @@ import bravo.mt.server.Access;
 import bravo.mt.server.Clearance;
 import bravo.mt.server.Replies;
 import bravo.mt.server.Site;
-import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -13,21 +11,13 @@ import java.util.Map;
 public final class Sites {
     private Sites() {}
 
-    public static Site of(Service service, Access access, Site workbench) throws IOException {
-        List<Site> sites = new ArrayList<>();
-        sites.add(new Metrics(service));
-        sites.add(new LibreTranslateSite(service, access));
-        sites.add(new AssistanceSite(service));
-        sites.add(workbench);
-        Map<String, Object> description = description();
+    public static Site of(Service service, Access access, Site workbench) {
+        List<Site> sites = List.of(
+                new Metrics(service), new LibreTranslateSite(service, access), new AssistanceSite(service), workbench);
         return routes -> {
             sites.forEach(site -> site.addTo(routes));
             routes.get("/health", context -> Replies.json(context, Map.of("status", "ok")), Clearance.OPEN);
-            routes.get("/openapi.json", context -> Replies.json(context, description), Clearance.OPEN);
+            routes.get("/openapi.json", context -> Replies.file(context, "api/openapi.json"), Clearance.OPEN);
         };
-    }
-
-    static Map<String, Object> description() throws IOException {
-        return OpenApi.of("api/openapi.json", "workbench/openapi.json");
     }
 }

@@ -111,9 +111,7 @@ record DocumentsSite(Service service, Workbench workbench) implements Site {
     }
 
     private LanguagePair languages(Fields fields) {
-        return service.models()
-                .find(fields.optional("source"), fields.optional("target"))
-                .languages();
+        return service.model(fields).languages();
     }
 
     private ServedModel model(LanguagePair languages) {

@@ -16,7 +16,7 @@ import io.javalin.http.Context;
 import java.util.List;
 import java.util.Map;
 
-/** The workbench's page, and the calls that it makes about a sentence. */
+/** The workbench's page, and the calls that it makes about a sentence. They are its own, and no part of the API. */
 public record WorkbenchSite(Service service, Access access, Workbench workbench) implements Site {
     private static final int LEAST_PERCENT = 50;
     private static final int MATCHES = 4;
@@ -45,7 +45,7 @@ public record WorkbenchSite(Service service, Access access, Workbench workbench)
         Replies.files(routes, FILES.stream().map(name -> "workbench/" + name).toArray(String[]::new));
         routes.get("/workbench/setup", this::setup, Clearance.READ);
         routes.post("/workbench/complete", this::complete, Clearance.READ);
-        routes.post("/workbench/reference", this::reference, Clearance.READ);
+        routes.post("/workbench/reference", this::reference, Clearance.MEMORY);
         new DocumentsSite(service, workbench).addTo(routes);
     }
 
@@ -57,7 +57,7 @@ public record WorkbenchSite(Service service, Access access, Workbench workbench)
 
     private void complete(Context context) {
         Fields fields = Fields.of(context);
-        ServedModel served = service.models().find(fields.optional("source"), fields.optional("target"));
+        ServedModel served = service.model(fields);
         String source = service.limits().checkSentence(fields.filled("q"), served);
         String prefix = service.limits().checkTranslation(fields.text("prefix"), served);
         Replies.json(context, service.queue().run(() -> {
@@ -68,7 +68,7 @@ public record WorkbenchSite(Service service, Access access, Workbench workbench)
 
     private void reference(Context context) {
         Fields fields = Fields.of(context);
-        ServedModel served = service.models().find(fields.optional("source"), fields.optional("target"));
+        ServedModel served = service.model(fields);
         String source = service.limits().checkSentence(fields.filled("q"), served);
         Model model = served.model();
         Replies.json(

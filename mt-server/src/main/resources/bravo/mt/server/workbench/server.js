@@ -144,7 +144,7 @@ export function reference({ source, target }, q) {
  * @returns {Promise<{ pair: Pair, phrase: Span, translation: Span[] }[]>}
  */
 export async function concordance({ source, target }, q) {
-  return (await ask("POST", "memory/search", { source, target, q, limit: CITATIONS })).concordance;
+  return (await ask("POST", "memory/search", { source, target, q, "max-pairs": CITATIONS })).concordance;
 }
 
 /**

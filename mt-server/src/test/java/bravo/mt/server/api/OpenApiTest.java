@@ -9,6 +9,7 @@ import bravo.mt.server.Site;
 import bravo.mt.server.workbench.WorkbenchSite;
 import io.javalin.Javalin;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,12 +19,13 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.yaml.snakeyaml.Yaml;
 
 class OpenApiTest {
-    private static final Pattern PAGE_FILE = Pattern.compile("get /|.*\\.(js|css|svg)");
+    private static final Pattern PAGE_FILE = Pattern.compile("get /|\\w+ /workbench/.*|.*\\.(js|css|svg)");
 
     @Test
-    void theDescriptionHasEveryCallThatIsServedAndNoOther(@TempDir Path folder) throws IOException {
+    void theDescriptionHasEveryCallButThoseOfTheWorkbenchsPage(@TempDir Path folder) throws IOException {
         List<String> served = new ArrayList<>();
         try (Service service = Service.of(new Models(List.of()), Limits.USUAL, 1)) {
             Access access = Access.local();
@@ -38,22 +40,28 @@ class OpenApiTest {
             });
         }
         List<String> described = new ArrayList<>();
-        object(Sites.description(), "paths")
+        object(description(), "paths")
                 .forEach((path, calls) ->
                         ((Map<?, ?>) calls).keySet().forEach(method -> described.add(method + " " + path)));
         served.removeIf(PAGE_FILE.asMatchPredicate());
-        described.removeIf(PAGE_FILE.asMatchPredicate());
+
         assertThat(described).contains("post /translate").containsExactlyInAnyOrderElementsOf(served);
     }
 
     @Test
     void everyReferenceLeadsToAComponent() throws IOException {
-        Map<?, ?> components = object(Sites.description(), "components");
+        Map<?, ?> components = object(description(), "components");
         assertThat(Pattern.compile("#/components/(\\w+)/(\\w+)")
-                        .matcher(Trees.json(Sites.description()))
+                        .matcher(Trees.json(description()))
                         .results())
                 .isNotEmpty()
                 .allSatisfy(reference -> object(object(components, reference.group(1)), reference.group(2)));
+    }
+
+    private static Map<?, ?> description() throws IOException {
+        try (InputStream in = Site.class.getResourceAsStream("api/openapi.json")) {
+            return new Yaml().load(in);
+        }
     }
 
     private static Map<?, ?> object(Map<?, ?> parent, String key) {

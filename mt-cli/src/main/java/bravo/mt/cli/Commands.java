@@ -1,0 +1,136 @@
+package bravo.mt.cli;
+
+import bravo.mt.cli.about.PluginsCommand;
+import bravo.mt.cli.about.SchemaCommand;
+import bravo.mt.cli.align.AlignCommand;
+import bravo.mt.cli.align.SentalignCommand;
+import bravo.mt.cli.corpus.CorpusCommand;
+import bravo.mt.cli.corpus.GlossaryCommand;
+import bravo.mt.cli.eval.CompareCommand;
+import bravo.mt.cli.eval.EvalCommand;
+import bravo.mt.cli.eval.JudgeCommand;
+import bravo.mt.cli.eval.VerdictsCommand;
+import bravo.mt.cli.inspect.FormsCommand;
+import bravo.mt.cli.inspect.GuideWordsCommand;
+import bravo.mt.cli.inspect.LexiconCommand;
+import bravo.mt.cli.inspect.PhrasesCommand;
+import bravo.mt.cli.lm.BagCommand;
+import bravo.mt.cli.lm.LmCommand;
+import bravo.mt.cli.memory.MemoryCommand;
+import bravo.mt.cli.serve.ServeCommand;
+import bravo.mt.cli.shell.Failures;
+import bravo.mt.cli.tokenize.DetokenizeCommand;
+import bravo.mt.cli.tokenize.TokenizeCommand;
+import bravo.mt.cli.train.DemoCommand;
+import bravo.mt.cli.train.RunCommand;
+import bravo.mt.cli.train.TrainCommand;
+import bravo.mt.cli.translate.TranslateCommand;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
+
+/** The tree of commands, as picocli's model. */
+public final class Commands {
+    private static final int HELP_WIDTH = 100;
+
+    private static final List<Class<?>> ALL = List.of(
+            DemoCommand.class,
+            TrainCommand.class,
+            RunCommand.class,
+            TranslateCommand.class,
+            ServeCommand.class,
+            MemoryCommand.class,
+            AlignCommand.class,
+            SentalignCommand.class,
+            LexiconCommand.class,
+            GlossaryCommand.class,
+            FormsCommand.class,
+            GuideWordsCommand.class,
+            PhrasesCommand.class,
+            BagCommand.class,
+            TokenizeCommand.class,
+            DetokenizeCommand.class,
+            LmCommand.class,
+            CorpusCommand.class,
+            EvalCommand.class,
+            CompareCommand.class,
+            JudgeCommand.class,
+            VerdictsCommand.class,
+            PluginsCommand.class,
+            SchemaCommand.class,
+            CompletionCommand.class);
+
+    private Commands() {}
+
+    /** Every command with all its flags. */
+    public static CommandLine whole() {
+        return tree(ALL.stream());
+    }
+
+    /** Reading flags takes time, so this is only the command that is named, or else the others' headings. */
+    static CommandLine forArguments(String... arguments) {
+        for (Class<?> command : ALL) {
+            if (arguments.length > 0
+                    && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+                return tree(Stream.of(command));
+            }
+        }
+        return tree(ALL.stream().map(Commands::heading));
+    }
+
+    /** A command's examples, each a line for a shell. A group of commands shows the first of each. */
+    public static List<String> examples(CommandSpec command) {
+        List<String> own = List.of(command.usageMessage().footer());
+        return !own.isEmpty()
+                ? own
+                : command.subcommands().values().stream()
+                        .flatMap(
+                                each -> examples(each.getCommandSpec()).stream().limit(1))
+                        .toList();
+    }
+
+    private static CommandLine tree(Stream<?> commands) {
+        CommandLine bravo = new CommandLine(Bravo.class);
+        bravo.getCommandSpec()
+                .addOption(OptionSpec.builder("-V", "--version")
+                        .versionHelp(true)
+                        .description("Show the version.")
+                        .build());
+        commands.forEach(bravo::addSubcommand);
+        addHelp(bravo);
+        return bravo.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler(Failures::reportUsage);
+    }
+
+    private static CommandSpec heading(Class<?> command) {
+        Command annotation = command.getAnnotation(Command.class);
+        CommandSpec heading = CommandSpec.create().name(annotation.name());
+        heading.usageMessage().description(annotation.description());
+        return heading;
+    }
+
+    private static void addHelp(CommandLine command) {
+        CommandSpec spec = command.getCommandSpec();
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .order(Integer.MAX_VALUE)
+                .description("Show this help.")
+                .build());
+        spec.usageMessage()
+                .width(HELP_WIDTH)
+                .sortOptions(false)
+                .abbreviateSynopsis(true)
+                .footerHeading("%nExamples:%n");
+        // An example is not wrapped, so that it can be pasted.
+        command.getHelpSectionMap()
+                .put(
+                        UsageMessageSpec.SECTION_KEY_FOOTER,
+                        help -> String.join("\n", examples(spec)).indent(2));
+        command.getSubcommands().values().forEach(Commands::addHelp);
+    }
+}

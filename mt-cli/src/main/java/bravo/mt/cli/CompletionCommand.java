@@ -1,0 +1,17 @@
+package bravo.mt.cli;
+
+import bravo.mt.cli.shell.Action;
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+
+/** {@code bravo completion}. */
+@Command(
+        name = "completion",
+        description = "Prints a script with which bash and zsh complete commands and flags.",
+        footer = {"source <(bravo completion)", "bravo completion > ~/.local/share/bash-completion/completions/bravo"})
+final class CompletionCommand extends Action {
+    @Override
+    protected void run() {
+        out.line(AutoComplete.bash("bravo", Commands.whole()).stripTrailing());
+    }
+}

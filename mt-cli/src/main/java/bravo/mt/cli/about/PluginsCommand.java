@@ -1,0 +1,49 @@
+package bravo.mt.cli.about;
+
+import bravo.mt.cli.shell.Action;
+import bravo.mt.cli.shell.PluginFolders;
+import bravo.mt.pipeline.settings.Listing;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code bravo plugins}. */
+@Command(
+        name = "plugins",
+        description = "Lists every plugin, with its settings and their defaults.",
+        footer = {"bravo plugins", "bravo plugins --plugins plugins --json"})
+public final class PluginsCommand extends Action {
+    @Option(names = "--json", description = "Print the list as JSON.")
+    private boolean json;
+
+    @Mixin
+    private PluginFolders plugins;
+
+    @Override
+    protected void run() throws IOException {
+        Map<String, List<Listing.Entry>> kinds = Listing.of(plugins.catalog());
+        if (json) {
+            out.json(kinds);
+            return;
+        }
+        kinds.forEach((kind, entries) -> {
+            out.line(kind);
+            for (Listing.Entry entry : entries) {
+                out.line("  " + entry.name() + ": " + entry.description());
+                for (Listing.Default setting : entry.settings()) {
+                    out.line(String.format(
+                                    Locale.ROOT,
+                                    "      %-36s %s",
+                                    setting.key() + " = " + setting.value(),
+                                    setting.description())
+                            .stripTrailing());
+                }
+            }
+            out.line("");
+        });
+    }
+}

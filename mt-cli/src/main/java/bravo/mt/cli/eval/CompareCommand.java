@@ -1,0 +1,99 @@
+package bravo.mt.cli.eval;
+
+import bravo.mt.api.Job;
+import bravo.mt.api.eval.Metric;
+import bravo.mt.cli.shell.PluginOptions;
+import bravo.mt.cli.shell.Positive;
+import bravo.mt.cli.shell.TextAction;
+import bravo.mt.pipeline.compare.Comparison;
+import bravo.mt.pipeline.output.SystemOutput;
+import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.pipeline.report.ComparisonFormat;
+import bravo.mt.pipeline.report.html.Report;
+import bravo.mt.support.AtomicFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code bravo compare}. */
+@Command(
+        name = "compare",
+        description = "Tells whether systems really differ: scores, intervals and p-values, as a table and a page.",
+        footer = {
+            "bravo compare runs/bigram runs/trigram",
+            "bravo compare ours.en theirs.en --ref test.en --metrics bleu,ter --format latex"
+        })
+public final class CompareCommand extends TextAction {
+    private static final Comparison.Settings DEFAULTS = new Comparison.Settings();
+    private static final String PAGE = "comparison.html";
+
+    @Mixin
+    private SystemOptions named;
+
+    @Mixin
+    private MetricOptions metrics;
+
+    @Option(
+            names = "--baseline",
+            paramLabel = "NAME",
+            description = "The system to test the others against, by its name or path (default: the first).")
+    private @Nullable String baseline;
+
+    @Option(
+            names = "--resamples",
+            paramLabel = "N",
+            converter = Positive.class,
+            description = "How many samples each test draws (default: ${DEFAULT-VALUE}).")
+    private int resamples = DEFAULTS.resamples();
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the samples (default: ${DEFAULT-VALUE}).")
+    private long seed = DEFAULTS.seed();
+
+    @Option(names = "--format", paramLabel = "NAME", description = "text (the default), json, csv, markdown or latex.")
+    private ComparisonFormat format = ComparisonFormat.TEXT;
+
+    @Option(names = "--json", description = "The same as --format json.")
+    private boolean json;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Where the page goes (default: ${DEFAULT-VALUE}).")
+    private Path page = Path.of(PAGE);
+
+    @Option(names = "--no-page", description = "Write no page.")
+    private boolean noPage;
+
+    @Mixin
+    private PluginOptions plugins;
+
+    @Override
+    protected void run() throws IOException {
+        Job job = job();
+        Catalog catalog = plugins.catalog();
+        List<Metric> usual = List.of(catalog.get(Metric.class, "bleu"), catalog.get(Metric.class, "chrf"));
+        List<Metric> chosen = metrics.chosen(usual, List.of(), plugins);
+        List<SystemOutput> systems = named.read(encoding(), job);
+        Comparison.Settings settings = new Comparison.Settings(resamples, seed, baselineName(systems));
+        Comparison comparison = Comparison.of(systems, chosen, settings, job);
+        out.line((json ? ComparisonFormat.JSON : format).write(comparison));
+        out.flush();
+        if (!noPage) {
+            Path file = Files.isDirectory(page) ? page.resolve(PAGE) : page;
+            AtomicFiles.writeString(file, Report.html("Comparison", comparison));
+            job.note("the page is " + file);
+        }
+    }
+
+    /** A path names a system too, unless a sweep has put the systems out of step with the paths. */
+    private @Nullable String baselineName(List<SystemOutput> systems) {
+        List<Path> paths = named.paths();
+        if (baseline == null || systems.size() != paths.size()) {
+            return baseline;
+        }
+        int index = paths.indexOf(Path.of(baseline));
+        return index < 0 ? baseline : systems.get(index).name();
+    }
+}

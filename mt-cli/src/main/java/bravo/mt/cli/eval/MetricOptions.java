@@ -1,0 +1,38 @@
+package bravo.mt.cli.eval;
+
+import bravo.mt.api.eval.Metric;
+import bravo.mt.cli.shell.PluginOptions;
+import bravo.mt.pipeline.settings.Trees;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The flag that chooses metrics. */
+final class MetricOptions {
+    @Option(
+            names = "--metrics",
+            paramLabel = "NAME",
+            split = ",",
+            description = "The metrics, as in bleu,ter (default: the standard ones for eval, bleu,chrf for compare).")
+    private List<String> names = new ArrayList<>();
+
+    /** What {@code --set} changes. */
+    record Settings(List<Metric> metrics) {}
+
+    boolean areGiven() {
+        return !names.isEmpty();
+    }
+
+    /** Whether one of the standard metrics is wanted. */
+    boolean include(String name) {
+        return names.isEmpty() || names.contains(name);
+    }
+
+    /** The metrics that are named, or else the usual ones, as other flags and then {@code --set} change them. */
+    List<Metric> chosen(List<Metric> usual, List<String> fromFlags, PluginOptions plugins) throws IOException {
+        List<String> flags = new ArrayList<>(names.isEmpty() ? List.of() : List.of("metrics=" + Trees.json(names)));
+        flags.addAll(fromFlags);
+        return plugins.bind(new Settings(usual), flags).metrics();
+    }
+}

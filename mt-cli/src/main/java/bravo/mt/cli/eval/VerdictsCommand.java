@@ -1,0 +1,10 @@
+package bravo.mt.cli.eval;
+
+import picocli.CommandLine.Command;
+
+/** {@code bravo verdicts}. */
+@Command(
+        name = "verdicts",
+        description = "Imports, exports and sums up judges' verdicts.",
+        subcommands = {VerdictsResultsCommand.class, VerdictsExportCommand.class, VerdictsImportCommand.class})
+public final class VerdictsCommand {}

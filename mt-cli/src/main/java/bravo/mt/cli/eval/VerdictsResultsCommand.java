@@ -1,0 +1,29 @@
+package bravo.mt.cli.eval;
+
+import bravo.mt.pipeline.judge.ResultTables;
+import bravo.mt.pipeline.output.SystemOutput;
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code bravo verdicts results}. */
+@Command(
+        name = "results",
+        description = "Prints the five categories, the keystrokes saved and the judges' agreement.",
+        footer = "bravo verdicts results runs/bigram runs/trigram")
+public final class VerdictsResultsCommand extends JudgedAction {
+    @Option(names = "--json", description = "Print the results as JSON.")
+    private boolean json;
+
+    @Override
+    protected void run() throws IOException {
+        List<SystemOutput> systems = systems();
+        ResultTables results = ResultTables.of(systems, verdicts(systems));
+        if (json) {
+            out.json(results);
+        } else {
+            out.tables(results.tables());
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package bravo.mt.cli.inspect;
+
+import bravo.mt.cli.shell.Action;
+import bravo.mt.cli.shell.ModelOption;
+import bravo.mt.cli.shell.PluginOptions;
+import bravo.mt.pipeline.model.ModelFolder;
+import bravo.mt.pipeline.model.WordForms;
+import bravo.mt.pipeline.table.Table;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code bravo forms}. */
+@Command(
+        name = "forms",
+        description = "Shows the relatives of a source word, and what it borrows from them.",
+        footer = "bravo forms --model fr-en vais")
+public final class FormsCommand extends Action {
+    @Parameters(paramLabel = "WORD", description = "A word of the input language, seen in training or not.")
+    private String word;
+
+    @Mixin
+    private ModelOption translator;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    @Mixin
+    private PluginOptions plugins;
+
+    @Override
+    protected void run() throws IOException {
+        ModelFolder folder = translator.folder();
+        WordForms forms = WordForms.of(word, folder, plugins.settingsOf(folder));
+        if (json) {
+            out.json(forms);
+            return;
+        }
+        List<Table> tables = Stream.of(relatives(forms), loans(forms))
+                .filter(table -> !table.rows().isEmpty())
+                .toList();
+        if (tables.isEmpty()) {
+            out.line("The model knows no other form of '" + word + "'.");
+        } else {
+            out.tables(tables);
+        }
+    }
+
+    private static Table relatives(WordForms forms) {
+        return new Table(
+                List.of("relative", "closeness", "count", "reason"),
+                forms.relatives().stream()
+                        .map(each -> List.of(
+                                each.word(), share(each.closeness()), String.valueOf(each.count()), each.reason()))
+                        .toList());
+    }
+
+    private static Table loans(WordForms forms) {
+        return new Table(
+                List.of("borrows", "probability", "from"),
+                forms.loans().stream()
+                        .map(each -> List.of(String.join(" ", each.words()), share(each.probability()), each.origin()))
+                        .toList());
+    }
+
+    private static String share(double value) {
+        return String.format(Locale.ROOT, "%.3f", value);
+    }
+}

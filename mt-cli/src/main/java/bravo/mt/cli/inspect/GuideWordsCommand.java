@@ -1,0 +1,106 @@
+package bravo.mt.cli.inspect;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.api.corpus.LanguagePair;
+import bravo.mt.api.glossary.GuideTree;
+import bravo.mt.api.glossary.GuideTrees;
+import bravo.mt.cli.shell.Action;
+import bravo.mt.cli.shell.ModelOption;
+import bravo.mt.cli.shell.PluginOptions;
+import bravo.mt.pipeline.corpus.Bitext;
+import bravo.mt.pipeline.corpus.Bitexts;
+import bravo.mt.pipeline.format.Corpora;
+import bravo.mt.pipeline.model.GuideWords;
+import bravo.mt.pipeline.model.ModelFolder;
+import bravo.mt.pipeline.model.ModelSettings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code bravo guide-words}. */
+@Command(
+        name = "guide-words",
+        description = "Shows which words of a sentence decide how a word or locution is translated.",
+        footer = "bravo guide-words --model runs/brown1988 encore")
+public final class GuideWordsCommand extends Action {
+    private static final int SHOWN = 3;
+    private static final double LEAST_SHOWN = 0.05;
+
+    @Parameters(paramLabel = "WORD", description = "A word or locution of the input language; a gap is ...")
+    private List<String> words = new ArrayList<>();
+
+    @Mixin
+    private ModelOption translator;
+
+    @Option(names = "--test", paramLabel = "PATH", description = "Instead, count the trees' errors on a corpus.")
+    private @Nullable Path test;
+
+    @Option(names = "--json", description = "Print JSON, with all the translations.")
+    private boolean json;
+
+    @Mixin
+    private PluginOptions plugins;
+
+    @Override
+    protected void run() throws IOException {
+        if (words.isEmpty() == (test == null)) {
+            throw new BadInputException("give either a word, to see its tree, or --test and a corpus");
+        }
+        ModelFolder model = translator.folder();
+        ModelSettings settings = plugins.settingsOf(model);
+        GuideWords guideWords = new GuideWords(model, settings);
+        if (test != null) {
+            LanguagePair languages = LanguagePair.of(
+                    settings.languages().source(), settings.languages().target());
+            Bitext pairs = Bitexts.of(new Corpora(plugins.catalog(), job()).read(test, languages));
+            print(guideWords.test(pairs.source(), pairs.target()));
+            return;
+        }
+        String typed = String.join(" ", words);
+        GuideTree tree = guideWords.tree(typed);
+        if (json) {
+            out.json(tree);
+        } else {
+            print("", typed, tree);
+        }
+    }
+
+    private void print(String indent, String heading, GuideTree tree) {
+        String translations = tree.translations().stream()
+                .filter(each -> each.probability() >= LEAST_SHOWN)
+                .limit(SHOWN)
+                .map(each -> String.format(Locale.ROOT, "%s %.2f", each.translation(), each.probability()))
+                .collect(Collectors.joining(", "));
+        out.line(String.format(Locale.ROOT, "%s%s (%,d): %s", indent, heading, tree.count(), translations));
+        tree.branches().forEach(branch -> print(indent + "  ", branch.question(), branch.tree()));
+    }
+
+    private void print(GuideTrees.Errors errors) {
+        if (json) {
+            Map<String, Object> object = new LinkedHashMap<>();
+            object.put("words", errors.words());
+            object.put("commonest", errors.commonest());
+            object.put("guided", errors.guided());
+            object.put("saved", errors.saved());
+            out.json(object);
+        } else {
+            out.line(String.format(
+                    Locale.ROOT,
+                    "%,d ambiguous words: %,d errors by the commonest translation, %,d by guide words (%.1f%% fewer)",
+                    errors.words(),
+                    errors.commonest(),
+                    errors.guided(),
+                    errors.saved()));
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package bravo.mt.cli.memory;
+
+import bravo.mt.pipeline.memory.TranslationMemory.Redundant;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code bravo memory prune}. */
+@Command(
+        name = "prune",
+        description = "Lists the pairs that a newer one repeats, corrects, or gives with another number or month.",
+        footer = "bravo memory prune --model my-model --apply")
+public final class MemoryPruneCommand extends MemoryAction {
+    @Option(names = "--apply", description = "Remove them.")
+    private boolean apply;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    @Override
+    void run(Opened model) throws IOException {
+        List<Redundant> redundant = model.memory().redundant(job());
+        if (apply) {
+            model.memory()
+                    .remove(redundant.stream().map(each -> each.pair().number()).toList());
+        }
+        if (json) {
+            out.json(Map.of(apply ? "removed" : "redundant", redundant));
+            return;
+        }
+        for (Redundant each : redundant) {
+            print(
+                    each.pair().name() + ": " + each.reason(),
+                    each.pair().source(),
+                    each.pair().target());
+        }
+        out.line((apply ? "removed " : "--apply would remove ") + count(redundant.size()));
+    }
+}

@@ -1,0 +1,86 @@
+package bravo.mt.cli.serve;
+
+import bravo.mt.cli.shell.Action;
+import bravo.mt.cli.shell.PluginOptions;
+import bravo.mt.pipeline.model.ModelFolder;
+import bravo.mt.pipeline.workbench.Workbench;
+import bravo.mt.server.Hosting;
+import bravo.mt.server.LocalServer;
+import bravo.mt.server.Site;
+import bravo.mt.server.api.Models;
+import bravo.mt.server.api.ServedModel;
+import bravo.mt.server.api.Service;
+import bravo.mt.server.api.Sites;
+import bravo.mt.server.workbench.WorkbenchSite;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code bravo serve}. */
+@Command(
+        name = "serve",
+        description = "Serves the workbench, and an HTTP API that LibreTranslate's clients can call.",
+        footer = {
+            "bravo serve --model runs/demo/model",
+            "curl 127.0.0.1:5000/translate -d q=Bonjour -d source=fr -d target=en"
+        })
+public final class ServeCommand extends Action {
+    private static final int USUAL_PORT = 5000;
+
+    @Option(names = "--model", paramLabel = "MODEL", required = true, description = "A model folder. May repeat.")
+    private List<Path> folders = new ArrayList<>();
+
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "The port, or 0 for any (default: the first free from " + USUAL_PORT + ").")
+    private @Nullable Integer port;
+
+    @Option(
+            names = "--workbench",
+            paramLabel = "DIR",
+            description = "Where the workbench keeps documents (default: MODEL.workbench).")
+    private @Nullable Path documents;
+
+    @Mixin
+    private ServerOptions options;
+
+    @Mixin
+    private PluginOptions plugins;
+
+    @Override
+    protected void run() throws IOException {
+        Hosting hosting = options.hosting(job());
+        try (Service service = Service.of(models(), options.limits(), job().threads())) {
+            Site site = Sites.of(service, hosting.access(), new WorkbenchSite(service, hosting.access(), workbench()));
+            try (LocalServer server = LocalServer.start(site, hosting, port, USUAL_PORT)) {
+                job().note("translating " + service.models().names() + "; Ctrl+C stops");
+                out.line(server.address().toString());
+                out.flush();
+                server.await();
+            }
+        }
+    }
+
+    private Workbench workbench() {
+        return new Workbench(
+                documents != null
+                        ? documents
+                        : Workbench.folderFor(ModelFolder.at(folders.get(0)).path()));
+    }
+
+    private Models models() throws IOException {
+
+        List<ServedModel> models = new ArrayList<>();
+        for (Path folder : folders) {
+            ModelFolder stored = ModelFolder.at(folder);
+            models.add(ServedModel.load(stored, plugins.settingsOf(stored)));
+        }
+        return new Models(models);
+    }
+}

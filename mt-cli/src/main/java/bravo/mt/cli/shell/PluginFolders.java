@@ -1,0 +1,25 @@
+package bravo.mt.cli.shell;
+
+import bravo.mt.pipeline.plugin.Catalog;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flag that adds plugins. */
+public class PluginFolders {
+    @Option(names = "--plugins", paramLabel = "DIR", order = 90, description = "Load the plugin jars in a folder.")
+    private List<Path> folders = new ArrayList<>();
+
+    private @Nullable Catalog catalog;
+
+    /** The jars are loaded once, however often this is asked for. */
+    public final Catalog catalog() throws IOException {
+        if (catalog == null) {
+            catalog = new Catalog(folders);
+        }
+        return catalog;
+    }
+}

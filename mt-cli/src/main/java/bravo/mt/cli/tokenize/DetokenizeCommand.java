@@ -1,0 +1,17 @@
+package bravo.mt.cli.tokenize;
+
+import bravo.mt.api.text.Tokenizer;
+import bravo.mt.support.Words;
+import picocli.CommandLine.Command;
+
+/** {@code bravo detokenize}. */
+@Command(
+        name = "detokenize",
+        description = "Joins words and punctuation into ordinary text.",
+        footer = "bravo tokenize --language fr report.fr | bravo detokenize --language fr")
+public final class DetokenizeCommand extends TokenizerAction {
+    @Override
+    String convert(String line, Tokenizer tokenizer) {
+        return tokenizer.detokenizeMarked(Words.of(line));
+    }
+}

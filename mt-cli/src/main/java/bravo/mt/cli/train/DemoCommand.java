@@ -1,0 +1,84 @@
+package bravo.mt.cli.train;
+
+import static java.util.Objects.requireNonNull;
+
+import bravo.mt.cli.shell.Action;
+import bravo.mt.cli.shell.PluginOptions;
+import bravo.mt.pipeline.report.Run;
+import bravo.mt.pipeline.report.Tables;
+import bravo.mt.pipeline.run.ExperimentFile;
+import bravo.mt.pipeline.run.Runs;
+import bravo.mt.support.AtomicFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code bravo demo}. */
+@Command(
+        name = "demo",
+        description = "Trains, translates and evaluates on the bundled sample, offline.",
+        footer = {"bravo demo", "bravo demo --out runs/demo --set language-model.order=2"})
+public final class DemoCommand extends Action {
+    private static final String EXPERIMENT = "demo.yaml";
+    private static final List<String> SAMPLE =
+            List.of(EXPERIMENT, "train.fr", "train.en", "dev.fr", "dev.en", "test.fr", "test.en");
+    private static final int SHOWN = 8;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The run folder (default: a new temporary folder).")
+    private @Nullable Path folder;
+
+    @Mixin
+    private PluginOptions plugins;
+
+    @Override
+    protected void run() throws IOException {
+        Path into = folder != null ? folder : Files.createTempDirectory("bravo-demo-");
+        Path experiment = unpackSample(into.resolve("sample"));
+        Run run;
+        try (ExperimentFile file =
+                new ExperimentFile(experiment, null, plugins.assignments(), plugins.catalog(), job())) {
+            run = Runs.of(file, into.toString(), job()).get(0);
+        }
+        out.line("\nTrained on a small model-written French-English sample. The first sentences of its test set:\n");
+        run.outcomes().stream().limit(SHOWN).forEach(outcome -> {
+            out.line("  French:     " + outcome.source());
+            out.line("  Bravo:      " + outcome.output());
+            out.line("  reference:  " + outcome.reference() + "\n");
+        });
+        out.tables(Tables.scores(run.scores()));
+        out.line(nextSteps(run.folder(), experiment));
+    }
+
+    private static Path unpackSample(Path folder) throws IOException {
+        for (String name : SAMPLE) {
+            try (InputStream in =
+                    requireNonNull(DemoCommand.class.getResourceAsStream("/bravo/mt/cli/sample/" + name))) {
+                AtomicFiles.writeFile(folder.resolve(name), temporary -> Files.copy(in, temporary));
+            }
+        }
+        return folder.resolve(EXPERIMENT);
+    }
+
+    private static String nextSteps(Path run, Path experiment) {
+        String bravo = quote(System.getProperty("bravo.command", "bravo"));
+        String model = quote(run.resolve("model").toString());
+        return String.join(
+                "\n",
+                "\nThe report is " + run.resolve("report.html") + ". Try next:",
+                "  echo 'Je ne vois pas le chien.' | " + bravo + " translate --model " + model + " --explain",
+                "  " + bravo + " lexicon --model " + model + " not",
+                "  " + bravo + " run " + quote(experiment.toString()) + " --set language-model.order=2",
+                "  " + bravo + " plugins");
+    }
+
+    /** A word as a shell must be given it. */
+    private static String quote(String word) {
+        return word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+}

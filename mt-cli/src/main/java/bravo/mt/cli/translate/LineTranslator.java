@@ -1,0 +1,63 @@
+package bravo.mt.cli.translate;
+
+import bravo.mt.api.Job;
+import bravo.mt.api.search.Translation;
+import bravo.mt.cli.shell.Output;
+import bravo.mt.pipeline.model.Model;
+import bravo.mt.support.Parallel;
+import bravo.mt.text.io.LineReader;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Translates lines as they arrive, and prints each in its turn. A line that fails is copied, and the rest go on. */
+final class LineTranslator {
+    private final Model model;
+    private final LineOptions wanted;
+    private final Output out;
+    private final Job job;
+    private long lines;
+    private @Nullable Throwable firstFailure;
+
+    private record Result(
+            List<Translation> translations, @Nullable Throwable failure) {}
+
+    LineTranslator(Model model, LineOptions wanted, Output out, Job job) {
+        this.model = model;
+        this.wanted = wanted;
+        this.out = out;
+        this.job = job;
+    }
+
+    void translateAll(LineReader reader) {
+        try (Stream<String> input = reader.lenient(job).lines()) {
+            Parallel.stream(input.iterator(), job.threads(), this::translate, this::print);
+        }
+    }
+
+    /** Fails if a line did. It is called once the output is in its place. */
+    void requireAllTranslated() {
+        if (firstFailure != null) {
+            throw new IllegalStateException("some lines are not translated", firstFailure);
+        }
+    }
+
+    private Result translate(String line) {
+        try {
+            return new Result(model.translate(line, wanted.count(), wanted.explains()), null);
+        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
+            return new Result(List.of(new Translation(line, 0, Map.of(), List.of(), List.of(), List.of())), e);
+        }
+    }
+
+    private void print(Result result) {
+        if (result.failure() != null) {
+            job.warn("line " + (lines + 1) + " is copied, not translated: " + result.failure());
+            firstFailure = Objects.requireNonNullElse(firstFailure, result.failure());
+        }
+        wanted.print(lines++, result.translations(), result.failure(), out);
+        out.flush();
+    }
+}

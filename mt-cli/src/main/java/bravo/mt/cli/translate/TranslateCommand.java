@@ -1,0 +1,150 @@
+package bravo.mt.cli.translate;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.api.InputFile;
+import bravo.mt.cli.shell.ModelOption;
+import bravo.mt.cli.shell.PluginOptions;
+import bravo.mt.cli.shell.TextAction;
+import bravo.mt.pipeline.cluster.Connection;
+import bravo.mt.pipeline.cluster.ShardedTranslation;
+import bravo.mt.pipeline.document.Document;
+import bravo.mt.pipeline.document.DocumentFormat;
+import bravo.mt.pipeline.document.Documents;
+import bravo.mt.pipeline.model.Model;
+import bravo.mt.pipeline.model.ModelFolder;
+import bravo.mt.pipeline.model.ModelSettings;
+import bravo.mt.pipeline.settings.Assignment;
+import bravo.mt.pipeline.settings.Node;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code bravo translate}. */
+@Command(
+        name = "translate",
+        description = "Translates text, a line for a line, or an HTML, PO, XLIFF or DOCX file into the same format.",
+        footer = {
+            "echo 'Je ne vois pas le chien.' | bravo translate --model runs/demo/model --explain",
+            "bravo translate --model runs/demo/model lettre.docx --out letter.docx"
+        })
+public final class TranslateCommand extends TextAction {
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "The text or document (default: standard input).")
+    private @Nullable String input;
+
+    @Mixin
+    private ModelOption translator;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Where to write (default: standard output).")
+    private @Nullable String output;
+
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "lines, text (lines cut into sentences), html, po, xliff or docx "
+                    + "(default: by the file's ending, or else lines).")
+    private @Nullable String format;
+
+    @Option(
+            names = "--glossary",
+            paramLabel = "FILE",
+            description = "Use the translations in a TSV, CSV or TBX file wherever they match. May repeat.")
+    private List<Path> glossaries = new ArrayList<>();
+
+    @Mixin
+    private LineOptions details;
+
+    @Mixin
+    private PluginOptions plugins;
+
+    @Override
+    protected void run() throws IOException {
+        Optional<DocumentFormat> kind = documentFormat();
+        refuse(
+                kind.isPresent() && details.areGiven(),
+                "--n-best, --explain and --json are for lines of text; add --format lines");
+        requireApart(pathOf(output), pathOf(input));
+        ModelFolder stored = translator.folder();
+        ModelSettings settings =
+                stored.readSettings(plugins.catalog(), plugins.assignments(Predicate.not(Connection::takes)));
+        Node.Mapping running = Assignment.applyAll(plugins.assignments(Connection::takes), Node.Mapping.empty("--set"));
+        try (Connection connection = new Connection(running, plugins.catalog(), job())) {
+            if (isForCluster(connection, kind.isPresent())) {
+                List<InputFile> files =
+                        glossaries.stream().<InputFile>map(this::textFile).toList();
+                translateOn(connection, new ShardedTranslation(stored.path(), settings, files));
+                return;
+            }
+        }
+        Model model = new Model(stored, settings)
+                .withGlossaries(glossaries.stream().map(this::textFile).toList());
+        model.glossaryWarnings().forEach(job()::warn);
+        if (kind.isPresent()) {
+            Documents documents = new Documents(model, settings.languages().pair());
+            out.sendTo(pathOf(output), () -> translateDocument(documents, kind.get()));
+        } else {
+            LineTranslator lines = new LineTranslator(model, details, out, job());
+            out.sendTo(pathOf(output), () -> lines.translateAll(open(pathOf(input))));
+            lines.requireAllTranslated();
+        }
+    }
+
+    private static @Nullable Path pathOf(@Nullable String name) {
+        return name == null ? null : Path.of(name);
+    }
+
+    private boolean isForCluster(Connection connection, boolean document) throws IOException {
+        if (!connection.isLocal() && (input == null || input.equals("-") || document || details.areGiven())) {
+            throw new BadInputException(
+                    "a cluster translates a named file of lines, without --n-best, --explain or --json;"
+                            + " for anything else, leave out the runner");
+        }
+        for (String name : Arrays.asList(input, output)) {
+            if (name != null && Connection.isAddress(name)) {
+                connection.reaching(name);
+            }
+        }
+        return connection.cluster().isPresent();
+    }
+
+    private void translateOn(Connection connection, ShardedTranslation translation) throws IOException {
+        long[] failed = {0};
+        String source = Objects.requireNonNull(input);
+        connection.write(
+                output,
+                source,
+                path -> out.sendTo(
+                        path,
+                        () -> failed[0] = translation.translate(connection, source, encoding(), out::line, job())));
+        if (failed[0] > 0) {
+            throw new IllegalStateException("some lines are not translated");
+        }
+    }
+
+    /** Empty for lines of text, each of which is translated as it arrives. */
+    private Optional<DocumentFormat> documentFormat() {
+        if (format != null) {
+            return format.equals("lines") ? Optional.empty() : Optional.of(DocumentFormat.named(format));
+        }
+        return Optional.ofNullable(pathOf(input))
+                .flatMap(path -> DocumentFormat.of(textFile(path).name()))
+                .filter(kind -> kind != DocumentFormat.TEXT);
+    }
+
+    private void translateDocument(Documents documents, DocumentFormat kind) throws IOException {
+        Document document = input == null || input.equals("-")
+                ? documents.read("standard input", System.in.readNBytes(Documents.MAX_BYTES + 1), kind, encoding())
+                : documents.read(textFile(Path.of(input)), kind);
+        document.warnings().forEach(job()::warn);
+        out.bytes(documents.translate(document, job()));
+    }
+}
