@@ -9,9 +9,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Reads what the pipeline's tasks send: a byte for the kind of content, and then values. */
-final class Block {
+public final class Block {
     /** Saved shards hold these by their order. */
-    enum Content {
+    public enum Content {
         IDS,
         WRITTEN,
         WORDS,
@@ -33,84 +33,84 @@ final class Block {
     private final ByteBuffer bytes;
     private final Content content;
 
-    Block(byte[] block) {
+    public Block(byte[] block) {
         bytes = ByteBuffer.wrap(block);
         content = CONTENTS.get(bytes.get());
     }
 
-    Content content() {
+    public Content content() {
         return content;
     }
 
-    boolean hasMore() {
+    public boolean hasMore() {
         return bytes.hasRemaining();
     }
 
-    int readInt() {
+    public int readInt() {
         return bytes.getInt();
     }
 
-    long readLong() {
+    public long readLong() {
         return bytes.getLong();
     }
 
-    byte[] readBytes() {
+    public byte[] readBytes() {
         byte[] values = new byte[readInt()];
         bytes.get(values);
         return values;
     }
 
-    int[] readInts() {
+    public int[] readInts() {
         int[] values = new int[readInt()];
         Arrays.setAll(values, at -> readInt());
         return values;
     }
 
-    long[] readLongs() {
+    public long[] readLongs() {
         long[] values = new long[readInt()];
         Arrays.setAll(values, at -> readLong());
         return values;
     }
 
-    String readString() {
+    public String readString() {
         return new String(readBytes(), StandardCharsets.UTF_8);
     }
 
-    List<String> readStrings() {
+    public List<String> readStrings() {
         String[] values = new String[readInt()];
         Arrays.setAll(values, at -> readString());
         return Arrays.asList(values);
     }
 
-    Bitext readBitext() {
+    public Bitext readBitext() {
         return new Bitext(readStrings(), readStrings());
     }
 
     /** Makes a block. */
-    static final class Writer {
+    public static final class Writer {
         private ByteBuffer bytes = ByteBuffer.allocate(64);
 
         @SuppressWarnings("EnumOrdinal") // The order is part of the format.
-        Writer(Content content) {
+        public Writer(Content content) {
             bytes.put((byte) content.ordinal());
         }
 
-        Writer writeInt(int value) {
+        public Writer writeInt(int value) {
             room(Integer.BYTES).putInt(value);
             return this;
         }
 
-        Writer writeLong(long value) {
+        public Writer writeLong(long value) {
             room(Long.BYTES).putLong(value);
             return this;
         }
 
-        Writer writeBytes(byte[] values) {
+        public Writer writeBytes(byte[] values) {
             writeInt(values.length).room(values.length).put(values);
             return this;
         }
 
-        Writer writeInts(int[] values) {
+        public Writer writeInts(int[] values) {
             writeInt(values.length);
             for (int value : values) {
                 writeInt(value);
@@ -118,7 +118,7 @@ final class Block {
             return this;
         }
 
-        Writer writeLongs(long[] values) {
+        public Writer writeLongs(long[] values) {
             writeInt(values.length);
             for (long value : values) {
                 writeLong(value);
@@ -126,21 +126,21 @@ final class Block {
             return this;
         }
 
-        Writer writeString(String value) {
+        public Writer writeString(String value) {
             return writeBytes(value.getBytes(StandardCharsets.UTF_8));
         }
 
-        Writer writeStrings(List<String> values) {
+        public Writer writeStrings(List<String> values) {
             writeInt(values.size());
             values.forEach(this::writeString);
             return this;
         }
 
-        Writer writeBitext(Bitext text) {
+        public Writer writeBitext(Bitext text) {
             return writeStrings(text.source()).writeStrings(text.target());
         }
 
-        void send(int shard, Task.Outbox out) throws IOException {
+        public void send(int shard, Task.Outbox out) throws IOException {
             out.send(shard, Arrays.copyOf(bytes.array(), bytes.position()));
         }
 

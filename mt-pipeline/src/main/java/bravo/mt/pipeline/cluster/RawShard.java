@@ -14,9 +14,9 @@ import java.util.List;
  * @param duplicates the pairs that repeat an earlier one
  * @param shared the pairs with a sentence that stands in another pair too
  */
-record RawShard(long first, Bitext text, BitSet duplicates, BitSet shared) {
+public record RawShard(long first, Bitext text, BitSet duplicates, BitSet shared) {
     /** A side that was not read has empty lines. */
-    static RawShard of(Iterator<byte[]> blocks) {
+    public static RawShard of(Iterator<byte[]> blocks) {
         long first = 0;
         Bitext text = new Bitext(new ArrayList<>(), new ArrayList<>());
         BitSet duplicates = new BitSet();

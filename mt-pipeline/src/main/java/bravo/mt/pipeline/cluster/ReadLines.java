@@ -71,7 +71,7 @@ public final class ReadLines implements Closeable {
         }
     }
 
-    static int shardsFor(long size, int shardPairs) {
+    public static int shardsFor(long size, int shardPairs) {
         return Math.toIntExact(Math.max(1, (size + shardPairs - 1) / shardPairs));
     }
 
@@ -108,7 +108,6 @@ public final class ReadLines implements Closeable {
     }
 
     /** Source {@code s} gives the pairs from {@code starts[s]} up to {@code starts[s + 1]}. */
-    @SuppressWarnings("ArrayRecordComponent")
     private record Cut(long[] starts, int shardPairs) implements Task<Iterator<byte[]>> {
         @Override
         public Worker<Iterator<byte[]>> open() {

@@ -7,9 +7,6 @@ import bravo.mt.api.glossary.Locution;
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.search.Scorer;
 import bravo.mt.api.text.Corpus;
-import bravo.mt.api.text.Text;
-import bravo.mt.api.text.Tokenizer;
-import bravo.mt.api.text.Vocabulary;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +37,9 @@ public final class GuideWords {
 
     /** The errors on pairs of lines, which the model's own aligner aligns. */
     public GuideTrees.Errors test(List<String> source, List<String> target) throws IOException {
-        Corpus corpus = new Corpus(text(source, tokenizers.source()), text(target, tokenizers.target()));
+        Corpus corpus = new Corpus(
+                Tokenizers.words(source, tokenizers.source(), units -> {}),
+                Tokenizers.words(target, tokenizers.target(), units -> {}));
         return trees.test(corpus, settings.aligner().load(folder.aligner()));
     }
 
@@ -49,12 +48,6 @@ public final class GuideWords {
                 .map(tokenizers.source()::tokenize)
                 .filter(run -> !run.isEmpty())
                 .toList());
-    }
-
-    private static Text text(List<String> lines, Tokenizer tokenizer) {
-        Text.Builder text = new Text.Builder(new Vocabulary());
-        lines.forEach(line -> text.add(tokenizer.tokenize(line)));
-        return text.build();
     }
 
     private static GuideTrees find(ModelFolder folder, ModelSettings settings) throws IOException {

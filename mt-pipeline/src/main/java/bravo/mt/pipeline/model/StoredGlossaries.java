@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 
 /** The copies that a model keeps of its user's glossaries, each under its own name in a numbered folder. */
 public final class StoredGlossaries {
+    public static final String FOLDER = "glossary";
+
     private StoredGlossaries() {}
 
     /** Reads the glossaries that some settings name, so that a fault shows before any training. */
@@ -49,6 +51,6 @@ public final class StoredGlossaries {
     }
 
     private static Path folder(ModelFolder model, int index) {
-        return model.path().resolve("glossary").resolve(String.valueOf(index + 1));
+        return model.path().resolve(FOLDER).resolve(String.valueOf(index + 1));
     }
 }

@@ -1,5 +1,6 @@
 package bravo.mt.pipeline.model;
 
+import bravo.mt.api.Job;
 import bravo.mt.api.corpus.Pairs;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
@@ -54,6 +55,16 @@ public record Tokenizers(Tokenizer source, Tokenizer target) {
             targets.add(target.tokenize(pair.target()));
         });
         return new Corpus(sources.build(), targets.build());
+    }
+
+    /** The words of some lines, in a vocabulary of their own. */
+    public static Text words(List<String> lines, Tokenizer tokenizer, Job.Progress progress) {
+        Text.Builder text = new Text.Builder(new Vocabulary());
+        for (String line : lines) {
+            text.add(tokenizer.tokenize(line));
+            progress.advance(1);
+        }
+        return text.build();
     }
 
     static Tokenizer load(ModelSettings settings, int side, Path under) throws IOException {

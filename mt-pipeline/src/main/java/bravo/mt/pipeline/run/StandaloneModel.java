@@ -7,6 +7,7 @@ import bravo.mt.pipeline.cluster.Workplace;
 import bravo.mt.pipeline.memory.Succession;
 import bravo.mt.pipeline.model.Memories;
 import bravo.mt.pipeline.model.SettingsFile;
+import bravo.mt.pipeline.model.StoredGlossaries;
 import bravo.mt.pipeline.plan.Plan;
 import bravo.mt.pipeline.report.Run;
 import bravo.mt.pipeline.step.Step;
@@ -33,6 +34,7 @@ public final class StandaloneModel {
                             "memory",
                             "morphology",
                             "scorers",
+                            StoredGlossaries.FOLDER,
                             Preparation.DROPPED),
                     Succession.FILES.stream())
             .collect(Collectors.toUnmodifiableSet());

@@ -6,7 +6,6 @@ import bravo.mt.api.search.Decoder;
 import bravo.mt.api.search.Engine;
 import bravo.mt.api.search.Learner;
 import bravo.mt.api.search.Lesson;
-import bravo.mt.api.search.Option;
 import bravo.mt.api.search.Scorer;
 import bravo.mt.api.search.Translation;
 import bravo.mt.pipeline.glossary.Matches;
@@ -18,15 +17,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Translates sentences: the engines fill a chart, and the decoder finds its best paths. Safe for many threads. */
 public final class Search {
     /** Longer input is cut, so that time grows linearly with its length. */
     private static final int MAX_PIECE = 100;
-
-    private static final double ROUNDING = 1e-4;
 
     private final Map<String, Engine> engines;
     private final Features features;
@@ -166,20 +162,9 @@ public final class Search {
                 .findFirst();
     }
 
-    /** Compares the scores of a translation and its reference, each in the best alignment that is found. */
+    /** Whose fault it is if a translation is not the reference. */
     public Diagnosis diagnose(Translation translation, List<String> reference) {
-        if (translation.words().equals(reference)) {
-            return new Diagnosis(Diagnosis.Fault.NONE, translation.score(), translation.score());
-        }
-        double theirs = score(translation.input(), reference);
-        // A better alignment of the output could not change this verdict, so none is looked for.
-        if (theirs <= translation.score()) {
-            Diagnosis.Fault fault =
-                    theirs == Double.NEGATIVE_INFINITY ? Diagnosis.Fault.UNREACHABLE : Diagnosis.Fault.MODEL;
-            return new Diagnosis(fault, translation.score(), theirs);
-        }
-        double ours = Math.max(translation.score(), score(translation.input(), translation.words()));
-        return new Diagnosis(theirs > ours + ROUNDING ? Diagnosis.Fault.SEARCH : Diagnosis.Fault.MODEL, ours, theirs);
+        return new Blame(engines, features, glossary, maxLength).diagnose(translation, reference);
     }
 
     private List<Derivation> derive(List<String> input, Matches matches, int count, Detail detail) {
@@ -213,33 +198,5 @@ public final class Search {
         List<int[]> paths = decoder.search(chart, Math.max(count, rerank));
         double[] scores = paths.stream().mapToDouble(chart::rescore).toArray();
         return decoder.rerank(chart, paths, scores).subList(0, Math.min(count, paths.size()));
-    }
-
-    /**
-     * An engine's own derivation may use options that it does not propose, so the chart is only the second resort.
-     * A derivation knows nothing of a user's glossary, though.
-     */
-    private double score(List<String> input, List<String> output) {
-        if (input.isEmpty() || input.size() > maxLength) {
-            return Double.NEGATIVE_INFINITY;
-        }
-        Matches matches = glossary.matches(input);
-        return engines.values().stream()
-                .filter(engine -> matches.isEmpty())
-                .flatMap(engine -> engine.derive(input, output).stream())
-                .mapToDouble(options -> scoreInOrder(input, options))
-                .max()
-                .orElseGet(() -> Forcing.score(
-                        features,
-                        input,
-                        Proposals.of(engines, input)
-                                .boundBy(matches, 0, input.size())
-                                .options(),
-                        output));
-    }
-
-    private double scoreInOrder(List<String> input, List<Option> options) {
-        return new WeightedChart(features, input, options)
-                .rescore(IntStream.range(0, options.size()).toArray());
     }
 }

@@ -2,10 +2,8 @@ package bravo.mt.pipeline.spark;
 
 import bravo.mt.pipeline.plugin.Catalog;
 import java.io.File;
-import java.io.IOException;
 import java.net.URI;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +29,12 @@ public final class Jars {
             all = Arrays.stream(System.getProperty("java.class.path", "").split(File.pathSeparator, -1))
                     .map(Path::of);
         }
-        return jarsAmong(Stream.concat(all, Stream.of(Catalog.originOf(connector.getClass()))));
+        return Stream.concat(all, Stream.of(Catalog.originOf(connector.getClass())))
+                .filter(path -> path.toString().endsWith(".jar"))
+                .map(path -> path.toAbsolutePath().normalize())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** The user's jars behind a loader, in the order in which it searches them; none if it is Bravo's own. */
@@ -41,26 +44,7 @@ public final class Jars {
                 : List.of();
     }
 
-    /** The jars of the plugin folder that a class came from, and those loaded with it; none for Bravo's own. */
-    static List<Path> ofPlugin(Class<?> type) throws IOException {
-        ClassLoader loader = type.getClassLoader();
-        if (loader == null || loader == Jars.class.getClassLoader()) {
-            return List.of();
-        }
-        try (Stream<Path> beside = Files.list(Catalog.originOf(type).getParent())) {
-            return jarsAmong(Stream.concat(beside, ofUser(loader).stream()));
-        }
-    }
-
     private static Stream<Path> pathsOf(URLClassLoader loader) {
         return Arrays.stream(loader.getURLs()).map(url -> Path.of(URI.create(url.toString())));
-    }
-
-    private static List<Path> jarsAmong(Stream<Path> paths) {
-        return paths.filter(path -> path.toString().endsWith(".jar"))
-                .map(path -> path.toAbsolutePath().normalize())
-                .distinct()
-                .sorted()
-                .toList();
     }
 }

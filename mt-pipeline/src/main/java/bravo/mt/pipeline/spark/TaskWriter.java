@@ -127,7 +127,7 @@ final class TaskWriter {
 
     private void type(Class<?> type) throws IOException {
         out.writeUTF(type.getName());
-        jars.addAll(Jars.ofPlugin(type));
+        jars.addAll(Jars.ofUser(type.getClassLoader()));
     }
 
     private DataOutputStream start(Tag tag) throws IOException {

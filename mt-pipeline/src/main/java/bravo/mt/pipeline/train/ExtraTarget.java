@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** Target-language text without a translation, which only the language model learns from. */
 public record ExtraTarget(List<InputFile> files, VocabularyLimits limits) {
     /** A text followed by the files' lines that are not blank. They add words unless the vocabulary is limited. */
-    Text after(Text target, Tokenizer tokenizer, Job job) throws IOException {
+    public Text after(Text target, Tokenizer tokenizer, Job job) throws IOException {
         if (files.isEmpty()) {
             return target;
         }

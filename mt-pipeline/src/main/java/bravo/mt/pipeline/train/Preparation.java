@@ -2,33 +2,19 @@ package bravo.mt.pipeline.train;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.Job;
-import bravo.mt.api.text.Corpus;
-import bravo.mt.api.text.Text;
-import bravo.mt.api.text.Tokenizer;
-import bravo.mt.api.text.Vocabulary;
 import bravo.mt.pipeline.corpus.Bitext;
-import bravo.mt.pipeline.corpus.Bitexts;
 import bravo.mt.pipeline.corpus.Cleaning;
-import bravo.mt.pipeline.corpus.CorpusCheck;
-import bravo.mt.pipeline.corpus.Languages;
-import bravo.mt.pipeline.corpus.Selection;
 import bravo.mt.pipeline.corpus.Selector;
-import bravo.mt.pipeline.model.Tokenizers;
 import bravo.mt.pipeline.plan.Dataset;
 import bravo.mt.pipeline.plan.Plan;
 import bravo.mt.pipeline.plan.Task;
-import bravo.mt.pipeline.plan.VocabularyLimits;
 import bravo.mt.pipeline.tune.Tuning;
-import bravo.mt.support.Parallel;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
-/** The corpus step: reads the training text once, cleans it, holds out dev and test, and cuts it into words. */
+/** What the corpus step does alike here and on a cluster: it cleans, holds out dev and test, and says what is left. */
 public record Preparation(Plan plan) {
     /** The file of dropped pairs, in the step's folder and in the run folder. */
     public static final String DROPPED = "dropped.tsv";
@@ -42,8 +28,6 @@ public record Preparation(Plan plan) {
     public List<Object> inputs(List<Object> train) {
         Task task = plan.task();
         return List.of(
-                TrainingText.FORMAT,
-                WrittenPairs.FORMAT,
                 plan.model().languages(),
                 train,
                 plan.dev().inputs(),
@@ -55,29 +39,6 @@ public record Preparation(Plan plan) {
                 task.clean(),
                 task.vocabulary(),
                 plan.model().tokenizer());
-    }
-
-    void make(Path folder, Job job) throws IOException {
-        Languages languages = plan.model().languages();
-        Bitext dev = plan.dev().read(languages, job);
-
-        Bitext train = plan.train().read(languages, job);
-        int limit = plan.task().corpus().limit();
-        train = limit == 0 ? train : train.filter(pair -> pair < limit);
-        CorpusCheck.mixUps(train, languages).forEach(job::warn);
-
-        Aside aside = new Aside(dev, Bitext.empty());
-        if (selects()) {
-            Selection selection = new Selection(train, job.threads());
-            aside = select(selection, dev, folder, job);
-            train = selection.train();
-        }
-        Corpus all = tokenize(train, folder, job);
-        new WrittenPairs(folder).save(train.filter(Bitexts.filled(all)));
-        Corpus words = withoutEmptySides(all, job);
-        Text heldOut = tokenize(
-                aside.dev().target(), Tokenizers.load(plan.model(), folder).target(), units -> {});
-        limited(words, heldOut, aside, folder, job).save();
     }
 
     /** Whether anything is cleaned or held out. */
@@ -126,44 +87,5 @@ public record Preparation(Plan plan) {
         int dev = Math.min(MOST_HELD_OUT, different / 10);
         return List.of(
                 plan.dev().heldOut(dev < Tuning.FEWEST ? 0 : dev), plan.test().heldOut(different / 20));
-    }
-
-    private TrainingText limited(Corpus read, Text heldOut, Aside aside, Path folder, Job job) {
-        VocabularyLimits limits = plan.task().vocabulary();
-        Text target = limits.limitTarget(read.target());
-        Corpus pairs = limits.limitPairs(new Corpus(read.source(), target));
-        noteSize(read.size(), pairs.size(), job);
-        return new TrainingText(pairs, target, heldOut, aside.dev(), aside.test(), folder);
-    }
-
-    /** Each side has a thread, which trains its tokenizer and then uses it. */
-    private Corpus tokenize(Bitext text, Path folder, Job job) {
-        try (Job.Progress progress = job.start("tokenizing the corpus", 2L * text.size())) {
-            List<Text> sides = Parallel.map(2, job.threads(), side -> {
-                List<String> lines = text.sides().get(side);
-                try {
-                    return tokenize(lines, Tokenizers.train(plan.model(), side, lines.stream(), folder), progress);
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-            });
-            return new Corpus(sides.get(0), sides.get(1));
-        }
-    }
-
-    public static Text tokenize(List<String> lines, Tokenizer tokenizer, Job.Progress progress) {
-        Text.Builder text = new Text.Builder(new Vocabulary());
-        for (String line : lines) {
-            text.add(tokenizer.tokenize(line));
-            progress.advance(1);
-        }
-        return text.build();
-    }
-
-    private static Corpus withoutEmptySides(Corpus corpus, Job job) {
-        IntPredicate filled = Bitexts.filled(corpus);
-        long empty = IntStream.range(0, corpus.size()).filter(filled.negate()).count();
-        noteEmpty(empty, corpus.size(), job);
-        return empty == 0 ? corpus : corpus.filter(filled);
     }
 }

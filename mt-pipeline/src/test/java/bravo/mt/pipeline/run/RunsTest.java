@@ -96,6 +96,22 @@ class RunsTest {
                 .containsEntry("constant", 8);
     }
 
+    @Test
+    void aModelWithAGlossaryIsTrainedAgainInItsPlace() throws IOException {
+        Files.writeString(folder.resolve("terms.tsv"), "chat\ttomcat\n");
+        for (int time = 0; time < 2; time++) {
+            try (ExperimentFile experiment =
+                    new ExperimentFile(file, null, List.of("glossary=terms.tsv"), new Catalog(List.of()), JOB)) {
+                assertThat(StandaloneModel.train(
+                                        experiment, folder.resolve("model").toString(), JOB)
+                                .outcomes()
+                                .get(1)
+                                .output())
+                        .isEqualTo("the tomcat");
+            }
+        }
+    }
+
     private Plan plan(String... settings) throws IOException {
         try (ExperimentFile experiment =
                 new ExperimentFile(file, null, List.of(settings), new Catalog(List.of()), JOB)) {

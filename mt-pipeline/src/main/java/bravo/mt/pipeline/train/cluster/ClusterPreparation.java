@@ -5,13 +5,13 @@ import bravo.mt.api.Job;
 import bravo.mt.api.corpus.CorpusFormat;
 import bravo.mt.api.memory.MemoryStore;
 import bravo.mt.pipeline.cluster.ClusterSettings;
-import bravo.mt.pipeline.cluster.Numbered;
 import bravo.mt.pipeline.cluster.ReadLines;
-import bravo.mt.pipeline.cluster.ShardedSelection;
-import bravo.mt.pipeline.cluster.ShardedWords;
 import bravo.mt.pipeline.cluster.Source;
-import bravo.mt.pipeline.cluster.Vocabularies;
 import bravo.mt.pipeline.cluster.Workplace;
+import bravo.mt.pipeline.cluster.corpus.Numbered;
+import bravo.mt.pipeline.cluster.corpus.ShardedSelection;
+import bravo.mt.pipeline.cluster.corpus.ShardedWords;
+import bravo.mt.pipeline.cluster.corpus.Vocabularies;
 import bravo.mt.pipeline.corpus.Bitext;
 import bravo.mt.pipeline.corpus.CorpusCheck;
 import bravo.mt.pipeline.model.ModelSettings;
@@ -27,7 +27,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** The corpus step on a cluster. It selects, numbers and reports as {@link Preparation} does. */
+/** The corpus step on a cluster. It selects, numbers and reports as a local run does. */
 record ClusterPreparation(Plan plan, Workplace workplace) {
     /** What the result depends on. */
     List<Object> inputs() throws IOException {

@@ -6,12 +6,12 @@ import bravo.mt.api.shard.Cluster;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Tokenizer;
 import bravo.mt.pipeline.cluster.Connection;
-import bravo.mt.pipeline.cluster.Counts;
-import bravo.mt.pipeline.cluster.Numbered;
-import bravo.mt.pipeline.cluster.ShardedPairs;
-import bravo.mt.pipeline.cluster.ShardedWords;
-import bravo.mt.pipeline.cluster.Vocabularies;
 import bravo.mt.pipeline.cluster.Workplace;
+import bravo.mt.pipeline.cluster.corpus.Counts;
+import bravo.mt.pipeline.cluster.corpus.Numbered;
+import bravo.mt.pipeline.cluster.corpus.ShardedPairs;
+import bravo.mt.pipeline.cluster.corpus.ShardedWords;
+import bravo.mt.pipeline.cluster.corpus.Vocabularies;
 import bravo.mt.pipeline.corpus.Bitext;
 import bravo.mt.pipeline.model.ModelSettings;
 import bravo.mt.pipeline.model.Tokenizers;
@@ -69,7 +69,7 @@ record ClusterText(ShardedPairs pairs, ShardedPairs target, Blocks written, long
         return FORMAT.read(folder.resolve(FILE), in -> {
             long read = in.readLong();
             Preparation.Aside aside = new Preparation.Aside(Bitext.read(in), Bitext.read(in));
-            Text heldOut = Preparation.tokenize(aside.dev().target(), tokenizer, units -> {});
+            Text heldOut = Tokenizers.words(aside.dev().target(), tokenizer, units -> {});
             ShardedPairs pairs =
                     new ShardedPairs(workplace, find(workplace, address, PAIRS), Counts.read(in), words, file, heldOut);
             Counts all = Counts.read(in);

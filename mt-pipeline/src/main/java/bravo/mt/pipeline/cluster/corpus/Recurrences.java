@@ -1,7 +1,8 @@
-package bravo.mt.pipeline.cluster;
+package bravo.mt.pipeline.cluster.corpus;
 
 import bravo.mt.api.shard.Blocks;
 import bravo.mt.api.shard.Task;
+import bravo.mt.pipeline.cluster.Block;
 import bravo.mt.pipeline.corpus.Draw;
 import bravo.mt.pipeline.corpus.Selection;
 import it.unimi.dsi.fastutil.HashCommon;

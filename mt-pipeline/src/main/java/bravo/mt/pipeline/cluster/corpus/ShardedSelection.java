@@ -1,7 +1,10 @@
-package bravo.mt.pipeline.cluster;
+package bravo.mt.pipeline.cluster.corpus;
 
 import bravo.mt.api.Job;
 import bravo.mt.api.shard.Blocks;
+import bravo.mt.pipeline.cluster.Block;
+import bravo.mt.pipeline.cluster.ReadLines;
+import bravo.mt.pipeline.cluster.Workplace;
 import bravo.mt.pipeline.corpus.Bitext;
 import bravo.mt.pipeline.corpus.Cleaning;
 import bravo.mt.pipeline.corpus.Draw;

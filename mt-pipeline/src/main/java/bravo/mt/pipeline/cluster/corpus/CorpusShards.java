@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.cluster;
+package bravo.mt.pipeline.cluster.corpus;
 
 import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.shard.Blocks;
@@ -6,6 +6,7 @@ import bravo.mt.api.shard.CorpusShard;
 import bravo.mt.api.shard.Shards;
 import bravo.mt.api.shard.Task;
 import bravo.mt.api.text.Corpus;
+import bravo.mt.pipeline.cluster.Block;
 import bravo.mt.pipeline.step.RememberedAlignment;
 import java.io.IOException;
 import java.io.UncheckedIOException;

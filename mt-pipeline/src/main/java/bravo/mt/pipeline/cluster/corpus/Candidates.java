@@ -1,8 +1,9 @@
-package bravo.mt.pipeline.cluster;
+package bravo.mt.pipeline.cluster.corpus;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.shard.Blocks;
 import bravo.mt.api.shard.Task;
+import bravo.mt.pipeline.cluster.Block;
 import bravo.mt.pipeline.corpus.Draw;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -86,7 +87,6 @@ final class Candidates implements Iterator<Draw.Candidate> {
     }
 
     /** A rank is a pair's number among those that are kept. */
-    @SuppressWarnings("ArrayRecordComponent")
     private record Fetch(Sieve sieve, long[] starts, int[] ranks, boolean shared) implements Task<Iterator<byte[]>> {
         @Override
         public Worker<Iterator<byte[]>> open() {

@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.cluster;
+package bravo.mt.pipeline.cluster.corpus;
 
 import bravo.mt.api.Job;
 import bravo.mt.api.memory.MemoryStore;
@@ -8,6 +8,9 @@ import bravo.mt.api.shard.ShardTrainer;
 import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.shard.Task;
 import bravo.mt.api.text.Text;
+import bravo.mt.pipeline.cluster.Block;
+import bravo.mt.pipeline.cluster.Folders;
+import bravo.mt.pipeline.cluster.Workplace;
 import bravo.mt.pipeline.model.ModelSettings;
 import bravo.mt.pipeline.step.Trainee;
 import java.io.IOException;

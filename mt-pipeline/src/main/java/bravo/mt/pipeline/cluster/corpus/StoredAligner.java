@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.cluster;
+package bravo.mt.pipeline.cluster.corpus;
 
 import bravo.mt.api.align.Aligner;
 import java.nio.file.Path;

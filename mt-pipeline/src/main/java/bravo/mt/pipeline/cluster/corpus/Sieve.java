@@ -1,6 +1,7 @@
-package bravo.mt.pipeline.cluster;
+package bravo.mt.pipeline.cluster.corpus;
 
 import bravo.mt.api.shard.Task;
+import bravo.mt.pipeline.cluster.RawShard;
 import bravo.mt.pipeline.corpus.Bitext;
 import bravo.mt.pipeline.corpus.Cleaning;
 import bravo.mt.pipeline.corpus.Draw;

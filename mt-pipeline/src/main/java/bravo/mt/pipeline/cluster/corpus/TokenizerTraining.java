@@ -1,9 +1,11 @@
-package bravo.mt.pipeline.cluster;
+package bravo.mt.pipeline.cluster.corpus;
 
 import bravo.mt.api.Job;
 import bravo.mt.api.shard.Blocks;
 import bravo.mt.api.shard.Shards;
 import bravo.mt.api.shard.Task;
+import bravo.mt.pipeline.cluster.Block;
+import bravo.mt.pipeline.cluster.Folders;
 import bravo.mt.pipeline.model.ModelSettings;
 import bravo.mt.pipeline.model.Tokenizers;
 import java.io.IOException;

@@ -1,7 +1,8 @@
-package bravo.mt.pipeline.cluster;
+package bravo.mt.pipeline.cluster.corpus;
 
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
+import bravo.mt.pipeline.cluster.Block;
 
 /** Collects pairs from blocks {@code IDS}, each of which has the number of its first pair and then sentences. */
 final class Ids {

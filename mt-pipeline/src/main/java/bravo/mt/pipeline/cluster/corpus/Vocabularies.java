@@ -1,6 +1,7 @@
-package bravo.mt.pipeline.cluster;
+package bravo.mt.pipeline.cluster.corpus;
 
 import bravo.mt.api.text.Vocabulary;
+import bravo.mt.pipeline.cluster.Block;
 import bravo.mt.support.StoredFormat;
 import java.io.IOException;
 import java.nio.file.Path;

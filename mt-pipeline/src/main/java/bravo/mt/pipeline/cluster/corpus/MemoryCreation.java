@@ -1,9 +1,11 @@
-package bravo.mt.pipeline.cluster;
+package bravo.mt.pipeline.cluster.corpus;
 
 import bravo.mt.api.Job;
 import bravo.mt.api.corpus.Pairs;
 import bravo.mt.api.shard.Task;
 import bravo.mt.api.text.Corpus;
+import bravo.mt.pipeline.cluster.Block;
+import bravo.mt.pipeline.cluster.Folders;
 import bravo.mt.pipeline.corpus.Bitexts;
 import bravo.mt.pipeline.model.ModelSettings;
 import bravo.mt.pipeline.model.Tokenizers;

@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.train;
+package bravo.mt.pipeline.train.local;
 
 import bravo.mt.api.Job;
 import bravo.mt.api.align.AlignmentModel;
@@ -11,6 +11,9 @@ import bravo.mt.pipeline.step.RememberedAlignment;
 import bravo.mt.pipeline.step.Step;
 import bravo.mt.pipeline.step.Steps;
 import bravo.mt.pipeline.step.Trainee;
+import bravo.mt.pipeline.train.ExtraTarget;
+import bravo.mt.pipeline.train.Preparation;
+import bravo.mt.pipeline.train.Site;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,8 +32,8 @@ public final class LocalSite implements Site {
         this.steps = steps;
         settings = plan.model().withoutGlossary();
         extra = new ExtraTarget(plan.task().corpus().extraTarget(), plan.task().vocabulary());
-        Preparation preparation = new Preparation(plan);
-        text = steps.define("corpus", preparation.inputs(plan.train().inputs()), preparation::make, TrainingText::load);
+        LocalPreparation preparation = new LocalPreparation(plan);
+        text = steps.define("corpus", preparation.inputs(), preparation::make, TrainingText::load);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.cluster;
+package bravo.mt.pipeline.cluster.corpus;
 
 import bravo.mt.support.StoredInput;
 import bravo.mt.support.StoredOutput;
@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The number of pairs in a text, and how often each id stands on each side. */
-@SuppressWarnings("ArrayRecordComponent")
 public record Counts(long pairs, long[] source, long[] target) {
     public static Counts read(StoredInput in) throws IOException {
         return new Counts(in.readLong(), readLongs(in), readLongs(in));

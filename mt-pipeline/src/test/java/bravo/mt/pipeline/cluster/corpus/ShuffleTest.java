@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.cluster;
+package bravo.mt.pipeline.cluster.corpus;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.train;
+package bravo.mt.pipeline.train.local;
 
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;

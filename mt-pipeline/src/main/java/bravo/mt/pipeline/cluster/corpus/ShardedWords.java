@@ -1,8 +1,10 @@
-package bravo.mt.pipeline.cluster;
+package bravo.mt.pipeline.cluster.corpus;
 
 import bravo.mt.api.shard.Blocks;
 import bravo.mt.api.shard.Task;
 import bravo.mt.api.text.Corpus;
+import bravo.mt.pipeline.cluster.Block;
+import bravo.mt.pipeline.cluster.Workplace;
 import bravo.mt.pipeline.corpus.Bitext;
 import bravo.mt.pipeline.corpus.Bitexts;
 import bravo.mt.pipeline.model.ModelSettings;

@@ -1,7 +1,9 @@
-package bravo.mt.pipeline.cluster;
+package bravo.mt.pipeline.cluster.corpus;
 
 import bravo.mt.api.shard.Blocks;
 import bravo.mt.api.shard.Task;
+import bravo.mt.pipeline.cluster.Block;
+import bravo.mt.pipeline.cluster.RawShard;
 import bravo.mt.pipeline.corpus.Bitext;
 import bravo.mt.pipeline.corpus.Cleaning;
 import it.unimi.dsi.fastutil.HashCommon;
@@ -87,7 +89,6 @@ final class Questions {
     }
 
     /** The pairs with some numbers, which are sorted. */
-    @SuppressWarnings("ArrayRecordComponent")
     record Texts(long[] numbers, int shardPairs) implements Task<Iterator<byte[]>> {
         Bitext of(Blocks corpus) throws IOException {
             List<Bitext> parts = new ArrayList<>();

@@ -1,9 +1,11 @@
-package bravo.mt.pipeline.cluster;
+package bravo.mt.pipeline.cluster.corpus;
 
 import bravo.mt.api.shard.Blocks;
 import bravo.mt.api.shard.Task;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
+import bravo.mt.pipeline.cluster.Block;
+import bravo.mt.pipeline.cluster.ReadLines;
 import bravo.mt.pipeline.corpus.Bitexts;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
@@ -88,7 +90,6 @@ public final class Numbered {
         }
     }
 
-    @SuppressWarnings("ArrayRecordComponent")
     private record Cutting(Numbering numbering, long[] firsts, int shardPairs) implements Task<Iterator<byte[]>> {
         @Override
         public Worker<Iterator<byte[]>> open() throws IOException {
