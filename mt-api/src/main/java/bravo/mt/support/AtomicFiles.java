@@ -3,16 +3,29 @@ package bravo.mt.support;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Writes files and folders under a temporary name and then moves them, so that none is ever seen half written. */
 public final class AtomicFiles {
     private static final String PARTIAL = ".partial-";
+    private static final String REPLACED = ".replaced-";
+
+    /** Java tells a full disk from other failures only by the system's words. */
+    private static final Pattern NO_ROOM = Pattern.compile(
+            "No space left on device|File too large|Dis[ck] quota exceeded|not enough space on the disk");
 
     private AtomicFiles() {}
 
@@ -30,26 +43,50 @@ public final class AtomicFiles {
     public static void writeFile(Path file, Filler filler) throws IOException {
         Path temporary = temporaryFor(file);
         try {
-            filler.fill(temporary);
+            fill(file, temporary, filler);
             Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(temporary);
         }
     }
 
-    /** Writes a folder. An older folder of the name is removed only once the new one is in its place. */
+    /** Writes a folder. An older folder of the name is removed only once the new one is on the disk in its place. */
     public static void writeFolder(Path folder, Filler filler) throws IOException {
         Path temporary = temporaryFor(folder);
-        Path old = temporary.resolveSibling(temporary.getFileName() + "-old");
         try {
-            filler.fill(Files.createDirectory(temporary));
+            fill(folder, Files.createDirectory(temporary), filler);
             if (Files.exists(folder)) {
-                Files.move(folder, old, StandardCopyOption.ATOMIC_MOVE);
+                swap(temporary, folder);
+            } else {
+                Files.move(temporary, folder, StandardCopyOption.ATOMIC_MOVE);
             }
-            Files.move(temporary, folder, StandardCopyOption.ATOMIC_MOVE);
-            delete(old);
         } finally {
             delete(temporary);
+        }
+    }
+
+    /**
+     * Puts back a folder that a process had moved aside when it was killed. No system swaps two folders portably, so
+     * for an instant {@link #writeFolder} leaves none under the name.
+     */
+    public static void recover(Path folder) throws IOException {
+        if (Files.notExists(folder, LinkOption.NOFOLLOW_LINKS) && Files.isDirectory(parentOf(folder))) {
+            List<Path> aside = abandoned(folder, REPLACED);
+            if (aside.size() == 1) {
+                Files.move(aside.get(0), folder, StandardCopyOption.ATOMIC_MOVE);
+            }
+        }
+    }
+
+    /** Returns once a file's bytes, or a folder's names, would survive a power cut. */
+    public static void sync(Path path) throws IOException {
+        // Only POSIX lets a folder be opened, and only POSIX needs it; the others sync only what is open for writing.
+        boolean posix = path.getFileSystem().supportedFileAttributeViews().contains("posix");
+        if (posix || (Files.isRegularFile(path) && Files.isWritable(path))) {
+            try (FileChannel channel =
+                    FileChannel.open(path, posix ? StandardOpenOption.READ : StandardOpenOption.WRITE)) {
+                channel.force(true);
+            }
         }
     }
 
@@ -57,7 +94,7 @@ public final class AtomicFiles {
     public static void withScratchFolder(Path beside, Filler work) throws IOException {
         Path scratch = temporaryFor(beside.resolveSibling(beside.getFileName() + ".scratch"));
         try {
-            work.fill(Files.createDirectory(scratch));
+            fill(beside, Files.createDirectory(scratch), work);
         } finally {
             delete(scratch);
         }
@@ -74,29 +111,80 @@ public final class AtomicFiles {
         }
     }
 
-    /** A name beside the path that holds this process's id; what killed processes left under such names is removed. */
-    private static Path temporaryFor(Path path) throws IOException {
-        Path folder = Objects.requireNonNull(path.toAbsolutePath().getParent());
-        if (!Files.isDirectory(folder)) {
-            Files.createDirectories(folder);
-        }
-        String prefix = "." + path.getFileName() + PARTIAL;
-        try (Stream<Path> siblings = Files.list(folder)) {
-            for (Path sibling : siblings.toList()) {
-                String name = sibling.getFileName().toString();
-                if (name.startsWith(prefix) && abandoned(name.substring(prefix.length()))) {
-                    delete(sibling);
-                }
+    /** A full disk is reported under the name that the user knows. */
+    private static void fill(Path path, Path temporary, Filler filler) throws IOException {
+        try {
+            filler.fill(temporary);
+        } catch (IOException | UncheckedIOException e) {
+            Matcher reason = NO_ROOM.matcher(String.valueOf(e.getMessage()));
+            if (reason.find()) {
+                throw (IOException) new FileSystemException(path.toString(), null, reason.group()).initCause(e);
             }
+            throw e;
         }
-        return folder.resolve(prefix + ProcessHandle.current().pid());
     }
 
-    private static boolean abandoned(String owner) {
+    /** Makes two folders change places. The old one is whole for as long as it has the name that says so. */
+    private static void swap(Path fresh, Path folder) throws IOException {
+        try (Stream<Path> tree = Files.walk(fresh)) {
+            for (Path each : tree.toList()) {
+                sync(each);
+            }
+        }
+        Path old = ownName(folder, REPLACED);
+        delete(old);
+        Files.move(folder, old, StandardCopyOption.ATOMIC_MOVE);
+        try {
+            Files.move(fresh, folder, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            Files.move(old, folder, StandardCopyOption.ATOMIC_MOVE);
+            throw e;
+        }
+        Files.move(old, fresh, StandardCopyOption.ATOMIC_MOVE);
+        sync(parentOf(folder));
+    }
+
+    /** A free name beside a path. What killed processes left under such names is removed. */
+    private static Path temporaryFor(Path path) throws IOException {
+        if (!Files.isDirectory(parentOf(path))) {
+            Files.createDirectories(parentOf(path));
+        }
+        for (Path left : abandoned(path, PARTIAL)) {
+            delete(left);
+        }
+        return ownName(path, PARTIAL);
+    }
+
+    private static Path ownName(Path path, String role) {
+        return parentOf(path)
+                .resolve(prefix(path, role) + ProcessHandle.current().pid());
+    }
+
+    private static List<Path> abandoned(Path path, String role) throws IOException {
+        String prefix = prefix(path, role);
+        try (Stream<Path> siblings = Files.list(parentOf(path))) {
+            return siblings.filter(sibling -> {
+                        String name = sibling.getFileName().toString();
+                        return name.startsWith(prefix) && isGone(name.substring(prefix.length()));
+                    })
+                    .toList();
+        }
+    }
+
+    /** This process's own id counts too, since in a container every run may get the same one. */
+    private static boolean isGone(String owner) {
         if (!owner.matches("[0-9]{1,18}")) {
             return false;
         }
         long id = Long.parseLong(owner);
         return id == ProcessHandle.current().pid() || ProcessHandle.of(id).isEmpty();
+    }
+
+    private static String prefix(Path path, String role) {
+        return "." + path.getFileName() + role;
+    }
+
+    private static Path parentOf(Path path) {
+        return Objects.requireNonNull(path.toAbsolutePath().getParent());
     }
 }

@@ -14,17 +14,31 @@ import java.util.zip.CRC32C;
 
 /**
  * The frame of every binary file that Bravo stores, little-endian: the magic number {@code BRAVO\0\r\n}, the format's
- * name in 16 bytes, its version (int), the CRC-32C of the body (int), the body's length (long), and the body.
+ * name in 16 bytes, its version (int), a checksum (int), the body's length (long), and the body. The checksum is the
+ * body's CRC-32C plus the version less 1, so that no damage passes a file off as one of another version.
  *
  * @param name at most 16 ASCII characters
- * @param version the version that is written, and the only one that is read
+ * @param version the version that is written
+ * @param oldest the first version that is read; a parser tells them apart by {@link StoredInput#version}
  */
-public record StoredFormat(String name, int version) {
+public record StoredFormat(String name, int version, int oldest) {
     static final int HEADER_BYTES = 40;
     private static final long MAGIC = 0x0a0d004f56415242L;
     private static final int NAME_BYTES = 16;
+    private static final int LAST_VERSION = 127;
     private static final int READ_AT_ONCE = 1 << 18;
     private static final int PAGE_BYTES = 1 << 12;
+
+    public StoredFormat {
+        if (name.length() > NAME_BYTES || oldest < 1 || oldest > version || version > LAST_VERSION) {
+            throw new IllegalArgumentException("no format can be " + name + ", versions " + oldest + " to " + version);
+        }
+    }
+
+    /** A format of which only one version is read: a first version, or a cache's. */
+    public StoredFormat(String name, int version) {
+        this(name, version, version);
+    }
 
     /** Writes a file's body. */
     public interface Body {
@@ -43,7 +57,7 @@ public record StoredFormat(String name, int version) {
                     FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 StoredOutput out = new StoredOutput(channel.position(HEADER_BYTES));
                 body.write(out);
-                int checksum = out.finish();
+                int checksum = out.finish() + version - 1;
                 ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
                 header.putLong(MAGIC).put(paddedName()).putInt(version).putInt(checksum);
                 channel.write(header.putLong(channel.position() - HEADER_BYTES).flip(), 0);
@@ -63,40 +77,48 @@ public record StoredFormat(String name, int version) {
 
     private <T> T read(Path file, boolean checkBody, Parser<T> parser) throws IOException {
         if (!Files.isRegularFile(file)) {
-            throw refusal(file, "is missing; copy the whole model, or train it again");
+            throw Unreadable.missing(file);
         }
         try (FileChannel channel = FileChannel.open(file)) {
-            int expected = checkHeader(file, channel);
+            Header header = readHeader(file, channel);
             int bufferBytes = (int) Math.min(channel.size(), checkBody ? READ_AT_ONCE : PAGE_BYTES);
-            if (checkBody && checksum(channel, bufferBytes) != expected) {
-                throw refusal(file, "is corrupt (its checksum is wrong); copy it again, or train it again");
+            long length = channel.size() - HEADER_BYTES;
+            boolean sound = (!checkBody && length == header.length())
+                    || checksum(channel, bufferBytes) + header.version() - 1 == header.checksum();
+            if (!sound && length < header.length()) {
+                throw Unreadable.cutShort(file);
             }
-            return parser.read(new StoredInput(channel.position(HEADER_BYTES), bufferBytes));
+            if (!sound || length != header.length()) {
+                throw Unreadable.corrupt(file, sound ? "its length is wrong" : "its checksum is wrong");
+            }
+            return parser.read(new StoredInput(channel.position(HEADER_BYTES), bufferBytes, header.version()));
         }
     }
 
-    private int checkHeader(Path file, FileChannel channel) throws IOException {
-        ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        if (channel.read(header) < HEADER_BYTES) {
-            throw refusal(file, "is cut short; copy it again, or train it again");
+    private record Header(int version, int checksum, long length) {}
+
+    private Header readHeader(Path file, FileChannel channel) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        if (channel.read(bytes) < HEADER_BYTES) {
+            throw Unreadable.cutShort(file);
         }
         byte[] storedName = new byte[NAME_BYTES];
-        long magic = header.flip().getLong();
-        int storedVersion = header.get(storedName).getInt();
-        int checksum = header.getInt();
-        long size = HEADER_BYTES + header.getLong();
+        long magic = bytes.flip().getLong();
+        Header header = new Header(bytes.get(storedName).getInt(), bytes.getInt(), bytes.getLong());
         if (magic != MAGIC || !Arrays.equals(storedName, paddedName())) {
-            throw refusal(file, "is not a Bravo " + name + " file, or its start is corrupt; check the path");
+            throw new BadInputException(
+                    file + " is not a Bravo " + name + " file, or its start is corrupt; check the path");
         }
-        if (storedVersion != version) {
-            String remedy = storedVersion > version ? "too new; upgrade Bravo" : "too old; train it again";
-            throw refusal(file, "has format version " + storedVersion + ", not " + version + ": it is " + remedy);
+        if (header.version() < 1 || header.version() > LAST_VERSION) {
+            throw Unreadable.corrupt(file, "no format has its version");
         }
-        if (channel.size() != size) {
-            String fault = channel.size() < size ? "is cut short" : "is corrupt";
-            throw refusal(file, fault + " (" + channel.size() + " bytes of " + size + "); copy it, or train it, again");
+        if (header.version() > version) {
+            throw Unreadable.tooNew(file, header.version(), version);
         }
-        return checksum;
+        if (header.version() < oldest) {
+            throw Unreadable.tooOld(file, header.version(), oldest);
+        }
+        return header;
     }
 
     private static int checksum(FileChannel channel, int bufferBytes) throws IOException {
@@ -110,9 +132,5 @@ public record StoredFormat(String name, int version) {
 
     private byte[] paddedName() {
         return Arrays.copyOf(name.getBytes(StandardCharsets.US_ASCII), NAME_BYTES);
-    }
-
-    private static BadInputException refusal(Path file, String fault) {
-        return new BadInputException(file + " " + fault);
     }
 }

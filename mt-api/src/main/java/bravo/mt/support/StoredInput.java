@@ -13,12 +13,19 @@ import java.nio.channels.FileChannel;
 public final class StoredInput {
     private final FileChannel channel;
     private final ByteBuffer buffer;
+    private final int version;
 
-    StoredInput(FileChannel channel, int bufferBytes) {
+    StoredInput(FileChannel channel, int bufferBytes, int version) {
+        this.version = version;
         this.channel = channel;
         buffer = ByteBuffer.allocateDirect(bufferBytes)
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .limit(0);
+    }
+
+    /** The version of the format in which the file was written. */
+    public int version() {
+        return version;
     }
 
     public int readInt() throws IOException {

@@ -42,6 +42,28 @@ class AtomicFilesTest {
         assertThat(folder.toFile().list()).containsExactly("scores");
     }
 
+    @Test
+    void aFolderThatAKilledProcessHadMovedAsideComesBackUnlessAnotherStandsThere() throws IOException {
+        Path model = folder.resolve("model");
+        Files.createDirectories(folder.resolve(".model.replaced-2000000000/old"));
+        AtomicFiles.recover(model);
+        assertThat(folder.toFile().list()).containsExactly("model");
+        Files.createDirectories(folder.resolve(".model.replaced-2000000000/older"));
+        AtomicFiles.recover(model);
+        assertThat(model.toFile().list()).containsExactly("old");
+    }
+
+    @Test
+    void aFullDiskIsReportedUnderTheNameThatTheUserGave() {
+        Path model = folder.resolve("model");
+        assertThatThrownBy(() -> AtomicFiles.writeFolder(
+                        model,
+                        temporary -> AtomicFiles.writeFile(temporary.resolve("part"), part -> {
+                            throw new IOException("No space left on device");
+                        })))
+                .hasMessage(model + ": No space left on device");
+    }
+
     private static void failHalfway(Path file) throws IOException {
         Files.writeString(file, "half");
         throw new IOException("disk full");

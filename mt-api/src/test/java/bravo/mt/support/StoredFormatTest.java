@@ -56,9 +56,9 @@ class StoredFormatTest {
         byte[] whole = Files.readAllBytes(file);
         for (int i = 0; i < whole.length; i++) {
             byte[] damaged = whole.clone();
-            damaged[i] ^= 1;
+            damaged[i] ^= (byte) 0x80;
             Files.write(file, damaged);
-            assertRefused(FORMAT, i < StoredFormat.HEADER_BYTES ? ";" : "corrupt");
+            assertRefused(FORMAT, "corrupt");
         }
     }
 
@@ -69,6 +69,26 @@ class StoredFormatTest {
         assertRefused(new StoredFormat("other", 2), "not a Bravo other file");
         Files.delete(file);
         assertRefused(FORMAT, "missing");
+    }
+
+    @Test
+    void aLaterVersionReadsAnOlderFileAndKnowsWhichItIs() throws IOException {
+        StoredFormat later = new StoredFormat("sample", 3, 1);
+        StoredFormat.Parser<String> parser = in -> in.readString() + (in.version() < 3 ? 0 : in.readInt());
+        assertThat(later.read(file, parser)).isEqualTo("bravo0");
+        later.write(file, out -> {
+            out.writeString("bravo");
+            out.writeInt(7);
+        });
+        assertThat(later.read(file, parser)).isEqualTo("bravo7");
+    }
+
+    @Test
+    void aDamagedVersionIsNotTakenForAnotherThatIsRead() throws IOException {
+        byte[] bytes = Files.readAllBytes(file);
+        bytes[24] = 3;
+        Files.write(file, bytes);
+        assertRefused(new StoredFormat("sample", 3, 1), "corrupt");
     }
 
     private void assertRefused(StoredFormat format, String fault) {

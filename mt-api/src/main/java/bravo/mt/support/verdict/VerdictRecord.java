@@ -3,12 +3,15 @@ package bravo.mt.support.verdict;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 
 /** A line of the store: its format and version, a CRC-32 of the rest, and the verdict's fields, parted by tabs. */
 final class VerdictRecord {
     static final String MAGIC = "bravo-verdict/";
-    private static final String FORMAT = MAGIC + 1;
+    private static final int VERSION = 1;
+    private static final String FORMAT = MAGIC + VERSION;
+    private static final Pattern NEWER = Pattern.compile(MAGIC + "([2-9]|[1-9][0-9]+)\t");
     private static final int FIELDS = 5;
 
     private VerdictRecord() {}
@@ -30,11 +33,18 @@ final class VerdictRecord {
                 : Optional.empty();
     }
 
+    /** Whether a line without an end is the start of a record, and not a whole one whose end is damaged. */
+    static boolean isTorn(String line) {
+        return line.isEmpty()
+                || line.endsWith("\r")
+                || parse(line.substring(0, line.length() - 1)).isEmpty();
+    }
+
     /** Why a line cannot be read, and what to do. */
     static String fault(String line) {
-        return line.startsWith(MAGIC) && !line.startsWith(FORMAT + "\t")
-                ? "this verdict is in a format that this Bravo does not know; use a newer Bravo"
-                : "this verdict is damaged; delete the line, and 'bravo judge' asks about its sentence again";
+        return NEWER.matcher(line).lookingAt()
+                ? "this verdict's format is too new; upgrade Bravo"
+                : "this verdict is corrupt; delete the line, and 'bravo judge' asks about its sentence again";
     }
 
     private static String sealed(String fields) {

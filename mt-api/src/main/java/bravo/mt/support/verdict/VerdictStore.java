@@ -3,10 +3,12 @@ package bravo.mt.support.verdict;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bravo.mt.api.BadInputException;
+import bravo.mt.support.AtomicFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A file of verdicts that only grows. Processes take turns by a lock on the file. That lock is the whole process's, so
@@ -39,7 +42,8 @@ public record VerdictStore(Path file) {
         List<Verdict> verdicts = new ArrayList<>();
         for (int i = 0; i < lines.length; i++) {
             Optional<Verdict> verdict = VerdictRecord.parse(lines[i]);
-            if (verdict.isEmpty() && i < lines.length - 1 && !lines[i].isEmpty()) {
+            boolean harmless = i < lines.length - 1 ? lines[i].isEmpty() : VerdictRecord.isTorn(lines[i]);
+            if (verdict.isEmpty() && !harmless) {
                 throw BadInputException.at(file, i + 1, VerdictRecord.fault(lines[i]));
             }
             verdict.ifPresent(verdicts::add);
@@ -61,12 +65,23 @@ public record VerdictStore(Path file) {
                 channel.lock();
                 byte[] content = content(channel);
                 mendTail(channel, content);
-                Channels.newOutputStream(channel).write(records.getBytes(UTF_8));
-                channel.force(true);
+                append(channel, records.getBytes(UTF_8));
                 if (content.length == 0) {
-                    saveEntries(folder);
+                    AtomicFiles.sync(folder);
                 }
             }
+        }
+    }
+
+    /** A write that fails is taken back, so that a full disk leaves no part of an import. */
+    private void append(FileChannel channel, byte[] records) throws IOException {
+        long end = channel.size();
+        try {
+            Channels.newOutputStream(channel).write(records);
+            channel.force(true);
+        } catch (IOException e) {
+            channel.truncate(end);
+            throw (IOException) new FileSystemException(file.toString(), null, e.getMessage()).initCause(e);
         }
     }
 
@@ -95,31 +110,26 @@ public record VerdictStore(Path file) {
         return content;
     }
 
+    /** One wrong byte in a whole magic is damage, which must not get the store read as a TSV. */
     private static boolean startsAsStore(byte[] content) {
-        return VerdictRecord.MAGIC.startsWith(
-                new String(content, 0, Math.min(content.length, VerdictRecord.MAGIC.length()), UTF_8));
+        String magic = VerdictRecord.MAGIC;
+        long wrong = IntStream.range(0, Math.min(content.length, magic.length()))
+                .filter(at -> content[at] != magic.charAt(at))
+                .count();
+        return wrong <= (content.length < magic.length() ? 0 : 1);
     }
 
-    /** Cuts off a torn last line, or ends a whole one. */
+    /** Cuts off a torn last line, or ends any other. */
     private static void mendTail(FileChannel channel, byte[] content) throws IOException {
         int start = content.length;
         while (start > 0 && content[start - 1] != '\n') {
             start--;
         }
-        if (VerdictRecord.parse(new String(content, start, content.length - start, UTF_8))
-                .isPresent()) {
-            Channels.newOutputStream(channel).write('\n');
-        } else {
+        String last = new String(content, start, content.length - start, UTF_8);
+        if (VerdictRecord.parse(last).isEmpty() && VerdictRecord.isTorn(last)) {
             channel.truncate(start);
-        }
-    }
-
-    /** A new file survives a power cut only once its folder is on disk too. Only POSIX lets a folder be opened. */
-    private static void saveEntries(Path folder) throws IOException {
-        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            try (FileChannel entries = FileChannel.open(folder)) {
-                entries.force(true);
-            }
+        } else {
+            Channels.newOutputStream(channel).write('\n');
         }
     }
 }

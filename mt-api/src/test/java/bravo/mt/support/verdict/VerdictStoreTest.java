@@ -44,9 +44,24 @@ class VerdictStoreTest {
         store.add(List.of(FIRST, SECOND));
         String whole = Files.readString(file);
         Files.writeString(file, whole.replace("tea", "sea"));
-        assertThatThrownBy(store::read).hasMessageContainingAll("store:2:", "damaged");
+        assertThatThrownBy(store::read).hasMessageContainingAll("store:2:", "corrupt");
         Files.writeString(file, whole.replace("verdict/1", "verdict/2"));
-        assertThatThrownBy(store::read).hasMessageContainingAll("store:1:", "newer Bravo");
+        assertThatThrownBy(store::read).hasMessageContainingAll("store:1:", "too new");
+    }
+
+    @Test
+    void aFlippedByteAnywhereIsRefusedEvenAfterMoreIsAdded() throws IOException {
+        store.add(List.of(FIRST, SECOND));
+        byte[] whole = Files.readAllBytes(file);
+        for (int at = 0; at < whole.length; at++) {
+            byte[] damaged = whole.clone();
+            damaged[at] ^= (byte) 0x80;
+            Files.write(file, damaged);
+            assertThat(store.exists()).isTrue();
+            assertThatThrownBy(store::read).hasMessageContainingAll("store:", "corrupt");
+            store.add(List.of(FIRST));
+            assertThatThrownBy(store::read).hasMessageContainingAll("store:", "corrupt");
+        }
     }
 
     @Test

@@ -7,8 +7,10 @@ import bravo.mt.api.search.ScorerTrainer;
 import bravo.mt.pipeline.corpus.Languages;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.settings.Node;
-import bravo.mt.pipeline.settings.YamlReader;
+import bravo.mt.pipeline.step.Inventory;
+import bravo.mt.support.AtomicFiles;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,9 +18,16 @@ import java.util.Optional;
 
 /** Where a model keeps its parts: {@code model.yaml}, and a folder for each plugin that has learned something. */
 public record ModelFolder(Path path) {
+    private static final String INVENTORY = "inventory.bin";
+
     /** The model at a path, which may also be the run folder that holds it. */
     public static ModelFolder at(Path path) {
         for (ModelFolder folder : List.of(new ModelFolder(path), new ModelFolder(path.resolve("model")))) {
+            try {
+                AtomicFiles.recover(folder.path());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
             if (folder.settingsFile().exists()) {
                 return folder;
             }
@@ -51,12 +60,19 @@ public record ModelFolder(Path path) {
         return path.resolve("scorers").resolve((index + 1) + "-" + Catalog.nameOf(scorer));
     }
 
+    /** Finishes a model whose other parts are in place. Its glossaries are plain text, and get their checksums here. */
     public void writeSettings(ModelSettings settings) throws IOException {
+        if (Files.isDirectory(glossaries())) {
+            Inventory.take(glossaries(), glossaries().resolve(INVENTORY));
+        }
         settingsFile().write(settings);
     }
 
     /** The stored settings, changed by some assignments {@code key.path=value}. */
     public ModelSettings readSettings(Catalog catalog, List<String> assignments) throws IOException {
+        if (Files.isDirectory(glossaries())) {
+            Inventory.check(glossaries(), glossaries().resolve(INVENTORY));
+        }
         return settingsFile().read(catalog, assignments, ModelSettings.defaults(catalog));
     }
 
@@ -65,12 +81,15 @@ public record ModelFolder(Path path) {
         if (!settingsFile().exists()) {
             return Optional.empty();
         }
-        Path file = settingsFile().path();
-        Node.Mapping root = YamlReader.mapping(file, Files.readString(file));
+        Node.Mapping root = settingsFile().tree();
         return root.nearest("languages", "source") instanceof Node.Scalar source
                         && root.nearest("languages", "target") instanceof Node.Scalar target
                 ? Optional.of(new Languages(source.text(), target.text()))
                 : Optional.empty();
+    }
+
+    Path glossaries() {
+        return path.resolve("glossary");
     }
 
     private SettingsFile settingsFile() {

@@ -11,6 +11,7 @@ import bravo.mt.pipeline.settings.Node;
 import bravo.mt.pipeline.settings.Trees;
 import bravo.mt.pipeline.settings.YamlReader;
 import bravo.mt.support.AtomicFiles;
+import bravo.mt.support.Unreadable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,8 +27,11 @@ import java.util.zip.CRC32C;
 /** The stored settings of something trained: YAML under a first line that holds a version and their checksum. */
 public record SettingsFile(Path path) {
     private static final int VERSION = 1;
+    /** The last line, by which a file that is cut short differs from one that is changed. */
+    private static final String END = "# end\n";
+
     private static final Pattern HEADER =
-            Pattern.compile("# Bravo model, format (\\d{1,9}), checksum (\\p{XDigit}+)\n");
+            Pattern.compile("# Bravo model, format ([1-9]\\d{0,8}), checksum (\\p{XDigit}+)\n");
 
     public boolean exists() {
         return Files.isRegularFile(path);
@@ -36,6 +40,7 @@ public record SettingsFile(Path path) {
     /** Whether the file's folder is new, empty, or holds only the file as Bravo wrote it and entries of these names. */
     public boolean mayReplaceFolder(Set<String> parts) throws IOException {
         Path folder = Objects.requireNonNull(path.toAbsolutePath().getParent());
+        AtomicFiles.recover(folder);
         if (!Files.isDirectory(folder)) {
             return !Files.exists(folder);
         }
@@ -55,27 +60,34 @@ public record SettingsFile(Path path) {
     }
 
     public void write(Record settings) throws IOException {
-        String body = Trees.yaml(settings);
+        String body = Trees.yaml(settings) + END;
         AtomicFiles.writeString(
                 path, "# Bravo model, format " + VERSION + ", checksum " + checksum(body) + "\n" + body);
     }
 
     /** The stored settings, changed by some assignments {@code key.path=value}. */
     public <T extends Record> T read(Catalog catalog, List<String> assignments, T defaults) throws IOException {
+        Node root = Assignment.applyAll(assignments, tree());
+        FileFinder files = new FileFinder(List.of(Path.of("")));
+        return new Binder(catalog, files::recall).bind(root, defaults);
+    }
+
+    /** The settings as they are written, which needs none of their plugins. */
+    Node.Mapping tree() throws IOException {
         String text = text();
         Matcher header = HEADER.matcher(text);
         boolean headed = header.lookingAt();
         if (headed && Integer.parseInt(header.group(1)) > VERSION) {
-            throw new BadInputException(
-                    path + " has format version " + header.group(1) + ": it is too new; upgrade Bravo");
+            throw Unreadable.tooNew(path, Integer.parseInt(header.group(1)), VERSION);
         }
-        if (!headed || !header.group(2).equals(checksum(text.substring(header.end())))) {
-            throw new BadInputException(
-                    path + " is cut short, corrupt or edited; copy it again, and change its settings with --set");
+        if (headed && header.group(2).equals(checksum(text.substring(header.end())))) {
+            return YamlReader.mapping(path, text);
         }
-        Node root = Assignment.applyAll(assignments, YamlReader.mapping(path, text));
-        FileFinder files = new FileFinder(List.of(Path.of("")));
-        return new Binder(catalog, files::recall).bind(root, defaults);
+        if (!text.contains(END)) {
+            throw Unreadable.cutShort(path);
+        }
+        throw new BadInputException(
+                path + " is corrupt or edited; restore it from a copy, and change its settings with --set");
     }
 
     private String text() throws IOException {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Step<T> {
     private static final String RESULT = "result";
     private static final String LOG = "log.bin";
+    private static final String INVENTORY = "inventory.bin";
 
     private final String name;
     private final Path folder;
@@ -60,6 +61,7 @@ public final class Step<T> {
                 RecordingJob recording = new RecordingJob(job);
                 maker.make(Files.createDirectory(temporary.resolve(RESULT)), recording);
                 recording.finish(name).save(temporary.resolve(LOG));
+                Inventory.take(temporary.resolve(RESULT), temporary.resolve(INVENTORY));
             });
             archive.keep(folder);
         }
@@ -129,6 +131,7 @@ public final class Step<T> {
         }
         try {
             StepLog.load(folder.resolve(LOG));
+            Inventory.check(folder.resolve(RESULT), folder.resolve(INVENTORY));
             result = opener.open(folder.resolve(RESULT));
             job.note(name + ": reused");
             return true;

@@ -2,14 +2,13 @@ package bravo.mt.pipeline.workbench;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.corpus.LanguagePair;
+import bravo.mt.pipeline.step.StoredLists;
 import bravo.mt.support.AtomicFiles;
 import bravo.mt.support.StoredFormat;
 import bravo.mt.support.StoredInput;
 import bravo.mt.support.StoredOutput;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -39,18 +38,17 @@ record DraftFolder(Path path) {
                 new DraftFolder(temporary).writeBlock(from, sentences.subList(from, to));
             }
         });
-        forceEntries(path.resolve(".."));
+        AtomicFiles.sync(path.resolve(".."));
     }
 
     About about() throws IOException {
-        return read(
-                ABOUT,
+        return ABOUT.read(
                 path.resolve("about"),
                 in -> new About(in.readString(), new LanguagePair(in.readString(), in.readString()), in.readInt()));
     }
 
     byte[] original() throws IOException {
-        return read(ORIGINAL, path.resolve("original"), StoredInput::readBytes);
+        return ORIGINAL.read(path.resolve("original"), StoredInput::readBytes);
     }
 
     List<Sentence> sentences() throws IOException {
@@ -81,29 +79,15 @@ record DraftFolder(Path path) {
     }
 
     private List<Sentence> readBlock(int index) throws IOException {
-        return read(BLOCK, blockOf(index), in -> {
-            List<Sentence> block = new ArrayList<>();
-            for (int left = in.readInt(); left > 0; left--) {
-                block.add(readSentence(in));
-            }
-            return block;
-        });
+        return BLOCK.read(blockOf(index), in -> StoredLists.read(in, DraftFolder::readSentence));
     }
 
     private void writeBlock(int index, List<Sentence> block) throws IOException {
-        write(BLOCK, blockOf(index), out -> {
-            out.writeInt(block.size());
-            for (Sentence sentence : block) {
-                writeSentence(out, sentence);
-            }
-        });
+        write(BLOCK, blockOf(index), out -> StoredLists.write(block, out, DraftFolder::writeSentence));
     }
 
     private static Sentence readSentence(StoredInput in) throws IOException {
-        List<String> literals = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            literals.add(in.readString());
-        }
+        List<String> literals = StoredLists.read(in, StoredInput::readString);
         int flags = in.readInt();
         return new Sentence(
                 in.readString(),
@@ -115,11 +99,8 @@ record DraftFolder(Path path) {
                 in.readString());
     }
 
-    private static void writeSentence(StoredOutput out, Sentence sentence) throws IOException {
-        out.writeInt(sentence.literals().size());
-        for (String literal : sentence.literals()) {
-            out.writeString(literal);
-        }
+    private static void writeSentence(Sentence sentence, StoredOutput out) throws IOException {
+        StoredLists.write(sentence.literals(), out, (literal, to) -> to.writeString(literal));
         out.writeInt((sentence.confirmed() ? CONFIRMED : 0) | (sentence.given() ? GIVEN : 0));
         out.writeString(sentence.source());
         out.writeString(sentence.text());
@@ -127,33 +108,12 @@ record DraftFolder(Path path) {
         out.writeString(sentence.taught());
     }
 
-    /** The format's own remedy, to train again, does not help a document. */
-    private static <T> T read(StoredFormat format, Path file, StoredFormat.Parser<T> parser) throws IOException {
-        try {
-            return format.read(file, parser);
-        } catch (BadInputException e) {
-            String fault = String.valueOf(e.getMessage()).replaceFirst("; [^;]*$", "");
-            throw new BadInputException(fault + "; restore it from a backup. Confirmed pairs are in the memory too", e);
-        }
-    }
-
     /** The new file is on the disk before it takes the old one's place, so that a power cut leaves one of them. */
     private static void write(StoredFormat format, Path file, StoredFormat.Body body) throws IOException {
         AtomicFiles.writeFile(file, temporary -> {
             format.write(temporary, body);
-            try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
-                channel.force(true);
-            }
+            AtomicFiles.sync(temporary);
         });
-        forceEntries(file.resolveSibling("."));
-    }
-
-    /** Only POSIX lets a folder be opened. */
-    private static void forceEntries(Path folder) throws IOException {
-        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            try (FileChannel entries = FileChannel.open(folder)) {
-                entries.force(true);
-            }
-        }
+        AtomicFiles.sync(file.resolveSibling("."));
     }
 }

@@ -2,6 +2,8 @@ package bravo.mt.example.store;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.example.index.Segment;
+import bravo.mt.support.AtomicFiles;
+import bravo.mt.support.Unreadable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -68,14 +70,12 @@ record Folder(Path path, Settings settings) {
     void commit(Snapshot old, Entry.Base base) throws IOException {
         for (String name : base.segments()) {
             if (!old.base.segments().contains(name)) {
-                try (FileChannel channel = FileChannel.open(path.resolve(name), StandardOpenOption.WRITE)) {
-                    channel.force(true);
-                }
+                AtomicFiles.sync(path.resolve(name));
             }
         }
-        syncNames();
+        AtomicFiles.sync(path);
         log().replace(old.mark.generation() + 1, base.encode());
-        syncNames();
+        AtomicFiles.sync(path);
     }
 
     /** Deletes the segments that a snapshot does not use: those merged away, and those of unfinished merges. */
@@ -97,7 +97,7 @@ record Folder(Path path, Settings settings) {
                 return new Log.Reading(List.of(), Log.Mark.NONE);
             }
             if (!log().exists()) {
-                throw log().damaged("is missing");
+                throw Unreadable.missing(log().file());
             }
         }
         return log().read(since);
@@ -129,15 +129,6 @@ record Folder(Path path, Settings settings) {
     private List<String> names() throws IOException {
         try (Stream<Path> files = Files.list(path)) {
             return files.map(file -> String.valueOf(file.getFileName())).toList();
-        }
-    }
-
-    /** Only POSIX systems let a folder be opened, and only they need it. */
-    private void syncNames() throws IOException {
-        if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            try (FileChannel channel = FileChannel.open(path)) {
-                channel.force(true);
-            }
         }
     }
 }

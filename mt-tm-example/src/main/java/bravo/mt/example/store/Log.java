@@ -1,7 +1,7 @@
 package bravo.mt.example.store;
 
-import bravo.mt.api.BadInputException;
 import bravo.mt.support.AtomicFiles;
+import bravo.mt.support.Unreadable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -44,7 +44,7 @@ record Log(Path file) {
             Mark mark = readHeader(channel);
             long from = mark.generation() == since.generation() ? since.length() : HEADER_BYTES;
             if (mark.length() > channel.size() || mark.length() < from) {
-                throw damaged("is cut short");
+                throw Unreadable.cutShort(file);
             }
             ByteBuffer bytes = read(channel, from, Math.toIntExact(mark.length() - from));
             List<ByteBuffer> records = new ArrayList<>();
@@ -54,7 +54,7 @@ record Log(Path file) {
                 if (length < 0
                         || length > bytes.remaining() - Integer.BYTES
                         || bytes.getInt() != checksum(bytes.slice(bytes.position(), length))) {
-                    throw damaged("is corrupt (the record at byte " + place + " has a wrong checksum)");
+                    throw Unreadable.corrupt(file, "the record at byte " + place + " has a wrong checksum");
                 }
                 records.add(bytes.slice(bytes.position(), length));
                 bytes.position(bytes.position() + length);
@@ -96,31 +96,28 @@ record Log(Path file) {
         return !Files.notExists(file);
     }
 
-    BadInputException damaged(String fault) {
-        return new BadInputException(file + " " + fault + "; restore the model from a copy");
-    }
-
     /** A read that overlaps another process's write may see half of each header, so a bad one is read again. */
     private Mark readHeader(FileChannel channel) throws IOException {
         for (int tries = 0; tries < HEADER_READS; tries++) {
             ByteBuffer header = read(channel, 0, HEADER_BYTES);
             int checked = HEADER_BYTES - Integer.BYTES;
             if (header.getLong() == MAGIC && header.getInt(checked) == checksum(header.slice(0, checked))) {
-                if (header.getInt() != VERSION) {
-                    throw new BadInputException(file + " was written by another version of Bravo; upgrade Bravo");
+                int version = header.getInt();
+                if (version > VERSION) {
+                    throw Unreadable.tooNew(file, version, VERSION);
                 }
                 return new Mark(header.getLong(), header.getLong());
             }
             LockSupport.parkNanos(1_000_000);
         }
-        throw damaged("is corrupt (its header has a wrong checksum)");
+        throw Unreadable.corrupt(file, "its header has a wrong checksum");
     }
 
     private ByteBuffer read(FileChannel channel, long from, int length) throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(length);
         while (bytes.hasRemaining()) {
             if (channel.read(bytes, from + bytes.position()) < 0) {
-                throw damaged("is cut short");
+                throw Unreadable.cutShort(file);
             }
         }
         return bytes.flip();

@@ -1,0 +1,65 @@
+package bravo.mt.pipeline.step;
+
+import bravo.mt.support.StoredFormat;
+import bravo.mt.support.Unreadable;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.CRC32C;
+
+/**
+ * The name and checksum of each file in a folder, for files that may have no checksum of their own or that are copied
+ * without being opened: a step's result, and a model's glossaries.
+ */
+public final class Inventory {
+    private static final StoredFormat FORMAT = new StoredFormat("inventory", 1);
+
+    private Inventory() {}
+
+    /** Lists a folder in a file. Hidden files are the file system's own, and may not travel with the rest. */
+    public static void take(Path folder, Path inventory) throws IOException {
+        try (Stream<Path> tree = Files.walk(folder)) {
+            List<Path> files = tree.filter(Files::isRegularFile)
+                    .filter(file -> !file.getFileName().toString().startsWith("."))
+                    .sorted()
+                    .toList();
+            FORMAT.write(
+                    inventory,
+                    out -> StoredLists.write(files, out, (file, to) -> {
+                        to.writeString(folder.relativize(file).toString().replace(File.separatorChar, '/'));
+                        to.writeInt(checksum(file));
+                    }));
+        }
+    }
+
+    /** Refuses a folder in which a listed file is missing or changed. */
+    public static void check(Path folder, Path inventory) throws IOException {
+        List<Map.Entry<String, Integer>> listed = FORMAT.read(
+                inventory, in -> StoredLists.read(in, item -> Map.entry(item.readString(), item.readInt())));
+        for (Map.Entry<String, Integer> each : listed) {
+            Path file = folder.resolve(each.getKey());
+            if (!Files.isRegularFile(file)) {
+                throw Unreadable.missing(file);
+            }
+            if (checksum(file) != each.getValue()) {
+                throw Unreadable.corrupt(file, "it has changed since it was stored");
+            }
+        }
+    }
+
+    private static int checksum(Path file) throws IOException {
+        CRC32C checksum = new CRC32C();
+        byte[] buffer = new byte[1 << 16];
+        try (InputStream in = Files.newInputStream(file)) {
+            for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+                checksum.update(buffer, 0, read);
+            }
+        }
+        return (int) checksum.getValue();
+    }
+}
