@@ -31,11 +31,15 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** The tree of commands, as picocli's model. */
 public final class Commands {
     private static final int HELP_WIDTH = 100;
+
+    /** A place in the help after those of all other flags. */
+    private static final int LAST = 200;
 
     private static final List<Class<?>> ALL = List.of(
             DemoCommand.class,
@@ -118,13 +122,13 @@ public final class Commands {
         CommandSpec spec = command.getCommandSpec();
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
-                .order(Integer.MAX_VALUE)
+                .order(LAST)
                 .description("Show this help.")
                 .build());
         spec.usageMessage()
                 .width(HELP_WIDTH)
                 .sortOptions(false)
-                .abbreviateSynopsis(true)
+                .customSynopsis(synopsis(spec))
                 .footerHeading("%nExamples:%n");
         // An example is not wrapped, so that it can be pasted.
         command.getHelpSectionMap()
@@ -132,5 +136,19 @@ public final class Commands {
                         UsageMessageSpec.SECTION_KEY_FOOTER,
                         help -> String.join("\n", examples(spec)).indent(2));
         command.getSubcommands().values().forEach(Commands::addHelp);
+    }
+
+    /** Names only what is required, and the parameters. */
+    private static String synopsis(CommandSpec command) {
+        StringBuilder line = new StringBuilder(command.qualifiedName());
+        for (OptionSpec flag : command.options()) {
+            line.append(flag.required() ? " " + flag.longestName() + " " + flag.paramLabel() : "");
+        }
+        line.append(command.subcommands().isEmpty() ? " [OPTIONS]" : " COMMAND");
+        for (PositionalParamSpec parameter : command.positionalParameters()) {
+            String label = parameter.paramLabel() + (parameter.isMultiValue() ? "..." : "");
+            line.append(parameter.required() ? " " + label : " [" + label + "]");
+        }
+        return line.toString();
     }
 }

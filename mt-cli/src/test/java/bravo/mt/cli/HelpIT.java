@@ -31,6 +31,14 @@ class HelpIT {
     }
 
     @Test
+    void theUsageLineNamesWhatIsRequired() {
+        CommandLine score =
+                Commands.whole().getSubcommands().get("lm").getSubcommands().get("score");
+        assertThat(score.getUsageMessage(CommandLine.Help.Ansi.OFF))
+                .startsWith("Usage: bravo lm score --lm MODEL [OPTIONS] [FILE]");
+    }
+
+    @Test
     void theQuickHelpIsThatOfTheWholeTree() throws IOException {
         assertThat(Cli.bravo("--help").text())
                 .isEqualTo(Commands.whole().getUsageMessage(CommandLine.Help.Ansi.OFF))

@@ -83,7 +83,7 @@ class SchemaIT {
                         "engines: {type: phrase}",
                         "engines: {0: {type: phrase}}",
                         "metrics: {bleu: {}}",
-                        "metrics: [chrf++, {type: chrf++}]",
+                        "metrics: [bleu, {type: chrf++}]",
                         "clean: yes",
                         "tuning: true",
                         "clean: {length: 60}",

@@ -109,6 +109,7 @@ class WorkbenchPageIT {
             browser.press("Le chat dort.");
             page.chord(Keys.CONTROL, Keys.ENTER);
             page.grey();
+            page.await("#matches", "keeps its memory private");
             browser.press("Qq");
             page.chord(Keys.CONTROL, Keys.ENTER);
             page.await("#keystrokes", "0 of 3 keystrokes saved");

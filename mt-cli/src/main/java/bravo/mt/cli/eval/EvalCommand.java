@@ -98,7 +98,7 @@ public final class EvalCommand extends TextAction {
     private void countKeys() throws IOException {
         Path folder = knowledge.model();
         if (folder == null) {
-            throw new BadInputException("--interactive needs --model, which completes what is typed");
+            throw new BadInputException("--interactive needs --model, --source and one --ref; give the model too");
         }
         refuse(
                 texts.nameOutput() || verdicts != null || metrics.areGiven() || lowercase,

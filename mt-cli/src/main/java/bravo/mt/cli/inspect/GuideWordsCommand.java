@@ -1,7 +1,5 @@
 package bravo.mt.cli.inspect;
 
-import bravo.mt.api.BadInputException;
-import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.api.glossary.GuideTree;
 import bravo.mt.api.glossary.GuideTrees;
 import bravo.mt.cli.shell.Action;
@@ -53,16 +51,14 @@ public final class GuideWordsCommand extends Action {
 
     @Override
     protected void run() throws IOException {
-        if (words.isEmpty() == (test == null)) {
-            throw new BadInputException("give either a word, to see its tree, or --test and a corpus");
-        }
+        refuse(words.isEmpty() == (test == null), "give either a word, to see its tree, or --test and a corpus");
         ModelFolder model = translator.folder();
         ModelSettings settings = plugins.settingsOf(model);
         GuideWords guideWords = new GuideWords(model, settings);
         if (test != null) {
-            LanguagePair languages = LanguagePair.of(
-                    settings.languages().source(), settings.languages().target());
-            Bitext pairs = Bitexts.of(new Corpora(plugins.catalog(), job()).read(test, languages));
+
+            Bitext pairs = Bitexts.of(new Corpora(plugins.catalog(), job())
+                    .read(test, settings.languages().pair()));
             print(guideWords.test(pairs.source(), pairs.target()));
             return;
         }

@@ -10,7 +10,11 @@ import picocli.CommandLine.Option;
 
 /** The flag that adds plugins. */
 public class PluginFolders {
-    @Option(names = "--plugins", paramLabel = "DIR", order = 90, description = "Load the plugin jars in a folder.")
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            order = 90,
+            description = "Load the plugin jars in a folder. May repeat.")
     private List<Path> folders = new ArrayList<>();
 
     private @Nullable Catalog catalog;

@@ -20,7 +20,7 @@ public final class PluginOptions extends PluginFolders {
             names = "--set",
             paramLabel = "KEY=VALUE",
             order = 91,
-            description = "Change a setting, as in decoder.type=stack. The value is YAML.")
+            description = "Change a setting, by its path of keys. The value is YAML. May repeat.")
     private List<String> assignments = new ArrayList<>();
 
     /** Whether an assignment is for the format of a corpus. */

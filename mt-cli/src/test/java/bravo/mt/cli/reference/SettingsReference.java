@@ -1,6 +1,8 @@
 package bravo.mt.cli.reference;
 
 import bravo.mt.api.lm.LanguageModelFormat;
+import bravo.mt.pipeline.align.AlignSettings;
+import bravo.mt.pipeline.glossary.GlossarySettings;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.run.ExperimentSchema;
 import bravo.mt.pipeline.settings.Schema;
@@ -44,6 +46,22 @@ public final class SettingsReference {
 
             """;
 
+    private static final String OTHER_COMMANDS = """
+
+            ## Commands' own keys
+
+            `demo`, `train` and `run` take an experiment's keys with `--set`, and a command with `--model` takes those
+            that the model stores. These take others:
+
+            | command | keys |
+            |---|---|
+            | `lm train` | [`language-model`](#language-model) |
+            | `lm convert` | [`format`](#language-model-format); from ARPA to binary, `language-model` |
+            | `tokenize`, `detokenize` | [`tokenizer`](#tokenizer) |
+            | `eval`, `compare` | [`metrics`](#metric) |
+            | `corpus`, `glossary`, `memory add` | [`format`](#corpus-format), for reading |
+            """;
+
     private static final String TABLE = "| key | takes | default | meaning |\n|---|---|---|---|\n";
 
     private static final Map<String, String> SCALARS =
@@ -58,16 +76,19 @@ public final class SettingsReference {
     static String page() throws IOException {
         Catalog catalog = new Catalog(List.of());
         Map<?, ?> experiment = new Yaml().load(ExperimentSchema.json(catalog));
-        // Only 'lm convert' names this kind.
-        Schema formats = new Schema(catalog);
-        formats.plugin(LanguageModelFormat.class);
-        Map<Object, Object> definitions = new TreeMap<>(formats.definitions());
+        Schema own = new Schema(catalog);
+        String commands = "\n### align\n\n" + table(own.keys(AlignSettings.defaults(catalog))) + "\n### glossary\n\n"
+                + table(own.keys(GlossarySettings.defaults(catalog)));
+        // No experiment names this kind.
+        own.plugin(LanguageModelFormat.class);
+        Map<Object, Object> definitions = new TreeMap<>(own.definitions());
         definitions.putAll(object(experiment, "definitions"));
 
         StringBuilder page = new StringBuilder(START + TABLE + rows("", experiment));
         page.append("\n## corpus\n\nA corpus is a path, or a mapping of these keys. ")
                 .append("A file may also be `{url: ADDRESS, sha256: CHECKSUM}`.\n\n")
-                .append(TABLE + rows("", choices(object(definitions, "corpus")).get(1)));
+                .append(TABLE + rows("", choices(object(definitions, "corpus")).get(1)))
+                .append(OTHER_COMMANDS + commands);
         definitions.keySet().stream()
                 .map(Object::toString)
                 .filter(kind -> definitions.containsKey(kind + "-name"))
@@ -83,6 +104,10 @@ public final class SettingsReference {
                     .append(rows.isEmpty() ? "" : "\n" + TABLE + rows);
         }
         return section.toString();
+    }
+
+    private static String table(Map<String, ?> keys) {
+        return TABLE + rows("", Schema.mapping(keys));
     }
 
     /** A row for each key, followed by those of the records under it. */

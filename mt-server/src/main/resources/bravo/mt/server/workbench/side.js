@@ -1,6 +1,6 @@
 import { byId, element } from "../web/dom.js";
 import { marked } from "./marks.js";
-import { concordance, reference } from "./server.js";
+import { concordance, Refusal, reference } from "./server.js";
 
 /** @import { Languages } from "./server.js" */
 
@@ -40,7 +40,7 @@ export class Side {
     this.#source = source;
     const found = await reference(this.#languages, source).catch((/** @type {Error} */ error) => error);
     if (asked !== this.#sentenceAsked) return;
-    if (found instanceof Error) return list("matches", [], `Not available: ${found.message}`);
+    if (found instanceof Error) return list("matches", [], excuse(found));
     const matches = found.matches.map(({ percent, pair }) =>
       element(
         "button",
@@ -67,7 +67,7 @@ export class Side {
     if (!phrase) return byId("citations").replaceChildren();
     const found = await concordance(this.#languages, phrase).catch((/** @type {Error} */ error) => error);
     if (asked !== this.#phraseAsked) return;
-    if (found instanceof Error) return list("citations", [], `Not available: ${found.message}`);
+    if (found instanceof Error) return list("citations", [], excuse(found));
     const citations = found.map(({ pair, phrase: place, translation }) =>
       this.#pair(marked(pair.source, [place]), marked(pair.target, translation)),
     );
@@ -92,6 +92,12 @@ export class Side {
       element("span", { dir: "auto", lang: this.#languages.target }, ...target),
     ];
   }
+}
+
+/** @param {Error} error */
+function excuse(error) {
+  const guarded = error instanceof Refusal && (error.status === 401 || error.status === 403);
+  return guarded ? "This server keeps its memory private." : `Not available: ${error.message}`;
 }
 
 /**
