@@ -2,6 +2,7 @@ package bravo.mt.testkit;
 
 import bravo.mt.api.align.Link;
 import bravo.mt.api.corpus.LanguagePair;
+import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
@@ -20,6 +21,10 @@ import java.util.stream.Stream;
  */
 final class Grammar {
     static final int PAIRS = 300;
+
+    /** Two shards, and work enough for a trainer to share among threads. */
+    static final int MANY_PAIRS = ShardedCorpus.GRAIN + PAIRS;
+
     static final LanguagePair LANGUAGES = new LanguagePair("fr", "en");
 
     /** A word that no sentence has, and that looks like none. */

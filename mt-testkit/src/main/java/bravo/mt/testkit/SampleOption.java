@@ -7,6 +7,7 @@ import bravo.mt.api.search.Option;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** An option of no particular engine. */
 record SampleOption(int[] positions, List<String> words) implements Option {
@@ -48,6 +49,19 @@ record SampleOption(int[] positions, List<String> words) implements Option {
                     link);
         }
         require(option.note().lines().count() <= 1, "the note of the option %s is not one line", describe(option));
+    }
+
+    static boolean coverOnce(List<Option> options, int length) {
+        return Arrays.equals(
+                options.stream()
+                        .flatMapToInt(option -> Arrays.stream(option.positions()))
+                        .sorted()
+                        .toArray(),
+                IntStream.range(0, length).toArray());
+    }
+
+    static List<String> wordsOf(List<Option> options) {
+        return options.stream().flatMap(option -> option.words().stream()).toList();
     }
 
     static String describe(Option option) {

@@ -21,8 +21,6 @@ import org.junit.jupiter.api.Test;
  * @param <M> the model
  */
 abstract class TrainerContract<P, M> extends PluginContract<P> {
-    /** Two shards, and work enough for a trainer to share among threads. */
-    private static final int MANY_PAIRS = ShardedCorpus.GRAIN + 300;
 
     TrainerContract(Class<P> kind) {
         super(kind);
@@ -37,7 +35,7 @@ abstract class TrainerContract<P, M> extends PluginContract<P> {
 
     @Test
     void anyNumberOfThreadsStoresTheSameBytes() throws IOException {
-        Corpus corpus = Grammar.corpus(MANY_PAIRS);
+        Corpus corpus = Grammar.corpus(Grammar.MANY_PAIRS);
         Path alone = stored(corpus, 1);
         Path shared = stored(corpus, 3);
         String remedy =
@@ -76,7 +74,7 @@ abstract class TrainerContract<P, M> extends PluginContract<P> {
     @Test
     void trainingOnShardsGivesWhatTrainingInMemoryGives() throws IOException {
         assumeTrue(plugin() instanceof ShardTrainer trainer && trainer.spreads(), "it does not train on shards");
-        Corpus corpus = Grammar.corpus(MANY_PAIRS);
+        Corpus corpus = Grammar.corpus(Grammar.MANY_PAIRS);
         Path folder = newFolder();
         ShardedCorpus sharded = ShardedCorpus.of(corpus, Grammar.heldOut(corpus.target()), Samples::alignment, 2);
         ((ShardTrainer) plugin()).train(TravellingShards.of(sharded), folder, Job.silent(2));

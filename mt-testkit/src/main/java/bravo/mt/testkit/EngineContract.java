@@ -1,0 +1,105 @@
+package bravo.mt.testkit;
+
+import static bravo.mt.testkit.Checks.require;
+
+import bravo.mt.api.Job;
+import bravo.mt.api.memory.Memory;
+import bravo.mt.api.search.Engine;
+import bravo.mt.api.search.EngineTrainer;
+import bravo.mt.api.search.Option;
+import bravo.mt.api.text.Corpus;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Checks an {@link EngineTrainer} and its {@link Engine}: options are well formed, a common word gets its translation,
+ * a derivation gives the very output, and all that {@link ScorerContract} asks of a scorer. The engine is given a
+ * {@link Memory} of {@link Samples#corpus}.
+ */
+public abstract class EngineContract extends ScoringContract<EngineTrainer, Engine> {
+    /** For a subclass, which JUnit makes. */
+    protected EngineContract() {
+        super(EngineTrainer.class);
+    }
+
+    @Override
+    final void train(Corpus corpus, Path folder, Job job) throws IOException {
+        plugin().train(corpus, Samples.alignment(), folder, job);
+    }
+
+    @Override
+    final Engine load(Path folder) throws IOException {
+        return plugin().load(folder, new UniformModel()).with(new ListMemory(Samples.corpus()));
+    }
+
+    @Override
+    final List<ScoringTrial> trials(Engine engine) {
+        List<ScoringTrial> trials = new ArrayList<>();
+        for (List<String> input : inputs(engine)) {
+            List<Option> options = new ArrayList<>(propose(engine, input));
+            options.addAll(SampleOption.allFor(input));
+            trials.add(ScoringTrial.of(engine, input, options));
+        }
+        return trials;
+    }
+
+    @Test
+    void optionsLieWithinTheirInput() throws IOException {
+        Engine engine = trained();
+        for (List<String> input : inputs(engine)) {
+            propose(engine, input).forEach(option -> SampleOption.requireWellFormed(option, input));
+        }
+    }
+
+    @Test
+    void aCommonWordIsOfferedItsTranslation() throws IOException {
+        Engine engine = trained();
+        List<String> input = inputs(engine).get(0);
+        require(
+                propose(engine, input).stream()
+                        .anyMatch(option -> option.words().contains("the")),
+                "no option for %s has 'the', to which the corpus always links 'le'; are the sides swapped?",
+                input);
+    }
+
+    @Test
+    void anUnknownWordIsCarriedThroughAsItIs() throws IOException {
+        List<String> input = List.of(Grammar.UNSEEN);
+        require(
+                propose(trained(), input).stream()
+                        .anyMatch(option ->
+                                option.positions().length == 1 && option.words().equals(input)),
+                "no option copies the unknown word '%s'; propose one that covers it alone",
+                Grammar.UNSEEN);
+    }
+
+    @Test
+    void aDerivationGivesTheVeryOutput() throws IOException {
+        Engine engine = trained();
+        for (Grammar.Pair pair : Grammar.tests(6)) {
+            int length = pair.source().size();
+            if (length <= engine.maxLength()) {
+                engine.derive(pair.source(), pair.target())
+                        .ifPresent(options -> require(
+                                SampleOption.coverOnce(options, length)
+                                        && SampleOption.wordsOf(options).equals(pair.target()),
+                                "derive() gives %s for %s; cover the input once and spell the output",
+                                options.stream().map(SampleOption::describe).toList(),
+                                pair));
+            }
+        }
+    }
+
+    private static List<List<String>> inputs(Engine engine) {
+        return Grammar.inputs().stream()
+                .map(input -> input.subList(0, Math.min(input.size(), engine.maxLength())))
+                .toList();
+    }
+
+    private static List<Option> propose(Engine engine, List<String> input) {
+        return Checks.surviving("the input " + input, () -> engine.propose(input));
+    }
+}
