@@ -39,7 +39,8 @@ public final class Samples {
         @Override
         public Stream<String> lines() throws IOException {
             // Unlike Files.lines, this does not throw when a format looks into another's binary file.
-            return new String(Files.readAllBytes(path), UTF_8).lines();
+            String text = new String(Files.readAllBytes(path), UTF_8);
+            return text.substring(text.startsWith("\uFEFF") ? 1 : 0).lines();
         }
 
         @Override

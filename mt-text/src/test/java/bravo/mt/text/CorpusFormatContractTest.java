@@ -33,6 +33,7 @@ class CorpusFormatContractTest extends CorpusFormatContract {
         return plugin;
     }
 
+    /** The originals of a catalog without a header are English. */
     @Override
     protected void write(List<TextPair> pairs, List<Path> files) throws IOException {
         switch (plugin.getClass().getAnnotation(Plugin.class).name()) {
@@ -47,7 +48,7 @@ class CorpusFormatContractTest extends CorpusFormatContract {
                         files.get(0),
                         pairs.stream()
                                 .map(pair ->
-                                        "msgid " + quote(pair.source()) + "\nmsgstr " + quote(pair.target()) + "\n")
+                                        "msgid " + quote(pair.target()) + "\nmsgstr " + quote(pair.source()) + "\n")
                                 .toList());
             case "mo" -> Files.write(files.get(0), compile(pairs));
             default -> super.write(pairs, files);
@@ -65,7 +66,7 @@ class CorpusFormatContractTest extends CorpusFormatContract {
         IntStream.of(0x950412de, 0, count, 28, 28 + 8 * count, 0, 0).forEach(file::putInt);
         int end = 28 + 16 * count;
         for (String text : Stream.concat(
-                        pairs.stream().map(TextPair::source), pairs.stream().map(TextPair::target))
+                        pairs.stream().map(TextPair::target), pairs.stream().map(TextPair::source))
                 .toList()) {
             byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
             file.putInt(bytes.length).putInt(end).put(end, bytes);
