@@ -4,15 +4,17 @@ import bravo.mt.api.BadInputException;
 import bravo.mt.api.InputFile;
 import bravo.mt.api.text.Vocabulary;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The lines of an ARPA file that are not blank, each cut into fields at spaces and tabs. */
 final class ArpaLines implements AutoCloseable {
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?([0-9]++\\.?[0-9]*+|\\.[0-9]++)([eE][-+]?[0-9]++)?");
+
     /** So many digits are exact in a double. */
     private static final int EXACT_DIGITS = 15;
 
@@ -130,10 +132,9 @@ final class ArpaLines implements AutoCloseable {
         if (text.matches("(?i)-inf(inity)?")) {
             return ArpaFormat.NEVER;
         }
-        try {
-            return Math.max(ArpaFormat.NEVER, Math.min(-ArpaFormat.NEVER, new BigDecimal(text).doubleValue()));
-        } catch (NumberFormatException e) {
+        if (!DECIMAL.matcher(text).matches()) {
             throw malformed("'" + text + "' stands where a number such as -1.5 belongs");
         }
+        return Math.max(ArpaFormat.NEVER, Math.min(-ArpaFormat.NEVER, Double.parseDouble(text)));
     }
 }

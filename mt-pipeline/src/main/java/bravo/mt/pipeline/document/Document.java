@@ -8,6 +8,7 @@ import bravo.mt.text.document.Rendering;
 import bravo.mt.text.document.Stretch;
 import bravo.mt.text.document.WordLinker;
 import bravo.mt.text.format.LanguageCodes;
+import bravo.mt.text.token.Sentences;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -55,9 +56,10 @@ public final class Document {
         this.layout = layout;
         this.languages = languages;
         this.linker = linker;
+        Sentences splitter = new Sentences(languages.source());
         int paragraph = 0;
         for (Passage passage : layout.passages()) {
-            List<Stretch> sentences = passage.sentences(languages.source());
+            List<Stretch> sentences = passage.sentences(splitter);
             divisions.put(passage, new Division(segments.size(), sentences));
             String existing = passage.existing();
             for (Stretch sentence : sentences) {

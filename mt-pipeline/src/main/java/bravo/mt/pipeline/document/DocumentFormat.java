@@ -17,17 +17,15 @@ import java.util.stream.Stream;
 
 /** The kinds of file that are translated into their own kind. */
 public enum DocumentFormat {
-    TEXT("text/plain; charset=utf-8", ".txt .text"),
-    HTML("text/html; charset=utf-8", ".html .htm .xhtml"),
-    PO("text/x-gettext-translation", ".po .pot"),
-    XLIFF("application/xliff+xml", ".xlf .xliff .sdlxliff .mqxliff"),
-    DOCX("application/vnd.openxmlformats-officedocument.wordprocessingml.document", ".docx");
+    TEXT(".txt .text"),
+    HTML(".html .htm .xhtml"),
+    PO(".po .pot"),
+    XLIFF(".xlf .xliff .sdlxliff .mqxliff"),
+    DOCX(".docx");
 
-    private final String mediaType;
     private final String endings;
 
-    DocumentFormat(String mediaType, String endings) {
-        this.mediaType = mediaType;
+    DocumentFormat(String endings) {
         this.endings = endings;
     }
 
@@ -51,11 +49,6 @@ public enum DocumentFormat {
     /** The endings of all formats, each with its dot. */
     public static List<String> allEndings() {
         return Stream.of(values()).flatMap(format -> format.endings().stream()).toList();
-    }
-
-    /** The value of a Content-Type header for a translated file. */
-    public String mediaType() {
-        return mediaType;
     }
 
     /** The endings of its files, each with its dot; the usual one first. */

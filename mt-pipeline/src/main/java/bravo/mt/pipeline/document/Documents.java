@@ -1,7 +1,5 @@
 package bravo.mt.pipeline.document;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.InputFile;
 import bravo.mt.api.Job;
@@ -110,16 +108,6 @@ public final class Documents {
                         : "")
                 .map(text -> new Document.Target(text, false))
                 .toList());
-    }
-
-    /** Translates a text sentence by sentence, and keeps its line breaks and the spaces between sentences. */
-    public String translateText(String text, Job job) {
-        return new String(translate(readText(text), job), UTF_8);
-    }
-
-    /** Translates an HTML page or fragment. */
-    public String translateHtml(String html, Job job) {
-        return new String(translate(readHtml(html), job), UTF_8);
     }
 
     private String best(String sentence) {

@@ -16,8 +16,10 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +72,7 @@ record CorpusFinder(Formats formats, @Nullable Charset encoding, Job job) {
     /** The corpora among many files. A note or a licence that lies with them is left out. */
     private List<Part> among(List<InputFile> files, Path where, LanguagePair languages) throws IOException {
         List<Part> parts = new ArrayList<>();
-        List<InputFile> unused = new ArrayList<>(files);
+        Set<InputFile> unused = new LinkedHashSet<>(files);
         Map<String, InputFile> byName = new HashMap<>();
         files.forEach(file -> byName.putIfAbsent(folderOf(file) + file.name(), file));
         for (InputFile file : files) {
@@ -82,7 +84,8 @@ record CorpusFinder(Formats formats, @Nullable Charset encoding, Job job) {
             }
             if (target != null && languages.isKnown()) {
                 parts.add(new Part(formats.parallel(), List.of(file, target)));
-                unused.removeAll(List.of(file, target));
+                unused.remove(file);
+                unused.remove(target);
             } else if (formats.evident(file).isPresent()) {
                 parts.add(single(file));
                 unused.remove(file);
@@ -93,8 +96,8 @@ record CorpusFinder(Formats formats, @Nullable Charset encoding, Job job) {
                     + " that end in those codes, and tables need the ending .tsv or .csv");
         }
         if (!unused.isEmpty()) {
-            job.warn("left out, as no corpus of these languages: " + unused.get(0)
-                    + (unused.size() > 1 ? " and " + (unused.size() - 1) + " more" : ""));
+            job.warn("left out, as no corpus of these languages: "
+                    + unused.iterator().next() + (unused.size() > 1 ? " and " + (unused.size() - 1) + " more" : ""));
         }
         return parts;
     }

@@ -9,7 +9,11 @@ final class MatchKey {
     private MatchKey() {}
 
     static String of(List<String> words) {
-        return words.stream().map(MatchKey::fold).reduce("", MatchKey::join);
+        StringBuilder key = new StringBuilder();
+        words.stream()
+                .map(MatchKey::fold)
+                .forEachOrdered(word -> key.append(gap(key, word)).append(word));
+        return key.toString();
     }
 
     /** By way of capitals, so that <i>ß</i> meets <i>SS</i>; the dot that Turkish keeps on its capital I goes. */
@@ -23,9 +27,13 @@ final class MatchKey {
 
     /** A key and one more folded word. */
     static String join(String key, String word) {
+        return key + gap(key, word) + word;
+    }
+
+    private static String gap(CharSequence key, String word) {
         boolean spaced = !key.isEmpty()
-                && Character.isLetterOrDigit(key.codePointBefore(key.length()))
+                && Character.isLetterOrDigit(Character.codePointBefore(key, key.length()))
                 && Character.isLetterOrDigit(word.codePointAt(0));
-        return spaced ? key + " " + word : key + word;
+        return spaced ? " " : "";
     }
 }

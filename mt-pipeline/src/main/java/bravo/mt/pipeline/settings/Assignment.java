@@ -32,8 +32,11 @@ public record Assignment(String path, Node value) {
     public Node.Mapping applyTo(Node.Mapping root) {
         // The keys of a sweep and of the weights hold dots themselves.
         int limit = path.startsWith("sweep.") || path.startsWith("weights.") ? 2 : -1;
-        return (Node.Mapping)
-                set(root, List.of(path.replaceAll("\\[(\\d+)]", ".$1").split("\\.", limit)));
+        List<String> keys = List.of(path.replaceAll("\\[(\\d+)]", ".$1").split("\\.", limit));
+        if (keys.size() > YamlReader.MAX_DEPTH) {
+            throw value.error("the path has more than " + YamlReader.MAX_DEPTH + " keys; check its dots");
+        }
+        return (Node.Mapping) set(root, keys);
     }
 
     private Node set(Node node, List<String> keys) {

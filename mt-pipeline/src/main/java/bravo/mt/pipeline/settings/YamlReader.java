@@ -16,7 +16,7 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 
 /** Parses YAML into {@link Node}s. */
 public final class YamlReader {
-    private static final int MAX_DEPTH = 50;
+    static final int MAX_DEPTH = 50;
 
     private final YAMLParser parser;
     private final IntFunction<String> places;

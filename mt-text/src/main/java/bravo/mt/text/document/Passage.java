@@ -11,16 +11,24 @@ import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A paragraph, a cell or a message: plain text, and the tags that stand in it. */
 public final class Passage {
     private static final int MAX_DEPTH = 100;
 
+    /** To place a tag takes a pass over its sentence, so a sentence is cut where it has had this many. */
+    private static final int MAX_TAGS = 200;
+
     private final String text;
     private final @Nullable String existing;
     private final boolean needsReview;
     private final List<Inline> inlines;
+
+    /** Where each tag and each literal starts, in order. */
+    private final int[] tags;
+
     private final NavigableMap<Integer, Piece> literals = new TreeMap<>();
 
     /** A passage that the file has no translation of. */
@@ -52,6 +60,10 @@ public final class Passage {
             }
         }
         text = plain.toString();
+        tags = IntStream.range(0, starts.length)
+                .filter(index -> pieces.get(index).kind() != Piece.Kind.TEXT)
+                .map(index -> starts[index])
+                .toArray();
         inlines = new Nesting(pieces, partners(pieces), starts, spaced).between(0, pieces.size());
     }
 
@@ -70,7 +82,7 @@ public final class Passage {
     }
 
     /** Where the sentences that have words to translate stand. A passage that has a translation is not divided. */
-    public List<Stretch> sentences(String language) {
+    public List<Stretch> sentences(Sentences splitter) {
         char[] letters = text.replace('\t', '\n').replaceAll("\\p{Zs}", " ").toCharArray();
         literals.forEach((from, piece) -> {
             if (!piece.text().isBlank()) {
@@ -80,14 +92,28 @@ public final class Passage {
         String masked = new String(letters);
         List<Stretch> sentences = new ArrayList<>();
         int end = 0;
-        for (String sentence : existing == null ? Sentences.split(masked, language) : List.of(masked.strip())) {
+        int tag = 0;
+        for (String sentence : existing == null ? splitter.split(masked) : List.of(masked.strip())) {
             int from = masked.indexOf(sentence, end);
             end = from + sentence.length();
-            if (sentence.codePoints().anyMatch(Character::isLetter)) {
-                sentences.add(new Stretch(from, end));
+            for (int inside = 0; existing == null && tag < tags.length && tags[tag] < end; tag++) {
+                if (tags[tag] > from && ++inside % MAX_TAGS == 0) {
+                    addIfWorded(masked, from, tags[tag], sentences);
+                    from = tags[tag];
+                }
             }
+            addIfWorded(masked, from, end, sentences);
         }
         return sentences;
+    }
+
+    private static void addIfWorded(String text, int from, int to, List<Stretch> sentences) {
+        String part = text.substring(from, to);
+        if (part.codePoints().anyMatch(Character::isLetter)) {
+            sentences.add(new Stretch(
+                    to - part.stripLeading().length(),
+                    from + part.stripTrailing().length()));
+        }
     }
 
     /** What a model must leave alone in a sentence, counted from the sentence's start. */

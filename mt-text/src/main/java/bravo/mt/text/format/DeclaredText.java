@@ -2,6 +2,7 @@ package bravo.mt.text.format;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.InputFile;
+import bravo.mt.text.io.Encodings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -39,11 +40,9 @@ public final class DeclaredText extends Reader {
         if (file.encoding().isPresent()) {
             return file.encoding().get();
         }
-        if (head.length > 1 && (head[0] == 0 || (head[0] == -2 && head[1] == -1))) {
-            return StandardCharsets.UTF_16BE;
-        }
-        if (head.length > 1 && (head[1] == 0 || (head[0] == -1 && head[1] == -2))) {
-            return StandardCharsets.UTF_16LE;
+        Charset shown = Encodings.shownBy(head);
+        if (shown != null) {
+            return shown;
         }
         Matcher declared = declaration.matcher(Head.text(head));
         if (showsUtf8(head) || !declared.find() || declared.group(1).matches("(?i)charset|(us-)?ascii|utf-?(8|16.*)")) {

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Compares language codes as people write them: {@code en}, {@code EN-US}, {@code en_us}, {@code eng}. */
 public final class LanguageCodes {
+    private static final Pattern CODE = Pattern.compile("[a-z]{2,3}(-[a-z]{4})?(-([a-z]{2}|[0-9]{3}))?");
     private static final Map<String, String> BY_NAME = names();
     private static final Map<String, String> BY_THREE_LETTERS = Stream.of(Locale.getISOLanguages())
             .map(Locale::forLanguageTag)
@@ -69,10 +71,12 @@ public final class LanguageCodes {
     /** The code that a heading such as "fr-CA", "French" or "Français" stands for. */
     public static Optional<String> ofHeading(String heading) {
         String text = normal(heading);
-        if (text.matches("[a-z]{2,3}(-[a-z]{4})?(-([a-z]{2}|[0-9]{3}))?") && BY_NAME.containsValue(language(text))) {
+        if (CODE.matcher(text).matches() && BY_NAME.containsValue(language(text))) {
             return Optional.of(text);
         }
-        return Optional.ofNullable(BY_NAME.get(text.replaceFirst(" ?\\(.*\\)$", "")));
+        int remark = text.endsWith(")") ? text.indexOf('(') : -1;
+        return Optional.ofNullable(
+                BY_NAME.get(remark < 0 ? text : text.substring(0, remark).stripTrailing()));
     }
 
     private static String language(String code) {

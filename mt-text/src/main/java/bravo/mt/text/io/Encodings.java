@@ -39,10 +39,15 @@ public final class Encodings {
         if (holds(head, TAR_MAGIC_AT, 'u', 's', 't', 'a', 'r') && head[TAR_MAGIC_AT - 1] == 0) {
             throw new BadInputException(name + " is a tar archive; unpack it and name the files in it");
         }
-        Charset shown = marked(head);
-        shown = shown == null ? unmarked(head) : shown;
+        Charset shown = shownBy(head);
         // The names UTF-16 and UTF-32 leave the order of the bytes open.
         return given == null || (shown != null && shown.name().startsWith(given.name())) ? shown : given;
+    }
+
+    /** The form of Unicode that a text's first bytes show by a mark or by their zeros, if any. */
+    public static @Nullable Charset shownBy(byte[] head) {
+        Charset marked = marked(head);
+        return marked == null ? unmarked(head) : marked;
     }
 
     /** What has arrived: it waits only for the four bytes of the longest mark, and not past the end of a line. */

@@ -1,11 +1,14 @@
 package bravo.mt.text.io;
 
 import bravo.mt.api.BadInputException;
+import bravo.mt.api.InputFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The rule that keeps files in step: they have the same number of lines, but for blank ones at the end. */
 public final class Sides {
@@ -28,13 +31,13 @@ public final class Sides {
         }
 
         /** Counts a file's lines. */
-        public static Length of(TextFile file) throws IOException {
+        public static Length of(InputFile file) throws IOException {
             int lines = 0;
             int filled = 0;
-            try (LineReader reader = file.open()) {
-                while (reader.next()) {
+            try (Stream<String> all = file.lines()) {
+                for (Iterator<String> each = all.iterator(); each.hasNext(); ) {
                     lines++;
-                    filled = reader.line().isBlank() ? filled : lines;
+                    filled = each.next().isBlank() ? filled : lines;
                 }
             }
             return new Length(file, lines, filled);

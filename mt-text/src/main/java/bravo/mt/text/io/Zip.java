@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bravo.mt.api.BadInputException;
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -106,11 +107,11 @@ final class Zip {
     private static ZipFile open(Path path) throws IOException {
         try {
             return new ZipFile(path.toFile(), UTF_8);
-        } catch (ZipException notUtf8) {
+        } catch (ZipException | EOFException notUtf8) {
             try {
                 // Windows writes names in an old code page.
                 return new ZipFile(path.toFile(), Charset.forName("IBM437"));
-            } catch (ZipException e) {
+            } catch (ZipException | EOFException e) {
                 throw Expansion.damaged(path.toString(), e);
             }
         }

@@ -19,12 +19,13 @@ final class Anchors {
     private Anchors() {}
 
     /** Guesses from rare words and runs of numbers that both documents have, and from the rhythm of lengths. */
-    static List<Anchor> guess(List<String> source, List<String> target, Stems stems) {
+    static List<Anchor> guess(
+            List<String> source, List<String> target, Stems stems, int[][] sourceNumbers, int[][] targetNumbers) {
         List<Anchor> candidates = new ArrayList<>();
         int rhythm = 36 - Integer.numberOfLeadingZeros(Math.max(source.size(), 256));
         match(rhythms(source, rhythm), rhythms(target, rhythm), candidates);
         match(stems.source(), stems.target(), candidates);
-        match(numberRuns(source), numberRuns(target), candidates);
+        match(numberRuns(sourceNumbers), numberRuns(targetNumbers), candidates);
         List<Anchor> chain = longestChain(candidates);
         // Chance matches rarely agree with both their neighbours.
         Stream<Anchor> steady = IntStream.range(1, chain.size() - 1)
@@ -85,12 +86,12 @@ final class Anchors {
     }
 
     /** For each sentence with numbers, a hash of them and of those in the two such sentences before it. */
-    private static int[][] numberRuns(List<String> sentences) {
-        int[][] runs = new int[sentences.size()][];
+    private static int[][] numberRuns(int[][] sentences) {
+        int[][] runs = new int[sentences.length][];
         int last = 0;
         int lastButOne = 0;
         for (int i = 0; i < runs.length; i++) {
-            int[] numbers = NumberModel.numbers(sentences.get(i)).sorted().toArray();
+            int[] numbers = sentences[i];
             runs[i] = numbers;
             if (numbers.length > 0) {
                 int own = Arrays.hashCode(numbers);

@@ -1,5 +1,6 @@
 package bravo.mt.text.sentalign;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,9 +18,10 @@ final class NumberModel implements BeadModel {
 
     private final long[] targetNumbers;
 
-    NumberModel(List<String> source, List<String> target) {
-        sourceNumbers = source.stream().mapToLong(NumberModel::bits).toArray();
-        targetNumbers = target.stream().mapToLong(NumberModel::bits).toArray();
+    /** Takes each sentence's {@link #numbers}. */
+    NumberModel(int[][] source, int[][] target) {
+        sourceNumbers = Arrays.stream(source).mapToLong(NumberModel::bits).toArray();
+        targetNumbers = Arrays.stream(target).mapToLong(NumberModel::bits).toArray();
     }
 
     @Override
@@ -43,14 +45,18 @@ final class NumberModel implements BeadModel {
         return union;
     }
 
-    private static long bits(String sentence) {
-        return numbers(sentence)
+    private static long bits(int[] numbers) {
+        return Arrays.stream(numbers)
                 .mapToLong(value -> 1L << ((value * 0x9e3779b1) >>> 26))
                 .reduce(0, (some, more) -> some | more);
     }
 
-    /** A sentence's numbers by value, so that their script and leading zeros do not matter. */
-    static IntStream numbers(String sentence) {
+    /** Each sentence's numbers, sorted, and by value, so that their script and leading zeros do not matter. */
+    static int[][] numbers(List<String> sentences) {
+        return sentences.stream().map(each -> numbers(each).sorted().toArray()).toArray(int[][]::new);
+    }
+
+    private static IntStream numbers(String sentence) {
         return DIGITS.matcher(sentence)
                 .results()
                 .mapToInt(run ->

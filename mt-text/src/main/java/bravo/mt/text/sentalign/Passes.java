@@ -31,8 +31,10 @@ final class Passes {
         this.job = job;
         isLong = source.stream().mapToLong(String::length).sum() >= LONG_DOCUMENT;
         prefixes = Stems.prefixes(source, target, 5);
-        numbers = new NumberModel(source, target);
-        anchors = Anchors.guess(source, target, prefixes);
+        int[][] sourceNumbers = NumberModel.numbers(source);
+        int[][] targetNumbers = NumberModel.numbers(target);
+        numbers = new NumberModel(sourceNumbers, targetNumbers);
+        anchors = Anchors.guess(source, target, prefixes, sourceNumbers, targetNumbers);
         lengths = LengthModel.guess(source, target, anchors);
     }
 

@@ -8,12 +8,22 @@ import java.util.List;
 
 /** Finds the sentences of running text. */
 public final class Sentences {
-    private Sentences() {}
+    private final LineScanner scanner;
+    private final BreakIterator breaks;
+
+    /** Reads a language's rules once, for many texts. Not for many threads. */
+    public Sentences(String language) {
+        scanner = new LineScanner(Conventions.of(language));
+        breaks = BreakIterator.getSentenceInstance(ULocale.forLanguageTag(language.replace('_', '-')));
+    }
+
+    /** The {@linkplain #split(String) sentences} of one text. */
+    public static List<String> split(String text, String language) {
+        return new Sentences(language).split(text);
+    }
 
     /** A text's sentences, without the white space around them. A line break always ends one. */
-    public static List<String> split(String text, String language) {
-        LineScanner scanner = new LineScanner(Conventions.of(language));
-        BreakIterator breaks = BreakIterator.getSentenceInstance(ULocale.forLanguageTag(language.replace('_', '-')));
+    public List<String> split(String text) {
         List<String> sentences = new ArrayList<>();
         for (String line : text.lines().toList()) {
             StringBuilder sentence = new StringBuilder();
@@ -24,7 +34,7 @@ public final class Sentences {
                         Characters.at(piece, first) == '»' && !Characters.isInWord(Characters.at(piece, first + 1));
                 int quote = closes ? first + 1 : 0;
                 sentence.append(piece, 0, quote);
-                if (!sentence.isEmpty() && !endsInAbbreviation(sentence, scanner)) {
+                if (!sentence.isEmpty() && !endsInAbbreviation(sentence)) {
                     sentences.add(sentence.toString());
                     sentence.setLength(0);
                 }
@@ -38,7 +48,7 @@ public final class Sentences {
                 .toList();
     }
 
-    private static boolean endsInAbbreviation(StringBuilder sentence, LineScanner scanner) {
+    private boolean endsInAbbreviation(StringBuilder sentence) {
         // An initial counts as one only if a word follows it.
         List<Token> tokens = scanner.scan(sentence.substring(Math.max(0, sentence.length() - 40)) + " x");
         Token last = tokens.get(Math.max(0, tokens.size() - 2));

@@ -1,6 +1,5 @@
 package bravo.mt.text.token;
 
-import bravo.mt.api.BadInputException;
 import bravo.mt.api.Plugin;
 import bravo.mt.api.Setting;
 import bravo.mt.api.text.Tokenizer;
@@ -12,15 +11,9 @@ import java.util.stream.Stream;
 /** For ordinary text: splits off punctuation, elisions and clitics, and gives each word its usual case. */
 @Plugin(name = "standard", description = "Splits ordinary text into words and punctuation, and learns their case")
 public record StandardTokenizer(
-        @Setting("How many lines to learn case and spacing from")
+        @Setting(value = "How many lines to learn case and spacing from", min = 0)
         int sample) implements TokenizerTrainer {
     private static final String FILE = "conventions.bin";
-
-    public StandardTokenizer {
-        if (sample < 0) {
-            throw new BadInputException("'sample' is " + sample + "; give a number of lines, or 0 to learn nothing");
-        }
-    }
 
     public StandardTokenizer() {
         this(300_000);

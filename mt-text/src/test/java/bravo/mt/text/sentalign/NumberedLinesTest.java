@@ -23,6 +23,6 @@ class NumberedLinesTest {
         assertThat(DocumentAligner.align(source, target, Job.silent(1)))
                 .filteredOn(Bead::isPair)
                 .hasSize(target.size())
-                .noneMatch(new NumberModel(source, target)::conflict);
+                .noneMatch(new NumberModel(NumberModel.numbers(source), NumberModel.numbers(target))::conflict);
     }
 }

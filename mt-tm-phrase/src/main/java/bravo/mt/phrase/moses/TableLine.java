@@ -24,7 +24,7 @@ record TableLine(InputFile file, long number, List<List<String>> fields) {
     static final String BARS = "|||";
 
     private static final Pattern LINK = Pattern.compile("([0-9]{1,4})-([0-9]{1,4})");
-    private static final Pattern DECIMAL = Pattern.compile("\\+?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?");
+    private static final Pattern DECIMAL = Pattern.compile("\\+?([0-9]++\\.?[0-9]*+|\\.[0-9]+)([eE][-+]?[0-9]+)?");
 
     /** Visits the lines that are not blank. All of them have as many scores, whose number is returned. */
     static int forEach(InputFile file, Consumer<TableLine> visitor) throws IOException {

@@ -19,6 +19,7 @@ final class Placeholders {
     private static final String NUMBERED = "%L?[0-9]{1,2}|%n";
     private static final Pattern UNDECLARED = Pattern.compile(
             "%(?:[0-9]+\\$|\\(\\w+\\))?[-+#0-9.]*l{0,2}[sdiufx]|%[0-9]|\\$?\\{[\\w.:!]*}|(?<![\\w-])--?[a-z][\\w-]*");
+    private static final Pattern SEQUENTIAL = Pattern.compile("%(?![0-9]+\\$|\\(|L?[0-9]+$).*|\\{([:!].*)?}");
     private static final Set<String> ESCAPES = Set.of("%%", "{{", "}}");
 
     private final Pattern pattern;
@@ -135,7 +136,7 @@ final class Placeholders {
     }
 
     private static boolean isSequential(String placeholder) {
-        return placeholder.matches("%(?![0-9]+\\$|\\(|L?[0-9]+$).*|\\{([:!].*)?}");
+        return SEQUENTIAL.matcher(placeholder).matches();
     }
 
     private static String withNumber(String placeholder, int index) {

@@ -93,7 +93,8 @@ final class PoEntry {
 
     private List<Piece> pieces(String original) {
         List<MatchResult> marks = new ArrayList<>(placeholders.in(original));
-        List<MatchResult> keys = ACCELERATOR.matcher(original).results().toList();
+        List<MatchResult> keys =
+                ACCELERATOR.matcher(original).results().limit(2).toList();
         marks.addAll(keys.size() == 1 ? keys : List.of());
         marks.sort(Comparator.comparingInt(MatchResult::start));
         List<Piece> pieces = new ArrayList<>();

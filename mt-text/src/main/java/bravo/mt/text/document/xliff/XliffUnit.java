@@ -6,6 +6,7 @@ import bravo.mt.text.document.Piece;
 import bravo.mt.text.document.Rendering;
 import bravo.mt.text.document.XmlNode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,14 +37,9 @@ final class XliffUnit {
         if (marked.isEmpty() || (target != null && translated.isEmpty() && !XliffContent.isBlank(target))) {
             add(source, target);
         } else {
-            for (XmlNode segment : marked) {
-                add(
-                        segment,
-                        translated.stream()
-                                .filter(each -> each.attribute("mid").equals(segment.attribute("mid")))
-                                .findFirst()
-                                .orElse(null));
-            }
+            Map<String, XmlNode> byId = new HashMap<>();
+            translated.forEach(segment -> byId.putIfAbsent(segment.attribute("mid"), segment));
+            marked.forEach(segment -> add(segment, byId.get(segment.attribute("mid"))));
         }
     }
 

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  */
 public record Message(boolean hasContext, List<String> originals, List<String> translations, boolean fuzzy, long line) {
     /** Finds the charset in a header. */
-    public static final Pattern CHARSET = Pattern.compile("Content-Type:[^\n]*charset=([\\w.:-]+)");
+    public static final Pattern CHARSET = Pattern.compile("Content-Type:[^\n]{0,200}charset=([\\w.:-]+)");
 
     public boolean isHeader() {
         return !hasContext && originals.get(0).isEmpty();

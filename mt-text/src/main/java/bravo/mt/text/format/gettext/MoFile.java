@@ -114,7 +114,8 @@ final class MoFile {
     /** Tables that name far more text than the file holds are corrupt. */
     private byte[] copy(int start, int length) {
         Objects.checkFromIndexSize(start, length, data.limit());
-        copied += length;
+        // Entries may share an endless row of empty runs, so those count too.
+        copied += length + 1;
         Objects.checkIndex(copied, 16L * data.limit());
         return Arrays.copyOfRange(data.array(), start, start + length);
     }

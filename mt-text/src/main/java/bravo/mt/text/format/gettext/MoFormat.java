@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.util.List;
 
 /** The compiled form of a gettext catalog. */
-@Plugin(name = "mo", description = "a compiled gettext catalog")
+@Plugin(name = "mo", description = "A compiled gettext catalog")
 public record MoFormat() implements CorpusFormat {
     @Override
     public List<String> endings() {

@@ -12,9 +12,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The text form of a gettext catalog. */
-@Plugin(name = "po", description = "a gettext catalog as text")
+@Plugin(name = "po", description = "A gettext catalog as text")
 public record PoFormat(
-        @Setting("whether to read translations that are marked as fuzzy")
+        @Setting("Whether to read translations that are marked as fuzzy")
         boolean fuzzy) implements CorpusFormat {
     private static final Pattern START = Pattern.compile("(?m)^msgid[ \t]+\"");
 

@@ -2,6 +2,7 @@ package bravo.mt.text.format.gettext;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.InputFile;
+import bravo.mt.support.Characters;
 import bravo.mt.text.format.DeclaredText;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
@@ -17,21 +18,23 @@ import java.util.regex.Pattern;
 /** Reads the entries of a PO file one by one. */
 public final class PoParser implements Closeable {
     private static final Pattern STRING = Pattern.compile("(?s)\\s*\"((?:[^\"\\\\]++|\\\\.)*+)\"\\s*");
+    private static final Pattern FUZZY = Pattern.compile("#,(.*,)?\\s*fuzzy\\s*(,.*)?");
+    private static final Pattern OBSOLETE = Pattern.compile("#~\\s*msgid\\s");
     private static final Pattern ESCAPE = Pattern.compile("(?s)((?:\\\\[0-7]{1,3}|\\\\x\\p{XDigit}{1,2})++)|\\\\(.)");
 
     private final InputFile file;
     private final DeclaredText text;
     private final BufferedReader lines;
 
-    /** What is left of the line in hand; empty at the end of the file. */
-    private String rest = "";
+    /** The line in hand, without the space at its end; empty at the end of the file. */
+    private String line = "";
+
+    /** How much of the line has been read. */
+    private int column;
 
     private long number;
     private boolean fuzzy;
     private int obsolete;
-
-    /** The length of the line in hand, without the space at its end. */
-    private int length;
 
     private Place end = new Place(0, 0);
     private Extent extent = new Extent(end, end, end);
@@ -50,32 +53,32 @@ public final class PoParser implements Closeable {
 
     public Optional<Message> next() throws IOException {
         advance();
-        if (rest.isEmpty()) {
+        if (line.isEmpty()) {
             return Optional.empty();
         }
         Place start = here();
         boolean isFuzzy = fuzzy;
         fuzzy = false;
-        boolean hasContext = rest.startsWith("msgctxt");
+        boolean hasContext = isAt("msgctxt");
         if (hasContext) {
             value("msgctxt");
         }
-        long line = number;
+        long first = number;
         List<String> originals = new ArrayList<>(List.of(value("msgid")));
         List<String> translations = new ArrayList<>();
-        if (rest.startsWith("msgid_plural")) {
+        if (isAt("msgid_plural")) {
             originals.add(value("msgid_plural"));
         }
         Place middle = here();
         if (originals.size() > 1) {
             do {
                 translations.add(value("msgstr[" + translations.size() + "]"));
-            } while (rest.startsWith("msgstr["));
+            } while (isAt("msgstr["));
         } else {
             translations.add(value("msgstr"));
         }
         extent = new Extent(start, middle, end);
-        return Optional.of(new Message(hasContext, originals, translations, isFuzzy, line));
+        return Optional.of(new Message(hasContext, originals, translations, isFuzzy, first));
     }
 
     /** Where the entry last read stands. */
@@ -94,45 +97,51 @@ public final class PoParser implements Closeable {
     }
 
     private Place here() {
-        return new Place((int) number - 1, length - rest.length());
+        return new Place((int) number - 1, column);
+    }
+
+    private boolean isAt(String start) {
+        return line.startsWith(start, column);
     }
 
     /** A keyword's strings, joined. */
     private String value(String keyword) throws IOException {
-        if (!rest.startsWith(keyword)) {
+        if (!isAt(keyword)) {
             throw error("expected " + keyword);
         }
-        rest = rest.substring(keyword.length()).strip();
+        column += keyword.length();
         advance();
         StringBuilder value = new StringBuilder();
         do {
-            Matcher string = STRING.matcher(rest);
+            Matcher string = STRING.matcher(line).region(column, line.length());
             if (!string.lookingAt()) {
                 throw error("expected a string between quotation marks");
             }
             value.append(ESCAPE.matcher(string.group(1)).replaceAll(e -> Matcher.quoteReplacement(unescape(e))));
-            rest = rest.substring(string.end());
+            column = string.end();
             end = here();
             advance();
-        } while (rest.startsWith("\""));
+        } while (isAt("\""));
         return value.toString();
     }
 
     /** Moves past blank lines and comments. */
     private void advance() throws IOException {
-        while (rest.isEmpty() || rest.startsWith("#")) {
-            if (rest.matches("#,(.*,)?\\s*fuzzy\\s*(,.*)?")) {
+        column = Characters.skip(line, column, Character::isWhitespace);
+        while (column == line.length() || isAt("#")) {
+            String comment = line.substring(column);
+            if (FUZZY.matcher(comment).matches()) {
                 fuzzy = true;
-            } else if (rest.matches("(?s)#~\\s*msgid\\s.*")) {
+            } else if (OBSOLETE.matcher(comment).lookingAt()) {
                 fuzzy = false;
                 obsolete++;
             }
-            String line = lines.readLine();
-            rest = line == null ? "" : line.strip();
-            if (line == null) {
+            String next = lines.readLine();
+            line = next == null ? "" : next.stripTrailing();
+            column = Characters.skip(line, 0, Character::isWhitespace);
+            if (next == null) {
                 return;
             }
-            length = line.stripTrailing().length();
             number++;
         }
     }

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Lines of the form {@code source ||| target}, as word aligners take them. */
-@Plugin(name = "bars", description = "lines of the form: source ||| target")
+@Plugin(name = "bars", description = "Lines of the form: source ||| target")
 public record BarsFormat() implements CorpusFormat {
     private static final Pattern BARS = Pattern.compile("(?:^|[ \t])\\|\\|\\|(?=[ \t]|$)");
 

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Two files, in which line N of one translates line N of the other. */
-@Plugin(name = "parallel", description = "two files with a sentence on each line, such as train.fr and train.en")
+@Plugin(name = "parallel", description = "Two files with a sentence on each line, such as train.fr and train.en")
 public record ParallelFormat() implements CorpusFormat {
     @Override
     public List<String> endings() {
@@ -35,7 +35,7 @@ public record ParallelFormat() implements CorpusFormat {
     public void read(CorpusInput input) throws IOException {
         InputFile source = input.file();
         InputFile target = input.files().get(1);
-        int count = Sides.shared(List.of(length(source), length(target)));
+        int count = Sides.shared(List.of(Sides.Length.of(source), Sides.Length.of(target)));
         if (source.name().endsWith("." + input.languages().target())
                 && target.name().endsWith("." + input.languages().source())) {
             input.warn("its name ends in the target language; the two files may be in the wrong order");
@@ -65,17 +65,5 @@ public record ParallelFormat() implements CorpusFormat {
             output.writers().get(1).append(lines.fit(pair.target())).append('\n');
         });
         lines.report(output.job());
-    }
-
-    private static Sides.Length length(InputFile file) throws IOException {
-        int count = 0;
-        int filled = 0;
-        try (Stream<String> lines = file.lines()) {
-            for (Iterator<String> each = lines.iterator(); each.hasNext(); ) {
-                count++;
-                filled = each.next().isBlank() ? filled : count;
-            }
-        }
-        return new Sides.Length(file, count, filled);
     }
 }

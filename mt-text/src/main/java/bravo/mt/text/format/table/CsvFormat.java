@@ -17,27 +17,25 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 
 /** Comma-separated values as in RFC 4180, or with the semicolons or tabs that spreadsheets also write. */
-@Plugin(name = "csv", description = "a spreadsheet's rows, with commas or semicolons between the columns")
+@Plugin(name = "csv", description = "A spreadsheet's rows, with commas or semicolons between the columns")
 public record CsvFormat(
-        @Setting("the source's and the target's column, by heading or by number from 1")
+        @Setting("The source's and the target's column, by heading or by number from 1")
         List<String> columns,
 
-        @Setting("whether the first row names the columns") Header header,
+        @Setting("Whether the first row names the columns") Header header,
 
-        @Setting("what parts the cells; found from the first rows if left out") @Nullable
+        @Setting("What parts the cells; found from the first rows if left out") @Nullable
         String delimiter)
         implements CorpusFormat {
     /** Of two that fit equally well, the later is the likelier to be part of a sentence. */
     private static final List<String> DELIMITERS = List.of("\t", ";", ",");
-
-    private static final Pattern DECLARATION = Pattern.compile("sep=(.)");
 
     public CsvFormat() {
         this(List.of(), Header.AUTO, null);
@@ -79,16 +77,20 @@ public record CsvFormat(
 
     @Override
     public void write(Pairs pairs, CorpusOutput output) throws IOException {
-        Writer out = output.writer();
-        CSVFormat quoted = CSVFormat.DEFAULT
+        CSVPrinter rows = printer(output.writer());
+        rows.printRecord(Headings.of(output.languages()));
+        pairs.forEach(pair -> rows.printRecord(cell(pair.source()), cell(pair.target())));
+    }
+
+    /** Starts a file with the byte-order mark, without which Excel does not take it for UTF-8. */
+    static CSVPrinter printer(Writer out) throws IOException {
+        out.write('\uFEFF');
+        return CSVFormat.DEFAULT
                 .builder()
                 .setQuoteMode(QuoteMode.ALL)
                 .setRecordSeparator('\n')
-                .get();
-        // Without a byte-order mark, Excel does not take the file for UTF-8.
-        out.write('\uFEFF');
-        quoted.printRecord(out, Headings.of(output.languages()).toArray());
-        pairs.forEach(pair -> quoted.printRecord(out, cell(pair.source()), cell(pair.target())));
+                .get()
+                .print(out);
     }
 
     private static String cell(String text) {
@@ -100,7 +102,7 @@ public record CsvFormat(
             return delimiter;
         }
         try (Stream<String> lines = file.lines()) {
-            Matcher declared = DECLARATION.matcher(lines.findFirst().orElse(""));
+            Matcher declared = CsvRows.DECLARATION.matcher(lines.findFirst().orElse(""));
             if (declared.matches()) {
                 return declared.group(1);
             }

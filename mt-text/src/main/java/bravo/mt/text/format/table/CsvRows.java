@@ -7,6 +7,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
 import java.util.Iterator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
@@ -15,6 +16,9 @@ import org.apache.commons.csv.CSVRecord;
 
 /** The rows of a CSV file, parsed from its decoded lines. */
 final class CsvRows implements Iterator<Row> {
+    /** Excel's way to name the delimiter, which is no row. */
+    static final Pattern DECLARATION = Pattern.compile("sep=([^\"])");
+
     private static final int MAX_ROW_CHARS = 1 << 24;
 
     private final InputFile file;
@@ -77,8 +81,7 @@ final class CsvRows implements Iterator<Row> {
                     throw unbalanced();
                 }
                 String text = lines.next();
-                // Excel's way to name the delimiter is no row.
-                rest = CharBuffer.wrap(line == 1 && text.matches("sep=.") ? "\n" : text + "\n");
+                rest = CharBuffer.wrap(line == 1 && DECLARATION.matcher(text).matches() ? "\n" : text + "\n");
                 rowChars += rest.remaining();
             }
             int count = Math.min(length, rest.remaining());

@@ -8,8 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.QuoteMode;
+import org.apache.commons.csv.CSVPrinter;
 
 /** Writes a glossary as a table, in which no cell is a formula. */
 public final class GlossaryTable {
@@ -22,19 +21,14 @@ public final class GlossaryTable {
                 .collect(Collectors.joining("\t"));
     }
 
-    /** Writes CSV with a header, and with the byte-order mark by which Excel knows UTF-8. */
+    /** Writes CSV with a header. */
     public static void writeCsv(List<GlossaryRow> rows, LanguagePair languages, Writer out) throws IOException {
-        CSVFormat quoted = CSVFormat.DEFAULT
-                .builder()
-                .setQuoteMode(QuoteMode.ALL)
-                .setRecordSeparator('\n')
-                .get();
         List<String> header = new ArrayList<>(Headings.of(languages));
         header.addAll(List.of("probability", "count", "source example", "target example"));
-        out.write('\uFEFF');
-        quoted.printRecord(out, header.toArray());
+        CSVPrinter table = CsvFormat.printer(out);
+        table.printRecord(header);
         for (GlossaryRow row : rows) {
-            quoted.printRecord(out, cells(row).map(Formulas::guard).toArray());
+            table.printRecord(cells(row).map(Formulas::guard).toArray());
         }
     }
 

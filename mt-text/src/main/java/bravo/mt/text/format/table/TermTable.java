@@ -7,6 +7,7 @@ import bravo.mt.text.format.LanguageCodes;
 import bravo.mt.text.format.Term;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,6 +23,7 @@ public final class TermTable {
     /** A header stands within this many rows of the top, blank ones apart. */
     private static final int TITLE_ROWS = 5;
 
+    private static final Pattern KIND_OF_TERM = Pattern.compile("(?i)[ _](term|word|phrase)s?$");
     private static final Pattern NUMBER = Pattern.compile("[0-9.,\\s]*");
 
     private final InputFile file;
@@ -104,20 +106,22 @@ public final class TermTable {
     /** "French term" heads the same column as "French". */
     private static Headings headings(Row row) {
         return new Headings(row.cells().stream()
-                .map(cell -> cell.strip().replaceFirst("(?i)[ _](term|word|phrase)s?$", ""))
+                .map(cell -> KIND_OF_TERM.matcher(cell.strip()).replaceFirst(""))
                 .toList());
     }
 
     /** Passes over columns that are empty, or only number the rows. */
     private static LanguageCodes.Positions firstColumnsOfText(List<Row> body) {
-        List<Row> full = body.stream().filter(row -> row.filled() > 1).toList();
-        int[] columns = IntStream.range(
-                        0,
-                        full.stream().mapToInt(row -> row.cells().size()).max().orElse(0))
-                .filter(column -> full.stream()
-                        .anyMatch(row -> !NUMBER.matcher(row.cell(column)).matches()))
-                .limit(2)
-                .toArray();
+        BitSet withText = new BitSet();
+        for (Row row : body) {
+            if (row.filled() > 1) {
+                IntStream.range(0, row.cells().size())
+                        .filter(column -> !withText.get(column)
+                                && !NUMBER.matcher(row.cell(column)).matches())
+                        .forEach(withText::set);
+            }
+        }
+        int[] columns = withText.stream().limit(2).toArray();
         return columns.length < 2
                 ? new LanguageCodes.Positions(0, 1)
                 : new LanguageCodes.Positions(columns[0], columns[1]);

@@ -20,12 +20,12 @@ import java.util.stream.Stream;
  * A row on each line, with tabs between cells. A quotation mark is text, as corpora have it, except in a cell that is
  * quoted just as a spreadsheet quotes one that holds such marks.
  */
-@Plugin(name = "tsv", description = "a pair on each line, with tabs between the columns")
+@Plugin(name = "tsv", description = "A pair on each line, with tabs between the columns")
 public record TsvFormat(
-        @Setting("the source's and the target's column, by heading or by number from 1")
+        @Setting("The source's and the target's column, by heading or by number from 1")
         List<String> columns,
 
-        @Setting("whether the first row names the columns") Header header)
+        @Setting("Whether the first row names the columns") Header header)
         implements CorpusFormat {
     public TsvFormat() {
         this(List.of(), Header.AUTO);

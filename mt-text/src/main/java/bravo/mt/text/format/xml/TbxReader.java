@@ -34,9 +34,13 @@ public final class TbxReader {
     private final List<Term> terms = new ArrayList<>();
 
     /** A term, and what its notes say of its use. */
-    private record Variant(String text, long line, String status) {
-        boolean isPreferred() {
-            return status.toLowerCase(Locale.ROOT).contains("preferred");
+    private record Variant(String text, long line, boolean isPreferred, boolean isDiscouraged) {
+        Variant noted(String status) {
+            return new Variant(
+                    text,
+                    line,
+                    isPreferred || status.toLowerCase(Locale.ROOT).contains("preferred"),
+                    isDiscouraged || DISCOURAGED.matcher(status).find());
         }
     }
 
@@ -118,17 +122,17 @@ public final class TbxReader {
         while (xml.nextInside(depth)) {
             long line = xml.line();
             if (xml.name().equals("term")) {
-                variants.add(new Variant(new SegmentText(xml).text(), line, ""));
+                variants.add(new Variant(new SegmentText(xml).text(), line, false, false));
             } else if (xml.name().equals("termNote") && !variants.isEmpty()) {
                 Variant last = variants.remove(variants.size() - 1);
-                variants.add(new Variant(last.text(), last.line(), last.status() + new SegmentText(xml).text()));
+                variants.add(last.noted(new SegmentText(xml).text()));
             }
         }
     }
 
     private static String best(List<Variant> variants) {
         return variants.stream()
-                .filter(variant -> !DISCOURAGED.matcher(variant.status()).find())
+                .filter(variant -> !variant.isDiscouraged())
                 .min(Comparator.comparing(variant -> !variant.isPreferred()))
                 .map(Variant::text)
                 .orElse("");

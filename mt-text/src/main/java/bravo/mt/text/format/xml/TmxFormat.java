@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Translation Memory eXchange. */
-@Plugin(name = "tmx", description = "a translation memory, TMX 1.1 to 1.4")
+@Plugin(name = "tmx", description = "A translation memory, TMX 1.1 to 1.4")
 public record TmxFormat() implements CorpusFormat {
     private static final int SAMPLED_VARIANTS = 10_000;
     private static final String PLACEHOLDER = "<ph type=\"" + SegmentText.CHARACTER + "%04X\"/>";

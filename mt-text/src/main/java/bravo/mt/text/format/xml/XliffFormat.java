@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** The XML Localization Interchange File Format. Version 1.2 is written, which more tools read. */
-@Plugin(name = "xliff", description = "a localization file, XLIFF 1.1, 1.2 or 2")
+@Plugin(name = "xliff", description = "A localization file, XLIFF 1.1, 1.2 or 2")
 public record XliffFormat(
-        @Setting("whether to read translations that are marked as unfinished")
+        @Setting("Whether to read translations that are marked as unfinished")
         boolean fuzzy) implements CorpusFormat {
     private static final String PLACEHOLDER = "<x ctype=\"" + SegmentText.CHARACTER + "%04X\" id=\"%d\"/>";
 

@@ -86,7 +86,7 @@ final class XliffReader {
         while (xml.nextInside(depth)) {
             String name = xml.name();
             if (name.equals("target")) {
-                state += xml.attribute("state");
+                state = xml.attribute("state").isEmpty() ? state : xml.attribute("state");
                 targetLanguage = xml.attribute("lang");
             }
             if (List.of("source", "seg-source", "target").contains(name)) {
