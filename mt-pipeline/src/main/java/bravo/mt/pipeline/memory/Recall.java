@@ -51,6 +51,7 @@ final class Recall {
                 .findFirst()
                 .or(() -> which == WholeMatches.ALL
                         ? commonest(answers(matches.stream().filter(index -> index < memory.trained()))
+                                .map(this::inCaseOfModel)
                                 .toList())
                         : Optional.empty())
                 .map(answer -> translation(answer, explain));
@@ -66,6 +67,11 @@ final class Recall {
                 .flatMap(index -> memory.example(index).map(each -> new Candidate(index, each, differ(each))).stream())
                 .sorted(Comparator.comparing(Candidate::difference))
                 .flatMap(candidate -> text(candidate).map(text -> new Answer(candidate, text)).stream());
+    }
+
+    /** A model that writes in lower case does so with its training pairs too. */
+    private Answer inCaseOfModel(Answer answer) {
+        return new Answer(answer.from, examples.target().comparable(answer.text));
     }
 
     /** A corpus has slips and free translations, so the closest of its pairs vote. The newest breaks a tie. */
