@@ -57,7 +57,6 @@
       <!-- target/lib becomes the module path, and target/built tells ./bravo when it was made. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.1.0</version>
         <executions>
           <execution>
             <phase>package</phase>
@@ -97,4 +96,102 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The archives for download, which the quick build of ./bravo has no use for. -->
+    <profile>
+      <id>download</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <download.name>bravo-${project.version}</download.name>
+        <class.archive>${project.build.directory}/classes.jsa</class.archive>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>completion-and-schema</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <presetdef name="bravo">
+                      <java modulepath="${project.build.directory}/lib" module="bravo.mt.cli"
+                        classname="bravo.mt.cli.Bravo" fork="true" failonerror="true" logError="true"/>
+                    </presetdef>
+                    <bravo output="${project.build.directory}/bravo.bash">
+                      <arg value="completion"/>
+                    </bravo>
+                    <bravo output="${project.build.directory}/experiment.schema.json">
+                      <arg value="schema"/>
+                    </bravo>
+                  </target>
+                </configuration>
+              </execution>
+              <!-- The tests start Java hundreds of times, and each start maps the demo's classes ready to use. -->
+              <execution>
+                <id>class-archive</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <skip>${skipTests}</skip>
+                  <target>
+                    <exec executable="${project.basedir}/src/main/bin/bravo" osfamily="unix" failonerror="true"
+                      dir="${project.build.directory}" output="${project.build.directory}/classes.log">
+                      <env key="JAVA_HOME" value="${java.home}"/>
+                      <env key="BRAVO_LIB" value="${project.build.directory}/lib"/>
+                      <env key="BRAVO_JAVA_OPTS" value="-XX:TieredStopAtLevel=1 -XX:ArchiveClassesAtExit=classes.jsa"/>
+                      <arg line="demo --out classes-demo"/>
+                    </exec>
+                    <delete dir="${project.build.directory}/classes-demo"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <configuration>
+              <descriptors>
+                <descriptor>src/main/assembly/download.xml</descriptor>
+              </descriptors>
+              <finalName>${download.name}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <download.name>${download.name}</download.name>
+                <class.archive>${class.archive}</class.archive>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

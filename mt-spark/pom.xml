@@ -75,7 +75,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -Xmx1g --add-opens=java.base/java.lang=ALL-UNNAMED
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g --add-opens=java.base/java.lang=ALL-UNNAMED
             --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED
             --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</argLine>
         </configuration>
@@ -83,7 +83,6 @@
       <!-- target/lib is Spark's class path, and target/bravo-spark.jar holds all of Bravo for spark-submit. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.1.0</version>
         <executions>
           <execution>
             <phase>package</phase>
@@ -120,4 +119,31 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- bravo-spark.jar takes mt-cli's jars, so a parallel build must make those first. mt-spark/build has them
+         already, and must not replace them under the Bravo that calls it. -->
+    <profile>
+      <id>after-the-command</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>bravo.mt</groupId>
+          <artifactId>mt-cli</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>
