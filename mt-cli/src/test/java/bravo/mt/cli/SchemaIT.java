@@ -89,7 +89,7 @@ class SchemaIT {
                         "clean: {length: 60}",
                         "weights: {phrase.count: 0.5}",
                         "sweep: {weights.phrase.count: [0, 1], decoder: [stack, cube]}",
-                        "sweep: {metrics.chrf++: [chrf], 'engines[0].type': [word]}"))
+                        "sweep: {metrics.chrf++: [chrf++], 'engines[0].type': [word]}"))
                 .allSatisfy(line -> {
                     assertThat(schema.faults(START + line)).isEmpty();
                     read(START + line);
