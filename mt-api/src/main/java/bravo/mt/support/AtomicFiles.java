@@ -2,6 +2,7 @@ package bravo.mt.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import bravo.mt.api.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -52,6 +53,11 @@ public final class AtomicFiles {
 
     /** Writes a folder. An older folder of the name is removed only once the new one is on the disk in its place. */
     public static void writeFolder(Path folder, Filler filler) throws IOException {
+        if (recover(folder)) {
+            // The caller has taken the place for empty, and so would keep nothing of the folder that is back.
+            throw new BadInputException(
+                    folder + " was left aside by a killed command, and is now back; run this again");
+        }
         Path temporary = temporaryFor(folder);
         try {
             fill(folder, Files.createDirectory(temporary), filler);
@@ -68,14 +74,18 @@ public final class AtomicFiles {
     /**
      * Puts back a folder that a process had moved aside when it was killed. No system swaps two folders portably, so
      * for an instant {@link #writeFolder} leaves none under the name.
+     *
+     * @return whether there was one
      */
-    public static void recover(Path folder) throws IOException {
+    public static boolean recover(Path folder) throws IOException {
         if (Files.notExists(folder, LinkOption.NOFOLLOW_LINKS) && Files.isDirectory(parentOf(folder))) {
             List<Path> aside = abandoned(folder, REPLACED);
             if (aside.size() == 1) {
                 Files.move(aside.get(0), folder, StandardCopyOption.ATOMIC_MOVE);
+                return true;
             }
         }
+        return false;
     }
 
     /** Returns once a file's bytes, or a folder's names, would survive a power cut. */

@@ -40,7 +40,7 @@ public final class Characters {
         return Character.isSpaceChar(c) || c == 0x85 || c == 0x200b || c == 0xfeff;
     }
 
-    public static boolean isAsciiLetter(int c) {
+    private static boolean isAsciiLetter(int c) {
         return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
     }
 

@@ -54,6 +54,15 @@ class AtomicFilesTest {
     }
 
     @Test
+    void aFolderThatStandsAsideIsNotReplacedUnseen() throws IOException {
+        Path model = folder.resolve("model");
+        Files.createDirectories(folder.resolve(".model.replaced-2000000000/old"));
+        assertThatThrownBy(() -> AtomicFiles.writeFolder(model, temporary -> {}))
+                .hasMessageContaining("run this again");
+        assertThat(model.toFile().list()).containsExactly("old");
+    }
+
+    @Test
     void aFullDiskIsReportedUnderTheNameThatTheUserGave() {
         Path model = folder.resolve("model");
         assertThatThrownBy(() -> AtomicFiles.writeFolder(

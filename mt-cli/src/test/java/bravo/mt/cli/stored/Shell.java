@@ -3,7 +3,7 @@ package bravo.mt.cli.stored;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bravo.mt.cli.Launcher;
+import bravo.mt.cli.Cli;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
@@ -16,7 +16,7 @@ final class Shell {
 
     /** A command, given as words between spaces. A space after a colon or a comma is YAML's, and parts none. */
     static ProcessBuilder bravo(Path folder, String line) {
-        return Launcher.command((Object[]) line.split("(?<![:,]) "))
+        return Cli.command((Object[]) line.split("(?<![:,]) "))
                 .directory(folder.toFile())
                 .redirectOutput(Redirect.DISCARD);
     }

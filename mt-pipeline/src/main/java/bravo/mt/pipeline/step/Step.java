@@ -125,6 +125,7 @@ public final class Step<T> {
     }
 
     private boolean reuse() throws IOException {
+        AtomicFiles.recover(folder);
         archive.fetch(folder);
         if (!Files.isDirectory(folder)) {
             return false;
