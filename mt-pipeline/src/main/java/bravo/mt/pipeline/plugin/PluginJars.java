@@ -86,7 +86,9 @@ record PluginJars(List<PluginJar> jars, ClassLoader loader) {
             if (!Files.exists(folder)) {
                 throw new BadInputException("the plugin folder " + folder + " does not exist; check the path");
             }
-            try (Stream<Path> files = Files.walk(folder.toRealPath(), 1, FileVisitOption.FOLLOW_LINKS)) {
+            // A single jar may stand for a folder, and keeps its name though it is a link.
+            Path start = Files.isDirectory(folder) ? folder.toRealPath() : folder.toAbsolutePath();
+            try (Stream<Path> files = Files.walk(start, 1, FileVisitOption.FOLLOW_LINKS)) {
                 for (Path jar : files.filter(PluginJars::isJar).sorted().toList()) {
                     jars.putIfAbsent(jar.toRealPath(), jar);
                 }
