@@ -6,7 +6,10 @@ import java.util.Optional;
 
 /** Proposes options for a sentence and, as a scorer, judges its own. Safe for many threads. */
 public interface Engine extends Scorer {
-    /** The options for an input of 1 to {@link #maxLength()} words. Unknown words are carried through as they are. */
+    /**
+     * The options for an input of 1 to {@link #maxLength()} words. An unknown word is carried through as it is, or gets
+     * no option: the translator copies a word that no option covers alone.
+     */
     List<Option> propose(List<String> input);
 
     /** This engine, drawing on its model's memory. It is called once, before any sentence. */

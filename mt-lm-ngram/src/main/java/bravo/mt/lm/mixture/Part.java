@@ -6,12 +6,14 @@ import bravo.mt.api.Job;
 import bravo.mt.api.Setting;
 import bravo.mt.api.lm.LanguageModelTrainer;
 import bravo.mt.api.text.Text;
-import bravo.mt.api.text.Tokenizer;
+import bravo.mt.api.text.TokenizerTrainer;
 import bravo.mt.api.text.Vocabulary;
 import bravo.mt.lm.NgramTrainer;
 import bravo.mt.support.Words;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +25,7 @@ public record Part(
         InputFile text,
 
         @Setting("How that text is cut into words; by default at white space, with its capitals kept") @Nullable
-        Tokenizer tokenizer) {
+        TokenizerTrainer tokenizer) {
 
     public Part {
         if (tokenizer != null && text == null) {
@@ -50,10 +52,9 @@ public record Part(
 
     private Text read(InputFile file) throws IOException {
         Text.Builder builder = new Text.Builder(new Vocabulary());
+        Function<String, List<String>> cut = tokenizer == null ? Words::of : tokenizer.untrained("")::tokenize;
         try (Stream<String> lines = file.lines()) {
-            lines.map(line -> tokenizer == null ? Words.of(line) : tokenizer.tokenize(line))
-                    .filter(words -> !words.isEmpty())
-                    .forEachOrdered(builder::add);
+            lines.map(cut).filter(words -> !words.isEmpty()).forEachOrdered(builder::add);
         }
         Text own = builder.build();
         if (own.size() == 0) {

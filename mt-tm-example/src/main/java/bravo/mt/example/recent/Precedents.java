@@ -40,7 +40,7 @@ final class Precedents {
     /** How many times as long as a training pair the newest added pairs are, by a sample of each. */
     double relativeLength() {
         double added = meanLength(IntStream.range(Math.max(memory.trained(), memory.end() - SAMPLE), memory.end())
-                .mapToObj(number -> get(number).map(Precedent::example)));
+                .mapToObj(memory::example));
         return added / trainedLength;
     }
 
