@@ -1,5 +1,6 @@
 package bravo.mt.pipeline.align;
 
+import bravo.mt.api.Setting;
 import bravo.mt.api.align.Aligner;
 import bravo.mt.pipeline.plugin.Catalog;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param links if null, the best links, or the intersection where there is a model for each direction
  */
 public record AlignSettings(
-        Aligner aligner, boolean lowercase, @Nullable LinkChoice links) {
+        @Setting("Learns the links") Aligner aligner,
+        @Setting("Align in lower case") boolean lowercase,
+
+        @Setting("Which links to write; by default the aligner's own") @Nullable
+        LinkChoice links) {
     public static AlignSettings defaults(Catalog catalog) {
         return new AlignSettings(catalog.get(Aligner.class, "agreement"), false, null);
     }

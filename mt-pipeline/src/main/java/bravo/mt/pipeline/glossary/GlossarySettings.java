@@ -1,5 +1,6 @@
 package bravo.mt.pipeline.glossary;
 
+import bravo.mt.api.Setting;
 import bravo.mt.api.align.Aligner;
 import bravo.mt.api.glossary.GlossaryMethod;
 import bravo.mt.api.text.TokenizerTrainer;
@@ -12,7 +13,13 @@ import bravo.mt.pipeline.plugin.Catalog;
  * @param functionWords whether to keep the entries of which a side has no content word
  */
 public record GlossarySettings(
-        GlossaryMethod method, TokenizerTrainer tokenizer, Aligner aligner, boolean lowercase, boolean functionWords) {
+        @Setting("Draws the entries") GlossaryMethod method,
+        @Setting("Cuts the sentences into words") TokenizerTrainer tokenizer,
+        @Setting("Links the words, for a method that asks") Aligner aligner,
+        @Setting("Draw the glossary in lower case") boolean lowercase,
+
+        @Setting("Keep entries that have only function words")
+        boolean functionWords) {
     public static GlossarySettings defaults(Catalog catalog) {
         return new GlossarySettings(
                 catalog.get(GlossaryMethod.class, "aligned"),

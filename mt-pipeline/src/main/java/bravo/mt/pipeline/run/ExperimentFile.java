@@ -144,7 +144,8 @@ public final class ExperimentFile implements Closeable {
         }
         if (!(root.nearest("corpus") instanceof Node.Mapping corpus) || !Datasets.isGiven(corpus, "train")) {
             refuseUnknownKeys(root.get("corpus"));
-            throw root.nearest("corpus").error("name the training text, as in 'corpus: {train: hansard/train}'");
+            Node given = root.nearest("corpus").place().startsWith("recipe ") ? root : root.nearest("corpus");
+            throw given.error("name the training text, as in 'corpus: {train: hansard/train}'");
         }
         refuseUnknownKeys(Optional.of(corpus));
         Task task = task(root.with("corpus", corpus.only(Task.CorpusSettings.class)));

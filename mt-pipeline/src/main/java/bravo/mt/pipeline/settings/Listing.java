@@ -6,6 +6,7 @@ import bravo.mt.api.align.Aligner;
 import bravo.mt.api.corpus.CorpusFormat;
 import bravo.mt.api.eval.Metric;
 import bravo.mt.api.forms.MorphologyTrainer;
+import bravo.mt.api.glossary.GlossaryMethod;
 import bravo.mt.api.lm.LanguageModelFormat;
 import bravo.mt.api.lm.LanguageModelTrainer;
 import bravo.mt.api.memory.MemoryStore;
@@ -13,7 +14,9 @@ import bravo.mt.api.search.Decoder;
 import bravo.mt.api.search.EngineTrainer;
 import bravo.mt.api.search.Learner;
 import bravo.mt.api.search.ScorerTrainer;
+import bravo.mt.api.shard.Runner;
 import bravo.mt.api.text.TokenizerTrainer;
+import bravo.mt.api.tune.Tuner;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.plugin.Key;
 import java.lang.reflect.ParameterizedType;
@@ -39,9 +42,12 @@ public final class Listing {
             MemoryStore.class,
             Learner.class,
             MorphologyTrainer.class,
+            GlossaryMethod.class,
             ScorerTrainer.class,
             Decoder.class,
-            Metric.class);
+            Tuner.class,
+            Metric.class,
+            Runner.class);
 
     private Listing() {}
 

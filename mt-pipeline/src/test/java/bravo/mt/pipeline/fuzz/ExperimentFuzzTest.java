@@ -57,7 +57,7 @@ class ExperimentFuzzTest {
                         new ExperimentFile(file, null, List.of(), catalog, Job.silent(1)).close();
                     }
                 })
-                .run(300, yaml(FULL, SMALL));
+                .run(300, yaml(FULL, SMALL + "recipe: fast\n"));
     }
 
     @Test

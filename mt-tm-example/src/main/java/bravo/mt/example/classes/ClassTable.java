@@ -77,7 +77,7 @@ final class ClassTable {
 
     private List<String> cells(String line) {
         return Arrays.stream(line.split(Pattern.quote(separator), -1))
-                .map(cell -> cell.replaceAll("(?U)^[\\s\"]+|[\\s\"]+$", ""))
+                .map(cell -> cell.replaceAll("(?U)^[\\s\"]++|(?<![\\s\"])[\\s\"]++$", ""))
                 .toList();
     }
 
