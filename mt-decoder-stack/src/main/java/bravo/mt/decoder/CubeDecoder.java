@@ -9,16 +9,16 @@ import java.util.List;
 /** Stack search with the cube pruning of Huang and Chiang 2007: each stack is filled best first, up to a limit. */
 @Plugin(name = "cube", description = "Beam search that tries only the most promising extensions for each stack")
 public record CubeDecoder(
-        @Setting(value = "the most extensions that are scored for a stack; more is slower", min = 1)
+        @Setting(value = "The most extensions that are scored for a stack; more is slower", min = 1)
         int popLimit,
 
-        @Setting(value = "how far below the best of its stack a hypothesis may score, in nats", min = 0)
+        @Setting(value = "How far below the best of its stack a hypothesis may score, in nats", min = 0)
         double threshold,
 
-        @Setting(value = "how far past the first uncovered word an option may start; 63 is no limit", min = 0, max = 63)
+        @Setting(value = "How far past the first uncovered word an option may start; 63 is no limit", min = 0, max = 63)
         int distortionLimit,
 
-        @Setting(value = "the most options in a row that cover no input word", min = 0, max = 25)
+        @Setting(value = "The most options in a row that cover no input word", min = 0, max = 25)
         int insertions)
         implements Decoder {
 

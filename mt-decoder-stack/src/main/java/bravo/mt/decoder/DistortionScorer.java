@@ -1,32 +1,17 @@
 package bravo.mt.decoder;
 
-import bravo.mt.api.Job;
 import bravo.mt.api.Plugin;
 import bravo.mt.api.search.Feature;
 import bravo.mt.api.search.Option;
-import bravo.mt.api.search.Scorer;
-import bravo.mt.api.search.ScorerTrainer;
 import bravo.mt.api.search.Scores;
 import bravo.mt.api.search.Scoring;
-import bravo.mt.api.shard.ShardTrainer;
-import bravo.mt.api.shard.ShardedCorpus;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 
 /** Minus the number of input words that a translation {@linkplain Jumps jumps} over. */
 @Plugin(name = "distortion", description = "Counts against a translation each input word that it jumps over")
-public record DistortionScorer() implements ScorerTrainer, ShardTrainer, Scorer {
+public record DistortionScorer() implements FixedScorer {
     private static final double WEIGHT = 0.4;
-
-    /** There is nothing to learn, so no corpus need be gathered. */
-    @Override
-    public void train(ShardedCorpus corpus, Path folder, Job job) {}
-
-    @Override
-    public Scorer load(Path folder) {
-        return this;
-    }
 
     @Override
     public List<Feature> features() {

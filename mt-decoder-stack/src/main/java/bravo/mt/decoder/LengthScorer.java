@@ -1,31 +1,16 @@
 package bravo.mt.decoder;
 
-import bravo.mt.api.Job;
 import bravo.mt.api.Plugin;
 import bravo.mt.api.search.Feature;
 import bravo.mt.api.search.Option;
-import bravo.mt.api.search.Scorer;
-import bravo.mt.api.search.ScorerTrainer;
 import bravo.mt.api.search.Scores;
 import bravo.mt.api.search.Scoring;
-import bravo.mt.api.shard.ShardTrainer;
-import bravo.mt.api.shard.ShardedCorpus;
-import java.nio.file.Path;
 import java.util.List;
 
 /** The number of output words. Its weight offsets the language model, to which every word is a cost. */
 @Plugin(name = "length", description = "Counts the output words, so that tuning can set the length of translations")
-public record LengthScorer() implements ScorerTrainer, ShardTrainer, Scorer {
+public record LengthScorer() implements FixedScorer {
     private static final double WEIGHT = 1.5;
-
-    /** There is nothing to learn, so no corpus need be gathered. */
-    @Override
-    public void train(ShardedCorpus corpus, Path folder, Job job) {}
-
-    @Override
-    public Scorer load(Path folder) {
-        return this;
-    }
 
     @Override
     public List<Feature> features() {

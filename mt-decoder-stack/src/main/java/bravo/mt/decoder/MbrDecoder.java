@@ -11,12 +11,12 @@ import java.util.List;
 /** Minimum Bayes risk: prefers the translation that agrees best with the other likely ones. */
 @Plugin(name = "mbr", description = "Reorders another decoder's best translations by their expected BLEU")
 public record MbrDecoder(
-        @Setting("the decoder that finds the translations") Decoder decoder,
+        @Setting("The decoder that finds the translations") Decoder decoder,
 
-        @Setting(value = "how many translations are compared", min = 1)
-        int size,
+        @Setting(value = "How many translations are compared", min = 1)
+        int nBest,
 
-        @Setting(value = "what scores are multiplied by to give log probabilities; more trusts the best more", min = 0)
+        @Setting(value = "What scores are multiplied by to give log probabilities; more trusts the best more", min = 0)
         double scale)
         implements Decoder {
 
@@ -26,7 +26,7 @@ public record MbrDecoder(
 
     @Override
     public List<int[]> search(Chart chart, int count) {
-        List<int[]> paths = decoder.search(chart, Math.max(count, size));
+        List<int[]> paths = decoder.search(chart, Math.max(count, nBest));
         double[] scores = new double[paths.size()];
         Arrays.setAll(scores, path -> score(chart, paths.get(path)));
         return rerank(chart, paths, scores).subList(0, Math.min(count, paths.size()));

@@ -9,22 +9,22 @@ import java.util.List;
 /** The stack search of Brown et al. 1990, section 4, with one stack for each number of input words accounted for. */
 @Plugin(name = "stack", description = "Beam search over stacks of hypotheses that cover equally many input words")
 public record StackDecoder(
-        @Setting(value = "the most hypotheses that a stack keeps", min = 1)
+        @Setting(value = "The most hypotheses that a stack keeps", min = 1)
         int beam,
 
-        @Setting(value = "how far below the best of its stack a hypothesis may score, in nats", min = 0)
+        @Setting(value = "How far below the best of its stack a hypothesis may score, in nats", min = 0)
         double threshold,
 
-        @Setting(value = "how far an option may be expected to beat its estimate, in nats; more is slower", min = 0)
+        @Setting(value = "How far an option may be expected to beat its estimate, in nats; more is slower", min = 0)
         double optimism,
 
-        @Setting(value = "how far past the first uncovered word an option may start; 63 is no limit", min = 0, max = 63)
+        @Setting(value = "How far past the first uncovered word an option may start; 63 is no limit", min = 0, max = 63)
         int distortionLimit,
 
-        @Setting(value = "the most options in a row that cover no input word", min = 0, max = 25)
+        @Setting(value = "The most options in a row that cover no input word", min = 0, max = 25)
         int insertions,
 
-        @Setting(value = "the most hypotheses that a stack keeps after such an option", min = 1)
+        @Setting(value = "The most hypotheses that a stack keeps after such an option", min = 1)
         int insertionBeam)
         implements Decoder {
 

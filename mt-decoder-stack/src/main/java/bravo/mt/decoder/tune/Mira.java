@@ -16,7 +16,7 @@ import java.util.function.ToDoubleFunction;
 @Plugin(name = "mira", description = "K-best batch MIRA: steady, and fit for many features")
 public record Mira(
         @Setting(value = "Passes over the sentences", min = 1)
-        int epochs,
+        int passes,
 
         @Setting(value = "The longest step, in units of each feature's spread", min = 0)
         double step,
@@ -45,7 +45,7 @@ public record Mira(
         return problem.best(List.of(problem.start(), mean));
     }
 
-    /** The best of the averaged weights after each epoch. */
+    /** The best of the averaged weights after each pass. */
     private double[] run(Problem problem, Random random) {
         List<Sentence> order = new ArrayList<>(problem.sentences());
         double[] weights = problem.start();
@@ -59,7 +59,7 @@ public record Mira(
         double[] background = first;
         double[] sum = new double[weights.length];
         List<double[]> averages = new ArrayList<>();
-        for (int epoch = 1; epoch <= epochs; epoch++) {
+        for (int pass = 1; pass <= passes; pass++) {
             Collections.shuffle(order, random);
             for (Sentence sentence : order) {
                 double[] scores = sentence.scores(weights);
@@ -72,7 +72,7 @@ public record Mira(
                 Vectors.add(background, 1, sentence.statistics(Vectors.greatest(scores)));
                 Vectors.add(sum, 1, weights);
             }
-            averages.add(Vectors.times(1.0 / epoch / order.size(), sum));
+            averages.add(Vectors.times(1.0 / pass / order.size(), sum));
         }
         return averages.get(
                 Vectors.greatest(averages.stream().mapToDouble(problem::value).toArray()));

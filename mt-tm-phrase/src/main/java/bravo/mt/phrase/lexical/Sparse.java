@@ -21,7 +21,7 @@ public record Sparse(
         int words,
 
         @Setting(value = "Phrases longer than this count as this long", min = 1, max = 20)
-        int length)
+        int maxLength)
         implements ScorerTrainer, ShardTrainer {
     private static final StoredFormat FORMAT = new StoredFormat("sparse", 1);
     private static final String FILE = "words.bin";
@@ -50,6 +50,6 @@ public record Sparse(
     @Override
     public Scorer load(Path folder) throws IOException {
         return FORMAT.read(
-                folder.resolve(FILE), in -> new SparseScorer(in.readVocabulary(), in.readVocabulary(), length));
+                folder.resolve(FILE), in -> new SparseScorer(in.readVocabulary(), in.readVocabulary(), maxLength));
     }
 }
