@@ -72,7 +72,9 @@ final class Sweep {
                     .collect(Collectors.joining(" "));
         }
         if (node instanceof Node.Sequence sequence) {
-            return sequence.items().stream().map(Sweep::describe).collect(Collectors.joining("+"));
+            return sequence.items().isEmpty()
+                    ? "none"
+                    : sequence.items().stream().map(Sweep::describe).collect(Collectors.joining("+"));
         }
         return node instanceof Node.Scalar scalar ? scalar.text() : "null";
     }
