@@ -21,7 +21,8 @@ rem Asking Java for its version would start it twice, so only a wrapper, which h
 set "bravo_version="
 for %%F in ("%bravo_java%\..\..\release") do set "bravo_release=%%~fF"
 if not exist "%bravo_release%" goto ask
-for /f "usebackq tokens=1,2 delims==" %%A in ("%bravo_release%") do if "%%A"=="JAVA_VERSION" set "bravo_version=%%~B"
+rem The line of MODULES is long, and eol=M skips it.
+for /f "usebackq eol=M tokens=1,2 delims==" %%A in ("%bravo_release%") do if "%%A"=="JAVA_VERSION" set "bravo_version=%%~B"
 goto compare
 
 :ask
