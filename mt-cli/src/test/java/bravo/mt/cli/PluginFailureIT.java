@@ -76,7 +76,7 @@ class PluginFailureIT {
     void oneThatAModelNeedsIsMissing() throws IOException {
         assertThat(piped("le chien\n", "translate", "--model", run).refusal())
                 .hasLineCount(1)
-                .contains("model.yaml", "scorer 'odd'", "--plugins");
+                .contains("model.yaml", "scorer 'odd'", "came from mine.jar", "--plugins");
     }
 
     @Test
@@ -153,7 +153,7 @@ class PluginFailureIT {
 
     @Test
     void trainingThrows() throws IOException {
-        String code = with("train", "throw new ArithmeticException(\"no counts\");");
+        String code = with("train", "throw new AssertionError(\"no counts\");");
         Path plugins = PluginJar.build(folder, "Odd", code, KIND, true);
         assertThat(failure(plugins, bravo("run", experiment, "--plugins", plugins, "--out", folder.resolve("run"))))
                 .contains("mine.Odd.train (Odd.java:11)", "no counts", "mend the plugin");

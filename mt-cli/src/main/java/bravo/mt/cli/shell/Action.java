@@ -56,7 +56,7 @@ public abstract class Action implements Callable<Integer> {
                 run();
             }
             return 0;
-        } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
+        } catch (IOException | RuntimeException | Error e) {
             return Failures.report(e, debug, status);
         }
     }

@@ -9,6 +9,7 @@ import bravo.mt.api.shard.Task;
 import bravo.mt.pipeline.model.Model;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.model.ModelSettings;
+import bravo.mt.pipeline.plugin.PluginFailure;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -73,7 +74,8 @@ public record ShardedTranslation(Path folder, ModelSettings settings, List<Input
                     lines.set(
                             at, model.translate(lines.get(at), 1, false).get(0).text());
                 } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
-                    warnings.add("line " + (shard.first() + at + 1) + " is copied, not translated: " + e);
+                    String why = PluginFailure.of(e).map(PluginFailure::message).orElse(e.toString());
+                    warnings.add("line " + (shard.first() + at + 1) + " is copied, not translated: " + why);
                 }
             }
             new Block.Writer(Block.Content.VALUES)

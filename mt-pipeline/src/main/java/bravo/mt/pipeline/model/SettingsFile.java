@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.pipeline.plugin.Provenance;
 import bravo.mt.pipeline.settings.Assignment;
 import bravo.mt.pipeline.settings.Binder;
 import bravo.mt.pipeline.settings.FileFinder;
@@ -60,7 +61,7 @@ public record SettingsFile(Path path) {
     }
 
     public void write(Record settings) throws IOException {
-        String body = Trees.yaml(settings) + END;
+        String body = Trees.yaml(settings) + Provenance.of(settings) + END;
         AtomicFiles.writeString(
                 path, "# Bravo model, format " + VERSION + ", checksum " + checksum(body) + "\n" + body);
     }
@@ -69,7 +70,7 @@ public record SettingsFile(Path path) {
     public <T extends Record> T read(Catalog catalog, List<String> assignments, T defaults) throws IOException {
         Node root = Assignment.applyAll(assignments, tree());
         FileFinder files = new FileFinder(List.of(Path.of("")));
-        return new Binder(catalog, files::recall).bind(root, defaults);
+        return new Binder(catalog.recalling(text()), files::recall).bind(root, defaults);
     }
 
     /** The settings as they are written, which needs none of their plugins. */

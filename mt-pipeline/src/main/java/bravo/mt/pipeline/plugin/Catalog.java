@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,26 +17,39 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The plugins that are registered as services, by kind and name. Safe for many threads. */
 public final class Catalog {
     private final PluginJars jars;
+    private final String provenance;
     private final Map<Class<?>, SortedMap<String, Object>> kinds = new ConcurrentHashMap<>();
 
     /** Bravo's own plugins, and those in the jars of these folders and of the one that {@code bravo.plugins} names. */
     public Catalog(List<Path> folders) throws IOException {
         jars = PluginJars.withInstalled(folders);
+        provenance = "";
         Compatibility.check(jars);
     }
 
-    private Catalog(Catalog other) {
+    private Catalog(Catalog other, String provenance) {
+        this.provenance = provenance;
         jars = other.jars;
         kinds.putAll(other.kinds);
     }
 
     /** A catalog that has of one kind only these plugins. */
     public <T> Catalog with(Class<T> kind, List<? extends T> plugins) {
-        Catalog catalog = new Catalog(this);
+        Catalog catalog = new Catalog(this, provenance);
         SortedMap<String, Object> named = new TreeMap<>();
         plugins.forEach(plugin -> named.put(nameOf(plugin), plugin));
         catalog.kinds.put(kind, Collections.unmodifiableSortedMap(named));
         return catalog;
+    }
+
+    /** A catalog that knows what the {@link Provenance} in some stored settings says. */
+    public Catalog recalling(String settings) {
+        return new Catalog(this, settings);
+    }
+
+    /** The name of the jar that a plugin was once loaded from, if that is recalled. */
+    public Optional<String> formerJar(Class<?> kind, String name) {
+        return Provenance.jarIn(provenance, kind, name);
     }
 
     /** Whether a type is an interface that plugins implement. */

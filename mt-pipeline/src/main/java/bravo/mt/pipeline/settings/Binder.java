@@ -76,8 +76,10 @@ public final class Binder {
         if (mapping.get("type").orElse(mapping) instanceof Node.Scalar type) {
             Object named = plugins.get(type.text());
             if (named == null) {
-                throw type.error("there is no " + what + " '" + type.text() + "'; "
-                        + Names.suggest(type.text(), plugins.keySet()) + " (--plugins DIR loads your own)");
+                String remedy = catalog.formerJar(kind, type.text())
+                        .map(jar -> "it came from " + jar + ", so give that jar's folder with --plugins")
+                        .orElse(Names.suggest(type.text(), plugins.keySet()) + " (--plugins DIR loads your own)");
+                throw type.error("there is no " + what + " '" + type.text() + "'; " + remedy);
             }
             defaults = fallback != null && fallback.getClass() == named.getClass() ? fallback : named;
         } else if (defaults == null || mapping.get("type").isPresent()) {
