@@ -1,13 +1,12 @@
 package bravo.mt.support;
 
 import java.lang.Character.UnicodeScript;
-import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.IntPredicate;
 
 /** The classes of character that tokens are made of. */
 public final class Characters {
-    private static final Set<UnicodeScript> UNSPACED_SCRIPTS = EnumSet.of(
+    private static final Set<UnicodeScript> UNSPACED_SCRIPTS = Set.of(
             UnicodeScript.HAN,
             UnicodeScript.HIRAGANA,
             UnicodeScript.KATAKANA,

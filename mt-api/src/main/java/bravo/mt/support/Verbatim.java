@@ -56,7 +56,7 @@ public final class Verbatim {
     private static int number(String line, int start) {
         int end = skip(line, start, Character::isDigit);
         boolean grouped = end - start <= 3;
-        while (true) {
+        while (end - start < LONGEST) {
             int separator = at(line, end);
             int next = skip(line, end + 1, Character::isDigit);
             boolean thousands = grouped
@@ -69,6 +69,7 @@ public final class Verbatim {
             grouped = thousands;
             end = next;
         }
+        return start;
     }
 
     private static int address(String line, int start) {

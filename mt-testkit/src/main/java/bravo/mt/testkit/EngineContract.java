@@ -32,7 +32,7 @@ public abstract class EngineContract extends ScoringContract<EngineTrainer, Engi
 
     @Override
     final Engine load(Path folder) throws IOException {
-        return plugin().load(folder, new UniformModel()).with(new ListMemory(Samples.corpus()));
+        return plugin().load(folder, new UniformModel()).withMemory(new ListMemory(Samples.corpus()));
     }
 
     @Override

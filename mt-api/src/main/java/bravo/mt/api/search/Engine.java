@@ -13,7 +13,7 @@ public interface Engine extends Scorer {
     List<Option> propose(List<String> input);
 
     /** This engine, drawing on its model's memory. It is called once, before any sentence. */
-    default Engine with(Memory memory) {
+    default Engine withMemory(Memory memory) {
         return this;
     }
 

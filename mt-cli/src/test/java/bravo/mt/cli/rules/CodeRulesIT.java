@@ -59,8 +59,7 @@ class CodeRulesIT {
                         "Offender.WRITTEN",
                         "Offender.calls");
 
-        // This private EnumSet is never written, but should be a Set.of like the others.
-        assertThat(new StaticState(Product.sources()).in(product)).isSubsetOf("Characters.UNSPACED_SCRIPTS");
+        assertThat(new StaticState(Product.sources()).in(product)).isEmpty();
     }
 
     @Test

@@ -30,6 +30,7 @@ public final class Memories {
 
     /** Refuses, before any work, to replace a model whose added pairs could not be kept. */
     public static void requireKeepable(Path place, ModelSettings settings) throws IOException {
+        AtomicFiles.recover(place);
         ModelFolder old = new ModelFolder(place);
         if (!Files.exists(old.memory())) {
             return;

@@ -63,7 +63,7 @@ public record Parts(
     /** The search over these parts. */
     Search search(ModelSettings settings) {
         Map<String, Engine> all = new LinkedHashMap<>();
-        engines.forEach((name, engine) -> all.put(name, engine.with(memory.store())));
+        engines.forEach((name, engine) -> all.put(name, engine.withMemory(memory.store())));
         if (morphology != null) {
             all.put(Borrowing.NAME, new Borrowing(morphology));
         }

@@ -35,6 +35,10 @@ final class RunFolder {
     static void write(Run run, String experiment, Job job) throws IOException {
         Path folder = run.folder();
         RunTexts texts = new RunTexts(folder);
+        // A kill must not leave an earlier run's results beside this one's texts.
+        for (Path result : List.of(texts.output(), folder.resolve(METRICS), folder.resolve(REPORT))) {
+            Files.deleteIfExists(result);
+        }
         AtomicFiles.writeString(texts.experiment(), experiment);
         new Trace(run.steps(), run.outcomes()).save(folder);
         writeLines(texts.source(), run.outcomes().stream().map(Outcome::source).toList());

@@ -7,6 +7,7 @@ import bravo.mt.api.Plugin;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.plugin.Key;
 import bravo.mt.pipeline.settings.Trees;
+import bravo.mt.support.Sha256;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -15,7 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -29,7 +29,7 @@ final class Fingerprints {
     private final Map<Path, String> files = new HashMap<>();
 
     String of(Object inputs) {
-        return hex(sha256().digest(describe(inputs).getBytes(UTF_8)));
+        return hex(Sha256.newDigest().digest(describe(inputs).getBytes(UTF_8)));
     }
 
     private String describe(@Nullable Object value) {
@@ -57,7 +57,7 @@ final class Fingerprints {
     }
 
     private static String hashFiles(Path path) {
-        MessageDigest digest = sha256();
+        MessageDigest digest = Sha256.newDigest();
         try (Stream<Path> tree = Files.walk(path, FileVisitOption.FOLLOW_LINKS);
                 OutputStream sink = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
             for (Path file : tree.filter(Files::isRegularFile).sorted().toList()) {
@@ -71,13 +71,5 @@ final class Fingerprints {
 
     private static String hex(byte[] hash) {
         return HexFormat.of().formatHex(hash, 0, 10);
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 record ExampleEngine(
         Knowledge knowledge, ArcScorer scorer, @Nullable Memory memory) implements Engine, ChunkCoverage {
     @Override
-    public Engine with(Memory examples) {
+    public Engine withMemory(Memory examples) {
         return new ExampleEngine(knowledge, scorer, examples);
     }
 
