@@ -209,9 +209,6 @@
                   <include>bench/**/*.java</include>
                   <include>examples/**/*.java</include>
                 </includes>
-                <excludes>
-                  <exclude>bench/estimate-fit/*.java</exclude>
-                </excludes>
                 <palantirJavaFormat>
                   <version>2.89.0</version>
                 </palantirJavaFormat>

@@ -63,7 +63,8 @@ final class Fitting {
 
     private void fitWeights() throws IOException {
         System.out.println("pairs: " + rankings.pairs().size());
-        List<Segment> segments = rankings.outputs().stream().map(Rankings.Ranked::segment).toList();
+        List<Segment> segments =
+                rankings.outputs().stream().map(Rankings.Ranked::segment).toList();
         for (Metric metric : List.of(new Bleu(), new Chrf())) {
             double[][] rows = metric.statistics(segments);
             print("tau of " + Catalog.nameOf(metric), rankings.tau(i -> metric.sentenceScore(rows[i])));
@@ -79,10 +80,17 @@ final class Fitting {
     private void setThresholds() {
         Estimator estimator = new Estimator(new Fit(values), "en", null);
         List<Segment> light = corrected(postedits.subList(MEASURED, postedits.size()), 1);
-        values.put(Fit.ALTERNATE, quantile(light, 1 - PASSING, each -> estimator.rate(each).score()));
+        values.put(
+                Fit.ALTERNATE,
+                quantile(light, 1 - PASSING, each -> estimator.rate(each).score()));
         List<Segment> best = ranked(1);
-        values.put(Fit.DIFFERENT, quantile(best, 1 - PASSING, each -> estimator.rate(each).score()));
-        values.put(Fit.DISORDER, quantile(best, PASSING, each -> estimator.rate(each).comparison().disorder()));
+        values.put(
+                Fit.DIFFERENT,
+                quantile(best, 1 - PASSING, each -> estimator.rate(each).score()));
+        values.put(
+                Fit.DISORDER,
+                quantile(
+                        best, PASSING, each -> estimator.rate(each).comparison().disorder()));
         values.put(Fit.FLUENCY_LOSS, quantile(best, PASSING, each -> fluency(ideal(each)) - fluency(each)));
         List<Segment> untouched = blind(corrected(postedits.subList(MEASURED, postedits.size()), 0));
         values.put(Fit.ADEQUACY_LOSS, quantile(untouched, PASSING, each -> adequacy(ideal(each)) - adequacy(each)));
@@ -96,9 +104,13 @@ final class Fitting {
                 .toList();
         List<Segment> best = ranked(1);
         List<Segment> unrelated = IntStream.range(0, best.size())
-                .mapToObj(i -> saying(best.get(i), best.get((i + best.size() / 2) % best.size()).hypothesis()))
+                .mapToObj(i -> saying(
+                        best.get(i),
+                        best.get((i + best.size() / 2) % best.size()).hypothesis()))
                 .toList();
-        List<Segment> reversed = best.stream().map(each -> saying(each, backwards(each.hypothesis()))).toList();
+        List<Segment> reversed = best.stream()
+                .map(each -> saying(each, backwards(each.hypothesis())))
+                .toList();
         for (Estimator estimator : List.of(plain, informed)) {
             System.out.println(estimator == plain ? "% without a model" : "% with the model");
             printCategories("ranked first", best, estimator);
@@ -110,7 +122,9 @@ final class Fitting {
             }
         }
         System.out.println("chance that an untouched output beats a heavily corrected one");
-        print("  by score", chance(blind.get(0), blind.get(2), each -> plain.rate(each).score()));
+        print(
+                "  by score",
+                chance(blind.get(0), blind.get(2), each -> plain.rate(each).score()));
         print("  by fluency", chance(blind.get(0), blind.get(2), this::fluency));
         print("  by adequacy", chance(blind.get(0), blind.get(2), this::adequacy));
     }
@@ -118,7 +132,8 @@ final class Fitting {
     /** A correction would give the answer away, so the model's own translation stands in for the reference. */
     private List<Segment> blind(List<Segment> segments) {
         return segments.parallelStream()
-                .map(each -> against(each, model.translate(each.source(), 1, false).get(0).text()))
+                .map(each -> against(
+                        each, model.translate(each.source(), 1, false).get(0).text()))
                 .toList();
     }
 
@@ -163,7 +178,9 @@ final class Fitting {
     }
 
     private static String backwards(String line) {
-        return Word.split(line).stream().reduce((before, word) -> word + " " + before).orElse("");
+        return Word.split(line).stream()
+                .reduce((before, word) -> word + " " + before)
+                .orElse("");
     }
 
     /** The Hansard's text is tokenized, and spells out French elisions. */

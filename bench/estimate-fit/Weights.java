@@ -40,7 +40,8 @@ final class Weights {
                 .mapToObj(fold -> new Fit(fit(line -> line % FOLDS != fold)))
                 .toList();
         return IntStream.range(0, flaws.length)
-                .mapToDouble(i -> fits.get(rankings.outputs().get(i).line() % FOLDS).score(comparisons.get(i), withSource))
+                .mapToDouble(
+                        i -> fits.get(rankings.outputs().get(i).line() % FOLDS).score(comparisons.get(i), withSource))
                 .toArray();
     }
 
@@ -53,7 +54,9 @@ final class Weights {
                         .toArray())
                 .toArray(double[][]::new));
         double unrelated = Arrays.stream(flawsOfUnrelated)
-                .mapToDouble(row -> IntStream.range(0, row.length).mapToDouble(k -> weights[k] * row[k]).sum())
+                .mapToDouble(row -> IntStream.range(0, row.length)
+                        .mapToDouble(k -> weights[k] * row[k])
+                        .sum())
                 .average()
                 .orElseThrow();
         Map<String, Double> named = new TreeMap<>();
@@ -86,7 +89,8 @@ final class Weights {
     private Comparison compare(int referenceOf, int outputOf) {
         Segment segment = rankings.outputs().get(referenceOf).segment();
         String output = rankings.outputs().get(outputOf).segment().hypothesis();
-        return new Comparison(withSource ? segment.source() : "", output, segment.references().get(0), english);
+        return new Comparison(
+                withSource ? segment.source() : "", output, segment.references().get(0), english);
     }
 
     private static double[] flaws(Comparison comparison) {

@@ -30,9 +30,11 @@ public final class Bravo {
         @Override
         public String[] getVersion() {
             ModuleDescriptor module = Bravo.class.getModule().getDescriptor();
-            return new String[] {
-                "bravo " + (module == null ? "" : module.rawVersion().orElse(""))
-            };
+            // On the class path there is no descriptor, and the jar's manifest has the version.
+            String version = module == null
+                    ? Bravo.class.getPackage().getImplementationVersion()
+                    : module.rawVersion().orElse(null);
+            return new String[] {version == null ? "bravo" : "bravo " + version};
         }
     }
 }

@@ -122,6 +122,21 @@ class DistributionIT {
         assertThat(folder.resolve("run/report.html")).isNotEmptyFile();
     }
 
+    @Test
+    void theVersionIsKnownOnTheClassPath() throws IOException {
+        assertThat(Cli.run(onClassPath("--version"), "").lines()).containsExactly(NAME.replaceFirst("-", " "));
+    }
+
+    @Test
+    void eachModuleWithAnApiHasItsLastReleaseItsSourcesAndItsJavadoc() {
+        for (String module : List.of("mt-api", "mt-pipeline", "mt-testkit")) {
+            String jar = "target/" + NAME.replaceFirst("bravo", module);
+            for (String file : List.of("released-api.jar", jar + "-sources.jar", jar + "-javadoc.jar")) {
+                assertThat(Path.of("..", module, file)).isNotEmptyFile();
+            }
+        }
+    }
+
     private void runsQuietlyOn(Path java) throws IOException {
         assertThat(quiet(bravo(java, "demo", "--out", "run"))).contains("Bravo:");
         byte[] french = "Je vois le chien.\n".getBytes(StandardCharsets.UTF_8);

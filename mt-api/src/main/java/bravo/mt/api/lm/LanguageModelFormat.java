@@ -18,7 +18,7 @@ public interface LanguageModelFormat {
     /**
      * Writes a model. If that fails, an older file of the name stays whole.
      *
-     * @throws BadInputException if the format cannot hold this sort of model
+     * @throws bravo.mt.api.BadInputException if the format cannot hold this sort of model
      */
     void write(LanguageModel model, Path file, Job job) throws IOException;
 }
