@@ -165,7 +165,7 @@
               <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-XDstringConcat=inline</arg>
-                <arg>-Xlint:all,-module,-requires-automatic,-requires-transitive-automatic,-processing,-exports</arg>
+                <arg>-Xlint:all,-classfile,-module,-requires-automatic,-requires-transitive-automatic,-processing,-exports</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=bravo.mt -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin</arg>
