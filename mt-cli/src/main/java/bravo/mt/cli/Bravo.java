@@ -12,9 +12,9 @@ import picocli.CommandLine.Command;
         versionProvider = Bravo.Version.class,
         footer = {
             "bravo demo",
-            "bravo train --source text.fr --target text.en --from fr --to en --out fr-en",
+            "bravo train --source train.fr --target train.en --from fr --to en --out fr-en",
             "echo 'Je ne vois pas le chien.' | bravo translate --model fr-en",
-            "bravo eval --hyp test.out --ref test.en",
+            "bravo eval --hyp ours.en --ref test.en",
             "bravo train --help"
         })
 public final class Bravo {

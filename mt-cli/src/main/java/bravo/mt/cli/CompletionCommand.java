@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "completion",
         description = "Prints a script with which bash and zsh complete commands and flags.",
-        footer = {"source <(bravo completion)", "bravo completion > ~/.local/share/bash-completion/completions/bravo"})
+        footer = "source <(bravo completion)")
 final class CompletionCommand extends Action {
     @Override
     protected void run() {

@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "plugins",
         description = "Lists every plugin, with its settings and their defaults.",
-        footer = {"bravo plugins", "bravo plugins --plugins plugins --json"})
+        footer = "bravo plugins")
 public final class PluginsCommand extends Action {
     @Option(names = "--json", description = "Print the list as JSON.")
     private boolean json;

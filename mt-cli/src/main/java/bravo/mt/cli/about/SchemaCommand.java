@@ -11,7 +11,7 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "schema",
         description = "Prints the JSON Schema with which an editor completes and checks an experiment.",
-        footer = "bravo schema --plugins plugins > experiment.schema.json")
+        footer = "bravo schema > experiment.schema.json")
 public final class SchemaCommand extends Action {
     @Mixin
     private PluginFolders plugins;

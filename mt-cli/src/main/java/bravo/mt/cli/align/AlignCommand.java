@@ -33,8 +33,8 @@ import picocli.CommandLine.Parameters;
         name = "align",
         description = "Links the words of tokenized sentence pairs: a line of source-target links, from 0, for each.",
         footer = {
-            "bravo align --source train.fr --target train.en --lowercase --save fr-en > train.links",
-            "echo 'le chat noir ||| the black cat' | bravo align --model fr-en --show 1"
+            "bravo align --source train.fr --target train.en --lowercase --save aligner > train.links",
+            "echo 'le chat noir ||| the black cat' | bravo align --model aligner --show 1"
         })
 public final class AlignCommand extends TextAction {
     @Parameters(

@@ -27,10 +27,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "sentalign",
         description = "Aligns the sentences of a document and its translation: a bead a line, from 0, as [4]:[5, 6].",
-        footer = {
-            "bravo sentalign --source report.de --target report.fr --probabilities",
-            "bravo sentalign --source a.txt --target b.txt --running-text --from de --to fr --out memory.tmx"
-        })
+        footer = "bravo sentalign --source test.fr --target test.en --probabilities")
 public final class SentalignCommand extends TextAction {
     @Option(names = "--source", paramLabel = "FILE", required = true, description = "A document, a sentence a line.")
     private Path source;

@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "split",
         description = "Splits a corpus into train, dev and test sets that share no sentence.",
-        footer = "bravo corpus split memory.tmx --from fr --to en --dev-pairs 500 --test-pairs 500 --out data")
+        footer = "bravo corpus split memory.tmx --from fr --to en --dev-pairs 100 --test-pairs 100 --out sets")
 public final class CorpusSplitCommand extends CorpusAction {
     private static final List<String> SETS = List.of("train", "dev", "test");
 

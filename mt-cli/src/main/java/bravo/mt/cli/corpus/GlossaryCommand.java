@@ -16,10 +16,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "glossary",
         description = "Draws a glossary from a corpus: source, target, probability, count and an example pair.",
-        footer = {
-            "bravo glossary --source text.fr --target text.en | head",
-            "bravo glossary memory.tmx --from fr --to en --no-function-words --out terms.tbx"
-        })
+        footer = "bravo glossary --source train.fr --target train.en --out terms.tbx")
 public final class GlossaryCommand extends CorpusAction {
     @Option(
             names = "--method",

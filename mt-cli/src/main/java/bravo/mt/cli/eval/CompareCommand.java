@@ -24,10 +24,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "compare",
         description = "Tells whether systems really differ: scores, intervals and p-values, as a table and a page.",
-        footer = {
-            "bravo compare runs/bigram runs/trigram",
-            "bravo compare ours.en theirs.en --ref test.en --metrics bleu,ter --format latex"
-        })
+        footer = "bravo compare ours.en theirs.en --ref test.en --metrics bleu,ter --format latex")
 public final class CompareCommand extends TextAction {
     private static final Comparison.Settings DEFAULTS = new Comparison.Settings();
     private static final String PAGE = "comparison.html";

@@ -32,9 +32,8 @@ import picocli.CommandLine.Option;
         name = "eval",
         description = "Scores any system's output against references.",
         footer = {
-            "bravo eval --hyp test.out --ref test.en --json",
-            "bravo eval runs/bigram --sentences",
-            "bravo eval --interactive --model model --source test.fr --ref test.en"
+            "bravo eval --hyp ours.en --ref test.en --json",
+            "bravo eval runs/bigram --sentences --metrics bleu,ter"
         })
 public final class EvalCommand extends TextAction {
     @Mixin

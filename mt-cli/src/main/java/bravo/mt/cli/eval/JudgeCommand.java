@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "judge",
         description = "Opens a page for sorting output into five categories and correcting it.",
-        footer = {"bravo judge runs/bigram runs/trigram", "bravo judge --source test.fr --hyp a.en b.en --ref test.en"})
+        footer = "bravo judge --source test.fr --hyp ours.en theirs.en --ref test.en")
 public final class JudgeCommand extends JudgedAction {
     private static final int USUAL_PORT = 1990;
 

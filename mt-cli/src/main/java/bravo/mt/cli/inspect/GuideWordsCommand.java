@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "guide-words",
         description = "Shows which words of a sentence decide how a word or locution is translated.",
-        footer = "bravo guide-words --model runs/brown1988 encore")
+        footer = "bravo guide-words --model runs/brown1988 est")
 public final class GuideWordsCommand extends Action {
     private static final int SHOWN = 3;
     private static final double LEAST_SHOWN = 0.05;

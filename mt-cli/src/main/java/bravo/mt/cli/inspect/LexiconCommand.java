@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "lexicon",
         description = "Shows the translations and fertilities of a target word.",
-        footer = "bravo lexicon --model runs/brown1990-lexicon/model hear")
+        footer = "bravo lexicon --model fr-en not")
 public final class LexiconCommand extends Action {
     private static final int SHOWN = 10;
     private static final double LEAST_SHOWN = 0.0005;

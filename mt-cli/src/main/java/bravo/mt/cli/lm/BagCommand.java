@@ -26,10 +26,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "bag",
         description = "Puts each line's words in their most probable order.",
-        footer = {
-            "echo 'house the to i . speak' | bravo bag --lm english.lm",
-            "bravo bag --lm english.lm --lowercase --evaluate --max-length 10 test.en"
-        })
+        footer = "echo 'dog the see i .' | bravo bag --lm en.lm")
 public final class BagCommand extends TextAction {
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "Tokenized text (default: standard input).")
     private @Nullable Path file;

@@ -25,10 +25,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "train",
         description = "Estimates a language model from tokenized text, a sentence a line.",
-        footer = {
-            "bravo lm train --order 5 --lowercase --out en.lm train.en.gz",
-            "bravo lm train --set language-model.type=mixture --dev dev.en --out en-mixture train.en"
-        })
+        footer = "bravo lm train --order 5 --prune 0,0,1 --lowercase --out en.arpa.gz train.en")
 public final class LmTrainCommand extends TextAction {
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "The text (default: standard input).")
     private @Nullable Path file;

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "add",
         description = "Adds pairs, all or none. The next translation gains from them.",
-        footer = "bravo memory add --model my-model --pair 'Bravo !' 'Hear, hear!'")
+        footer = "bravo memory add --model fr-en --pair 'Bravo !' 'Hear, hear!'")
 public final class MemoryAddCommand extends MemoryAction {
     @Parameters(
             paramLabel = "PATH",

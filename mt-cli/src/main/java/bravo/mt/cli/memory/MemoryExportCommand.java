@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "export",
         description = "Writes the pairs, oldest first.",
-        footer = "bravo memory export --model my-model --added --out corrections.tmx")
+        footer = "bravo memory export --model fr-en --added --out corrections.tmx")
 public final class MemoryExportCommand extends MemoryAction {
     @Option(
             names = "--out",

@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "prune",
         description = "Lists the pairs that a newer one repeats, corrects, or gives with another number or month.",
-        footer = "bravo memory prune --model my-model --apply")
+        footer = "bravo memory prune --model fr-en --apply")
 public final class MemoryPruneCommand extends MemoryAction {
     @Option(names = "--apply", description = "Remove them.")
     private boolean apply;

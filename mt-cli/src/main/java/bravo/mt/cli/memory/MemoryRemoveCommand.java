@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "remove",
         description = "Removes pairs, all or none, and prints them.",
-        footer = "bravo memory remove --model my-model --sentence 'Bravo !'")
+        footer = "bravo memory remove --model fr-en --sentence 'Bravo !'")
 public final class MemoryRemoveCommand extends MemoryAction {
     @Parameters(paramLabel = "NUMBER", description = "A pair's number, as 'add' and 'search' show it.")
     private List<Integer> numbers = new ArrayList<>();

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "search",
         description = "Finds the pairs that are like a sentence, and those that hold it as a phrase.",
-        footer = "bravo memory search --model my-model 'pomme de terre'")
+        footer = "bravo memory search --model fr-en 'le chien'")
 public final class MemorySearchCommand extends MemoryAction {
     private static final int PERCENT = 100;
 

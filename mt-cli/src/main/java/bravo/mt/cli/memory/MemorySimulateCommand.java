@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "simulate",
         description = "Shows what adding each correction after its sentence would gain. The model is not changed.",
-        footer = "bravo memory simulate --model my-model --source a.fr --target a.en --svg curve.svg")
+        footer = "bravo memory simulate --model fr-en --source test.fr --target test.en --svg curve.svg")
 public final class MemorySimulateCommand extends TextAction {
     @Mixin
     private ModelOption translator;

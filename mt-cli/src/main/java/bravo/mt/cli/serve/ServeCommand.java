@@ -25,10 +25,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "serve",
         description = "Serves the workbench, and an HTTP API that LibreTranslate's clients can call.",
-        footer = {
-            "bravo serve --model runs/demo/model",
-            "curl 127.0.0.1:5000/translate -d q=Bonjour -d source=fr -d target=en"
-        })
+        footer = {"bravo serve --model fr-en", "curl 127.0.0.1:5000/translate -d q=Bonjour -d source=fr -d target=en"})
 public final class ServeCommand extends Action {
     private static final int USUAL_PORT = 5000;
 

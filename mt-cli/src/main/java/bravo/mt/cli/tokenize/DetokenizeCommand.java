@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "detokenize",
         description = "Joins words and punctuation into ordinary text.",
-        footer = "bravo tokenize --language fr report.fr | bravo detokenize --language fr")
+        footer = "bravo tokenize --language fr test.fr | bravo detokenize --language fr")
 public final class DetokenizeCommand extends TokenizerAction {
     @Override
     String convert(String line, Tokenizer tokenizer) {

@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "tokenize",
         description = "Splits ordinary text into words and punctuation.",
-        footer = {"bravo tokenize --language fr report.fr", "bravo tokenize --language fr --no-marks report.fr"})
+        footer = "bravo tokenize --language fr --no-marks test.fr")
 public final class TokenizeCommand extends TokenizerAction {
     @Option(names = "--no-marks", description = "Write only the words that a translator sees.")
     private boolean noMarks;

@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "demo",
         description = "Trains, translates and evaluates on the bundled sample, offline.",
-        footer = {"bravo demo", "bravo demo --out runs/demo --set language-model.order=2"})
+        footer = "bravo demo --out runs/demo")
 public final class DemoCommand extends Action {
     private static final String EXPERIMENT = "demo.yaml";
     private static final List<String> SAMPLE =

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "run",
         description = "Runs an experiment: trains, translates the test set and scores it.",
-        footer = "bravo run experiment.yaml --data corpora --set language-model.order=3")
+        footer = "bravo run runs/demo/sample/demo.yaml --set language-model.order=2 --out runs/demo")
 public final class RunCommand extends Action {
     @Parameters(paramLabel = "EXPERIMENT.yaml", description = "The experiment.")
     private Path file;

@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
         name = "train",
         description = "Trains and tunes a translator. If it is stopped, the same command goes on from there.",
         footer = {
-            "bravo train --source text.fr --target text.en --from fr --to en --out fr-en",
+            "bravo train --source train.fr --target train.en --from fr --to en --out fr-en",
             "bravo train --corpus memory.tmx --from fr --to en --quality fast --out fr-en"
         })
 public final class TrainCommand extends TextAction {

@@ -34,8 +34,8 @@ import picocli.CommandLine.Parameters;
         name = "translate",
         description = "Translates text, a line for a line, or an HTML, PO, XLIFF or DOCX file into the same format.",
         footer = {
-            "echo 'Je ne vois pas le chien.' | bravo translate --model runs/demo/model --explain",
-            "bravo translate --model runs/demo/model lettre.docx --out letter.docx"
+            "echo 'Je ne vois pas le chien.' | bravo translate --model fr-en --explain",
+            "bravo translate --model fr-en lettre.docx --out letter.docx"
         })
 public final class TranslateCommand extends TextAction {
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "The text or document (default: standard input).")
