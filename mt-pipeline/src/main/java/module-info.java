@@ -48,6 +48,7 @@ module bravo.mt.pipeline {
     exports bravo.mt.pipeline.picture to
             bravo.mt.cli;
     exports bravo.mt.pipeline.plugin to
+            bravo.mt.server,
             bravo.mt.cli;
     exports bravo.mt.pipeline.report to
             bravo.mt.cli;

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -174,6 +175,22 @@ class PluginFailureIT {
         Cli.Result result =
                 piped("le chien\nle chat\n", "translate", "--model", run, "--plugins", plugins, "--threads", 2);
         assertThat(failure(plugins, result)).contains("mine.Work.alone", "in a worker");
+    }
+
+    @Test
+    void aServerNamesItInTheLogWithoutTheUsersTextAndGoesOn() throws IOException {
+        String code = with("translate", "if (input.contains(\"secret\")) throw new AssertionError(input);");
+        Path plugins = PluginJar.build(folder, "Odd", code, KIND, false);
+        Path log = folder.resolve("log");
+        try (ApiClient server = new ApiClient(log, "--model", run, "--plugins", plugins)) {
+            assertThat(server.post("translate", Map.of("q", "le secret")).refusal(500))
+                    .contains("AssertionError");
+            assertThat(server.post("translate", Map.of("q", "chien")).text()).contains("dog");
+        }
+        assertThat(log)
+                .content()
+                .contains("the scorer 'odd' in " + jar(plugins), "mine.Work.alone")
+                .doesNotContain("secret");
     }
 
     private static String with(String place, String statements) {

@@ -1,6 +1,7 @@
 package bravo.mt.server;
 
 import bravo.mt.api.BadInputException;
+import bravo.mt.pipeline.plugin.PluginFailure;
 import bravo.mt.pipeline.settings.Trees;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.ContentTooLargeResponse;
@@ -70,9 +71,10 @@ record Errors(Hosting hosting) {
         } else {
             // An exception's message may quote a user's text, so only the one who sent it sees that.
             StackTraceElement[] trace = root.getStackTrace();
-            hosting.log()
-                    .accept("a request failed: " + root.getClass().getName()
-                            + (trace.length > 0 ? " at " + trace[0] : ""));
+            String place = PluginFailure.of(failure)
+                    .map(blamed -> " in " + blamed.plugin() + ", at " + blamed.frame())
+                    .orElse(trace.length > 0 ? " at " + trace[0] : "");
+            hosting.log().accept("a request failed: " + root.getClass().getName() + place);
             reply(context, HttpStatus.INTERNAL_SERVER_ERROR, root.toString());
         }
     }
