@@ -6,5 +6,5 @@ import picocli.CommandLine.Command;
 @Command(
         name = "verdicts",
         description = "Imports, exports and sums up judges' verdicts.",
-        subcommands = {VerdictsResultsCommand.class, VerdictsExportCommand.class, VerdictsImportCommand.class})
+        subcommands = {VerdictsImportCommand.class, VerdictsResultsCommand.class, VerdictsExportCommand.class})
 public final class VerdictsCommand {}

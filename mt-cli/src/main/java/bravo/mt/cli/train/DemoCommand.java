@@ -9,6 +9,7 @@ import bravo.mt.pipeline.report.Tables;
 import bravo.mt.pipeline.run.ExperimentFile;
 import bravo.mt.pipeline.run.Runs;
 import bravo.mt.support.AtomicFiles;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -71,7 +72,7 @@ public final class DemoCommand extends Action {
         return String.join(
                 "\n",
                 "\nThe report is " + run.resolve("report.html") + ". Try next:",
-                "  echo 'Je ne vois pas le chien.' | " + bravo + " translate --model " + model + " --explain",
+                "  echo Je ne vois pas le chien. | " + bravo + " translate --model " + model + " --explain",
                 "  " + bravo + " lexicon --model " + model + " not",
                 "  " + bravo + " run " + quote(experiment.toString()) + " --set language-model.order=2",
                 "  " + bravo + " plugins");
@@ -79,6 +80,9 @@ public final class DemoCommand extends Action {
 
     /** A word as a shell must be given it. */
     private static String quote(String word) {
+        if (File.separatorChar == '\\') {
+            return word.matches("[\\w.:\\\\-]+") ? word : '"' + word + '"';
+        }
         return word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 }

@@ -23,6 +23,7 @@ final class Results {
             new Result("runs/bigram", "docs/experiments.md"),
             new Result("runs/trigram", "docs/experiments.md"),
             new Result("runs/brown1988", "docs/guide-words.md"),
+            new Result("verdicts.tsv", "docs/judging.md"),
             new Result("en.lm", "docs/language-models.md"));
 
     private final Path store;

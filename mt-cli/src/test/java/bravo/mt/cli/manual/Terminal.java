@@ -109,13 +109,16 @@ final class Terminal implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public void close() throws IOException {
         for (Process process : processes) {
             if (process.isAlive()) {
                 process.descendants().forEach(ProcessHandle::destroyForcibly);
                 process.destroyForcibly().onExit().join();
             }
         }
+        // JUnit warns of each link that leads out of a temporary folder.
+        Files.delete(bin.resolve("bravo"));
+        Files.delete(folder.resolve("bravo"));
     }
 
     private record Started(Process process, Path out, Path err) {
