@@ -13,6 +13,8 @@ module bravo.mt.ibm {
             bravo.mt.pipeline;
     opens bravo.mt.ibm.hmm to
             bravo.mt.pipeline;
+    opens bravo.mt.ibm.hmm.cluster to
+            bravo.mt.pipeline;
     opens bravo.mt.ibm.engine to
             bravo.mt.pipeline;
 

@@ -3,12 +3,8 @@ package bravo.mt.ibm;
 import bravo.mt.api.Job;
 import bravo.mt.api.Plugin;
 import bravo.mt.api.Setting;
-import bravo.mt.api.align.Aligner;
 import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.align.Distortion;
-import bravo.mt.api.shard.ShardTrainer;
-import bravo.mt.api.shard.ShardedCorpus;
-import bravo.mt.api.text.Corpus;
 import bravo.mt.ibm.distortion.AbsoluteDistortion;
 import bravo.mt.ibm.em.Pairs;
 import bravo.mt.ibm.model.FertilityModel;
@@ -43,24 +39,9 @@ public record IbmAligner(
                 max = 0.5)
         @Nullable
         Double nullRate)
-        implements Aligner, ShardTrainer {
+        implements PairsAligner<FertilityModel> {
     public IbmAligner() {
         this(5, 5, 5, new AbsoluteDistortion(), 25, 25, null);
-    }
-
-    @Override
-    public FertilityModel train(Corpus corpus, Job job) {
-        return refine(null, corpus, job);
-    }
-
-    @Override
-    public FertilityModel refine(@Nullable AlignmentModel previous, Corpus corpus, Job job) {
-        return refine(previous, Pairs.of(corpus), job);
-    }
-
-    @Override
-    public void train(ShardedCorpus corpus, Path folder, Job job) throws IOException {
-        Pairs.train(corpus, folder, pairs -> refine(null, pairs, job));
     }
 
     @Override
@@ -68,7 +49,13 @@ public record IbmAligner(
         return FertilityModel.loadModel3(folder);
     }
 
-    private FertilityModel refine(@Nullable AlignmentModel previous, Pairs pairs, Job job) {
+    @Override
+    public FertilityModel train(Pairs pairs, Job job) {
+        return refine(null, pairs, job);
+    }
+
+    @Override
+    public FertilityModel refine(@Nullable AlignmentModel previous, Pairs pairs, Job job) {
         Pairs usable = pairs.usable(maxLength, maxFertility, job);
         AlignmentModel model1 = new Model1Aligner(model1Rounds, maxLength).refine(previous, usable, job);
         AlignmentModel model2 = new Model2Aligner(model2Rounds, maxLength).refine(model1, usable, job);

@@ -3,11 +3,7 @@ package bravo.mt.ibm;
 import bravo.mt.api.Job;
 import bravo.mt.api.Plugin;
 import bravo.mt.api.Setting;
-import bravo.mt.api.align.Aligner;
 import bravo.mt.api.align.AlignmentModel;
-import bravo.mt.api.shard.ShardTrainer;
-import bravo.mt.api.shard.ShardedCorpus;
-import bravo.mt.api.text.Corpus;
 import bravo.mt.ibm.em.Pairs;
 import bravo.mt.ibm.em.Training;
 import bravo.mt.ibm.model.IndependentModel;
@@ -23,24 +19,9 @@ public record Model1Aligner(
 
         @Setting(value = "Pairs with more words on either side are skipped", min = 1, max = 1000)
         int maxLength)
-        implements Aligner, ShardTrainer {
+        implements PairsAligner<IndependentModel> {
     public Model1Aligner() {
         this(5, 250);
-    }
-
-    @Override
-    public IndependentModel train(Corpus corpus, Job job) {
-        return refine(null, corpus, job);
-    }
-
-    @Override
-    public IndependentModel refine(@Nullable AlignmentModel previous, Corpus corpus, Job job) {
-        return refine(previous, Pairs.of(corpus), job);
-    }
-
-    @Override
-    public void train(ShardedCorpus corpus, Path folder, Job job) throws IOException {
-        Pairs.train(corpus, folder, pairs -> refine(null, pairs, job));
     }
 
     @Override
@@ -48,7 +29,13 @@ public record Model1Aligner(
         return IndependentModel.load(folder, UniformPositions.class, in -> new UniformPositions());
     }
 
-    IndependentModel refine(@Nullable AlignmentModel previous, Pairs pairs, Job job) {
+    @Override
+    public IndependentModel train(Pairs pairs, Job job) {
+        return refine(null, pairs, job);
+    }
+
+    @Override
+    public IndependentModel refine(@Nullable AlignmentModel previous, Pairs pairs, Job job) {
         return new Training("Model 1", rounds, pairs.usable(maxLength, job), job)
                 .independent(previous, new UniformPositions(), 0, maxLength);
     }

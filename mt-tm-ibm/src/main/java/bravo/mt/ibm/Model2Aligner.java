@@ -3,11 +3,7 @@ package bravo.mt.ibm;
 import bravo.mt.api.Job;
 import bravo.mt.api.Plugin;
 import bravo.mt.api.Setting;
-import bravo.mt.api.align.Aligner;
 import bravo.mt.api.align.AlignmentModel;
-import bravo.mt.api.shard.ShardTrainer;
-import bravo.mt.api.shard.ShardedCorpus;
-import bravo.mt.api.text.Corpus;
 import bravo.mt.ibm.em.Pairs;
 import bravo.mt.ibm.em.Training;
 import bravo.mt.ibm.model.IndependentModel;
@@ -22,24 +18,9 @@ public record Model2Aligner(
 
         @Setting(value = "Pairs with more words on either side are skipped", min = 1, max = 200)
         int maxLength)
-        implements Aligner, ShardTrainer {
+        implements PairsAligner<IndependentModel> {
     public Model2Aligner() {
         this(5, 100);
-    }
-
-    @Override
-    public IndependentModel train(Corpus corpus, Job job) {
-        return train(Pairs.of(corpus), job);
-    }
-
-    @Override
-    public IndependentModel refine(AlignmentModel previous, Corpus corpus, Job job) {
-        return refine(previous, Pairs.of(corpus), job);
-    }
-
-    @Override
-    public void train(ShardedCorpus corpus, Path folder, Job job) throws IOException {
-        Pairs.train(corpus, folder, pairs -> train(pairs, job));
     }
 
     @Override
@@ -47,12 +28,14 @@ public record Model2Aligner(
         return IndependentModel.load(folder, TabledPositions.class, TabledPositions::read);
     }
 
-    IndependentModel train(Pairs pairs, Job job) {
+    @Override
+    public IndependentModel train(Pairs pairs, Job job) {
         Pairs usable = pairs.usable(maxLength, job);
-        return refine(new Model1Aligner().refine(null, usable, job), usable, job);
+        return refine(new Model1Aligner().train(usable, job), usable, job);
     }
 
-    IndependentModel refine(AlignmentModel previous, Pairs pairs, Job job) {
+    @Override
+    public IndependentModel refine(AlignmentModel previous, Pairs pairs, Job job) {
         return new Training("Model 2", rounds, pairs.usable(maxLength, job), job)
                 .independent(previous, TabledPositions.uniform(maxLength), 0, maxLength);
     }

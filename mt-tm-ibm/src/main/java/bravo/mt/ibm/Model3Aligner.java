@@ -3,12 +3,8 @@ package bravo.mt.ibm;
 import bravo.mt.api.Job;
 import bravo.mt.api.Plugin;
 import bravo.mt.api.Setting;
-import bravo.mt.api.align.Aligner;
 import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.align.Distortion;
-import bravo.mt.api.shard.ShardTrainer;
-import bravo.mt.api.shard.ShardedCorpus;
-import bravo.mt.api.text.Corpus;
 import bravo.mt.ibm.distortion.AbsoluteDistortion;
 import bravo.mt.ibm.em.FertilityEstimator;
 import bravo.mt.ibm.em.Pairs;
@@ -38,24 +34,9 @@ public record Model3Aligner(
                 max = 0.5)
         @Nullable
         Double nullRate)
-        implements Aligner, ShardTrainer {
+        implements PairsAligner<FertilityModel> {
     public Model3Aligner() {
         this(3, new AbsoluteDistortion(), 100, 10, null);
-    }
-
-    @Override
-    public FertilityModel train(Corpus corpus, Job job) {
-        return train(Pairs.of(corpus), job);
-    }
-
-    @Override
-    public FertilityModel refine(AlignmentModel previous, Corpus corpus, Job job) {
-        return refine(previous, Pairs.of(corpus), job);
-    }
-
-    @Override
-    public void train(ShardedCorpus corpus, Path folder, Job job) throws IOException {
-        Pairs.train(corpus, folder, pairs -> train(pairs, job));
     }
 
     @Override
@@ -63,12 +44,14 @@ public record Model3Aligner(
         return FertilityModel.loadModel3(folder);
     }
 
-    FertilityModel train(Pairs pairs, Job job) {
+    @Override
+    public FertilityModel train(Pairs pairs, Job job) {
         Pairs usable = pairs.usable(maxLength, maxFertility, job);
         return refine(new Model2Aligner(new Model2Aligner().rounds(), maxLength).train(usable, job), usable, job);
     }
 
-    FertilityModel refine(AlignmentModel previous, Pairs pairs, Job job) {
+    @Override
+    public FertilityModel refine(AlignmentModel previous, Pairs pairs, Job job) {
         Pairs usable = pairs.usable(maxLength, maxFertility, job);
         return new Training("Model 3", rounds, usable, job)
                 .fertile(

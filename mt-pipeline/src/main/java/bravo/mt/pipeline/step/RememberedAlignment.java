@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -96,12 +96,7 @@ public final class RememberedAlignment implements AlignmentModel {
         @Override
         public List<Link> links(int pair) {
             int width = corpus.target().length(pair);
-            int[] cells = recall(
-                    links,
-                    pair,
-                    () -> fresh.links(pair).stream()
-                            .mapToInt(link -> link.source() * width + link.target())
-                            .toArray());
+            int[] cells = recall(links, pair, this::findLinks);
             List<Link> found = new ArrayList<>(cells.length);
             for (int cell : cells) {
                 found.add(new Link(cell / width, cell % width));
@@ -111,7 +106,7 @@ public final class RememberedAlignment implements AlignmentModel {
 
         @Override
         public LinkProbabilities probabilities(int pair) {
-            int[] packed = recall(probabilities, pair, () -> pack(fresh.probabilities(pair)));
+            int[] packed = recall(probabilities, pair, this::findProbabilities);
             int height = corpus.source().length(pair);
             int width = corpus.target().length(pair);
             float[] forward = new float[packed.length == 0 ? 0 : height * width];
@@ -123,13 +118,28 @@ public final class RememberedAlignment implements AlignmentModel {
             return new LinkProbabilities(height, width, forward, reverse);
         }
 
-        private int[] recall(int[][] known, int pair, Supplier<int[]> find) {
+        private int[] recall(int[][] known, int pair, IntConsumer find) {
             synchronized (locks[pair % locks.length]) {
-                if (known[pair] == null) {
-                    known[pair] = find.get();
+                if (known[pair] == null && model.bidirectional()) {
+                    // Such a model reads its links off its probabilities, so in this order both cost one inference.
+                    findProbabilities(pair);
+                    findLinks(pair);
+                } else if (known[pair] == null) {
+                    find.accept(pair);
                 }
                 return known[pair];
             }
+        }
+
+        private void findLinks(int pair) {
+            int width = corpus.target().length(pair);
+            links[pair] = fresh.links(pair).stream()
+                    .mapToInt(link -> link.source() * width + link.target())
+                    .toArray();
+        }
+
+        private void findProbabilities(int pair) {
+            probabilities[pair] = pack(fresh.probabilities(pair));
         }
     }
 

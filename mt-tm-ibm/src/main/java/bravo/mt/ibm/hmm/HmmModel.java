@@ -7,6 +7,15 @@ import bravo.mt.api.align.Link;
 import bravo.mt.api.align.LinkProbabilities;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Vocabulary;
+import bravo.mt.ibm.hmm.infer.Candidates;
+import bravo.mt.ibm.hmm.infer.Inference;
+import bravo.mt.ibm.hmm.infer.Lexicon;
+import bravo.mt.ibm.hmm.infer.Stage;
+import bravo.mt.ibm.hmm.table.Fertilities;
+import bravo.mt.ibm.hmm.table.Parameters;
+import bravo.mt.ibm.hmm.text.Bitext;
+import bravo.mt.ibm.hmm.text.Spelling;
+import bravo.mt.ibm.hmm.text.Tokens;
 import bravo.mt.support.StoredFormat;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,6 +28,8 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 
 /** Two trained HMMs, one for each direction. Its best links are those on whose probability the two agree enough. */
 final class HmmModel implements AlignmentModel {
@@ -26,7 +37,7 @@ final class HmmModel implements AlignmentModel {
     private static final String FILE = "hmm.bin";
 
     private final Parameters parameters;
-    private final Emissions emissions;
+    private final Lexicon lexicon;
     private final Stage stage;
     private final int maxLength;
     private final double threshold;
@@ -35,7 +46,7 @@ final class HmmModel implements AlignmentModel {
 
     HmmModel(Parameters parameters, Stage stage, int maxLength, double threshold) {
         this.parameters = parameters;
-        emissions = new Emissions(parameters);
+        lexicon = new Lexicon(parameters);
         this.stage = stage;
         this.maxLength = maxLength;
         this.threshold = threshold;
@@ -47,34 +58,19 @@ final class HmmModel implements AlignmentModel {
                 in -> new HmmModel(Parameters.load(in), Stage.valueOf(in.readString()), in.readInt(), in.readDouble()));
     }
 
-    static boolean admits(int sourceLength, int targetLength, int maxLength) {
-        return Math.min(sourceLength, targetLength) > 0 && Math.max(sourceLength, targetLength) <= maxLength;
-    }
-
     @Override
     public List<Link> align(List<String> source, List<String> target) {
-        return best(probabilities(source, target));
+        return infer(source, target).best();
     }
 
     @Override
     public LinkProbabilities probabilities(List<String> source, List<String> target) {
-        return infer(parameters.source().read(source), parameters.target().read(target));
+        return infer(source, target).probabilities();
     }
 
     @Override
     public CorpusAlignment over(Corpus corpus) {
-        Bitext bitext = Bitext.of(corpus, parameters.source(), parameters.target());
-        return new CorpusAlignment() {
-            @Override
-            public List<Link> links(int pair) {
-                return best(probabilities(pair));
-            }
-
-            @Override
-            public LinkProbabilities probabilities(int pair) {
-                return infer(bitext.source(pair), bitext.target(pair));
-            }
-        };
+        return new Aligning(Bitext.of(corpus, parameters.source(), parameters.target()));
     }
 
     @Override
@@ -117,34 +113,33 @@ final class HmmModel implements AlignmentModel {
         });
     }
 
-    private LinkProbabilities infer(Tokens source, Tokens target) {
-        int rows = source.length();
-        int columns = target.length();
-        if (!admits(rows, columns, maxLength)) {
-            return LinkProbabilities.certain(rows, columns, List.of());
-        }
-        Inference inference = Objects.requireNonNullElseGet(idle.poll(), () -> new Inference(emissions, true));
-        inference.run(stage, source, target);
-        float[] forward = new float[rows * columns];
-        float[] reverse = new float[rows * columns];
-        for (int s = 0; s < rows; s++) {
-            System.arraycopy(inference.forward().posteriors[s], 1, forward, s * columns, columns);
-            for (int t = 0; t < columns; t++) {
-                reverse[s * columns + t] = inference.reverse().posteriors[t][s + 1];
-            }
-        }
-        idle.add(inference);
-        return new LinkProbabilities(rows, columns, forward, reverse);
+    private Inferred infer(List<String> source, List<String> target) {
+        return infer(parameters.source().read(source), parameters.target().read(target));
     }
 
-    private List<Link> best(LinkProbabilities probabilities) {
-        List<Link> links = new ArrayList<>();
-        if (admits(probabilities.sourceLength(), probabilities.targetLength(), maxLength)) {
-            for (int s = 0; s < probabilities.sourceLength(); s++) {
-                for (int t = 0; t < probabilities.targetLength(); t++) {
-                    if (probabilities.forward(s, t) * probabilities.reverse(s, t) > threshold * threshold) {
-                        links.add(new Link(s, t));
-                    }
+    private Inferred infer(Tokens source, Tokens target) {
+        int rows = source.length();
+        int columns = target.length();
+        if (!Bitext.admits(rows, columns, maxLength)) {
+            return new Inferred(new ArrayList<>(), LinkProbabilities.certain(rows, columns, List.of()));
+        }
+        Inference inference = Objects.requireNonNullElseGet(idle.poll(), () -> new Inference(lexicon, true));
+        inference.run(stage, source, target);
+        float[] forward = inference.forward().links.table(columns, 1);
+        float[] reverse = inference.reverse().links.table(1, columns);
+        List<Link> best = best(inference.forward().links, reverse);
+        idle.add(inference);
+        return new Inferred(best, new LinkProbabilities(rows, columns, forward, reverse));
+    }
+
+    private List<Link> best(Candidates forward, float[] reverse) {
+        List<Link> links = new ArrayList<>(forward.steps);
+        int link = 0;
+        for (int s = 0; s < forward.steps; s++) {
+            for (; link != forward.starts[s + 1]; link++) {
+                int t = forward.places[link] - 1;
+                if ((double) forward.posteriors[link] * reverse[s * forward.width + t] > threshold * threshold) {
+                    links.add(new Link(s, t));
                 }
             }
         }
@@ -160,5 +155,34 @@ final class HmmModel implements AlignmentModel {
                 .sorted(Map.Entry.<K, Double>comparingByValue().reversed())
                 .forEachOrdered(entry -> ranked.put(entry.getKey(), entry.getValue() / total));
         return ranked;
+    }
+
+    private record Inferred(List<Link> best, LinkProbabilities probabilities) {}
+
+    private record Recent(int pair, List<Link> best) {}
+
+    /** Who asks for a pair's probabilities and then for its links pays for one inference. */
+    private final class Aligning implements CorpusAlignment {
+        private final Bitext bitext;
+        private final AtomicReferenceArray<@Nullable Recent> recent = new AtomicReferenceArray<>(1021);
+
+        Aligning(Bitext bitext) {
+            this.bitext = bitext;
+        }
+
+        @Override
+        public List<Link> links(int pair) {
+            Recent known = recent.getAndSet(pair % recent.length(), null);
+            return known != null && known.pair() == pair
+                    ? known.best()
+                    : infer(bitext.source(pair), bitext.target(pair)).best();
+        }
+
+        @Override
+        public LinkProbabilities probabilities(int pair) {
+            Inferred inferred = infer(bitext.source(pair), bitext.target(pair));
+            recent.set(pair % recent.length(), new Recent(pair, inferred.best()));
+            return inferred.probabilities();
+        }
     }
 }

@@ -6,43 +6,39 @@ import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.shard.ShardTrainer;
 import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Corpus;
+import bravo.mt.ibm.hmm.cluster.ClusterTraining;
+import bravo.mt.ibm.hmm.infer.Stage;
+import bravo.mt.ibm.hmm.table.Parameters;
+import bravo.mt.ibm.hmm.train.Course;
+import bravo.mt.ibm.hmm.train.MemoryTraining;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** The settings and the course of training that the two plugins share. */
-interface Recipe extends Aligner, ShardTrainer {
-    int model1Rounds();
-
-    int hmmRounds();
-
-    int fertilityRounds();
-
-    int stemLength();
-
-    int maxLength();
-
+/** What the two plugins share. */
+interface Recipe extends Course, Aligner, ShardTrainer {
     double threshold();
-
-    /** Whether the two directions are trained to agree. */
-    boolean agree();
 
     @Override
     default AlignmentModel train(Corpus corpus, Job job) {
-        return MemoryTraining.of(this, corpus, job).train();
+        return model(MemoryTraining.of(this, corpus, job).train());
     }
 
     @Override
     default void train(ShardedCorpus corpus, Path folder, Job job) throws IOException {
-        ClusterTraining.train(this, corpus, folder, job);
+        model(ClusterTraining.train(this, corpus, folder, job)).save(folder);
     }
 
     @Override
     default AlignmentModel refine(AlignmentModel previous, Corpus corpus, Job job) {
-        return MemoryTraining.of(this, corpus, job).refine(previous);
+        return model(MemoryTraining.of(this, corpus, job).refine(previous));
     }
 
     @Override
     default AlignmentModel load(Path folder) throws IOException {
         return HmmModel.load(folder);
+    }
+
+    private HmmModel model(Parameters trained) {
+        return new HmmModel(trained, fertilityRounds() > 0 ? Stage.FERTILITY : Stage.HMM, maxLength(), threshold());
     }
 }

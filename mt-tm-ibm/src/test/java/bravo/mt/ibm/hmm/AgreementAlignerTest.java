@@ -14,6 +14,7 @@ import bravo.mt.api.align.LinkProbabilities;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
+import bravo.mt.ibm.hmm.text.Spelling;
 import bravo.mt.support.Words;
 import java.io.IOException;
 import java.nio.file.Files;

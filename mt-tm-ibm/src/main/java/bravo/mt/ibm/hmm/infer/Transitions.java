@@ -1,0 +1,102 @@
+package bravo.mt.ibm.hmm.infer;
+
+import static bravo.mt.ibm.hmm.table.Jumps.FAR;
+
+import bravo.mt.ibm.hmm.table.DirectionCounts;
+import bravo.mt.ibm.hmm.table.Jumps;
+
+/**
+ * The {@link Jumps} between the places of one sentence. Places count its words from 1, with an edge on either side. The
+ * probability of a jump is {@code weights[to][from] * scales[from]}, which spares a pass over all of them.
+ */
+final class Transitions {
+    private static final float NEGLIGIBLE = 1e-3f;
+
+    final float[][] weights;
+    final float[] scales;
+
+    private final int[] rows;
+    private final float[] farAhead;
+    private final float[] farBack;
+    private final int[] origins;
+    /** The place after the last word. */
+    private int end;
+
+    /** Serves sentences of up to this many words. */
+    Transitions(int capacity) {
+        weights = new float[capacity + 2][capacity + 1];
+        scales = new float[capacity + 1];
+        rows = new int[capacity + 2];
+        farAhead = new float[capacity + 1];
+        farBack = new float[capacity + 1];
+        origins = new int[capacity + 1];
+    }
+
+    void fill(Jumps jumps, int[] words) {
+        end = words.length + 1;
+        for (int place = 0; place <= end; place++) {
+            rows[place] = Jumps.row(words, place);
+        }
+        for (int from = 0; from < end; from++) {
+            farAhead[from] = jumps.departure(rows[from] + 2 * FAR) / jumps.spread(end - from - FAR + 1);
+            farBack[from] = jumps.departure(rows[from]) / jumps.spread(from - FAR);
+            scales[from] = 0;
+        }
+        for (int to = 1; to <= end; to++) {
+            fill(jumps, to);
+        }
+        normalize(jumps);
+    }
+
+    /** Also adds the near jumps to the sums that {@link #scales} holds meanwhile. */
+    private void fill(Jumps jumps, int to) {
+        float[] into = weights[to];
+        int firstNear = Math.max(0, to - FAR + 1);
+        int firstBack = Math.min(end, to + FAR);
+        int reached = rows[to];
+        Rows.scale(farAhead, jumps.arrival(reached + 2 * FAR), into, 0, firstNear);
+        for (int from = firstNear; from < firstBack; from++) {
+            int bucket = to - from + FAR;
+            into[from] = jumps.departure(rows[from] + bucket) * jumps.arrival(reached + bucket);
+            scales[from] += into[from];
+        }
+        Rows.scale(farBack, jumps.arrival(reached), into, firstBack, end);
+    }
+
+    private void normalize(Jumps jumps) {
+        float ahead = 0;
+        for (int from = end - FAR; from >= 0; from--) {
+            ahead += jumps.arrival(rows[from + FAR] + 2 * FAR);
+            scales[from] += farAhead[from] * ahead;
+        }
+        float back = 0;
+        for (int from = 0; from < end; from++) {
+            back += from > FAR ? jumps.arrival(rows[from - FAR]) : 0;
+            scales[from] = 1 / (scales[from] + farBack[from] * back);
+        }
+    }
+
+    /**
+     * Spreads a count over the jumps to a place.
+     *
+     * @param alpha the chance of being at each place before, times its scale
+     * @param total the chance of arriving from any of them
+     */
+    void count(float[] alpha, int to, float total, float count, DirectionCounts counts) {
+        float[] into = weights[to];
+        float least = total * NEGLIGIBLE;
+        int found = 0;
+        for (int from = 0; from < end; from++) {
+            origins[found] = from;
+            found += Rows.exceeds(alpha[from] * into[from], least);
+        }
+        float scale = count / total;
+        while (found > 0) {
+            int from = origins[--found];
+            int bucket = Jumps.bucket(to - from);
+            float share = alpha[from] * into[from] * scale;
+            counts.departures()[rows[from] + bucket] += share;
+            counts.arrivals()[rows[to] + bucket] += share;
+        }
+    }
+}
