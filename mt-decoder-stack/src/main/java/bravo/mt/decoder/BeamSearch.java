@@ -62,7 +62,9 @@ abstract class BeamSearch {
         if (goal == Lattice.NONE) {
             throw new IllegalArgumentException("the chart has a position that no option covers alone");
         }
-        return new DistinctPaths(lattice, chart.options()).best(goal, count);
+        return count == 1
+                ? List.of(lattice.bestPath(goal))
+                : new DistinctPaths(lattice, chart.options()).best(goal, count);
     }
 
     /** Hands {@link #consider} each group that may follow a hypothesis, whose coverage is then {@link #coverage}. */

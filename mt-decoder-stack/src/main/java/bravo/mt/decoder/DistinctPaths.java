@@ -3,13 +3,12 @@ package bravo.mt.decoder;
 import bravo.mt.api.search.Option;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
@@ -24,19 +23,23 @@ final class DistinctPaths {
 
     private final Lattice lattice;
     private final List<Option> options;
-    private final PriorityQueue<Ending> queue =
-            new PriorityQueue<>(Comparator.comparingDouble(Ending::score).reversed());
+    private final PriorityQueue<Ending> queue = new PriorityQueue<>();
+    /** Numbers words from 1. */
+    private final Object2IntOpenHashMap<String> wordIds = new Object2IntOpenHashMap<>();
 
-    /** Numbers sequences of words, so that equal ones have equal numbers. */
-    private final Map<Words, Integer> sequences = new HashMap<>();
+    /** Numbers sequences of words from 1, by their first word and the sequence after it. */
+    private final Long2IntOpenHashMap sequences = new Long2IntOpenHashMap();
 
     /** Pairs of a node and the words after it. */
     private final LongSet visited = new LongOpenHashSet();
 
     /** An arc and what follows it, with the number of the words after the arc and the best score of a whole path. */
-    private record Ending(int arc, @Nullable Ending rest, int wordsAfter, double score) {}
-
-    private record Words(String first, int rest) {}
+    private record Ending(int arc, @Nullable Ending rest, int wordsAfter, double score) implements Comparable<Ending> {
+        @Override
+        public int compareTo(Ending other) {
+            return Double.compare(other.score, score);
+        }
+    }
 
     DistinctPaths(Lattice lattice, List<Option> options) {
         this.lattice = lattice;
@@ -88,8 +91,15 @@ final class DistinctPaths {
                 option == Lattice.NONE ? List.of() : options.get(option).words();
         int sequence = rest;
         for (int i = words.size() - 1; i >= 0; i--) {
-            sequence = sequences.computeIfAbsent(new Words(words.get(i), sequence), unseen -> sequences.size() + 1);
+            int word = numberOr(wordIds.putIfAbsent(words.get(i), wordIds.size() + 1), wordIds.size());
+            long key = (long) word << Integer.SIZE | sequence;
+            sequence = numberOr(sequences.putIfAbsent(key, sequences.size() + 1), sequences.size());
         }
         return sequence;
+    }
+
+    /** A map gives 0 for a key that it lacked, which then has the newest number. */
+    private static int numberOr(int known, int newest) {
+        return known == 0 ? newest : known;
     }
 }

@@ -1,5 +1,6 @@
 package bravo.mt.decoder;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
@@ -67,6 +68,17 @@ final class Lattice {
     /** The next arc into the same node, or NONE. */
     int alternative(int arc) {
         return alternatives[arc];
+    }
+
+    /** The options along the best path from the start to a node. */
+    int[] bestPath(int node) {
+        IntArrayList path = new IntArrayList();
+        for (int arc = node; arc != NONE; arc = origins[arc]) {
+            if (options[arc] != NONE) {
+                path.add(0, options[arc]);
+            }
+        }
+        return path.toIntArray();
     }
 
     private int set(int arc, int origin, int option, double score, int alternative) {

@@ -11,7 +11,10 @@ import java.util.function.ToDoubleFunction;
 
 /** The candidates of one sentence, with each feature in units of its spread. */
 final class Sentence {
-    /** By feature and then by candidate, so that scoring all candidates is a loop that the compiler vectorizes. */
+    /**
+     * By feature and then by candidate, so that scoring all candidates is a loop that the compiler vectorizes. The
+     * first candidate's values are taken off, and the column of a feature that is the same in all is empty.
+     */
     private final double[][] columns;
     /** Many candidates have the same statistics, which are kept and scored once. */
     private final List<double[]> rows = new ArrayList<>();
@@ -19,15 +22,20 @@ final class Sentence {
     private final int[] rowOf;
 
     Sentence(List<Candidate> candidates, double[] spreads) {
-        columns = new double[spreads.length][candidates.size()];
+        columns = new double[spreads.length][];
+        Arrays.fill(columns, DoubleArrays.EMPTY_ARRAY);
         rowOf = new int[candidates.size()];
         Object2IntMap<double[]> known = new Object2IntOpenCustomHashMap<>(DoubleArrays.HASH_STRATEGY);
         float[] first = candidates.get(0).features();
         for (int index = 0; index < rowOf.length; index++) {
             Candidate candidate = candidates.get(index);
             for (int feature = 0; feature < spreads.length; feature++) {
-                if (spreads[feature] > 0) {
-                    columns[feature][index] = (candidate.features()[feature] - first[feature]) / spreads[feature];
+                float difference = candidate.features()[feature] - first[feature];
+                if (difference != 0 && spreads[feature] > 0) {
+                    if (columns[feature].length == 0) {
+                        columns[feature] = new double[rowOf.length];
+                    }
+                    columns[feature][index] = difference / spreads[feature];
                 }
             }
             rowOf[index] = known.getOrDefault(candidate.statistics(), rows.size());
@@ -41,7 +49,7 @@ final class Sentence {
     double[] scores(double[] weights) {
         double[] scores = new double[rowOf.length];
         for (int feature = 0; feature < weights.length; feature++) {
-            if (weights[feature] != 0) {
+            if (weights[feature] != 0 && columns[feature].length > 0) {
                 Vectors.add(scores, weights[feature], columns[feature]);
             }
         }
@@ -55,7 +63,11 @@ final class Sentence {
     /** The features of one candidate less those of another. */
     double[] difference(int one, int other) {
         double[] difference = new double[columns.length];
-        Arrays.setAll(difference, feature -> columns[feature][one] - columns[feature][other]);
+        for (int feature = 0; feature < columns.length; feature++) {
+            if (columns[feature].length > 0) {
+                difference[feature] = columns[feature][one] - columns[feature][other];
+            }
+        }
         return difference;
     }
 

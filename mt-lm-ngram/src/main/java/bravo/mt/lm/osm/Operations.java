@@ -27,7 +27,8 @@ final class Operations {
         return jumpsBack[Math.min(gap, LONGEST_JUMP) - 1];
     }
 
-    int generate(CharSequence sourceWords, CharSequence targetWords) {
+    /** Generates the words of each side, which have spaces between them. */
+    int generate(String sourceWords, String targetWords) {
         return ids.applyAsInt("=" + sourceWords + "\t" + targetWords);
     }
 

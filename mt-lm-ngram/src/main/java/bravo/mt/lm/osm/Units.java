@@ -1,11 +1,9 @@
 package bravo.mt.lm.osm;
 
 import bravo.mt.api.align.Link;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.StringJoiner;
-import java.util.function.IntFunction;
+import java.util.Objects;
 
 /**
  * An option or a whole pair, cut into minimal translation units: the sets of words that links connect. A unit stands
@@ -24,33 +22,43 @@ record Units(int[] steps, int[] deleted) {
         int[] unitOfSource = new int[positions.length];
         int[] unitOfTarget = new int[words.size()];
         connect(links, unitOfSource, unitOfTarget);
-        IntArrayList steps = new IntArrayList();
+        String[] sources = new String[positions.length];
+        for (int source = 0; source < sources.length; source++) {
+            sources[source] = input.get(positions[source]);
+        }
+        String[] targets = words.toArray(new String[0]);
+        int[] steps = new int[2 * (positions.length + words.size())];
+        int size = 0;
         for (int target = 0; target < words.size(); target++) {
             if (unitOfTarget[target] == NONE) {
-                steps.add(NONE);
-                steps.add(operations.insert(words.get(target)));
+                steps[size++] = NONE;
+                steps[size++] = operations.insert(words.get(target));
             } else if (unitOfTarget[target] == target) {
-                int operation = operations.generate(
-                        spell(unitOfSource, target, i -> input.get(positions[i])),
-                        spell(unitOfTarget, target, words::get));
+                int operation =
+                        operations.generate(spell(unitOfSource, target, sources), spell(unitOfTarget, target, targets));
                 int last = NONE;
                 for (int source = 0; source < positions.length; source++) {
                     if (unitOfSource[source] == target) {
                         int further = positions[source] == last + 1 ? NONE : operations.continueUnit;
-                        steps.add(positions[source]);
-                        steps.add(last == NONE ? operation : further);
+                        steps[size++] = positions[source];
+                        steps[size++] = last == NONE ? operation : further;
                         last = positions[source];
                     }
                 }
             }
         }
-        IntArrayList deleted = new IntArrayList();
+        return new Units(Arrays.copyOf(steps, size), unlinked(positions, unitOfSource));
+    }
+
+    private static int[] unlinked(int[] positions, int[] unitOfSource) {
+        int[] unlinked = new int[positions.length];
+        int size = 0;
         for (int source = 0; source < positions.length; source++) {
             if (unitOfSource[source] == NONE) {
-                deleted.add(positions[source]);
+                unlinked[size++] = positions[source];
             }
         }
-        return new Units(steps.toIntArray(), deleted.toIntArray());
+        return Arrays.copyOf(unlinked, size);
     }
 
     /** Labels each linked word with the first target word that it is connected to. */
@@ -73,13 +81,14 @@ record Units(int[] steps, int[] deleted) {
         }
     }
 
-    private static CharSequence spell(int[] units, int unit, IntFunction<String> words) {
-        StringJoiner spelling = new StringJoiner(" ");
+    /** Most units have one word on a side, which then is not copied. */
+    private static String spell(int[] units, int unit, String[] words) {
+        String spelling = null;
         for (int i = 0; i < units.length; i++) {
             if (units[i] == unit) {
-                spelling.add(words.apply(i));
+                spelling = spelling == null ? words[i] : spelling + " " + words[i];
             }
         }
-        return spelling.toString();
+        return Objects.requireNonNull(spelling);
     }
 }

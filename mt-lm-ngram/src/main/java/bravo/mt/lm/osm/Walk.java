@@ -1,6 +1,7 @@
 package bravo.mt.lm.osm;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -59,9 +60,11 @@ final class Walk {
 
     /** Takes all before a position as generated. */
     void skipTo(int position) {
-        for (int before = 0; before < position; before++) {
-            pass(before);
+        Arrays.fill(state, generated, generated + position / Integer.SIZE, -1);
+        if (position % Integer.SIZE != 0) {
+            state[generated + position / Integer.SIZE] |= (1 << position) - 1;
         }
+        state[cursor] = position;
     }
 
     void append(Units units) {
@@ -80,8 +83,9 @@ final class Walk {
 
     /** Deletes the words that still wait. */
     void finish() {
-        for (int position = 0; position < length; position++) {
-            if (has(waiting, position)) {
+        for (int i = 0; i < intsInSet; i++) {
+            while (state[waiting + i] != 0) {
+                int position = i * Integer.SIZE + Integer.numberOfTrailingZeros(state[waiting + i]);
                 delete(position, position + 1);
             }
         }

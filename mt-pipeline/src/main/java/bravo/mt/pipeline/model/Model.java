@@ -15,6 +15,7 @@ import bravo.mt.pipeline.memory.WholeMatches;
 import bravo.mt.pipeline.search.Arc;
 import bravo.mt.pipeline.search.Charts;
 import bravo.mt.pipeline.search.Diagnosis;
+import bravo.mt.pipeline.search.Rehearsal;
 import bravo.mt.pipeline.search.ScoredText;
 import bravo.mt.pipeline.search.Search;
 import java.io.IOException;
@@ -124,9 +125,14 @@ public final class Model {
         return search.glossary().matches(tokenizers.source().tokenize(line)).list();
     }
 
+    /** Readies a line for {@link #candidates}, here or in a model that has other weights or another decoder. */
+    public Rehearsal rehearse(String line) {
+        return search.rehearse(tokenizers.source().tokenize(line), joiner(line));
+    }
+
     /** The translations that the search finds, with no more than tuning needs. No pair wins outright here. */
-    public List<ScoredText> candidates(String line, int count) {
-        return search.candidates(tokenizers.source().tokenize(line), count, joiner(line));
+    public List<ScoredText> candidates(Rehearsal line, int count) {
+        return search.candidates(line, count);
     }
 
     /** The best translations of a line, best first: at least one, and at most {@code count}. */

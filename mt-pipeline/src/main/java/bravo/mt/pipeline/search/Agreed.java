@@ -4,19 +4,23 @@ import bravo.mt.api.align.Link;
 import bravo.mt.api.search.Engine;
 import bravo.mt.api.search.Option;
 import bravo.mt.api.search.Scorer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** An arc that several engines propose. Each of them scores it as its own option; other scorers see the first's. */
 record Agreed(List<Engine> engines, List<Option> options) implements Option {
-    /** Some options as a scorer is to see them. */
-    static List<Option> asSeenBy(Scorer scorer, List<Option> all) {
+    /** Some options as each scorer is to see them. */
+    static Function<Scorer, List<Option>> views(List<Option> all) {
         if (all.stream().noneMatch(Agreed.class::isInstance)) {
-            return all;
+            return scorer -> all;
         }
-        return all.stream()
-                .map(option -> option instanceof Agreed agreed ? agreed.optionOf(scorer) : option)
-                .toList();
+        return scorer -> {
+            List<Option> seen = new ArrayList<>(all);
+            seen.replaceAll(option -> option instanceof Agreed agreed ? agreed.optionOf(scorer) : option);
+            return seen;
+        };
     }
 
     @Override

@@ -50,7 +50,7 @@ final class Proposals {
             all.add("copy", new Copy(new int[] {at}, List.of(input.get(at))));
         }
         if (proposed > 0 && !all.engineOf(0).equals(all.engineOf(proposed - 1))) {
-            all.equalArcs(proposed).forEach(equal -> all.merge(equal, engines));
+            all.equalArcs(all.contested(proposed)).forEach(equal -> all.merge(equal, engines));
         }
         return all;
     }
@@ -97,7 +97,7 @@ final class Proposals {
     /** The different arcs of a piece that starts at an offset, given the path that was selected. */
     List<Arc> arcs(int[] path, int offset) {
         List<Arc> arcs = new ArrayList<>();
-        for (List<Integer> equal : equalArcs(options.size())) {
+        for (List<Integer> equal : equalArcs(IntStream.range(0, options.size()).toArray())) {
             Credit credit = credits.get(equal.get(0));
             arcs.add(new Arc(
                     credit.engines,
@@ -110,10 +110,24 @@ final class Proposals {
         return arcs;
     }
 
-    /** The indexes of the first options, in groups with the same positions and words. */
-    private Collection<List<Integer>> equalArcs(int count) {
+    /** Those of the first options that may have an equal: some engine but the first ends an option where they end. */
+    private int[] contested(int count) {
+        BitSet ends = new BitSet();
+        for (int index = count - 1; !engineOf(index).equals(engineOf(0)); index--) {
+            ends.set(endOf(index));
+        }
+        return IntStream.range(0, count).filter(index -> ends.get(endOf(index))).toArray();
+    }
+
+    private int endOf(int option) {
+        int[] positions = options.get(option).positions();
+        return positions.length == 0 ? 0 : positions[positions.length - 1] + 1;
+    }
+
+    /** The indexes of some options, in groups with the same positions and words. */
+    private Collection<List<Integer>> equalArcs(int[] indexes) {
         Map<Key, List<Integer>> groups = new LinkedHashMap<>();
-        for (int index = 0; index < count; index++) {
+        for (int index : indexes) {
             groups.computeIfAbsent(new Key(options.get(index)), key -> new ArrayList<>(1))
                     .add(index);
         }

@@ -116,11 +116,27 @@ public final class Search {
                 .toList();
     }
 
-    /** The same translations as {@link #translate} gives, with nothing but their text and their features' values. */
-    public List<ScoredText> candidates(List<String> input, int count, Function<List<String>, String> join) {
+    /** Readies an input for {@link #candidates}, under any weights and decoder. It takes no lessons. */
+    public Rehearsal rehearse(List<String> input, Function<List<String>, String> join) {
+        Matches matches = glossary.matches(input);
+        List<Rehearsal.Piece> pieces = new ArrayList<>();
+        int offset = 0;
+        for (List<String> piece : Pieces.of(input, maxLength)) {
+            pieces.add(new Rehearsal.Piece(piece, propose(piece, null, matches, offset)));
+            offset += piece.size();
+        }
+        return new Rehearsal(pieces, join);
+    }
+
+    /** The translations that {@link #translate} gives, with nothing but their text and their features' values. */
+    public List<ScoredText> candidates(Rehearsal rehearsal, int count) {
+        List<Derivation> best = List.of(Derivation.EMPTY);
+        for (Rehearsal.Piece piece : rehearsal.pieces()) {
+            best = follow(best, piece.chart(features), piece.proposals, count, Detail.FEATURES);
+        }
         Set<String> seen = new HashSet<>();
-        return derive(input, glossary.matches(input), count, Detail.FEATURES).stream()
-                .map(each -> each.toScoredText(features, join))
+        return best.stream()
+                .map(each -> each.toScoredText(features, rehearsal::text))
                 .filter(each -> seen.add(each.text()))
                 .toList();
     }
@@ -176,13 +192,19 @@ public final class Search {
             if (learning != null && lesson != null) {
                 chart = learning.apply(lesson, chart);
             }
-            List<Derivation> rests = new ArrayList<>();
-            for (int[] path : paths(chart, count)) {
-                rests.add(new Replay(features.weights(), detail).walk(chart, path, proposals));
-            }
-            best = Derivation.bestPairs(best, rests, count);
+            best = follow(best, chart, proposals, count, detail);
         }
         return best;
+    }
+
+    /** The best ways to follow some translations of the pieces before by one of a chart. */
+    private List<Derivation> follow(
+            List<Derivation> starts, WeightedChart chart, Proposals proposals, int count, Detail detail) {
+        List<Derivation> rests = new ArrayList<>();
+        for (int[] path : paths(chart, count)) {
+            rests.add(new Replay(features.weights(), detail).walk(chart, path, proposals));
+        }
+        return Derivation.bestPairs(starts, rests, count);
     }
 
     private Proposals propose(List<String> piece, @Nullable Lesson lesson, Matches matches, int offset) {

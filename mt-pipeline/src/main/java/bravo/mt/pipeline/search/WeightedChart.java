@@ -3,9 +3,11 @@ package bravo.mt.pipeline.search;
 import bravo.mt.api.search.Chart;
 import bravo.mt.api.search.Option;
 import bravo.mt.api.search.Scorer;
+import bravo.mt.api.search.Scoring;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * The chart of one sentence. A scorer without a state gives an option the same wherever it stands, so the search asks
@@ -24,15 +26,19 @@ final class WeightedChart implements Chart {
     private final double closing;
 
     WeightedChart(Features features, List<String> input, List<Option> options) {
+        this(features, input.size(), options, prepare(features.scorers(), input, options));
+    }
+
+    /** A chart with a scoring for each of the features' scorers. */
+    WeightedChart(Features features, int length, List<Option> options, List<Scoring> scorings) {
         this.options = options;
-        length = input.size();
+        this.length = length;
         sum = new WeightedSum(features.weights());
         List<Panel.Member> members = new ArrayList<>();
         List<Panel.Member> withState = new ArrayList<>();
         List<Panel.Member> withoutState = new ArrayList<>();
         for (Scorer scorer : features.scorers()) {
-            Panel.Member member = new Panel.Member(
-                    scorer.prepare(input, Agreed.asSeenBy(scorer, options)), features.first(members.size()));
+            Panel.Member member = new Panel.Member(scorings.get(members.size()), features.first(members.size()));
             members.add(member);
             if (!scorer.rescoresOnly()) {
                 (member.scoring().stateSize() > 0 ? withState : withoutState).add(member);
@@ -61,6 +67,13 @@ final class WeightedChart implements Chart {
         Panel own = new Panel(List.of(another));
         fixed = new double[options.size()];
         Arrays.setAll(fixed, option -> chart.fixed[option] + own.alone(option, sum));
+    }
+
+    private static List<Scoring> prepare(List<Scorer> scorers, List<String> input, List<Option> options) {
+        Function<Scorer, List<Option>> views = Agreed.views(options);
+        return scorers.stream()
+                .map(scorer -> scorer.prepare(input, views.apply(scorer)))
+                .toList();
     }
 
     /** This chart with one more scoring, which may consult this one. */

@@ -3,10 +3,10 @@ package bravo.mt.pipeline.tune;
 import bravo.mt.api.eval.Metric;
 import bravo.mt.api.eval.Segment;
 import bravo.mt.api.tune.Candidate;
-import it.unimi.dsi.fastutil.floats.FloatList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -24,7 +24,17 @@ final class Pool {
     private final List<Candidate> candidates = new ArrayList<>();
 
     /** A translation. The same text is another candidate when it is reached with other features. */
-    record Entry(String text, FloatList features) {}
+    record Entry(String text, float[] features) {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Entry entry && text.equals(entry.text) && Arrays.equals(features, entry.features);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * text.hashCode() + Arrays.hashCode(features);
+        }
+    }
 
     Pool(String source, String reference, Metric metric) {
         this.source = source;
@@ -49,7 +59,7 @@ final class Pool {
         }
         for (Entry entry : entries) {
             if (seen.add(entry)) {
-                candidates.add(new Candidate(entry.features().toFloatArray(), statisticsOf(entry)));
+                candidates.add(new Candidate(entry.features(), statisticsOf(entry)));
             }
         }
         return statisticsOf(entries.get(0));

@@ -11,7 +11,6 @@ import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.step.StepLog;
 import bravo.mt.support.FeatureSpreads;
 import bravo.mt.support.Parallel;
-import it.unimi.dsi.fastutil.floats.FloatList;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -32,6 +31,7 @@ public final class Tuning {
     private final Objective objective;
     private final FreeWeights free;
     private final List<Pool> pools;
+    private final Rehearsals rehearsals;
     private final Model full;
     private final Model early;
 
@@ -43,6 +43,7 @@ public final class Tuning {
         Decoder narrow = settings.earlyDecoder();
         early = narrow == null || settings.earlyRounds() == 0 ? full : full.withDecoder(narrow);
         dev = full.tokenizers().comparable(raw);
+        rehearsals = new Rehearsals(full, dev.source());
         objective = Objective.of(settings.metric(), dev);
         free = new FreeWeights(full.featureNames(), full.weights(), fixed);
         pools = IntStream.range(0, dev.size())
@@ -99,8 +100,8 @@ public final class Tuning {
         Model weighted = model.withWeights(free.all(weights));
         try (Job.Progress progress = job.start("translating dev", dev.size())) {
             return value(line -> {
-                List<Pool.Entry> entries = weighted.candidates(dev.source().get(line), count).stream()
-                        .map(each -> new Pool.Entry(each.text(), FloatList.of(free.project(each.features()))))
+                List<Pool.Entry> entries = weighted.candidates(rehearsals.of(line), count).stream()
+                        .map(each -> new Pool.Entry(each.text(), free.project(each.features())))
                         .toList();
                 progress.advance(1);
                 return pools.get(line).add(entries);

@@ -92,8 +92,10 @@ class SearchTest {
     @Test
     void candidatesHaveEveryFeatureAndFollowNewWeights() {
         assertThat(search(3).featureNames()).containsExactly("taste", "language-model", "taste-2");
-        List<ScoredText> candidates =
-                search(3).withWeights(new double[] {1, 1, 0}).candidates(INPUT, 3, SearchTest::join);
+        Search search = search(3);
+        Rehearsal rehearsal = search.rehearse(INPUT, SearchTest::join);
+        assertThat(search.candidates(rehearsal, 3)).extracting(ScoredText::text).startsWith("cur");
+        List<ScoredText> candidates = search.withWeights(new double[] {1, 1, 0}).candidates(rehearsal, 3);
         assertThat(candidates).extracting(ScoredText::text).containsExactly("dog", "hound", "cur");
         assertThat(candidates.get(1).features()).startsWith(-2).endsWith(5);
     }

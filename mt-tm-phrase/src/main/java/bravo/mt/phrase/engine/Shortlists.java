@@ -34,7 +34,7 @@ final class Shortlists {
     /** A phrase has one slot, and takes it from any other. What it holds depends on the phrase alone. */
     private final AtomicReferenceArray<@Nullable Shortlist> cache = new AtomicReferenceArray<>(CACHE_SLOTS);
 
-    private record Word(String spelling, int languageModelId) {}
+    private record Word(String spelling, int languageModelId, boolean verbatim) {}
 
     private record Shortlist(long node, List<Phrase> phrases) {}
 
@@ -75,7 +75,7 @@ final class Shortlists {
         for (int i = 0; i < ranked.length && phrases.size() < limit; i++) {
             PhrasePair pair = ranked[i].pair();
             List<String> target = spell(pair.target());
-            if (verbatimAmong(target).equals(verbatim)) {
+            if (hasVerbatim(pair.target()) ? verbatimAmong(target).equals(verbatim) : verbatim.isEmpty()) {
                 float[] orientations = estimator.orientations(translations, pair);
                 int previous = Reordering.pack(orientations, 0);
                 int next = Reordering.pack(orientations, Orientation.COUNT);
@@ -105,6 +105,15 @@ final class Shortlists {
         return List.of(spellings);
     }
 
+    private boolean hasVerbatim(int[] ids) {
+        for (int id : ids) {
+            if (word(id).verbatim()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The words among some that must come through unchanged, sorted. */
     private static List<String> verbatimAmong(List<String> words) {
         List<String> found = new ArrayList<>();
@@ -121,7 +130,7 @@ final class Shortlists {
         Word word = words.get(id);
         if (word == null) {
             String spelling = table.target().word(id);
-            word = new Word(spelling, languageModel.vocabulary().id(spelling));
+            word = new Word(spelling, languageModel.vocabulary().id(spelling), Verbatim.is(spelling));
             words.set(id, word);
         }
         return word;

@@ -5,7 +5,6 @@ import bravo.mt.api.search.Option;
 import bravo.mt.api.search.Scorer;
 import bravo.mt.api.search.Scores;
 import bravo.mt.api.search.Scoring;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -57,22 +56,29 @@ record ContextScorer(List<ContextLexicon> shards, Triggers triggers) implements 
     private static final class Prediction {
         private final Choices choices;
         private final int word;
+        /** The two features' values for each choice. */
         private final double[] logProbabilities = new double[Choices.MOST];
+
+        private final double[] gains = new double[Choices.MOST];
 
         Prediction(ContextLexicon lexicon, int hash, Context context) {
             choices = lexicon.choices();
             word = choices.find(hash);
             if (word >= 0) {
                 lexicon.predict(word, context, logProbabilities);
-                Arrays.setAll(logProbabilities, i -> StrictMath.log(Math.max(logProbabilities[i], Float.MIN_NORMAL)));
+                for (int choice = 0; choice < choices.size(word); choice++) {
+                    double log = StrictMath.log(Math.max(logProbabilities[choice], Float.MIN_NORMAL));
+                    logProbabilities[choice] = log + choices.logShare(word, choice);
+                    gains[choice] = log - choices.logPrior(word, choice);
+                }
             }
         }
 
         void score(int rendering, Scores scores) {
             if (word >= 0) {
                 int choice = choices.choice(word, rendering);
-                scores.add(PROBABILITY, logProbabilities[choice] + choices.logShare(word, choice));
-                scores.add(GAIN, logProbabilities[choice] - choices.logPrior(word, choice));
+                scores.add(PROBABILITY, logProbabilities[choice]);
+                scores.add(GAIN, gains[choice]);
             }
         }
     }

@@ -5,7 +5,6 @@ import bravo.mt.api.text.Vocabulary;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
@@ -49,11 +48,16 @@ final class Hashes {
 
     /** For each source word, the hash of its <em>rendering</em>: the target words linked to it, in their order. */
     static int[] renderings(int sourceLength, List<Link> links, IntUnaryOperator targetHash) {
-        Link[] ordered = links.toArray(new Link[0]);
-        Arrays.sort(ordered, Comparator.comparingInt(Link::target));
+        long[] ordered = new long[links.size()];
+        for (int i = 0; i < ordered.length; i++) {
+            ordered[i] =
+                    (long) links.get(i).target() << Integer.SIZE | links.get(i).source();
+        }
+        Arrays.sort(ordered);
         int[] renderings = new int[sourceLength];
-        for (Link link : ordered) {
-            renderings[link.source()] = join(renderings[link.source()], targetHash.applyAsInt(link.target()));
+        for (long link : ordered) {
+            int source = (int) link;
+            renderings[source] = join(renderings[source], targetHash.applyAsInt((int) (link >>> Integer.SIZE)));
         }
         return renderings;
     }
