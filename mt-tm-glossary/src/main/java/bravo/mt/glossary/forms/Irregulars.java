@@ -23,7 +23,7 @@ record Irregulars(Lexicon lexicon) implements Kin.Finder {
         if (ours.isEmpty()) {
             return kin;
         }
-        for (Spelling other : lexicon.startingWith(word.plain().substring(0, 1))) {
+        for (Spelling other : lexicon.startingWith(word.plain().substring(0, 1), ours.keySet())) {
             if (!other.equals(word)) {
                 lexicon.find(other).flatMap(form -> compare(ours, form)).ifPresent(kin::add);
             }

@@ -2,6 +2,7 @@ package bravo.mt.glossary.forms;
 
 import bravo.mt.support.StoredOutput;
 import java.io.IOException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -21,5 +22,12 @@ record Lexicon(SortedTable table) {
     /** The words that start with some letters, whatever their accents. */
     List<Spelling> startingWith(String plain) {
         return table.keys(plain).stream().map(Spelling::ofKey).toList();
+    }
+
+    /** Fewer of those, among which are all whose translations hold one of some words. */
+    List<Spelling> startingWith(String plain, Collection<String> meanings) {
+        return table.keysMentioning(plain, meanings).stream()
+                .map(Spelling::ofKey)
+                .toList();
     }
 }

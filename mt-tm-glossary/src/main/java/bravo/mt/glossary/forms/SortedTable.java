@@ -6,9 +6,11 @@ import bravo.mt.support.StoredOutput;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 
 /**
  * Rows of text, sorted by key and memory-mapped, so that opening a table costs nothing. A row is stored as its key and
@@ -56,19 +58,30 @@ final class SortedTable {
         if (row == size || !key(row).equals(key)) {
             return List.of();
         }
-        List<String> all = List.of(text(offset(row), offset(row + 1)).split("\t", -1));
+        List<String> all = List.of(text(row).split("\t", -1));
         return all.subList(1, all.size());
     }
 
     /** The keys that start with a prefix, in order. */
     List<String> keys(String prefix) {
+        return keys(prefix, row -> true);
+    }
+
+    /** Those of them whose row has one of some words anywhere in its text. */
+    List<String> keysMentioning(String prefix, Collection<String> words) {
+        return keys(prefix, row -> words.stream().anyMatch(text(row)::contains));
+    }
+
+    private List<String> keys(String prefix, IntPredicate wanted) {
         List<String> keys = new ArrayList<>();
         for (int row = firstFrom(prefix); row < size; row++) {
             String key = key(row);
             if (!key.startsWith(prefix)) {
                 break;
             }
-            keys.add(key);
+            if (wanted.test(row)) {
+                keys.add(key);
+            }
         }
         return keys;
     }
@@ -94,6 +107,10 @@ final class SortedTable {
             end++;
         }
         return text(start, end);
+    }
+
+    private String text(int row) {
+        return text(offset(row), offset(row + 1));
     }
 
     private String text(long start, long end) {
