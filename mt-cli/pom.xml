@@ -77,6 +77,20 @@
                     <flattenmapper/>
                   </mappedresources>
                 </sync>
+                <!-- Every command starts sooner from an archive of the classes that a training uses. -->
+                <property name="sample" location="src/main/resources/bravo/mt/cli/sample"/>
+                <delete file="${project.build.directory}/lib.jsa"/>
+                <exec executable="bash" osfamily="unix" failifexecutionfails="false"
+                  dir="${project.build.directory}" output="${project.build.directory}/classes.log">
+                  <env key="JAVA_HOME" value="${java.home}"/>
+                  <env key="BRAVO_LIB" value="${project.build.directory}/lib"/>
+                  <env key="BRAVO_JAVA_OPTS" value="-XX:TieredStopAtLevel=1 -XX:ArchiveClassesAtExit=lib.jsa"/>
+                  <arg file="src/main/bin/bravo"/>
+                  <arg line="train --from fr --to en --out classes-model"/>
+                  <arg value="--source=${sample}/train.fr"/>
+                  <arg value="--target=${sample}/train.en"/>
+                </exec>
+                <delete dir="${project.build.directory}/classes-model"/>
                 <touch file="${project.build.directory}/built"/>
               </target>
             </configuration>
@@ -108,7 +122,6 @@
       </activation>
       <properties>
         <download.name>bravo-${project.version}</download.name>
-        <class.archive>${project.build.directory}/classes.jsa</class.archive>
       </properties>
       <build>
         <plugins>
@@ -133,27 +146,6 @@
                     <bravo output="${project.build.directory}/experiment.schema.json">
                       <arg value="schema"/>
                     </bravo>
-                  </target>
-                </configuration>
-              </execution>
-              <!-- The tests start Java hundreds of times, and each start maps the demo's classes ready to use. -->
-              <execution>
-                <id>class-archive</id>
-                <phase>pre-integration-test</phase>
-                <goals>
-                  <goal>run</goal>
-                </goals>
-                <configuration>
-                  <skip>${skipTests}</skip>
-                  <target>
-                    <exec executable="${project.basedir}/src/main/bin/bravo" osfamily="unix" failonerror="true"
-                      dir="${project.build.directory}" output="${project.build.directory}/classes.log">
-                      <env key="JAVA_HOME" value="${java.home}"/>
-                      <env key="BRAVO_LIB" value="${project.build.directory}/lib"/>
-                      <env key="BRAVO_JAVA_OPTS" value="-XX:TieredStopAtLevel=1 -XX:ArchiveClassesAtExit=classes.jsa"/>
-                      <arg line="demo --out classes-demo"/>
-                    </exec>
-                    <delete dir="${project.build.directory}/classes-demo"/>
                   </target>
                 </configuration>
               </execution>
@@ -186,7 +178,6 @@
             <configuration>
               <systemPropertyVariables>
                 <download.name>${download.name}</download.name>
-                <class.archive>${class.archive}</class.archive>
               </systemPropertyVariables>
             </configuration>
           </plugin>

@@ -39,7 +39,7 @@ set bravo_options="@%bravo_home%\bin\options\always"
 set "bravo_own=none"
 if defined BRAVO_JAVA_OPTS set "bravo_own=%BRAVO_JAVA_OPTS:"=%"
 if "%bravo_own:GC=%"=="%bravo_own%" set bravo_options=%bravo_options% "@%bravo_home%\bin\options\collector"
-if "%~1"=="translate" set bravo_options=%bravo_options% "@%bravo_home%\bin\options\translate"
+for %%C in (align demo run train translate) do if "%~1"=="%%C" set bravo_options=%bravo_options% "@%bravo_home%\bin\options\compiler"
 if "%~1"=="--help" set bravo_options=%bravo_options% "@%bravo_home%\bin\options\help"
 if exist "%bravo_home%\plugins" set bravo_options=%bravo_options% "-Dbravo.plugins=%bravo_home%\plugins"
 
