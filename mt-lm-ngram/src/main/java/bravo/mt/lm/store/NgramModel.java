@@ -18,14 +18,12 @@ public final class NgramModel implements LanguageModel {
 
     private final Vocabulary vocabulary;
     private final Trie trie;
-    private final RecentAnswers recent;
     private final int endWord;
     private final int startState;
 
     private NgramModel(Vocabulary vocabulary, Trie trie) {
         this.vocabulary = vocabulary;
         this.trie = trie;
-        recent = new RecentAnswers(trie);
         endWord = trie.level(1).count() - 2;
         startState = trie.stateAfter(endWord + 1);
     }
@@ -90,12 +88,12 @@ public final class NgramModel implements LanguageModel {
 
     @Override
     public float advance(int[] state, int at, int word) {
-        return recent.advance(state, at, known(word));
+        return trie.advance(state, at, known(word));
     }
 
     @Override
     public float end(int[] state, int at) {
-        return recent.advance(state, at, endWord);
+        return trie.advance(state, at, endWord);
     }
 
     /** Moves a sentence in each lane on by a word in each round, and refills a lane when its sentence ends. */
