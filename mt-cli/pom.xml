@@ -77,20 +77,6 @@
                     <flattenmapper/>
                   </mappedresources>
                 </sync>
-                <!-- Every command starts sooner from an archive of the classes that a training uses. -->
-                <property name="sample" location="src/main/resources/bravo/mt/cli/sample"/>
-                <delete file="${project.build.directory}/lib.jsa"/>
-                <exec executable="bash" osfamily="unix" failifexecutionfails="false"
-                  dir="${project.build.directory}" output="${project.build.directory}/classes.log">
-                  <env key="JAVA_HOME" value="${java.home}"/>
-                  <env key="BRAVO_LIB" value="${project.build.directory}/lib"/>
-                  <env key="BRAVO_JAVA_OPTS" value="-XX:TieredStopAtLevel=1 -XX:ArchiveClassesAtExit=lib.jsa"/>
-                  <arg file="src/main/bin/bravo"/>
-                  <arg line="train --from fr --to en --out classes-model"/>
-                  <arg value="--source=${sample}/train.fr"/>
-                  <arg value="--target=${sample}/train.en"/>
-                </exec>
-                <delete dir="${project.build.directory}/classes-model"/>
                 <touch file="${project.build.directory}/built"/>
               </target>
             </configuration>
@@ -122,6 +108,7 @@
       </activation>
       <properties>
         <download.name>bravo-${project.version}</download.name>
+        <class.archive>${project.build.directory}/classes.jsa</class.archive>
       </properties>
       <build>
         <plugins>
@@ -146,6 +133,28 @@
                     <bravo output="${project.build.directory}/experiment.schema.json">
                       <arg value="schema"/>
                     </bravo>
+                  </target>
+                </configuration>
+              </execution>
+              <!-- The tests start Java hundreds of times, and each start maps the demo's classes ready to use.
+                   Users get no such archive: with one, Java 17 can refuse a module's package as sealed. -->
+              <execution>
+                <id>class-archive</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <skip>${skipTests}</skip>
+                  <target>
+                    <exec executable="${project.basedir}/src/main/bin/bravo" osfamily="unix" failonerror="true"
+                      dir="${project.build.directory}" output="${project.build.directory}/classes.log">
+                      <env key="JAVA_HOME" value="${java.home}"/>
+                      <env key="BRAVO_LIB" value="${project.build.directory}/lib"/>
+                      <env key="BRAVO_JAVA_OPTS" value="-XX:TieredStopAtLevel=1 -XX:ArchiveClassesAtExit=classes.jsa"/>
+                      <arg line="demo --out classes-demo"/>
+                    </exec>
+                    <delete dir="${project.build.directory}/classes-demo"/>
                   </target>
                 </configuration>
               </execution>
@@ -178,6 +187,7 @@
             <configuration>
               <systemPropertyVariables>
                 <download.name>${download.name}</download.name>
+                <class.archive>${class.archive}</class.archive>
               </systemPropertyVariables>
             </configuration>
           </plugin>

@@ -76,8 +76,14 @@ public final class Cli {
         command.environment().put("JAVA_HOME", System.getProperty("java.home"));
         // Without real data, a run ends before the optimizing compiler pays for itself.
         String compiler = command.command().contains("--data") ? "" : "-XX:TieredStopAtLevel=1";
-        command.environment().put("BRAVO_JAVA_OPTS", compiler);
+        command.environment().put("BRAVO_JAVA_OPTS", compiler + classArchive());
         return command;
+    }
+
+    /** The options that start Java from the build's archive of classes. The launcher splits options at spaces. */
+    private static String classArchive() {
+        String archive = System.getProperty("class.archive");
+        return archive == null || archive.contains(" ") ? "" : " -Xlog:cds*=off -XX:SharedArchiveFile=" + archive;
     }
 
     /** The folder of real corpora; without it the test is skipped. */
