@@ -44,6 +44,16 @@ public final class MappedBits {
         return (bits >>> (bit & 7)) & ((1L << width) - 1);
     }
 
+    /** Fills an array with the run's bytes from one on. */
+    public void copy(long from, byte[] into) {
+        for (int done = 0; done < into.length; ) {
+            int within = (int) ((from + done) % pieceBytes);
+            int count = Math.min(into.length - done, pieceBytes - within);
+            pieces[(int) ((from + done) / pieceBytes)].get(within, into, done, count);
+            done += count;
+        }
+    }
+
     private long beyondFirstPiece(long at) {
         return pieces[(int) (at / pieceBytes)].getLong((int) (at % pieceBytes));
     }

@@ -4,7 +4,7 @@ clean: {duplicates: false}
 tokenizer: {type: standard}
 language-model: {type: ngram, order: 5}
 aligner: {type: agreement}
-engines: [{type: phrase}]
+engines: [{type: phrase, limit: 10}]
 whole-matches: all
 morphology: {type: learned}
 scorers: [length, distortion, language-model, operation-sequence, source-context, sparse]

@@ -18,6 +18,7 @@ import java.util.function.IntPredicate;
  */
 final class SortedTable {
     private static final int OFFSET_BITS = 40;
+    private static final int USUAL_KEY_BYTES = 32;
 
     private final int size;
     private final MappedBits offsets;
@@ -102,11 +103,10 @@ final class SortedTable {
 
     private String key(int row) {
         long start = offset(row);
-        long end = start;
-        while (byteAt(end) != '\t') {
-            end++;
-        }
-        return text(start, end);
+        long end = offset(row + 1);
+        String head = text(start, Math.min(end, start + USUAL_KEY_BYTES));
+        String text = head.indexOf('\t') < 0 ? text(start, end) : head;
+        return text.substring(0, text.indexOf('\t'));
     }
 
     private String text(int row) {
@@ -115,14 +115,8 @@ final class SortedTable {
 
     private String text(long start, long end) {
         byte[] utf8 = new byte[(int) (end - start)];
-        for (int i = 0; i < utf8.length; i++) {
-            utf8[i] = byteAt(start + i);
-        }
+        bytes.copy(start, utf8);
         return new String(utf8, StandardCharsets.UTF_8);
-    }
-
-    private byte byteAt(long offset) {
-        return (byte) bytes.get(offset * Byte.SIZE, Byte.SIZE);
     }
 
     private long offset(int row) {
