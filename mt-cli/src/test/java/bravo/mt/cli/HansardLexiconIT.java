@@ -11,14 +11,22 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Figures 4 to 6 of the 1990 paper, on the real Hansard. */
+/** Figures 4 to 6 of the 1990 paper, on the real Hansard: fewer of its pairs than bench/brown1990 takes. */
 class HansardLexiconIT {
     @TempDir
     Path out;
 
     @Test
     void theFirstExperimentLearnsThePapersWords() throws IOException {
-        bravo("run", "../experiments/brown1990-lexicon.yaml", "--data", Cli.data(), "--out", out)
+        bravo(
+                        "run",
+                        "../experiments/brown1990-lexicon.yaml",
+                        "--data",
+                        Cli.data(),
+                        "--out",
+                        out,
+                        "--set",
+                        "corpus.limit=12000")
                 .text();
         JsonNode the = bravo("lexicon", "--model", out, "the", "--json").json();
         assertThat(first(the, "translations", 2)).containsExactly("le", "la");

@@ -20,14 +20,22 @@ class PhrasesIT {
     void anExportedTableIsImportedFromAGzippedFileAndTranslates() throws IOException {
         Path experiment = TinyExperiment.in(folder);
         Path trained = folder.resolve("trained");
-        bravo("run", experiment, "--out", trained, "--set", "engines=[{type: phrase}]")
+        bravo("run", experiment, "--out", trained, "--set", "engines=[{type: phrase}]", "--set", "decoder=cube")
                 .text();
         String table = bravo("phrases", "export", "--model", trained).text();
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("table.gz")))) {
             out.write(table.getBytes(StandardCharsets.UTF_8));
         }
         Path imported = folder.resolve("imported");
-        bravo("run", experiment, "--out", imported, "--set", "engines=[{type: moses-table, path: table.gz}]")
+        bravo(
+                        "run",
+                        experiment,
+                        "--out",
+                        imported,
+                        "--set",
+                        "engines=[{type: moses-table, path: table.gz}]",
+                        "--set",
+                        "decoder=cube")
                 .text();
         Files.delete(folder.resolve("table.gz"));
 
