@@ -147,6 +147,7 @@ class ServeIT {
         }
         assertThat(server.post("translate", Map.of()).refusal(400)).contains("missing q");
         assertThat(server.post("translate", Map.of("q", Map.of())).refusal(400)).contains("q must be text");
+        assertThat(server.post("translate", Map.of()).header("Connection")).isEqualTo("close");
         assertThat(server.post("translate", FORM, "q=%zz").refusal(400)).contains("%25");
         assertThat(server.post("translate", FORM + "; charset=none", "q=a").refusal(400))
                 .contains("charset");

@@ -6,6 +6,7 @@ import bravo.mt.pipeline.settings.Trees;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.ContentTooLargeResponse;
 import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import java.nio.ByteBuffer;
@@ -88,6 +89,10 @@ record Errors(Hosting hosting) {
     }
 
     private static void reply(Context context, HttpStatus status, @Nullable String why) {
+        if (!context.method().equals(HandlerType.GET)) {
+            // Jetty hangs up on a body that is left unread, and a client that is not told would use the line again.
+            context.header("Connection", "close");
+        }
         Replies.json(context.status(status), Map.of("error", Objects.requireNonNullElse(why, status.getMessage())));
     }
 }
