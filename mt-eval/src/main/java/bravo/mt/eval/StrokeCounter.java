@@ -9,6 +9,8 @@ import java.util.Arrays;
  * subsequence, which is found for 64 letters of the goal at a time.
  */
 final class StrokeCounter {
+    private static final LengthLimit LIMIT = new LengthLimit("keystrokes", 200_000, "letters");
+
     /** For each letter, a bit for each place where the goal has it. */
     private final Int2ObjectMap<long[]> places = new Int2ObjectOpenHashMap<>();
 
@@ -29,13 +31,15 @@ final class StrokeCounter {
     }
 
     int strokesFrom(String text) {
+        int length = text.codePointCount(0, text.length());
+        LIMIT.check(length, letters);
         // Bit i is clear where the subsequence common to the text so far and the goal's first i + 1 letters grows.
         long[] steps = new long[blocks];
         Arrays.fill(steps, -1L);
         text.codePoints().forEach(letter -> advance(steps, letter));
         int common =
                 Arrays.stream(steps).mapToInt(block -> Long.bitCount(~block)).sum();
-        return text.codePointCount(0, text.length()) + letters - 2 * common;
+        return length + letters - 2 * common;
     }
 
     private void advance(long[] steps, int letter) {

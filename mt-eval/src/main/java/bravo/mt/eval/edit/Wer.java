@@ -2,6 +2,7 @@ package bravo.mt.eval.edit;
 
 import bravo.mt.api.Plugin;
 import bravo.mt.api.Setting;
+import bravo.mt.eval.LengthLimit;
 import bravo.mt.eval.overlap.Tokenization;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -16,6 +17,8 @@ public record Wer(
 
         @Setting("Keep punctuation") boolean punctuation)
         implements EditRate {
+    private static final LengthLimit LIMIT = new LengthLimit("wer", 30_000, "words");
+
     public Wer() {
         this(false, Tokenization.NONE, true);
     }
@@ -27,6 +30,7 @@ public record Wer(
 
     @Override
     public int edits(int[] hypothesis, int[] reference) {
+        LIMIT.check(hypothesis.length, reference.length);
         int[] costs = IntStream.rangeClosed(0, reference.length).toArray();
         for (int word : hypothesis) {
             int diagonal = costs[0]++;

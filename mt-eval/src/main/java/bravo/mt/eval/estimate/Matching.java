@@ -38,15 +38,14 @@ final class Matching {
 
     private static List<Candidate> candidates(List<Word> output, List<Word> reference) {
         List<Candidate> candidates = new ArrayList<>();
+        SimilarWords similar = new SimilarWords(reference);
         for (int i = 0; i < output.size(); i++) {
-            for (int j = 0; j < reference.size(); j++) {
-                double likeness = output.get(i).likeness(reference.get(j));
-                if (likeness > 0) {
-                    double neighbours =
-                            likeness(output, i - 1, reference, j - 1) + likeness(output, i + 1, reference, j + 1);
-                    double distance = Math.abs((i + 0.5) / output.size() - (j + 0.5) / reference.size());
-                    candidates.add(new Candidate(i, j, likeness, distance - neighbours));
-                }
+            double place = (i + 0.5) / output.size();
+            for (int j : similar.near(output.get(i), (int) (place * reference.size()))) {
+                double neighbours =
+                        likeness(output, i - 1, reference, j - 1) + likeness(output, i + 1, reference, j + 1);
+                double distance = Math.abs(place - (j + 0.5) / reference.size());
+                candidates.add(new Candidate(i, j, output.get(i).likeness(reference.get(j)), distance - neighbours));
             }
         }
         candidates.sort(

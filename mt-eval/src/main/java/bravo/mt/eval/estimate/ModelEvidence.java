@@ -6,6 +6,8 @@ import bravo.mt.api.eval.Knowledge;
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.text.Tokenizer;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -44,23 +46,20 @@ final class ModelEvidence {
 
     /** The mean over the source's words of ln Pr(word | the sentence's word that explains it best). A copy does. */
     double adequacy(String source, String sentence) {
-        List<String> words = targetTokenizer.tokenize(sentence);
-        List<Map<String, Double>> entries = words.stream()
-                .map(word -> translations.computeIfAbsent(word, this::lookUp))
-                .toList();
-        return sourceTokenizer.tokenize(source).stream()
-                .mapToDouble(word -> words.contains(word) ? 1 : best(entries, word))
-                .map(Math::log)
+        List<String> sourceWords = sourceTokenizer.tokenize(source);
+        Map<String, Double> best = new HashMap<>();
+        sourceWords.forEach(word -> best.put(word, LEAST_PROBABILITY));
+        for (String word : new HashSet<>(targetTokenizer.tokenize(sentence))) {
+            best.replace(word, 1.0);
+            translations
+                    .computeIfAbsent(word, this::lookUp)
+                    .forEach((sourceWord, probability) ->
+                            best.computeIfPresent(sourceWord, (unused, known) -> Math.max(known, probability)));
+        }
+        return sourceWords.stream()
+                .mapToDouble(word -> Math.log(best.getOrDefault(word, LEAST_PROBABILITY)))
                 .average()
                 .orElse(0);
-    }
-
-    private static double best(List<Map<String, Double>> entries, String sourceWord) {
-        double best = LEAST_PROBABILITY;
-        for (Map<String, Double> entry : entries) {
-            best = Math.max(best, entry.getOrDefault(sourceWord, 0.0));
-        }
-        return best;
     }
 
     private Map<String, Double> lookUp(String word) {

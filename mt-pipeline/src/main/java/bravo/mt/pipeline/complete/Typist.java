@@ -1,5 +1,6 @@
 package bravo.mt.pipeline.complete;
 
+import bravo.mt.api.BadInputException;
 import bravo.mt.api.text.Tokenizer;
 import bravo.mt.pipeline.model.Model;
 import bravo.mt.support.Parallel;
@@ -7,6 +8,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -19,6 +21,11 @@ import java.util.stream.IntStream;
 public final class Typist {
     /** Tab and Backspace are two keys, so a word of no more letters is typed. */
     private static final int SHORT_WORD = 2;
+
+    /** A line takes a search for each key, and each search grows with the line, so long lines are refused. */
+    private static final int MOST_WORDS = 200;
+
+    private static final int MOST_CHARACTERS = 2000;
 
     /** What Tab takes: a word by Unicode's rules for spaced scripts, which keep "don't" and "3.5" whole, or a mark. */
     private static final Pattern WORD = Pattern.compile(
@@ -34,6 +41,10 @@ public final class Typist {
     /** What it takes to write each line's reference with a model's completions. The model learns nothing from it. */
     public static List<Effort> simulate(Model model, List<String> sources, List<String> references, int threads) {
         Tokenizer target = model.tokenizers().target();
+        for (int line = 0; line < sources.size(); line++) {
+            requireShort(line, "source", sources.get(line), model.tokenizers().source());
+            requireShort(line, "reference", references.get(line), target);
+        }
         Typist typist = new Typist(new Completions(model)::complete);
         List<Effort> efforts = new ArrayList<>();
         Parallel.stream(
@@ -76,6 +87,23 @@ public final class Typist {
             }
         }
         return new Effort(wanted.codePointCount(0, wanted.length()), letters, acceptances, milliseconds);
+    }
+
+    private static void requireShort(int line, String side, String text, Tokenizer tokenizer) {
+        int words = tokenizer.tokenize(text).size();
+        int characters = text.codePointCount(0, text.length());
+        if (words > MOST_WORDS || characters > MOST_CHARACTERS) {
+            throw new BadInputException(String.format(
+                    Locale.ROOT,
+                    "line %d of the %s is too long to simulate typing (words and marks: %,d, at most %,d;"
+                            + " characters: %,d, at most %,d); split it into sentences, or leave it out",
+                    line + 1,
+                    side,
+                    words,
+                    MOST_WORDS,
+                    characters,
+                    MOST_CHARACTERS));
+        }
     }
 
     private static int wordEnd(String proposal, int typed) {

@@ -2,8 +2,10 @@ package bravo.mt.example.recent;
 
 import bravo.mt.api.memory.Example;
 import java.text.Normalizer;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -13,6 +15,8 @@ final class LinkRepair {
     private static final int PREFIX = 4;
     /** How far from its expected place a leftover word's translation may stand. */
     private static final int REACH = 3;
+    /** How far from its expected place a cognate may stand: anywhere in a sentence, but not in a whole document. */
+    private static final int COGNATE_REACH = 250;
 
     private final List<String> source;
     private final List<String> target;
@@ -44,10 +48,11 @@ final class LinkRepair {
     private void linkCognates() {
         List<String> sourceKeys = source.stream().map(LinkRepair::key).toList();
         List<String> targetKeys = target.stream().map(LinkRepair::key).toList();
+        Set<String> keysInTarget = new HashSet<>(targetKeys);
         for (int word = 0; word < source.size(); word++) {
             String key = sourceKeys.get(word);
             if (key.length() < PREFIX
-                    || !targetKeys.contains(key)
+                    || !keysInTarget.contains(key)
                     || links.targets(word).anyMatch(at -> targetKeys.get(at).equals(key))) {
                 continue;
             }
@@ -55,7 +60,7 @@ final class LinkRepair {
             int each = word;
             nearest(
                             word,
-                            target.size(),
+                            Math.min(target.size(), COGNATE_REACH),
                             at -> targetKeys.get(at).equals(key)
                                     && (loose || !links.hasTarget(at) || !familiarity.knows(target.get(at)))
                                     && links.sources(at)
@@ -77,7 +82,7 @@ final class LinkRepair {
     }
 
     private boolean isShared(int at) {
-        return links.sources(at).count() > 1;
+        return links.sources(at).limit(2).count() > 1;
     }
 
     /** If one source word alone has no link, it takes the one content word, or else the one word, that has none. */
@@ -115,10 +120,13 @@ final class LinkRepair {
 
     private OptionalInt nearest(int word, int reach, IntPredicate fits) {
         int expected = links.expected(word);
-        return IntStream.rangeClosed(0, 2 * reach)
-                .map(step -> expected + (step % 2 == 0 ? -step / 2 : (step + 1) / 2))
-                .filter(at -> at >= 0 && at < target.size() && fits.test(at))
-                .findFirst();
+        for (int step = 0; step <= 2 * reach; step++) {
+            int at = expected + (step % 2 == 0 ? -step / 2 : (step + 1) / 2);
+            if (at >= 0 && at < target.size() && fits.test(at)) {
+                return OptionalInt.of(at);
+            }
+        }
+        return OptionalInt.empty();
     }
 
     private static String key(String word) {

@@ -8,6 +8,7 @@ import bravo.mt.api.memory.Example;
 import bravo.mt.api.text.Vocabulary;
 import bravo.mt.support.Words;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class LinkRepairTest {
@@ -40,6 +41,40 @@ class LinkRepairTest {
     void aWordThatSharesItsTranslationHasNoneOfItsOwn() {
         assertThat(pair("pomme de terre", "potato", "0-0 1-0 2-0").translation(0, 1))
                 .isEmpty();
+    }
+
+    @Test
+    void aWordIsExpectedBesideItsNearestLinkedNeighboursTranslation() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 300; trial++) {
+            Links links = new Links(12, 9);
+            for (int change = random.nextInt(8); change > 0; change--) {
+                links.add(random.nextInt(12), random.nextInt(9));
+                links.replace(random.nextInt(12), random.nextInt(9));
+            }
+            for (int word = 0; word < 12; word++) {
+                assertThat(links.expected(word)).isEqualTo(expectedByScanning(links, word, 12, 9));
+            }
+        }
+    }
+
+    @Test
+    void inAWholeDocumentEachNameIsLinkedToItsOwnCopy() {
+        String text = "Alice meets Robert . ".repeat(6000);
+        Precedent pair = pair(text, text, "");
+        assertThat(pair.translation(23_998, 23_999)).contains(new Precedent.Range(23_998, 23_999));
+    }
+
+    private static int expectedByScanning(Links links, int word, int sources, int targets) {
+        for (int distance = 1; distance < sources; distance++) {
+            if (word >= distance && links.hasSource(word - distance)) {
+                return links.targets(word - distance).max().orElseThrow() + distance;
+            }
+            if (word + distance < sources && links.hasSource(word + distance)) {
+                return Math.max(0, links.targets(word + distance).min().orElseThrow() - distance);
+            }
+        }
+        return word * targets / sources;
     }
 
     private static List<String> translation(Precedent pair, int word) {
