@@ -43,11 +43,9 @@ public final class AtomicFiles {
     /** Writes a file. If that fails, an older file of the name stays whole. */
     public static void writeFile(Path file, Filler filler) throws IOException {
         Path temporary = temporaryFor(file);
-        try {
+        try (TemporaryPath partial = TemporaryPath.at(temporary)) {
             fill(file, temporary, filler);
-            Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(temporary);
+            partial.whileWhole(() -> Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE));
         }
     }
 
@@ -59,15 +57,15 @@ public final class AtomicFiles {
                     folder + " was left aside by a killed command, and is now back; run this again");
         }
         Path temporary = temporaryFor(folder);
-        try {
+        try (TemporaryPath partial = TemporaryPath.at(temporary)) {
             fill(folder, Files.createDirectory(temporary), filler);
-            if (Files.exists(folder)) {
-                swap(temporary, folder);
-            } else {
-                Files.move(temporary, folder, StandardCopyOption.ATOMIC_MOVE);
-            }
-        } finally {
-            delete(temporary);
+            partial.whileWhole(() -> {
+                if (Files.exists(folder)) {
+                    swap(temporary, folder);
+                } else {
+                    Files.move(temporary, folder, StandardCopyOption.ATOMIC_MOVE);
+                }
+            });
         }
     }
 
@@ -103,10 +101,8 @@ public final class AtomicFiles {
     /** Lends an empty folder beside a path, and so on its disk, for as long as some work takes. */
     public static void withScratchFolder(Path beside, Filler work) throws IOException {
         Path scratch = temporaryFor(beside.resolveSibling(beside.getFileName() + ".scratch"));
-        try {
-            fill(beside, Files.createDirectory(scratch), work);
-        } finally {
-            delete(scratch);
+        try (TemporaryPath lent = TemporaryPath.at(scratch)) {
+            fill(beside, Files.createDirectory(lent.path()), work);
         }
     }
 

@@ -2,6 +2,7 @@ package bravo.mt.cli.shell;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.Job;
+import bravo.mt.support.TemporaryPath;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,6 +58,10 @@ public abstract class Action implements Callable<Integer> {
             }
             return 0;
         } catch (IOException | RuntimeException | Error e) {
+            if (TemporaryPath.isJavaExiting()) {
+                // Ctrl+C has taken the command's temporary files away, and the signal sets the exit status.
+                return 1;
+            }
             return Failures.report(e, debug, status);
         }
     }

@@ -9,6 +9,7 @@ import bravo.mt.pipeline.report.Tables;
 import bravo.mt.pipeline.run.ExperimentFile;
 import bravo.mt.pipeline.run.Runs;
 import bravo.mt.support.AtomicFiles;
+import bravo.mt.support.TemporaryPath;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,7 +40,17 @@ public final class DemoCommand extends Action {
 
     @Override
     protected void run() throws IOException {
-        Path into = folder != null ? folder : Files.createTempDirectory("bravo-demo-");
+        if (folder != null) {
+            runInto(folder);
+            return;
+        }
+        try (TemporaryPath scratch = TemporaryPath.folder("bravo-demo-")) {
+            runInto(scratch.path());
+            scratch.keep();
+        }
+    }
+
+    private void runInto(Path into) throws IOException {
         Path experiment = unpackSample(into.resolve("sample"));
         Run run;
         try (ExperimentFile file =

@@ -8,6 +8,7 @@ import bravo.mt.api.lm.LanguageModelFormat;
 import bravo.mt.lm.store.NgramModel;
 import bravo.mt.lm.store.Storage;
 import bravo.mt.support.AtomicFiles;
+import bravo.mt.support.TemporaryPath;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -38,14 +39,11 @@ public record ArpaFormat() implements LanguageModelFormat {
 
     @Override
     public LanguageModel read(InputFile file, Job job) throws IOException {
-        Path scratch = Files.createTempDirectory("bravo-arpa");
-        try {
-            Path binary = scratch.resolve("model");
+        try (TemporaryPath scratch = TemporaryPath.folder("bravo-arpa")) {
+            Path binary = scratch.path().resolve("model");
             ArpaReader.convert(file, binary, Storage.DEFAULT, job);
             // A mapping outlives its file's name.
             return NgramModel.open(binary);
-        } finally {
-            AtomicFiles.delete(scratch);
         }
     }
 

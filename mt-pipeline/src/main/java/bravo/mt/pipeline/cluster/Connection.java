@@ -10,7 +10,7 @@ import bravo.mt.pipeline.settings.Binder;
 import bravo.mt.pipeline.settings.FileFinder;
 import bravo.mt.pipeline.settings.Node;
 import bravo.mt.pipeline.settings.Trees;
-import bravo.mt.support.AtomicFiles;
+import bravo.mt.support.TemporaryPath;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,7 +31,7 @@ public final class Connection implements Closeable {
     private final Job job;
     private boolean connected;
     private @Nullable Cluster cluster;
-    private @Nullable Path scratch;
+    private @Nullable TemporaryPath scratch;
 
     private record Choice(Runner runner, ClusterSettings cluster) {}
 
@@ -133,11 +133,11 @@ public final class Connection implements Closeable {
     /** A free path on this machine, with the name that ends an address. It is removed when the connection closes. */
     public Path scratch(String address) throws IOException {
         if (scratch == null) {
-            scratch = Files.createTempDirectory("bravo-driver");
+            scratch = TemporaryPath.folder("bravo-driver");
         }
         String trimmed = address.replaceFirst("/+$", "");
         String name = trimmed.substring(trimmed.lastIndexOf('/') + 1).replace(':', '-');
-        return Files.createTempDirectory(scratch, "").resolve(name.matches("\\.*") ? "file" : name);
+        return Files.createTempDirectory(scratch.path(), "").resolve(name.matches("\\.*") ? "file" : name);
     }
 
     @Override
@@ -148,7 +148,7 @@ public final class Connection implements Closeable {
             }
         } finally {
             if (scratch != null) {
-                AtomicFiles.delete(scratch);
+                scratch.close();
             }
         }
     }

@@ -4,7 +4,7 @@ import bravo.mt.api.Job;
 import bravo.mt.api.shard.Shards;
 import bravo.mt.api.shard.Task;
 import bravo.mt.pipeline.step.Step;
-import bravo.mt.support.AtomicFiles;
+import bravo.mt.support.TemporaryPath;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,18 +21,15 @@ public final class Folders {
 
     /** In a worker: does some work in an empty folder, and sends what it leaves there. */
     public static void make(int threads, Task.Outbox out, Step.Maker work) throws IOException {
-        Path folder = Files.createTempDirectory("bravo-worker");
-        try {
+        try (TemporaryPath folder = TemporaryPath.folder("bravo-worker")) {
             Reports reports = new Reports(threads, message -> message);
-            work.make(folder, reports);
+            work.make(folder.path(), reports);
             reports.send(0, out);
-            try (Stream<Path> tree = Files.walk(folder)) {
+            try (Stream<Path> tree = Files.walk(folder.path())) {
                 for (Path each : tree.sorted().toList()) {
-                    send(each, folder.relativize(each).toString().replace(File.separatorChar, '/'), out);
+                    send(each, folder.path().relativize(each).toString().replace(File.separatorChar, '/'), out);
                 }
             }
-        } finally {
-            AtomicFiles.delete(folder);
         }
     }
 

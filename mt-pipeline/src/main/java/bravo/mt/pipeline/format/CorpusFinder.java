@@ -4,6 +4,7 @@ import bravo.mt.api.BadInputException;
 import bravo.mt.api.InputFile;
 import bravo.mt.api.Job;
 import bravo.mt.api.corpus.LanguagePair;
+import bravo.mt.support.TemporaryPath;
 import bravo.mt.text.io.TextFile;
 import java.io.File;
 import java.io.FileInputStream;
@@ -41,8 +42,8 @@ record CorpusFinder(Formats formats, @Nullable Charset encoding, Job job) {
         if (!Files.exists(path) || Files.isRegularFile(path) || Files.isDirectory(path)) {
             return new TextFile(path, encoding);
         }
-        Path copy = Files.createTempFile("bravo-pipe", "");
-        copy.toFile().deleteOnExit();
+        // The copy may be read until Java exits, and is deleted then.
+        Path copy = TemporaryPath.file("bravo-pipe").path();
         try (InputStream in = new FileInputStream(path.toFile());
                 OutputStream out = Files.newOutputStream(copy)) {
             in.transferTo(out);

@@ -7,6 +7,7 @@ import bravo.mt.api.corpus.CorpusOutput;
 import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.api.corpus.Pairs;
 import bravo.mt.support.AtomicFiles;
+import bravo.mt.support.TemporaryPath;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -47,17 +48,14 @@ record CorpusWriter(Formats formats, LanguagePair languages, Job job) {
     }
 
     void write(CorpusFormat format, Pairs pairs, Writer out) throws IOException {
-        Path spool = Files.createTempFile("bravo-pairs", null);
-        try {
-            try (Writer writer = Files.newBufferedWriter(spool)) {
+        try (TemporaryPath spool = TemporaryPath.file("bravo-pairs")) {
+            try (Writer writer = Files.newBufferedWriter(spool.path())) {
                 format.write(pairs, new CorpusOutput(List.of(writer), languages, job));
             }
-            try (Reader reader = Files.newBufferedReader(spool)) {
+            try (Reader reader = Files.newBufferedReader(spool.path())) {
                 reader.transferTo(out);
             }
             out.flush();
-        } finally {
-            Files.deleteIfExists(spool);
         }
     }
 

@@ -5,12 +5,10 @@ import bravo.mt.api.glossary.Locution;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Tokenizer;
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.support.AtomicFiles;
+import bravo.mt.support.TemporaryPath;
 import bravo.mt.support.Words;
 import bravo.mt.words.WordRoles;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -28,15 +26,12 @@ record CorpusSide(List<String> lines, Text text, String language, Tokenizer toke
                 .toList());
         String language = named.equals(LanguagePair.UNKNOWN) ? roles.language() : named;
         UnaryOperator<String> cased = line -> settings.lowercase() ? line.toLowerCase(Locale.ROOT) : line;
-        Path scratch = Files.createTempDirectory("bravo-glossary");
-        try {
-            settings.tokenizer().train(language, lines.stream().map(cased), scratch);
-            Tokenizer tokenizer = settings.tokenizer().load(language, scratch);
+        try (TemporaryPath scratch = TemporaryPath.folder("bravo-glossary")) {
+            settings.tokenizer().train(language, lines.stream().map(cased), scratch.path());
+            Tokenizer tokenizer = settings.tokenizer().load(language, scratch.path());
             Text.Builder text = new Text.Builder(new Vocabulary());
             lines.forEach(line -> text.add(tokenizer.tokenize(cased.apply(line))));
             return new CorpusSide(lines, text.build(), language, tokenizer, roles);
-        } finally {
-            AtomicFiles.delete(scratch);
         }
     }
 

@@ -2,6 +2,7 @@ package bravo.mt.pipeline.memory;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.support.AtomicFiles;
+import bravo.mt.support.TemporaryPath;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,7 +32,7 @@ final class Tenancy {
     static Closeable giveNotice(Path model) throws IOException {
         Path notice = model.resolve(NOTICE);
         AtomicFiles.writeString(notice, String.valueOf(ProcessHandle.current().pid()));
-        return () -> Files.deleteIfExists(notice);
+        return TemporaryPath.at(notice);
     }
 
     boolean isOver() throws IOException {

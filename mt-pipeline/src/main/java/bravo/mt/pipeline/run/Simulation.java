@@ -10,8 +10,8 @@ import bravo.mt.pipeline.model.Model;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.model.ModelSettings;
 import bravo.mt.pipeline.picture.LearningCurve;
-import bravo.mt.support.AtomicFiles;
 import bravo.mt.support.Parallel;
+import bravo.mt.support.TemporaryPath;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileVisitOption;
@@ -32,15 +32,12 @@ public record Simulation(List<Segment> plain, List<Segment> learning) {
         if (pairs.isEmpty()) {
             throw new BadInputException("there is no sentence to translate; give a text and its corrections");
         }
-        Path scratch = Files.createTempDirectory("bravo-simulation");
-        try {
-            Path memory = scratch.resolve("memory");
+        try (TemporaryPath scratch = TemporaryPath.folder("bravo-simulation")) {
+            Path memory = scratch.path().resolve("memory");
             copy(folder.memory(), memory);
             Model model = new Model(folder, settings, memory);
             List<Segment> plain = translate(model, pairs, job);
             return new Simulation(plain, learn(model, pairs, job));
-        } finally {
-            AtomicFiles.delete(scratch);
         }
     }
 

@@ -9,7 +9,7 @@ import bravo.mt.pipeline.cluster.Folders;
 import bravo.mt.pipeline.corpus.Bitexts;
 import bravo.mt.pipeline.model.ModelSettings;
 import bravo.mt.pipeline.model.Tokenizers;
-import bravo.mt.support.AtomicFiles;
+import bravo.mt.support.TemporaryPath;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,11 +29,8 @@ record MemoryCreation(
     @Override
     public Worker<Iterator<byte[]>> open() {
         return (shard, blocks, out) -> {
-            Path spool = Files.createTempDirectory("bravo-worker");
-            try {
-                Folders.make(threads, out, (folder, job) -> create(blocks, spool, folder, job));
-            } finally {
-                AtomicFiles.delete(spool);
+            try (TemporaryPath spool = TemporaryPath.folder("bravo-worker")) {
+                Folders.make(threads, out, (folder, job) -> create(blocks, spool.path(), folder, job));
             }
         };
     }
