@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.zip.CRC32C;
 
 /**
@@ -52,6 +53,16 @@ public record StoredFormat(String name, int version, int oldest) {
 
     /** Writes a file, whole or not at all. */
     public void write(Path file, Body body) throws IOException {
+        write(file, body, false);
+    }
+
+    /** Writes a file so that a power cut leaves the old one or the new one, and returns once the new one is safe. */
+    public void writeDurably(Path file, Body body) throws IOException {
+        write(file, body, true);
+        AtomicFiles.sync(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+    }
+
+    private void write(Path file, Body body, boolean sync) throws IOException {
         AtomicFiles.writeFile(file, temporary -> {
             try (FileChannel channel =
                     FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
@@ -61,6 +72,9 @@ public record StoredFormat(String name, int version, int oldest) {
                 ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
                 header.putLong(MAGIC).put(paddedName()).putInt(version).putInt(checksum);
                 channel.write(header.putLong(channel.position() - HEADER_BYTES).flip(), 0);
+                if (sync) {
+                    channel.force(true);
+                }
             }
         });
     }

@@ -1,7 +1,9 @@
 package bravo.mt.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import bravo.mt.pipeline.complete.Typist;
 import bravo.mt.pipeline.model.Model;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedReader;
@@ -117,6 +119,23 @@ class MemoryIT {
                 .contains("<tmx")
                 .containsOnlyOnce("hungry")
                 .doesNotContain("Wrong");
+    }
+
+    @Test
+    void aPairThatWasRemovedBeforeCanStillBeErasedByItsNumber() throws IOException {
+        add("Un wombat.", "A secret.");
+        TrainedRun.open(model).memory().remove(List.of(301));
+        assertThat(memory("remove", 301, "--erase").text()).contains("erased");
+        assertThat(Files.readString(model.resolve("memory/log"), StandardCharsets.ISO_8859_1))
+                .doesNotContain("secret");
+    }
+
+    @Test
+    void typingIsNotSimulatedForALineOfManySentences() throws IOException {
+        Model opened = TrainedRun.open(model);
+        List<String> sources = List.of("Un wombat.", "wombat ".repeat(201));
+        assertThatThrownBy(() -> Typist.simulate(opened, sources, List.of("A wombat.", "Wombats."), 1))
+                .hasMessageContainingAll("line 2 of the source", "201, at most 200");
     }
 
     @Test

@@ -39,6 +39,17 @@ public interface Memory {
     /** Does now what is otherwise done from time to time: takes the text of removed examples off the disk. */
     default void merge() throws IOException {}
 
+    /** Removes the examples and then {@linkplain #merge merges}. A store should do both or, if it fails, neither. */
+    default void erase(List<Integer> numbers) throws IOException {
+        remove(numbers);
+        merge();
+    }
+
+    /** What a user should be told on opening: signs of damage that do not prove it. */
+    default List<String> warnings() {
+        return List.of();
+    }
+
     /** Takes in what other processes have written, and returns a count that grows with every addition and removal. */
     long refresh() throws IOException;
 }

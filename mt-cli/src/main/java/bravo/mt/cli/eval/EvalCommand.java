@@ -104,8 +104,10 @@ public final class EvalCommand extends TextAction {
                 "--interactive scores no output; leave out RUN, --hyp, --verdicts, --metrics and --lowercase");
         List<Segment> segments = texts.readToType(this::open);
         ModelFolder stored = ModelFolder.at(folder);
+        Model model = new Model(stored, plugins.settingsOf(stored));
+        model.memory().store().warnings().forEach(job()::warn);
         List<Effort> efforts = Typist.simulate(
-                new Model(stored, plugins.settingsOf(stored)),
+                model,
                 segments.stream().map(Segment::source).toList(),
                 segments.stream().map(segment -> segment.references().get(0)).toList(),
                 job().threads());

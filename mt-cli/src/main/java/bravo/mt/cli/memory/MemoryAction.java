@@ -11,6 +11,7 @@ import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.model.ModelSettings;
 import bravo.mt.pipeline.plugin.Catalog;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -37,10 +38,20 @@ abstract class MemoryAction extends TextAction {
         ModelSettings settings =
                 stored.readSettings(catalog, plugins.assignments(Predicate.not(PluginOptions::isOfFormat)));
         List<String> reading = plugins.assignments(PluginOptions::isOfFormat);
-        run(new Opened(
-                Memories.open(stored, settings),
-                settings.languages().pair(),
-                new Corpora(catalog, reading, encoding(), job())));
+        TranslationMemory memory = Memories.open(stored, settings);
+        memory.store().warnings().forEach(job()::warn);
+        run(new Opened(memory, settings.languages().pair(), new Corpora(catalog, reading, encoding(), job())));
+    }
+
+    /** Prints the result of a change. If that fails, the error says that the change was made, lest it be repeated. */
+    final void report(String change, Runnable printing) {
+        try {
+            printing.run();
+            out.flush();
+        } catch (UncheckedIOException e) {
+            job().warn(change + ", but cannot print the result");
+            throw e;
+        }
     }
 
     /** Prints a pair under a heading, a side a line. */

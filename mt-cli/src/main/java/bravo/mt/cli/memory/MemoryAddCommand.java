@@ -39,12 +39,15 @@ public final class MemoryAddCommand extends MemoryAction {
             throw new BadInputException("there is no pair to add; check the files, and their languages");
         }
         int first = added.get(0).number();
-        if (json) {
-            out.json(new Added(added.size(), first));
-        } else {
-            String numbers = added.size() == 1 ? "number " + first : first + " to " + (first + added.size() - 1);
-            out.line("added " + count(added.size()) + ": " + numbers);
-        }
+        String numbers = added.size() == 1 ? "number " + first : first + " to " + (first + added.size() - 1);
+        String change = "added " + count(added.size()) + ": " + numbers;
+        report(change, () -> {
+            if (json) {
+                out.json(new Added(added.size(), first));
+            } else {
+                out.line(change);
+            }
+        });
     }
 
     /** What {@code --json} prints. */

@@ -25,7 +25,13 @@ public final class MemoryPruneCommand extends MemoryAction {
         if (apply) {
             model.memory()
                     .remove(redundant.stream().map(each -> each.pair().number()).toList());
+            report("removed " + count(redundant.size()), () -> print(redundant));
+        } else {
+            print(redundant);
         }
+    }
+
+    private void print(List<Redundant> redundant) {
         if (json) {
             out.json(Map.of(apply ? "removed" : "redundant", redundant));
             return;

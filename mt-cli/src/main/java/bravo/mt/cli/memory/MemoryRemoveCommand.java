@@ -51,22 +51,27 @@ public final class MemoryRemoveCommand extends MemoryAction {
                 all.addAll(numbersOf(model.memory().find(pair.source(), pair.target()), pair.place()));
             }
         }
-        List<Entry> removed = model.memory().remove(all);
-        if (erase) {
-            model.memory().store().merge();
-        }
+        List<Entry> removed = erase ? model.memory().erase(all) : model.memory().remove(all);
+        report("removed " + count(removed.size()), () -> print(removed));
+    }
+
+    private void print(List<Entry> removed) {
         if (json) {
             out.json(Map.of("removed", removed));
         } else {
             removed.forEach(pair -> print(pair.name(), pair.source(), pair.target()));
             out.line("removed " + count(removed.size()));
+            if (erase) {
+                out.line("erased the text of all removed pairs");
+            }
         }
     }
 
-    private static List<Integer> numbersOf(List<Entry> found, String what) {
+    private List<Integer> numbersOf(List<Entry> found, String what) {
         if (found.isEmpty()) {
             throw new BadInputException(
-                    what + " is not in the memory, so nothing was removed; 'bravo memory search' finds what is");
+                    what + " is not in the memory, so nothing was removed; 'bravo memory search' finds what is"
+                            + (erase ? ", and --erase alone erases what was removed before" : ""));
         }
         return found.stream().map(Entry::number).toList();
     }

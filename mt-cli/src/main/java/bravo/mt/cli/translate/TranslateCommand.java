@@ -87,6 +87,7 @@ public final class TranslateCommand extends TextAction {
         }
         Model model = new Model(stored, settings)
                 .withGlossaries(glossaries.stream().map(this::textFile).toList());
+        model.memory().store().warnings().forEach(job()::warn);
         model.glossaryWarnings().forEach(job()::warn);
         if (kind.isPresent()) {
             Documents documents = new Documents(model, settings.languages().pair());

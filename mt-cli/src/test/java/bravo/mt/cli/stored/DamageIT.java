@@ -56,6 +56,17 @@ class DamageIT {
     }
 
     @Test
+    void aMemoryOfTheFirstVersionWarnsOfALogThatMayBeLostAndOnceChangedRefusesToOpenWithoutIt() throws IOException {
+        Path model = new Fixture(Kind.WORDS, 1).unpack(scratch);
+        Files.createFile(model.resolve("memory/lock"));
+        Shell.Ending adding = Shell.run(Shell.bravo(model, "memory add --model . --pair chat cat"));
+        assertThat(adding.status()).isZero();
+        assertThat(adding.messages()).contains("warning: ", "log is missing");
+        Files.delete(model.resolve("memory/log"));
+        assertThatThrownBy(() -> Reading.model(model)).hasMessageContaining("log is missing");
+    }
+
+    @Test
     void damagedStepsAreMadeAgainAndGiveTheSameModel() throws IOException {
         Experiment experiment =
                 Experiment.of(Making.RECIPES.resolve("run.yaml")).withData(Making.RECIPES);

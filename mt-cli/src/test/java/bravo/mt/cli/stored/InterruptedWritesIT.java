@@ -19,6 +19,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -44,6 +45,7 @@ class InterruptedWritesIT {
             new Writing("sentalign --out old.tsv" + PAIRS + LANGUAGES, "old.tsv"),
             new Writing("memory add --model run --source test.fr --target test.en", MEMORY),
             new Writing("memory remove --model run 2", MEMORY),
+            new Writing("memory remove --model run 2 --erase", MEMORY),
             new Writing("memory prune --model run --apply", MEMORY),
             new Writing("memory export --model run --out old.tmx", "old.tmx"),
             new Writing("verdicts import verdicts.tsv --verdicts verdicts/store", "verdicts/store"),
@@ -121,6 +123,36 @@ class InterruptedWritesIT {
                         line,
                         () -> assertFailsWith(
                                 Shell.bravo(folder, line).redirectOutput(new File("/dev/full")), "No space left")));
+    }
+
+    @Test
+    void aSignalToStopLeavesNoTemporaryFiles() throws IOException, InterruptedException {
+        Path folder = workplace();
+        Path temporary = Files.createDirectory(scratch.resolve("tmp"));
+        ProcessBuilder simulate = Shell.bravo(folder, "memory simulate --model run" + PAIRS);
+        simulate.environment().merge("BRAVO_JAVA_OPTS", " -Djava.io.tmpdir=" + temporary, String::concat);
+        stopOnceItWrites(simulate, temporary);
+        // This one waits for its input, with its output begun.
+        stopOnceItWrites(Shell.bravo(folder, "translate --model run --out " + temporary.resolve("out")), temporary);
+    }
+
+    private static void stopOnceItWrites(ProcessBuilder command, Path empty) throws IOException, InterruptedException {
+        Process process = command.start();
+        while (process.isAlive() && empty.toFile().list().length == 0) {
+            Thread.sleep(10);
+        }
+        // The pause lets it begin to fill what it has made. Unlike a process, its handle leaves the input open.
+        Thread.sleep(100);
+        process.toHandle().destroy();
+        assertThat(process.waitFor()).as("the status after SIGTERM").isEqualTo(143);
+        assertThat(empty).isEmptyDirectory();
+    }
+
+    @Test
+    void anAdditionWhoseResultCannotBePrintedSaysThatItWasMade() throws IOException {
+        ProcessBuilder add = Shell.bravo(workplace(), "memory add --model run --pair chat cat");
+        assertThat(Shell.run(add.redirectOutput(new File("/dev/full"))).messages())
+                .contains("added 1 pair", "No space left");
     }
 
     private void interrupt(Writing writing) throws IOException, InterruptedException {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -25,6 +26,9 @@ record Removals(Path model) {
     private static final StoredFormat FORMAT = new StoredFormat("removed-pairs", 1);
 
     void record(List<Example> examples) throws IOException {
+        if (examples.isEmpty()) {
+            return;
+        }
         long[] hashes = examples.stream().mapToLong(Removals::hash).toArray();
         String name = HexFormat.of().toHexDigits(LongStream.of(hashes).reduce(0, (sum, hash) -> 31 * sum + hash));
         FORMAT.write(model.resolve(FOLDER).resolve(name + ".bin"), out -> {
@@ -68,6 +72,13 @@ record Removals(Path model) {
             fresh.remove(unwanted);
         }
         return unwanted.size();
+    }
+
+    /** Whether training pairs were removed from a memory, and no record of any is left. */
+    boolean areLost(Memory memory) throws IOException {
+        return files().isEmpty()
+                && IntStream.range(0, memory.trained())
+                        .anyMatch(index -> memory.example(index).isEmpty());
     }
 
     private List<Path> files() throws IOException {

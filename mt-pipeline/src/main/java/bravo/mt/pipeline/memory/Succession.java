@@ -28,7 +28,13 @@ public final class Succession {
     /** The added pairs are cut and linked anew, since the tokenizers and the aligner may have changed. */
     public static void carry(Path oldModel, Memory old, TranslationMemory heir, Job job) throws IOException {
         old.refresh();
-        int removed = new Removals(oldModel).repeat(old, heir.store(), heir.removals());
+        old.warnings().forEach(job::warn);
+        Removals removals = new Removals(oldModel);
+        if (removals.areLost(old)) {
+            job.warn(oldModel.resolve(Removals.FOLDER) + " is missing or empty, so the training pairs that were removed"
+                    + " are back if the corpus has them; remove them again");
+        }
+        int removed = removals.repeat(old, heir.store(), heir.removals());
         List<TextPair> added = IntStream.range(old.trained(), old.end())
                 .mapToObj(old::example)
                 .flatMap(Optional::stream)

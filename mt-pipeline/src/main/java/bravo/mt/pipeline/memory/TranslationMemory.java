@@ -64,17 +64,15 @@ public final class TranslationMemory {
 
     /** Removes the pairs with these {@linkplain Entry#number numbers}: all or, if one is not there, none. */
     public List<Entry> remove(List<Integer> numbers) throws IOException {
-        refresh();
-        List<Integer> indexes =
-                numbers.stream().distinct().map(number -> number - 1).toList();
-        List<Example> doomed = indexes.stream().map(this::require).toList();
-        if (!doomed.isEmpty()) {
-            tenancy.require();
-            removals.record(doomed);
-            memory.remove(indexes);
-            tenancy.require();
-        }
-        return entries(indexes::get, doomed);
+        return remove(numbers, false);
+    }
+
+    /**
+     * Removes pairs as {@link #remove(List)} does, and takes the text of all removed pairs off the disk. A pair that
+     * was removed before may be named again, and is not in the result.
+     */
+    public List<Entry> erase(List<Integer> numbers) throws IOException {
+        return remove(numbers, true);
     }
 
     /** Every copy of a pair or, with no target, every pair with this source; newest first. */
@@ -163,6 +161,32 @@ public final class TranslationMemory {
 
     Removals removals() {
         return removals;
+    }
+
+    private List<Entry> remove(List<Integer> numbers, boolean erase) throws IOException {
+        refresh();
+        List<Integer> indexes = numbers.stream()
+                .distinct()
+                .map(number -> number - 1)
+                .filter(index -> !(erase && wasRemoved(index)))
+                .toList();
+        List<Example> doomed = indexes.stream().map(this::require).toList();
+        if (doomed.isEmpty() && !erase) {
+            return List.of();
+        }
+        tenancy.require();
+        removals.record(doomed);
+        if (erase) {
+            memory.erase(indexes);
+        } else {
+            memory.remove(indexes);
+        }
+        tenancy.require();
+        return entries(indexes::get, doomed);
+    }
+
+    private boolean wasRemoved(int index) {
+        return index >= 0 && index < memory.end() && memory.example(index).isEmpty();
     }
 
     private List<Entry> addAll(List<TextPair> pairs, Job job) throws IOException {

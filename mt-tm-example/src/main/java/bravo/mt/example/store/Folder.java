@@ -3,7 +3,6 @@ package bravo.mt.example.store;
 import bravo.mt.api.BadInputException;
 import bravo.mt.example.index.Segment;
 import bravo.mt.support.AtomicFiles;
-import bravo.mt.support.Unreadable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -20,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The files of one memory. Reading takes no lock and writes nothing. */
 record Folder(Path path, Settings settings) {
     private static final String SEGMENT = "segment-";
+    private static final String LOCK = "lock";
 
     /** What is done while no other thread or process writes. */
     interface Turn<T> {
@@ -55,7 +55,7 @@ record Folder(Path path, Settings settings) {
 
     /** Waits for the other writers. The system releases the lock of a process that dies. */
     <T> T inTurn(Turn<T> turn) throws IOException {
-        Path lock = path.toRealPath().resolve("lock");
+        Path lock = path.toRealPath().resolve(LOCK);
         // A file lock belongs to the whole process, so its threads first queue at an object that all of them find.
         Object queue = lock.toString().intern();
         synchronized (queue) {
@@ -64,6 +64,32 @@ record Folder(Path path, Settings settings) {
                 return turn.take();
             }
         }
+    }
+
+    /** Makes sure that there is a log, and then that the settings say so. Only after both may a change be written. */
+    void startLog(Snapshot now) throws IOException {
+        // Another process may have started the log since this one read the settings.
+        Settings stored = Settings.read(path);
+        boolean logged = stored.history() == Settings.History.LOGGED;
+        if (now.mark.generation() == 0) {
+            if (logged) {
+                throw lostLog();
+            }
+            commit(now, now.base);
+        }
+        if (!logged) {
+            stored.logged().write(path);
+        }
+    }
+
+    /** Where the settings do not say whether there was a log, a lock shows that a change was at least tried. */
+    List<String> warnings() {
+        boolean mayBeLost =
+                settings.history() == Settings.History.UNKNOWN && Files.exists(path.resolve(LOCK)) && !log().exists();
+        return mayBeLost
+                ? List.of(log().file() + " is missing, so any pairs that were added are gone and any that were removed"
+                        + " are back; restore it from a copy or, if there were none, delete " + path.resolve(LOCK))
+                : List.of();
     }
 
     /** Starts a log of the next generation, once the segments that it names are safe on disk. */
@@ -78,14 +104,26 @@ record Folder(Path path, Settings settings) {
         AtomicFiles.sync(path);
     }
 
-    /** Deletes the segments that a snapshot does not use: those merged away, and those of unfinished merges. */
-    void sweep(Snapshot current) throws IOException {
+    /**
+     * Deletes the segments that a snapshot does not use: those merged away, and those of unfinished merges.
+     *
+     * @return those that cannot be deleted now, as on Windows while a reader has them mapped
+     */
+    List<String> sweep(Snapshot current) throws IOException {
+        List<String> left = new ArrayList<>();
         for (String name : names()) {
-            if (name.contains(SEGMENT) && !current.base.segments().contains(name)) {
-                // This may fail, as on Windows while a reader has the file mapped; a later sweep then takes it.
-                path.resolve(name).toFile().delete();
+            if (name.contains(SEGMENT)
+                    && !current.base.segments().contains(name)
+                    && !path.resolve(name).toFile().delete()) {
+                left.add(name);
             }
         }
+        return left;
+    }
+
+    private BadInputException lostLog() {
+        return new BadInputException(log().file() + " is missing, and with it the record of the pairs that were added"
+                + " and removed; restore it from a copy, or move " + path + " away and train again");
     }
 
     private Log.Reading readLog(@Nullable Snapshot known) throws IOException {
@@ -93,11 +131,11 @@ record Folder(Path path, Settings settings) {
         if (!log().exists()) {
             boolean merged = known == null
                     && names().stream().anyMatch(name -> name.startsWith(SEGMENT) && !name.startsWith(SEGMENT + "0-"));
-            if (!merged && since.generation() == 0) {
+            if (!merged && settings.history() != Settings.History.LOGGED && since.generation() == 0) {
                 return new Log.Reading(List.of(), Log.Mark.NONE);
             }
             if (!log().exists()) {
-                throw Unreadable.missing(log().file());
+                throw lostLog();
             }
         }
         return log().read(since);

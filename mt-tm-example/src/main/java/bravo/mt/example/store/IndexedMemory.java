@@ -18,6 +18,7 @@ final class IndexedMemory implements Memory {
     private final Folder folder;
     private final EquivalenceClasses classes;
     private volatile Snapshot snapshot;
+    private volatile boolean logStarted;
 
     IndexedMemory(Folder folder) throws IOException {
         this.folder = folder;
@@ -73,7 +74,17 @@ final class IndexedMemory implements Memory {
 
     @Override
     public void merge() throws IOException {
-        write(now -> new Entry.Change(List.of(), List.of()), true);
+        erase(List.of());
+    }
+
+    @Override
+    public void erase(List<Integer> numbers) throws IOException {
+        write(now -> new Entry.Change(List.of(), present(numbers, now)), true);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return folder.warnings();
     }
 
     @Override
@@ -88,24 +99,40 @@ final class IndexedMemory implements Memory {
     }
 
     /** Commits a change, and returns the end of the memory before it. */
-    private int write(Function<Snapshot, Entry.Change> change, boolean merge) throws IOException {
+    private int write(Function<Snapshot, Entry.Change> change, boolean erase) throws IOException {
         try {
             return folder.inTurn(() -> {
                 Snapshot before = latest();
+                List<String> undeleted;
                 try {
-                    commit(before, change.apply(before), merge);
-                } finally {
-                    folder.sweep(latest());
+                    try {
+                        commit(before, change.apply(before), erase);
+                    } finally {
+                        undeleted = folder.sweep(latest());
+                    }
+                } catch (IOException e) {
+                    throw cannotWrite(e, latest().changes() != before.changes());
+                }
+                if (erase && !undeleted.isEmpty()) {
+                    throw new BadInputException("the pairs are removed but not erased, since " + folder.path()
+                            + " still has " + String.join(", ", undeleted)
+                            + "; close the programs that use the model, and erase again");
                 }
                 return before.end();
             });
         } catch (IOException e) {
-            String cause = e instanceof AccessDeniedException ? "it is read-only" : e.getMessage();
-            throw new BadInputException(
-                    "cannot write to the memory in " + folder.path() + " (" + cause + "); what it held is whole."
-                            + " Make room on the disk, or use a copy of the model that you may write to",
-                    e);
+            throw cannotWrite(e, false);
         }
+    }
+
+    private BadInputException cannotWrite(IOException e, boolean changed) {
+        String cause = e instanceof AccessDeniedException ? "it is read-only" : e.getMessage();
+        String outcome = changed
+                ? "the change was made, but may not outlast a power cut. Check the disk"
+                : "nothing was added, removed or erased. Make room on the disk, or use a copy of the model that you"
+                        + " may write to";
+        return new BadInputException(
+                "cannot write to the memory in " + folder.path() + " (" + cause + "); " + outcome, e);
     }
 
     /** A change that would fill the log is committed by the merge itself, so a merge that fails changes nothing. */
@@ -113,11 +140,11 @@ final class IndexedMemory implements Memory {
         if (change.size() == 0 && !(merge && before.pending() > 0)) {
             return;
         }
-        Snapshot now = before;
-        if (now.mark.generation() == 0) {
-            folder.commit(now, now.base);
-            now = latest();
+        if (!logStarted) {
+            folder.startLog(before);
+            logStarted = true;
         }
+        Snapshot now = latest();
         if (merge || now.pending() + change.size() >= folder.settings().mergeAfter()) {
             folder.commit(now, Merge.of(folder, now.after(List.of(change), now.mark)));
         } else {

@@ -40,7 +40,7 @@ public record IndexedStore(
         EquivalenceClasses given = EquivalenceClasses.of(languages, classes);
         EquivalenceClasses used = isLowercased(words.target().vocabulary()) ? given.lowercased() : given;
         int segments = new TrainingSegments(folder, used, segmentWords, job).write(text, words);
-        new Settings(words.size(), segments, mergeAfter, segmentWords, used).write(folder);
+        new Settings(words.size(), segments, mergeAfter, segmentWords, used, Settings.History.UNCHANGED).write(folder);
     }
 
     @Override

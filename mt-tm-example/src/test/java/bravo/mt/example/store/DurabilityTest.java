@@ -68,6 +68,53 @@ class DurabilityTest {
     }
 
     @Test
+    void aLostLogIsAnErrorFromTheFirstChangeOnEvenWithoutTheLock() throws IOException {
+        Memory openedBefore = create("un");
+        store.open(folder).remove(List.of(0));
+        Files.delete(folder.resolve("log"));
+        Files.delete(folder.resolve("lock"));
+        assertRefused("log is missing");
+        assertThatThrownBy(() -> openedBefore.add(List.of(added("deux")))).hasMessageContaining("log is missing");
+    }
+
+    @Test
+    void aMissingSegmentOrSettingsFileIsRefusedByName(@TempDir Path aside) throws IOException {
+        create("un deux trois quatre cinq six sept huit neuf dix ".repeat(3).strip())
+                .add(Collections.nCopies(4, added("deux")));
+        for (String name : List.of("settings", "segment-0-0", "segment-2-1")) {
+            Files.move(folder.resolve(name), aside.resolve(name));
+            assertRefused(name + " is missing");
+            Files.move(aside.resolve(name), folder.resolve(name));
+        }
+    }
+
+    @Test
+    void aWriteThatChangedNothingIsNotTakenForALostLog() throws IOException {
+        create("un").merge();
+        assertThat(folder.resolve("lock")).exists();
+        assertThat(store.open(folder).warnings()).isEmpty();
+    }
+
+    @Test
+    void anErasureThatCannotWriteRemovesNothingAndCanBeRepeated() throws IOException {
+        Memory memory = create("un", "confidentiel");
+        Files.createDirectories(folder.resolve("segment-2-0/in-the-way"));
+        assertThatThrownBy(() -> memory.erase(List.of(1))).hasMessageContaining("nothing was added, removed or erased");
+        assertThat(store.open(folder).example(1)).isPresent();
+        AtomicFiles.delete(folder.resolve("segment-2-0"));
+        memory.erase(List.of(1));
+        assertThat(store.open(folder).example(1)).isEmpty();
+        assertThat(folder.resolve("segment-0-0")).doesNotExist();
+    }
+
+    @Test
+    void anErasureThatLeavesASegmentBehindSaysSo() throws IOException {
+        Memory memory = create("un", "confidentiel");
+        Files.createDirectories(folder.resolve("segment-1-0/undeletable"));
+        assertThatThrownBy(() -> memory.erase(List.of(1))).hasMessageContainingAll("not erased", "segment-1-0");
+    }
+
+    @Test
     void aDamagedSegmentGivesAnErrorOrTheRightAnswer() throws IOException {
         List<Object> right = answers(create("le chat dort", "le chien dort"));
         Path segment = folder.resolve("segment-0-0");
