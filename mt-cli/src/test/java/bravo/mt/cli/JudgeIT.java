@@ -110,6 +110,28 @@ class JudgeIT {
         assertThat(new VerdictStore(folder.resolve("copy")).read().all()).isEqualTo(given);
     }
 
+    @Test
+    void anImportReplacesAnotherJudgesVerdictOnlyIfAskedAndSaysSo() throws IOException {
+        VerdictStore store = new VerdictStore(folder.resolve("store"));
+        Verdict first = new Verdict("thé", "tee", Category.WRONG, "tea", "first");
+        store.add(List.of(first));
+        String edited = "thé\ttee\talternate\t\tfirst";
+        assertThat(imported(edited, "--judge", "second").refusal()).contains("by first", "--as second", "--replace");
+        assertThat(imported(edited, "--as", "second").err()).contains("added 1 and replaced 0 verdicts by second");
+        assertThat(store.read().all()).hasSize(2).contains(first);
+        assertThat(imported(edited, "--replace").err()).contains("replaced first on 'tee': wrong 'tea' -> alternate");
+        imported("chat\tdog\twrong").text();
+        assertThat(store.read().all())
+                .map(Verdict::judge)
+                .containsExactly("first", "second", System.getProperty("user.name"));
+    }
+
+    private Cli.Result imported(String row, Object... flags) throws IOException {
+        Path tsv = Files.writeString(folder.resolve("edited.tsv"), row);
+        Stream<Object> always = Stream.of("verdicts", "import", tsv, "--verdicts", folder.resolve("store"));
+        return Cli.bravo(Stream.concat(always, Stream.of(flags)).toArray());
+    }
+
     private static <T> Future<T> background(Callable<T> work) {
         FutureTask<T> task = new FutureTask<>(work);
         new Thread(task).start();

@@ -30,9 +30,14 @@ public record Verdict(String source, String output, Category category, String co
         return SPACES.matcher(text).replaceAll(" ").strip();
     }
 
-    /** This verdict, as a certain judge's if it names none. */
-    public Verdict orBy(String name) {
-        return judge.isEmpty() ? new Verdict(source, output, category, correction, name) : this;
+    /** This verdict as a certain judge's. */
+    public Verdict by(String name) {
+        return new Verdict(source, output, category, correction, name);
+    }
+
+    /** The source, the output and the judge. A verdict replaces an earlier one with the same key. */
+    public List<String> key() {
+        return List.of(source, output, judge);
     }
 
     List<String> fields() {

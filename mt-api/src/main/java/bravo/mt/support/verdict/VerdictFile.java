@@ -18,8 +18,6 @@ public final class VerdictFile {
     /** A spreadsheet takes a cell that starts so for a formula or a quotation, unless an apostrophe comes first. */
     private static final Pattern ACTIVE = Pattern.compile("'*\\s*[=+\\-@\"]");
 
-    private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"]++|\"\")*+\"");
-
     private final InputFile file;
     private final List<Verdict> verdicts = new ArrayList<>();
     private List<String> columns = COLUMNS;
@@ -32,10 +30,7 @@ public final class VerdictFile {
     static List<Verdict> read(InputFile file) throws IOException {
         VerdictFile reader = new VerdictFile(file);
         try (Stream<String> lines = file.lines()) {
-            long number = 0;
-            for (String line : lines.toList()) {
-                reader.readRow(++number, List.of(line.split("\t", -1)));
-            }
+            TsvRows.of(lines.toList()).forEach(row -> reader.readRow(row.line(), row.cells()));
         }
         return reader.verdicts;
     }
@@ -47,14 +42,6 @@ public final class VerdictFile {
                         .map(cell -> ACTIVE.matcher(cell).lookingAt() ? "'" + cell : cell)
                         .collect(Collectors.joining("\t")))
                 .toList();
-    }
-
-    /**
-     * How a sentence may stand in a cell: as it is, or quoted by a spreadsheet. A cell alone cannot tell which, since
-     * real sentences have quotes around them too.
-     */
-    static List<String> spellings(String sentence) {
-        return List.of(sentence, '"' + sentence.replace("\"", "\"\"") + '"');
     }
 
     private void readRow(long line, List<String> cells) {
@@ -96,15 +83,9 @@ public final class VerdictFile {
                         + " wrong or ungrammatical (a header must name the columns source, output and category)");
     }
 
-    /** A cell without what protects it: quotes that are evidently a spreadsheet's, and the apostrophe. */
+    /** A cell without the apostrophe that protects it. */
     private String text(List<String> cells, String column) {
-        String text = cell(cells, column);
-        boolean evident = text.contains("\"\"")
-                || column.equals("judge")
-                || cell(cells, "category").startsWith("\"");
-        if (evident && QUOTED.matcher(text).matches()) {
-            text = text.substring(1, text.length() - 1).replace("\"\"", "\"");
-        }
+        String text = column.equals("judge") ? TsvRows.unquote(cell(cells, column)) : cell(cells, column);
         return text.startsWith("'") && ACTIVE.matcher(text).lookingAt() ? text.substring(1) : text;
     }
 

@@ -38,17 +38,27 @@ public record VerdictStore(Path file) {
 
     /** The verdicts, or none if there is no file. A last line that a crash tore was never saved, and is left out. */
     public Verdicts read() throws IOException {
+        Verdicts verdicts = readUndamaged();
+        if (!verdicts.faults().isEmpty()) {
+            throw new BadInputException(verdicts.faults().get(0));
+        }
+        return verdicts;
+    }
+
+    /** The verdicts of the lines that can be read. The other lines are named in {@link Verdicts#faults}. */
+    public Verdicts readUndamaged() throws IOException {
         String[] lines = new String(Files.exists(file) ? sharedContent() : new byte[0], UTF_8).split("\r?\n", -1);
         List<Verdict> verdicts = new ArrayList<>();
+        List<String> faults = new ArrayList<>();
         for (int i = 0; i < lines.length; i++) {
             Optional<Verdict> verdict = VerdictRecord.parse(lines[i]);
             boolean harmless = i < lines.length - 1 ? lines[i].isEmpty() : VerdictRecord.isTorn(lines[i]);
             if (verdict.isEmpty() && !harmless) {
-                throw BadInputException.at(file, i + 1, VerdictRecord.fault(lines[i]));
+                faults.add(file + ":" + (i + 1) + ": " + VerdictRecord.fault(lines[i]));
             }
             verdict.ifPresent(verdicts::add);
         }
-        return new Verdicts(verdicts);
+        return new Verdicts(verdicts, faults);
     }
 
     /** Adds verdicts, and returns once the disk has them. With none, it only makes sure that it could. */
@@ -103,7 +113,7 @@ public record VerdictStore(Path file) {
 
     private byte[] content(FileChannel channel) throws IOException {
         byte[] content = Channels.newInputStream(channel).readAllBytes();
-        if (!startsAsStore(content)) {
+        if (!startsAsStore(content) && !new String(content, UTF_8).contains("\n" + VerdictRecord.MAGIC)) {
             throw new BadInputException(file + " is no store of verdicts, or its first line is damaged;"
                     + " name another file, and bring a TSV into it with 'bravo verdicts import'");
         }

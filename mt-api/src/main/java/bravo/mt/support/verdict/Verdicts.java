@@ -9,18 +9,28 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The verdicts that stand: each judge's last on each output of each source, unless it is withdrawn. */
 public final class Verdicts {
+    public static final Verdicts NONE = new Verdicts(List.of());
+
     private final List<Verdict> standing;
+    private final List<String> faults;
     private final Map<String, Map<String, List<Verdict>>> byOutputAndSource;
 
     /** The verdicts are in the order in which they were given. */
     public Verdicts(List<Verdict> given) {
+        this(given, List.of());
+    }
+
+    /** The same, with a message for each part of their file that could not be read. */
+    public Verdicts(List<Verdict> given, List<String> faults) {
+        this.faults = List.copyOf(faults);
         Map<List<String>, Verdict> last = new LinkedHashMap<>();
-        given.forEach(verdict -> last.put(List.of(verdict.source(), verdict.output(), verdict.judge()), verdict));
+        given.forEach(verdict -> last.put(verdict.key(), verdict));
         standing = last.values().stream()
                 .filter(verdict -> verdict.category() != Category.UNJUDGED)
                 .toList();
@@ -39,6 +49,11 @@ public final class Verdicts {
         return standing;
     }
 
+    /** Why some verdicts of the file are missing here, if any are. */
+    public List<String> faults() {
+        return faults;
+    }
+
     /** The category that most judges gave to a segment. A tie goes to the worse. */
     public Category on(Segment segment) {
         return vote(about(segment));
@@ -47,21 +62,32 @@ public final class Verdicts {
     /** The judges' verdicts on a segment. */
     public List<Verdict> about(Segment segment) {
         String source = Verdict.spaced(segment.source());
-        return VerdictFile.spellings(Verdict.spaced(segment.hypothesis())).stream()
-                .map(output -> byOutputAndSource.getOrDefault(output, Map.of()))
-                .map(bySource -> source.isEmpty() ? forAnySource(bySource) : forSource(source, bySource))
-                .filter(found -> !found.isEmpty())
-                .findFirst()
-                .orElse(List.of());
+        String output = Verdict.spaced(segment.hypothesis());
+        Map<String, Verdict> byJudge = new TreeMap<>();
+        Consumer<Verdict> add = verdict -> byJudge.putIfAbsent(verdict.judge(), verdict);
+        find(source, output).forEach(add);
+        // A verdict may have kept a spreadsheet's quotes, above all around a comma, or lost its sentences' own.
+        if (byJudge.isEmpty() || output.contains(",")) {
+            find(source, quoted(output)).forEach(add);
+        }
+        if (byJudge.isEmpty() && source.startsWith("\"") && source.contains(",")) {
+            find(TsvRows.unquote(source), TsvRows.unquote(output)).forEach(add);
+        }
+        return List.copyOf(byJudge.values());
     }
 
-    /** Of a judge's verdicts, one that names the source comes before one that names none. */
-    private static List<Verdict> forSource(String source, Map<String, List<Verdict>> bySource) {
-        Map<String, Verdict> byJudge = new TreeMap<>();
-        Stream.concat(VerdictFile.spellings(source).stream(), Stream.of(""))
-                .flatMap(spelling -> bySource.getOrDefault(spelling, List.of()).stream())
-                .forEach(verdict -> byJudge.putIfAbsent(verdict.judge(), verdict));
-        return List.copyOf(byJudge.values());
+    /** The verdicts that name the source come before those that name none. */
+    private List<Verdict> find(String source, String output) {
+        Map<String, List<Verdict>> bySource = byOutputAndSource.getOrDefault(output, Map.of());
+        return source.isEmpty()
+                ? forAnySource(bySource)
+                : Stream.of(source, quoted(source), "")
+                        .flatMap(spelling -> bySource.getOrDefault(spelling, List.of()).stream())
+                        .toList();
+    }
+
+    private static String quoted(String sentence) {
+        return '"' + sentence.replace("\"", "\"\"") + '"';
     }
 
     /** With the source unknown, an output is judged only if it has one category whatever its source was. */

@@ -6,14 +6,18 @@ import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.Positive;
 import bravo.mt.cli.shell.TextAction;
 import bravo.mt.pipeline.compare.Comparison;
+import bravo.mt.pipeline.judge.Stores;
 import bravo.mt.pipeline.output.SystemOutput;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.report.ComparisonFormat;
 import bravo.mt.pipeline.report.html.Report;
 import bravo.mt.support.AtomicFiles;
+import bravo.mt.support.verdict.VerdictMetric;
+import bravo.mt.support.verdict.Verdicts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -74,21 +78,27 @@ public final class CompareCommand extends TextAction {
         List<Metric> chosen = metrics.chosen(usual, List.of(), plugins);
         List<SystemOutput> systems = named.read(encoding(), job);
         Comparison.Settings settings = new Comparison.Settings(resamples, seed, baselineName(systems));
-        Comparison comparison = Comparison.of(systems, chosen, settings, job);
+        Verdicts verdicts = Stores.readUndamaged(Stores.forSystems(systems));
+        Stores.warnings(verdicts).forEach(job::warn);
+        Comparison comparison = Comparison.of(systems, VerdictMetric.withVerdicts(chosen, verdicts), settings, job);
         out.line((json ? ComparisonFormat.JSON : format).write(comparison));
         out.flush();
         if (!noPage) {
             Path file = Files.isDirectory(page) ? page.resolve(PAGE) : page;
-            AtomicFiles.writeString(file, Report.html("Comparison", comparison));
+            AtomicFiles.writeString(file, Report.html("Comparison", comparison, verdicts));
             job.note("the page is " + file);
         }
     }
 
-    /** A path names a system too, unless a sweep has put the systems out of step with the paths. */
+    /** A run's folder names it too, and so does a file's path unless a sweep has added systems to the list. */
     private @Nullable String baselineName(List<SystemOutput> systems) {
-        List<Path> paths = named.paths();
-        if (baseline == null || systems.size() != paths.size()) {
-            return baseline;
+        if (baseline == null) {
+            return null;
+        }
+        List<@Nullable Path> paths = new ArrayList<>(named.paths());
+        if (systems.size() != paths.size()) {
+            paths.clear();
+            systems.forEach(system -> paths.add(system.run()));
         }
         int index = paths.indexOf(Path.of(baseline));
         return index < 0 ? baseline : systems.get(index).name();

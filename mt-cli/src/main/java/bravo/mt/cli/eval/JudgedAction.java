@@ -22,7 +22,7 @@ abstract class JudgedAction extends TextAction {
     @Option(
             names = "--verdicts",
             paramLabel = "FILE",
-            description = "The store (default: bravo.verdicts beside the first run, or else in this folder).")
+            description = "The store (default: bravo.verdicts beside the first run, or else in this folder or runs/).")
     private @Nullable Path verdicts;
 
     final boolean namesSystems() {

@@ -3,15 +3,14 @@ package bravo.mt.eval.estimate;
 import bravo.mt.api.InputFile;
 import bravo.mt.api.Plugin;
 import bravo.mt.api.Setting;
-import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.api.eval.Knowledge;
 import bravo.mt.api.eval.Metric;
 import bravo.mt.api.eval.Segment;
+import bravo.mt.support.verdict.VerdictMetric;
 import bravo.mt.support.verdict.Verdicts;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Figure 8 of Brown et al. (1990) without a judge. It does what it can until it is told of languages and models. */
@@ -19,15 +18,14 @@ import org.jspecify.annotations.Nullable;
 public record Estimate(
         @Setting("A store of verdicts, or a TSV of them; a judged sentence's category is not estimated") @Nullable
         InputFile verdicts)
-        implements Metric {
+        implements Metric, VerdictMetric {
     public Estimate() {
         this(null);
     }
 
     @Override
     public double[][] statistics(List<Segment> segments) throws IOException {
-        return informedBy(new Knowledge(LanguagePair.of(null, null), Optional.empty()))
-                .statistics(segments);
+        return withVerdicts(Verdicts.NONE).statistics(segments);
     }
 
     @Override
@@ -37,13 +35,11 @@ public record Estimate(
 
     @Override
     public Metric informedBy(Knowledge knowledge) throws IOException {
-        ModelEvidence model = knowledge.models().isPresent()
-                ? new ModelEvidence(knowledge.models().get())
-                : null;
-        String language = knowledge.languages().target();
-        return new InformedEstimate(
-                new Estimator(Fit.shipped(), language, model),
-                verdicts == null ? new Verdicts(List.of()) : Verdicts.read(verdicts),
-                "lang:" + language + "|model:" + (model == null ? "no" : "yes"));
+        return withVerdicts(Verdicts.NONE).informedBy(knowledge);
+    }
+
+    @Override
+    public Metric withVerdicts(Verdicts byDefault) throws IOException {
+        return new JudgedEstimate(verdicts == null ? byDefault : Verdicts.read(verdicts));
     }
 }

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 
@@ -44,7 +45,7 @@ public final class Judging {
     public Judging(List<SystemOutput> systems, VerdictStore store, String judge) throws IOException {
         this.systems = List.copyOf(systems);
         this.store = store;
-        this.judge = Verdict.spaced(judge);
+        this.judge = requireName(judge);
         store.read();
         store.add(List.of());
         Measures measures = new Measures();
@@ -63,15 +64,22 @@ public final class Judging {
         }
     }
 
+    /** A judge's name as verdicts hold it, which must not be empty. */
+    public static String requireName(String judge) {
+        String name = Verdict.spaced(judge);
+        if (name.isEmpty()) {
+            throw new BadInputException("the judge's name is empty; give one with --judge");
+        }
+        return name;
+    }
+
     public String judge() {
         return judge;
     }
 
     /** What is to be judged, sentence by sentence. An output that several systems share is there once. */
     public List<Item> items() throws IOException {
-        Verdicts own = new Verdicts(store.read().all().stream()
-                .filter(verdict -> verdict.judge().equals(judge))
-                .toList());
+        Verdicts own = ownVerdicts();
         return questions.entrySet().stream()
                 .map(each -> item(each.getKey(), each.getValue(), own))
                 .toList();
@@ -79,6 +87,18 @@ public final class Judging {
 
     /** Saves a verdict on an item, or withdraws it with {@code unjudged}, and returns once the disk has it. */
     public void give(String id, String category, String correction) throws IOException {
+        give(id, category, correction, List.of());
+    }
+
+    /**
+     * The same, unless it would replace a verdict that the judge has not seen.
+     *
+     * @param replaces the verdicts that the judge has seen on the item, each as its category, a tab and its correction;
+     *     if there are none, any verdict is replaced
+     * @return the item as it is stored, if it has a verdict that the judge has not seen; then nothing is saved
+     */
+    public synchronized Optional<Item> give(String id, String category, String correction, List<String> replaces)
+            throws IOException {
         Question question = questions.get(id);
         if (question == null) {
             throw new BadInputException("this output is not among those that " + judge
@@ -88,12 +108,27 @@ public final class Judging {
                 .orElseThrow(() -> new BadInputException("'" + category
                         + "' is no category; send exact, alternate, different, wrong, ungrammatical or unjudged"));
         Segment segment = question.segment();
-        store.add(List.of(new Verdict(segment.source(), segment.hypothesis(), chosen, correction, judge)));
+        Verdict verdict = new Verdict(segment.source(), segment.hypothesis(), chosen, correction, judge);
+        if (!replaces.isEmpty()) {
+            Item stored = item(id, question, ownVerdicts());
+            boolean same = stored.category() == chosen && stored.correction().equals(verdict.correction());
+            if (!same && !replaces.contains(stored.category().label() + "\t" + stored.correction())) {
+                return Optional.of(stored);
+            }
+        }
+        store.add(List.of(verdict));
+        return Optional.empty();
     }
 
     /** The results so far, by the verdicts of all judges. */
     public ResultTables results() throws IOException {
         return ResultTables.of(systems, store.read());
+    }
+
+    private Verdicts ownVerdicts() throws IOException {
+        return new Verdicts(store.read().all().stream()
+                .filter(verdict -> verdict.judge().equals(judge))
+                .toList());
     }
 
     private static Item item(String id, Question question, Verdicts own) {

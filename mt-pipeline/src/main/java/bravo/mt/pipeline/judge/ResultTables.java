@@ -37,8 +37,8 @@ public record ResultTables(List<Results> systems) {
 
     private static Table strokes(Results results) {
         List<List<String>> rows = new ArrayList<>(List.of(
-                row("to the judge's correction", results.toCorrection()),
-                row("to the reference", results.toReference())));
+                row("to the judge's correction", results.toCorrection(), results.knowsSaving()),
+                row("to the reference", results.toReference(), true)));
         if (results.uncorrected() > 0) {
             rows.add(List.of("judged, but not yet corrected", Table.format(results.uncorrected()), "", "", ""));
         }
@@ -66,12 +66,12 @@ public record ResultTables(List<Results> systems) {
                 Table.format(share.low()) + " to " + Table.format(share.high()));
     }
 
-    private static List<String> row(String name, Strokes strokes) {
+    private static List<String> row(String name, Strokes strokes, boolean knowsSaving) {
         return List.of(
                 name,
                 Table.format(strokes.sentences()),
                 Table.format(strokes.strokes()),
                 Table.format(strokes.letters()),
-                strokes.letters() == 0 ? "-" : Table.format(strokes.saved()));
+                strokes.letters() == 0 || !knowsSaving ? "-" : Table.format(strokes.saved()));
     }
 }

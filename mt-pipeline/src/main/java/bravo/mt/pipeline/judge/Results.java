@@ -36,11 +36,6 @@ public record Results(
         int uncorrected,
         Strokes toReference,
         List<Agreement> agreement) {
-    /** A system's results by the verdicts in its default store, which need not exist. */
-    public static Results of(SystemOutput system) throws IOException {
-        return of(system, Stores.forRun(system.run()).read());
-    }
-
     public static Results of(SystemOutput system, Verdicts verdicts) throws IOException {
         Measures measures = new Measures();
         int matches = 0;
@@ -80,6 +75,11 @@ public record Results(
                 matches + judged.size() - toCorrection.sentences(),
                 toReference,
                 Agreement.among(votes.values()));
+    }
+
+    /** Whether {@code toCorrection} means anything: before the first correction it would be a saving of 100%. */
+    public boolean knowsSaving() {
+        return toCorrection.strokes() > 0 || uncorrected + unjudged == 0;
     }
 
     /** The strokes to the nearest correction of those judges who find that the output needs one. */

@@ -74,6 +74,10 @@ public final class SystemOutputs {
     }
 
     private static List<Path> runsIn(Path folder) throws IOException {
+        List<Path> swept = SweepFolder.runs(folder);
+        if (!swept.isEmpty()) {
+            return swept;
+        }
         if (new RunTexts(folder).exist()) {
             return List.of(folder);
         }

@@ -3,6 +3,7 @@ package bravo.mt.pipeline.run;
 import bravo.mt.api.Job;
 import bravo.mt.api.eval.Metric;
 import bravo.mt.pipeline.compare.Comparison;
+import bravo.mt.pipeline.judge.Stores;
 import bravo.mt.pipeline.output.RunTexts;
 import bravo.mt.pipeline.output.SystemOutput;
 import bravo.mt.pipeline.plugin.Key;
@@ -15,6 +16,8 @@ import bravo.mt.pipeline.search.Diagnosis;
 import bravo.mt.pipeline.settings.Trees;
 import bravo.mt.pipeline.table.Table;
 import bravo.mt.support.AtomicFiles;
+import bravo.mt.support.verdict.VerdictMetric;
+import bravo.mt.support.verdict.Verdicts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,7 +61,8 @@ final class RunFolder {
                 : Report.html(
                         run.name(),
                         Comparison.ofStatistics(
-                                List.of(run.toSystem()), run.statistics(), new Comparison.Settings(), job));
+                                List.of(run.toSystem()), run.statistics(), new Comparison.Settings(), job),
+                        Stores.readForRun(folder, !run.choices().isEmpty()));
         AtomicFiles.writeString(folder.resolve(REPORT), report);
     }
 
@@ -69,11 +73,19 @@ final class RunFolder {
         Set<List<String>> testSets = runs.stream()
                 .map(run -> run.outcomes().stream().map(Outcome::source).toList())
                 .collect(Collectors.toSet());
+        Verdicts verdicts = Stores.readForRun(folder, false);
         List<SystemOutput> systems = runs.stream().map(Run::toSystem).toList();
         AtomicFiles.writeString(
                 folder.resolve(REPORT),
                 testSets.size() == 1 && !testSets.contains(List.of())
-                        ? Report.html(title, Comparison.of(systems, metrics, new Comparison.Settings(), job))
+                        ? Report.html(
+                                title,
+                                Comparison.of(
+                                        systems,
+                                        VerdictMetric.withVerdicts(metrics, verdicts),
+                                        new Comparison.Settings(),
+                                        job),
+                                verdicts)
                         : Report.html(title, runs));
     }
 

@@ -6,6 +6,7 @@ import bravo.mt.pipeline.cluster.Connection;
 import bravo.mt.pipeline.cluster.Mirror;
 import bravo.mt.pipeline.cluster.Workplace;
 import bravo.mt.pipeline.corpus.Bitext;
+import bravo.mt.pipeline.judge.Stores;
 import bravo.mt.pipeline.model.Memories;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.model.ModelSettings;
@@ -18,6 +19,8 @@ import bravo.mt.pipeline.train.Training;
 import bravo.mt.pipeline.train.cluster.ClusterSite;
 import bravo.mt.pipeline.train.local.LocalSite;
 import bravo.mt.pipeline.trial.Trial;
+import bravo.mt.support.verdict.VerdictMetric;
+import bravo.mt.support.verdict.Verdicts;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,6 +59,7 @@ public final class Runs {
     private static List<Run> fill(
             ExperimentFile experiment, Path out, @Nullable Mirror mirror, @Nullable Workplace workplace, Job job)
             throws IOException {
+        checkVerdicts(experiment, out, job);
         List<Run> runs = new ArrayList<>();
         Set<Path> taken = new HashSet<>();
         try (Steps steps = new Steps(out.resolve(STEPS), mirror == null ? Step.Archive.NONE : mirror, job)) {
@@ -84,6 +88,15 @@ public final class Runs {
             RunFolder.writeSweep(runs, out, metrics, job);
         }
         return runs;
+    }
+
+    /** Before any training, warns of damage in the runs' store, and refuses a bad file that a metric names. */
+    private static void checkVerdicts(ExperimentFile experiment, Path out, Job job) throws IOException {
+        Verdicts stored = Stores.readForRun(out, false);
+        Stores.warnings(stored).forEach(job::warn);
+        for (Plan plan : experiment.plans()) {
+            VerdictMetric.withVerdicts(plan.task().metrics(), stored);
+        }
     }
 
     static Run run(Plan plan, Path folder, Steps steps, @Nullable Workplace workplace, Job job) throws IOException {

@@ -6,6 +6,7 @@ import bravo.mt.pipeline.cluster.ShardedTranslation;
 import bravo.mt.pipeline.cluster.Workplace;
 import bravo.mt.pipeline.compare.Statistics;
 import bravo.mt.pipeline.corpus.Bitext;
+import bravo.mt.pipeline.judge.Stores;
 import bravo.mt.pipeline.model.Model;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.model.ModelSettings;
@@ -20,6 +21,8 @@ import bravo.mt.pipeline.step.StepLog;
 import bravo.mt.pipeline.step.Steps;
 import bravo.mt.pipeline.table.Table;
 import bravo.mt.pipeline.train.Training;
+import bravo.mt.support.verdict.VerdictMetric;
+import bravo.mt.support.verdict.Verdicts;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,8 +58,10 @@ public record Trial(
                 Testing::load);
         done.add(testing);
         List<Outcome> outcomes = testing.get();
-        List<Metric> metrics =
-                Evaluation.informed(plan.task().metrics(), new StoredKnowledge(stored, settings).knowledge());
+        Verdicts verdicts = Stores.readForRun(folder, !plan.choices().isEmpty());
+        List<Metric> metrics = Evaluation.informed(
+                VerdictMetric.withVerdicts(plan.task().metrics(), verdicts),
+                new StoredKnowledge(stored, settings).knowledge());
         List<Statistics> statistics = Statistics.of(
                 metrics, List.of(outcomes.stream().map(Outcome::segment).toList()), job.threads());
         Map<String, Number> scores = Evaluation.scoreOutcomes(statistics, outcomes);

@@ -28,6 +28,18 @@ class SystemOutputsTest {
     }
 
     @Test
+    void aSweepGivesOnlyTheRunsOfItsScoresAndInTheirOrder() throws IOException {
+        for (String name : List.of("sweep", "sweep/beam-5", "sweep/beam-10", "sweep/beam-1")) {
+            run(name, "the dog");
+        }
+        Files.writeString(folder.resolve("sweep/metrics.json"), "{\"beam-5\":{\"bleu\":1},\"beam-10\":{\"bleu\":2}}");
+
+        assertThat(SystemOutputs.read(List.of(folder.resolve("sweep")), null, List.of(), null))
+                .extracting(SystemOutput::name)
+                .containsExactly("beam-5", "beam-10");
+    }
+
+    @Test
     void runsOnDifferentTestSetsAreRefused() throws IOException {
         List<Path> runs = List.of(run("a", "the dog"), run("b", "the cat"));
 

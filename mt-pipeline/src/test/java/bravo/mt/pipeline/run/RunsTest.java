@@ -12,12 +12,16 @@ import bravo.mt.pipeline.plan.Plan;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.report.Run;
 import bravo.mt.support.AtomicFiles;
+import bravo.mt.support.verdict.Category;
+import bravo.mt.support.verdict.Verdict;
+import bravo.mt.support.verdict.VerdictStore;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -109,6 +113,40 @@ class RunsTest {
                                 .output())
                         .isEqualTo("the tomcat");
             }
+        }
+    }
+
+    @Test
+    void aRunAndASweepCountTheStoredVerdictsAndNameADamagedLineBeforeTraining() throws IOException {
+        Files.writeString(folder.resolve("b.fr"), "le chien\nun chat\n");
+        Files.writeString(folder.resolve("b.en"), "the hound\none cat\n");
+        VerdictStore store = new VerdictStore(folder.resolve("bravo.verdicts"));
+        store.add(List.of(
+                new Verdict("un chat", "a cat", Category.DIFFERENT, "", "model-a"),
+                new Verdict("le chien", "the dog", Category.ALTERNATE, "", "model-a")));
+        Files.writeString(store.file(), Files.readString(store.file()).replace("a cat", "a bat"));
+        for (String setting : List.of("language-model.order=2", "sweep.language-model.order=[2]")) {
+            List<String> notes = new CopyOnWriteArrayList<>();
+            Job job = new Job() {
+                @Override
+                public int threads() {
+                    return 1;
+                }
+
+                @Override
+                public void note(String message) {
+                    notes.add(message);
+                }
+            };
+            List<String> settings = List.of("corpus.test=b", "metrics=[categories]", setting);
+            Path out = folder.resolve(setting.substring(0, 5));
+            try (ExperimentFile experiment = new ExperimentFile(file, null, settings, new Catalog(List.of()), JOB)) {
+                assertThat(Runs.of(experiment, out.toString(), job).get(0).scores())
+                        .containsEntry("categories.alternate", 1L)
+                        .containsEntry("categories.unjudged", 1L);
+            }
+            assertThat(notes.get(0)).contains("warning", "bravo.verdicts:1:");
+            assertThat(out.resolve("report.html")).content().contains("bravo.verdicts:1:");
         }
     }
 

@@ -6,8 +6,10 @@ import bravo.mt.server.Site;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** The judging page and its calls. Only the results name the systems. */
 public record JudgingSite(Judging judging) implements Site {
@@ -30,8 +32,10 @@ public record JudgingSite(Judging judging) implements Site {
     }
 
     private void give(Context context) throws IOException {
-        judging.give(field(context, "id"), field(context, "category"), field(context, "correction"));
-        Replies.json(context, Map.of("saved", true));
+        List<String> replaces = field(context, "replaces").lines().toList();
+        Optional<Judging.Item> newer =
+                judging.give(field(context, "id"), field(context, "category"), field(context, "correction"), replaces);
+        Replies.json(context, newer.isEmpty() ? Map.of("saved", true) : Map.of("saved", false, "stored", newer.get()));
     }
 
     private static String field(Context context, String name) {

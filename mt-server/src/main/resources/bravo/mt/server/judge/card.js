@@ -26,7 +26,8 @@ export function correction(item) {
  * @param {Item} item
  */
 export function keepDraft(item) {
-  localStorage.setItem(draftKey(item), editor.value);
+  if (editor.value === (item.correction || item.output)) dropDraft(item);
+  else localStorage.setItem(draftKey(item), editor.value);
   showEdits(item);
 }
 
@@ -50,7 +51,8 @@ export function showItem(item, items) {
   byId("place").textContent = `Sentence ${item.line}${which}`;
   byId("source").textContent = item.source;
   byId("references").replaceChildren(...item.references.map((text) => element("p", { dir: "auto" }, text)));
-  editor.value = localStorage.getItem(draftKey(item)) ?? (item.correction || item.output);
+  const text = localStorage.getItem(draftKey(item)) ?? (item.correction || item.output);
+  if (editor.value !== text) editor.value = text;
   editor.disabled = item.exact;
   for (const choice of choices) {
     choice.ariaPressed = String(choice.value === item.category);

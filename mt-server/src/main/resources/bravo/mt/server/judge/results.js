@@ -34,9 +34,9 @@ function shareRow([name, share]) {
   return made;
 }
 
-/** @type {(name: string, work: Strokes) => HTMLElement} */
-const strokesRow = (name, work) =>
-  row(name, work.sentences, work.strokes, work.letters, work.letters ? percent(work.saved) : "–");
+/** @type {(name: string, work: Strokes, known: boolean) => HTMLElement} */
+const strokesRow = (name, work, known) =>
+  row(name, work.sentences, work.strokes, work.letters, known && work.letters ? percent(work.saved) : "–");
 
 /** @param {Agreement} each */
 const agreementRow = (each) =>
@@ -50,6 +50,8 @@ const agreementRow = (each) =>
 /** @param {Results} results one system's */
 export function resultsCard(results) {
   const { sentences, unjudged, uncorrected, agreement } = results;
+  // Before the first correction, the saving would be 100%.
+  const knowsSaving = results["to-correction"].strokes > 0 || uncorrected + unjudged === 0;
   const state = unjudged
     ? `${unjudged} of ${sentences} sentences are unjudged, so the shares are projected from the rest.`
     : `All ${sentences} sentences are judged.`;
@@ -65,13 +67,13 @@ export function resultsCard(results) {
     table(
       ["Keystrokes", "Sentences", "Strokes", "Letters", "Saved"],
       [
-        strokesRow("to the judge’s correction", results["to-correction"]),
-        strokesRow("to the reference", results["to-reference"]),
+        strokesRow("to the judge’s correction", results["to-correction"], knowsSaving),
+        strokesRow("to the reference", results["to-reference"], true),
       ],
     ),
   );
   if (uncorrected + unjudged) {
-    const warning = `The first row is too kind: it lacks ${uncorrected + unjudged} not yet judged or corrected.`;
+    const warning = `The first row leaves out ${uncorrected + unjudged} not yet judged or corrected.`;
     card.append(element("p", { className: "faint" }, warning));
   }
   if (agreement.length) card.append(table(["Judges", "Outputs", "Agreed", "Kappa"], agreement.map(agreementRow)));

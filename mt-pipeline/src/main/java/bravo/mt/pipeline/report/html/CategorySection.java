@@ -4,6 +4,7 @@ import bravo.mt.pipeline.compare.Comparison;
 import bravo.mt.pipeline.drawing.Html;
 import bravo.mt.pipeline.judge.Agreement;
 import bravo.mt.pipeline.judge.Results;
+import bravo.mt.pipeline.judge.Stores;
 import bravo.mt.pipeline.judge.Strokes;
 import bravo.mt.pipeline.output.SystemOutput;
 import bravo.mt.pipeline.table.Table;
@@ -36,7 +37,11 @@ record CategorySection(Comparison comparison, List<Subject> subjects) {
                 counts(JUDGED, "Judged", "Exact matches need no judge; <code>bravo judge</code> sorts the rest.");
         String estimate = counts(ESTIMATED, "Estimated", "A model’s guess at what a judge would say. Not verdicts.");
         String unjudged = Html.note("Nothing is judged yet: <code>bravo judge</code> sorts outputs into categories.");
-        return (judged.isEmpty() ? (counted.isEmpty() ? unjudged : counted) : shares(judged) + strokes(judged))
+        String warnings = Stores.warnings(verdicts).stream()
+                .map(warning -> Html.note("Warning: " + Html.escape(warning)))
+                .collect(Collectors.joining());
+        return warnings
+                + (judged.isEmpty() ? (counted.isEmpty() ? unjudged : counted) : shares(judged) + strokes(judged))
                 + (estimate.isEmpty() ? "" : "<div class=estimate>" + estimate + "</div>");
     }
 
@@ -79,7 +84,7 @@ record CategorySection(Comparison comparison, List<Subject> subjects) {
                 subject.label(),
                 Table.format(results.judged()),
                 Table.format(results.unjudged()),
-                saved(results.toCorrection()) + uncorrected(results),
+                (results.knowsSaving() ? saved(results.toCorrection()) : "–") + uncorrected(results),
                 saved(results.toReference()),
                 results.agreement().stream().map(CategorySection::kappa).collect(Collectors.joining("<br>")))));
         List<String> header = List.of(

@@ -2,7 +2,6 @@ package bravo.mt.pipeline.report.html;
 
 import bravo.mt.pipeline.compare.Comparison;
 import bravo.mt.pipeline.drawing.Html;
-import bravo.mt.pipeline.judge.Stores;
 import bravo.mt.pipeline.output.SystemOutput;
 import bravo.mt.pipeline.report.Run;
 import bravo.mt.pipeline.report.Tables;
@@ -16,11 +15,6 @@ public final class Report {
     private Report() {}
 
     /** The page for some systems on one test set, with what their run folders hold and their verdicts. */
-    public static String html(String title, Comparison comparison) throws IOException {
-        return html(title, comparison, Stores.forSystems(comparison.systems()).read());
-    }
-
-    /** The same with the verdicts of any store. */
     public static String html(String title, Comparison comparison, Verdicts verdicts) throws IOException {
         List<Subject> subjects = new ArrayList<>();
         for (SystemOutput system : comparison.systems()) {
