@@ -6,14 +6,16 @@ import bravo.mt.pipeline.settings.Trees;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.ContentTooLargeResponse;
 import io.javalin.http.Context;
+import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
+import io.javalin.http.ServiceUnavailableResponse;
+import io.javalin.router.Endpoint;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.TimeoutException;
 import org.eclipse.jetty.http.HttpException;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
@@ -22,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns every failure into a status and {@code {"error": why}}. */
 record Errors(Hosting hosting) {
+    static final String BODY_CUT_SHORT = "the rest of the body did not come";
+
     void addTo(RoutesConfig routes) {
         routes.before(context -> {
             if (context.req().getContentLengthLong() > hosting.bodyBytes()) {
@@ -32,18 +36,32 @@ record Errors(Hosting hosting) {
         routes.exception(
                 BadInputException.class, (e, context) -> reply(context, HttpStatus.BAD_REQUEST, e.getMessage()));
         routes.exception(Exception.class, this::fail);
-        // Javalin deals with most timeouts itself, and gives no reason.
-        routes.error(HttpStatus.REQUEST_TIMEOUT, Errors::timedOut);
     }
 
     /** Answers what Jetty refuses before any route sees it. */
     static boolean refuseEarly(Request request, Response response, Callback callback) {
         HttpStatus status = HttpStatus.forStatus(response.getStatus());
         String why = status == HttpStatus.SERVICE_UNAVAILABLE ? "the server is stopping" : status.getMessage();
+        write(response, why, callback);
+        return true;
+    }
+
+    /** Answers a failure outside any route. The status is already set. */
+    static void write(Response response, String why, Callback callback) {
         response.getHeaders().put("Content-Type", "application/json");
         response.write(
                 true, ByteBuffer.wrap(Trees.json(Map.of("error", why)).getBytes(StandardCharsets.UTF_8)), callback);
-        return true;
+    }
+
+    /** An {@link InternalError} is how Java reports a read from a mapped file that was cut short. */
+    static Handler guardMappedFiles(Endpoint endpoint) {
+        return context -> {
+            try {
+                endpoint.handler.handle(context);
+            } catch (InternalError e) {
+                throw new ServiceUnavailableResponse("a model's file changed during this request; try again soon");
+            }
+        };
     }
 
     private void refuse(HttpResponseException refusal, Context context) {
@@ -63,9 +81,7 @@ record Errors(Hosting hosting) {
             root = root.getCause();
             malformed |= root instanceof HttpException;
         }
-        if (root instanceof TimeoutException) {
-            timedOut(context);
-        } else if (malformed && String.valueOf(root.getMessage()).matches("max (length|file size|memory).*")) {
+        if (malformed && String.valueOf(root.getMessage()).matches("max (length|file size|memory).*")) {
             reply(context, HttpStatus.CONTENT_TOO_LARGE, bodyTooLarge());
         } else if (malformed) {
             reply(context, HttpStatus.BAD_REQUEST, "the body is not what its Content-Type says: " + root.getMessage());
@@ -80,11 +96,7 @@ record Errors(Hosting hosting) {
         }
     }
 
-    private static void timedOut(Context context) {
-        reply(context, HttpStatus.REQUEST_TIMEOUT, "the rest of the body did not come");
-    }
-
-    private String bodyTooLarge() {
+    String bodyTooLarge() {
         return "the body is larger than the limit of " + hosting.megabytes() + " MB";
     }
 

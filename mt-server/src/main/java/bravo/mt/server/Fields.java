@@ -35,6 +35,11 @@ public final class Fields {
         return fields;
     }
 
+    /** Whether the sender may see the memory. If not, added pairs must not shape the answer. */
+    public boolean maySeeMemory() {
+        return Boolean.TRUE.equals(context.attribute(Guard.SEES_MEMORY));
+    }
+
     /** A text that must be there, though it may be empty. */
     public String text(String name) {
         return text(name, required(name));

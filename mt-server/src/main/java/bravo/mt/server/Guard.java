@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds each request to the rules of access. */
 record Guard(Access access) {
+    /** The attribute of a request whose sender may see the memory, and so the effects of added pairs. */
+    static final String SEES_MEMORY = Guard.class.getName();
+
     /** Keeps the other pages in a user's browser from reading, posting to or framing ours. */
     void checkCaller(Context context) {
         context.header(
@@ -50,6 +53,9 @@ record Guard(Access access) {
     void checkClearance(Context context) {
         Set<RouteRole> roles = context.routeRoles();
         if (access.admits(roles)) {
+            boolean sees =
+                    access.admits(Set.of(Clearance.MEMORY)) || (roles.contains(Clearance.READ) && hasKey(context));
+            context.attribute(SEES_MEMORY, sees);
             return;
         }
         if (!access.hasKey() && roles.contains(Clearance.MEMORY)) {
@@ -58,17 +64,26 @@ record Guard(Access access) {
         if (!access.hasKey()) {
             throw new ForbiddenResponse("this server is public and read-only; /openapi.json describes its calls");
         }
-        String header = context.header("Authorization");
-        String given = header != null ? keyIn(header) : keyIn(Fields.of(context));
-        if (given != null && access.isKey(given)) {
+        if (hasKey(context)) {
+            context.attribute(SEES_MEMORY, true);
             return;
         }
-        if (given != null && header == null) {
+        if (context.header("Authorization") == null && keyIn(context) != null) {
             throw new ForbiddenResponse("Invalid API key");
         }
         // The challenge lets a browser, or a client that waits for one, give the key as a password.
         context.header("WWW-Authenticate", "Basic realm=\"Bravo\", charset=\"UTF-8\"");
         throw new UnauthorizedResponse("this call needs the API key: as api_key, as a bearer token or as a password");
+    }
+
+    private boolean hasKey(Context context) {
+        String given = access.hasKey() ? keyIn(context) : null;
+        return given != null && access.isKey(given);
+    }
+
+    private static @Nullable String keyIn(Context context) {
+        String header = context.header("Authorization");
+        return header != null ? keyIn(header) : keyIn(Fields.of(context));
     }
 
     /** The client {@code libretranslate} on npm spells the field {@code apiKey}. */

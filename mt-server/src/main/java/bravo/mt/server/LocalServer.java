@@ -97,6 +97,7 @@ public final class LocalServer implements AutoCloseable {
         config.jetty.multipartConfig.maxInMemoryFileSize(hosting.megabytes() + 1, SizeUnit.MB);
         config.jetty.threadPool = new QueuedThreadPool(hosting.requests() + SPARE_THREADS);
         config.jetty.modifyServer(server -> {
+            server.insertHandler(new BodyBuffer(hosting));
             server.insertHandler(inHand);
             server.setErrorHandler(Errors::refuseEarly);
         });
@@ -104,6 +105,7 @@ public final class LocalServer implements AutoCloseable {
         config.routes.before(guard::checkCaller);
         config.routes.beforeMatched(guard::checkClearance);
         new Errors(hosting).addTo(config.routes);
+        config.router.handlerWrapper(Errors::guardMappedFiles);
         Replies.files(config.routes, "web/base.css", "web/dom.js", "web/icon.svg");
         site.addTo(config.routes);
     }

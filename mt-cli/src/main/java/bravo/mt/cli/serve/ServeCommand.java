@@ -8,7 +8,7 @@ import bravo.mt.server.Hosting;
 import bravo.mt.server.LocalServer;
 import bravo.mt.server.Site;
 import bravo.mt.server.api.Models;
-import bravo.mt.server.api.ServedModel;
+import bravo.mt.server.api.ReloadingModel;
 import bravo.mt.server.api.Service;
 import bravo.mt.server.api.Sites;
 import bravo.mt.server.workbench.WorkbenchSite;
@@ -72,11 +72,9 @@ public final class ServeCommand extends Action {
     }
 
     private Models models() throws IOException {
-
-        List<ServedModel> models = new ArrayList<>();
+        List<ReloadingModel> models = new ArrayList<>();
         for (Path folder : folders) {
-            ModelFolder stored = ModelFolder.at(folder);
-            models.add(ServedModel.load(stored, plugins.settingsOf(stored)));
+            models.add(new ReloadingModel(ModelFolder.at(folder), plugins::settingsOf, job()));
         }
         return new Models(models);
     }

@@ -44,6 +44,18 @@ public final class TranslationMemory {
         removals = new Removals(model);
     }
 
+    private TranslationMemory(TranslationMemory whole) {
+        memory = new TrainingPairs(whole.memory);
+        examples = whole.examples;
+        tenancy = whole.tenancy;
+        removals = whole.removals;
+    }
+
+    /** A read-only view that has only the training pairs. */
+    public TranslationMemory withoutAddedPairs() {
+        return new TranslationMemory(this);
+    }
+
     /** What engines draw on. */
     public Memory store() {
         return memory;

@@ -37,6 +37,7 @@ public final class Model {
     private final WholeMatches wholeMatches;
     private final Search search;
     private final UnaryOperator<Search> learning;
+    private final Function<Memory, Search> searchOver;
 
     /** Opens the parts in a folder, with the settings stored there or changed ones. */
     public Model(ModelFolder folder, ModelSettings settings) throws IOException {
@@ -58,18 +59,25 @@ public final class Model {
         learning = learning(settings.learner(), memory.store(), languageModel);
         List<InputFile> glossaries =
                 Stream.concat(stored.stream(), settings.glossary().stream()).toList();
-        search = parts.search(settings)
+        searchOver = store -> parts.search(settings, store);
+        search = searchOver
+                .apply(memory.store())
                 .withGlossary(
                         UserGlossary.empty().with(glossaries, languages, tokenizers.source(), tokenizers.target()));
     }
 
     private Model(Model parts, Search search) {
+        this(parts, search, parts.memory, parts.learning);
+    }
+
+    private Model(Model parts, Search search, TranslationMemory memory, UnaryOperator<Search> learning) {
         tokenizers = parts.tokenizers;
         languageModel = parts.languageModel;
         languages = parts.languages;
-        memory = parts.memory;
+        this.memory = memory;
         wholeMatches = parts.wholeMatches;
-        learning = parts.learning;
+        this.learning = learning;
+        searchOver = parts.searchOver;
         this.search = search;
     }
 
@@ -100,6 +108,16 @@ public final class Model {
     /** A model that shares this one's parts, and takes a learner's lessons from some memory other than its own. */
     public Model withLearner(Learner learner, Memory other) {
         return new Model(this, search.withLearner(learner, learner.open(other, languageModel)));
+    }
+
+    /**
+     * A model that shares this one's parts and glossaries, and translates as if no pair had been added. Its weights and
+     * decoder are those of the settings.
+     */
+    public Model withoutAddedPairs() {
+        TranslationMemory trained = memory.withoutAddedPairs();
+        Search plain = searchOver.apply(trained.store()).withGlossary(search.glossary());
+        return new Model(this, plain, trained, UnaryOperator.identity());
     }
 
     /** A model that shares this one's parts, and has another decoder. */

@@ -5,6 +5,7 @@ import bravo.mt.api.forms.MorphologyTrainer;
 import bravo.mt.api.search.EngineTrainer;
 import bravo.mt.api.search.ScorerTrainer;
 import bravo.mt.pipeline.corpus.Languages;
+import bravo.mt.pipeline.memory.Succession;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.settings.Node;
 import bravo.mt.pipeline.step.Inventory;
@@ -45,6 +46,12 @@ public record ModelFolder(Path path) {
 
     public Path memory() {
         return path.resolve("memory");
+    }
+
+    /** Whether a path is among those that adding and removing pairs may change. */
+    public boolean holdsPairs(Path file) {
+        return file.startsWith(memory())
+                || Succession.FILES.stream().map(path::resolve).anyMatch(file::startsWith);
     }
 
     public Path engine(EngineTrainer engine) {

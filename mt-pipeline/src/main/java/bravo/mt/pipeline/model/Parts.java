@@ -2,6 +2,7 @@ package bravo.mt.pipeline.model;
 
 import bravo.mt.api.forms.Morphology;
 import bravo.mt.api.lm.LanguageModel;
+import bravo.mt.api.memory.Memory;
 import bravo.mt.api.search.Engine;
 import bravo.mt.api.search.EngineTrainer;
 import bravo.mt.api.search.Scorer;
@@ -60,10 +61,10 @@ public record Parts(
         return scorers;
     }
 
-    /** The search over these parts. */
-    Search search(ModelSettings settings) {
+    /** The search over these parts, with engines that draw on some pairs. */
+    Search search(ModelSettings settings, Memory pairs) {
         Map<String, Engine> all = new LinkedHashMap<>();
-        engines.forEach((name, engine) -> all.put(name, engine.withMemory(memory.store())));
+        engines.forEach((name, engine) -> all.put(name, engine.withMemory(pairs)));
         if (morphology != null) {
             all.put(Borrowing.NAME, new Borrowing(morphology));
         }

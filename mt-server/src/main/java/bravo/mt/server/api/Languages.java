@@ -16,6 +16,9 @@ final class Languages {
     private final Models models;
     private @Nullable LanguageDetector detector;
 
+    /** How often the models had been replaced when the detector learned from them. */
+    private int learnedAt;
+
     /** The model for a text, and the guess that chose it if the client left that to us. */
     record Choice(ServedModel served, @Nullable Guess guess) {}
 
@@ -65,18 +68,22 @@ final class Languages {
         return detector().detect(text).stream()
                 .flatMap(guess -> candidates.stream()
                         .filter(each -> each.languages().source().equals(guess.language()))
-                        .map(each -> new Choice(each, guess)))
+                        .map(each -> new Choice(
+                                models.find(guess.language(), each.languages().target()), guess)))
                 .findFirst()
                 .orElseThrow();
     }
 
     private synchronized LanguageDetector detector() {
-        if (detector == null) {
+        if (detector == null || learnedAt != models.replacements()) {
+            int replacements = models.replacements();
+            models.requireLoaded();
             LanguageDetector learner = new LanguageDetector();
             models.all()
                     .forEach(each -> learner.learn(
                             each.languages(), each.model().memory().store()));
             detector = learner;
+            learnedAt = replacements;
         }
         return detector;
     }

@@ -78,7 +78,7 @@ final class LibreTranslateSite implements Site {
 
         String sample = String.join("\n", texts);
         Languages.Choice choice = languages.choose(source, target, html ? sample.replaceAll("<[^<>]*>", " ") : sample);
-        ServedModel served = choice.served();
+        ServedModel served = choice.served().forCaller(fields);
         if (!html) {
             texts.forEach(text -> new Passage(text).check(service.limits(), served));
         }
@@ -127,7 +127,8 @@ final class LibreTranslateSite implements Site {
                     ? DocumentCalls.sample(
                             file, service.models().matching(null, target).get(0))
                     : "";
-            return documents.file(file, languages.choose(source, target, sample).served());
+            return documents.file(
+                    file, languages.choose(source, target, sample).served().forCaller(fields));
         });
         String ticket = downloads.put(new Upload(file.name(), translated));
         String scheme = "https".equalsIgnoreCase(context.header("X-Forwarded-Proto")) ? "https" : "http";

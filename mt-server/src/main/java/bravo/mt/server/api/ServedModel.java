@@ -4,16 +4,32 @@ import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.pipeline.complete.Completions;
 import bravo.mt.pipeline.document.Documents;
 import bravo.mt.pipeline.model.Model;
-import bravo.mt.pipeline.model.ModelFolder;
-import bravo.mt.pipeline.model.ModelSettings;
-import java.io.IOException;
+import bravo.mt.server.Fields;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
-/** A loaded model, with its languages, the folder that it came from, and the searches that its clients share. */
-public record ServedModel(Model model, LanguagePair languages, Path folder, Completions completions) {
-    public static ServedModel load(ModelFolder folder, ModelSettings settings) throws IOException {
-        Model model = new Model(folder, settings);
-        return new ServedModel(model, settings.languages().pair(), folder.path(), new Completions(model));
+/**
+ * A loaded model, with its languages, the folder that it came from, and the searches that its clients share.
+ *
+ * @param forVisitors the same without the added pairs, and with searches of its own; null if this is that model
+ */
+public record ServedModel(
+        Model model,
+        LanguagePair languages,
+        Path folder,
+        Completions completions,
+        @Nullable ServedModel forVisitors) {
+    ServedModel(Model model, LanguagePair languages, Path folder) {
+        this(model, languages, folder, new ServedModel(model.withoutAddedPairs(), languages, folder, null));
+    }
+
+    private ServedModel(Model model, LanguagePair languages, Path folder, @Nullable ServedModel forVisitors) {
+        this(model, languages, folder, new Completions(model), forVisitors);
+    }
+
+    /** The model as the sender of a request may use it. */
+    ServedModel forCaller(Fields fields) {
+        return forVisitors == null || fields.maySeeMemory() ? this : forVisitors;
     }
 
     public Documents documents() {

@@ -1,0 +1,41 @@
+package bravo.mt.server.api;
+
+import bravo.mt.server.Clearance;
+import bravo.mt.server.Replies;
+import bravo.mt.server.Site;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpStatus;
+import io.javalin.http.ServiceUnavailableResponse;
+import java.util.Map;
+
+/** The health check, and the refusal of answers that were made while a model's files were replaced. */
+record Health(Models models) implements Site {
+    private static final String REPLACEMENTS = Health.class.getName();
+
+    @Override
+    public void addTo(RoutesConfig routes) {
+        routes.get("/health", this::report, Clearance.OPEN);
+        routes.beforeMatched(context -> context.attribute(REPLACEMENTS, models.replacements()));
+        routes.afterMatched(this::refuseIfReplaced);
+    }
+
+    private void report(Context context) {
+        models.requireLoaded();
+        Replies.json(context, Map.of("status", "ok"));
+    }
+
+    /** A change that succeeded keeps its answer, since a 503 means that nothing changed. */
+    private void refuseIfReplaced(Context context) {
+        Integer before = context.attribute(REPLACEMENTS);
+        if (before == null || !context.method().equals(HandlerType.POST)) {
+            return;
+        }
+        models.check();
+        boolean changed = context.routeRoles().isEmpty() && context.status().isSuccess();
+        if (models.replacements() != before && !changed && context.status() != HttpStatus.SERVICE_UNAVAILABLE) {
+            throw new ServiceUnavailableResponse("a model was replaced during this request; try again soon");
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package bravo.mt.server.api;
+
+import bravo.mt.pipeline.model.ModelFolder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The identity, size and date of each file of a model at one moment, by which its replacement is noticed. */
+record ModelFiles(ModelFolder folder, Map<Path, Stamp> stamps) {
+    /** The files of a memory with this prefix are mapped. Bravo adds and deletes them, but never changes one. */
+    static final String SEGMENT = "segment-";
+
+    record Stamp(@Nullable Object key, long size, FileTime modified) {
+        /** Null for a file that is missing or cannot be reached. */
+        static @Nullable Stamp of(Path file) {
+            try {
+                BasicFileAttributes found = Files.readAttributes(file, BasicFileAttributes.class);
+                return found.isDirectory()
+                        ? new Stamp(found.fileKey(), 0, FileTime.fromMillis(0))
+                        : new Stamp(found.fileKey(), found.size(), found.lastModifiedTime());
+            } catch (IOException e) {
+                return null;
+            }
+        }
+    }
+
+    static ModelFiles of(ModelFolder folder) throws IOException {
+        return new ModelFiles(folder, stampsUnder(folder.path()));
+    }
+
+    /** These stamps, with those of the memory's files taken again. */
+    ModelFiles afterMemoryChange() throws IOException {
+        Map<Path, Stamp> now = stampsUnder(folder.memory());
+        stamps.forEach((file, stamp) -> {
+            if (!isInMemory(file) || (isSegment(file) && now.containsKey(file))) {
+                now.put(file, stamp);
+            }
+        });
+        return new ModelFiles(folder, now);
+    }
+
+    /** Whether a file has changed or gone in a way that no addition or removal of pairs explains. */
+    boolean areReplaced() {
+        return stamps.entrySet().stream().anyMatch(each -> isReplaced(each.getKey(), each.getValue()));
+    }
+
+    boolean isUnchanged(Path file) {
+        Stamp then = stamps.get(file);
+        return then != null && then.equals(Stamp.of(file));
+    }
+
+    private boolean isReplaced(Path file, Stamp then) {
+        if (isSegment(file)) {
+            Stamp now = Stamp.of(file);
+            return now != null && !now.equals(then);
+        }
+        return !isInMemory(file) && !name(file).startsWith(".") && !then.equals(Stamp.of(file));
+    }
+
+    private boolean isInMemory(Path file) {
+        return folder.holdsPairs(file) && !file.equals(folder.memory());
+    }
+
+    private boolean isSegment(Path file) {
+        return isInMemory(file) && name(file).startsWith(SEGMENT);
+    }
+
+    static String name(Path file) {
+        return String.valueOf(file.getFileName());
+    }
+
+    private static Map<Path, Stamp> stampsUnder(Path root) throws IOException {
+        Map<Path, Stamp> stamps = new HashMap<>();
+        try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
+            files.forEach(file -> stamps.compute(file, (same, none) -> Stamp.of(file)));
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        return stamps;
+    }
+}
