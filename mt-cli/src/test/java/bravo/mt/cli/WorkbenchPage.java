@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
 /** The workbench in a browser, as a translator sees and handles it. */
@@ -23,12 +24,28 @@ record WorkbenchPage(Browser browser) {
         }
     }
 
-    /** Presses Ctrl+S, and gives the text of the file that arrives. */
-    String download(Path expected) throws IOException {
+    /** Presses Ctrl+S, agrees to a dialog with just these warnings if any are given, and gives the file's text. */
+    String download(Path expected, String... warnings) throws IOException {
         command("Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", expected.getParent() + ""));
+        Files.deleteIfExists(expected);
         chord(Keys.CONTROL, "s");
+        if (warnings.length > 0) {
+            browser.find("#review[open]");
+            assertThat(browser.findAll("#findings li")).map(WebElement::getText).containsExactly(warnings);
+            checkAccessibility();
+            browser.press(Keys.ENTER);
+        }
         browser.waitUntil(() -> expected.toFile().length() > 0);
         return Files.readString(expected);
+    }
+
+    /** Clicks the button of a notice. */
+    void choose(String label) {
+        browser.findAll("#troubles button").stream()
+                .filter(button -> button.getText().equals(label))
+                .findFirst()
+                .orElseThrow()
+                .click();
     }
 
     void command(String name, Map<String, Object> parameters) {

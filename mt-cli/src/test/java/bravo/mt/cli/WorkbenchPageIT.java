@@ -15,7 +15,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.interactions.Actions;
 
 class WorkbenchPageIT {
@@ -87,7 +90,11 @@ class WorkbenchPageIT {
                 page.await("#count", "3 of 4");
                 page.await("#saved", "Saved");
                 assertThat(browser.findAll("main img, main script, h1 b")).isEmpty();
-                assertThat(page.download(folder.resolve("_b_notes.en.txt")).lines())
+                assertThat(page.download(
+                                        folder.resolve("_b_notes.en.txt"),
+                                        "1 sentence is not confirmed. No. 4",
+                                        "1 sentence is going out with the model's grey text. No. 4")
+                                .lines())
                         .containsExactly(first, "Zebras frolic!", "<script>alert(2)</script>", "Zebras frolic!");
                 reviseWithAnInputMethod(page);
                 delete(page, server);
@@ -139,6 +146,101 @@ class WorkbenchPageIT {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void staleEditsAreRefusedAndADownloadHoldsWhatTheRowsShow(boolean keptInBrowser) throws Exception {
+        try (Browser browser = new Browser();
+                Server server = keptInBrowser ? serve("--port", 0, "--public-read-only") : serve("--port", 0)) {
+            WorkbenchPage page = new WorkbenchPage(browser);
+            browser.driver.get(server.address().toString());
+            page.await("#languages", "French");
+            page.drop(Files.writeString(folder.resolve("tabs.po"), """
+                    msgid "Le chien mange."
+                    msgstr ""
+
+                    msgid "Elle voit la maison."
+                    msgstr ""
+
+                    #, c-format
+                    msgid "Il a %d livres."
+                    msgstr ""
+                    """));
+            page.await("#count", "0 of 3");
+            confirmAllInAnotherTab(page, "Rex eats.", "She sees it.", "He has books.");
+            editInTheOlderTab(page);
+            mendATypoAndDownload(page);
+        }
+    }
+
+    private static void confirmAllInAnotherTab(WorkbenchPage page, String... texts) {
+        var driver = page.browser().driver;
+        String older = driver.getWindowHandle();
+        String address = String.valueOf(driver.getCurrentUrl());
+        driver.switchTo().newWindow(WindowType.TAB).get(address);
+        page.await("#count", "0 of");
+        for (String text : texts) {
+            page.browser().press(text);
+            page.chord(Keys.CONTROL, Keys.ENTER);
+        }
+        page.await("#saved", "Saved");
+        driver.close();
+        driver.switchTo().window(older);
+    }
+
+    private static void editInTheOlderTab(WorkbenchPage page) throws IOException {
+        Browser browser = page.browser();
+        browser.press(Keys.ARROW_LEFT);
+        page.await("#troubles", "Sentence 1 was confirmed in another window");
+        assertThat(page.typed()).isEqualTo("Rex eats.");
+        page.choose("Close");
+
+        browser.find(".sentence:nth-child(2)").click();
+        browser.press("<b>Old");
+        page.await("#troubles", "“She sees it.”. What you typed here is not saved");
+        browser.press(" draft");
+        assertThat(page.typed()).isEqualTo("<b>Old draft");
+        assertThat(page.text("#saved")).isEqualTo("Not saved");
+        page.checkAccessibility();
+        browser.press(Keys.PAGE_DOWN, "He owns some.");
+        page.chord(Keys.CONTROL, Keys.ENTER);
+        page.await("#troubles", "Sentence 3 was confirmed");
+        browser.find("#troubles .notice:last-child button:last-child").click();
+        browser.waitUntil(() -> Boolean.TRUE.equals(browser.driver.executeScript("return localStorage.length === 1")));
+
+        browser.driver.navigate().refresh();
+        page.await("#troubles", "This browser still has your unsaved “<b>Old draft”");
+        page.await("#count", "3 of 3");
+        assertThat(page.typed()).isEqualTo("She sees it.");
+        page.choose("Use mine");
+        page.await("#saved", "Saved");
+        browser.driver.navigate().refresh();
+        page.await("#count", "2 of 3");
+        assertThat(page.typed()).isEqualTo("<b>Old draft");
+        assertThat(page.text("#troubles")).isEmpty();
+    }
+
+    private void mendATypoAndDownload(WorkbenchPage page) throws IOException {
+        Browser browser = page.browser();
+        page.chord(Keys.CONTROL, "a");
+        browser.press("She sess");
+        page.chord(Keys.CONTROL, Keys.ENTER);
+        browser.find(".active #target").sendKeys(Keys.BACK_SPACE, Keys.BACK_SPACE, "es");
+        assertThat(page.grey()).isEmpty();
+        String[] warnings = {
+            "1 sentence is not confirmed. No. 2",
+            "1 sentence is going to be changed, to keep the source's code and placeholders valid. No. 3",
+            "2 sentences are going to be marked fuzzy. No. 2, 3"
+        };
+        Path file = folder.resolve("tabs.en.po");
+        String text = page.download(file, warnings);
+        assertThat(text).contains("msgstr \"Rex eats.\"", "msgstr \"She sees\"", "He owns some.");
+        browser.press(Keys.TAB);
+        assertThat(page.grey()).isNotEmpty();
+        browser.press(Keys.PAGE_UP);
+        assertThat(page.text(".sentence:nth-child(2) .translation")).isEqualTo("She sees");
+        assertThat(page.download(file, warnings)).isEqualTo(text);
+    }
+
     private void reviewACatalog(WorkbenchPage page) throws IOException {
         String done = "msgid \"Oui\"\nmsgstr \"Aye\"\n\n";
         String doubtful = "msgid \"Le chat dort.\"\nmsgstr \"Puss\"\n";
@@ -160,7 +262,11 @@ class WorkbenchPageIT {
         page.browser().press("The pet");
         assertThat(page.grey()).startsWith("it chien ");
         page.await(".active .source mark", "petit chien");
-        assertThat(page.download(folder.resolve("page.en.html"))).startsWith("<p>The <code>petit chien</code> ");
+        assertThat(page.download(
+                        folder.resolve("page.en.html"),
+                        "1 sentence is not confirmed. No. 1",
+                        "1 sentence is going out with the model's grey text. No. 1"))
+                .startsWith("<p>The <code>petit chien</code> ");
     }
 
     private static String takeAWordAndConfirm(WorkbenchPage page) throws IOException {

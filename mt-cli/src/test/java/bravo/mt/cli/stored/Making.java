@@ -101,7 +101,7 @@ final class Making {
                                         4,
                                         false,
                                         "The tea is hot."),
-                                new Sentence("Elle voit %d chiens.", List.of("%d"), "She se", false, 6, false, ""),
+                                new Sentence("Elle voit %d chiens.", List.of("%d"), "She se", false, 6, false, "", 3),
                                 new Sentence("Le chat dort.", List.of(), "The cat sleeps.", true, 0, true, "")));
     }
 }

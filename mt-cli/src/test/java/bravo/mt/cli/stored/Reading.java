@@ -133,7 +133,7 @@ final class Reading {
                         each.confirmed(),
                         each.keystrokes(),
                         each.given(),
-                        each.taught())));
+                        each.taught() + (each.version() == 0 ? "" : "(version " + each.version() + ")"))));
         return lines;
     }
 

@@ -16,7 +16,7 @@ import java.util.List;
 record DraftFolder(Path path) {
     private static final StoredFormat ABOUT = new StoredFormat("draft", 1);
     private static final StoredFormat ORIGINAL = new StoredFormat("draft-original", 1);
-    private static final StoredFormat BLOCK = new StoredFormat("draft-sentences", 1);
+    private static final StoredFormat BLOCK = new StoredFormat("draft-sentences", 2, 1);
     private static final int BLOCK_SENTENCES = 100;
     private static final int CONFIRMED = 1;
     private static final int GIVEN = 2;
@@ -96,7 +96,8 @@ record DraftFolder(Path path) {
                 (flags & CONFIRMED) != 0,
                 in.readInt(),
                 (flags & GIVEN) != 0,
-                in.readString());
+                in.readString(),
+                in.version() >= 2 ? in.readInt() : 0);
     }
 
     private static void writeSentence(Sentence sentence, StoredOutput out) throws IOException {
@@ -106,6 +107,7 @@ record DraftFolder(Path path) {
         out.writeString(sentence.text());
         out.writeInt(sentence.keystrokes());
         out.writeString(sentence.taught());
+        out.writeInt(sentence.version());
     }
 
     /** The new file is on the disk before it takes the old one's place, so that a power cut leaves one of them. */

@@ -2,8 +2,19 @@ package bravo.mt.pipeline.workbench;
 
 import bravo.mt.api.BadInputException;
 
-/** What a translator has made of a sentence so far, and with how many keystrokes in all. */
-public record Edit(String text, boolean confirmed, int keystrokes) {
+/**
+ * What a translator has made of a sentence so far, and with how many keystrokes in all.
+ *
+ * @param version that of the sentence from which the edit was made, or {@link #ANY_VERSION}
+ */
+public record Edit(String text, boolean confirmed, int keystrokes, int version) {
+    /** The version of an edit that replaces whatever is stored. */
+    public static final int ANY_VERSION = -1;
+
+    public Edit(String text, boolean confirmed, int keystrokes) {
+        this(text, confirmed, keystrokes, ANY_VERSION);
+    }
+
     public Edit {
         if (confirmed && text.isBlank()) {
             throw new BadInputException("an empty translation cannot be confirmed");

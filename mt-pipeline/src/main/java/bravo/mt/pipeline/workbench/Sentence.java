@@ -10,6 +10,7 @@ import java.util.List;
  * @param keystrokes how many the translator has spent on it
  * @param given whether it came with a translation, so that no keystroke of it was ours to save
  * @param taught the translation that it has put in the memory; empty if none
+ * @param version how many times its text or its confirmation has changed
  */
 public record Sentence(
         String source,
@@ -18,12 +19,40 @@ public record Sentence(
         boolean confirmed,
         int keystrokes,
         boolean given,
-        String taught) {
+        String taught,
+        int version) {
+    /** A sentence in its first version. */
+    public Sentence(
+            String source,
+            List<String> literals,
+            String text,
+            boolean confirmed,
+            int keystrokes,
+            boolean given,
+            String taught) {
+        this(source, literals, text, confirmed, keystrokes, given, taught, 0);
+    }
+
+    /** Whether an edit was made from another version, and would change this one. */
+    boolean conflictsWith(Edit edit) {
+        return isOfOtherVersion(edit) && isChangedBy(edit);
+    }
+
     Sentence with(Edit edit) {
-        return new Sentence(source, literals, edit.text(), edit.confirmed(), edit.keystrokes(), given, taught);
+        int spent = isOfOtherVersion(edit) ? Math.max(keystrokes, edit.keystrokes()) : edit.keystrokes();
+        int next = isChangedBy(edit) ? version + 1 : version;
+        return new Sentence(source, literals, edit.text(), edit.confirmed(), spent, given, taught, next);
     }
 
     Sentence asTaught() {
-        return new Sentence(source, literals, text, confirmed, keystrokes, given, text);
+        return new Sentence(source, literals, text, confirmed, keystrokes, given, text, version);
+    }
+
+    private boolean isOfOtherVersion(Edit edit) {
+        return edit.version() != Edit.ANY_VERSION && edit.version() != version;
+    }
+
+    private boolean isChangedBy(Edit edit) {
+        return !text.equals(edit.text()) || confirmed != edit.confirmed();
     }
 }

@@ -33,10 +33,11 @@ public final class Workbench {
     /**
      * The outcome of saving an edit.
      *
-     * @param replaced the text that stood there, by which a page can tell that another has written meanwhile
+     * @param replaced the text that stood there
      * @param warning why the memory did not take a confirmed pair; empty if it did
+     * @param version the sentence's version now, which its next edit names
      */
-    public record Saved(String replaced, String warning) {}
+    public record Saved(String replaced, String warning, int version) {}
 
     private interface Change<T> {
         T make() throws IOException;
@@ -94,12 +95,17 @@ public final class Workbench {
     /**
      * Saves an edit and then, if it confirms the sentence, adds the pair to the memory for the document's languages.
      * Saving the same edit again changes nothing.
+     *
+     * @throws StaleEditException if the edit would replace a version other than the one that it was made from
      */
     public Saved save(String id, int index, Edit edit, BiFunction<LanguagePair, Sentence, TranslationMemory> memories)
             throws IOException {
         DraftFolder draft = find(id);
         return alone(() -> {
             Sentence old = draft.sentence(index);
+            if (old.conflictsWith(edit)) {
+                throw new StaleEditException(old);
+            }
             Sentence sentence = old.with(edit);
             draft.put(index, sentence);
             try {
@@ -107,9 +113,9 @@ public final class Workbench {
                     teach(memories.apply(draft.about().languages(), sentence), sentence);
                     draft.put(index, sentence.asTaught());
                 }
-                return new Saved(old.text(), "");
+                return new Saved(old.text(), "", sentence.version());
             } catch (BadInputException e) {
-                return new Saved(old.text(), String.valueOf(e.getMessage()));
+                return new Saved(old.text(), String.valueOf(e.getMessage()), sentence.version());
             }
         });
     }

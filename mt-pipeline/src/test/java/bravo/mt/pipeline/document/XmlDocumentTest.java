@@ -154,7 +154,7 @@ class XmlDocumentTest {
         return read(XLIFF, Files.readString(Samples.FOLDER.resolve(name)));
     }
 
-    private static Map<String, String> letter() throws IOException {
+    static Map<String, String> letter() throws IOException {
         Path root = Samples.FOLDER.resolve("letter");
         Map<String, String> parts = new TreeMap<>();
         try (Stream<Path> files = Files.walk(root)) {
@@ -165,7 +165,7 @@ class XmlDocumentTest {
         return parts;
     }
 
-    private static byte[] zip(Map<String, String> parts) throws IOException {
+    static byte[] zip(Map<String, String> parts) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> part : parts.entrySet()) {

@@ -34,7 +34,8 @@ class WorkbenchTest {
         assertThat(sentences).hasSize(250);
         for (int at = 0; at < 25; at++) {
             assertThat(sentences.get(10 * at))
-                    .isEqualTo(new Sentence("phrase " + 10 * at, List.of("%s"), "draft " + at, false, at, false, ""));
+                    .isEqualTo(
+                            new Sentence("phrase " + 10 * at, List.of("%s"), "draft " + at, false, at, false, "", 1));
         }
     }
 
@@ -44,9 +45,36 @@ class WorkbenchTest {
         String id = add(workbench, 1);
         workbench.save(id, 0, new Edit("sen", false, 3), WorkbenchTest::noMemory);
         assertThat(workbench.save(id, 0, new Edit("sentence", true, 5), WorkbenchTest::noMemory))
-                .isEqualTo(new Workbench.Saved("sen", "no model"));
+                .isEqualTo(new Workbench.Saved("sen", "no model", 2));
         assertThat(workbench.open(id).sentences())
-                .containsExactly(new Sentence("phrase 0", List.of("%s"), "sentence", true, 5, false, ""));
+                .containsExactly(new Sentence("phrase 0", List.of("%s"), "sentence", true, 5, false, "", 2));
+    }
+
+    @Test
+    void anEditOfAnOlderVersionIsRefusedAndChangesNothing() throws IOException {
+        Workbench workbench = new Workbench(folder);
+        String id = add(workbench, 1);
+        workbench.save(id, 0, new Edit("sentence", true, 9, 0), WorkbenchTest::noMemory);
+        Sentence confirmed = new Sentence("phrase 0", List.of("%s"), "sentence", true, 9, false, "", 1);
+        for (String stale : List.of("", "sen", "sentence")) {
+            assertThatThrownBy(() ->
+                            new Workbench(folder).save(id, 0, new Edit(stale, false, 1, 0), WorkbenchTest::noMemory))
+                    .isInstanceOfSatisfying(
+                            StaleEditException.class,
+                            e -> assertThat(e.stored()).isEqualTo(confirmed));
+        }
+        assertThat(workbench.open(id).sentences()).containsExactly(confirmed);
+    }
+
+    @Test
+    void neitherAKeyThatChangesNoTextNorARepeatedEditMakesANewVersion() throws IOException {
+        Workbench workbench = new Workbench(folder);
+        String id = add(workbench, 1);
+        workbench.save(id, 0, new Edit("", false, 1, 0), WorkbenchTest::noMemory);
+        workbench.save(id, 0, new Edit("sen", false, 4, 0), WorkbenchTest::noMemory);
+        workbench.save(id, 0, new Edit("sen", false, 3, 0), WorkbenchTest::noMemory);
+        assertThat(workbench.open(id).sentences())
+                .containsExactly(new Sentence("phrase 0", List.of("%s"), "sen", false, 4, false, "", 1));
     }
 
     @Test

@@ -5,9 +5,11 @@ import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.pipeline.document.Document;
 import bravo.mt.pipeline.memory.TranslationMemory;
 import bravo.mt.pipeline.workbench.Contents;
+import bravo.mt.pipeline.workbench.DownloadCheck;
 import bravo.mt.pipeline.workbench.Edit;
 import bravo.mt.pipeline.workbench.Original;
 import bravo.mt.pipeline.workbench.Sentence;
+import bravo.mt.pipeline.workbench.StaleEditException;
 import bravo.mt.pipeline.workbench.Workbench;
 import bravo.mt.server.Clearance;
 import bravo.mt.server.Fields;
@@ -18,6 +20,7 @@ import bravo.mt.server.api.Service;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.ContentTooLargeResponse;
 import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.List;
@@ -37,6 +40,8 @@ record DocumentsSite(Service service, Workbench workbench) implements Site {
         routes.delete(ONE, this::delete);
         routes.post(ONE + "/edit", this::edit);
         routes.post(ONE + "/file", context -> write(context, workbench.original(context.pathParam("id"))));
+        routes.post(ONE + "/check", context -> check(context, workbench.original(context.pathParam("id"))));
+        routes.post("/workbench/check", context -> check(context, enclosed(context)), Clearance.READ);
         routes.post("/workbench/read", context -> Replies.json(context, contents(uploaded(context))), Clearance.READ);
         routes.post("/workbench/write", context -> write(context, enclosed(context)), Clearance.READ);
     }
@@ -55,8 +60,16 @@ record DocumentsSite(Service service, Workbench workbench) implements Site {
     /** Saving does not wait in the queue, so that a busy server still keeps what is typed. */
     private void edit(Context context) throws IOException {
         Fields fields = Fields.of(context);
-        Edit edit = new Edit(fields.text("text"), truth(fields.filled("confirmed")), count(fields, "keystrokes"));
-        Replies.json(context, workbench.save(context.pathParam("id"), count(fields, "index"), edit, this::memoryFor));
+        int version = fields.number("version", Edit.ANY_VERSION, 0, Integer.MAX_VALUE);
+        Edit edit =
+                new Edit(fields.text("text"), truth(fields.filled("confirmed")), count(fields, "keystrokes"), version);
+        try {
+            Replies.json(
+                    context, workbench.save(context.pathParam("id"), count(fields, "index"), edit, this::memoryFor));
+        } catch (StaleEditException e) {
+            context.status(HttpStatus.CONFLICT);
+            Replies.json(context, Map.of("error", String.valueOf(e.getMessage()), "stored", e.stored()));
+        }
     }
 
     private TranslationMemory memoryFor(LanguagePair languages, Sentence sentence) {
@@ -71,17 +84,30 @@ record DocumentsSite(Service service, Workbench workbench) implements Site {
     }
 
     private void write(Context context, Original file) {
+        List<Document.Target> targets = targets(context);
+        Replies.attachment(
+                context, file.name(), service.queue().run(() -> read(file).write(targets)));
+    }
+
+    private void check(Context context, Original file) {
+        List<Document.Target> targets = targets(context);
+        Replies.json(context, service.queue().run(() -> {
+            Document document = read(file);
+            Original written = new Original(file.name(), file.languages(), document.write(targets));
+            return DownloadCheck.of(document, targets, read(written));
+        }));
+    }
+
+    private static List<Document.Target> targets(Context context) {
         Fields fields = Fields.of(context);
         List<String> texts = fields.texts("texts");
         List<String> confirmed = fields.texts("confirmed");
         if (texts.size() != confirmed.size()) {
             throw new BadInputException("Invalid request: texts and confirmed must be of one length");
         }
-        List<Document.Target> targets = IntStream.range(0, texts.size())
+        return IntStream.range(0, texts.size())
                 .mapToObj(at -> new Document.Target(texts.get(at), truth(confirmed.get(at))))
                 .toList();
-        Replies.attachment(
-                context, file.name(), service.queue().run(() -> read(file).write(targets)));
     }
 
     private Contents contents(Original file) {

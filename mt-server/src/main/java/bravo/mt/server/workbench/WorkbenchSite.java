@@ -25,6 +25,7 @@ public record WorkbenchSite(Service service, Access access, Workbench workbench)
             "sheet.css",
             "blocks.js",
             "browser-shelf.js",
+            "download.js",
             "editor.js",
             "home.js",
             "keystrokes.js",
@@ -37,7 +38,8 @@ public record WorkbenchSite(Service service, Access access, Workbench workbench)
             "server.js",
             "sheet.js",
             "side.js",
-            "troubles.js");
+            "troubles.js",
+            "unsaved.js");
 
     @Override
     public void addTo(RoutesConfig routes) {

@@ -1,6 +1,6 @@
-import { read, write } from "./server.js";
+import { isSame, read, sendTranslated } from "./server.js";
 
-/** @import { Opened, Shelf } from "./server.js" */
+/** @import { Opened, Outcome, Sentence, Shelf, Versioned } from "./server.js" */
 
 /** @typedef {Opened & { file: File, changed: number }} Kept */
 
@@ -36,7 +36,23 @@ async function transact(action) {
  */
 function present(kept) {
   if (!kept) throw new Error("this browser has no such document");
+  // Sentences that were stored without a version are in their first.
+  for (const sentence of kept.sentences) sentence.version ??= 0;
   return kept;
+}
+
+/**
+ * Applies an edit by the server's rule: not if it was made from another version and would change this one.
+ * @param {Sentence} sentence
+ * @param {Versioned} edit
+ * @returns {Outcome}
+ */
+function apply(sentence, edit) {
+  const changes = !isSame(sentence, edit);
+  if (changes && edit.version !== sentence.version) return { stored: sentence };
+  const version = sentence.version + (changes ? 1 : 0);
+  Object.assign(sentence, edit, { version, keystrokes: Math.max(sentence.keystrokes, edit.keystrokes) });
+  return { version, warning: "" };
 }
 
 /**
@@ -68,25 +84,28 @@ export const browserShelf = {
     return present(await transact((store) => store.get(id)));
   },
   async save(id, index, edit) {
-    let replaced = "";
+    /** @type {Outcome | undefined} */
+    let outcome;
     const saved = await transact((store) => {
       const request = store.get(id);
       request.onsuccess = () => {
         const kept = request.result;
         if (!kept) return;
-        replaced = kept.sentences[index].text;
-        Object.assign(kept.sentences[index], edit);
-        store.put({ ...kept, changed: Date.now() });
+        outcome = apply(present(kept).sentences[index], edit);
+        if ("version" in outcome) store.put({ ...kept, changed: Date.now() });
       };
       return request;
     });
     present(saved);
-    return { replaced, warning: "" };
+    return /** @type {Outcome} */ (outcome);
   },
   remove(id) {
     return transact((store) => store.delete(id));
   },
-  write(opened, translations) {
-    return write(opened, /** @type {Kept} */ (opened).file, translations);
+  async write(opened, translations) {
+    return (await sendTranslated("write", /** @type {Kept} */ (opened), translations)).blob();
+  },
+  async check(opened, translations) {
+    return (await sendTranslated("check", /** @type {Kept} */ (opened), translations)).json();
   },
 };

@@ -22,10 +22,14 @@ export class Editor {
   field = /** @type {HTMLTextAreaElement} */ (byId("target"));
   box = byId("editor");
   /** @type {Sentence} */
-  #sentence = { source: "", literals: [], text: "", confirmed: false, keystrokes: 0, given: false };
+  #sentence = { source: "", literals: [], text: "", confirmed: false, keystrokes: 0, given: false, version: 0 };
   /** @type {Completion} */
   #completion = NOTHING;
   #dismissed = false;
+  /** Whether the field holds a finished translation that is being corrected, which gets no grey unless Tab asks. */
+  #revising = false;
+  /** @type {(() => void)[]} */
+  #awaitingAnswer = [];
   #composing = false;
   #asking = false;
   #outdated = false;
@@ -56,7 +60,8 @@ export class Editor {
   open(sentence, source, proposal = NOTHING) {
     this.#sentence = sentence;
     this.#completion = proposal;
-    this.#dismissed = sentence.given;
+    this.#dismissed = false;
+    this.#revising = sentence.confirmed || sentence.given;
     this.#pointing.open(source);
     this.field.value = sentence.text;
     this.field.focus({ preventScroll: true });
@@ -99,7 +104,20 @@ export class Editor {
     }
     this.#asking = false;
     if (this.#outdated) this.refresh();
-    else delete this.box.dataset.waiting;
+    else {
+      delete this.box.dataset.waiting;
+      for (const resolve of this.#awaitingAnswer.splice(0)) resolve();
+    }
+  }
+
+  /** Ends when no question is out. */
+  async answered() {
+    if (this.#asking) await new Promise((resolve) => this.#awaitingAnswer.push(() => resolve(undefined)));
+  }
+
+  /** All that the field shows, grey included. */
+  get shown() {
+    return this.field.value + this.#rest;
   }
 
   /** @param {Completion} completion */
@@ -112,7 +130,7 @@ export class Editor {
   /** The grey text. It shows only while the caret is at the end of a draft. */
   get #rest() {
     const { value, selectionStart } = this.field;
-    const offered = !this.#sentence.confirmed && !this.#dismissed && !this.#composing;
+    const offered = !this.#sentence.confirmed && !this.#dismissed && !this.#revising && !this.#composing;
     const fits = selectionStart === value.length && this.#completion.text.startsWith(value);
     return offered && fits ? this.#completion.text.slice(value.length) : "";
   }
@@ -137,6 +155,7 @@ export class Editor {
     if (altKey) return key === "ArrowDown" ? () => this.#pointing.enter() : undefined;
     if (key === "Enter") return () => this.#confirm(ctrlKey || metaKey ? "" : rest);
     if (ctrlKey || metaKey) return undefined;
+    if (key === "Tab" && this.#revising) return () => this.#stopRevising();
     if (key === "Tab") return () => this.#take(this.#nextWord(rest));
     if (rest && key === "ArrowRight") return () => this.#take([...rest][0]);
     if (rest && key === "End") return () => this.#take(rest);
@@ -179,6 +198,11 @@ export class Editor {
     this.put(lead + text, Math.min(from, typed), Math.min(to, typed));
   }
 
+  #stopRevising() {
+    this.#revising = false;
+    this.#draw();
+  }
+
   #dismiss() {
     this.#dismissed = true;
     this.#spend();
@@ -209,6 +233,8 @@ export class Editor {
     }
     Object.assign(this.#sentence, { text, confirmed: false, keystrokes: this.#sentence.keystrokes + strokes });
     this.#dismissed = false;
+    // At most a letter is left when the translator starts again.
+    if (text.length <= 1) this.#revising = false;
     this.#desk.changed();
     this.#draw();
     if (!this.#composing) this.refresh();

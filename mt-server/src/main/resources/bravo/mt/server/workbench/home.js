@@ -1,6 +1,6 @@
 import { byId, element } from "../web/dom.js";
-import { forget } from "./outbox.js";
 import { attempt, report } from "./troubles.js";
+import { forget } from "./unsaved.js";
 
 /** @import { Languages, Shelf, Summary } from "./server.js" */
 

@@ -12,7 +12,8 @@ export class Proposals {
   #fresh = new Set();
   /** @type {Set<number>} */
   #inView = new Set();
-  #working = false;
+  /** @type {Promise<void> | undefined} */
+  #working;
   #sentences;
   #complete;
   #finish;
@@ -30,13 +31,17 @@ export class Proposals {
   }
 
   /**
-   * The latest proposal for a sentence, if it goes on from what is typed.
+   * The proposal that a sentence's row shows. A row with a text of its own shows none.
    * @param {number} index
    */
   of(index) {
-    const { text, confirmed, given } = this.#sentences[index];
-    const completion = this.#completions.get(index);
-    return !confirmed && !given && completion?.text.startsWith(text) ? completion : undefined;
+    return this.#isBlank(index) ? this.#completions.get(index) : undefined;
+  }
+
+  /** @param {number} index */
+  #isBlank(index) {
+    const { text, given } = this.#sentences[index];
+    return text === "" && !given;
   }
 
   /**
@@ -57,40 +62,36 @@ export class Proposals {
   }
 
   /**
-   * The translations that the document goes out with.
+   * Brings the proposals of all rows up to date, in view or not.
    * @param {(done: number) => void} progress
    */
-  async all(progress) {
-    const translations = [];
+  async fillAll(progress) {
     for (let from = 0; from < this.#sentences.length; from += AT_ONCE) {
       if (from % (10 * AT_ONCE) === 0) progress(from);
-      const some = this.#sentences.slice(from, from + AT_ONCE);
-      const asked = some.map(async ({ confirmed }, at) => ({ confirmed, text: await this.#whole(from + at) }));
-      translations.push(...(await Promise.all(asked)));
+      await Promise.all(this.#sentences.slice(from, from + AT_ONCE).map((_, at) => this.#fill(from + at)));
     }
-    return translations;
+    await this.#working;
   }
 
-  /**
-   * What a sentence goes out with: its own text, or for a draft that text and the model's rest. Nothing leaves it as
-   * the file has it.
-   * @param {number} index
-   */
-  async #whole(index) {
-    const { text, confirmed, given, keystrokes } = this.#sentences[index];
-    if (given && keystrokes === 0) return "";
-    if (confirmed || given) return text;
+  /** @param {number} index */
+  async #fill(index) {
+    if (!this.#isBlank(index) || (this.#fresh.has(index) && this.#completions.has(index))) return;
     try {
-      return (await this.#finish(this.#sentences[index])).text;
+      this.#completions.set(index, await this.#finish(this.#sentences[index]));
+      this.#arrived(index);
     } catch (error) {
-      if (isTooLong(error)) return text;
-      throw error;
+      if (!isTooLong(error)) throw error;
     }
   }
 
-  async #work() {
-    if (this.#working) return;
-    this.#working = true;
+  #work() {
+    this.#working ??= this.#askInView().then(() => {
+      this.#working = undefined;
+      if (this.#next() !== Infinity) this.#work();
+    });
+  }
+
+  async #askInView() {
     for (let index = this.#next(); index !== Infinity; index = this.#next()) {
       this.#fresh.add(index);
       // A row can do without its proposal; the editor says what is wrong once the sentence is in hand.
@@ -99,10 +100,9 @@ export class Proposals {
       else this.#completions.delete(index);
       this.#arrived(index);
     }
-    this.#working = false;
   }
 
   #next() {
-    return Math.min(...[...this.#inView].filter((at) => !this.#fresh.has(at) && !this.#sentences[at].confirmed));
+    return Math.min(...[...this.#inView].filter((at) => !this.#fresh.has(at) && this.#isBlank(at)));
   }
 }

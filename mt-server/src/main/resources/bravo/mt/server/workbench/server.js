@@ -7,7 +7,10 @@ import { shielded } from "./literals.js";
  * @typedef {{ text: string, words: Word[] }} Completion a whole translation, which starts with what was typed
  * @typedef {{ text: string, confirmed: boolean }} Translation
  * @typedef {Translation & { keystrokes: number }} Edit
- * @typedef {Edit & { source: string, literals: string[], given: boolean }} Sentence
+ * @typedef {Edit & { version: number }} Versioned a sentence as it is stored, or an edit made from that version
+ * @typedef {{ version: number, warning: string } | { stored: Versioned }} Outcome of saving; `stored` if it is refused
+ * @typedef {{ changed: number[], marked: number[] }} Check the sentences that a file changes, and marks for review
+ * @typedef {Versioned & { source: string, literals: string[], given: boolean }} Sentence
  * @typedef {Languages & { id: string, name: string }} Heading
  * @typedef {Heading & { sentences: Sentence[] }} Opened
  * @typedef {Heading & { sentences: number, confirmed: number, changed: number, fault?: string }} Summary
@@ -20,30 +23,42 @@ import { shielded } from "./literals.js";
  * @property {() => Promise<Summary[]>} list
  * @property {(languages: Languages, file: File) => Promise<{ id: string, warnings: string[] }>} add
  * @property {(id: string) => Promise<Opened>} open
- * @property {(id: string, index: number, edit: Edit) => Promise<{ replaced: string, warning: string }>} save
+ * @property {(id: string, index: number, edit: Versioned) => Promise<Outcome>} save
  * @property {(id: string) => Promise<unknown>} remove
  * @property {(opened: Opened, translations: Translation[]) => Promise<Blob>} write
+ * @property {(opened: Opened, translations: Translation[]) => Promise<Check>} check
  */
 
 const KEY = "bravo.key";
 const PATIENCE_MILLISECONDS = 70_000;
 const CITATIONS = 8;
+const CONFLICT = 409;
 
 /** The server's answer that it will not do something. */
 export class Refusal extends Error {
   /**
    * @param {number} status
    * @param {string} message
+   * @param {Versioned} [stored] the sentence that a stale edit would have replaced
    */
-  constructor(status, message) {
+  constructor(status, message, stored) {
     super(message);
     this.status = status;
+    this.stored = stored;
   }
 }
 
 /** @param {unknown} error whether it says that a sentence is over the server's limit */
 export function isTooLong(error) {
   return error instanceof Refusal && error.status === 413;
+}
+
+/**
+ * @param {Translation} one
+ * @param {Translation} other
+ */
+export function isSame(one, other) {
+  return one.text === other.text && one.confirmed === other.confirmed;
 }
 
 /** @param {string} key the API key, for as long as the tab is open */
@@ -73,7 +88,11 @@ async function send(method, path, content) {
   });
   if (response.ok) return response;
   const answer = await response.json().catch(() => ({ error: `the server answers ${response.status}` }));
-  throw new Refusal(response.status, response.status === 401 ? "the API key is missing or wrong" : answer.error);
+  throw new Refusal(
+    response.status,
+    response.status === 401 ? "the API key is missing or wrong" : answer.error,
+    answer.stored,
+  );
 }
 
 /** @type {(...request: Parameters<typeof send>) => Promise<any>} */
@@ -158,15 +177,14 @@ export function read(languages, file) {
 }
 
 /**
- * A file with some translations in it, which the server does not keep.
- * @param {Languages} languages
- * @param {File} file
+ * Sends a file with its translations, which the server does not keep.
+ * @param {"write" | "check"} action
+ * @param {Languages & { file: File }} document
  * @param {Translation[]} translations
  */
-export async function write({ source, target }, file, translations) {
+export async function sendTranslated(action, { source, target, file }, translations) {
   const bytes = btoa(Array.from(new Uint8Array(await file.arrayBuffer()), (at) => String.fromCharCode(at)).join(""));
-  const request = { source, target, name: file.name, bytes, ...columns(translations) };
-  return (await send("POST", "workbench/write", request)).blob();
+  return send("POST", `workbench/${action}`, { source, target, name: file.name, bytes, ...columns(translations) });
 }
 
 /** @type {Shelf} */
@@ -174,7 +192,12 @@ export const serverShelf = {
   list: () => ask("GET", "workbench/documents"),
   add: (languages, file) => ask("POST", "workbench/documents", upload(languages, file)),
   open: (id) => ask("GET", documentAt(id)),
-  save: (id, index, edit) => ask("POST", `${documentAt(id)}/edit`, { index, ...edit }),
+  save: (id, index, edit) =>
+    ask("POST", `${documentAt(id)}/edit`, { index, ...edit }).catch((error) => {
+      if (error instanceof Refusal && error.status === CONFLICT && error.stored) return { stored: error.stored };
+      throw error;
+    }),
   remove: (id) => ask("DELETE", documentAt(id)),
   write: async ({ id }, translations) => (await send("POST", `${documentAt(id)}/file`, columns(translations))).blob(),
+  check: ({ id }, translations) => ask("POST", `${documentAt(id)}/check`, columns(translations)),
 };

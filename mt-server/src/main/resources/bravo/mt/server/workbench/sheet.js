@@ -1,5 +1,6 @@
 import { byId, element } from "../web/dom.js";
 import { layOut } from "./blocks.js";
+import { download } from "./download.js";
 import { Editor } from "./editor.js";
 import { tally } from "./keystrokes.js";
 import { Outbox } from "./outbox.js";
@@ -36,7 +37,10 @@ export class Sheet {
       confirmed: () => this.#advance(),
     });
     this.#side = new Side(opened, (text) => this.#editor.put(text));
-    this.#outbox = new Outbox(shelf, opened, () => this.#learned());
+    this.#outbox = new Outbox(shelf, opened, {
+      learned: () => this.#learned(),
+      replaced: (index) => this.#replaced(index),
+    });
     this.#rows = opened.sentences.map((_, index) => this.#row(index));
   }
 
@@ -103,7 +107,7 @@ export class Sheet {
   #fill(index) {
     const { text, confirmed } = this.#opened.sentences[index];
     const { row, translation } = this.#rows[index];
-    const rest = this.#proposals.of(index)?.text.slice(text.length) ?? "";
+    const rest = this.#proposals.of(index)?.text ?? "";
     row.classList.toggle("confirmed", confirmed);
     translation.lang = this.#opened.target;
     translation.replaceChildren(text, element("span", { className: "rest" }, rest));
@@ -125,6 +129,14 @@ export class Sheet {
     if (next < 0) byId("download").focus();
   }
 
+  /** @param {number} index */
+  #replaced(index) {
+    this.#fill(index);
+    if (index === this.#active) this.#open(index);
+    this.#proposals.outdate(index);
+    this.#count();
+  }
+
   #learned() {
     this.#proposals.outdate();
     this.#editor.refresh();
@@ -137,7 +149,7 @@ export class Sheet {
     const { field } = this.#editor;
     const command = event.ctrlKey || event.metaKey;
     if (command && event.key === "s") this.#download();
-    else if (command) return;
+    else if (command || byId("review").hasAttribute("open")) return;
     else if (event.key === "PageDown") this.#open(this.#active + 1);
     else if (event.key === "PageUp") this.#open(this.#active - 1);
     else if (event.key === "Escape") (event.target === field ? byId("phrase") : field).focus();
@@ -162,13 +174,18 @@ export class Sheet {
     this.#downloading = true;
     const { sentences } = this.#opened;
     await attempt("download", "The translation could not be written", async () => {
-      const translations = await this.#proposals.all((done) => {
+      // Saving a confirmed sentence changes the proposals, so it comes first.
+      await this.#outbox.send();
+      await this.#proposals.fillAll((done) => {
         byId("download").textContent = `Translating, ${Math.floor((100 * done) / sentences.length)}%`;
       });
-      const href = URL.createObjectURL(await this.#shelf.write(this.#opened, translations));
-      const name = this.#opened.name.replace(/(\.[^.]*)?$/, (ending) => `.${this.#opened.target}${ending}`);
-      element("a", { href, download: name }).click();
-      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+      await this.#editor.answered();
+      byId("download").textContent = "Download";
+      const rows = sentences.map(({ text, confirmed }, index) => ({
+        text: index === this.#active ? this.#editor.shown : (this.#proposals.of(index)?.text ?? text),
+        confirmed,
+      }));
+      await download(this.#shelf, this.#opened, rows, this.#outbox.refused);
     });
     byId("download").textContent = "Download";
     this.#downloading = false;

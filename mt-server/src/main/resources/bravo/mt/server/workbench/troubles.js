@@ -12,9 +12,25 @@ const shown = new Map();
 export function report(topic, message, cause) {
   const text = cause instanceof Error ? `${message}: ${cause.message}` : message;
   if (shown.get(topic)?.firstChild?.textContent === text) return;
+  offer(topic, text, { Close() {} });
+}
+
+/**
+ * Shows a notice with a button for each choice, until one is made.
+ * @param {string} topic
+ * @param {string} text
+ * @param {Record<string, () => void>} choices by their labels
+ */
+export function offer(topic, text, choices) {
   withdraw(topic);
-  const close = element("button", { type: "button", onclick: () => withdraw(topic) }, "Close");
-  const notice = element("p", { className: "notice" }, text, close);
+  const buttons = Object.entries(choices).map(([label, action]) => {
+    const onclick = () => {
+      withdraw(topic);
+      action();
+    };
+    return element("button", { type: "button", onclick }, label);
+  });
+  const notice = element("p", { className: "notice" }, text, ...buttons);
   shown.set(topic, notice);
   byId("troubles").append(notice);
 }
