@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Splits a TSV into cells, and takes off the quotes that a spreadsheet put around them. A CSV parser would not do: in a
  * TSV that no spreadsheet wrote, quotes belong to the sentences and need not be balanced.
  */
 final class TsvRows {
-    /** It holds no tab, so a quotation that one sentence opens and a later one closes joins no cells. */
-    private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"\t]++|\"\")*+\"");
+    private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"]++|\"\")*+\"");
+    private static final Pattern PLAIN_CELL = Pattern.compile("[^\t\n]*+");
+    private static final Pattern SPREADSHEET_CELL = Pattern.compile(QUOTED + "(?=[\t\n])|" + PLAIN_CELL);
 
-    private static final Pattern CELL = Pattern.compile(QUOTED + "(?=[\t\n])|[^\t\n]*+");
-
-    /** No sentence is written so: with a doubled quote or a line break between its quotes. */
-    private static final Pattern ESCAPED = Pattern.compile("\"\"|\n");
+    /** No sentence is written so: with a doubled quote, a tab or a line break between its quotes. */
+    private static final Pattern ESCAPED = Pattern.compile("\"\"|[\t\n]");
 
     private TsvRows() {}
 
@@ -24,14 +24,19 @@ final class TsvRows {
     record Row(long line, List<String> cells) {}
 
     static List<Row> of(List<String> lines) {
-        List<Row> rows = split(String.join("\n", lines) + "\n");
+        String text = String.join("\n", lines) + "\n";
+        List<Row> rows = split(text, SPREADSHEET_CELL);
         List<String> cells = rows.stream().flatMap(row -> row.cells().stream()).toList();
-        // A spreadsheet quotes every cell that holds a quote. Excel quotes every cell that holds a comma too.
-        boolean bareQuotes = cells.stream().anyMatch(cell -> cell.contains("\"") && !isQuoted(cell));
+        if (cells.stream().anyMatch(TsvRows::hasOwnQuotes)) {
+            return split(text, PLAIN_CELL).stream()
+                    .map(row -> unquote(row, false))
+                    .toList();
+        }
+        // Excel quotes every cell that holds a comma, and none without a reason.
         boolean bareCommas = cells.stream().anyMatch(cell -> cell.contains(",") && !isQuoted(cell));
         boolean escapes = cells.stream().anyMatch(TsvRows::isEscaped);
         boolean needless = cells.stream().anyMatch(cell -> isQuoted(cell) && !cell.matches("(?s).*[,;].*|\" .*|.* \""));
-        boolean spreadsheet = !bareQuotes && (escapes || !(bareCommas || needless));
+        boolean spreadsheet = escapes || !(bareCommas || needless);
         return rows.stream().map(row -> unquote(row, spreadsheet)).toList();
     }
 
@@ -52,12 +57,13 @@ final class TsvRows {
                         .toList());
     }
 
-    private static List<Row> split(String text) {
+    private static List<Row> split(String text, Pattern cellPattern) {
         List<Row> rows = new ArrayList<>();
         List<String> cells = new ArrayList<>();
         long line = 1;
         for (int start = 0; start < text.length(); ) {
-            String cell = cellAt(text, start);
+            Matcher matcher = cellPattern.matcher(text).region(start, text.length());
+            String cell = matcher.lookingAt() ? matcher.group() : "";
             cells.add(cell);
             start += cell.length() + 1;
             if (text.charAt(start - 1) == '\n') {
@@ -69,9 +75,12 @@ final class TsvRows {
         return rows;
     }
 
-    private static String cellAt(String text, int start) {
-        Matcher matcher = CELL.matcher(text).region(start, text.length());
-        return matcher.lookingAt() ? matcher.group() : "";
+    /**
+     * Whether a cell shows that no spreadsheet wrote the file: it has a quote and is not quoted, or it runs over a
+     * category, from a sentence that opens a quotation to one that closes it.
+     */
+    private static boolean hasOwnQuotes(String cell) {
+        return isQuoted(cell) ? Stream.of(cell.split("[\t\n]")).anyMatch(TsvRows::isCategory) : cell.contains("\"");
     }
 
     private static boolean isCategory(String cell) {

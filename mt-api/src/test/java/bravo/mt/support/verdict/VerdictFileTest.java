@@ -49,6 +49,14 @@ class VerdictFileTest {
     }
 
     @Test
+    void aQuotedCellMayHoldATabButAnOpenQuotationJoinsNoRows() throws IOException {
+        assertThat(read("a\tb\twrong\t\"c\td\"\te")).containsExactly(new Verdict("a", "b", Category.WRONG, "c d", "e"));
+        assertThat(read("\"Va.\t\"Goes.\twrong\t\"Go.\nVite.\"\tQuick.\"\twrong"))
+                .map(Verdict::source)
+                .containsExactly("\"Va.", "Vite.\"");
+    }
+
+    @Test
     void quotesThatMayBeEithersCountForBothSpellings() throws IOException {
         Verdicts verdicts = new Verdicts(read("\"Oui, Paul\"\t\"Yes, Paul\"\twrong"));
         assertThat(verdicts.on(segment("Oui, Paul", "Yes, Paul"))).isEqualTo(Category.WRONG);
