@@ -12,14 +12,20 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Writes files and folders under a temporary name and then moves them, so that none is ever seen half written. */
+/**
+ * Writes files and folders under a temporary name and then moves them, so that none is ever seen half written.
+ * What takes the place of a file or folder gets its permissions.
+ */
 public final class AtomicFiles {
     private static final String PARTIAL = ".partial-";
     private static final String REPLACED = ".replaced-";
@@ -45,8 +51,32 @@ public final class AtomicFiles {
         Path temporary = temporaryFor(file);
         try (TemporaryPath partial = TemporaryPath.at(temporary)) {
             fill(file, temporary, filler);
+            keepPermissions(file, temporary);
             partial.whileWhole(() -> Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE));
         }
+    }
+
+    /**
+     * Replaces some files of a folder so that no new one ever stands beside an old one. The filler writes them into a
+     * scratch folder, and any that it leaves out is removed. The first name is the last to go and the first to arrive.
+     */
+    public static void writeTogether(Path folder, List<String> names, Filler filler) throws IOException {
+        Path first = folder.resolve(names.get(0));
+        withScratchFolder(first, scratch -> {
+            filler.fill(scratch);
+            List<String> written = names.stream()
+                    .filter(name -> Files.exists(scratch.resolve(name)))
+                    .toList();
+            for (String name : written) {
+                keepPermissions(folder.resolve(name), scratch.resolve(name));
+            }
+            for (int index = names.size() - 1; index >= 0; index--) {
+                Files.deleteIfExists(folder.resolve(names.get(index)));
+            }
+            for (String name : written) {
+                Files.move(scratch.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            }
+        });
     }
 
     /** Writes a folder. An older folder of the name is removed only once the new one is on the disk in its place. */
@@ -122,7 +152,10 @@ public final class AtomicFiles {
         try {
             filler.fill(temporary);
         } catch (IOException | UncheckedIOException e) {
-            Matcher reason = NO_ROOM.matcher(String.valueOf(e.getMessage()));
+            Throwable cause = e instanceof UncheckedIOException ? e.getCause() : e;
+            // The message of a FileSystemException holds a path, which may be any words.
+            Matcher reason = NO_ROOM.matcher(
+                    String.valueOf(cause instanceof FileSystemException named ? named.getReason() : e.getMessage()));
             if (reason.find()) {
                 throw (IOException) new FileSystemException(path.toString(), null, reason.group()).initCause(e);
             }
@@ -130,11 +163,40 @@ public final class AtomicFiles {
         }
     }
 
+    private static boolean isSpecial(Path path) {
+        return !Files.isRegularFile(path) && !Files.isDirectory(path);
+    }
+
+    private static void keepPermissions(Path old, Path fresh) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(fresh, PosixFileAttributeView.class);
+        if (view == null || isSpecial(old) || Files.isDirectory(old) != Files.isDirectory(fresh)) {
+            return;
+        }
+        PosixFileAttributes wanted = Files.readAttributes(old, PosixFileAttributes.class);
+        PosixFileAttributes given = view.readAttributes();
+        if (!given.permissions().equals(wanted.permissions())) {
+            view.setPermissions(wanted.permissions());
+        }
+        if (!given.group().equals(wanted.group())) {
+            try {
+                view.setGroup(wanted.group());
+            } catch (FileSystemException e) {
+                // Only a member may give a file to a group, and its rights must not pass to another group.
+                view.setPermissions(wanted.permissions().stream()
+                        .filter(permission -> !permission.name().startsWith("GROUP"))
+                        .collect(Collectors.toSet()));
+            }
+        }
+    }
+
     /** Makes two folders change places. The old one is whole for as long as it has the name that says so. */
     private static void swap(Path fresh, Path folder) throws IOException {
         try (Stream<Path> tree = Files.walk(fresh)) {
             for (Path each : tree.toList()) {
-                sync(each);
+                if (!Files.isSymbolicLink(each) && Files.isReadable(each) && !isSpecial(each)) {
+                    sync(each);
+                    keepPermissions(folder.resolve(fresh.relativize(each)), each);
+                }
             }
         }
         Path old = ownName(folder, REPLACED);

@@ -5,6 +5,7 @@ import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.Positive;
 import bravo.mt.cli.shell.SideOptions;
 import bravo.mt.cli.shell.TextAction;
+import bravo.mt.cli.shell.Written;
 import bravo.mt.pipeline.align.AlignSettings;
 import bravo.mt.pipeline.align.AlignedCorpus;
 import bravo.mt.pipeline.align.AlignerFolder;
@@ -63,6 +64,7 @@ public final class AlignCommand extends TextAction {
     private boolean probabilities;
 
     @Option(names = "--save", paramLabel = "DIR", description = "Store the trained aligner.")
+    @Written(Written.Kind.FOLDER)
     private @Nullable Path save;
 
     @Option(names = "--model", paramLabel = "MODEL", description = "Use a stored aligner, or a translator's.")
@@ -85,6 +87,7 @@ public final class AlignCommand extends TextAction {
     private @Nullable Integer show;
 
     @Option(names = "--svg", paramLabel = "FILE", description = "Write the picture of --show to a file, as SVG.")
+    @Written
     private @Nullable Path svg;
 
     @Mixin

@@ -6,6 +6,7 @@ import bravo.mt.api.corpus.TextPair;
 import bravo.mt.cli.shell.LanguageOptions;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.TextAction;
+import bravo.mt.cli.shell.Written;
 import bravo.mt.pipeline.format.Corpora;
 import bravo.mt.pipeline.settings.Trees;
 import bravo.mt.text.io.TextFile;
@@ -54,6 +55,7 @@ public final class SentalignCommand extends TextAction {
             names = "--out",
             paramLabel = "FILE",
             description = "Write the pairs instead of beads, in the corpus format that FILE's ending names.")
+    @Written(Written.Kind.CORPUS)
     private @Nullable Path destination;
 
     @Option(
@@ -71,8 +73,6 @@ public final class SentalignCommand extends TextAction {
     @Override
     protected void run() throws IOException {
         checkFlags();
-        requireApart(destination, source);
-        requireApart(destination, target);
         LanguagePair languages = codes.pair();
         List<String> sources = sentences(source, languages.source());
         List<String> targets = sentences(target, languages.target());
@@ -121,8 +121,8 @@ public final class SentalignCommand extends TextAction {
         List<TextPair> texts = pairs.stream()
                 .map(pair -> new TextPair(pair.source(), pair.target()))
                 .toList();
-        List<Path> files = new Corpora(plugins.catalog(), plugins.assignments(), null, job())
-                .write(Pairs.of(texts), languages, path);
+        Corpora corpora = new Corpora(plugins.catalog(), plugins.assignments(), null, job());
+        List<Path> files = writeCorpus(corpora, Pairs.of(texts), languages, path);
         job().note("wrote " + pairs.size() + " pairs to "
                 + files.stream().map(Path::toString).collect(Collectors.joining(" and ")) + "; left out "
                 + (beads - pairs.size()) + " beads that are one-sided or unsure");

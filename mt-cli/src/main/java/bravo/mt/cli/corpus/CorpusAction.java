@@ -1,7 +1,5 @@
 package bravo.mt.cli.corpus;
 
-import bravo.mt.api.InputFile;
-import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.cli.shell.LanguageOptions;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.SideOptions;
@@ -76,19 +74,5 @@ abstract class CorpusAction extends TextAction {
     /** Whether the corpus is just two files of lines. */
     final boolean isTwoFiles() {
         return paths.isEmpty() || (paths.size() == 1 && !Files.exists(paths.get(0)));
-    }
-
-    /** Refuses to put a result in the place of the corpus itself. */
-    static void requireOtherThan(StoredCorpus corpus, Path destination) throws IOException {
-        String name = String.valueOf(destination.getFileName());
-        String compression = name.endsWith(".gz") ? ".gz" : "";
-        String stem = name.substring(0, name.length() - compression.length());
-        LanguagePair languages = corpus.languages();
-        for (String ending : List.of("", "." + languages.source(), "." + languages.target())) {
-            Path written = destination.resolveSibling(stem + ending + compression);
-            for (InputFile file : corpus.files()) {
-                requireApart(written, file.path());
-            }
-        }
     }
 }

@@ -1,5 +1,6 @@
 package bravo.mt.cli.corpus;
 
+import bravo.mt.cli.shell.Written;
 import bravo.mt.pipeline.format.Corpora;
 import bravo.mt.pipeline.format.StoredCorpus;
 import java.io.IOException;
@@ -18,6 +19,7 @@ public final class CorpusConvertCommand extends CorpusAction {
             names = "--out",
             paramLabel = "FILE",
             description = "Ends in .tsv, .csv, .tmx or .xlf, or in none for two files (default: TSV, printed).")
+    @Written(Written.Kind.CORPUS)
     private @Nullable Path destination;
 
     @Override
@@ -27,8 +29,7 @@ public final class CorpusConvertCommand extends CorpusAction {
         if (destination == null) {
             corpora.write(corpus, corpus.languages(), out.writer());
         } else {
-            requireOtherThan(corpus, destination);
-            corpora.write(corpus, corpus.languages(), destination).forEach(file -> job().note("wrote " + file));
+            writeCorpus(corpora, corpus, corpus.languages(), destination).forEach(file -> job().note("wrote " + file));
         }
     }
 }

@@ -1,12 +1,15 @@
 package bravo.mt.cli.corpus;
 
+import bravo.mt.cli.shell.Written;
 import bravo.mt.pipeline.corpus.Bitext;
 import bravo.mt.pipeline.corpus.Bitexts;
 import bravo.mt.pipeline.corpus.Cleaning;
 import bravo.mt.pipeline.corpus.Selection;
 import bravo.mt.pipeline.format.Corpora;
 import bravo.mt.pipeline.format.StoredCorpus;
+import bravo.mt.pipeline.model.WrittenFiles;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,8 +26,10 @@ import picocli.CommandLine.Option;
         footer = "bravo corpus split memory.tmx --from fr --to en --dev-pairs 100 --test-pairs 100 --out sets")
 public final class CorpusSplitCommand extends CorpusAction {
     private static final List<String> SETS = List.of("train", "dev", "test");
+    private static final String DROPPED = "dropped.tsv";
 
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the three sets.")
+    @Written(Written.Kind.FOLDER)
     private Path folder;
 
     @Option(names = "--dev-pairs", paramLabel = "N", description = "The pairs in dev (default: 1000).")
@@ -47,31 +52,52 @@ public final class CorpusSplitCommand extends CorpusAction {
         refuse(dev < 0 || test < 0, "--dev-pairs and --test-pairs cannot be negative; give 0 or more");
         Corpora corpora = corpora();
         StoredCorpus corpus = corpus(corpora);
+        List<Path> files = new ArrayList<>();
         for (String set : SETS) {
-            requireOtherThan(corpus, pathOf(set));
+            files.addAll(corpora.filesFor(corpus.languages(), folder.resolve(nameOf(set))));
         }
+        requireNotInputs(files);
         Selection selection = new Selection(Bitexts.of(corpus), job().threads());
         selection.clean(clean ? Cleaning.STANDARD : Cleaning.NONE, Bitext.empty());
         List<Bitext> sets = new ArrayList<>(selection.holdOut(List.of(dev, test), seed));
         sets.add(0, selection.train());
-        for (int set = 0; set < SETS.size(); set++) {
-            corpora.write(Bitexts.pairs(sets.get(set)), corpus.languages(), pathOf(SETS.get(set)));
-            out.line(String.format(
-                    Locale.ROOT,
-                    "%s: %,d pairs",
-                    pathOf(SETS.get(set)),
-                    sets.get(set).size()));
-        }
-        Path dropped = folder.resolve("dropped.tsv");
         Optional<String> summary = selection.summary();
-        if (summary.isPresent()) {
-            requireOtherThan(corpus, dropped);
-            selection.writeDropped(dropped);
-            job().note(summary.get() + "; see " + dropped);
+        Path dropped = folder.resolve(DROPPED);
+        WrittenFiles written = new WrittenFiles(folder);
+        if (summary.isPresent() || written.isUnchanged(DROPPED)) {
+            requireNotInputs(List.of(dropped));
+            files.add(dropped);
+        }
+        List<String> names = files.stream().map(file -> String.valueOf(file.getFileName())).toList();
+        written.replace(names, scratch -> {
+            for (int set = 0; set < SETS.size(); set++) {
+                corpora.write(Bitexts.pairs(sets.get(set)), corpus.languages(), scratch.resolve(nameOf(SETS.get(set))));
+            }
+            if (summary.isPresent()) {
+                selection.writeDropped(scratch.resolve(DROPPED));
+            }
+            requireNothingLost(names, scratch);
+        });
+        for (int set = 0; set < SETS.size(); set++) {
+            Path path = folder.resolve(nameOf(SETS.get(set)));
+            out.line(String.format(Locale.ROOT, "%s: %,d pairs", path, sets.get(set).size()));
+        }
+        summary.ifPresent(text -> job().note(text + "; see " + dropped));
+    }
+
+    /** A file that is in no list may still be replaced by its equal. */
+    private void requireNothingLost(List<String> names, Path fresh) throws IOException {
+        for (String name : names) {
+            Path old = folder.resolve(name);
+            if (Files.exists(old)
+                    && !new WrittenFiles(folder).isUnchanged(name)
+                    && (!Files.isRegularFile(old) || Files.mismatch(old, fresh.resolve(name)) >= 0)) {
+                throw WrittenFiles.refusal(old);
+            }
         }
     }
 
-    private Path pathOf(String set) {
-        return folder.resolve(ending == null ? set : set + "." + ending);
+    private String nameOf(String set) {
+        return ending == null ? set : set + "." + ending;
     }
 }

@@ -1,5 +1,6 @@
 package bravo.mt.cli.corpus;
 
+import bravo.mt.cli.shell.Written;
 import bravo.mt.pipeline.format.StoredCorpus;
 import bravo.mt.pipeline.glossary.DrawnGlossary;
 import bravo.mt.pipeline.glossary.GlossaryFormat;
@@ -36,6 +37,7 @@ public final class GlossaryCommand extends CorpusAction {
     private boolean noFunctionWords;
 
     @Option(names = "--out", paramLabel = "FILE", description = "Ends in .tsv, .csv or .tbx (default: TSV, printed).")
+    @Written
     private @Nullable Path destination;
 
     @Override
@@ -44,9 +46,6 @@ public final class GlossaryCommand extends CorpusAction {
 
         GlossarySettings settings = settings(GlossarySettings.defaults(catalog()), flags());
         StoredCorpus corpus = corpus(corporaBesideSettings());
-        if (destination != null) {
-            requireOtherThan(corpus, destination);
-        }
         DrawnGlossary glossary = DrawnGlossary.draw(corpus, corpus.languages(), settings, job());
         if (destination == null) {
             written.write(glossary, out.writer());

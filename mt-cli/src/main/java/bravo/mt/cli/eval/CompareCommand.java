@@ -5,16 +5,17 @@ import bravo.mt.api.eval.Metric;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.Positive;
 import bravo.mt.cli.shell.TextAction;
+import bravo.mt.cli.shell.Written;
 import bravo.mt.pipeline.compare.Comparison;
 import bravo.mt.pipeline.judge.Stores;
 import bravo.mt.pipeline.output.SystemOutput;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.report.ComparisonFormat;
 import bravo.mt.pipeline.report.html.Report;
-import bravo.mt.support.AtomicFiles;
 import bravo.mt.support.verdict.VerdictMetric;
 import bravo.mt.support.verdict.Verdicts;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,8 +62,9 @@ public final class CompareCommand extends TextAction {
     @Option(names = "--json", description = "The same as --format json.")
     private boolean json;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Where the page goes (default: ${DEFAULT-VALUE}).")
-    private Path page = Path.of(PAGE);
+    @Option(names = "--out", paramLabel = "FILE", description = "Where the page goes (default: " + PAGE + ").")
+    @Written
+    private @Nullable Path page;
 
     @Option(names = "--no-page", description = "Write no page.")
     private boolean noPage;
@@ -72,6 +74,10 @@ public final class CompareCommand extends TextAction {
 
     @Override
     protected void run() throws IOException {
+        Path file = page == null ? Path.of(PAGE) : Files.isDirectory(page) ? page.resolve(PAGE) : page;
+        refuse(
+                !noPage && !file.equals(page) && Files.exists(file) && !Report.isReport(file),
+                file + " is not a page that Bravo wrote, and would be lost; move it, or name a file with --out");
         Job job = job();
         Catalog catalog = plugins.catalog();
         List<Metric> usual = List.of(catalog.get(Metric.class, "bleu"), catalog.get(Metric.class, "chrf"));
@@ -84,8 +90,8 @@ public final class CompareCommand extends TextAction {
         out.line((json ? ComparisonFormat.JSON : format).write(comparison));
         out.flush();
         if (!noPage) {
-            Path file = Files.isDirectory(page) ? page.resolve(PAGE) : page;
-            AtomicFiles.writeString(file, Report.html("Comparison", comparison, verdicts));
+            byte[] html = Report.html("Comparison", comparison, verdicts).getBytes(StandardCharsets.UTF_8);
+            out.sendTo(file, () -> out.bytes(html));
             job.note("the page is " + file);
         }
     }

@@ -5,6 +5,7 @@ import bravo.mt.api.lm.LanguageModelFormat;
 import bravo.mt.api.text.Text;
 import bravo.mt.cli.shell.Action;
 import bravo.mt.cli.shell.PluginOptions;
+import bravo.mt.cli.shell.Written;
 import bravo.mt.pipeline.lm.LanguageModelSettings;
 import bravo.mt.pipeline.lm.LanguageModelTraining;
 import bravo.mt.pipeline.lm.LanguageModels;
@@ -36,6 +37,7 @@ public final class LmConvertCommand extends Action {
             paramLabel = "FILE",
             required = true,
             description = "ARPA if it ends in .arpa or .arpa.gz, else binary.")
+    @Written
     private Path destination;
 
     @Option(names = "--quantize", paramLabel = "BITS", description = "Store each weight in so many bits.")

@@ -4,6 +4,7 @@ import bravo.mt.api.BadInputException;
 import bravo.mt.api.text.Text;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.TextAction;
+import bravo.mt.cli.shell.Written;
 import bravo.mt.pipeline.lm.LanguageModelSettings;
 import bravo.mt.pipeline.lm.LanguageModelTraining;
 import bravo.mt.pipeline.plugin.Catalog;
@@ -35,6 +36,7 @@ public final class LmTrainCommand extends TextAction {
             paramLabel = "PATH",
             required = true,
             description = "ARPA if it ends in .arpa or .arpa.gz, else binary. Other models than ngram are folders.")
+    @Written
     private Path destination;
 
     @Option(names = "--order", paramLabel = "N", description = "Words in an n-gram (default: 3).")
@@ -100,7 +102,6 @@ public final class LmTrainCommand extends TextAction {
                 throw new BadInputException(
                         (path == null ? "standard input" : path) + " has no words; give text, a sentence a line");
             }
-            requireApart(destination, path);
             return text;
         }
     }

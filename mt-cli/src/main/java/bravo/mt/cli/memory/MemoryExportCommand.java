@@ -1,6 +1,7 @@
 package bravo.mt.cli.memory;
 
 import bravo.mt.api.corpus.Pairs;
+import bravo.mt.cli.shell.Written;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ public final class MemoryExportCommand extends MemoryAction {
             names = "--out",
             paramLabel = "FILE",
             description = "Ends in .tmx, .tsv, .csv or .xlf, or in none for two files (default: TMX, printed).")
+    @Written(Written.Kind.CORPUS)
     private @Nullable Path destination;
 
     @Option(names = "--added", description = "Only the pairs that were added after the training.")
@@ -29,7 +31,7 @@ public final class MemoryExportCommand extends MemoryAction {
 
             model.corpora().writeTmx(pairs, model.languages(), out.writer());
         } else {
-            model.corpora().write(pairs, model.languages(), destination).forEach(file -> job().note("wrote " + file));
+            writeCorpus(model.corpora(), pairs, model.languages(), destination).forEach(file -> job().note("wrote " + file));
         }
     }
 }

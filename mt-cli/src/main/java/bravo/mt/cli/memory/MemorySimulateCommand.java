@@ -7,6 +7,7 @@ import bravo.mt.cli.shell.ModelOption;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.Positive;
 import bravo.mt.cli.shell.TextAction;
+import bravo.mt.cli.shell.Written;
 import bravo.mt.pipeline.format.Corpora;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.model.ModelSettings;
@@ -46,9 +47,11 @@ public final class MemorySimulateCommand extends TextAction {
     private int stretches = 6;
 
     @Option(names = "--svg", paramLabel = "FILE", description = "Draw the curve as SVG.")
+    @Written
     private @Nullable Path svg;
 
     @Option(names = "--out", paramLabel = "FILE", description = "Write the translations that were made with learning.")
+    @Written
     private @Nullable Path output;
 
     @Option(names = "--json", description = "Print the scores as JSON.")
@@ -59,10 +62,6 @@ public final class MemorySimulateCommand extends TextAction {
 
     @Override
     protected void run() throws IOException {
-        for (Path input : List.of(source, target)) {
-            requireApart(svg, input);
-            requireApart(output, input);
-        }
         Catalog catalog = plugins.catalog();
         ModelFolder stored = translator.folder();
         ModelSettings settings = plugins.settingsOf(stored);

@@ -2,18 +2,25 @@ package bravo.mt.cli.shell;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.Job;
+import bravo.mt.api.corpus.LanguagePair;
+import bravo.mt.api.corpus.Pairs;
+import bravo.mt.pipeline.format.Corpora;
 import bravo.mt.support.TemporaryPath;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** What every command has: threads, somewhere to write results and progress, and one way to fail. */
 public abstract class Action implements Callable<Integer> {
     protected final Output out = new Output();
     private final Status status = new Status();
+
+    @Spec
+    private CommandSpec command;
 
     @Option(
             names = "--threads",
@@ -41,19 +48,25 @@ public abstract class Action implements Callable<Integer> {
         }
     }
 
-    /** Refuses to put a result in the place of an input. */
-    protected static void requireApart(@Nullable Path written, @Nullable Path read) throws IOException {
-        if (written != null && read != null && Files.exists(written) && Files.exists(read)) {
-            refuse(
-                    Files.isSameFile(written, read),
-                    written + " is an input, and would be lost; name another file to write");
+    /** Refuses to write files, whose names the command has derived from a flag, in the place of an input. */
+    protected final void requireNotInputs(List<Path> outputs) throws IOException {
+        for (Path output : outputs) {
+            new CommandFiles(command).requireNotInput(output);
         }
+    }
+
+    /** Writes pairs to a file, or to two with the path as their prefix, and returns the files. */
+    protected final List<Path> writeCorpus(Corpora corpora, Pairs pairs, LanguagePair languages, Path path)
+            throws IOException {
+        requireNotInputs(corpora.filesFor(languages, path));
+        return corpora.write(pairs, languages, path);
     }
 
     @Override
     public final Integer call() {
         try {
             try (out) {
+                new CommandFiles(command).check();
                 run();
             }
             return 0;

@@ -35,8 +35,7 @@ public final class Failures {
 
     static int report(Throwable failure, boolean debug, Status status) {
         Throwable cause = failure instanceof UncheckedIOException unchecked ? unchecked.getCause() : failure;
-        if (cause instanceof IOException
-                && String.valueOf(cause.getMessage()).matches("(?is).*(broken pipe|\\(pipe\\)).*")) {
+        if (cause instanceof PipeStream.ClosedException) {
             // Whoever reads the output has all they want, as 'head' does.
             return 0;
         }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Standard output, in UTF-8 whatever the locale. Unlike {@code System.out}, it says when it cannot write. */
 public final class Output implements Closeable {
-    private OutputStream stream = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
+    private OutputStream stream = new BufferedOutputStream(new PipeStream(new FileOutputStream(FileDescriptor.out)), 1 << 16);
 
     /** Work that writes results. */
     public interface Work {
@@ -46,7 +46,7 @@ public final class Output implements Closeable {
 
     private void divert(Path file, Work work) throws IOException {
         OutputStream standard = stream;
-        try (OutputStream diverted = new BufferedOutputStream(Files.newOutputStream(file))) {
+        try (OutputStream diverted = new BufferedOutputStream(new PipeStream(Files.newOutputStream(file)))) {
             stream = diverted;
             work.run();
         } finally {

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import bravo.mt.cli.shell.Action;
 import bravo.mt.cli.shell.PluginOptions;
+import bravo.mt.cli.shell.Written;
+import bravo.mt.pipeline.model.WrittenFiles;
 import bravo.mt.pipeline.report.Run;
 import bravo.mt.pipeline.report.Tables;
 import bravo.mt.pipeline.run.ExperimentFile;
@@ -15,6 +17,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,6 +36,7 @@ public final class DemoCommand extends Action {
     private static final int SHOWN = 8;
 
     @Option(names = "--out", paramLabel = "DIR", description = "The run folder (default: a new temporary folder).")
+    @Written(Written.Kind.FOLDER)
     private @Nullable Path folder;
 
     @Mixin
@@ -71,7 +75,13 @@ public final class DemoCommand extends Action {
         for (String name : SAMPLE) {
             try (InputStream in =
                     requireNonNull(DemoCommand.class.getResourceAsStream("/bravo/mt/cli/sample/" + name))) {
-                AtomicFiles.writeFile(folder.resolve(name), temporary -> Files.copy(in, temporary));
+                byte[] bytes = in.readAllBytes();
+                Path file = folder.resolve(name);
+                if (!Files.exists(file)) {
+                    AtomicFiles.writeFile(file, temporary -> Files.write(temporary, bytes));
+                } else if (!Files.isRegularFile(file) || !Arrays.equals(bytes, Files.readAllBytes(file))) {
+                    throw WrittenFiles.refusal(file);
+                }
             }
         }
         return folder.resolve(EXPERIMENT);

@@ -2,6 +2,7 @@ package bravo.mt.cli.train;
 
 import bravo.mt.cli.shell.Action;
 import bravo.mt.cli.shell.PluginOptions;
+import bravo.mt.cli.shell.Written;
 import bravo.mt.pipeline.report.Evaluation;
 import bravo.mt.pipeline.report.Run;
 import bravo.mt.pipeline.report.Tables;
@@ -33,6 +34,7 @@ public final class RunCommand extends Action {
             names = "--out",
             paramLabel = "DIR",
             description = "The run folder (default: runs/EXPERIMENT), whose finished steps are reused.")
+    @Written(Written.Kind.FOLDER)
     private @Nullable String folder;
 
     @Option(names = "--json", description = "Print the scores as JSON.")

@@ -3,6 +3,7 @@ package bravo.mt.cli.train;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.SideOptions;
 import bravo.mt.cli.shell.TextAction;
+import bravo.mt.cli.shell.Written;
 import bravo.mt.pipeline.cluster.Connection;
 import bravo.mt.pipeline.plugin.Key;
 import bravo.mt.pipeline.report.Run;
@@ -65,6 +66,7 @@ public final class TrainCommand extends TextAction {
     private String to;
 
     @Option(names = "--out", paramLabel = "MODEL", required = true, description = "The model's folder.")
+    @Written(Written.Kind.FOLDER)
     private String folder;
 
     @Option(names = "--quality", paramLabel = "NAME", description = "The recipe: fast, normal (default) or best.")

@@ -5,6 +5,7 @@ import bravo.mt.api.InputFile;
 import bravo.mt.cli.shell.ModelOption;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.TextAction;
+import bravo.mt.cli.shell.Written;
 import bravo.mt.pipeline.cluster.Connection;
 import bravo.mt.pipeline.cluster.ShardedTranslation;
 import bravo.mt.pipeline.document.Document;
@@ -45,6 +46,7 @@ public final class TranslateCommand extends TextAction {
     private ModelOption translator;
 
     @Option(names = "--out", paramLabel = "FILE", description = "Where to write (default: standard output).")
+    @Written
     private @Nullable String output;
 
     @Option(
@@ -72,7 +74,6 @@ public final class TranslateCommand extends TextAction {
         refuse(
                 kind.isPresent() && details.areGiven(),
                 "--n-best, --explain and --json are for lines of text; add --format lines");
-        requireApart(pathOf(output), pathOf(input));
         ModelFolder stored = translator.folder();
         ModelSettings settings =
                 stored.readSettings(plugins.catalog(), plugins.assignments(Predicate.not(Connection::takes)));

@@ -2,6 +2,7 @@ package bravo.mt.cli.stored;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bravo.mt.pipeline.model.WrittenFiles;
 import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
@@ -236,9 +237,10 @@ class InterruptedWritesIT {
         new Fixture(Kind.ALIGNERS, 1).unpack(folder.resolve("aligners"));
         new Fixture(Kind.VERDICTS, 1).unpack(folder.resolve("verdicts"));
         new Fixture(Kind.LANGUAGE_MODELS, 1).unpack(folder);
-        Files.createDirectory(folder.resolve("sets"));
+        new WrittenFiles(folder.resolve("sets"))
+                .replace(List.of("train.fr"), sets -> Files.writeString(sets.resolve("train.fr"), "old\n"));
         for (String name :
-                List.of("old.bin", "old.arpa", "old.tmx", "old.tsv", "old.html", "old.txt", "sets/train.fr")) {
+                List.of("old.bin", "old.arpa", "old.tmx", "old.tsv", "old.html", "old.txt")) {
             Files.writeString(folder.resolve(name), "old\n");
         }
         for (String language : List.of("fr", "en")) {

@@ -1,18 +1,16 @@
 package bravo.mt.pipeline.align;
 
-import bravo.mt.api.BadInputException;
 import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.model.ModelSettings;
 import bravo.mt.pipeline.model.SettingsFile;
+import bravo.mt.pipeline.model.TrainedFolder;
 import bravo.mt.pipeline.plugin.Catalog;
-import bravo.mt.support.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** Where a saved aligner keeps its settings, its model and, if it has one, the model of the reverse direction. */
 public final class AlignerFolder {
@@ -26,10 +24,10 @@ public final class AlignerFolder {
         this.path = path;
     }
 
-    /** A place to save in: one that is new, empty, or holds a saved aligner and nothing else. */
+    /** A place to save in: one that is new, empty, or holds a saved aligner. */
     public static AlignerFolder forSaving(Path path) throws IOException {
         AlignerFolder folder = new AlignerFolder(Files.exists(path) ? path.toRealPath() : path);
-        folder.requireReplaceable();
+        folder.place().requireReplaceable();
         return folder;
     }
 
@@ -51,9 +49,7 @@ public final class AlignerFolder {
 
     /** Stores an aligner, whole or not at all. */
     public void save(TrainedAligner aligner) throws IOException {
-        // Files may have arrived during the training.
-        requireReplaceable();
-        AtomicFiles.writeFolder(path, temporary -> {
+        place().replace(temporary -> {
             aligner.forward().save(Files.createDirectory(temporary.resolve(FORWARD)));
             if (aligner.reverse().isPresent()) {
                 aligner.reverse().get().save(Files.createDirectory(temporary.resolve(REVERSE)));
@@ -72,11 +68,8 @@ public final class AlignerFolder {
                 Optional.empty());
     }
 
-    private void requireReplaceable() throws IOException {
-        if (!settingsIn(path).mayReplaceFolder(Set.of(FORWARD, REVERSE))) {
-            throw new BadInputException(
-                    path + " holds something other than a saved aligner, so it is not replaced; name a new folder");
-        }
+    private TrainedFolder place() {
+        return new TrainedFolder(path, SETTINGS, "a saved aligner");
     }
 
     private static SettingsFile settingsIn(Path folder) {

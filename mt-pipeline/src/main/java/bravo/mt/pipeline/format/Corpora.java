@@ -68,6 +68,11 @@ public final class Corpora {
         return new CorpusWriter(formats, languages, job).write(pairs, path);
     }
 
+    /** The files that writing to a path makes: the path itself, or one for each language. */
+    public List<Path> filesFor(LanguagePair languages, Path path) {
+        return new CorpusWriter(formats, languages, job).files(path);
+    }
+
     /** Writes TSV to a stream, which stays open. If the pairs fail, nothing is written. */
     public void write(Pairs pairs, LanguagePair languages, Writer out) throws IOException {
         new CorpusWriter(formats, languages, job).write(formats.tsv(), pairs, out);

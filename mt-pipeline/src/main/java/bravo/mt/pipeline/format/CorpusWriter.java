@@ -26,24 +26,34 @@ import java.util.zip.GZIPOutputStream;
 record CorpusWriter(Formats formats, LanguagePair languages, Job job) {
     private static final String GZIP = ".gz";
 
-    List<Path> write(Pairs pairs, Path path) throws IOException {
-        String full = String.valueOf(path.getFileName());
-        String compression = full.endsWith(GZIP) ? GZIP : "";
-        String name = full.substring(0, full.length() - compression.length());
-        CorpusFormat format = formats.byEnding(name).orElse(formats.parallel());
-        List<Path> files = List.of(path);
-        if (format.splitsLanguages()) {
-            String prefix = prefix(name, path);
-            files = Stream.of(languages.source(), languages.target())
-                    .map(language -> path.resolveSibling(prefix + "." + language + compression))
-                    .toList();
+    List<Path> files(Path path) {
+        if (!formatOf(path).splitsLanguages()) {
+            return List.of(path);
         }
+        String prefix = prefix(plainName(path), path);
+        String compression = path.toString().endsWith(GZIP) ? GZIP : "";
+        return Stream.of(languages.source(), languages.target())
+                .map(language -> path.resolveSibling(prefix + "." + language + compression))
+                .toList();
+    }
+
+    private CorpusFormat formatOf(Path path) {
+        return formats.byEnding(plainName(path)).orElse(formats.parallel());
+    }
+
+    private static String plainName(Path path) {
+        String name = String.valueOf(path.getFileName());
+        return name.endsWith(GZIP) ? name.substring(0, name.length() - GZIP.length()) : name;
+    }
+
+    List<Path> write(Pairs pairs, Path path) throws IOException {
+        List<Path> files = files(path);
         for (Path file : files) {
             if (Files.isDirectory(file)) {
                 throw new BadInputException(file + " is a folder; name a file to write");
             }
         }
-        write(format, pairs, files, new ArrayList<>());
+        write(formatOf(path), pairs, files, new ArrayList<>());
         return files;
     }
 

@@ -1,16 +1,15 @@
 package bravo.mt.pipeline.lm;
 
-import bravo.mt.api.BadInputException;
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.pipeline.model.ModelFolder;
 import bravo.mt.pipeline.model.SettingsFile;
+import bravo.mt.pipeline.model.TrainedFolder;
 import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.support.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 
 /** Where a language model that is more than one table keeps its settings and its files. */
 record LanguageModelFolder(Path path) {
@@ -31,19 +30,14 @@ record LanguageModelFolder(Path path) {
 
     /** Stores the settings and what a filler writes, whole or not at all. */
     void write(LanguageModelSettings settings, AtomicFiles.Filler files) throws IOException {
-        AtomicFiles.writeFolder(Files.exists(path) ? path.toRealPath() : path, temporary -> {
+        place().replace(temporary -> {
             files.fill(Files.createDirectory(temporary.resolve(FILES)));
             new LanguageModelFolder(temporary).settingsFile().write(settings);
-            // Files may have arrived during the training.
-            requireReplaceable();
         });
     }
 
-    void requireReplaceable() throws IOException {
-        if (!settingsFile().mayReplaceFolder(Set.of(FILES))) {
-            throw new BadInputException(path + " is not the folder of a language model, so it is not replaced; "
-                    + "this sort of model is a folder, so give --out a new name");
-        }
+    TrainedFolder place() {
+        return new TrainedFolder(path, SETTINGS, "a language model of this sort");
     }
 
     private SettingsFile settingsFile() {

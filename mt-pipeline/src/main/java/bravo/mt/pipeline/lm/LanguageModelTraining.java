@@ -10,7 +10,6 @@ import bravo.mt.support.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -31,7 +30,7 @@ public final class LanguageModelTraining {
             throw new BadInputException("an ARPA file holds only n-grams, and cannot hold the language model '"
                     + Catalog.nameOf(settings.languageModel()) + "'; give --out the name of a folder");
         } else {
-            new LanguageModelFolder(out).requireReplaceable();
+            new LanguageModelFolder(out).place().requireReplaceable();
         }
     }
 
@@ -48,7 +47,7 @@ public final class LanguageModelTraining {
             if (LanguageModels.isNamedArpa(out)) {
                 catalog.get(LanguageModelFormat.class, "arpa").write(trainer.load(folder), out, job);
             } else {
-                Files.move(onlyFileIn(folder), out, StandardCopyOption.ATOMIC_MOVE);
+                AtomicFiles.writeFile(out, temporary -> Files.move(onlyFileIn(folder), temporary));
             }
         });
     }

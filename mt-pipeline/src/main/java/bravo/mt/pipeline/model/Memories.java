@@ -28,9 +28,9 @@ public final class Memories {
         return open(folder, settings, Tokenizers.load(settings, folder.path()), folder.memory());
     }
 
-    /** Refuses, before any work, to replace a model whose added pairs could not be kept. */
+    /** Refuses, before any work, to replace what is no model, or one whose added pairs could not be kept. */
     public static void requireKeepable(Path place, ModelSettings settings) throws IOException {
-        AtomicFiles.recover(place);
+        TrainedFolder.ofModel(place).requireReplaceable();
         ModelFolder old = new ModelFolder(place);
         if (!Files.exists(old.memory())) {
             return;
@@ -50,13 +50,13 @@ public final class Memories {
             throws IOException {
         ModelFolder old = new ModelFolder(place);
         if (!Files.exists(old.memory())) {
-            AtomicFiles.writeFolder(place, filler);
+            TrainedFolder.ofModel(place).replace(filler);
             return;
         }
         Closeable notice = Succession.begin(place);
         try (notice) {
             Memory memory = openOld(old, settings);
-            AtomicFiles.writeFolder(place, temporary -> {
+            TrainedFolder.ofModel(place).replace(temporary -> {
                 filler.fill(temporary);
                 Succession.carry(place, memory, open(new ModelFolder(temporary), settings), job);
             });

@@ -18,11 +18,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 
 /** The stored settings of something trained: YAML under a first line that holds a version and their checksum. */
@@ -38,25 +35,8 @@ public record SettingsFile(Path path) {
         return Files.isRegularFile(path);
     }
 
-    /** Whether the file's folder is new, empty, or holds only the file as Bravo wrote it and entries of these names. */
-    public boolean mayReplaceFolder(Set<String> parts) throws IOException {
-        Path folder = Objects.requireNonNull(path.toAbsolutePath().getParent());
-        AtomicFiles.recover(folder);
-        if (!Files.isDirectory(folder)) {
-            return !Files.exists(folder);
-        }
-        try (Stream<Path> entries = Files.list(folder)) {
-            List<Path> names = entries.map(Path::getFileName).toList();
-            return names.isEmpty()
-                    || (isOurs()
-                            && names.stream()
-                                    .allMatch(name ->
-                                            name.equals(path.getFileName()) || parts.contains(name.toString())));
-        }
-    }
-
     /** Whether Bravo wrote the file, as its first line shows. */
-    private boolean isOurs() throws IOException {
+    boolean isOurs() throws IOException {
         return exists() && HEADER.matcher(text()).lookingAt();
     }
 
@@ -91,7 +71,7 @@ public record SettingsFile(Path path) {
                 path + " is corrupt or edited; restore it from a copy, and change its settings with --set");
     }
 
-    private String text() throws IOException {
+    String text() throws IOException {
         return new String(Files.readAllBytes(path), UTF_8).replace("\r\n", "\n");
     }
 

@@ -4,6 +4,7 @@ import bravo.mt.api.Job;
 import bravo.mt.api.eval.Metric;
 import bravo.mt.pipeline.compare.Comparison;
 import bravo.mt.pipeline.judge.Stores;
+import bravo.mt.pipeline.model.WrittenFiles;
 import bravo.mt.pipeline.output.RunTexts;
 import bravo.mt.pipeline.output.SystemOutput;
 import bravo.mt.pipeline.plugin.Key;
@@ -29,19 +30,17 @@ import java.util.stream.Collectors;
 /** Writes the files that stand beside a run's model. */
 final class RunFolder {
 
-    private static final String METRICS = "metrics.json";
-    private static final String REPORT = "report.html";
-
     private RunFolder() {}
 
     /** Writes one system's files, given the experiment that makes it again. */
     static void write(Run run, String experiment, Job job) throws IOException {
-        Path folder = run.folder();
+        // Files may have arrived during the training.
+        new RunFiles(run.folder()).requireReplaceable();
+        new WrittenFiles(run.folder()).replace(RunFiles.RESULTS, scratch -> fill(scratch, run, experiment, job));
+    }
+
+    private static void fill(Path folder, Run run, String experiment, Job job) throws IOException {
         RunTexts texts = new RunTexts(folder);
-        // A kill must not leave an earlier run's results beside this one's texts.
-        for (Path result : List.of(texts.output(), folder.resolve(METRICS), folder.resolve(REPORT))) {
-            Files.deleteIfExists(result);
-        }
         AtomicFiles.writeString(texts.experiment(), experiment);
         new Trace(run.steps(), run.outcomes()).save(folder);
         writeLines(texts.source(), run.outcomes().stream().map(Outcome::source).toList());
@@ -55,20 +54,20 @@ final class RunFolder {
         writeLines(
                 folder.resolve("chart.txt"),
                 run.chart().stream().map(table -> table.toText() + "\n").toList());
-        AtomicFiles.writeString(folder.resolve(METRICS), Trees.json(run.toTree()) + "\n");
+        AtomicFiles.writeString(folder.resolve(RunFiles.METRICS), Trees.json(run.toTree()) + "\n");
         String report = run.outcomes().isEmpty()
                 ? Report.html(run.name(), List.of(run))
                 : Report.html(
                         run.name(),
                         Comparison.ofStatistics(
                                 List.of(run.toSystem()), run.statistics(), new Comparison.Settings(), job),
-                        Stores.readForRun(folder, !run.choices().isEmpty()));
-        AtomicFiles.writeString(folder.resolve(REPORT), report);
+                        Stores.readForRun(run.folder(), !run.choices().isEmpty()));
+        AtomicFiles.writeString(folder.resolve(RunFiles.REPORT), report);
     }
 
     /** Writes the files that compare the systems of a sweep. */
     static void writeSweep(List<Run> runs, Path folder, List<Metric> metrics, Job job) throws IOException {
-        AtomicFiles.writeString(folder.resolve(METRICS), Trees.json(Evaluation.nested(runs)) + "\n");
+        AtomicFiles.writeString(folder.resolve(RunFiles.METRICS), Trees.json(Evaluation.nested(runs)) + "\n");
         String title = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
         Set<List<String>> testSets = runs.stream()
                 .map(run -> run.outcomes().stream().map(Outcome::source).toList())
@@ -76,7 +75,7 @@ final class RunFolder {
         Verdicts verdicts = Stores.readForRun(folder, false);
         List<SystemOutput> systems = runs.stream().map(Run::toSystem).toList();
         AtomicFiles.writeString(
-                folder.resolve(REPORT),
+                folder.resolve(RunFiles.REPORT),
                 testSets.size() == 1 && !testSets.contains(List.of())
                         ? Report.html(
                                 title,
@@ -107,9 +106,7 @@ final class RunFolder {
 
     /** With no lines there is no file, so that an earlier run's is not taken for this one's. */
     private static void writeLines(Path file, List<String> lines) throws IOException {
-        if (lines.isEmpty()) {
-            Files.deleteIfExists(file);
-        } else {
+        if (!lines.isEmpty()) {
             AtomicFiles.writeString(file, String.join("\n", lines) + "\n");
         }
     }

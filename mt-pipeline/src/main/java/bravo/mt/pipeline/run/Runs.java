@@ -24,7 +24,6 @@ import bravo.mt.support.verdict.Verdicts;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -61,15 +60,17 @@ public final class Runs {
             throws IOException {
         checkVerdicts(experiment, out, job);
         List<Run> runs = new ArrayList<>();
-        Set<Path> taken = new HashSet<>();
+        List<Path> folders = folders(experiment.plans(), out);
+        for (Path folder : folders) {
+            new RunFiles(folder).requireReplaceable();
+        }
+        new RunFiles(out).requireReplaceableBySweep();
         try (Steps steps = new Steps(out.resolve(STEPS), mirror == null ? Step.Archive.NONE : mirror, job)) {
             for (Plan plan : experiment.plans()) {
-                Path folder = out;
+                Path folder = folders.get(runs.size());
                 if (!plan.choices().isEmpty()) {
-                    String name = folderName(plan.choices());
-                    folder = out.resolve(taken.add(out.resolve(name)) ? name : name + "_" + (runs.size() + 1));
                     job.note("system " + (runs.size() + 1) + " of "
-                            + experiment.plans().size() + ": " + name);
+                            + experiment.plans().size() + ": " + folderName(plan.choices()));
                 }
                 if (mirror != null) {
                     // The new model takes over the pairs that were added to the old.
@@ -110,6 +111,17 @@ public final class Runs {
         ModelFolder modelFolder = new ModelFolder(folder.resolve(MODEL));
         ModelSettings settings = training.writeModel(modelFolder.path(), job);
         return new Trial(plan, training, modelFolder, settings, steps, workplace).on(test, folder, job);
+    }
+
+    /** The folder of each system. */
+    private static List<Path> folders(List<Plan> plans, Path out) {
+        List<Path> folders = new ArrayList<>();
+        for (Plan plan : plans) {
+            String name = folderName(plan.choices());
+            boolean taken = folders.contains(out.resolve(name));
+            folders.add(out.resolve(taken ? name + "_" + (folders.size() + 1) : name));
+        }
+        return folders;
     }
 
     private static String folderName(Map<String, String> choices) {

@@ -4,10 +4,7 @@ import bravo.mt.api.BadInputException;
 import bravo.mt.api.Job;
 import bravo.mt.pipeline.cluster.Connection;
 import bravo.mt.pipeline.cluster.Workplace;
-import bravo.mt.pipeline.memory.Succession;
 import bravo.mt.pipeline.model.Memories;
-import bravo.mt.pipeline.model.SettingsFile;
-import bravo.mt.pipeline.model.StoredGlossaries;
 import bravo.mt.pipeline.plan.Plan;
 import bravo.mt.pipeline.report.Run;
 import bravo.mt.pipeline.step.Step;
@@ -18,26 +15,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Trains a model with no run folder around it. Until it is whole, the work stands in a folder beside it. */
 public final class StandaloneModel {
     private static final String WORK = ".training";
-    private static final Set<String> PARTS = Stream.concat(
-                    Stream.of(
-                            "tokenizer",
-                            "language-model",
-                            "aligner",
-                            "engines",
-                            "memory",
-                            "morphology",
-                            "scorers",
-                            StoredGlossaries.FOLDER,
-                            Preparation.DROPPED),
-                    Succession.FILES.stream())
-            .collect(Collectors.toUnmodifiableSet());
 
     private StandaloneModel() {}
 
@@ -53,7 +34,6 @@ public final class StandaloneModel {
             throw new BadInputException("a sweep makes several models; put it in an experiment for 'bravo run'");
         }
         Path place = Files.exists(out) ? out.toRealPath() : out.toAbsolutePath().normalize();
-        requireReplaceable(place);
         Memories.requireKeepable(place, plan.model());
         Path work = place.resolveSibling(place.getFileName() + WORK);
         Path kept = work.resolve(Runs.STEPS);
@@ -72,7 +52,6 @@ public final class StandaloneModel {
                 }
                 throw e;
             }
-            requireReplaceable(place);
             Memories.replaceModel(place, plan.model(), job, temporary -> {
                 Files.move(work.resolve(Runs.MODEL), temporary, StandardCopyOption.REPLACE_EXISTING);
                 if (Files.exists(work.resolve(Preparation.DROPPED))) {
@@ -82,12 +61,6 @@ public final class StandaloneModel {
             // One move takes the work folder away, so that a kill leaves none of it half removed.
             AtomicFiles.withScratchFolder(place, bin -> Files.move(work, bin, StandardCopyOption.REPLACE_EXISTING));
             return run;
-        }
-    }
-
-    private static void requireReplaceable(Path place) throws IOException {
-        if (!new SettingsFile(place.resolve("model.yaml")).mayReplaceFolder(PARTS)) {
-            throw new BadInputException(place + " holds something other than a model; choose another --out");
         }
     }
 }

@@ -2,6 +2,7 @@ package bravo.mt.pipeline.run;
 
 import bravo.mt.api.Job;
 import bravo.mt.api.corpus.CorpusFormat;
+import bravo.mt.pipeline.model.WrittenFiles;
 import bravo.mt.pipeline.plan.Datasets;
 import bravo.mt.pipeline.plan.Plan;
 import bravo.mt.pipeline.plugin.Catalog;
@@ -54,6 +55,9 @@ final class UserJars {
             String name = names.contains(plain) ? Plan.PLUGINS + "/" + names.size() + "-" + jar.getFileName() : plain;
             Path copy = folder.resolve(name);
             if (!Files.exists(copy) || Files.mismatch(jar, copy) >= 0) {
+                if (Files.exists(copy) && !new RunFiles(folder).namesJar(name)) {
+                    throw WrittenFiles.refusal(copy);
+                }
                 AtomicFiles.writeFile(copy, temporary -> Files.copy(jar, temporary));
             }
             names.add(name);

@@ -7,6 +7,10 @@ import bravo.mt.pipeline.report.Run;
 import bravo.mt.pipeline.report.Tables;
 import bravo.mt.support.verdict.Verdicts;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -46,5 +50,17 @@ public final class Report {
                 .section("Time", TimeSection.html(subjects))
                 .section("Settings", SettingsSection.html(subjects))
                 .toHtml();
+    }
+
+    /** Whether a file is a page that this class made. */
+    public static boolean isReport(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            // The heading follows the style sheet.
+            String start = new String(in.readNBytes(1 << 17), StandardCharsets.UTF_8);
+            return start.startsWith("<!doctype html>") && start.contains("<p class=brand>Bravo report</p>");
+        }
     }
 }
