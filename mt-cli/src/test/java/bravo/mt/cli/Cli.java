@@ -83,7 +83,9 @@ public final class Cli {
     /** The options that start Java from the build's archive of classes. The launcher splits options at spaces. */
     private static String classArchive() {
         String archive = System.getProperty("class.archive");
-        return archive == null || archive.contains(" ") ? "" : " -Xlog:cds*=off:stderr -XX:SharedArchiveFile=" + archive;
+        return archive == null || archive.contains(" ")
+                ? ""
+                : " -Xlog:cds*=off:stderr -XX:SharedArchiveFile=" + archive;
     }
 
     /** The folder of real corpora; without it the test is skipped. */

@@ -38,8 +38,22 @@ class UsersFilesIT {
 
     /** Flags whose files are only read or added to. */
     private static final Set<String> NOT_REPLACED = Set.of(
-            "--source", "--target", "--corpus", "--dev", "--test", "--gold", "--hyp", "--ref", "--glossary",
-            "--vocabulary", "--model", "--lm", "--data", "--plugins", "--verdicts", "--workbench");
+            "--source",
+            "--target",
+            "--corpus",
+            "--dev",
+            "--test",
+            "--gold",
+            "--hyp",
+            "--ref",
+            "--glossary",
+            "--vocabulary",
+            "--model",
+            "--lm",
+            "--data",
+            "--plugins",
+            "--verdicts",
+            "--workbench");
 
     private static final String PAIRS = " --source @/test.fr --target @/test.en --from fr --to en";
     private static final String SMALL = " --set corpus.train=test --set corpus.test=2 --set metrics=exact";
@@ -47,8 +61,18 @@ class UsersFilesIT {
     /** For each flag that makes a folder: a line that works, and files there that a user may have too. */
     private static final Map<String, List<String>> FOLDERS = Map.of(
             "run --out",
-            List.of("run @/tiny.yaml", "model/notes.txt", "experiment.yaml", "report.html", "test.out",
-                    "test.source", "test.reference", "metrics.json", "errors.tsv", "dropped.tsv", "trace.bin"),
+            List.of(
+                    "run @/tiny.yaml",
+                    "model/notes.txt",
+                    "experiment.yaml",
+                    "report.html",
+                    "test.out",
+                    "test.source",
+                    "test.reference",
+                    "metrics.json",
+                    "errors.tsv",
+                    "dropped.tsv",
+                    "trace.bin"),
             "demo --out",
             List.of("demo" + SMALL, "model/notes.txt", "report.html", "sample/train.fr"),
             "train --out",
@@ -136,7 +160,8 @@ class UsersFilesIT {
                 Files.createLink(folder.resolve("hard"), file))) {
             String[] line = Stream.concat(words.stream(), Stream.of(output.longestName(), alias.toString()))
                     .toArray(String[]::new);
-            List<CommandLine> parsed = Commands.forArguments(line).parseArgs(line).asCommandLineList();
+            List<CommandLine> parsed =
+                    Commands.forArguments(line).parseArgs(line).asCommandLineList();
             assertThatThrownBy(new CommandFiles(parsed.get(parsed.size() - 1).getCommandSpec())::check, "%s", words)
                     .hasMessageContaining(alias + " is an input");
         }
@@ -217,7 +242,7 @@ class UsersFilesIT {
     void javasOwnWarningsStayOutOfTheResults() throws IOException {
         ProcessBuilder command = Cli.command("tokenize");
         command.environment().put("BRAVO_JAVA_OPTS", "-Xmx64m");
-        assertThat(Cli.run(command, "word\n").lines()).containsExactly("word");
+        assertThat(Cli.run(command, "1\n").lines()).containsExactly("1");
     }
 
     private static int execute(String line) {

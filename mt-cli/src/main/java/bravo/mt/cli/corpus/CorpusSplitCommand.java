@@ -68,7 +68,8 @@ public final class CorpusSplitCommand extends CorpusAction {
             requireNotInputs(List.of(dropped));
             files.add(dropped);
         }
-        List<String> names = files.stream().map(file -> String.valueOf(file.getFileName())).toList();
+        List<String> names =
+                files.stream().map(file -> String.valueOf(file.getFileName())).toList();
         written.replace(names, scratch -> {
             for (int set = 0; set < SETS.size(); set++) {
                 corpora.write(Bitexts.pairs(sets.get(set)), corpus.languages(), scratch.resolve(nameOf(SETS.get(set))));
@@ -80,7 +81,8 @@ public final class CorpusSplitCommand extends CorpusAction {
         });
         for (int set = 0; set < SETS.size(); set++) {
             Path path = folder.resolve(nameOf(SETS.get(set)));
-            out.line(String.format(Locale.ROOT, "%s: %,d pairs", path, sets.get(set).size()));
+            out.line(String.format(
+                    Locale.ROOT, "%s: %,d pairs", path, sets.get(set).size()));
         }
         summary.ifPresent(text -> job().note(text + "; see " + dropped));
     }

@@ -31,7 +31,8 @@ public final class MemoryExportCommand extends MemoryAction {
 
             model.corpora().writeTmx(pairs, model.languages(), out.writer());
         } else {
-            writeCorpus(model.corpora(), pairs, model.languages(), destination).forEach(file -> job().note("wrote " + file));
+            writeCorpus(model.corpora(), pairs, model.languages(), destination)
+                    .forEach(file -> job().note("wrote " + file));
         }
     }
 }

@@ -20,7 +20,7 @@ public abstract class Action implements Callable<Integer> {
     private final Status status = new Status();
 
     @Spec
-    private CommandSpec command;
+    private CommandSpec command = CommandSpec.create();
 
     @Option(
             names = "--threads",

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Standard output, in UTF-8 whatever the locale. Unlike {@code System.out}, it says when it cannot write. */
 public final class Output implements Closeable {
-    private OutputStream stream = new BufferedOutputStream(new PipeStream(new FileOutputStream(FileDescriptor.out)), 1 << 16);
+    private OutputStream stream =
+            new BufferedOutputStream(new PipeStream(new FileOutputStream(FileDescriptor.out)), 1 << 16);
 
     /** Work that writes results. */
     public interface Work {

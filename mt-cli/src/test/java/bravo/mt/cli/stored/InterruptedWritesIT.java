@@ -239,8 +239,7 @@ class InterruptedWritesIT {
         new Fixture(Kind.LANGUAGE_MODELS, 1).unpack(folder);
         new WrittenFiles(folder.resolve("sets"))
                 .replace(List.of("train.fr"), sets -> Files.writeString(sets.resolve("train.fr"), "old\n"));
-        for (String name :
-                List.of("old.bin", "old.arpa", "old.tmx", "old.tsv", "old.html", "old.txt")) {
+        for (String name : List.of("old.bin", "old.arpa", "old.tmx", "old.tsv", "old.html", "old.txt")) {
             Files.writeString(folder.resolve(name), "old\n");
         }
         for (String language : List.of("fr", "en")) {

@@ -38,7 +38,8 @@ public record TrainedFolder(Path path, String settingsName, String kind) {
             + "|(?:tokenizer|language-model|aligner|reverse-aligner|(?:engines/|morphology/|scorers/\\d+-)(?<plugin>[^/]+))"
             + "(/(source|target|guide|sequence|alignment|part-\\d+))*"
             + "(/(conventions|ngrams|(source-|target-)?classes|(test-)?weights|model[1-4]|diagonal|hmm|shortlists"
-            + "|phrases|counts|scores|context|words|joint-(left-to-right|right-to-left|target-to-source|lexical)"
+            + "|phrases|counts|scores|context|words"
+            + "|joint-(left-to-right|right-to-left|target-to-source|lexical)"
             + "|glossary|guide-words|forms|dictionary|languages|links)\\.bin)?");
 
     /** The folder of a translator. */
@@ -56,8 +57,9 @@ public record TrainedFolder(Path path, String settingsName, String kind) {
             throw new BadInputException(path + " is a file, and " + kind + " is a folder; choose another place");
         }
         try (Stream<Path> entries = Files.list(path)) {
-            Optional<Path> foreign = entries.filter(entry ->
-                            !DESKTOP_FILE.matcher(entry.getFileName().toString()).matches())
+            Optional<Path> foreign = entries.filter(entry -> !DESKTOP_FILE
+                            .matcher(entry.getFileName().toString())
+                            .matches())
                     .sorted()
                     .findFirst();
             if (foreign.isPresent()) {

@@ -61,7 +61,8 @@ public record WrittenFiles(Path folder) {
     private static String entryOf(Path file) throws IOException {
         try (CheckedOutputStream sum = new CheckedOutputStream(OutputStream.nullOutputStream(), new CRC32C())) {
             long size = Files.copy(file, sum);
-            return file.getFileName() + "\t" + size + "\t" + Long.toHexString(sum.getChecksum().getValue());
+            return file.getFileName() + "\t" + size + "\t"
+                    + Long.toHexString(sum.getChecksum().getValue());
         }
     }
 

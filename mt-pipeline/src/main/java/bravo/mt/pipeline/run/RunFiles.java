@@ -59,8 +59,9 @@ record RunFiles(Path folder) {
     private boolean isOurs(String name) throws IOException {
         WrittenFiles listed = new WrittenFiles(folder);
         // A sweep and 'bravo compare' also write files of some of these names, and list none.
-        boolean alwaysListed = !List.of(TRACE, DROPPED, REPORT).contains(name) && !(name.equals(METRICS) && holdsSystems());
-        return listed.exist() && alwaysListed ? listed.isUnchanged(name) : looksOurs(name);
+        boolean alwaysListed =
+                !List.of(TRACE, DROPPED, REPORT).contains(name) && !(name.equals(METRICS) && holdsSystems());
+        return (listed.exist() && alwaysListed) ? listed.isUnchanged(name) : looksOurs(name);
     }
 
     /** Judges by what a file holds, which also serves for a run from before there were lists. */
@@ -81,8 +82,7 @@ record RunFiles(Path folder) {
 
     /** A run writes its data folder first, and no comments. */
     private static boolean isGenerated(String experiment) {
-        return experiment.startsWith("data:")
-                && experiment.lines().noneMatch(line -> line.matches("([^\"']*\\s)?#.*"));
+        return experiment.startsWith("data:") && experiment.lines().noneMatch(line -> line.matches("([^\"']*\\s)?#.*"));
     }
 
     private boolean isInTrace(String name, Function<Outcome, String> column) throws IOException {

@@ -20,7 +20,6 @@ import bravo.mt.support.AtomicFiles;
 import bravo.mt.support.verdict.VerdictMetric;
 import bravo.mt.support.verdict.Verdicts;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
