@@ -42,20 +42,32 @@ public record WrittenFiles(Path folder) {
 
     /** Replaces results as {@link AtomicFiles#writeTogether} does, and lists them. */
     public void replace(List<String> names, AtomicFiles.Filler filler) throws IOException {
+        replace(names, names, filler);
+    }
+
+    /** The same, listing only some of them. */
+    public void replace(List<String> names, List<String> listed, AtomicFiles.Filler filler) throws IOException {
+        Set<String> lines = new HashSet<>(read());
+        lines.removeIf(line -> names.contains(line.split("\t", -1)[0]));
         AtomicFiles.writeTogether(folder, names, scratch -> {
             filler.fill(scratch);
-            // The old files are listed too, since a kill may leave them.
-            Set<String> lines = new HashSet<>(read());
-            lines.removeIf(line -> names.contains(line.split("\t", -1)[0]));
-            for (String name : names) {
-                for (Path file : List.of(folder.resolve(name), scratch.resolve(name))) {
-                    if (Files.exists(file)) {
-                        lines.add(entryOf(file));
-                    }
-                }
-            }
-            write(lines);
+            lines.addAll(entriesOf(scratch, listed));
+            // Until the old files are gone they are listed too, since a kill may leave them.
+            Set<String> both = entriesOf(folder, listed);
+            both.addAll(lines);
+            write(both);
         });
+        write(lines);
+    }
+
+    private static Set<String> entriesOf(Path folder, List<String> names) throws IOException {
+        Set<String> entries = new HashSet<>();
+        for (String name : names) {
+            if (Files.exists(folder.resolve(name))) {
+                entries.add(entryOf(folder.resolve(name)));
+            }
+        }
+        return entries;
     }
 
     private static String entryOf(Path file) throws IOException {

@@ -30,6 +30,11 @@ record RunFiles(Path folder) {
     static final List<String> RESULTS = List.of(
             TRACE, EXPERIMENT, "test.source", "test.reference", "test.out", "errors.tsv", "chart.txt", METRICS, REPORT);
 
+    /** The results that get a checksum. The other two hold times, and would make the lists of equal runs differ. */
+    static final List<String> LISTED = RESULTS.stream()
+            .filter(name -> !name.equals(TRACE) && !name.equals(REPORT))
+            .toList();
+
     /** Refuses a folder in which a system's run would replace something of the user's. */
     void requireReplaceable() throws IOException {
         TrainedFolder.ofModel(folder.resolve(Runs.MODEL)).requireReplaceable();
@@ -58,9 +63,8 @@ record RunFiles(Path folder) {
 
     private boolean isOurs(String name) throws IOException {
         WrittenFiles listed = new WrittenFiles(folder);
-        // A sweep and 'bravo compare' also write files of some of these names, and list none.
-        boolean alwaysListed =
-                !List.of(TRACE, DROPPED, REPORT).contains(name) && !(name.equals(METRICS) && holdsSystems());
+        // A sweep's metrics are in no list.
+        boolean alwaysListed = LISTED.contains(name) && !(name.equals(METRICS) && holdsSystems());
         return (listed.exist() && alwaysListed) ? listed.isUnchanged(name) : looksOurs(name);
     }
 

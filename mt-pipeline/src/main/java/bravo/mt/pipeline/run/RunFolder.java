@@ -35,7 +35,8 @@ final class RunFolder {
     static void write(Run run, String experiment, Job job) throws IOException {
         // Files may have arrived during the training.
         new RunFiles(run.folder()).requireReplaceable();
-        new WrittenFiles(run.folder()).replace(RunFiles.RESULTS, scratch -> fill(scratch, run, experiment, job));
+        new WrittenFiles(run.folder())
+                .replace(RunFiles.RESULTS, RunFiles.LISTED, scratch -> fill(scratch, run, experiment, job));
     }
 
     private static void fill(Path folder, Run run, String experiment, Job job) throws IOException {
