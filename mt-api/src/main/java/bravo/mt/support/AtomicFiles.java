@@ -62,21 +62,24 @@ public final class AtomicFiles {
      */
     public static void writeTogether(Path folder, List<String> names, Filler filler) throws IOException {
         Path first = folder.resolve(names.get(0));
-        withScratchFolder(first, scratch -> {
-            filler.fill(scratch);
+        try (TemporaryPath partial = TemporaryPath.at(scratchFor(first))) {
+            Path scratch = Files.createDirectory(partial.path());
+            fill(first, scratch, filler);
             List<String> written = names.stream()
                     .filter(name -> Files.exists(scratch.resolve(name)))
                     .toList();
             for (String name : written) {
                 keepPermissions(folder.resolve(name), scratch.resolve(name));
             }
-            for (int index = names.size() - 1; index >= 0; index--) {
-                Files.deleteIfExists(folder.resolve(names.get(index)));
-            }
-            for (String name : written) {
-                Files.move(scratch.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-            }
-        });
+            partial.whileWhole(() -> {
+                for (int index = names.size() - 1; index >= 0; index--) {
+                    Files.deleteIfExists(folder.resolve(names.get(index)));
+                }
+                for (String name : written) {
+                    Files.move(scratch.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+                }
+            });
+        }
     }
 
     /** Writes a folder. An older folder of the name is removed only once the new one is on the disk in its place. */
@@ -130,8 +133,7 @@ public final class AtomicFiles {
 
     /** Lends an empty folder beside a path, and so on its disk, for as long as some work takes. */
     public static void withScratchFolder(Path beside, Filler work) throws IOException {
-        Path scratch = temporaryFor(beside.resolveSibling(beside.getFileName() + ".scratch"));
-        try (TemporaryPath lent = TemporaryPath.at(scratch)) {
+        try (TemporaryPath lent = TemporaryPath.at(scratchFor(beside))) {
             fill(beside, Files.createDirectory(lent.path()), work);
         }
     }
@@ -221,6 +223,10 @@ public final class AtomicFiles {
             delete(left);
         }
         return ownName(path, PARTIAL);
+    }
+
+    private static Path scratchFor(Path beside) throws IOException {
+        return temporaryFor(beside.resolveSibling(beside.getFileName() + ".scratch"));
     }
 
     private static Path ownName(Path path, String role) {

@@ -1,6 +1,7 @@
 package bravo.mt.cli.shell;
 
 import bravo.mt.api.BadInputException;
+import bravo.mt.pipeline.judge.Stores;
 import bravo.mt.pipeline.report.html.Report;
 import bravo.mt.text.io.TextFile;
 import java.io.IOException;
@@ -92,7 +93,7 @@ public record CommandFiles(CommandSpec command) {
         return inputs;
     }
 
-    /** What is read for a path: a run's model, a folder's jars, the two files of a prefix, or else the path itself. */
+    /** What is read for a path: a run's model or verdicts, a folder's jars, a prefix's two files, or the path. */
     private List<Path> readFrom(Path path, ArgSpec argument) throws IOException {
         if (argument.paramLabel().equals("MODEL")
                 && !Files.exists(path.resolve("model.yaml"))
@@ -103,6 +104,9 @@ public record CommandFiles(CommandSpec command) {
             return entries(path).stream()
                     .filter(entry -> entry.toString().endsWith(".jar"))
                     .toList();
+        }
+        if (argument.paramLabel().equals("RUN") && Files.isDirectory(path)) {
+            return List.of(path, Stores.forRun(path).file());
         }
         if (Files.exists(path)) {
             return List.of(path);

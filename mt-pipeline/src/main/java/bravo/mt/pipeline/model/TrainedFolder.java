@@ -10,6 +10,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -32,10 +33,12 @@ public record TrainedFolder(Path path, String settingsName, String kind) {
     private static final Pattern ADDED_LATER = Pattern.compile("memory(/(log|lock|settings|segment-\\d+-\\d+))?"
             + "|removed(/\\p{XDigit}{16}\\.bin)?|\\.?being-replaced|(.*/)?\\.[^/]*\\.partial-\\d+(/.*)?");
 
-    /** The files of a folder from before there were lists. */
-    private static final Pattern UNLISTED = Pattern.compile("dropped\\.tsv|glossary(/inventory\\.bin|/\\d+(/[^/]+)?)?"
+    /** The files of a folder from before there were lists, if its settings name the plugin or glossary. */
+    private static final Pattern UNLISTED = Pattern.compile("dropped\\.tsv"
+            + "|glossary(/inventory\\.bin|/\\d+(/(?<glossary>[^/]+))?)?"
             + "|engines|morphology|scorers"
-            + "|(?:tokenizer|language-model|aligner|reverse-aligner|(?:engines/|morphology/|scorers/\\d+-)(?<plugin>[^/]+))"
+            + "|(?:tokenizer|language-model|aligner|reverse-aligner"
+            + "|(?:engines/|morphology/|scorers/\\d+-)(?<plugin>[^/]+))"
             + "(/(source|target|guide|sequence|alignment|part-\\d+))*"
             + "(/(conventions|ngrams|(source-|target-)?classes|(test-)?weights|model[1-4]|diagonal|hmm|shortlists"
             + "|phrases|counts|scores|context|words"
@@ -107,7 +110,10 @@ public record TrainedFolder(Path path, String settingsName, String kind) {
 
     private static boolean isUnlistedPart(String name, String settings) {
         Matcher part = UNLISTED.matcher(name);
-        return part.matches() && (part.group("plugin") == null || settings.contains(part.group("plugin")));
+        return part.matches()
+                && Stream.of(part.group("plugin"), part.group("glossary"))
+                        .filter(Objects::nonNull)
+                        .allMatch(settings::contains);
     }
 
     /** A hard link costs no space, and keeps the file's owner and times. */
