@@ -214,7 +214,10 @@ class UsersFilesIT {
         Files.delete(model.resolve(".bravo-files"));
         Path stale = Files.copy(model.resolve("aligner/model3.bin"), model.resolve("aligner/model4.bin"));
         Path backup = Files.copy(model.resolve("aligner/model3.bin"), model.resolve("aligner/backup.bin"));
+        Path notes = mine(model.resolve("glossary/notes.txt"));
         assertThat(execute("run @/tiny.yaml --out " + scratch)).isZero();
+        assertThat(notes).hasContent(MINE);
+        assertThat(TrainedRun.open(model)).isNotNull();
         assertThat(stale).doesNotExist();
         assertThat(backup).exists();
     }

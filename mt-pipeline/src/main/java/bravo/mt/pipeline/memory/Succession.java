@@ -10,10 +10,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Carries what was added to a model, and removed from it, over to the one that takes its place. */
 public final class Succession {
+    /** What a memory may keep in a model's folder, beside its own. */
+    public static final Set<String> FILES = Set.of(Removals.FOLDER, Tenancy.NOTICE);
+
     private Succession() {}
 
     /** Turns writers away from the old model until the result is closed. */

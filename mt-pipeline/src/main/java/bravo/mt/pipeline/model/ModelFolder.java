@@ -95,6 +95,23 @@ public record ModelFolder(Path path) {
                 : Optional.empty();
     }
 
+    /** The paths, within the model, of the glossaries that it was trained with. */
+    List<String> glossaryNames() throws IOException {
+        Path inventory = glossaries().resolve(INVENTORY);
+        return Files.exists(inventory)
+                ? Inventory.names(inventory).stream()
+                        .map(name -> "glossary/" + name)
+                        .toList()
+                : List.of();
+    }
+
+    /** Makes the folder of glossaries if there is none, with the inventory without which the model would not open. */
+    void createGlossaries() throws IOException {
+        if (!Files.exists(glossaries())) {
+            Inventory.take(Files.createDirectory(glossaries()), glossaries().resolve(INVENTORY));
+        }
+    }
+
     Path glossaries() {
         return path.resolve("glossary");
     }

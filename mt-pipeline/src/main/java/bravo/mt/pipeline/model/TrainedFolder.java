@@ -10,7 +10,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -31,11 +30,12 @@ public record TrainedFolder(Path path, String settingsName, String kind) {
 
     /** The files that a model gains after its training, and so are in no list. */
     private static final Pattern ADDED_LATER = Pattern.compile("memory(/(log|lock|settings|segment-\\d+-\\d+))?"
+            + "|glossary(/inventory\\.bin)?"
             + "|removed(/\\p{XDigit}{16}\\.bin)?|\\.?being-replaced|(.*/)?\\.[^/]*\\.partial-\\d+(/.*)?");
 
-    /** The files of a folder from before there were lists, if its settings name the plugin or glossary. */
+    /** The files of a folder from before there were lists, if its settings name the plugin. */
     private static final Pattern UNLISTED = Pattern.compile("dropped\\.tsv"
-            + "|glossary(/inventory\\.bin|/\\d+(/(?<glossary>[^/]+))?)?"
+            + "|glossary/\\d+"
             + "|engines|morphology|scorers"
             + "|(?:tokenizer|language-model|aligner|reverse-aligner"
             + "|(?:engines/|morphology/|scorers/\\d+-)(?<plugin>[^/]+))"
@@ -89,16 +89,21 @@ public record TrainedFolder(Path path, String settingsName, String kind) {
     private void keepUsersFiles(Path old, Path fresh) throws IOException {
         Set<String> listed = new WrittenFiles(old).read();
         String settings = settings().exists() ? settings().text() : "";
+        List<String> glossaries = listed.isEmpty() ? new ModelFolder(old).glossaryNames() : List.of();
         for (String name : namesIn(old)) {
             Path file = old.resolve(name);
             Path copy = fresh.resolve(name);
             boolean ours = name.equals(WrittenFiles.NAME)
+                    || glossaries.contains(name)
                     || ADDED_LATER.matcher(name).matches()
                     || (listed.isEmpty() ? isUnlistedPart(name, settings) : listed.contains(name));
             if (ours || (Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS) && Files.isDirectory(copy))) {
                 continue;
             }
             if (!Files.exists(copy)) {
+                if (name.startsWith("glossary/")) {
+                    new ModelFolder(fresh).createGlossaries();
+                }
                 Files.createDirectories(copy.getParent());
                 keep(file, copy);
             } else if (!listed.isEmpty() && !name.startsWith("memory/")) {
@@ -110,10 +115,7 @@ public record TrainedFolder(Path path, String settingsName, String kind) {
 
     private static boolean isUnlistedPart(String name, String settings) {
         Matcher part = UNLISTED.matcher(name);
-        return part.matches()
-                && Stream.of(part.group("plugin"), part.group("glossary"))
-                        .filter(Objects::nonNull)
-                        .allMatch(settings::contains);
+        return part.matches() && (part.group("plugin") == null || settings.contains(part.group("plugin")));
     }
 
     /** A hard link costs no space, and keeps the file's owner and times. */

@@ -39,9 +39,7 @@ public final class Inventory {
 
     /** Refuses a folder in which a listed file is missing or changed. */
     public static void check(Path folder, Path inventory) throws IOException {
-        List<Map.Entry<String, Integer>> listed = FORMAT.read(
-                inventory, in -> StoredLists.read(in, item -> Map.entry(item.readString(), item.readInt())));
-        for (Map.Entry<String, Integer> each : listed) {
+        for (Map.Entry<String, Integer> each : read(inventory)) {
             Path file = folder.resolve(each.getKey());
             if (!Files.isRegularFile(file)) {
                 throw Unreadable.missing(file);
@@ -50,6 +48,15 @@ public final class Inventory {
                 throw Unreadable.corrupt(file, "it has changed since it was stored");
             }
         }
+    }
+
+    /** The names in an inventory. */
+    public static List<String> names(Path inventory) throws IOException {
+        return read(inventory).stream().map(Map.Entry::getKey).toList();
+    }
+
+    private static List<Map.Entry<String, Integer>> read(Path inventory) throws IOException {
+        return FORMAT.read(inventory, in -> StoredLists.read(in, item -> Map.entry(item.readString(), item.readInt())));
     }
 
     private static int checksum(Path file) throws IOException {
