@@ -53,13 +53,13 @@ record Errors(Hosting hosting) {
                 true, ByteBuffer.wrap(Trees.json(Map.of("error", why)).getBytes(StandardCharsets.UTF_8)), callback);
     }
 
-    /** An {@link InternalError} is how Java reports a read from a mapped file that was cut short. */
-    static Handler guardMappedFiles(Endpoint endpoint) {
+    /** Javalin answers an error, unlike an exception, with an empty 500. */
+    static Handler catchingInternalErrors(Endpoint endpoint) {
         return context -> {
             try {
                 endpoint.handler.handle(context);
             } catch (InternalError e) {
-                throw new ServiceUnavailableResponse("a model's file changed during this request; try again soon");
+                throw new IllegalStateException(e);
             }
         };
     }
@@ -81,7 +81,10 @@ record Errors(Hosting hosting) {
             root = root.getCause();
             malformed |= root instanceof HttpException;
         }
-        if (malformed && String.valueOf(root.getMessage()).matches("max (length|file size|memory).*")) {
+        if (root instanceof InternalError) {
+            // Java reports a read from a mapped file that was cut short in this way, and sometimes only later.
+            refuse(new ServiceUnavailableResponse("a model's file was overwritten while in use; try again"), context);
+        } else if (malformed && String.valueOf(root.getMessage()).matches("max (length|file size|memory).*")) {
             reply(context, HttpStatus.CONTENT_TOO_LARGE, bodyTooLarge());
         } else if (malformed) {
             reply(context, HttpStatus.BAD_REQUEST, "the body is not what its Content-Type says: " + root.getMessage());

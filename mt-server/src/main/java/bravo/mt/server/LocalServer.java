@@ -105,7 +105,7 @@ public final class LocalServer implements AutoCloseable {
         config.routes.before(guard::checkCaller);
         config.routes.beforeMatched(guard::checkClearance);
         new Errors(hosting).addTo(config.routes);
-        config.router.handlerWrapper(Errors::guardMappedFiles);
+        config.router.handlerWrapper(Errors::catchingInternalErrors);
         Replies.files(config.routes, "web/base.css", "web/dom.js", "web/icon.svg");
         site.addTo(config.routes);
     }

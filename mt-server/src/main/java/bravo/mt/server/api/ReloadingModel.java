@@ -87,11 +87,11 @@ public final class ReloadingModel {
 
     /** Loads replaced files once they are the same at two polls in a row, so that a copy can finish first. */
     void poll() {
-        check();
-        if (!replaced) {
-            return;
-        }
         try {
+            check();
+            if (!replaced) {
+                return;
+            }
             ModelFiles now = ModelFiles.of(folder);
             quietPolls = now.equals(lastSeen) ? quietPolls + 1 : 0;
             lastSeen = now;

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 @Timeout(120)
-class SlowClientsTest {
+class InterruptedRequestsTest {
     private static final String HEADERS = " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n";
 
     private final AtomicInteger begun = new AtomicInteger();
@@ -62,9 +62,17 @@ class SlowClientsTest {
         assertThat(begun).hasValue(1);
     }
 
+    @Test
+    void aFaultInAMappedFileIsARefusal() throws IOException {
+        assertThat(answer(send("POST /fault" + HEADERS + "\r\n"))).contains(" 503 ", "overwritten");
+    }
+
     private Site site() {
         return routes -> {
             routes.post("/echo", context -> context.result(context.body()));
+            routes.post("/fault", context -> {
+                throw new InternalError("a fault occurred in an unsafe memory access");
+            });
             routes.post("/endless", context -> {
                 Runnable deadline = service.queue().deadline();
                 service.queue().run(() -> {
