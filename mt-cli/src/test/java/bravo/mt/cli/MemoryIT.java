@@ -3,8 +3,12 @@ package bravo.mt.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import bravo.mt.api.Job;
 import bravo.mt.pipeline.complete.Typist;
+import bravo.mt.pipeline.memory.Succession;
+import bravo.mt.pipeline.memory.TranslationMemory;
 import bravo.mt.pipeline.model.Model;
+import bravo.mt.support.AtomicFiles;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -12,6 +16,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -128,6 +133,27 @@ class MemoryIT {
         assertThat(memory("remove", 301, "--erase").text()).contains("erased");
         assertThat(Files.readString(model.resolve("memory/log"), StandardCharsets.ISO_8859_1))
                 .doesNotContain("secret");
+    }
+
+    @Test
+    void trainingAgainWarnsIfTheRecordOfRemovedPairsIsLost() throws IOException {
+        TrainedRun.open(model).memory().remove(List.of(1));
+        AtomicFiles.delete(model.resolve("removed"));
+        List<String> notes = new ArrayList<>();
+        Job job = new Job() {
+            @Override
+            public int threads() {
+                return 1;
+            }
+
+            @Override
+            public void note(String message) {
+                notes.add(message);
+            }
+        };
+        TranslationMemory fresh = TrainedRun.open(shared.resolve("run/model")).memory();
+        Succession.carry(model, TrainedRun.open(model).memory().store(), fresh, job);
+        assertThat(notes).singleElement().asString().contains("removed is missing");
     }
 
     @Test

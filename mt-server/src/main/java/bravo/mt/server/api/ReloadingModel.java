@@ -167,7 +167,9 @@ public final class ReloadingModel {
     }
 
     private ServedModel open(ModelSettings stored) throws IOException {
-        return new ServedModel(new Model(folder, stored), stored.languages().pair(), folder.path());
+        Model model = new Model(folder, stored);
+        model.memory().store().warnings().forEach(job::warn);
+        return new ServedModel(model, stored.languages().pair(), folder.path());
     }
 
     private Loaded track(ServedModel served, ModelFiles files) throws IOException {
