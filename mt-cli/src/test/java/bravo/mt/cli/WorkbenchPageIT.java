@@ -169,6 +169,7 @@ class WorkbenchPageIT {
             confirmAllInAnotherTab(page, "Rex eats.", "She sees it.", "He has books.");
             editInTheOlderTab(page);
             mendATypoAndDownload(page);
+            recoverDraftsThatHaveNoVersion(page);
         }
     }
 
@@ -196,7 +197,7 @@ class WorkbenchPageIT {
 
         browser.find(".sentence:nth-child(2)").click();
         browser.press("<b>Old");
-        page.await("#troubles", "“She sees it.”. What you typed here is not saved");
+        page.await("#troubles", "“She sees it.” What you typed here is not saved");
         browser.press(" draft");
         assertThat(page.typed()).isEqualTo("<b>Old draft");
         assertThat(page.text("#saved")).isEqualTo("Not saved");
@@ -239,6 +240,26 @@ class WorkbenchPageIT {
         browser.press(Keys.PAGE_UP);
         assertThat(page.text(".sentence:nth-child(2) .translation")).isEqualTo("She sees");
         assertThat(page.download(file, warnings)).isEqualTo(text);
+    }
+
+    /** The first release kept an unsent edit with the texts that it had seen. */
+    private static void recoverDraftsThatHaveNoVersion(WorkbenchPage page) {
+        page.await("#saved", "Saved");
+        page.browser().driver.executeScript("""
+                const id = new URLSearchParams(location.search).get("document");
+                [["Rex", ""], ["She sees us", "She sees"]].forEach(([text, seen], index) => {
+                  const kept = { edit: { text, confirmed: false, keystrokes: 3 }, known: [seen] };
+                  localStorage.setItem(`bravo.unsaved.${id}.${index}`, JSON.stringify(kept));
+                });
+                """);
+        page.browser().driver.navigate().refresh();
+        page.await("#troubles", "“Rex eats.” This browser still has your unsaved “Rex”");
+        page.choose("Discard mine");
+        page.await("#saved", "Saved");
+        page.browser().driver.navigate().refresh();
+        page.await(".sentence:nth-child(2) .translation", "She sees us");
+        assertThat(page.typed()).isEqualTo("Rex eats.");
+        assertThat(page.text("#troubles")).isEmpty();
     }
 
     private void reviewACatalog(WorkbenchPage page) throws IOException {

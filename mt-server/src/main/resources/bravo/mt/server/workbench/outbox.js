@@ -27,7 +27,7 @@ const isCurrent = ({ base, sent }, stored) =>
 
 /** @type {(index: number, stored: Edit) => string} */
 const changedElsewhere = (index, { text, confirmed }) =>
-  `Sentence ${index + 1} was ${confirmed ? "confirmed" : "saved"} in another window as “${text}”.`;
+  `Sentence ${index + 1} was ${confirmed ? "confirmed" : "saved"} in another window: “${text}”`;
 
 /**
  * Saves edits one at a time. Until the shelf has one, the browser keeps it, through a reload too. An edit that the
@@ -119,7 +119,7 @@ export class Outbox {
         this.#listener.replaced(index);
       };
       const now = changedElsewhere(index, this.#opened.sentences[index]);
-      const text = `${now} This browser still has your unsaved “${edit.text}”.`;
+      const text = `${now} This browser still has your unsaved “${edit.text}”`;
       offer(`unsaved ${index} ${edit.text}`, text, { "Discard mine": drop, "Use mine": use });
     }
   }
