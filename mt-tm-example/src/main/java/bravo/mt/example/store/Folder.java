@@ -112,7 +112,7 @@ record Folder(Path path, Settings settings) {
     List<String> sweep(Snapshot current) throws IOException {
         List<String> left = new ArrayList<>();
         for (String name : names()) {
-            if (name.contains(SEGMENT)
+            if (name.matches("\\.?" + SEGMENT + "\\d+-\\d+(\\.partial-\\d+)?")
                     && !current.base.segments().contains(name)
                     && !path.resolve(name).toFile().delete()) {
                 left.add(name);
