@@ -17,11 +17,23 @@ record Health(Models models) implements Site {
     @Override
     public void addTo(RoutesConfig routes) {
         routes.get("/health", this::report, Clearance.OPEN);
-        routes.beforeMatched(context -> context.attribute(REPLACEMENTS, models.replacements()));
+        routes.beforeMatched(this::begin);
         routes.afterMatched(this::refuseIfReplaced);
     }
 
+    private void begin(Context context) {
+        if (mayChange(context)) {
+            models.check();
+        }
+        context.attribute(REPLACEMENTS, models.replacements());
+    }
+
+    private static boolean mayChange(Context context) {
+        return context.method().equals(HandlerType.POST) && context.routeRoles().isEmpty();
+    }
+
     private void report(Context context) {
+        models.check();
         models.requireLoaded();
         Replies.json(context, Map.of("status", "ok"));
     }
@@ -32,8 +44,12 @@ record Health(Models models) implements Site {
         if (before == null || !context.method().equals(HandlerType.POST)) {
             return;
         }
-        models.check();
-        boolean changed = context.routeRoles().isEmpty() && context.status().isSuccess();
+        if (mayChange(context) || !context.status().isSuccess()) {
+            models.check();
+        } else {
+            models.checkFiles();
+        }
+        boolean changed = mayChange(context) && context.status().isSuccess();
         if (models.replacements() != before && !changed && context.status() != HttpStatus.SERVICE_UNAVAILABLE) {
             throw new ServiceUnavailableResponse("a model was replaced during this request; try again soon");
         }

@@ -9,12 +9,17 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The identity, size and date of each file of a model at one moment, by which its replacement is noticed. */
-record ModelFiles(ModelFolder folder, Map<Path, Stamp> stamps) {
+/**
+ * The identity, size and date of each file of a model at one moment, by which its replacement is noticed.
+ *
+ * @param watched the files, and the memory's folder, that adding and removing pairs does not change
+ */
+record ModelFiles(ModelFolder folder, Map<Path, Stamp> stamps, List<Path> watched) {
     /** The files of a memory with this prefix are mapped. Bravo adds and deletes them, but never changes one. */
     static final String SEGMENT = "segment-";
 
@@ -30,6 +35,16 @@ record ModelFiles(ModelFolder folder, Map<Path, Stamp> stamps) {
                 return null;
             }
         }
+    }
+
+    private ModelFiles(ModelFolder folder, Map<Path, Stamp> stamps) {
+        this(
+                folder,
+                stamps,
+                stamps.keySet().stream()
+                        .filter(file -> isWatched(folder, file))
+                        .sorted()
+                        .toList());
     }
 
     static ModelFiles of(ModelFolder folder) throws IOException {
@@ -49,7 +64,7 @@ record ModelFiles(ModelFolder folder, Map<Path, Stamp> stamps) {
 
     /** Whether a file has changed or gone in a way that no addition or removal of pairs explains. */
     boolean areReplaced() {
-        return stamps.entrySet().stream().anyMatch(each -> isReplaced(each.getKey(), each.getValue()));
+        return watched.stream().anyMatch(this::isReplaced);
     }
 
     boolean isUnchanged(Path file) {
@@ -57,12 +72,16 @@ record ModelFiles(ModelFolder folder, Map<Path, Stamp> stamps) {
         return then != null && then.equals(Stamp.of(file));
     }
 
-    private boolean isReplaced(Path file, Stamp then) {
-        if (isSegment(file)) {
-            Stamp now = Stamp.of(file);
-            return now != null && !now.equals(then);
+    private boolean isReplaced(Path file) {
+        Stamp now = Stamp.of(file);
+        return now == null ? !isSegment(file) : !now.equals(stamps.get(file));
+    }
+
+    private static boolean isWatched(ModelFolder folder, Path file) {
+        if (folder.holdsPairs(file)) {
+            return file.equals(folder.memory()) || name(file).startsWith(SEGMENT);
         }
-        return !isInMemory(file) && !name(file).startsWith(".") && !then.equals(Stamp.of(file));
+        return !name(file).startsWith(".") && !Files.isDirectory(file);
     }
 
     private boolean isInMemory(Path file) {

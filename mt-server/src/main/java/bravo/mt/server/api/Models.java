@@ -53,6 +53,10 @@ public final class Models {
         models.forEach(ReloadingModel::check);
     }
 
+    void checkFiles() {
+        models.forEach(ReloadingModel::checkFiles);
+    }
+
     void poll() {
         models.forEach(ReloadingModel::poll);
     }

@@ -54,9 +54,8 @@ public final class ReloadingModel {
         return loaded.served;
     }
 
-    /** The model, or a 503 if its files have been replaced and are not loaded yet. */
+    /** The model, or a 503 if a check has found its files replaced and they are not loaded yet. */
     ServedModel current() {
-        check();
         if (replaced) {
             throw new ServiceUnavailableResponse("the model for " + last().name() + " was replaced, and "
                     + (failed ? "cannot be loaded; the server's log says why" : "is being loaded; try again soon"));
@@ -83,6 +82,13 @@ public final class ReloadingModel {
             // The update meets the same failure.
         }
         update();
+    }
+
+    /** A quicker check, which leaves the memory's changes to the next full one. */
+    void checkFiles() {
+        if (!replaced && loaded.files.areReplaced()) {
+            update();
+        }
     }
 
     /** Loads replaced files once they are the same at two polls in a row, so that a copy can finish first. */
