@@ -17,19 +17,30 @@
   </licenses>
 
   <modules>
-    <module>mt-bom</module>
+    <module>framework/mt-bom</module>
     <module>mt-api</module>
-    <module>mt-testkit</module>
-    <module>mt-text</module>
-    <module>mt-words</module>
+    <module>framework/mt-testkit</module>
+    <module>framework/mt-support</module>
+    <module>framework/mt-io</module>
+    <module>framework/mt-words</module>
+    <module>plugins/mt-text</module>
+    <module>plugins/mt-documents</module>
     <module>mt-lm-ngram</module>
     <module>mt-tm-ibm</module>
-    <module>mt-tm-phrase</module>
-    <module>mt-tm-glossary</module>
-    <module>mt-tm-example</module>
+    <module>plugins/mt-tm-phrase</module>
+    <module>plugins/mt-tm-glossary</module>
+    <module>plugins/mt-memory</module>
+    <module>plugins/mt-tm-example</module>
+    <module>plugins/mt-morphology</module>
+    <module>plugins/mt-scorers</module>
     <module>mt-decoder-stack</module>
     <module>mt-eval</module>
-    <module>mt-pipeline</module>
+    <module>framework/mt-config</module>
+    <module>framework/mt-corpus</module>
+    <module>framework/mt-translator</module>
+    <module>framework/mt-report</module>
+    <module>framework/mt-cluster</module>
+    <module>framework/mt-pipeline</module>
     <module>mt-server</module>
     <module>mt-cli</module>
   </modules>

@@ -13,12 +13,17 @@
   <dependencies>
     <dependency>
       <groupId>bravo.mt</groupId>
-      <artifactId>mt-words</artifactId>
+      <artifactId>mt-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>bravo.mt</groupId>
-      <artifactId>mt-api</artifactId>
+      <artifactId>mt-support</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>bravo.mt</groupId>
+      <artifactId>mt-words</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -43,7 +43,7 @@
     <!-- Bravo's libraries stay out, so that Spark gets the versions that it was built with. -->
     <dependency>
       <groupId>bravo.mt</groupId>
-      <artifactId>mt-pipeline</artifactId>
+      <artifactId>mt-cluster</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
       <exclusions>

@@ -2,15 +2,15 @@ package bravo.mt.eval.estimate;
 
 import bravo.mt.api.eval.Metric;
 import bravo.mt.api.eval.Segment;
+import bravo.mt.config.plugin.PluginCatalog;
 import bravo.mt.eval.Keystrokes;
 import bravo.mt.eval.overlap.Bleu;
 import bravo.mt.eval.overlap.Chrf;
-import bravo.mt.pipeline.model.Model;
-import bravo.mt.pipeline.model.ModelFolder;
-import bravo.mt.pipeline.model.ModelSettings;
-import bravo.mt.pipeline.model.StoredKnowledge;
-import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.support.verdict.Category;
+import bravo.mt.translator.model.Model;
+import bravo.mt.translator.model.ModelFolder;
+import bravo.mt.translator.model.ModelSettings;
+import bravo.mt.translator.model.StoredKnowledge;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +46,7 @@ final class Fitting {
         postedits = IntStream.range(0, sources.size())
                 .mapToObj(i -> likeHansard(new Segment(sources.get(i), outputs.get(i), List.of(corrections.get(i)))))
                 .toList();
-        ModelSettings settings = folder.readSettings(new Catalog(List.of()), List.of());
+        ModelSettings settings = folder.readSettings(new PluginCatalog(List.of()), List.of());
         model = new Model(folder, settings);
         evidence = new ModelEvidence(new StoredKnowledge(folder, settings));
     }
@@ -67,7 +67,7 @@ final class Fitting {
                 rankings.outputs().stream().map(Rankings.Ranked::segment).toList();
         for (Metric metric : List.of(new Bleu(), new Chrf())) {
             double[][] rows = metric.statistics(segments);
-            print("tau of " + Catalog.nameOf(metric), rankings.tau(i -> metric.sentenceScore(rows[i])));
+            print("tau of " + PluginCatalog.nameOf(metric), rankings.tau(i -> metric.sentenceScore(rows[i])));
         }
         for (boolean withSource : List.of(true, false)) {
             Weights weights = new Weights(rankings, withSource);

@@ -7,10 +7,10 @@ import bravo.mt.api.memory.Example;
 import bravo.mt.api.search.Feature;
 import bravo.mt.api.search.Learner;
 import bravo.mt.api.search.Translation;
-import bravo.mt.pipeline.model.Model;
-import bravo.mt.pipeline.model.ModelFolder;
-import bravo.mt.pipeline.model.ModelSettings;
-import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.config.plugin.PluginCatalog;
+import bravo.mt.translator.model.Model;
+import bravo.mt.translator.model.ModelFolder;
+import bravo.mt.translator.model.ModelSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +37,7 @@ final class Condition {
     private final boolean adding;
 
     /** Reads {@code share,model,trained.tsv,added.tsv,stream.tsv,adding}. */
-    Condition(String description, Catalog catalog) throws IOException {
+    Condition(String description, PluginCatalog catalog) throws IOException {
         String[] fields = description.split(",");
         share = Double.parseDouble(fields[0]);
         ModelFolder folder = ModelFolder.at(Path.of(fields[1]));

@@ -2,9 +2,9 @@ package bravo.mt.fit;
 
 import bravo.mt.api.search.Feature;
 import bravo.mt.api.search.Learner;
-import bravo.mt.example.recent.RecentLearner;
+import bravo.mt.config.plugin.PluginCatalog;
 import bravo.mt.fit.Condition.Candidate;
-import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.memory.learner.RecentLearner;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +30,7 @@ public final class Fitting {
     /** Takes the number of rounds, and then each {@link Condition}. */
     public static void main(String[] arguments) throws IOException {
         Logger log = Logger.getGlobal();
-        Catalog catalog = new Catalog(List.of());
+        PluginCatalog catalog = new PluginCatalog(List.of());
         List<Condition> conditions = new ArrayList<>();
         for (String description : List.of(arguments).subList(1, arguments.length)) {
             Condition condition = new Condition(description, catalog);

@@ -5,8 +5,8 @@ import bravo.mt.api.memory.Example;
 import bravo.mt.api.memory.Memory;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
-import bravo.mt.example.store.IndexedStore;
-import bravo.mt.support.Words;
+import bravo.mt.internal.WhitespaceWords;
+import bravo.mt.memory.store.IndexedStore;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -85,7 +85,7 @@ final class Kills {
     }
 
     private static void note(String line, Map<Integer, Example> acknowledged) {
-        List<String> fields = Words.of(line);
+        List<String> fields = WhitespaceWords.of(line);
         for (int i = 0; i < 2; i++) {
             if (acknowledged.put(
                             Integer.parseInt(fields.get(0)) + i,
@@ -98,7 +98,7 @@ final class Kills {
 
     private static List<Example> pairs(String name) {
         return Stream.of("un ".concat(name), "deux ".concat(name))
-                .map(text -> new Example(text, name, Words.of(text), List.of(name), List.of()))
+                .map(text -> new Example(text, name, WhitespaceWords.of(text), List.of(name), List.of()))
                 .toList();
     }
 

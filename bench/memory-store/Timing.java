@@ -7,8 +7,8 @@ import bravo.mt.api.memory.Memory;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.example.store.IndexedStore;
-import bravo.mt.support.Words;
+import bravo.mt.internal.WhitespaceWords;
+import bravo.mt.memory.store.IndexedStore;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,7 +49,7 @@ final class Timing {
     private static Text words(Path file) throws IOException {
         Text.Builder text = new Text.Builder(new Vocabulary());
         try (Stream<String> lines = Files.lines(file)) {
-            lines.forEach(line -> text.add(Words.of(line)));
+            lines.forEach(line -> text.add(WhitespaceWords.of(line)));
         }
         return text.build();
     }
@@ -57,7 +57,7 @@ final class Timing {
     private static void use(Path folder, List<String> sources, List<String> targets) throws IOException {
         time("open", 20, i -> new IndexedStore().open(folder));
         Memory memory = new IndexedStore().open(folder);
-        List<List<String>> inputs = sources.stream().map(Words::of).toList();
+        List<List<String>> inputs = sources.stream().map(WhitespaceWords::of).toList();
         time("chunks", inputs.size(), i -> memory.chunks(inputs.get(i), 2, 5));
         time("fuzzy", inputs.size(), i -> memory.similar(inputs.get(i), 0.5, 5));
         time("nearest", inputs.size() / 4, i -> memory.similar(inputs.get(i), 0, 5));
@@ -65,7 +65,11 @@ final class Timing {
                 "add",
                 inputs.size(),
                 i -> memory.add(List.of(new Example(
-                        sources.get(i), targets.get(i), inputs.get(i), Words.of(targets.get(i)), List.of()))));
+                        sources.get(i),
+                        targets.get(i),
+                        inputs.get(i),
+                        WhitespaceWords.of(targets.get(i)),
+                        List.of()))));
     }
 
     /** Prints the median, the 95th percentile and the greatest, in milliseconds. */

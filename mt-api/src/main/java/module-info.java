@@ -13,24 +13,26 @@ module bravo.mt.api {
     exports bravo.mt.api.memory;
     exports bravo.mt.api.search;
     exports bravo.mt.api.shard;
+    exports bravo.mt.api.store;
     exports bravo.mt.api.text;
     exports bravo.mt.api.tune;
-    exports bravo.mt.support.verdict to
-            bravo.mt.eval,
-            bravo.mt.pipeline,
-            bravo.mt.cli;
-    exports bravo.mt.support to
-            bravo.mt.text,
-            bravo.mt.lm,
-            bravo.mt.ibm,
-            bravo.mt.phrase,
-            bravo.mt.glossary,
+    exports bravo.mt.internal to
+            bravo.mt.cli,
+            bravo.mt.cluster,
+            bravo.mt.config,
+            bravo.mt.corpus,
+            bravo.mt.documents,
             bravo.mt.example,
-            bravo.mt.decoder,
-            bravo.mt.eval,
+            bravo.mt.ibm,
+            bravo.mt.io,
+            bravo.mt.lm,
+            bravo.mt.memory,
+            bravo.mt.morphology,
+            bravo.mt.phrase,
             bravo.mt.pipeline,
-            bravo.mt.cli;
-
-    opens bravo.mt.support.verdict to
-            bravo.mt.pipeline;
+            bravo.mt.report,
+            bravo.mt.server,
+            bravo.mt.support,
+            bravo.mt.text,
+            bravo.mt.translator;
 }

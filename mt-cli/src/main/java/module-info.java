@@ -1,9 +1,17 @@
 /** The bravo command. */
 @org.jspecify.annotations.NullMarked
 module bravo.mt.cli {
+    requires bravo.mt.api;
+    requires bravo.mt.cluster;
+    requires bravo.mt.config;
+    requires bravo.mt.corpus;
+    requires bravo.mt.io;
     requires bravo.mt.pipeline;
+    requires bravo.mt.report;
     requires bravo.mt.server;
+    requires bravo.mt.support;
     requires bravo.mt.text;
+    requires bravo.mt.translator;
     requires info.picocli;
 
     opens bravo.mt.cli to

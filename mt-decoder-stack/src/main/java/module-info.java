@@ -3,6 +3,7 @@
 module bravo.mt.decoder {
     requires static org.jspecify;
     requires bravo.mt.api;
+    requires bravo.mt.support;
     requires it.unimi.dsi.fastutil.core;
 
     opens bravo.mt.decoder to
@@ -10,9 +11,6 @@ module bravo.mt.decoder {
     opens bravo.mt.decoder.tune to
             bravo.mt.pipeline;
 
-    provides bravo.mt.api.tune.Tuner with
-            bravo.mt.decoder.tune.Mert,
-            bravo.mt.decoder.tune.Mira;
     provides bravo.mt.api.search.Decoder with
             bravo.mt.decoder.CubeDecoder,
             bravo.mt.decoder.MbrDecoder,
@@ -20,4 +18,7 @@ module bravo.mt.decoder {
     provides bravo.mt.api.search.ScorerTrainer with
             bravo.mt.decoder.DistortionScorer,
             bravo.mt.decoder.LengthScorer;
+    provides bravo.mt.api.tune.Tuner with
+            bravo.mt.decoder.tune.Mert,
+            bravo.mt.decoder.tune.Mira;
 }

@@ -1,8 +1,13 @@
 /** Bravo's HTTP API and its pages. */
 @org.jspecify.annotations.NullMarked
-module bravo.mt.server {
-    requires bravo.mt.pipeline;
+open module bravo.mt.server {
+    requires bravo.mt.api;
+    requires bravo.mt.config;
+    requires bravo.mt.corpus;
+    requires bravo.mt.report;
+    requires bravo.mt.support;
     requires bravo.mt.text;
+    requires bravo.mt.translator;
     requires com.fasterxml.jackson.core;
     requires io.javalin;
 
@@ -13,5 +18,7 @@ module bravo.mt.server {
     exports bravo.mt.server.judge to
             bravo.mt.cli;
     exports bravo.mt.server.workbench to
+            bravo.mt.cli;
+    exports bravo.mt.server.workbench.store to
             bravo.mt.cli;
 }

@@ -3,6 +3,7 @@
 module bravo.mt.ibm {
     requires static org.jspecify;
     requires bravo.mt.api;
+    requires bravo.mt.support;
     requires it.unimi.dsi.fastutil.core;
 
     opens bravo.mt.ibm to
@@ -11,11 +12,11 @@ module bravo.mt.ibm {
             bravo.mt.pipeline;
     opens bravo.mt.ibm.em to
             bravo.mt.pipeline;
+    opens bravo.mt.ibm.engine to
+            bravo.mt.pipeline;
     opens bravo.mt.ibm.hmm to
             bravo.mt.pipeline;
     opens bravo.mt.ibm.hmm.cluster to
-            bravo.mt.pipeline;
-    opens bravo.mt.ibm.engine to
             bravo.mt.pipeline;
 
     provides bravo.mt.api.align.Aligner with

@@ -129,8 +129,9 @@ class DistributionIT {
 
     @Test
     void eachModuleWithAnApiHasItsLastReleaseItsSourcesAndItsJavadoc() {
-        for (String module : List.of("mt-api", "mt-pipeline", "mt-testkit")) {
-            String jar = "target/" + NAME.replaceFirst("bravo", module);
+        for (String module : List.of("mt-api", "framework/mt-pipeline", "framework/mt-testkit")) {
+            String jar = "target/"
+                    + NAME.replaceFirst("bravo", Path.of(module).getFileName().toString());
             for (String file : List.of("released-api.jar", jar + "-sources.jar", jar + "-javadoc.jar")) {
                 assertThat(Path.of("..", module, file)).isNotEmptyFile();
             }

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import bravo.mt.api.Job;
-import bravo.mt.pipeline.complete.Typist;
-import bravo.mt.pipeline.memory.Succession;
-import bravo.mt.pipeline.memory.TranslationMemory;
-import bravo.mt.pipeline.model.Model;
-import bravo.mt.support.AtomicFiles;
+import bravo.mt.internal.AtomicFiles;
+import bravo.mt.translator.complete.SimulatedTypist;
+import bravo.mt.translator.memory.MemoryCarryOver;
+import bravo.mt.translator.memory.TranslationMemory;
+import bravo.mt.translator.model.Model;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -152,7 +152,7 @@ class MemoryIT {
             }
         };
         TranslationMemory fresh = TrainedRun.open(shared.resolve("run/model")).memory();
-        Succession.carry(model, TrainedRun.open(model).memory().store(), fresh, job);
+        MemoryCarryOver.carry(model, TrainedRun.open(model).memory().store(), fresh, job);
         assertThat(notes).singleElement().asString().contains("removed is missing");
     }
 
@@ -160,7 +160,7 @@ class MemoryIT {
     void typingIsNotSimulatedForALineOfManySentences() throws IOException {
         Model opened = TrainedRun.open(model);
         List<String> sources = List.of("Un wombat.", "wombat ".repeat(201));
-        assertThatThrownBy(() -> Typist.simulate(opened, sources, List.of("A wombat.", "Wombats."), 1))
+        assertThatThrownBy(() -> SimulatedTypist.simulate(opened, sources, List.of("A wombat.", "Wombats."), 1))
                 .hasMessageContainingAll("line 2 of the source", "201, at most 200");
     }
 

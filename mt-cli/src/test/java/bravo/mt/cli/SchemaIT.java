@@ -1,6 +1,6 @@
 package bravo.mt.cli;
 
-import static bravo.mt.pipeline.settings.Schema.object;
+import static bravo.mt.config.settings.SettingsSchema.object;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,10 +8,10 @@ import bravo.mt.api.Job;
 import bravo.mt.api.Kind;
 import bravo.mt.api.Plugin;
 import bravo.mt.api.Setting;
-import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.config.plugin.PluginCatalog;
+import bravo.mt.config.settings.SettingsSchema;
+import bravo.mt.config.settings.TreeWriter;
 import bravo.mt.pipeline.run.ExperimentFile;
-import bravo.mt.pipeline.settings.Schema;
-import bravo.mt.pipeline.settings.Trees;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -149,11 +149,12 @@ class SchemaIT {
 
     @Test
     void aUsersPluginIsDescribedByItsRecord() throws IOException {
-        Schema mine = new Schema(new Catalog(List.of()).with(Shape.class, List.of(new Tree(new Branch(1, null)))));
+        SettingsSchema mine = new SettingsSchema(
+                new PluginCatalog(List.of()).with(Shape.class, List.of(new Tree(new Branch(1, null)))));
         Map<String, Object> root = mine.plugin(Shape.class);
         root.putAll(object("definitions", mine.definitions()));
-        assertThat(Trees.json(root)).contains("A tree", "Its leaves");
-        Schemas shapes = Schemas.of(Trees.json(root));
+        assertThat(TreeWriter.json(root)).contains("A tree", "Its leaves");
+        Schemas shapes = Schemas.of(TreeWriter.json(root));
         assertThat(shapes.faults("{type: my/tree, trunk: {leaves: 9, fork: {leaves: 2}}}"))
                 .isEmpty();
         assertThat(shapes.faults("{type: my/tree, trunk: {leaves: 10}}")).isNotEmpty();
@@ -169,6 +170,6 @@ class SchemaIT {
 
     private void read(String yaml) throws IOException {
         Path file = Files.writeString(folder.resolve("experiment.yaml"), yaml);
-        new ExperimentFile(file, Cli.SAMPLE.toString(), List.of(), new Catalog(List.of()), Job.silent(1)).close();
+        new ExperimentFile(file, Cli.SAMPLE.toString(), List.of(), new PluginCatalog(List.of()), Job.silent(1)).close();
     }
 }

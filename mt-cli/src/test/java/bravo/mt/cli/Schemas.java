@@ -1,6 +1,6 @@
 package bravo.mt.cli;
 
-import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.config.plugin.PluginCatalog;
 import bravo.mt.pipeline.run.ExperimentSchema;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
@@ -17,7 +17,7 @@ record Schemas(Schema schema) {
     }
 
     static Schemas ofExperiments() throws IOException {
-        return of(ExperimentSchema.json(new Catalog(List.of())));
+        return of(ExperimentSchema.json(new PluginCatalog(List.of())));
     }
 
     List<String> faults(String yaml) {

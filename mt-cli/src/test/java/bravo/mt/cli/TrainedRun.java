@@ -1,8 +1,8 @@
 package bravo.mt.cli;
 
-import bravo.mt.pipeline.model.Model;
-import bravo.mt.pipeline.model.ModelFolder;
-import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.config.plugin.PluginCatalog;
+import bravo.mt.translator.model.Model;
+import bravo.mt.translator.model.ModelFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +26,6 @@ final class TrainedRun {
     /** Opens a model as it now is on disk, with changes such as {@code --set} takes. */
     static Model open(Path model, String... changes) throws IOException {
         ModelFolder folder = ModelFolder.at(model);
-        return new Model(folder, folder.readSettings(new Catalog(List.of()), List.of(changes)));
+        return new Model(folder, folder.readSettings(new PluginCatalog(List.of()), List.of(changes)));
     }
 }

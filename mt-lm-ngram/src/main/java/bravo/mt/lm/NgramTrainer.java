@@ -12,6 +12,7 @@ import bravo.mt.api.shard.ShardTrainer;
 import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
+import bravo.mt.internal.WhitespaceWords;
 import bravo.mt.lm.estimate.Estimator;
 import bravo.mt.lm.estimate.Scratch;
 import bravo.mt.lm.estimate.ShardedEstimator;
@@ -22,7 +23,6 @@ import bravo.mt.lm.store.NgramSink;
 import bravo.mt.lm.store.NgramWriter;
 import bravo.mt.lm.store.Storage;
 import bravo.mt.support.MemorySize;
-import bravo.mt.support.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -153,7 +153,7 @@ public record NgramTrainer(
     private static Vocabulary read(InputFile file) throws IOException {
         Vocabulary words = new Vocabulary();
         try (Stream<String> lines = file.lines()) {
-            lines.forEachOrdered(line -> Words.of(line).forEach(words::add));
+            lines.forEachOrdered(line -> WhitespaceWords.of(line).forEach(words::add));
         }
         if (words.size() == 1) {
             throw new BadInputException(file.path() + ": the vocabulary has no words; list them, one on a line");

@@ -21,11 +21,11 @@ final class BodyBuffer extends Handler.Wrapper {
     /** A body of this size is accepted however much the others hold. */
     private static final int SMALL_BYTES = 1 << 16;
 
-    private final Hosting hosting;
+    private final ServerSettings hosting;
     private final long capacity;
     private final AtomicLong held = new AtomicLong();
 
-    BodyBuffer(Hosting hosting) {
+    BodyBuffer(ServerSettings hosting) {
         this.hosting = hosting;
         capacity = Math.max(hosting.bodyBytes(), Runtime.getRuntime().maxMemory() / 8);
     }
@@ -58,14 +58,16 @@ final class BodyBuffer extends Handler.Wrapper {
             for (Content.Chunk chunk = request.read(); chunk != null; chunk = request.read()) {
                 if (Content.Chunk.isFailure(chunk)) {
                     boolean silent = chunk.getFailure() instanceof TimeoutException;
-                    refuse(silent ? HttpStatus.REQUEST_TIMEOUT_408 : HttpStatus.BAD_REQUEST_400, Errors.BODY_CUT_SHORT);
+                    refuse(
+                            silent ? HttpStatus.REQUEST_TIMEOUT_408 : HttpStatus.BAD_REQUEST_400,
+                            ErrorResponses.BODY_CUT_SHORT);
                     return;
                 }
                 long total = held.addAndGet(chunk.remaining());
                 body.writeBytes(BufferUtil.toArray(chunk.getByteBuffer()));
                 chunk.release();
                 if (body.size() > hosting.bodyBytes()) {
-                    refuse(HttpStatus.PAYLOAD_TOO_LARGE_413, new Errors(hosting).bodyTooLarge());
+                    refuse(HttpStatus.PAYLOAD_TOO_LARGE_413, new ErrorResponses(hosting).bodyTooLarge());
                     return;
                 }
                 if (total > capacity && body.size() > SMALL_BYTES) {
@@ -95,7 +97,7 @@ final class BodyBuffer extends Handler.Wrapper {
         private void refuse(int status, String why) {
             response.setStatus(status);
             response.getHeaders().put(HttpHeader.CONNECTION, "close");
-            Errors.write(response, why, callback);
+            ErrorResponses.write(response, why, callback);
         }
     }
 

@@ -21,12 +21,12 @@ public final class LocalServer implements AutoCloseable {
     /** Threads for Jetty's own use, and for quick refusals while all the others wait. */
     private static final int SPARE_THREADS = 64;
 
-    private final Hosting hosting;
+    private final ServerSettings hosting;
     private final GracefulHandler inHand = new GracefulHandler();
     private final Javalin javalin;
     private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
 
-    private LocalServer(Site site, Hosting hosting, int port) {
+    private LocalServer(Routes site, ServerSettings hosting, int port) {
         this.hosting = hosting;
         javalin = Javalin.create(config -> configure(config, site))
                 .start(hosting.access().address().getHostAddress(), port);
@@ -36,7 +36,7 @@ public final class LocalServer implements AutoCloseable {
      * Starts on a port, or on any free one for 0. Given none, it takes the first free one from a usual port, so that a
      * page left open finds a restarted server.
      */
-    public static LocalServer start(Site site, Hosting hosting, @Nullable Integer port, int usual) {
+    public static LocalServer start(Routes site, ServerSettings hosting, @Nullable Integer port, int usual) {
         if (port == null) {
             return between(usual, usual + SPARE_PORTS, site, hosting);
         }
@@ -68,7 +68,7 @@ public final class LocalServer implements AutoCloseable {
         }
     }
 
-    private static LocalServer between(int first, int last, Site site, Hosting hosting) {
+    private static LocalServer between(int first, int last, Routes site, ServerSettings hosting) {
         for (int port = first; ; port++) {
             try {
                 return new LocalServer(site, hosting, port);
@@ -86,7 +86,7 @@ public final class LocalServer implements AutoCloseable {
         }
     }
 
-    private void configure(JavalinConfig config, Site site) {
+    private void configure(JavalinConfig config, Routes site) {
         config.startup.showJavalinBanner = false;
         config.startup.startupWatcherEnabled = false;
         config.http.prefer405over404 = true;
@@ -99,14 +99,14 @@ public final class LocalServer implements AutoCloseable {
         config.jetty.modifyServer(server -> {
             server.insertHandler(new BodyBuffer(hosting));
             server.insertHandler(inHand);
-            server.setErrorHandler(Errors::refuseEarly);
+            server.setErrorHandler(ErrorResponses::refuseEarly);
         });
-        Guard guard = new Guard(hosting.access());
+        AccessGuard guard = new AccessGuard(hosting.access());
         config.routes.before(guard::checkCaller);
         config.routes.beforeMatched(guard::checkClearance);
-        new Errors(hosting).addTo(config.routes);
-        config.router.handlerWrapper(Errors::catchingInternalErrors);
-        Replies.files(config.routes, "web/base.css", "web/dom.js", "web/icon.svg");
+        new ErrorResponses(hosting).addTo(config.routes);
+        config.router.handlerWrapper(ErrorResponses::catchingInternalErrors);
+        Responses.files(config.routes, "web/base.css", "web/dom.js", "web/icon.svg");
         site.addTo(config.routes);
     }
 }

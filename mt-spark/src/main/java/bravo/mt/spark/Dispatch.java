@@ -2,7 +2,7 @@ package bravo.mt.spark;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.shard.Task;
-import bravo.mt.pipeline.spark.PackedTask;
+import bravo.mt.cluster.spark.PackedTask;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package bravo.mt.spark;
 
 import bravo.mt.api.Job;
 import bravo.mt.api.shard.Cluster;
-import bravo.mt.pipeline.spark.Jars;
-import bravo.mt.pipeline.spark.SparkRunner;
+import bravo.mt.cluster.spark.RequiredJars;
+import bravo.mt.cluster.spark.SparkRunner;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
@@ -51,7 +51,7 @@ public final class SparkConnector implements SparkRunner.Connector {
         }
         if (!master.inThisProcess()) {
             Stream<String> ours =
-                    Jars.ofBravo(this).stream().map(jar -> jar.toUri().toString());
+                    RequiredJars.ofBravo(this).stream().map(jar -> jar.toUri().toString());
             Stream<String> given = Stream.of(conf.get("spark.jars", "").split(",", -1))
                     .filter(jar -> !jar.isEmpty() && !jar.endsWith(Submit.JAR));
             conf.setJars(Stream.concat(ours, given).toArray(String[]::new));

@@ -1,7 +1,7 @@
 package bravo.mt.spark;
 
 import bravo.mt.api.shard.Runner;
-import bravo.mt.pipeline.spark.SparkRunner;
+import bravo.mt.cluster.spark.SparkRunner;
 import bravo.mt.testkit.RunnerContract;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;

@@ -10,7 +10,7 @@ import bravo.mt.api.shard.Blocks;
 import bravo.mt.api.shard.Cluster;
 import bravo.mt.api.shard.Shards;
 import bravo.mt.api.shard.Task;
-import bravo.mt.pipeline.spark.SparkRunner;
+import bravo.mt.cluster.spark.SparkRunner;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

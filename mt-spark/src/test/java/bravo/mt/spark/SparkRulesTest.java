@@ -2,7 +2,7 @@ package bravo.mt.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bravo.mt.support.AtomicFiles;
+import bravo.mt.internal.AtomicFiles;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.PrintWriter;
@@ -77,8 +77,8 @@ class SparkRulesTest {
     /** On the module path, mt-spark is let into no other package. */
     @Test
     void onlyTheApiAndThePipelinesPackageForSparkAreUsed() {
-        String use = "bravo/mt/(?!api/|spark/|pipeline/spark/)[\\w/]+";
-        assertThat(find(use, offender)).containsExactly("bravo/mt/support/AtomicFiles");
+        String use = "bravo/mt/(?!api/|spark/|cluster/spark/)[\\w/]+";
+        assertThat(find(use, offender)).containsExactly("bravo/mt/internal/AtomicFiles");
         assertThat(find(use, code)).isEmpty();
     }
 

@@ -1,6 +1,7 @@
 package bravo.mt.ibm;
 
 import bravo.mt.api.Job;
+import bravo.mt.api.Parallel;
 import bravo.mt.api.Plugin;
 import bravo.mt.api.Setting;
 import bravo.mt.api.align.Aligner;
@@ -14,7 +15,6 @@ import bravo.mt.ibm.em.Pairs;
 import bravo.mt.ibm.em.Training;
 import bravo.mt.ibm.model.FertilityModel;
 import bravo.mt.ibm.table.ClassDistortions;
-import bravo.mt.support.Parallel;
 import bravo.mt.support.WordClasses;
 import java.io.IOException;
 import java.nio.file.Path;

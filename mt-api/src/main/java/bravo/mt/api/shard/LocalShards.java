@@ -1,8 +1,8 @@
 package bravo.mt.api.shard;
 
+import bravo.mt.api.Parallel;
 import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.text.Corpus;
-import bravo.mt.support.Parallel;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

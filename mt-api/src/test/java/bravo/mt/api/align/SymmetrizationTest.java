@@ -2,7 +2,7 @@ package bravo.mt.api.align;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bravo.mt.support.Words;
+import bravo.mt.internal.WhitespaceWords;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -48,7 +48,7 @@ class SymmetrizationTest {
     }
 
     private static List<Link> links(String line) {
-        return Words.of(line).stream()
+        return WhitespaceWords.of(line).stream()
                 .map(link -> new Link(link.charAt(0) - '0', link.charAt(2) - '0'))
                 .toList();
     }

@@ -2,7 +2,7 @@ package bravo.mt.cli.about;
 
 import bravo.mt.cli.shell.Action;
 import bravo.mt.cli.shell.PluginFolders;
-import bravo.mt.pipeline.settings.Listing;
+import bravo.mt.config.settings.PluginListing;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -25,16 +25,16 @@ public final class PluginsCommand extends Action {
 
     @Override
     protected void run() throws IOException {
-        Map<String, List<Listing.Entry>> kinds = Listing.of(plugins.catalog());
+        Map<String, List<PluginListing.Entry>> kinds = PluginListing.of(plugins.catalog());
         if (json) {
             out.json(kinds);
             return;
         }
         kinds.forEach((kind, entries) -> {
             out.line(kind);
-            for (Listing.Entry entry : entries) {
+            for (PluginListing.Entry entry : entries) {
                 out.line("  " + entry.name() + ": " + entry.description());
-                for (Listing.Default setting : entry.settings()) {
+                for (PluginListing.Default setting : entry.settings()) {
                     out.line(String.format(
                                     Locale.ROOT,
                                     "      %-36s %s",

@@ -2,22 +2,22 @@ package bravo.mt.cli.align;
 
 import bravo.mt.api.text.Corpus;
 import bravo.mt.cli.shell.PluginOptions;
-import bravo.mt.cli.shell.Positive;
+import bravo.mt.cli.shell.PositiveNumber;
 import bravo.mt.cli.shell.SideOptions;
 import bravo.mt.cli.shell.TextAction;
 import bravo.mt.cli.shell.Written;
+import bravo.mt.config.plugin.PluginCatalog;
+import bravo.mt.config.settings.TreeWriter;
+import bravo.mt.io.LineReader;
+import bravo.mt.io.TokenizedPairs;
 import bravo.mt.pipeline.align.AlignSettings;
 import bravo.mt.pipeline.align.AlignedCorpus;
 import bravo.mt.pipeline.align.AlignerFolder;
 import bravo.mt.pipeline.align.GoldLinks;
-import bravo.mt.pipeline.align.LinkChoice;
-import bravo.mt.pipeline.align.LinkLines;
+import bravo.mt.pipeline.align.LinkSelection;
+import bravo.mt.pipeline.align.LinkWriter;
 import bravo.mt.pipeline.align.TrainedAligner;
-import bravo.mt.pipeline.picture.AlignmentPicture;
-import bravo.mt.pipeline.plugin.Catalog;
-import bravo.mt.pipeline.settings.Trees;
-import bravo.mt.text.io.LineReader;
-import bravo.mt.text.io.TokenizedPairs;
+import bravo.mt.report.picture.AlignmentPicture;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -58,7 +58,7 @@ public final class AlignCommand extends TextAction {
             paramLabel = "WHICH",
             description = "One of ${COMPLETION-CANDIDATES} (default: best, or intersection for an aligner of one "
                     + "direction, which is trained twice).")
-    private @Nullable LinkChoice links;
+    private @Nullable LinkSelection links;
 
     @Option(names = "--probabilities", description = "Give each link's probability, as in 0-1:0.987.")
     private boolean probabilities;
@@ -82,7 +82,7 @@ public final class AlignCommand extends TextAction {
     @Option(
             names = "--show",
             paramLabel = "LINE",
-            converter = Positive.class,
+            converter = PositiveNumber.class,
             description = "Print a grid of one pair, counted from 1, instead of links.")
     private @Nullable Integer show;
 
@@ -96,7 +96,7 @@ public final class AlignCommand extends TextAction {
     @Override
     protected void run() throws IOException {
         checkFlags();
-        Catalog catalog = plugins.catalog();
+        PluginCatalog catalog = plugins.catalog();
         TrainedAligner stored = model == null
                 ? null
                 : AlignerFolder.load(model, catalog, plugins.assignments()).with(lowercase, links);
@@ -122,7 +122,7 @@ public final class AlignCommand extends TextAction {
         refuse(svg != null && Files.isDirectory(svg), svg + " is a folder; give --svg the name of a file");
     }
 
-    private AlignSettings settings(Catalog catalog) throws IOException {
+    private AlignSettings settings(PluginCatalog catalog) throws IOException {
         List<String> flags = aligner == null ? List.of() : List.of("aligner=" + aligner);
         return plugins.bind(AlignSettings.defaults(catalog), flags).with(lowercase, links);
     }
@@ -148,9 +148,9 @@ public final class AlignCommand extends TextAction {
         }
         if (gold != null) {
             GoldLinks.Score score = goldLinks.score(aligned);
-            out.line(json ? Trees.json(score) : score.toText());
+            out.line(json ? TreeWriter.json(score) : score.toText());
         } else if (show == null) {
-            LinkLines.write(aligned, probabilities, job(), out::line);
+            LinkWriter.write(aligned, probabilities, job(), out::line);
         }
     }
 }

@@ -7,13 +7,13 @@ import bravo.mt.cli.shell.LanguageOptions;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.TextAction;
 import bravo.mt.cli.shell.Written;
-import bravo.mt.pipeline.format.Corpora;
-import bravo.mt.pipeline.settings.Trees;
-import bravo.mt.text.io.TextFile;
-import bravo.mt.text.sentalign.Bead;
-import bravo.mt.text.sentalign.DocumentAligner;
-import bravo.mt.text.sentalign.GoldBeads;
-import bravo.mt.text.token.Sentences;
+import bravo.mt.config.settings.TreeWriter;
+import bravo.mt.corpus.format.Corpora;
+import bravo.mt.corpus.sentalign.Bead;
+import bravo.mt.corpus.sentalign.DocumentAligner;
+import bravo.mt.corpus.sentalign.GoldBeads;
+import bravo.mt.io.TextFile;
+import bravo.mt.text.token.SentenceSplitter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -90,7 +90,7 @@ public final class SentalignCommand extends TextAction {
         }
         if (right != null) {
             GoldBeads.Score score = right.score(beads);
-            out.line(json ? Trees.json(score) : score.toText());
+            out.line(json ? TreeWriter.json(score) : score.toText());
         } else if (destination == null) {
             beads.forEach(this::print);
         }
@@ -106,7 +106,7 @@ public final class SentalignCommand extends TextAction {
 
     private List<String> sentences(Path file, String language) throws IOException {
         List<String> lines = textFile(file).readAll();
-        return runningText ? Sentences.split(String.join("\n", lines), language) : lines;
+        return runningText ? SentenceSplitter.split(String.join("\n", lines), language) : lines;
     }
 
     private void print(Bead bead) {

@@ -4,9 +4,9 @@ import bravo.mt.cli.shell.LanguageOptions;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.SideOptions;
 import bravo.mt.cli.shell.TextAction;
-import bravo.mt.pipeline.format.Corpora;
-import bravo.mt.pipeline.format.StoredCorpus;
-import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.config.plugin.PluginCatalog;
+import bravo.mt.corpus.format.Corpora;
+import bravo.mt.corpus.format.StoredCorpus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +37,7 @@ abstract class CorpusAction extends TextAction {
     @Mixin
     private PluginOptions plugins;
 
-    final Catalog catalog() throws IOException {
+    final PluginCatalog catalog() throws IOException {
         return plugins.catalog();
     }
 

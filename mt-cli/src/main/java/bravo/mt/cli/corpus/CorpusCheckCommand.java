@@ -1,13 +1,13 @@
 package bravo.mt.cli.corpus;
 
-import bravo.mt.pipeline.corpus.Bitext;
-import bravo.mt.pipeline.corpus.Bitexts;
-import bravo.mt.pipeline.corpus.CorpusCheck;
-import bravo.mt.pipeline.corpus.Fault;
-import bravo.mt.pipeline.corpus.Languages;
-import bravo.mt.pipeline.corpus.Slip;
-import bravo.mt.pipeline.format.Corpora;
-import bravo.mt.pipeline.format.StoredCorpus;
+import bravo.mt.corpus.CorpusCheck;
+import bravo.mt.corpus.LineShift;
+import bravo.mt.corpus.PairFault;
+import bravo.mt.corpus.RawBitext;
+import bravo.mt.corpus.RawBitexts;
+import bravo.mt.corpus.TranslationDirection;
+import bravo.mt.corpus.format.Corpora;
+import bravo.mt.corpus.format.StoredCorpus;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -32,10 +32,10 @@ public final class CorpusCheckCommand extends CorpusAction {
     protected void run() throws IOException {
         Corpora corpora = corpora();
         StoredCorpus corpus = corpus(corpora);
-        Bitext tested = test == null ? null : Bitexts.of(corpora.read(test, corpus.languages()));
-        Bitext text = isTwoFiles() ? Bitexts.uneven(corpus.files(), job().threads()) : Bitexts.of(corpus);
-        Languages languages =
-                new Languages(corpus.languages().source(), corpus.languages().target());
+        RawBitext tested = test == null ? null : RawBitexts.of(corpora.read(test, corpus.languages()));
+        RawBitext text = isTwoFiles() ? RawBitexts.uneven(corpus.files(), job().threads()) : RawBitexts.of(corpus);
+        TranslationDirection languages = new TranslationDirection(
+                corpus.languages().source(), corpus.languages().target());
         CorpusCheck check = CorpusCheck.of(text, tested, languages, job().threads());
         if (json) {
             out.json(check);
@@ -50,14 +50,14 @@ public final class CorpusCheckCommand extends CorpusAction {
         out.line(String.format(Locale.ROOT, "%,d pairs", check.pairs()));
         print("source", check.source());
         print("target", check.target());
-        for (Fault fault : Fault.values()) {
+        for (PairFault fault : PairFault.values()) {
             print(fault.description(), check.faults().get(fault.key()));
         }
         print("test pairs with a sentence that is in the corpus", check.testInTraining());
         if (check.slips().isEmpty()) {
             out.line("no slip between the sides was found");
         }
-        for (Slip slip : check.slips()) {
+        for (LineShift slip : check.slips()) {
             out.line(
                     slip.offset() == 0
                             ? "back in step at line " + slip.sourceLine()

@@ -1,8 +1,8 @@
 package bravo.mt.cli.corpus;
 
 import bravo.mt.cli.shell.Written;
-import bravo.mt.pipeline.format.Corpora;
-import bravo.mt.pipeline.format.StoredCorpus;
+import bravo.mt.corpus.format.Corpora;
+import bravo.mt.corpus.format.StoredCorpus;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

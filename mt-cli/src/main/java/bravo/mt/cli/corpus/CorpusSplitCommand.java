@@ -1,13 +1,13 @@
 package bravo.mt.cli.corpus;
 
 import bravo.mt.cli.shell.Written;
-import bravo.mt.pipeline.corpus.Bitext;
-import bravo.mt.pipeline.corpus.Bitexts;
-import bravo.mt.pipeline.corpus.Cleaning;
-import bravo.mt.pipeline.corpus.Selection;
-import bravo.mt.pipeline.format.Corpora;
-import bravo.mt.pipeline.format.StoredCorpus;
-import bravo.mt.pipeline.model.WrittenFiles;
+import bravo.mt.corpus.Cleaning;
+import bravo.mt.corpus.InMemoryPairSelector;
+import bravo.mt.corpus.RawBitext;
+import bravo.mt.corpus.RawBitexts;
+import bravo.mt.corpus.format.Corpora;
+import bravo.mt.corpus.format.StoredCorpus;
+import bravo.mt.translator.model.WrittenFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,9 +57,9 @@ public final class CorpusSplitCommand extends CorpusAction {
             files.addAll(corpora.filesFor(corpus.languages(), folder.resolve(nameOf(set))));
         }
         requireNotInputs(files);
-        Selection selection = new Selection(Bitexts.of(corpus), job().threads());
-        selection.clean(clean ? Cleaning.STANDARD : Cleaning.NONE, Bitext.empty());
-        List<Bitext> sets = new ArrayList<>(selection.holdOut(List.of(dev, test), seed));
+        InMemoryPairSelector selection = new InMemoryPairSelector(RawBitexts.of(corpus), job().threads());
+        selection.clean(clean ? Cleaning.STANDARD : Cleaning.NONE, RawBitext.empty());
+        List<RawBitext> sets = new ArrayList<>(selection.holdOut(List.of(dev, test), seed));
         sets.add(0, selection.train());
         Optional<String> summary = selection.summary();
         Path dropped = folder.resolve(DROPPED);
@@ -72,7 +72,8 @@ public final class CorpusSplitCommand extends CorpusAction {
                 files.stream().map(file -> String.valueOf(file.getFileName())).toList();
         written.replace(names, scratch -> {
             for (int set = 0; set < SETS.size(); set++) {
-                corpora.write(Bitexts.pairs(sets.get(set)), corpus.languages(), scratch.resolve(nameOf(SETS.get(set))));
+                corpora.write(
+                        RawBitexts.pairs(sets.get(set)), corpus.languages(), scratch.resolve(nameOf(SETS.get(set))));
             }
             if (summary.isPresent()) {
                 selection.writeDropped(scratch.resolve(DROPPED));

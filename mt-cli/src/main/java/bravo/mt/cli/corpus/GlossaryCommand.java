@@ -1,10 +1,10 @@
 package bravo.mt.cli.corpus;
 
 import bravo.mt.cli.shell.Written;
-import bravo.mt.pipeline.format.StoredCorpus;
-import bravo.mt.pipeline.glossary.DrawnGlossary;
-import bravo.mt.pipeline.glossary.GlossaryFormat;
-import bravo.mt.pipeline.glossary.GlossarySettings;
+import bravo.mt.corpus.format.StoredCorpus;
+import bravo.mt.translator.glossary.ExtractedGlossary;
+import bravo.mt.translator.glossary.GlossaryFormat;
+import bravo.mt.translator.glossary.GlossarySettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,7 +46,7 @@ public final class GlossaryCommand extends CorpusAction {
 
         GlossarySettings settings = settings(GlossarySettings.defaults(catalog()), flags());
         StoredCorpus corpus = corpus(corporaBesideSettings());
-        DrawnGlossary glossary = DrawnGlossary.draw(corpus, corpus.languages(), settings, job());
+        ExtractedGlossary glossary = ExtractedGlossary.draw(corpus, corpus.languages(), settings, job());
         if (destination == null) {
             written.write(glossary, out.writer());
         } else {

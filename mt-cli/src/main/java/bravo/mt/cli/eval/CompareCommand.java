@@ -3,15 +3,15 @@ package bravo.mt.cli.eval;
 import bravo.mt.api.Job;
 import bravo.mt.api.eval.Metric;
 import bravo.mt.cli.shell.PluginOptions;
-import bravo.mt.cli.shell.Positive;
+import bravo.mt.cli.shell.PositiveNumber;
 import bravo.mt.cli.shell.TextAction;
 import bravo.mt.cli.shell.Written;
-import bravo.mt.pipeline.compare.Comparison;
-import bravo.mt.pipeline.judge.Stores;
-import bravo.mt.pipeline.output.SystemOutput;
-import bravo.mt.pipeline.plugin.Catalog;
-import bravo.mt.pipeline.report.ComparisonFormat;
-import bravo.mt.pipeline.report.html.Report;
+import bravo.mt.config.plugin.PluginCatalog;
+import bravo.mt.report.ComparisonFormat;
+import bravo.mt.report.compare.SystemComparison;
+import bravo.mt.report.html.HtmlReport;
+import bravo.mt.report.judge.VerdictLocations;
+import bravo.mt.report.output.SystemOutput;
 import bravo.mt.support.verdict.VerdictMetric;
 import bravo.mt.support.verdict.Verdicts;
 import java.io.IOException;
@@ -31,7 +31,7 @@ import picocli.CommandLine.Option;
         description = "Tells whether systems really differ: scores, intervals and p-values, as a table and a page.",
         footer = "bravo compare ours.en theirs.en --ref test.en --metrics bleu,ter --format latex")
 public final class CompareCommand extends TextAction {
-    private static final Comparison.Settings DEFAULTS = new Comparison.Settings();
+    private static final SystemComparison.Settings DEFAULTS = new SystemComparison.Settings();
     private static final String PAGE = "comparison.html";
 
     @Mixin
@@ -49,7 +49,7 @@ public final class CompareCommand extends TextAction {
     @Option(
             names = "--resamples",
             paramLabel = "N",
-            converter = Positive.class,
+            converter = PositiveNumber.class,
             description = "How many samples each test draws (default: ${DEFAULT-VALUE}).")
     private int resamples = DEFAULTS.resamples();
 
@@ -76,21 +76,22 @@ public final class CompareCommand extends TextAction {
     protected void run() throws IOException {
         Path file = page == null ? Path.of(PAGE) : Files.isDirectory(page) ? page.resolve(PAGE) : page;
         refuse(
-                !noPage && !file.equals(page) && Files.exists(file) && !Report.isReport(file),
+                !noPage && !file.equals(page) && Files.exists(file) && !HtmlReport.isReport(file),
                 file + " is not a page that Bravo wrote, and would be lost; move it, or name a file with --out");
         Job job = job();
-        Catalog catalog = plugins.catalog();
+        PluginCatalog catalog = plugins.catalog();
         List<Metric> usual = List.of(catalog.get(Metric.class, "bleu"), catalog.get(Metric.class, "chrf"));
         List<Metric> chosen = metrics.chosen(usual, List.of(), plugins);
         List<SystemOutput> systems = named.read(encoding(), job);
-        Comparison.Settings settings = new Comparison.Settings(resamples, seed, baselineName(systems));
-        Verdicts verdicts = Stores.readUndamaged(Stores.forSystems(systems));
-        Stores.warnings(verdicts).forEach(job::warn);
-        Comparison comparison = Comparison.of(systems, VerdictMetric.withVerdicts(chosen, verdicts), settings, job);
+        SystemComparison.Settings settings = new SystemComparison.Settings(resamples, seed, baselineName(systems));
+        Verdicts verdicts = VerdictLocations.readUndamaged(VerdictLocations.forSystems(systems));
+        VerdictLocations.warnings(verdicts).forEach(job::warn);
+        SystemComparison comparison =
+                SystemComparison.of(systems, VerdictMetric.withVerdicts(chosen, verdicts), settings, job);
         out.line((json ? ComparisonFormat.JSON : format).write(comparison));
         out.flush();
         if (!noPage) {
-            byte[] html = Report.html("Comparison", comparison, verdicts).getBytes(StandardCharsets.UTF_8);
+            byte[] html = HtmlReport.html("Comparison", comparison, verdicts).getBytes(StandardCharsets.UTF_8);
             out.sendTo(file, () -> out.bytes(html));
             job.note("the page is " + file);
         }

@@ -5,16 +5,16 @@ import bravo.mt.api.eval.Metric;
 import bravo.mt.api.eval.Segment;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.TextAction;
-import bravo.mt.pipeline.complete.Effort;
-import bravo.mt.pipeline.complete.Typist;
-import bravo.mt.pipeline.judge.Stores;
-import bravo.mt.pipeline.model.Model;
-import bravo.mt.pipeline.model.ModelFolder;
-import bravo.mt.pipeline.output.Mismatches;
-import bravo.mt.pipeline.plugin.Catalog;
-import bravo.mt.pipeline.report.Evaluation;
-import bravo.mt.pipeline.settings.Trees;
+import bravo.mt.config.plugin.PluginCatalog;
+import bravo.mt.config.settings.TreeWriter;
+import bravo.mt.report.Evaluation;
+import bravo.mt.report.judge.VerdictLocations;
+import bravo.mt.report.output.FormatWarnings;
 import bravo.mt.support.verdict.VerdictStore;
+import bravo.mt.translator.complete.SimulatedTypist;
+import bravo.mt.translator.complete.TypingEffort;
+import bravo.mt.translator.model.Model;
+import bravo.mt.translator.model.ModelFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -75,11 +75,11 @@ public final class EvalCommand extends TextAction {
     }
 
     private void score() throws IOException {
-        Catalog catalog = plugins.catalog();
+        PluginCatalog catalog = plugins.catalog();
         List<Metric> named = metrics.chosen(Evaluation.standardMetrics(catalog), verdictSettings(), plugins);
         List<Segment> segments =
                 texts.read(this::open, encoding()).stream().map(this::cased).toList();
-        Mismatches.warn("the output", segments, job());
+        FormatWarnings.warn("the output", segments, job());
         List<Metric> chosen =
                 Evaluation.informed(named, knowledge.read(catalog, metrics.include("estimate") ? texts.run() : null));
         if (printing.areBySentence()) {
@@ -106,16 +106,19 @@ public final class EvalCommand extends TextAction {
         ModelFolder stored = ModelFolder.at(folder);
         Model model = new Model(stored, plugins.settingsOf(stored));
         model.memory().store().warnings().forEach(job()::warn);
-        List<Effort> efforts = Typist.simulate(
+        List<TypingEffort> efforts = SimulatedTypist.simulate(
                 model,
                 segments.stream().map(Segment::source).toList(),
                 segments.stream().map(segment -> segment.references().get(0)).toList(),
                 job().threads());
         if (printing.areBySentence()) {
             printing.printSentences(
-                    efforts.stream().map(each -> Effort.total(List.of(each))).toList(), out);
+                    efforts.stream()
+                            .map(each -> TypingEffort.total(List.of(each)))
+                            .toList(),
+                    out);
         } else {
-            printing.print(Effort.total(efforts), null, out);
+            printing.print(TypingEffort.total(efforts), null, out);
         }
     }
 
@@ -128,7 +131,7 @@ public final class EvalCommand extends TextAction {
         return judged == null
                 ? List.of()
                 : readers.stream()
-                        .map(name -> "metrics." + name + ".verdicts=" + Trees.json(judged.toString()))
+                        .map(name -> "metrics." + name + ".verdicts=" + TreeWriter.json(judged.toString()))
                         .toList();
     }
 
@@ -136,7 +139,7 @@ public final class EvalCommand extends TextAction {
         if (texts.run() == null) {
             return null;
         }
-        VerdictStore store = Stores.forRun(texts.run());
+        VerdictStore store = VerdictLocations.forRun(texts.run());
         return store.exists() ? store.file() : null;
     }
 

@@ -1,11 +1,11 @@
 package bravo.mt.cli.eval;
 
 import bravo.mt.cli.shell.DesktopBrowser;
-import bravo.mt.pipeline.judge.Judging;
-import bravo.mt.pipeline.output.SystemOutput;
-import bravo.mt.server.Hosting;
+import bravo.mt.report.judge.JudgingSession;
+import bravo.mt.report.output.SystemOutput;
 import bravo.mt.server.LocalServer;
-import bravo.mt.server.judge.JudgingSite;
+import bravo.mt.server.ServerSettings;
+import bravo.mt.server.judge.JudgingRoutes;
 import bravo.mt.support.verdict.Category;
 import bravo.mt.support.verdict.VerdictStore;
 import java.io.IOException;
@@ -38,9 +38,9 @@ public final class JudgeCommand extends JudgedAction {
     protected void run() throws IOException {
         List<SystemOutput> systems = systems();
         VerdictStore store = store(systems);
-        Judging judging = new Judging(systems, store, judge);
-        JudgingSite site = new JudgingSite(judging);
-        try (LocalServer server = LocalServer.start(site, Hosting.personal(), port, USUAL_PORT)) {
+        JudgingSession judging = new JudgingSession(systems, store, judge);
+        JudgingRoutes site = new JudgingRoutes(judging);
+        try (LocalServer server = LocalServer.start(site, ServerSettings.personal(), port, USUAL_PORT)) {
             long open = judging.items().stream()
                     .filter(item -> item.category() == Category.UNJUDGED)
                     .count();

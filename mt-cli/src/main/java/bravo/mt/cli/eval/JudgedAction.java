@@ -2,8 +2,8 @@ package bravo.mt.cli.eval;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.cli.shell.TextAction;
-import bravo.mt.pipeline.judge.Stores;
-import bravo.mt.pipeline.output.SystemOutput;
+import bravo.mt.report.judge.VerdictLocations;
+import bravo.mt.report.output.SystemOutput;
 import bravo.mt.support.verdict.VerdictStore;
 import bravo.mt.support.verdict.Verdicts;
 import java.io.IOException;
@@ -35,7 +35,7 @@ abstract class JudgedAction extends TextAction {
     }
 
     final VerdictStore store(List<SystemOutput> systems) {
-        return verdicts == null ? Stores.forSystems(systems) : new VerdictStore(verdicts);
+        return verdicts == null ? VerdictLocations.forSystems(systems) : new VerdictStore(verdicts);
     }
 
     /** The verdicts of a store or a TSV, which must be there. */

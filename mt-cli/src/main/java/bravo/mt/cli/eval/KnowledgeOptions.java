@@ -2,9 +2,9 @@ package bravo.mt.cli.eval;
 
 import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.api.eval.Knowledge;
-import bravo.mt.pipeline.model.ModelFolder;
-import bravo.mt.pipeline.model.StoredKnowledge;
-import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.config.plugin.PluginCatalog;
+import bravo.mt.translator.model.ModelFolder;
+import bravo.mt.translator.model.StoredKnowledge;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ final class KnowledgeOptions {
     private @Nullable String language;
 
     /** What the options say; without {@code --model}, the model is that of the run, if there is one and it has one. */
-    Knowledge read(Catalog catalog, @Nullable Path run) throws IOException {
+    Knowledge read(PluginCatalog catalog, @Nullable Path run) throws IOException {
         Path path = model == null && run != null && Files.isDirectory(run.resolve("model")) ? run : model;
         if (path == null) {
             return new Knowledge(LanguagePair.of(null, language), Optional.empty());

@@ -2,7 +2,7 @@ package bravo.mt.cli.eval;
 
 import bravo.mt.api.eval.Metric;
 import bravo.mt.cli.shell.PluginOptions;
-import bravo.mt.pipeline.settings.Trees;
+import bravo.mt.config.settings.TreeWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,8 @@ final class MetricOptions {
 
     /** The metrics that are named, or else the usual ones, as other flags and then {@code --set} change them. */
     List<Metric> chosen(List<Metric> usual, List<String> fromFlags, PluginOptions plugins) throws IOException {
-        List<String> flags = new ArrayList<>(names.isEmpty() ? List.of() : List.of("metrics=" + Trees.json(names)));
+        List<String> flags =
+                new ArrayList<>(names.isEmpty() ? List.of() : List.of("metrics=" + TreeWriter.json(names)));
         flags.addAll(fromFlags);
         return plugins.bind(new Settings(usual), flags).metrics();
     }

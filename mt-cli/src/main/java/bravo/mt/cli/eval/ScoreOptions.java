@@ -1,9 +1,9 @@
 package bravo.mt.cli.eval;
 
 import bravo.mt.cli.shell.Output;
-import bravo.mt.pipeline.report.Evaluation;
-import bravo.mt.pipeline.report.Tables;
-import bravo.mt.pipeline.table.Table;
+import bravo.mt.report.Evaluation;
+import bravo.mt.report.ResultTables;
+import bravo.mt.report.table.TextTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,9 +33,9 @@ final class ScoreOptions {
             out.json(tree);
             return;
         }
-        List<Table> tables = new ArrayList<>(Tables.scores(scores));
+        List<TextTable> tables = new ArrayList<>(ResultTables.scores(scores));
         if (signatures != null && !signatures.isEmpty()) {
-            tables.add(new Table(
+            tables.add(new TextTable(
                     List.of("metric", "signature"),
                     signatures.entrySet().stream()
                             .map(each -> List.of(each.getKey(), each.getValue()))
@@ -52,7 +52,7 @@ final class ScoreOptions {
         out.line(String.join("\t", lines.get(0).keySet()));
         for (Map<String, Number> scores : lines) {
             out.line(scores.values().stream()
-                    .map(score -> score instanceof Double ? Table.format(score) : score.toString())
+                    .map(score -> score instanceof Double ? TextTable.format(score) : score.toString())
                     .collect(Collectors.joining("\t")));
         }
     }

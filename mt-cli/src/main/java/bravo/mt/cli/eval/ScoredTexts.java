@@ -2,10 +2,10 @@ package bravo.mt.cli.eval;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.eval.Segment;
-import bravo.mt.pipeline.output.SystemOutput;
-import bravo.mt.pipeline.output.SystemOutputs;
-import bravo.mt.text.io.LineReader;
-import bravo.mt.text.io.Sides;
+import bravo.mt.io.LineReader;
+import bravo.mt.io.ParallelFiles;
+import bravo.mt.report.output.SystemOutput;
+import bravo.mt.report.output.SystemOutputs;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -77,14 +77,14 @@ final class ScoredTexts {
         if (references.isEmpty()) {
             throw new BadInputException("there are no references; name them with --ref, or name a run folder");
         }
-        List<Sides.Length> lengths = new ArrayList<>();
+        List<ParallelFiles.Length> lengths = new ArrayList<>();
         List<String> output = withOutput ? lines(files, hypotheses, lengths) : List.of();
         List<List<String>> right = new ArrayList<>();
         for (Path reference : references) {
             right.add(lines(files, reference, lengths));
         }
         List<String> input = source == null ? List.of() : lines(files, source, lengths);
-        int count = Sides.shared(lengths);
+        int count = ParallelFiles.shared(lengths);
         if (count == 0) {
             throw new BadInputException(references.get(0) + " has no lines to score; check the paths");
         }
@@ -96,11 +96,11 @@ final class ScoredTexts {
                 .toList();
     }
 
-    private static List<String> lines(Opener files, @Nullable Path file, List<Sides.Length> lengths)
+    private static List<String> lines(Opener files, @Nullable Path file, List<ParallelFiles.Length> lengths)
             throws IOException {
         try (Stream<String> stream = files.open(file).lines()) {
             List<String> lines = stream.toList();
-            lengths.add(Sides.Length.of(file == null ? "standard input" : file, lines));
+            lengths.add(ParallelFiles.Length.of(file == null ? "standard input" : file, lines));
             return lines;
         }
     }

@@ -2,9 +2,9 @@ package bravo.mt.cli.eval;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.Job;
-import bravo.mt.pipeline.output.Mismatches;
-import bravo.mt.pipeline.output.SystemOutput;
-import bravo.mt.pipeline.output.SystemOutputs;
+import bravo.mt.report.output.FormatWarnings;
+import bravo.mt.report.output.SystemOutput;
+import bravo.mt.report.output.SystemOutputs;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -44,7 +44,7 @@ final class SystemOptions {
             throw new BadInputException("name a run folder, or files with --source, --hyp and --ref");
         }
         List<SystemOutput> systems = SystemOutputs.read(paths(), source, references, encoding);
-        systems.forEach(system -> Mismatches.warn(system.name(), system.segments(), job));
+        systems.forEach(system -> FormatWarnings.warn(system.name(), system.segments(), job));
         return systems;
     }
 }

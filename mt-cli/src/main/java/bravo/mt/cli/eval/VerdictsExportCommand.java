@@ -1,6 +1,6 @@
 package bravo.mt.cli.eval;
 
-import bravo.mt.pipeline.output.SystemOutput;
+import bravo.mt.report.output.SystemOutput;
 import bravo.mt.support.verdict.Verdict;
 import bravo.mt.support.verdict.VerdictFile;
 import bravo.mt.support.verdict.Verdicts;

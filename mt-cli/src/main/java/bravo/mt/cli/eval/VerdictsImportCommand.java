@@ -2,10 +2,10 @@ package bravo.mt.cli.eval;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.cli.shell.TextAction;
-import bravo.mt.pipeline.judge.Judging;
-import bravo.mt.pipeline.judge.Stores;
-import bravo.mt.pipeline.judge.VerdictImport;
-import bravo.mt.pipeline.judge.VerdictImport.Replacement;
+import bravo.mt.report.judge.JudgingSession;
+import bravo.mt.report.judge.VerdictImport;
+import bravo.mt.report.judge.VerdictImport.Replacement;
+import bravo.mt.report.judge.VerdictLocations;
 import bravo.mt.support.verdict.Verdict;
 import bravo.mt.support.verdict.VerdictStore;
 import bravo.mt.support.verdict.Verdicts;
@@ -52,8 +52,8 @@ public final class VerdictsImportCommand extends TextAction {
     protected void run() throws IOException {
         refuse(judge != null && judgeOfAll != null, "--judge and --as both name the judge; give one of them");
         String flagged = judgeOfAll != null ? judgeOfAll : judge;
-        String name = Judging.requireName(flagged != null ? flagged : System.getProperty("user.name"));
-        VerdictStore store = verdicts == null ? Stores.forRun(null) : new VerdictStore(verdicts);
+        String name = JudgingSession.requireName(flagged != null ? flagged : System.getProperty("user.name"));
+        VerdictStore store = verdicts == null ? VerdictLocations.forRun(null) : new VerdictStore(verdicts);
         Verdicts stored = store.read();
         // A store may hold verdicts with no judge. Importing their export must not count them twice.
         Set<Verdict> kept = flagged == null ? Set.copyOf(stored.all()) : Set.of();

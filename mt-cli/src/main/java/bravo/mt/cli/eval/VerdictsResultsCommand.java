@@ -1,7 +1,7 @@
 package bravo.mt.cli.eval;
 
-import bravo.mt.pipeline.judge.ResultTables;
-import bravo.mt.pipeline.output.SystemOutput;
+import bravo.mt.report.judge.VerdictTables;
+import bravo.mt.report.output.SystemOutput;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -19,7 +19,7 @@ public final class VerdictsResultsCommand extends JudgedAction {
     @Override
     protected void run() throws IOException {
         List<SystemOutput> systems = systems();
-        ResultTables results = ResultTables.of(systems, verdicts(systems));
+        VerdictTables results = VerdictTables.of(systems, verdicts(systems));
         if (json) {
             out.json(results);
         } else {

@@ -3,9 +3,9 @@ package bravo.mt.cli.inspect;
 import bravo.mt.cli.shell.Action;
 import bravo.mt.cli.shell.ModelOption;
 import bravo.mt.cli.shell.PluginOptions;
-import bravo.mt.pipeline.model.ModelFolder;
-import bravo.mt.pipeline.model.WordForms;
-import bravo.mt.pipeline.table.Table;
+import bravo.mt.report.table.TextTable;
+import bravo.mt.translator.model.ModelFolder;
+import bravo.mt.translator.model.WordForms;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -41,7 +41,7 @@ public final class FormsCommand extends Action {
             out.json(forms);
             return;
         }
-        List<Table> tables = Stream.of(relatives(forms), loans(forms))
+        List<TextTable> tables = Stream.of(relatives(forms), loans(forms))
                 .filter(table -> !table.rows().isEmpty())
                 .toList();
         if (tables.isEmpty()) {
@@ -51,8 +51,8 @@ public final class FormsCommand extends Action {
         }
     }
 
-    private static Table relatives(WordForms forms) {
-        return new Table(
+    private static TextTable relatives(WordForms forms) {
+        return new TextTable(
                 List.of("relative", "closeness", "count", "reason"),
                 forms.relatives().stream()
                         .map(each -> List.of(
@@ -60,8 +60,8 @@ public final class FormsCommand extends Action {
                         .toList());
     }
 
-    private static Table loans(WordForms forms) {
-        return new Table(
+    private static TextTable loans(WordForms forms) {
+        return new TextTable(
                 List.of("borrows", "probability", "from"),
                 forms.loans().stream()
                         .map(each -> List.of(String.join(" ", each.words()), share(each.probability()), each.origin()))

@@ -5,12 +5,12 @@ import bravo.mt.api.glossary.GuideTrees;
 import bravo.mt.cli.shell.Action;
 import bravo.mt.cli.shell.ModelOption;
 import bravo.mt.cli.shell.PluginOptions;
-import bravo.mt.pipeline.corpus.Bitext;
-import bravo.mt.pipeline.corpus.Bitexts;
-import bravo.mt.pipeline.format.Corpora;
-import bravo.mt.pipeline.model.GuideWords;
-import bravo.mt.pipeline.model.ModelFolder;
-import bravo.mt.pipeline.model.ModelSettings;
+import bravo.mt.corpus.RawBitext;
+import bravo.mt.corpus.RawBitexts;
+import bravo.mt.corpus.format.Corpora;
+import bravo.mt.translator.model.GuideWords;
+import bravo.mt.translator.model.ModelFolder;
+import bravo.mt.translator.model.ModelSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -57,7 +57,7 @@ public final class GuideWordsCommand extends Action {
         GuideWords guideWords = new GuideWords(model, settings);
         if (test != null) {
 
-            Bitext pairs = Bitexts.of(new Corpora(plugins.catalog(), job())
+            RawBitext pairs = RawBitexts.of(new Corpora(plugins.catalog(), job())
                     .read(test, settings.languages().pair()));
             print(guideWords.test(pairs.source(), pairs.target()));
             return;

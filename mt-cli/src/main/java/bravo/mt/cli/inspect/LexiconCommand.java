@@ -6,7 +6,7 @@ import bravo.mt.api.align.LexiconEntry;
 import bravo.mt.cli.shell.Action;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.pipeline.align.AlignerFolder;
-import bravo.mt.pipeline.table.Table;
+import bravo.mt.report.table.TextTable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -62,12 +62,12 @@ public final class LexiconCommand extends Action {
         }
     }
 
-    private static Table table(String heading, Map<?, Double> probabilities) {
+    private static TextTable table(String heading, Map<?, Double> probabilities) {
         List<List<String>> rows = probabilities.entrySet().stream()
                 .filter(each -> each.getValue() >= LEAST_SHOWN)
                 .limit(SHOWN)
                 .map(each -> List.of(each.getKey().toString(), String.format(Locale.ROOT, "%.3f", each.getValue())))
                 .toList();
-        return new Table(List.of(heading, "probability"), rows);
+        return new TextTable(List.of(heading, "probability"), rows);
     }
 }

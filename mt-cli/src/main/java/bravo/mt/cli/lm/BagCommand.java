@@ -1,15 +1,15 @@
 package bravo.mt.cli.lm;
 
 import bravo.mt.api.BadInputException;
+import bravo.mt.api.Parallel;
 import bravo.mt.cli.shell.PluginFolders;
-import bravo.mt.cli.shell.Positive;
+import bravo.mt.cli.shell.PositiveNumber;
 import bravo.mt.cli.shell.TextAction;
+import bravo.mt.config.settings.TreeWriter;
+import bravo.mt.internal.WhitespaceWords;
 import bravo.mt.pipeline.bag.BagEvaluation;
 import bravo.mt.pipeline.bag.BagTranslator;
 import bravo.mt.pipeline.lm.LanguageModels;
-import bravo.mt.pipeline.settings.Trees;
-import bravo.mt.support.Parallel;
-import bravo.mt.support.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,14 +40,14 @@ public final class BagCommand extends TextAction {
     @Option(
             names = "--exact-up-to",
             paramLabel = "N",
-            converter = Positive.class,
+            converter = PositiveNumber.class,
             description = "Search lines of up to N words exactly (default: ${DEFAULT-VALUE}).")
     private int exactUpTo = BagTranslator.DEFAULT_EXACT_UP_TO;
 
     @Option(
             names = "--beam",
             paramLabel = "N",
-            converter = Positive.class,
+            converter = PositiveNumber.class,
             description = "Hypotheses kept at each step of a longer line (default: ${DEFAULT-VALUE}).")
     private int beam = BagTranslator.DEFAULT_BEAM;
 
@@ -57,7 +57,7 @@ public final class BagCommand extends TextAction {
     @Option(
             names = "--max-length",
             paramLabel = "N",
-            converter = Positive.class,
+            converter = PositiveNumber.class,
             description = "Evaluate only the sentences of up to N words.")
     private @Nullable Integer maxLength;
 
@@ -88,7 +88,7 @@ public final class BagCommand extends TextAction {
     }
 
     private List<String> words(String line) {
-        return Words.of(lowercase ? line.toLowerCase(Locale.ROOT) : line);
+        return WhitespaceWords.of(lowercase ? line.toLowerCase(Locale.ROOT) : line);
     }
 
     private void print(List<String> words) {
@@ -97,6 +97,9 @@ public final class BagCommand extends TextAction {
     }
 
     private void print(BagEvaluation evaluation) {
-        out.line(json ? Trees.json(evaluation.figures()) : evaluation.table().toText());
+        out.line(
+                json
+                        ? TreeWriter.json(evaluation.figures())
+                        : evaluation.table().toText());
     }
 }

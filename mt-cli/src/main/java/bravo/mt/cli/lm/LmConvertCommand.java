@@ -6,12 +6,12 @@ import bravo.mt.api.text.Text;
 import bravo.mt.cli.shell.Action;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.Written;
+import bravo.mt.config.plugin.PluginCatalog;
+import bravo.mt.config.settings.TreeWriter;
+import bravo.mt.io.TextFile;
 import bravo.mt.pipeline.lm.LanguageModelSettings;
 import bravo.mt.pipeline.lm.LanguageModelTraining;
 import bravo.mt.pipeline.lm.LanguageModels;
-import bravo.mt.pipeline.plugin.Catalog;
-import bravo.mt.pipeline.settings.Trees;
-import bravo.mt.text.io.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,12 +56,13 @@ public final class LmConvertCommand extends Action {
             throw new BadInputException(
                     "--quantize shrinks only the binary form; drop it, or give --out another ending");
         }
-        Catalog catalog = plugins.catalog();
+        PluginCatalog catalog = plugins.catalog();
         LanguageModelFormat arpaFormat = catalog.get(LanguageModelFormat.class, "arpa");
         if (!arpa && Files.isRegularFile(model) && arpaFormat.recognizes(new TextFile(model))) {
             // Opening the file first would build its binary form twice.
             List<String> flags = new ArrayList<>(quantizing("language-model"));
-            flags.addAll(List.of("language-model.type=file", "language-model.path=" + Trees.json(model.toString())));
+            flags.addAll(
+                    List.of("language-model.type=file", "language-model.path=" + TreeWriter.json(model.toString())));
             LanguageModelSettings settings = plugins.bind(LanguageModelSettings.defaults(catalog), flags);
             new LanguageModelTraining(settings, destination, catalog).run(Text.of(), Text.of(), job());
             return;

@@ -2,11 +2,11 @@ package bravo.mt.cli.lm;
 
 import bravo.mt.cli.shell.PluginFolders;
 import bravo.mt.cli.shell.TextAction;
+import bravo.mt.config.settings.TreeWriter;
+import bravo.mt.io.LineReader;
 import bravo.mt.pipeline.lm.LanguageModels;
 import bravo.mt.pipeline.lm.TextScore;
 import bravo.mt.pipeline.lm.TextScorer;
-import bravo.mt.pipeline.settings.Trees;
-import bravo.mt.text.io.LineReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -62,7 +62,7 @@ public final class LmScoreCommand extends TextAction {
             out.flush();
             job().note(summary(total));
         } else {
-            out.line(json ? Trees.json(total.figures()) : summary(total));
+            out.line(json ? TreeWriter.json(total.figures()) : summary(total));
         }
     }
 

@@ -5,12 +5,12 @@ import bravo.mt.api.text.Text;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.TextAction;
 import bravo.mt.cli.shell.Written;
+import bravo.mt.config.plugin.PluginCatalog;
+import bravo.mt.config.settings.TreeWriter;
+import bravo.mt.io.LineReader;
+import bravo.mt.io.TokenizedText;
 import bravo.mt.pipeline.lm.LanguageModelSettings;
 import bravo.mt.pipeline.lm.LanguageModelTraining;
-import bravo.mt.pipeline.plugin.Catalog;
-import bravo.mt.pipeline.settings.Trees;
-import bravo.mt.text.io.LineReader;
-import bravo.mt.text.io.TokenizedText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -71,7 +71,7 @@ public final class LmTrainCommand extends TextAction {
 
     @Override
     protected void run() throws IOException {
-        Catalog catalog = plugins.catalog();
+        PluginCatalog catalog = plugins.catalog();
         LanguageModelSettings settings = plugins.bind(LanguageModelSettings.defaults(catalog), assignments());
         LanguageModelTraining training = new LanguageModelTraining(settings, destination, catalog);
         Text heldOut = dev == null ? Text.of() : read(dev);
@@ -86,7 +86,7 @@ public final class LmTrainCommand extends TextAction {
         values.put(
                 "prune",
                 prune == null ? null : "[" + String.join(", ", prune.strip().split("[, ]+")) + "]");
-        values.put("vocabulary", vocabulary == null ? null : Trees.json(vocabulary.toString()));
+        values.put("vocabulary", vocabulary == null ? null : TreeWriter.json(vocabulary.toString()));
         values.put("quantize", quantize);
         values.put("memory", memory);
         return values.entrySet().stream()

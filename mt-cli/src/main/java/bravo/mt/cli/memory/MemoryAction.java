@@ -4,12 +4,12 @@ import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.cli.shell.ModelOption;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.TextAction;
-import bravo.mt.pipeline.format.Corpora;
-import bravo.mt.pipeline.memory.TranslationMemory;
-import bravo.mt.pipeline.model.Memories;
-import bravo.mt.pipeline.model.ModelFolder;
-import bravo.mt.pipeline.model.ModelSettings;
-import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.config.plugin.PluginCatalog;
+import bravo.mt.corpus.format.Corpora;
+import bravo.mt.translator.memory.TranslationMemory;
+import bravo.mt.translator.model.ModelFolder;
+import bravo.mt.translator.model.ModelMemories;
+import bravo.mt.translator.model.ModelSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -33,12 +33,12 @@ abstract class MemoryAction extends TextAction {
 
     @Override
     protected final void run() throws IOException {
-        Catalog catalog = plugins.catalog();
+        PluginCatalog catalog = plugins.catalog();
         ModelFolder stored = translator.folder();
         ModelSettings settings =
                 stored.readSettings(catalog, plugins.assignments(Predicate.not(PluginOptions::isOfFormat)));
         List<String> reading = plugins.assignments(PluginOptions::isOfFormat);
-        TranslationMemory memory = Memories.open(stored, settings);
+        TranslationMemory memory = ModelMemories.open(stored, settings);
         memory.store().warnings().forEach(job()::warn);
         run(new Opened(memory, settings.languages().pair(), new Corpora(catalog, reading, encoding(), job())));
     }

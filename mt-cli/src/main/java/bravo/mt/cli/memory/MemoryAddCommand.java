@@ -2,7 +2,7 @@ package bravo.mt.cli.memory;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.corpus.Pairs;
-import bravo.mt.pipeline.memory.Entry;
+import bravo.mt.translator.memory.MemoryEntry;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ public final class MemoryAddCommand extends MemoryAction {
         Pairs pairs = given.after(paths, model)
                 .orElseThrow(() -> new BadInputException(
                         "name what to add: --pair TEXT TEXT, --source FILE --target FILE, or a corpus's PATH"));
-        List<Entry> added = model.memory().add(pairs, job());
+        List<MemoryEntry> added = model.memory().add(pairs, job());
         if (added.isEmpty()) {
             throw new BadInputException("there is no pair to add; check the files, and their languages");
         }

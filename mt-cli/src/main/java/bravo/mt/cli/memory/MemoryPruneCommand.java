@@ -1,6 +1,6 @@
 package bravo.mt.cli.memory;
 
-import bravo.mt.pipeline.memory.TranslationMemory.Redundant;
+import bravo.mt.translator.memory.TranslationMemory.Redundant;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

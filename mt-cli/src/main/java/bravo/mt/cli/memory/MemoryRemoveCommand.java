@@ -3,7 +3,7 @@ package bravo.mt.cli.memory;
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.corpus.Pairs;
 import bravo.mt.api.corpus.TextPair;
-import bravo.mt.pipeline.memory.Entry;
+import bravo.mt.translator.memory.MemoryEntry;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,11 +51,12 @@ public final class MemoryRemoveCommand extends MemoryAction {
                 all.addAll(numbersOf(model.memory().find(pair.source(), pair.target()), pair.place()));
             }
         }
-        List<Entry> removed = erase ? model.memory().erase(all) : model.memory().remove(all);
+        List<MemoryEntry> removed =
+                erase ? model.memory().erase(all) : model.memory().remove(all);
         report("removed " + count(removed.size()), () -> print(removed));
     }
 
-    private void print(List<Entry> removed) {
+    private void print(List<MemoryEntry> removed) {
         if (json) {
             out.json(Map.of("removed", removed));
         } else {
@@ -67,12 +68,12 @@ public final class MemoryRemoveCommand extends MemoryAction {
         }
     }
 
-    private List<Integer> numbersOf(List<Entry> found, String what) {
+    private List<Integer> numbersOf(List<MemoryEntry> found, String what) {
         if (found.isEmpty()) {
             throw new BadInputException(
                     what + " is not in the memory, so nothing was removed; 'bravo memory search' finds what is"
                             + (erase ? ", and --erase alone erases what was removed before" : ""));
         }
-        return found.stream().map(Entry::number).toList();
+        return found.stream().map(MemoryEntry::number).toList();
     }
 }

@@ -1,11 +1,11 @@
 package bravo.mt.cli.memory;
 
-import bravo.mt.cli.shell.Positive;
-import bravo.mt.pipeline.memory.Entry;
-import bravo.mt.pipeline.memory.Span;
-import bravo.mt.pipeline.memory.TranslationMemory;
-import bravo.mt.pipeline.memory.TranslationMemory.Citation;
-import bravo.mt.pipeline.memory.TranslationMemory.Match;
+import bravo.mt.cli.shell.PositiveNumber;
+import bravo.mt.translator.memory.MemoryEntry;
+import bravo.mt.translator.memory.Span;
+import bravo.mt.translator.memory.TranslationMemory;
+import bravo.mt.translator.memory.TranslationMemory.Citation;
+import bravo.mt.translator.memory.TranslationMemory.Match;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -38,7 +38,7 @@ public final class MemorySearchCommand extends MemoryAction {
     @Option(
             names = "--max-pairs",
             paramLabel = "N",
-            converter = Positive.class,
+            converter = PositiveNumber.class,
             description = "The most pairs of each kind (default: 5).")
     private int maxPairs = 5;
 
@@ -67,11 +67,11 @@ public final class MemorySearchCommand extends MemoryAction {
             out.line("> " + text);
         }
         for (Match match : matches) {
-            Entry pair = match.pair();
+            MemoryEntry pair = match.pair();
             print(match.percent() + "% " + pair.name(), pair.source(), pair.target());
         }
         for (Citation citation : citations) {
-            Entry pair = citation.pair();
+            MemoryEntry pair = citation.pair();
             print(
                     "in " + pair.name(),
                     marked(pair.source(), List.of(citation.phrase())),

@@ -5,16 +5,16 @@ import bravo.mt.api.eval.Metric;
 import bravo.mt.api.eval.Segment;
 import bravo.mt.cli.shell.ModelOption;
 import bravo.mt.cli.shell.PluginOptions;
-import bravo.mt.cli.shell.Positive;
+import bravo.mt.cli.shell.PositiveNumber;
 import bravo.mt.cli.shell.TextAction;
 import bravo.mt.cli.shell.Written;
-import bravo.mt.pipeline.format.Corpora;
-import bravo.mt.pipeline.model.ModelFolder;
-import bravo.mt.pipeline.model.ModelSettings;
-import bravo.mt.pipeline.picture.LearningCurve;
-import bravo.mt.pipeline.plugin.Catalog;
-import bravo.mt.pipeline.run.Simulation;
-import bravo.mt.support.AtomicFiles;
+import bravo.mt.config.plugin.PluginCatalog;
+import bravo.mt.corpus.format.Corpora;
+import bravo.mt.internal.AtomicFiles;
+import bravo.mt.pipeline.run.PostEditingSimulation;
+import bravo.mt.report.picture.LearningCurve;
+import bravo.mt.translator.model.ModelFolder;
+import bravo.mt.translator.model.ModelSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,7 +42,7 @@ public final class MemorySimulateCommand extends TextAction {
     @Option(
             names = "--stretches",
             paramLabel = "N",
-            converter = Positive.class,
+            converter = PositiveNumber.class,
             description = "Score the text in N even stretches (default: 6).")
     private int stretches = 6;
 
@@ -62,13 +62,13 @@ public final class MemorySimulateCommand extends TextAction {
 
     @Override
     protected void run() throws IOException {
-        Catalog catalog = plugins.catalog();
+        PluginCatalog catalog = plugins.catalog();
         ModelFolder stored = translator.folder();
         ModelSettings settings = plugins.settingsOf(stored);
         List<TextPair> pairs = new Corpora(catalog, List.of(), encoding(), job())
                 .read(source, target, settings.languages().pair())
                 .toList();
-        Simulation simulation = Simulation.of(stored, settings, pairs, job());
+        PostEditingSimulation simulation = PostEditingSimulation.of(stored, settings, pairs, job());
         LearningCurve curve = simulation.curve(catalog.get(Metric.class, "bleu"), stretches);
         if (json) {
             out.json(curve.toJson());

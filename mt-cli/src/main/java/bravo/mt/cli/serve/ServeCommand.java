@@ -2,16 +2,16 @@ package bravo.mt.cli.serve;
 
 import bravo.mt.cli.shell.Action;
 import bravo.mt.cli.shell.PluginOptions;
-import bravo.mt.pipeline.model.ModelFolder;
-import bravo.mt.pipeline.workbench.Workbench;
-import bravo.mt.server.Hosting;
 import bravo.mt.server.LocalServer;
-import bravo.mt.server.Site;
-import bravo.mt.server.api.Models;
+import bravo.mt.server.Routes;
+import bravo.mt.server.ServerSettings;
+import bravo.mt.server.api.AllRoutes;
 import bravo.mt.server.api.ReloadingModel;
+import bravo.mt.server.api.ServedModels;
 import bravo.mt.server.api.Service;
-import bravo.mt.server.api.Sites;
-import bravo.mt.server.workbench.WorkbenchSite;
+import bravo.mt.server.workbench.WorkbenchRoutes;
+import bravo.mt.server.workbench.store.Workbench;
+import bravo.mt.translator.model.ModelFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,9 +52,10 @@ public final class ServeCommand extends Action {
 
     @Override
     protected void run() throws IOException {
-        Hosting hosting = options.hosting(job());
+        ServerSettings hosting = options.hosting(job());
         try (Service service = Service.of(models(), options.limits(), job().threads())) {
-            Site site = Sites.of(service, hosting.access(), new WorkbenchSite(service, hosting.access(), workbench()));
+            Routes site = AllRoutes.of(
+                    service, hosting.access(), new WorkbenchRoutes(service, hosting.access(), workbench()));
             try (LocalServer server = LocalServer.start(site, hosting, port, USUAL_PORT)) {
                 job().note("translating " + service.models().names() + "; Ctrl+C stops");
                 out.line(server.address().toString());
@@ -71,11 +72,11 @@ public final class ServeCommand extends Action {
                         : Workbench.folderFor(ModelFolder.at(folders.get(0)).path()));
     }
 
-    private Models models() throws IOException {
+    private ServedModels models() throws IOException {
         List<ReloadingModel> models = new ArrayList<>();
         for (Path folder : folders) {
             models.add(new ReloadingModel(ModelFolder.at(folder), plugins::settingsOf, job()));
         }
-        return new Models(models);
+        return new ServedModels(models);
     }
 }

@@ -2,11 +2,11 @@ package bravo.mt.cli.serve;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.Job;
-import bravo.mt.cli.shell.Positive;
-import bravo.mt.server.Access;
-import bravo.mt.server.Clearance;
-import bravo.mt.server.Hosting;
-import bravo.mt.server.api.Limits;
+import bravo.mt.cli.shell.PositiveNumber;
+import bravo.mt.server.AccessLevel;
+import bravo.mt.server.AccessRules;
+import bravo.mt.server.ServerSettings;
+import bravo.mt.server.api.RequestLimits;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +25,7 @@ final class ServerOptions {
             paramLabel = "ADDRESS",
             order = 10,
             description = "Where to listen. Any but loopback needs a key or --public-read-only" + DEFAULT)
-    private String host = Access.LOOPBACK;
+    private String host = AccessRules.LOOPBACK;
 
     @Option(
             names = "--api-key",
@@ -60,7 +60,7 @@ final class ServerOptions {
             names = "--max-body",
             paramLabel = "MB",
             order = 20,
-            converter = Positive.class,
+            converter = PositiveNumber.class,
             description = "The largest request" + DEFAULT)
     private int megabytes = USUAL_MEGABYTES;
 
@@ -68,48 +68,49 @@ final class ServerOptions {
             names = "--max-characters",
             paramLabel = "N",
             order = 21,
-            converter = Positive.class,
+            converter = PositiveNumber.class,
             description = "The most text in a request, files apart" + DEFAULT)
-    private int characters = Limits.USUAL.characters();
+    private int characters = RequestLimits.USUAL.characters();
 
     @Option(
             names = "--max-length",
             paramLabel = "N",
             order = 22,
-            converter = Positive.class,
+            converter = PositiveNumber.class,
             description = "The most words in a sentence" + DEFAULT)
-    private int words = Limits.USUAL.words();
+    private int words = RequestLimits.USUAL.words();
 
     @Option(
             names = "--max-seconds",
             paramLabel = "N",
             order = 23,
-            converter = Positive.class,
+            converter = PositiveNumber.class,
             description = "The longest wait for an answer" + DEFAULT)
-    private int seconds = Limits.USUAL.seconds();
+    private int seconds = RequestLimits.USUAL.seconds();
 
     @Option(
             names = "--max-queue",
             paramLabel = "N",
             order = 24,
-            converter = Positive.class,
+            converter = PositiveNumber.class,
             description = "The most requests that may wait" + DEFAULT)
-    private int queue = Limits.USUAL.queue();
+    private int queue = RequestLimits.USUAL.queue();
 
-    Limits limits() {
-        return new Limits(characters, words, seconds, queue);
+    RequestLimits limits() {
+        return new RequestLimits(characters, words, seconds, queue);
     }
 
-    Hosting hosting(Job job) {
+    ServerSettings hosting(Job job) {
         if (megabytes > MOST_MEGABYTES) {
             throw new BadInputException("--max-body is in megabytes; give at most " + MOST_MEGABYTES);
         }
         if (publicMemory && !isPublic) {
             throw new BadInputException("--public-memory widens --public-read-only; give that too");
         }
-        Clearance visitors = publicMemory ? Clearance.MEMORY : isPublic ? Clearance.READ : Clearance.OPEN;
-        Access access = new Access(host, key != null ? key : System.getenv("BRAVO_API_KEY"), visitors, names, origins);
+        AccessLevel visitors = publicMemory ? AccessLevel.MEMORY : isPublic ? AccessLevel.READ : AccessLevel.OPEN;
+        AccessRules access =
+                new AccessRules(host, key != null ? key : System.getenv("BRAVO_API_KEY"), visitors, names, origins);
         Duration grace = Duration.ofSeconds(seconds).plusSeconds(SECONDS_TO_REPLY);
-        return new Hosting(access, megabytes, queue + job.threads(), grace, job::warn);
+        return new ServerSettings(access, megabytes, queue + job.threads(), grace, job::warn);
     }
 }

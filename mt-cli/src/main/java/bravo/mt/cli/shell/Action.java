@@ -4,8 +4,8 @@ import bravo.mt.api.BadInputException;
 import bravo.mt.api.Job;
 import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.api.corpus.Pairs;
-import bravo.mt.pipeline.format.Corpora;
-import bravo.mt.support.TemporaryPath;
+import bravo.mt.corpus.format.Corpora;
+import bravo.mt.internal.TemporaryPath;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,7 +17,7 @@ import picocli.CommandLine.Spec;
 /** What every command has: threads, somewhere to write results and progress, and one way to fail. */
 public abstract class Action implements Callable<Integer> {
     protected final Output out = new Output();
-    private final Status status = new Status();
+    private final StatusOutput status = new StatusOutput();
 
     @Spec
     private CommandSpec command = CommandSpec.create();
@@ -26,7 +26,7 @@ public abstract class Action implements Callable<Integer> {
             names = "--threads",
             paramLabel = "N",
             order = 100,
-            converter = Positive.class,
+            converter = PositiveNumber.class,
             description = "How many threads to use (default: one a core). Results do not depend on it.")
     private int threads = Runtime.getRuntime().availableProcessors();
 

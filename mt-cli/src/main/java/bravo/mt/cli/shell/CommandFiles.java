@@ -1,9 +1,9 @@
 package bravo.mt.cli.shell;
 
 import bravo.mt.api.BadInputException;
-import bravo.mt.pipeline.judge.Stores;
-import bravo.mt.pipeline.report.html.Report;
-import bravo.mt.text.io.TextFile;
+import bravo.mt.io.TextFile;
+import bravo.mt.report.html.HtmlReport;
+import bravo.mt.report.judge.VerdictLocations;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.file.FileVisitOption;
@@ -60,7 +60,7 @@ public record CommandFiles(CommandSpec command) {
         for (Path input : inputs()) {
             // No command reads the reports that stand in a run folder.
             boolean lost = Files.isDirectory(input)
-                    ? !Report.isReport(output) && holds(input, output)
+                    ? !HtmlReport.isReport(output) && holds(input, output)
                     : Files.exists(input) && Files.isSameFile(input, output);
             if (lost) {
                 String alias = input.equals(STANDARD_INPUT)
@@ -106,7 +106,7 @@ public record CommandFiles(CommandSpec command) {
                     .toList();
         }
         if (argument.paramLabel().equals("RUN") && Files.isDirectory(path)) {
-            return List.of(path, Stores.forRun(path).file());
+            return List.of(path, VerdictLocations.forRun(path).file());
         }
         if (Files.exists(path)) {
             return List.of(path);

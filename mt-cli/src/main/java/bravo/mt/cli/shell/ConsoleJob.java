@@ -3,10 +3,10 @@ package bravo.mt.cli.shell;
 import bravo.mt.api.Job;
 
 /** A job that reports to standard error. */
-record ConsoleJob(int threads, Status status) implements Job {
+record ConsoleJob(int threads, StatusOutput status) implements Job {
     @Override
     public Progress start(String task, long total) {
-        return new Meter(task, total, status);
+        return new ProgressMeter(task, total, status);
     }
 
     @Override

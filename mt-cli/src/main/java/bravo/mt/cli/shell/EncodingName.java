@@ -1,7 +1,7 @@
 package bravo.mt.cli.shell;
 
 import bravo.mt.api.BadInputException;
-import bravo.mt.text.io.Encodings;
+import bravo.mt.io.Encodings;
 import java.nio.charset.Charset;
 import picocli.CommandLine;
 

@@ -3,7 +3,7 @@ package bravo.mt.cli.shell;
 import static java.util.Objects.requireNonNull;
 
 import bravo.mt.api.BadInputException;
-import bravo.mt.pipeline.plugin.PluginFailure;
+import bravo.mt.config.plugin.PluginFailure;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -33,7 +33,7 @@ public final class Failures {
         return BAD_INPUT;
     }
 
-    static int report(Throwable failure, boolean debug, Status status) {
+    static int report(Throwable failure, boolean debug, StatusOutput status) {
         Throwable cause = failure instanceof UncheckedIOException unchecked ? unchecked.getCause() : failure;
         if (cause instanceof PipeStream.ClosedException) {
             // Whoever reads the output has all they want, as 'head' does.

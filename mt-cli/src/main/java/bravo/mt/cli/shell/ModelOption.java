@@ -1,6 +1,6 @@
 package bravo.mt.cli.shell;
 
-import bravo.mt.pipeline.model.ModelFolder;
+import bravo.mt.translator.model.ModelFolder;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
 

@@ -3,9 +3,9 @@ package bravo.mt.cli.shell;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bravo.mt.api.BadInputException;
-import bravo.mt.pipeline.settings.Trees;
-import bravo.mt.pipeline.table.Table;
-import bravo.mt.support.AtomicFiles;
+import bravo.mt.config.settings.TreeWriter;
+import bravo.mt.internal.AtomicFiles;
+import bravo.mt.report.table.TextTable;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.FileDescriptor;
@@ -75,12 +75,12 @@ public final class Output implements Closeable {
 
     /** Writes a value as one line of JSON. */
     public void json(Object value) {
-        line(Trees.json(value));
+        line(TreeWriter.json(value));
     }
 
     /** Writes tables with a blank line between them. */
-    public void tables(List<Table> tables) {
-        line(tables.stream().map(Table::toText).collect(Collectors.joining("\n\n")));
+    public void tables(List<TextTable> tables) {
+        line(tables.stream().map(TextTable::toText).collect(Collectors.joining("\n\n")));
     }
 
     public void flush() {

@@ -1,6 +1,6 @@
 package bravo.mt.cli.shell;
 
-import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.config.plugin.PluginCatalog;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,12 +17,12 @@ public class PluginFolders {
             description = "Load the plugin jars in a folder. May repeat.")
     private List<Path> folders = new ArrayList<>();
 
-    private @Nullable Catalog catalog;
+    private @Nullable PluginCatalog catalog;
 
     /** The jars are loaded once, however often this is asked for. */
-    public final Catalog catalog() throws IOException {
+    public final PluginCatalog catalog() throws IOException {
         if (catalog == null) {
-            catalog = new Catalog(folders);
+            catalog = new PluginCatalog(folders);
         }
         return catalog;
     }

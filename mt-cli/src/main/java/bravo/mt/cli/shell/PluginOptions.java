@@ -1,11 +1,11 @@
 package bravo.mt.cli.shell;
 
-import bravo.mt.pipeline.model.ModelFolder;
-import bravo.mt.pipeline.model.ModelSettings;
-import bravo.mt.pipeline.settings.Assignment;
-import bravo.mt.pipeline.settings.Binder;
-import bravo.mt.pipeline.settings.FileFinder;
-import bravo.mt.pipeline.settings.Node;
+import bravo.mt.config.settings.FileFinder;
+import bravo.mt.config.settings.SettingOverride;
+import bravo.mt.config.settings.SettingsBinder;
+import bravo.mt.config.settings.YamlNode;
+import bravo.mt.translator.model.ModelFolder;
+import bravo.mt.translator.model.ModelSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,8 +49,8 @@ public final class PluginOptions extends PluginFolders {
 
     /** The same with only some of the assignments. */
     public <T extends Record> T bind(T defaults, List<String> fromFlags, Predicate<String> wanted) throws IOException {
-        Node root =
-                Assignment.applyAll(assignments(wanted), Assignment.applyAll(fromFlags, Node.Mapping.empty("--set")));
-        return new Binder(catalog(), new FileFinder(List.of(Path.of("")))::require).bind(root, defaults);
+        YamlNode root = SettingOverride.applyAll(
+                assignments(wanted), SettingOverride.applyAll(fromFlags, YamlNode.Mapping.empty("--set")));
+        return new SettingsBinder(catalog(), new FileFinder(List.of(Path.of("")))::require).bind(root, defaults);
     }
 }

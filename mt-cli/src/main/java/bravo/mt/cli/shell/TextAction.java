@@ -1,7 +1,7 @@
 package bravo.mt.cli.shell;
 
-import bravo.mt.text.io.LineReader;
-import bravo.mt.text.io.TextFile;
+import bravo.mt.io.LineReader;
+import bravo.mt.io.TextFile;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;

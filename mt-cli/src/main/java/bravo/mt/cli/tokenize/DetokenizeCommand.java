@@ -1,7 +1,7 @@
 package bravo.mt.cli.tokenize;
 
 import bravo.mt.api.text.Tokenizer;
-import bravo.mt.support.Words;
+import bravo.mt.internal.WhitespaceWords;
 import picocli.CommandLine.Command;
 
 /** {@code bravo detokenize}. */
@@ -12,6 +12,6 @@ import picocli.CommandLine.Command;
 public final class DetokenizeCommand extends TokenizerAction {
     @Override
     String convert(String line, Tokenizer tokenizer) {
-        return tokenizer.detokenizeMarked(Words.of(line));
+        return tokenizer.detokenizeMarked(WhitespaceWords.of(line));
     }
 }

@@ -5,11 +5,11 @@ import bravo.mt.api.text.Tokenizer;
 import bravo.mt.api.text.TokenizerTrainer;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.TextAction;
-import bravo.mt.pipeline.corpus.Languages;
-import bravo.mt.pipeline.model.ModelFolder;
-import bravo.mt.pipeline.model.ModelSettings;
-import bravo.mt.pipeline.model.Tokenizers;
-import bravo.mt.text.io.LineReader;
+import bravo.mt.corpus.TranslationDirection;
+import bravo.mt.io.LineReader;
+import bravo.mt.translator.model.ModelFolder;
+import bravo.mt.translator.model.ModelSettings;
+import bravo.mt.translator.model.Tokenizers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -65,7 +65,7 @@ abstract class TokenizerAction extends TextAction {
     private Tokenizer ofModel(ModelFolder folder) throws IOException {
         ModelSettings settings = plugins.settingsOf(folder);
         Tokenizers tokenizers = Tokenizers.load(settings, folder.path());
-        Languages languages = settings.languages();
+        TranslationDirection languages = settings.languages();
         if (language.isEmpty() || language.equalsIgnoreCase(languages.source())) {
             return tokenizers.source();
         }

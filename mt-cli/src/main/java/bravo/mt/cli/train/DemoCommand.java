@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 import bravo.mt.cli.shell.Action;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.Written;
-import bravo.mt.pipeline.model.WrittenFiles;
-import bravo.mt.pipeline.report.Run;
-import bravo.mt.pipeline.report.Tables;
+import bravo.mt.internal.AtomicFiles;
+import bravo.mt.internal.TemporaryPath;
 import bravo.mt.pipeline.run.ExperimentFile;
-import bravo.mt.pipeline.run.Runs;
-import bravo.mt.support.AtomicFiles;
-import bravo.mt.support.TemporaryPath;
+import bravo.mt.pipeline.run.ExperimentRunner;
+import bravo.mt.report.ResultTables;
+import bravo.mt.report.RunResult;
+import bravo.mt.translator.model.WrittenFiles;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -56,10 +56,10 @@ public final class DemoCommand extends Action {
 
     private void runInto(Path into) throws IOException {
         Path experiment = unpackSample(into.resolve("sample"));
-        Run run;
+        RunResult run;
         try (ExperimentFile file =
                 new ExperimentFile(experiment, null, plugins.assignments(), plugins.catalog(), job())) {
-            run = Runs.of(file, into.toString(), job()).get(0);
+            run = ExperimentRunner.of(file, into.toString(), job()).get(0);
         }
         out.line("\nTrained on a small model-written French-English sample. The first sentences of its test set:\n");
         run.outcomes().stream().limit(SHOWN).forEach(outcome -> {
@@ -67,7 +67,7 @@ public final class DemoCommand extends Action {
             out.line("  Bravo:      " + outcome.output());
             out.line("  reference:  " + outcome.reference() + "\n");
         });
-        out.tables(Tables.scores(run.scores()));
+        out.tables(ResultTables.scores(run.scores()));
         out.line(nextSteps(run.folder(), experiment));
     }
 

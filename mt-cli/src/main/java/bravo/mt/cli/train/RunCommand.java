@@ -3,11 +3,11 @@ package bravo.mt.cli.train;
 import bravo.mt.cli.shell.Action;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.Written;
-import bravo.mt.pipeline.report.Evaluation;
-import bravo.mt.pipeline.report.Run;
-import bravo.mt.pipeline.report.Tables;
 import bravo.mt.pipeline.run.ExperimentFile;
-import bravo.mt.pipeline.run.Runs;
+import bravo.mt.pipeline.run.ExperimentRunner;
+import bravo.mt.report.Evaluation;
+import bravo.mt.report.ResultTables;
+import bravo.mt.report.RunResult;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -49,20 +49,20 @@ public final class RunCommand extends Action {
         String into = folder != null ? folder : Path.of("runs", name).toString();
         try (ExperimentFile experiment =
                 new ExperimentFile(file, data, plugins.assignments(), plugins.catalog(), job())) {
-            print(Runs.of(experiment, into, job()), into);
+            print(ExperimentRunner.of(experiment, into, job()), into);
         }
     }
 
-    private void print(List<Run> runs, String into) throws IOException {
+    private void print(List<RunResult> runs, String into) throws IOException {
         job().note("The run is in " + into + "; see report.html there.");
         if (json) {
             out.json(Evaluation.nested(runs));
         } else if (!runs.get(0).choices().isEmpty()) {
-            out.tables(List.of(Tables.sweep(runs)));
+            out.tables(List.of(ResultTables.sweep(runs)));
         } else if (!runs.get(0).scores().isEmpty()) {
             out.tables(Stream.concat(
                             runs.get(0).chart().stream(),
-                            Tables.scores(runs.get(0).scores()).stream())
+                            ResultTables.scores(runs.get(0).scores()).stream())
                     .toList());
         }
     }

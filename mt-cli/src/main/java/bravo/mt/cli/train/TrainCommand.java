@@ -4,13 +4,13 @@ import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.SideOptions;
 import bravo.mt.cli.shell.TextAction;
 import bravo.mt.cli.shell.Written;
-import bravo.mt.pipeline.cluster.Connection;
-import bravo.mt.pipeline.plugin.Key;
-import bravo.mt.pipeline.report.Run;
-import bravo.mt.pipeline.report.Tables;
+import bravo.mt.cluster.ClusterConnection;
+import bravo.mt.config.plugin.SettingKey;
+import bravo.mt.config.settings.YamlNode;
 import bravo.mt.pipeline.run.ExperimentFile;
 import bravo.mt.pipeline.run.StandaloneModel;
-import bravo.mt.pipeline.settings.Node;
+import bravo.mt.report.ResultTables;
+import bravo.mt.report.RunResult;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -40,7 +40,7 @@ public final class TrainCommand extends TextAction {
 
         @Override
         public String toString() {
-            return Key.spell(name());
+            return SettingKey.spell(name());
         }
     }
 
@@ -80,14 +80,14 @@ public final class TrainCommand extends TextAction {
 
     @Override
     protected void run() throws IOException {
-        Node.Mapping languages = Node.Mapping.empty("--from and --to")
-                .with("source", new Node.Scalar("--from", from))
-                .with("target", new Node.Scalar("--to", to));
-        Node.Mapping experiment = Node.Mapping.empty("bravo train")
-                .with("recipe", new Node.Scalar("--quality", quality.toString()))
+        YamlNode.Mapping languages = YamlNode.Mapping.empty("--from and --to")
+                .with("source", new YamlNode.Scalar("--from", from))
+                .with("target", new YamlNode.Scalar("--to", to));
+        YamlNode.Mapping experiment = YamlNode.Mapping.empty("bravo train")
+                .with("recipe", new YamlNode.Scalar("--quality", quality.toString()))
                 .with("languages", languages)
                 .with("corpus", corpus());
-        Run run;
+        RunResult run;
         try (ExperimentFile file = new ExperimentFile(experiment, plugins.assignments(), plugins.catalog(), job())) {
             run = StandaloneModel.train(file, folder, job());
         }
@@ -106,37 +106,37 @@ public final class TrainCommand extends TextAction {
                     Locale.ROOT,
                     "Scores on %,d test sentences:\n",
                     run.outcomes().size()));
-            out.tables(Tables.scores(run.scores()));
+            out.tables(ResultTables.scores(run.scores()));
         }
     }
 
-    private Node.Mapping corpus() {
-        Node.Mapping corpus = Node.Mapping.empty("bravo train").with("train", trainingText());
+    private YamlNode.Mapping corpus() {
+        YamlNode.Mapping corpus = YamlNode.Mapping.empty("bravo train").with("train", trainingText());
         corpus = dev == null ? corpus : corpus.with("dev", path("--dev", dev));
         corpus = test == null ? corpus : corpus.with("test", path("--test", test));
         Charset encoding = encoding();
-        return encoding == null ? corpus : corpus.with("encoding", new Node.Scalar("--encoding", encoding.name()));
+        return encoding == null ? corpus : corpus.with("encoding", new YamlNode.Scalar("--encoding", encoding.name()));
     }
 
-    private Node trainingText() {
+    private YamlNode trainingText() {
         refuse(
                 sides.areGiven() != corpora.isEmpty(),
                 "name the corpus either with --corpus, or with both --source and --target");
         if (corpora.isEmpty()) {
-            return Node.Mapping.empty("--source and --target")
+            return YamlNode.Mapping.empty("--source and --target")
                     .with("source", path("--source", sides.source()))
                     .with("target", path("--target", sides.target()));
         }
 
-        return new Node.Sequence(
+        return new YamlNode.Sequence(
                 "--corpus", corpora.stream().map(each -> path("--corpus", each)).toList());
     }
 
     /** It is absolute, so that a file called {@code 100} is not taken for a number of pairs. */
-    private static Node path(String flag, String path) {
-        return new Node.Scalar(
+    private static YamlNode path(String flag, String path) {
+        return new YamlNode.Scalar(
                 flag,
-                Connection.isAddress(path)
+                ClusterConnection.isAddress(path)
                         ? path
                         : Path.of(path).toAbsolutePath().toString());
     }

@@ -2,7 +2,7 @@ package bravo.mt.cli.translate;
 
 import bravo.mt.api.search.Translation;
 import bravo.mt.cli.shell.Output;
-import bravo.mt.cli.shell.Positive;
+import bravo.mt.cli.shell.PositiveNumber;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ final class LineOptions {
     @Option(
             names = "--n-best",
             paramLabel = "N",
-            converter = Positive.class,
+            converter = PositiveNumber.class,
             description = "Print up to N translations of each line, as: line from 0 ||| text ||| features ||| score.")
     private @Nullable Integer nBest;
 

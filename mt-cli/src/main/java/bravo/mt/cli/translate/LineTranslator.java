@@ -1,11 +1,11 @@
 package bravo.mt.cli.translate;
 
 import bravo.mt.api.Job;
+import bravo.mt.api.Parallel;
 import bravo.mt.api.search.Translation;
 import bravo.mt.cli.shell.Output;
-import bravo.mt.pipeline.model.Model;
-import bravo.mt.support.Parallel;
-import bravo.mt.text.io.LineReader;
+import bravo.mt.io.LineReader;
+import bravo.mt.translator.model.Model;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -6,16 +6,16 @@ import bravo.mt.cli.shell.ModelOption;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.TextAction;
 import bravo.mt.cli.shell.Written;
-import bravo.mt.pipeline.cluster.Connection;
-import bravo.mt.pipeline.cluster.ShardedTranslation;
-import bravo.mt.pipeline.document.Document;
-import bravo.mt.pipeline.document.DocumentFormat;
-import bravo.mt.pipeline.document.Documents;
-import bravo.mt.pipeline.model.Model;
-import bravo.mt.pipeline.model.ModelFolder;
-import bravo.mt.pipeline.model.ModelSettings;
-import bravo.mt.pipeline.settings.Assignment;
-import bravo.mt.pipeline.settings.Node;
+import bravo.mt.cluster.ClusterConnection;
+import bravo.mt.cluster.ShardedTranslation;
+import bravo.mt.config.settings.SettingOverride;
+import bravo.mt.config.settings.YamlNode;
+import bravo.mt.translator.document.Document;
+import bravo.mt.translator.document.DocumentFormat;
+import bravo.mt.translator.document.Documents;
+import bravo.mt.translator.model.Model;
+import bravo.mt.translator.model.ModelFolder;
+import bravo.mt.translator.model.ModelSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -76,9 +76,10 @@ public final class TranslateCommand extends TextAction {
                 "--n-best, --explain and --json are for lines of text; add --format lines");
         ModelFolder stored = translator.folder();
         ModelSettings settings =
-                stored.readSettings(plugins.catalog(), plugins.assignments(Predicate.not(Connection::takes)));
-        Node.Mapping running = Assignment.applyAll(plugins.assignments(Connection::takes), Node.Mapping.empty("--set"));
-        try (Connection connection = new Connection(running, plugins.catalog(), job())) {
+                stored.readSettings(plugins.catalog(), plugins.assignments(Predicate.not(ClusterConnection::takes)));
+        YamlNode.Mapping running = SettingOverride.applyAll(
+                plugins.assignments(ClusterConnection::takes), YamlNode.Mapping.empty("--set"));
+        try (ClusterConnection connection = new ClusterConnection(running, plugins.catalog(), job())) {
             if (isForCluster(connection, kind.isPresent())) {
                 List<InputFile> files =
                         glossaries.stream().<InputFile>map(this::textFile).toList();
@@ -104,21 +105,21 @@ public final class TranslateCommand extends TextAction {
         return name == null ? null : Path.of(name);
     }
 
-    private boolean isForCluster(Connection connection, boolean document) throws IOException {
+    private boolean isForCluster(ClusterConnection connection, boolean document) throws IOException {
         if (!connection.isLocal() && (input == null || input.equals("-") || document || details.areGiven())) {
             throw new BadInputException(
                     "a cluster translates a named file of lines, without --n-best, --explain or --json;"
                             + " for anything else, leave out the runner");
         }
         for (String name : Arrays.asList(input, output)) {
-            if (name != null && Connection.isAddress(name)) {
+            if (name != null && ClusterConnection.isAddress(name)) {
                 connection.reaching(name);
             }
         }
         return connection.cluster().isPresent();
     }
 
-    private void translateOn(Connection connection, ShardedTranslation translation) throws IOException {
+    private void translateOn(ClusterConnection connection, ShardedTranslation translation) throws IOException {
         long[] failed = {0};
         String source = Objects.requireNonNull(input);
         connection.write(

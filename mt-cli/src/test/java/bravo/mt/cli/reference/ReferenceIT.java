@@ -2,7 +2,7 @@ package bravo.mt.cli.reference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bravo.mt.pipeline.plugin.Catalog;
+import bravo.mt.config.plugin.PluginCatalog;
 import bravo.mt.pipeline.run.ExperimentSchema;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,7 +22,7 @@ class ReferenceIT {
 
     @Test
     void theStoredSchemaIsWhatTheCodeGives() throws IOException {
-        assertCurrent("experiments/experiment.schema.json", ExperimentSchema.json(new Catalog(List.of())));
+        assertCurrent("experiments/experiment.schema.json", ExperimentSchema.json(new PluginCatalog(List.of())));
     }
 
     private static void assertCurrent(String file, String content) {

@@ -1,12 +1,12 @@
 package bravo.mt.cli.reference;
 
 import bravo.mt.api.lm.LanguageModelFormat;
+import bravo.mt.config.plugin.PluginCatalog;
+import bravo.mt.config.settings.SettingsSchema;
+import bravo.mt.config.settings.TreeWriter;
 import bravo.mt.pipeline.align.AlignSettings;
-import bravo.mt.pipeline.glossary.GlossarySettings;
-import bravo.mt.pipeline.plugin.Catalog;
 import bravo.mt.pipeline.run.ExperimentSchema;
-import bravo.mt.pipeline.settings.Schema;
-import bravo.mt.pipeline.settings.Trees;
+import bravo.mt.translator.glossary.GlossarySettings;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
@@ -74,9 +74,9 @@ public final class SettingsReference {
     }
 
     static String page() throws IOException {
-        Catalog catalog = new Catalog(List.of());
+        PluginCatalog catalog = new PluginCatalog(List.of());
         Map<?, ?> experiment = new Yaml().load(ExperimentSchema.json(catalog));
-        Schema own = new Schema(catalog);
+        SettingsSchema own = new SettingsSchema(catalog);
         String commands = "\n### align\n\n" + table(own.keys(AlignSettings.defaults(catalog))) + "\n### glossary\n\n"
                 + table(own.keys(GlossarySettings.defaults(catalog)));
         // No experiment names this kind.
@@ -107,7 +107,7 @@ public final class SettingsReference {
     }
 
     private static String table(Map<String, ?> keys) {
-        return TABLE + rows("", Schema.mapping(keys));
+        return TABLE + rows("", SettingsSchema.mapping(keys));
     }
 
     /** A row for each key, followed by those of the records under it. */
@@ -175,7 +175,10 @@ public final class SettingsReference {
     private static String written(Object value) {
         return value instanceof Double number && Double.isFinite(number)
                 ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
-                : Trees.json(value).replace("\"", "").replaceAll("[:,]", "$0 ").replace("|", "\\|");
+                : TreeWriter.json(value)
+                        .replace("\"", "")
+                        .replaceAll("[:,]", "$0 ")
+                        .replace("|", "\\|");
     }
 
     private static List<Map<?, ?>> choices(Map<?, ?> schema) {

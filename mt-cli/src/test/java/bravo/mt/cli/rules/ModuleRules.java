@@ -16,17 +16,19 @@ import java.util.stream.Stream;
 final class ModuleRules {
     private static final String OURS = "bravo.mt.";
 
-    /** What a module may require of Bravo. The pipeline knows mt-text, whose readers every command needs. */
-    private static final Map<String, Set<String>> ARROWS = Map.of(
+    /** The libraries that any module may require, and what each of them may require itself. */
+    private static final Map<String, Set<String>> LIBRARIES = Map.of(
             "api", Set.of(),
             "words", Set.of(),
-            "testkit", Set.of("api"),
-            "pipeline", Set.of("api", "words", "text"),
-            "server", Set.of("api", "text", "pipeline"),
-            "cli", Set.of("api", "text", "pipeline", "server"));
+            "support", Set.of("api"),
+            "io", Set.of("api", "support"));
 
-    /** Any module that is not named above is a plugin module. */
-    private static final Set<String> PLUGIN_ARROWS = Set.of("api", "words");
+    /**
+     * The framework from the bottom up, and then the ways in. Each may require those before it, and mt-text, which lends
+     * them its sentence splitter and its readers of glossaries. Any module that is named nowhere is a plugin module.
+     */
+    private static final List<String> LAYERS =
+            List.of("config", "corpus", "translator", "report", "cluster", "pipeline", "server", "cli");
 
     private ModuleRules() {}
 
@@ -41,7 +43,8 @@ final class ModuleRules {
 
     /** Of the plugin modules only mt-text exports anything, and only to the modules above it. */
     static List<String> pluginExports(ModuleDescriptor module) {
-        if (ARROWS.containsKey(shortName(module.name()))) {
+        String name = shortName(module.name());
+        if (LIBRARIES.containsKey(name) || LAYERS.contains(name) || name.equals("testkit")) {
             return List.of();
         }
         return module.exports().stream()
@@ -98,7 +101,17 @@ final class ModuleRules {
     }
 
     private static boolean mayRequire(String module, String other) {
-        return ARROWS.getOrDefault(shortName(module), PLUGIN_ARROWS).contains(shortName(other));
+        String from = shortName(module);
+        String to = shortName(other);
+        if (LIBRARIES.containsKey(from)) {
+            return LIBRARIES.get(from).contains(to);
+        }
+        if (from.equals("testkit")) {
+            return to.equals("api");
+        }
+        int layer = LAYERS.indexOf(from);
+        return LIBRARIES.containsKey(to)
+                || (layer >= 0 && (to.equals("text") || LAYERS.subList(0, layer).contains(to)));
     }
 
     private static String shortName(String module) {

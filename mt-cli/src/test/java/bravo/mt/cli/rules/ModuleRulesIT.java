@@ -70,6 +70,7 @@ class ModuleRulesIT {
                         "bravo.mt.api.memory",
                         "bravo.mt.api.search",
                         "bravo.mt.api.shard",
+                        "bravo.mt.api.store",
                         "bravo.mt.api.text",
                         "bravo.mt.api.tune",
                         "bravo.mt.pipeline",
@@ -105,7 +106,7 @@ class ModuleRulesIT {
     private static ModuleDescriptor testkit() throws IOException {
         ModuleDescriptor.Builder kit = module("testkit");
         Pattern.compile("(requires|exports) (?:static |transitive )*([\\w.]+);")
-                .matcher(Files.readString(Path.of("../mt-testkit/src/main/java/module-info.java")))
+                .matcher(Files.readString(Path.of("../framework/mt-testkit/src/main/java/module-info.java")))
                 .results()
                 .forEach(line -> {
                     if (line.group(1).equals("requires")) {

@@ -48,8 +48,9 @@ final class Product {
 
     /** The folders of the main sources. */
     static List<Path> sources() throws IOException {
-        try (Stream<Path> modules = Files.list(Path.of(".."))) {
-            return modules.map(module -> module.resolve("src/main/java"))
+        try (Stream<Path> modules = Files.walk(Path.of(".."), 2)) {
+            return modules.filter(module -> module.getFileName().toString().startsWith("mt-"))
+                    .map(module -> module.resolve("src/main/java"))
                     .filter(Files::isDirectory)
                     .toList();
         }

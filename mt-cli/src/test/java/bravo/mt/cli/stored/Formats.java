@@ -3,7 +3,6 @@ package bravo.mt.cli.stored;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The formats that the sources declare and those that files have, each as {@code name/version}. */
 final class Formats {
@@ -44,8 +44,10 @@ final class Formats {
     /** What today's Bravo writes. */
     static Set<String> declared() throws IOException {
         Set<String> formats = new TreeSet<>();
-        try (DirectoryStream<Path> modules = Files.newDirectoryStream(Path.of(".."), "mt-*")) {
-            for (Path module : modules) {
+        try (Stream<Path> folders = Files.walk(Path.of(".."), 2)) {
+            for (Path module : folders.filter(
+                            folder -> folder.getFileName().toString().startsWith("mt-"))
+                    .toList()) {
                 Path sources = module.resolve("src/main/java");
                 for (Path file : Files.isDirectory(sources) ? Folders.files(sources) : List.<Path>of()) {
                     String source = Files.readString(file);

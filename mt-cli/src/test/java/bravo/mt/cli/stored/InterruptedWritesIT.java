@@ -2,7 +2,7 @@ package bravo.mt.cli.stored;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bravo.mt.pipeline.model.WrittenFiles;
+import bravo.mt.translator.model.WrittenFiles;
 import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;

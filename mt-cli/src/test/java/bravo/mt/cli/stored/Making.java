@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bravo.mt.api.Job;
 import bravo.mt.api.corpus.LanguagePair;
+import bravo.mt.internal.AtomicFiles;
 import bravo.mt.pipeline.Experiment;
 import bravo.mt.pipeline.Translator;
-import bravo.mt.pipeline.workbench.Original;
-import bravo.mt.pipeline.workbench.Sentence;
-import bravo.mt.pipeline.workbench.Workbench;
-import bravo.mt.support.AtomicFiles;
+import bravo.mt.server.workbench.store.DraftSentence;
+import bravo.mt.server.workbench.store.OriginalFile;
+import bravo.mt.server.workbench.store.Workbench;
 import bravo.mt.support.verdict.Category;
 import bravo.mt.support.verdict.Verdict;
 import bravo.mt.support.verdict.VerdictStore;
@@ -91,9 +91,9 @@ final class Making {
         byte[] text = "Le thé est chaud. Elle voit %d chiens. Le chat dort.\n".getBytes(UTF_8);
         new Workbench(folder)
                 .add(
-                        new Original("thé.txt", new LanguagePair("fr", "en"), text),
+                        new OriginalFile("thé.txt", new LanguagePair("fr", "en"), text),
                         List.of(
-                                new Sentence(
+                                new DraftSentence(
                                         "Le thé est chaud.",
                                         List.of(),
                                         "The tea is hot.",
@@ -101,7 +101,8 @@ final class Making {
                                         4,
                                         false,
                                         "The tea is hot."),
-                                new Sentence("Elle voit %d chiens.", List.of("%d"), "She se", false, 6, false, "", 3),
-                                new Sentence("Le chat dort.", List.of(), "The cat sleeps.", true, 0, true, "")));
+                                new DraftSentence(
+                                        "Elle voit %d chiens.", List.of("%d"), "She se", false, 6, false, "", 3),
+                                new DraftSentence("Le chat dort.", List.of(), "The cat sleeps.", true, 0, true, "")));
     }
 }

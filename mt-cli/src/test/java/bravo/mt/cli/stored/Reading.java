@@ -7,17 +7,17 @@ import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.align.LinkProbabilities;
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.search.Translation;
+import bravo.mt.config.plugin.PluginCatalog;
+import bravo.mt.internal.WhitespaceWords;
 import bravo.mt.pipeline.Experiment;
 import bravo.mt.pipeline.Translator;
 import bravo.mt.pipeline.align.AlignerFolder;
 import bravo.mt.pipeline.align.TrainedAligner;
 import bravo.mt.pipeline.lm.LanguageModels;
-import bravo.mt.pipeline.output.SystemOutputs;
-import bravo.mt.pipeline.plugin.Catalog;
-import bravo.mt.pipeline.report.Trace;
-import bravo.mt.pipeline.workbench.Draft;
-import bravo.mt.pipeline.workbench.Workbench;
-import bravo.mt.support.Words;
+import bravo.mt.report.RunDetails;
+import bravo.mt.report.output.SystemOutputs;
+import bravo.mt.server.workbench.store.Draft;
+import bravo.mt.server.workbench.store.Workbench;
 import bravo.mt.support.verdict.VerdictStore;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,7 +36,7 @@ final class Reading {
             "elle boit du thé chaud mardi .",
             "les maisons",
             "le cheval est dans la maison .");
-    private static final List<String> TARGET = Words.of("the black cat eats the bread .");
+    private static final List<String> TARGET = WhitespaceWords.of("the black cat eats the bread .");
 
     private Reading() {}
 
@@ -61,7 +61,7 @@ final class Reading {
                 .get(0)
                 .segments()
                 .forEach(segment -> lines.add(row("tested", segment.source(), segment.hypothesis())));
-        Trace trace = Trace.load(folder);
+        RunDetails trace = RunDetails.load(folder);
         trace.steps()
                 .forEach(
                         step -> lines.add(row("step", step.name(), step.rounds().size())));
@@ -89,8 +89,8 @@ final class Reading {
     static List<String> aligners(Path folder) throws IOException {
         List<String> lines = new ArrayList<>();
         for (Path saved : entries(folder)) {
-            TrainedAligner aligner = AlignerFolder.load(saved, new Catalog(List.of()), List.of());
-            List<String> source = Words.of(SOURCES.get(0));
+            TrainedAligner aligner = AlignerFolder.load(saved, new PluginCatalog(List.of()), List.of());
+            List<String> source = WhitespaceWords.of(SOURCES.get(0));
             lines.add(row(saved.getFileName(), links(aligner.forward(), source, TARGET)));
             aligner.reverse().ifPresent(reverse -> lines.add(row("reversed", links(reverse, TARGET, source))));
         }
@@ -100,8 +100,8 @@ final class Reading {
     static List<String> languageModels(Path folder) throws IOException {
         List<String> lines = new ArrayList<>();
         for (Path saved : entries(folder)) {
-            LanguageModel model = LanguageModels.open(saved, new Catalog(List.of()), Job.silent(1));
-            for (List<String> words : List.of(TARGET, Words.of("bread zebra the"))) {
+            LanguageModel model = LanguageModels.open(saved, new PluginCatalog(List.of()), Job.silent(1));
+            for (List<String> words : List.of(TARGET, WhitespaceWords.of("bread zebra the"))) {
                 lines.add(row(
                         saved.getFileName(),
                         String.join(" ", words),

@@ -1,11 +1,11 @@
 package bravo.mt.decoder.tune;
 
 import bravo.mt.api.Job;
+import bravo.mt.api.Parallel;
 import bravo.mt.api.Plugin;
 import bravo.mt.api.Setting;
 import bravo.mt.api.tune.Candidate;
 import bravo.mt.api.tune.Tuner;
-import bravo.mt.support.Parallel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

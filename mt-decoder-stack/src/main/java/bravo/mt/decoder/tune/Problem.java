@@ -1,8 +1,8 @@
 package bravo.mt.decoder.tune;
 
+import bravo.mt.api.Parallel;
 import bravo.mt.api.tune.Candidate;
 import bravo.mt.support.FeatureSpreads;
-import bravo.mt.support.Parallel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;

@@ -24,12 +24,12 @@ public record Categories(
 
     @Override
     public double[][] statistics(List<Segment> segments) throws IOException {
-        return withVerdicts(Verdicts.NONE).statistics(segments);
+        return withVerdicts(Verdicts.none()).statistics(segments);
     }
 
     @Override
     public Map<String, Number> scores(double[] sum) {
-        return new CategoryCounts(Verdicts.NONE).scores(sum);
+        return new CategoryCounts(Verdicts.none()).scores(sum);
     }
 
     @Override

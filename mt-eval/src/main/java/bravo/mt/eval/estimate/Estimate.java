@@ -25,7 +25,7 @@ public record Estimate(
 
     @Override
     public double[][] statistics(List<Segment> segments) throws IOException {
-        return withVerdicts(Verdicts.NONE).statistics(segments);
+        return withVerdicts(Verdicts.none()).statistics(segments);
     }
 
     @Override
@@ -35,7 +35,7 @@ public record Estimate(
 
     @Override
     public Metric informedBy(Knowledge knowledge) throws IOException {
-        return withVerdicts(Verdicts.NONE).informedBy(knowledge);
+        return withVerdicts(Verdicts.none()).informedBy(knowledge);
     }
 
     @Override

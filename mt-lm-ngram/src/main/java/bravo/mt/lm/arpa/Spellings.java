@@ -2,7 +2,7 @@ package bravo.mt.lm.arpa;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.support.Words;
+import bravo.mt.internal.WhitespaceWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -25,7 +25,7 @@ final class Spellings {
         List<String> spellings = new ArrayList<>(List.of(UNKNOWN));
         for (int id = 1; id < vocabulary.size(); id++) {
             String word = vocabulary.word(id);
-            if (!Words.of(word).equals(List.of(word))) {
+            if (!WhitespaceWords.of(word).equals(List.of(word))) {
                 throw new BadInputException(
                         "ARPA cannot hold the word '" + word + "', since spaces end its words; keep the binary form");
             }

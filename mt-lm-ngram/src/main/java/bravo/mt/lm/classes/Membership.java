@@ -1,10 +1,10 @@
 package bravo.mt.lm.classes;
 
 import bravo.mt.api.shard.ShardedCorpus;
+import bravo.mt.api.store.StoredFormat;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
 import bravo.mt.lm.shard.Renaming;
-import bravo.mt.support.StoredFormat;
 import bravo.mt.support.WordClasses;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package bravo.mt.lm.estimate;
 
 import bravo.mt.api.Job;
-import bravo.mt.support.Parallel;
+import bravo.mt.api.Parallel;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package bravo.mt.lm.estimate;
 
 import bravo.mt.api.Job;
+import bravo.mt.api.Parallel;
 import bravo.mt.api.lm.Smoothing;
 import bravo.mt.api.text.Text;
 import bravo.mt.lm.store.NgramSink;
-import bravo.mt.support.Parallel;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

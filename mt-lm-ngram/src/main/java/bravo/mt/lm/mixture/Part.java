@@ -8,8 +8,8 @@ import bravo.mt.api.lm.LanguageModelTrainer;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.TokenizerTrainer;
 import bravo.mt.api.text.Vocabulary;
+import bravo.mt.internal.WhitespaceWords;
 import bravo.mt.lm.NgramTrainer;
-import bravo.mt.support.Words;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,7 +52,8 @@ public record Part(
 
     private Text read(InputFile file) throws IOException {
         Text.Builder builder = new Text.Builder(new Vocabulary());
-        Function<String, List<String>> cut = tokenizer == null ? Words::of : tokenizer.untrained("")::tokenize;
+        Function<String, List<String>> cut =
+                tokenizer == null ? WhitespaceWords::of : tokenizer.untrained("")::tokenize;
         try (Stream<String> lines = file.lines()) {
             lines.map(cut).filter(words -> !words.isEmpty()).forEachOrdered(builder::add);
         }

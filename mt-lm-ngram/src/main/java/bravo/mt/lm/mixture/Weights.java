@@ -1,7 +1,7 @@
 package bravo.mt.lm.mixture;
 
 import bravo.mt.api.BadInputException;
-import bravo.mt.support.StoredFormat;
+import bravo.mt.api.store.StoredFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 

@@ -1,7 +1,7 @@
 package bravo.mt.lm.osm;
 
+import bravo.mt.api.store.StoredFormat;
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.support.StoredFormat;
 import bravo.mt.support.WordClasses;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,6 +1,7 @@
 package bravo.mt.lm.osm;
 
 import bravo.mt.api.Job;
+import bravo.mt.api.Parallel;
 import bravo.mt.api.Plugin;
 import bravo.mt.api.Setting;
 import bravo.mt.api.align.AlignmentModel;
@@ -20,7 +21,6 @@ import bravo.mt.lm.NgramTrainer;
 import bravo.mt.lm.classes.ShardedClasses;
 import bravo.mt.lm.shard.DerivedCorpus;
 import bravo.mt.lm.smoothing.KneserNey;
-import bravo.mt.support.Parallel;
 import bravo.mt.support.WordClasses;
 import java.io.IOException;
 import java.nio.file.Files;

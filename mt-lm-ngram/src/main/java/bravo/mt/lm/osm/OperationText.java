@@ -1,12 +1,12 @@
 package bravo.mt.lm.osm;
 
 import bravo.mt.api.Job;
+import bravo.mt.api.Parallel;
 import bravo.mt.api.align.CorpusAlignment;
 import bravo.mt.api.align.Link;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.support.Parallel;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;

@@ -6,6 +6,7 @@ import bravo.mt.api.Setting;
 import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.lm.LanguageModelTrainer;
 import bravo.mt.api.search.Feature;
+import bravo.mt.api.search.LanguageModelScorer;
 import bravo.mt.api.search.Scorer;
 import bravo.mt.api.search.ScorerTrainer;
 import bravo.mt.api.shard.ShardTrainer;
@@ -15,7 +16,6 @@ import bravo.mt.api.text.Text;
 import bravo.mt.lm.NgramTrainer;
 import bravo.mt.lm.classes.ClassTrainer;
 import bravo.mt.lm.smoothing.KneserNey;
-import bravo.mt.support.LanguageModelScorer;
 import java.io.IOException;
 import java.nio.file.Path;
 

@@ -1,9 +1,9 @@
 package bravo.mt.lm.store;
 
-import bravo.mt.support.BitOutput;
-import bravo.mt.support.MappedBits;
-import bravo.mt.support.StoredInput;
-import bravo.mt.support.StoredOutput;
+import bravo.mt.api.store.BitOutput;
+import bravo.mt.api.store.MappedBits;
+import bravo.mt.api.store.StoredInput;
+import bravo.mt.api.store.StoredOutput;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 

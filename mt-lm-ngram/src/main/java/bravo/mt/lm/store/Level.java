@@ -1,7 +1,7 @@
 package bravo.mt.lm.store;
 
-import bravo.mt.support.MappedBits;
-import bravo.mt.support.StoredInput;
+import bravo.mt.api.store.MappedBits;
+import bravo.mt.api.store.StoredInput;
 import java.io.IOException;
 
 /** The mapped n-grams of one length, by their index in lexicographic order. */

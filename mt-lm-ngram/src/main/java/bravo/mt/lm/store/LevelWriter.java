@@ -1,8 +1,8 @@
 package bravo.mt.lm.store;
 
-import bravo.mt.support.BitOutput;
-import bravo.mt.support.MappedBits;
-import bravo.mt.support.StoredOutput;
+import bravo.mt.api.store.BitOutput;
+import bravo.mt.api.store.MappedBits;
+import bravo.mt.api.store.StoredOutput;
 import java.io.IOException;
 
 /** Packs a draft into the entries that {@link Level} reads, each field as narrow as its values allow. */

@@ -1,9 +1,9 @@
 package bravo.mt.lm.store;
 
 import bravo.mt.api.lm.LanguageModel;
+import bravo.mt.api.store.MappedBits;
+import bravo.mt.api.store.StoredFormat;
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.support.MappedBits;
-import bravo.mt.support.StoredFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;

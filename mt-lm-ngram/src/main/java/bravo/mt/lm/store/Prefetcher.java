@@ -1,6 +1,6 @@
 package bravo.mt.lm.store;
 
-import bravo.mt.support.MappedBits;
+import bravo.mt.api.store.MappedBits;
 
 /**
  * Brings places into the cache. Java has no prefetch instruction, so it loads them, in a loop so short that the

@@ -1,6 +1,6 @@
 package bravo.mt.lm.store;
 
-import bravo.mt.support.StoredInput;
+import bravo.mt.api.store.StoredInput;
 import java.io.IOException;
 
 /** The levels of a model, and the walks along their links. N-grams go by their numbers, which are also the states. */

@@ -1,8 +1,8 @@
 package bravo.mt.lm.store;
 
-import bravo.mt.support.MappedBits;
-import bravo.mt.support.StoredInput;
-import bravo.mt.support.StoredOutput;
+import bravo.mt.api.store.MappedBits;
+import bravo.mt.api.store.StoredInput;
+import bravo.mt.api.store.StoredOutput;
 import java.io.IOException;
 
 /** Turns a field into a float: by a table or, without one, as an offset from the bits of a base. */

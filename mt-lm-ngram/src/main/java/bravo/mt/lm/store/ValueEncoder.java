@@ -1,6 +1,6 @@
 package bravo.mt.lm.store;
 
-import bravo.mt.support.MappedBits;
+import bravo.mt.api.store.MappedBits;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.io.IOException;

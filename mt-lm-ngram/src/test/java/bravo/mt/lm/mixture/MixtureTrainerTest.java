@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import bravo.mt.api.InputFile;
 import bravo.mt.api.Job;
+import bravo.mt.api.Parallel;
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.lm.LanguageModelTrainer;
 import bravo.mt.api.text.Text;
@@ -12,7 +13,6 @@ import bravo.mt.api.text.Vocabulary;
 import bravo.mt.lm.NgramTrainer;
 import bravo.mt.lm.classes.ClassTrainer;
 import bravo.mt.lm.smoothing.KneserNey;
-import bravo.mt.support.Parallel;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -15,7 +15,7 @@ import bravo.mt.api.search.Scoring;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.support.Words;
+import bravo.mt.internal.WhitespaceWords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -183,9 +183,9 @@ class OperationSequenceTest {
 
     private static OperationText.Pair pair(String source, String target, String links) {
         return new OperationText.Pair(
-                Words.of(source),
-                Words.of(target),
-                Words.of(links).stream()
+                WhitespaceWords.of(source),
+                WhitespaceWords.of(target),
+                WhitespaceWords.of(links).stream()
                         .map(link -> new Link(link.charAt(0) - '0', link.charAt(2) - '0'))
                         .toList());
     }

@@ -8,7 +8,7 @@ import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.search.Option;
 import bravo.mt.api.search.Scoring;
 import bravo.mt.api.text.Text;
-import bravo.mt.support.Words;
+import bravo.mt.internal.WhitespaceWords;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,7 +27,7 @@ class FurtherModelTest {
         FurtherModel trainer = new FurtherModel();
         trainer.model().train(text, Text.of(), folder, Job.silent(1));
         List<Option> options = Stream.of("the dog", "", "sleeps soundly")
-                .<Option>map(words -> new Phrase(new int[0], Words.of(words)))
+                .<Option>map(words -> new Phrase(new int[0], WhitespaceWords.of(words)))
                 .toList();
         Scoring scoring = trainer.load(folder).prepare(List.of("chien"), options);
         DoubleAdder sum = new DoubleAdder();
@@ -40,6 +40,8 @@ class FurtherModelTest {
 
         LanguageModel model = trainer.model().load(folder);
         assertThat(sum.sum())
-                .isCloseTo(model.score(model.vocabulary().ids(Words.of("the dog sleeps soundly"))), within(1e-6));
+                .isCloseTo(
+                        model.score(model.vocabulary().ids(WhitespaceWords.of("the dog sleeps soundly"))),
+                        within(1e-6));
     }
 }

@@ -4,7 +4,7 @@ import bravo.mt.api.Job;
 import bravo.mt.api.corpus.Pairs;
 import bravo.mt.api.corpus.TextPair;
 import bravo.mt.api.memory.Memory;
-import bravo.mt.pipeline.memory.TranslationMemory;
+import bravo.mt.translator.memory.TranslationMemory;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;

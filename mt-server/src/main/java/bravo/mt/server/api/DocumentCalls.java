@@ -1,16 +1,16 @@
 package bravo.mt.server.api;
 
 import bravo.mt.api.Job;
-import bravo.mt.pipeline.document.Document;
-import bravo.mt.pipeline.document.DocumentFormat;
-import bravo.mt.server.Fields.Upload;
+import bravo.mt.server.RequestFields.Upload;
+import bravo.mt.translator.document.Document;
+import bravo.mt.translator.document.DocumentFormat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** Translates one request's documents within its limits. */
-record DocumentCalls(Limits limits, Runnable deadline) {
+record DocumentCalls(RequestLimits limits, Runnable deadline) {
     private static final int SAMPLE_SENTENCES = 100;
 
     static List<String> endings() {

@@ -1,6 +1,6 @@
 package bravo.mt.server.api;
 
-import bravo.mt.server.Fields.Upload;
+import bravo.mt.server.RequestFields.Upload;
 import io.javalin.http.NotFoundResponse;
 import io.javalin.http.ServiceUnavailableResponse;
 import java.time.Duration;

@@ -1,8 +1,8 @@
 package bravo.mt.server.api;
 
-import bravo.mt.server.Clearance;
-import bravo.mt.server.Replies;
-import bravo.mt.server.Site;
+import bravo.mt.server.AccessLevel;
+import bravo.mt.server.Responses;
+import bravo.mt.server.Routes;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
@@ -11,12 +11,12 @@ import io.javalin.http.ServiceUnavailableResponse;
 import java.util.Map;
 
 /** The health check, and the refusal of answers that were made while a model's files were replaced. */
-record Health(Models models) implements Site {
+record Health(ServedModels models) implements Routes {
     private static final String REPLACEMENTS = Health.class.getName();
 
     @Override
     public void addTo(RoutesConfig routes) {
-        routes.get("/health", this::report, Clearance.OPEN);
+        routes.get("/health", this::report, AccessLevel.OPEN);
         routes.beforeMatched(this::begin);
         routes.afterMatched(this::refuseIfReplaced);
     }
@@ -35,7 +35,7 @@ record Health(Models models) implements Site {
     private void report(Context context) {
         models.check();
         models.requireLoaded();
-        Replies.json(context, Map.of("status", "ok"));
+        Responses.json(context, Map.of("status", "ok"));
     }
 
     /** A change that succeeded keeps its answer, since a 503 means that nothing changed. */

@@ -1,6 +1,6 @@
 package bravo.mt.server.api;
 
-import bravo.mt.pipeline.model.ModelFolder;
+import bravo.mt.translator.model.ModelFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;

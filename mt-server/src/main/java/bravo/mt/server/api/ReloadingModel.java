@@ -2,9 +2,9 @@ package bravo.mt.server.api;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.Job;
-import bravo.mt.pipeline.model.Model;
-import bravo.mt.pipeline.model.ModelFolder;
-import bravo.mt.pipeline.model.ModelSettings;
+import bravo.mt.translator.model.Model;
+import bravo.mt.translator.model.ModelFolder;
+import bravo.mt.translator.model.ModelSettings;
 import io.javalin.http.ServiceUnavailableResponse;
 import java.io.IOException;
 import java.util.Objects;

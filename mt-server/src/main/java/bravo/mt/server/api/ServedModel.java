@@ -1,10 +1,10 @@
 package bravo.mt.server.api;
 
 import bravo.mt.api.corpus.LanguagePair;
-import bravo.mt.pipeline.complete.Completions;
-import bravo.mt.pipeline.document.Documents;
-import bravo.mt.pipeline.model.Model;
-import bravo.mt.server.Fields;
+import bravo.mt.server.RequestFields;
+import bravo.mt.translator.complete.Completions;
+import bravo.mt.translator.document.Documents;
+import bravo.mt.translator.model.Model;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ public record ServedModel(
     }
 
     /** The model as the sender of a request may use it. */
-    ServedModel forCaller(Fields fields) {
+    ServedModel forCaller(RequestFields fields) {
         return forVisitors == null || fields.maySeeMemory() ? this : forVisitors;
     }
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import bravo.mt.server.Fields.Upload;
+import bravo.mt.server.RequestFields.Upload;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 

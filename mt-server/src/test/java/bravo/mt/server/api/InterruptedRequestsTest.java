@@ -3,10 +3,10 @@ package bravo.mt.server.api;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bravo.mt.server.Access;
-import bravo.mt.server.Hosting;
+import bravo.mt.server.AccessRules;
 import bravo.mt.server.LocalServer;
-import bravo.mt.server.Site;
+import bravo.mt.server.Routes;
+import bravo.mt.server.ServerSettings;
 import java.io.IOException;
 import java.net.Socket;
 import java.util.ArrayList;
@@ -22,9 +22,9 @@ class InterruptedRequestsTest {
     private static final String HEADERS = " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n";
 
     private final AtomicInteger begun = new AtomicInteger();
-    private final Service service = Service.of(new Models(List.of()), new Limits(100, 100, 3600, 4), 1);
+    private final Service service = Service.of(new ServedModels(List.of()), new RequestLimits(100, 100, 3600, 4), 1);
     private final LocalServer server =
-            LocalServer.start(Sites.of(service, Access.local(), site()), Hosting.personal(), 0, 0);
+            LocalServer.start(AllRoutes.of(service, AccessRules.local(), site()), ServerSettings.personal(), 0, 0);
 
     @AfterEach
     void stop() {
@@ -67,7 +67,7 @@ class InterruptedRequestsTest {
         assertThat(answer(send("POST /fault" + HEADERS + "\r\n"))).contains(" 503 ", "overwritten");
     }
 
-    private Site site() {
+    private Routes site() {
         return routes -> {
             routes.post("/echo", context -> context.result(context.body()));
             routes.post("/fault", context -> {

@@ -2,11 +2,11 @@ package bravo.mt.server.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bravo.mt.pipeline.settings.Trees;
-import bravo.mt.pipeline.workbench.Workbench;
-import bravo.mt.server.Access;
-import bravo.mt.server.Site;
-import bravo.mt.server.workbench.WorkbenchSite;
+import bravo.mt.config.settings.TreeWriter;
+import bravo.mt.server.AccessRules;
+import bravo.mt.server.Routes;
+import bravo.mt.server.workbench.WorkbenchRoutes;
+import bravo.mt.server.workbench.store.Workbench;
 import io.javalin.Javalin;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,9 +27,9 @@ class OpenApiTest {
     @Test
     void theDescriptionHasEveryCallButThoseOfTheWorkbenchsPage(@TempDir Path folder) throws IOException {
         List<String> served = new ArrayList<>();
-        try (Service service = Service.of(new Models(List.of()), Limits.USUAL, 1)) {
-            Access access = Access.local();
-            Site site = Sites.of(service, access, new WorkbenchSite(service, access, new Workbench(folder)));
+        try (Service service = Service.of(new ServedModels(List.of()), RequestLimits.USUAL, 1)) {
+            AccessRules access = AccessRules.local();
+            Routes site = AllRoutes.of(service, access, new WorkbenchRoutes(service, access, new Workbench(folder)));
             Javalin.create(config -> {
                 config.events.handlerAdded(route -> {
                     if (route.getHttpMethod().isHttpMethod()) {
@@ -52,14 +52,14 @@ class OpenApiTest {
     void everyReferenceLeadsToAComponent() throws IOException {
         Map<?, ?> components = object(description(), "components");
         assertThat(Pattern.compile("#/components/(\\w+)/(\\w+)")
-                        .matcher(Trees.json(description()))
+                        .matcher(TreeWriter.json(description()))
                         .results())
                 .isNotEmpty()
                 .allSatisfy(reference -> object(object(components, reference.group(1)), reference.group(2)));
     }
 
     private static Map<?, ?> description() throws IOException {
-        try (InputStream in = Site.class.getResourceAsStream("api/openapi.json")) {
+        try (InputStream in = Routes.class.getResourceAsStream("api/openapi.json")) {
             return new Yaml().load(in);
         }
     }

@@ -1,8 +1,8 @@
 package bravo.mt.ibm.em;
 
+import bravo.mt.api.Parallel;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
-import bravo.mt.support.Parallel;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.List;

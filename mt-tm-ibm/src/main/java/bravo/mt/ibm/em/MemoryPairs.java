@@ -1,8 +1,8 @@
 package bravo.mt.ibm.em;
 
 import bravo.mt.api.Job;
+import bravo.mt.api.Parallel;
 import bravo.mt.api.text.Corpus;
-import bravo.mt.support.Parallel;
 import java.util.List;
 
 /** Pairs in memory. Shards are summed in order, so the number of threads changes no bit of a model. */

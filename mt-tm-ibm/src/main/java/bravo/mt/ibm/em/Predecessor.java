@@ -1,12 +1,12 @@
 package bravo.mt.ibm.em;
 
+import bravo.mt.api.Parallel;
 import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.align.CorpusAlignment;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.ibm.model.FertilityModel;
 import bravo.mt.ibm.model.Links;
 import bravo.mt.ibm.model.TableModel;
-import bravo.mt.support.Parallel;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;

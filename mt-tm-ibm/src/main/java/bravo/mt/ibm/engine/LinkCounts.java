@@ -2,6 +2,7 @@ package bravo.mt.ibm.engine;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.Job;
+import bravo.mt.api.Parallel;
 import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.align.Distortion;
 import bravo.mt.api.text.Corpus;
@@ -14,7 +15,6 @@ import bravo.mt.ibm.table.DistortionTable;
 import bravo.mt.ibm.table.FertilityTable;
 import bravo.mt.ibm.table.TranslationTable;
 import bravo.mt.ibm.table.WordPairs;
-import bravo.mt.support.Parallel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,10 +1,10 @@
 package bravo.mt.ibm.engine;
 
+import bravo.mt.api.store.StoredFormat;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
 import bravo.mt.ibm.model3.Model3Parameters;
 import bravo.mt.ibm.table.TranslationTable;
-import bravo.mt.support.StoredFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package bravo.mt.ibm.model;
 
+import bravo.mt.api.store.StoredFormat;
 import bravo.mt.api.text.Vocabulary;
 import bravo.mt.ibm.model3.SentencePair;
 import bravo.mt.ibm.position.DiagonalPositions;
@@ -8,7 +9,6 @@ import bravo.mt.ibm.position.TabledPositions;
 import bravo.mt.ibm.position.UniformPositions;
 import bravo.mt.ibm.table.Distributions;
 import bravo.mt.ibm.table.TranslationTable;
-import bravo.mt.support.StoredFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

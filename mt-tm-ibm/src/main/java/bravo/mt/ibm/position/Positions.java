@@ -1,6 +1,6 @@
 package bravo.mt.ibm.position;
 
-import bravo.mt.support.StoredOutput;
+import bravo.mt.api.store.StoredOutput;
 import java.io.IOException;
 
 /**

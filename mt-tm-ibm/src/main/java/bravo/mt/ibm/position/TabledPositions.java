@@ -1,8 +1,8 @@
 package bravo.mt.ibm.position;
 
+import bravo.mt.api.store.StoredInput;
+import bravo.mt.api.store.StoredOutput;
 import bravo.mt.ibm.table.Distributions;
-import bravo.mt.support.StoredInput;
-import bravo.mt.support.StoredOutput;
 import java.io.IOException;
 
 /**

@@ -1,6 +1,6 @@
 package bravo.mt.ibm.position;
 
-import bravo.mt.support.StoredOutput;
+import bravo.mt.api.store.StoredOutput;
 
 /** Model 1: every target word and the null word have equal chances. */
 public record UniformPositions() implements Positions {

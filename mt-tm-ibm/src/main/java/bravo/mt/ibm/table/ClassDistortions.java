@@ -1,6 +1,6 @@
 package bravo.mt.ibm.table;
 
-import bravo.mt.support.StoredFormat;
+import bravo.mt.api.store.StoredFormat;
 import bravo.mt.support.WordClasses;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package bravo.mt.ibm.table;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.align.Distortion;
-import bravo.mt.support.StoredInput;
-import bravo.mt.support.StoredOutput;
+import bravo.mt.api.store.StoredInput;
+import bravo.mt.api.store.StoredOutput;
 import java.io.IOException;
 import java.util.Arrays;
 

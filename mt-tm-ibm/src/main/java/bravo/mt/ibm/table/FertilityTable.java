@@ -1,7 +1,7 @@
 package bravo.mt.ibm.table;
 
-import bravo.mt.support.StoredInput;
-import bravo.mt.support.StoredOutput;
+import bravo.mt.api.store.StoredInput;
+import bravo.mt.api.store.StoredOutput;
 import java.io.IOException;
 import java.util.Arrays;
 

@@ -15,7 +15,7 @@ import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
 import bravo.mt.ibm.hmm.text.Spelling;
-import bravo.mt.support.Words;
+import bravo.mt.internal.WhitespaceWords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,13 +70,15 @@ class AgreementAlignerTest {
 
     @Test
     void unseenFormsAndCapitalsAreKnownByTheirStems() {
-        assertThat(MODEL.align(Words.of("ΑΛΟΓΟΣ βλογου γλογον δλογοι"), Words.of("бслова Аслову гсловом вслове")))
+        assertThat(MODEL.align(
+                        WhitespaceWords.of("ΑΛΟΓΟΣ βλογου γλογον δλογοι"),
+                        WhitespaceWords.of("бслова Аслову гсловом вслове")))
                 .isEqualTo(SWAPPED);
     }
 
     @Test
     void unseenNamesAreLinkedByTheirSpelling() {
-        assertThat(MODEL.align(Words.of("αλογοι Québec"), Words.of("Quebec аслово")))
+        assertThat(MODEL.align(WhitespaceWords.of("αλογοι Québec"), WhitespaceWords.of("Quebec аслово")))
                 .containsExactly(new Link(0, 1), new Link(1, 0));
     }
 

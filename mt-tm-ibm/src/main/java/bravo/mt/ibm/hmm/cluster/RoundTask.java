@@ -4,6 +4,7 @@ import static bravo.mt.api.shard.ShardedCorpus.GRAIN;
 
 import bravo.mt.api.shard.CorpusShard;
 import bravo.mt.api.shard.Task;
+import bravo.mt.api.store.StoredFormat;
 import bravo.mt.ibm.hmm.infer.Inference;
 import bravo.mt.ibm.hmm.infer.Lexicon;
 import bravo.mt.ibm.hmm.infer.Stage;
@@ -16,7 +17,6 @@ import bravo.mt.ibm.hmm.text.Language;
 import bravo.mt.ibm.hmm.train.Census;
 import bravo.mt.ibm.hmm.train.Languages;
 import bravo.mt.ibm.hmm.train.Shard;
-import bravo.mt.support.StoredFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

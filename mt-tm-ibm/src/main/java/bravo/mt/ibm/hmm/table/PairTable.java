@@ -1,7 +1,7 @@
 package bravo.mt.ibm.hmm.table;
 
-import bravo.mt.support.StoredInput;
-import bravo.mt.support.StoredOutput;
+import bravo.mt.api.store.StoredInput;
+import bravo.mt.api.store.StoredOutput;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;

@@ -1,8 +1,8 @@
 package bravo.mt.ibm.hmm.table;
 
+import bravo.mt.api.store.StoredInput;
+import bravo.mt.api.store.StoredOutput;
 import bravo.mt.ibm.hmm.text.Language;
-import bravo.mt.support.StoredInput;
-import bravo.mt.support.StoredOutput;
 import java.io.IOException;
 import java.util.function.IntToLongFunction;
 

@@ -1,8 +1,8 @@
 package bravo.mt.ibm.hmm.text;
 
+import bravo.mt.api.store.StoredInput;
+import bravo.mt.api.store.StoredOutput;
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.support.StoredInput;
-import bravo.mt.support.StoredOutput;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package bravo.mt.ibm.hmm.text;
 
+import bravo.mt.api.store.StoredInput;
+import bravo.mt.api.store.StoredOutput;
 import bravo.mt.api.text.Text;
-import bravo.mt.support.StoredInput;
-import bravo.mt.support.StoredOutput;
 import java.io.IOException;
 
 /** A run of words as a {@link Language} knows them. An unseen word may still have a known stem. */

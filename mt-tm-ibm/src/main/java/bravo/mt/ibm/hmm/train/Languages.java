@@ -1,12 +1,12 @@
 package bravo.mt.ibm.hmm.train;
 
+import bravo.mt.api.Parallel;
+import bravo.mt.api.store.StoredFormat;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Vocabulary;
 import bravo.mt.ibm.hmm.text.Bitext;
 import bravo.mt.ibm.hmm.text.Language;
 import bravo.mt.ibm.hmm.text.Tokens;
-import bravo.mt.support.Parallel;
-import bravo.mt.support.StoredFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -3,6 +3,7 @@ package bravo.mt.ibm.hmm.train;
 import static bravo.mt.api.shard.ShardedCorpus.GRAIN;
 
 import bravo.mt.api.Job;
+import bravo.mt.api.Parallel;
 import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.align.CorpusAlignment;
 import bravo.mt.api.text.Corpus;
@@ -14,7 +15,6 @@ import bravo.mt.ibm.hmm.table.PairList;
 import bravo.mt.ibm.hmm.table.PairTable;
 import bravo.mt.ibm.hmm.table.Parameters;
 import bravo.mt.ibm.hmm.text.Bitext;
-import bravo.mt.support.Parallel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

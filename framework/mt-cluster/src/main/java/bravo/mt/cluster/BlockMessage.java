@@ -1,0 +1,155 @@
+package bravo.mt.cluster;
+
+import bravo.mt.api.shard.Task;
+import bravo.mt.corpus.RawBitext;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+
+/** Reads what the pipeline's tasks send: a byte for the kind of content, and then values. */
+public final class BlockMessage {
+    /** Saved shards hold these by their order. */
+    public enum Content {
+        IDS,
+        WRITTEN,
+        WORDS,
+        LINES,
+        DOCUMENT,
+        LENGTH,
+        DUPLICATES,
+        SHARED,
+        NOTE,
+        WARNING,
+        ROUND,
+        FOLDER,
+        FILE,
+        VALUES
+    }
+
+    private static final List<Content> CONTENTS = List.of(Content.values());
+
+    private final ByteBuffer bytes;
+    private final Content content;
+
+    public BlockMessage(byte[] block) {
+        bytes = ByteBuffer.wrap(block);
+        content = CONTENTS.get(bytes.get());
+    }
+
+    public Content content() {
+        return content;
+    }
+
+    public boolean hasMore() {
+        return bytes.hasRemaining();
+    }
+
+    public int readInt() {
+        return bytes.getInt();
+    }
+
+    public long readLong() {
+        return bytes.getLong();
+    }
+
+    public byte[] readBytes() {
+        byte[] values = new byte[readInt()];
+        bytes.get(values);
+        return values;
+    }
+
+    public int[] readInts() {
+        int[] values = new int[readInt()];
+        Arrays.setAll(values, at -> readInt());
+        return values;
+    }
+
+    public long[] readLongs() {
+        long[] values = new long[readInt()];
+        Arrays.setAll(values, at -> readLong());
+        return values;
+    }
+
+    public String readString() {
+        return new String(readBytes(), StandardCharsets.UTF_8);
+    }
+
+    public List<String> readStrings() {
+        String[] values = new String[readInt()];
+        Arrays.setAll(values, at -> readString());
+        return Arrays.asList(values);
+    }
+
+    public RawBitext readBitext() {
+        return new RawBitext(readStrings(), readStrings());
+    }
+
+    /** Makes a block. */
+    public static final class Writer {
+        private ByteBuffer bytes = ByteBuffer.allocate(64);
+
+        @SuppressWarnings("EnumOrdinal") // The order is part of the format.
+        public Writer(Content content) {
+            bytes.put((byte) content.ordinal());
+        }
+
+        public Writer writeInt(int value) {
+            room(Integer.BYTES).putInt(value);
+            return this;
+        }
+
+        public Writer writeLong(long value) {
+            room(Long.BYTES).putLong(value);
+            return this;
+        }
+
+        public Writer writeBytes(byte[] values) {
+            writeInt(values.length).room(values.length).put(values);
+            return this;
+        }
+
+        public Writer writeInts(int[] values) {
+            writeInt(values.length);
+            for (int value : values) {
+                writeInt(value);
+            }
+            return this;
+        }
+
+        public Writer writeLongs(long[] values) {
+            writeInt(values.length);
+            for (long value : values) {
+                writeLong(value);
+            }
+            return this;
+        }
+
+        public Writer writeString(String value) {
+            return writeBytes(value.getBytes(StandardCharsets.UTF_8));
+        }
+
+        public Writer writeStrings(List<String> values) {
+            writeInt(values.size());
+            values.forEach(this::writeString);
+            return this;
+        }
+
+        public Writer writeBitext(RawBitext text) {
+            return writeStrings(text.source()).writeStrings(text.target());
+        }
+
+        public void send(int shard, Task.Outbox out) throws IOException {
+            out.send(shard, Arrays.copyOf(bytes.array(), bytes.position()));
+        }
+
+        private ByteBuffer room(int more) {
+            if (bytes.remaining() < more) {
+                bytes = ByteBuffer.allocate(Math.max(bytes.position() + more, 2 * bytes.capacity()))
+                        .put(bytes.flip());
+            }
+            return bytes;
+        }
+    }
+}

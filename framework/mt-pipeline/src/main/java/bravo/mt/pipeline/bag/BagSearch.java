@@ -1,0 +1,72 @@
+package bravo.mt.pipeline.bag;
+
+import bravo.mt.api.lm.LanguageModel;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+
+/** Dynamic programming over (words used, state), a word at a time. One search serves one thread. */
+final class BagSearch {
+    /** Allows for the rounding of a probability of 1. */
+    private static final double ROUNDING = 1e-4;
+
+    private final Bag bag;
+    private final LanguageModel model;
+    private final int stateSize;
+    private final int[] scratch;
+
+    BagSearch(Bag bag, LanguageModel model) {
+        this.bag = bag;
+        this.model = model;
+        stateSize = model.stateSize();
+        scratch = new int[stateSize + bag.size() / Integer.SIZE + 1];
+    }
+
+    /** The best order that is found with so many hypotheses of each length. */
+    BagHypothesis beam(int width) {
+        return search(width, Double.NEGATIVE_INFINITY).orElseThrow();
+    }
+
+    /** The best order of all. Words only lower a probability, so what falls below a known order is dropped. */
+    BagHypothesis exact(BagHypothesis known) {
+        return search(Integer.MAX_VALUE, known.logProbability - ROUNDING).orElse(known);
+    }
+
+    private Optional<BagHypothesis> search(int width, double floor) {
+        int[] start = new int[scratch.length];
+        model.start(start, 0);
+        Collection<BagHypothesis> hypotheses = List.of(new BagHypothesis(null, 0, start, 0, 0));
+        for (int length = 0; length < bag.size(); length++) {
+            BagStack next = new BagStack(width);
+            hypotheses.forEach(hypothesis -> extend(hypothesis, next, floor));
+            hypotheses = next.survivors();
+        }
+        return hypotheses.stream()
+                .map(hypothesis -> hypothesis.ended(model.end(hypothesis.key.clone(), 0)))
+                .min(BagHypothesis.BEST_FIRST);
+    }
+
+    private void extend(BagHypothesis from, BagStack next, double floor) {
+        for (int word = 0; word < bag.size(); word++) {
+            // Twins are used in the order of their spelling, since any other order scores the same.
+            if (isUsed(from, word) || (bag.twin(word) != Bag.NO_TWIN && !isUsed(from, bag.twin(word)))) {
+                continue;
+            }
+            System.arraycopy(from.key, 0, scratch, 0, scratch.length);
+            double logProbability = from.logProbability + model.advance(scratch, 0, bag.id(word));
+            double expected = from.expected + bag.estimate(word);
+            if (logProbability >= floor && next.admits(logProbability - expected)) {
+                scratch[stateSize + word / Integer.SIZE] |= bit(word);
+                next.add(new BagHypothesis(from, word, scratch.clone(), logProbability, expected));
+            }
+        }
+    }
+
+    private boolean isUsed(BagHypothesis hypothesis, int word) {
+        return (hypothesis.key[stateSize + word / Integer.SIZE] & bit(word)) != 0;
+    }
+
+    private static int bit(int word) {
+        return 1 << (word % Integer.SIZE);
+    }
+}

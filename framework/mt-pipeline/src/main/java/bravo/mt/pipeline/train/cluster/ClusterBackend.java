@@ -1,0 +1,127 @@
+package bravo.mt.pipeline.train.cluster;
+
+import bravo.mt.api.Job;
+import bravo.mt.api.align.AlignmentModel;
+import bravo.mt.cluster.ClusterConnection;
+import bravo.mt.cluster.ClusterContext;
+import bravo.mt.cluster.ScatteredLines;
+import bravo.mt.cluster.TextSource;
+import bravo.mt.cluster.corpus.NumberedText;
+import bravo.mt.cluster.corpus.ShardedPairs;
+import bravo.mt.cluster.corpus.ShardedSelection;
+import bravo.mt.cluster.corpus.ShardedWords;
+import bravo.mt.cluster.corpus.StoredAligner;
+import bravo.mt.cluster.corpus.Vocabularies;
+import bravo.mt.config.step.Step;
+import bravo.mt.config.step.StepCache;
+import bravo.mt.config.step.TrainablePlugin;
+import bravo.mt.pipeline.plan.SystemPlan;
+import bravo.mt.pipeline.train.CorpusPreparation;
+import bravo.mt.pipeline.train.ExtraTarget;
+import bravo.mt.pipeline.train.TrainingBackend;
+import bravo.mt.translator.model.ModelMemories;
+import bravo.mt.translator.model.ModelSettings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Trains on a cluster, one step at a time, since each may need all of an executor's memory. */
+public final class ClusterBackend implements TrainingBackend {
+    private final SystemPlan plan;
+    private final ModelSettings settings;
+    private final ClusterContext workplace;
+    private final List<TextSource> extra;
+    private final Step<ClusterText> text;
+
+    public ClusterBackend(SystemPlan plan, StepCache steps, ClusterContext workplace) throws IOException {
+        this.plan = plan;
+        this.workplace = workplace;
+        settings = plan.model().withoutGlossary();
+        extra = plan.task().corpus().extraTarget().stream()
+                .map(TextSource::target)
+                .toList();
+        ClusterPreparation preparation = new ClusterPreparation(plan, workplace);
+        List<Object> inputs = preparation.inputs();
+        String address = ClusterConnection.join(workplace.address(), "corpus-" + steps.fingerprint(inputs));
+        text = steps.define(
+                "corpus",
+                inputs,
+                (folder, job) -> preparation.make(address, folder, job),
+                folder -> ClusterText.load(workplace, address, settings, folder));
+    }
+
+    @Override
+    public Step<?> corpus() {
+        return text;
+    }
+
+    @Override
+    public CorpusPreparation.Aside aside() throws IOException {
+        // A corpus step that is reused may have been made for other plugins.
+        ClusterPreparation.requireGatherable(
+                settings, workplace.settings(), text.get().read());
+        return text.get().aside();
+    }
+
+    @Override
+    public Object extraInputs() throws IOException {
+        return ClusterPreparation.inputs(extra, workplace);
+    }
+
+    @Override
+    public void trainLanguageModel(Path folder, Job job) throws IOException {
+        TrainablePlugin trainee = new TrainablePlugin.OfLanguageModel(settings.languageModel());
+        ShardedPairs target = text.get().target();
+        if (extra.isEmpty()) {
+            target.train(trainee, null, folder, job);
+            return;
+        }
+        try (ScatteredLines lines = ScatteredLines.of(workplace, extra, settings.languages(), List.of(), job);
+                ShardedSelection all = new ShardedSelection(workplace, lines, lines.size());
+                ShardedWords words = all.tokenize(settings, text.path(), true)) {
+            if (trainee.needsWhole()) {
+                ClusterPreparation.requireGatherable(
+                        workplace.settings(), target.counts().pairs() + lines.size(), List.of(trainee.name()));
+            }
+            // The words go into a copy, since the aligner shares the target's vocabulary.
+            Vocabularies grown = Vocabularies.load(target.file());
+            if (plan.task().vocabulary().target() == 0) {
+                words.addTo(grown);
+            }
+            NumberedText more = words.in(grown, false);
+            ExtraTarget.note(more.counts().pairs(), job);
+            target.trainWith(more, grown, trainee, folder, job);
+        }
+    }
+
+    @Override
+    public List<Object> memoryInputs() {
+        return List.of(text, settings.memory(), workplace.settings().fillMemory());
+    }
+
+    @Override
+    public void createMemory(Path folder, Job job) throws IOException {
+        if (workplace.settings().fillMemory()) {
+            Path tokenizers = plan.task().vocabulary().keepAll() ? null : text.path();
+            text.get().pairs().createMemory(settings, text.get().written(), tokenizers, folder, job);
+        } else {
+            ModelMemories.createEmpty(settings, folder, job);
+        }
+    }
+
+    @Override
+    public void train(TrainablePlugin trainee, @Nullable Step<AlignmentModel> alignment, Path folder, Job job)
+            throws IOException {
+        StoredAligner aligner = alignment == null ? null : new StoredAligner(settings.aligner(), alignment.path());
+        text.get().pairs().train(trainee, aligner, folder, job);
+    }
+
+    @Override
+    public void complete(List<Step<?>> parts) throws IOException {
+        for (Step<?> part : parts) {
+            part.complete();
+            part.release();
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package bravo.mt.translator.memory;
+
+import bravo.mt.api.align.Link;
+import bravo.mt.api.memory.Example;
+import bravo.mt.api.memory.Memory;
+import bravo.mt.api.text.Verbatim;
+import bravo.mt.text.token.Ordinals;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Puts an input's numbers, months and other class members into an example's target, which else stays as written. */
+final class ClassSubstitution {
+    private final Memory memory;
+    private final String language;
+    private final Example example;
+    private final List<Span> spans;
+    private final BitSet claimed = new BitSet();
+    private final List<Edit> edits = new ArrayList<>();
+
+    /** The target words {@code [from, to)}, which spell a form of a class member, and what takes their place. */
+    private record Edit(int from, int to, String text) {}
+
+    private ClassSubstitution(Memory memory, String language, Example example) {
+        this.language = language;
+        this.memory = memory;
+        this.example = example;
+        spans = Span.ofWords(example.target(), example.targetWords());
+    }
+
+    /** The target for an input that is the source but for class members; empty if one's translation is not found. */
+    static Optional<String> of(Memory memory, String language, Example example, List<String> input) {
+        List<String> source = example.sourceWords();
+        ClassSubstitution substitution = new ClassSubstitution(memory, language, example);
+        Set<String> changed = new HashSet<>();
+        for (int at = 0; at < input.size(); at++) {
+            if (!source.get(at).equalsIgnoreCase(input.get(at))) {
+                changed.add(source.get(at));
+            }
+        }
+        // A member that stays claims its translation too, so that its twin does not take it.
+        for (int at = 0; at < input.size(); at++) {
+            if (changed.contains(source.get(at)) && !substitution.replace(at, input.get(at))) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(substitution.text());
+    }
+
+    static String capitalized(String text) {
+        int second = text.offsetByCodePoints(0, 1);
+        return text.substring(0, second).toUpperCase(Locale.ROOT) + text.substring(second);
+    }
+
+    private boolean replace(int position, String word) {
+        String old = example.sourceWords().get(position);
+        return replace(position, word, memory.counterparts(old), memory.counterparts(word))
+                || replace(position, word, ordinal(old), ordinal(word));
+    }
+
+    /** Languages differ in which numbers are ordinals, as in dates. */
+    private List<List<String>> ordinal(String word) {
+        return Ordinals.of(word, language).map(List::of).stream().toList();
+    }
+
+    private boolean replace(int position, String word, List<List<String>> oldForms, List<List<String>> newForms) {
+        String old = example.sourceWords().get(position);
+        Edit best = null;
+        int highest = -1;
+        for (int form = 0; form < oldForms.size() && !newForms.isEmpty(); form++) {
+            List<String> words = oldForms.get(form);
+            // Forms of one rank are of one kind, such as digits or letters, if both members have as many.
+            String fresh = spelled(newForms.get(newForms.size() == oldForms.size() ? form : 0));
+            for (int from = 0; from + words.size() <= spans.size(); from++) {
+                int merit = standsAt(from, words) ? 2 * words.size() + (isLinked(position, from) ? 1 : 0) : -1;
+                if (merit > highest) {
+                    highest = merit;
+                    String written = written(from, from + words.size()).in(example.target());
+                    String text = old.equalsIgnoreCase(word) ? written : inCaseOf(written, spelled(words), fresh);
+                    best = new Edit(from, from + words.size(), text);
+                }
+            }
+        }
+        if (best != null) {
+            claimed.set(best.from, best.to);
+            edits.add(best);
+        }
+        return best != null;
+    }
+
+    private boolean standsAt(int from, List<String> words) {
+        return !words.isEmpty()
+                && IntStream.range(from, from + words.size())
+                        .allMatch(at -> !claimed.get(at)
+                                && spans.get(at).to() > spans.get(at).from()
+                                && example.targetWords().get(at).equalsIgnoreCase(words.get(at - from)));
+    }
+
+    private boolean isLinked(int source, int target) {
+        return example.links().contains(new Link(source, target));
+    }
+
+    private Span written(int from, int to) {
+        return new Span(spans.get(from).from(), spans.get(to - 1).to());
+    }
+
+    private static String spelled(List<String> words) {
+        return String.join(" ", words).replace(Verbatim.INNER_SPACE, ' ');
+    }
+
+    /** A new form, with its case changed as the old one's was. */
+    private static String inCaseOf(String written, String listed, String fresh) {
+        if (written.equals(listed)) {
+            return fresh;
+        }
+        if (written.equals(written.toLowerCase(Locale.ROOT))) {
+            return fresh.toLowerCase(Locale.ROOT);
+        }
+        return written.equals(written.toUpperCase(Locale.ROOT)) ? fresh.toUpperCase(Locale.ROOT) : capitalized(fresh);
+    }
+
+    private String text() {
+        StringBuilder text = new StringBuilder(example.target());
+        edits.sort(Comparator.comparingInt(Edit::from).reversed());
+        for (Edit edit : edits) {
+            Span span = written(edit.from, edit.to);
+            text.replace(span.from(), span.to(), edit.text);
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,66 @@
+package bravo.mt.translator.memory;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.internal.AtomicFiles;
+import bravo.mt.internal.TemporaryPath;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+
+/**
+ * Tells whether a training is replacing, or has replaced, the model that a memory was opened in. The training puts up a
+ * notice and then reads the memory; a writer writes and then looks for the notice. So either the change is carried
+ * over or its writer learns that it may not be.
+ */
+final class ReplacementGuard {
+    static final String NOTICE = "being-replaced";
+
+    private final Path model;
+    private final Path memory;
+    private final Object identity;
+
+    ReplacementGuard(Path model, Path memory) throws IOException {
+        this.model = model;
+        this.memory = memory;
+        identity = identity();
+    }
+
+    /** Turns writers away from a model until the result is closed, or this process ends. */
+    static Closeable giveNotice(Path model) throws IOException {
+        Path notice = model.resolve(NOTICE);
+        AtomicFiles.writeString(notice, String.valueOf(ProcessHandle.current().pid()));
+        return TemporaryPath.at(notice);
+    }
+
+    boolean isOver() throws IOException {
+        return !identity.equals(identity());
+    }
+
+    void require() throws IOException {
+        if (hasNotice() || isOver()) {
+            throw new BadInputException(model + " has just been moved or trained again; open it anew, and repeat this");
+        }
+    }
+
+    private boolean hasNotice() throws IOException {
+        try {
+            String owner = Files.readString(model.resolve(NOTICE));
+            return owner.matches("[0-9]{1,18}")
+                    && ProcessHandle.of(Long.parseLong(owner)).isPresent();
+        } catch (NoSuchFileException e) {
+            return false;
+        }
+    }
+
+    private Object identity() throws IOException {
+        try {
+            BasicFileAttributes folder = Files.readAttributes(memory, BasicFileAttributes.class);
+            return folder.fileKey() != null ? folder.fileKey() : folder.creationTime();
+        } catch (NoSuchFileException e) {
+            return "gone";
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package bravo.mt.translator.memory;
+
+import bravo.mt.api.text.Verbatim;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The characters {@code [from, to)} of a text, counted in UTF-16 units as Java and JavaScript do. */
+public record Span(int from, int to) {
+    /** How many characters a tokenizer may have dropped or respelled between two words. */
+    private static final int SLACK = 12;
+
+    /** Where each of a line's words stands in it. One that is respelled beyond knowing gets an empty span. */
+    public static List<Span> ofWords(String line, List<String> words) {
+        String text = folded(line);
+        List<Span> spans = new ArrayList<>();
+        int at = 0;
+        int slack = SLACK;
+        for (String word : words) {
+            while (at < text.length() && text.charAt(at) == ' ') {
+                at++;
+            }
+            int from = text.indexOf(folded(word), at);
+            boolean found = from >= 0 && from - at <= slack;
+            spans.add(found ? new Span(from, from + word.length()) : new Span(at, at));
+            at = found ? from + word.length() : at;
+            slack = found ? SLACK : slack + word.length() + 1;
+        }
+        return spans;
+    }
+
+    /** This stretch of a text. */
+    public String in(String text) {
+        return text.substring(from, to);
+    }
+
+    /** A text of the same length, without the differences that tokenizers level. */
+    private static String folded(String text) {
+        char[] letters = text.toCharArray();
+        for (int at = 0; at < letters.length; at++) {
+            char letter = letters[at];
+            if (Character.isWhitespace(letter) || Character.isSpaceChar(letter) || letter == Verbatim.INNER_SPACE) {
+                letters[at] = ' ';
+            } else if ("’‘ʼ\"«»“”„".indexOf(letter) >= 0) {
+                letters[at] = '\'';
+            } else {
+                letters[at] = Character.toLowerCase(letter);
+            }
+        }
+        return new String(letters);
+    }
+}

@@ -1,0 +1,42 @@
+package bravo.mt.translator.search;
+
+import bravo.mt.api.search.Scores;
+import it.unimi.dsi.fastutil.floats.FloatArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/**
+ * Rows of the values that a scorer gave, kept so that they can be added up again under other weights.
+ *
+ * @param starts row {@code r} is {@code starts[r]..starts[r + 1]} of the other two; empty if no row has a value
+ */
+record ScoreCache(int[] starts, int[] features, float[] values) {
+    /** Gives the values of a row. */
+    interface Source {
+        void give(int row, Scores scores);
+    }
+
+    static ScoreCache of(int rows, Source source) {
+        int[] starts = new int[rows + 1];
+        IntArrayList features = new IntArrayList(rows);
+        FloatArrayList values = new FloatArrayList(rows);
+        Scores recorder = (feature, value) -> {
+            if (value != 0) {
+                features.add(feature);
+                values.add((float) value);
+            }
+        };
+        for (int row = 0; row < rows; row++) {
+            source.give(row, recorder);
+            starts[row + 1] = values.size();
+        }
+        return new ScoreCache(values.isEmpty() ? new int[0] : starts, features.toIntArray(), values.toFloatArray());
+    }
+
+    void play(int row, Scores scores) {
+        if (starts.length > 0) {
+            for (int at = starts[row]; at < starts[row + 1]; at++) {
+                scores.add(features[at], values[at]);
+            }
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package bravo.mt.translator.search;
+
+import bravo.mt.api.search.Engine;
+import bravo.mt.api.search.Option;
+import bravo.mt.api.search.Translation;
+import bravo.mt.translator.glossary.TermMatches;
+import bravo.mt.translator.glossary.UserGlossary;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Tells search errors from model errors, for input of up to {@code maxLength} words. */
+record SearchErrorAnalysis(Map<String, Engine> engines, FeatureWeights features, UserGlossary glossary, int maxLength) {
+    private static final double ROUNDING = 1e-4;
+
+    /** Compares the scores of a translation and its reference, each in the best alignment that is found. */
+    ErrorDiagnosis diagnose(Translation translation, List<String> reference) {
+        if (translation.words().equals(reference)) {
+            return new ErrorDiagnosis(ErrorDiagnosis.Fault.NONE, translation.score(), translation.score());
+        }
+        double theirs = score(translation.input(), reference);
+        // A better alignment of the output could not change this verdict, so none is looked for.
+        if (theirs <= translation.score()) {
+            ErrorDiagnosis.Fault fault =
+                    theirs == Double.NEGATIVE_INFINITY ? ErrorDiagnosis.Fault.UNREACHABLE : ErrorDiagnosis.Fault.MODEL;
+            return new ErrorDiagnosis(fault, translation.score(), theirs);
+        }
+        double ours = Math.max(translation.score(), score(translation.input(), translation.words()));
+        return new ErrorDiagnosis(
+                theirs > ours + ROUNDING ? ErrorDiagnosis.Fault.SEARCH : ErrorDiagnosis.Fault.MODEL, ours, theirs);
+    }
+
+    /**
+     * An engine's own derivation may use options that it does not propose, so the chart is only the second resort.
+     * A derivation knows nothing of a user's glossary, though.
+     */
+    private double score(List<String> input, List<String> output) {
+        if (input.isEmpty() || input.size() > maxLength) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        TermMatches matches = glossary.matches(input);
+        return engines.values().stream()
+                .filter(engine -> matches.isEmpty())
+                .flatMap(engine -> engine.derive(input, output).stream())
+                .mapToDouble(options -> scoreInOrder(input, options))
+                .max()
+                .orElseGet(() -> ForcedDecoder.score(
+                        features,
+                        input,
+                        OptionCollection.of(engines, input)
+                                .boundBy(matches, 0, input.size())
+                                .options(),
+                        output));
+    }
+
+    private double scoreInOrder(List<String> input, List<Option> options) {
+        return new WeightedChart(features, input, options)
+                .rescore(IntStream.range(0, options.size()).toArray());
+    }
+}

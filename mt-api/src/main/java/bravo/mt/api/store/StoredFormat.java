@@ -1,0 +1,151 @@
+package bravo.mt.api.store;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.internal.AtomicFiles;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.zip.CRC32C;
+
+/**
+ * The frame of every binary file that Bravo stores, little-endian: the magic number {@code BRAVO\0\r\n}, the format's
+ * name in 16 bytes, its version (int), a checksum (int), the body's length (long), and the body. The checksum is the
+ * body's CRC-32C plus the version less 1, so that no damage passes a file off as one of another version.
+ *
+ * @param name at most 16 ASCII characters
+ * @param version the version that is written
+ * @param oldest the first version that is read; a parser tells them apart by {@link StoredInput#version}
+ */
+public record StoredFormat(String name, int version, int oldest) {
+    static final int HEADER_BYTES = 40;
+    private static final long MAGIC = 0x0a0d004f56415242L;
+    private static final int NAME_BYTES = 16;
+    private static final int LAST_VERSION = 127;
+    private static final int READ_AT_ONCE = 1 << 18;
+    private static final int PAGE_BYTES = 1 << 12;
+
+    public StoredFormat {
+        if (name.length() > NAME_BYTES || oldest < 1 || oldest > version || version > LAST_VERSION) {
+            throw new IllegalArgumentException("no format can be " + name + ", versions " + oldest + " to " + version);
+        }
+    }
+
+    /** A format of which only one version is read: a first version, or a cache's. */
+    public StoredFormat(String name, int version) {
+        this(name, version, version);
+    }
+
+    /** Writes a file's body. */
+    public interface Body {
+        void write(StoredOutput out) throws IOException;
+    }
+
+    /** Reads a file's body. */
+    public interface Parser<T> {
+        T read(StoredInput in) throws IOException;
+    }
+
+    /** Writes a file, whole or not at all. */
+    public void write(Path file, Body body) throws IOException {
+        write(file, body, false);
+    }
+
+    /** Writes a file so that a power cut leaves the old one or the new one, and returns once the new one is safe. */
+    public void writeDurably(Path file, Body body) throws IOException {
+        write(file, body, true);
+        AtomicFiles.sync(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+    }
+
+    private void write(Path file, Body body, boolean sync) throws IOException {
+        AtomicFiles.writeFile(file, temporary -> {
+            try (FileChannel channel =
+                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                StoredOutput out = new StoredOutput(channel.position(HEADER_BYTES));
+                body.write(out);
+                int checksum = out.finish() + version - 1;
+                ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+                header.putLong(MAGIC).put(paddedName()).putInt(version).putInt(checksum);
+                channel.write(header.putLong(channel.position() - HEADER_BYTES).flip(), 0);
+                if (sync) {
+                    channel.force(true);
+                }
+            }
+        });
+    }
+
+    /** Checks a file and reads it. What the parser maps stays valid afterwards. */
+    public <T> T read(Path file, Parser<T> parser) throws IOException {
+        return read(file, true, parser);
+    }
+
+    /** Reads a file after checking only its header and size, for a parser that checks each part that it uses. */
+    public <T> T readUnchecked(Path file, Parser<T> parser) throws IOException {
+        return read(file, false, parser);
+    }
+
+    private <T> T read(Path file, boolean checkBody, Parser<T> parser) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            throw StoredFileErrors.missing(file);
+        }
+        try (FileChannel channel = FileChannel.open(file)) {
+            Header header = readHeader(file, channel);
+            int bufferBytes = (int) Math.min(channel.size(), checkBody ? READ_AT_ONCE : PAGE_BYTES);
+            long length = channel.size() - HEADER_BYTES;
+            boolean sound = (!checkBody && length == header.length())
+                    || checksum(channel, bufferBytes) + header.version() - 1 == header.checksum();
+            if (!sound && length < header.length()) {
+                throw StoredFileErrors.cutShort(file);
+            }
+            if (!sound || length != header.length()) {
+                throw StoredFileErrors.corrupt(file, sound ? "its length is wrong" : "its checksum is wrong");
+            }
+            return parser.read(new StoredInput(channel.position(HEADER_BYTES), bufferBytes, header.version()));
+        }
+    }
+
+    private record Header(int version, int checksum, long length) {}
+
+    private Header readHeader(Path file, FileChannel channel) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        if (channel.read(bytes) < HEADER_BYTES) {
+            throw StoredFileErrors.cutShort(file);
+        }
+        byte[] storedName = new byte[NAME_BYTES];
+        long magic = bytes.flip().getLong();
+        Header header = new Header(bytes.get(storedName).getInt(), bytes.getInt(), bytes.getLong());
+        if (magic != MAGIC || !Arrays.equals(storedName, paddedName())) {
+            throw new BadInputException(
+                    file + " is not a Bravo " + name + " file, or its start is corrupt; check the path");
+        }
+        if (header.version() < 1 || header.version() > LAST_VERSION) {
+            throw StoredFileErrors.corrupt(file, "no format has its version");
+        }
+        if (header.version() > version) {
+            throw StoredFileErrors.tooNew(file, header.version(), version);
+        }
+        if (header.version() < oldest) {
+            throw StoredFileErrors.tooOld(file, header.version(), oldest);
+        }
+        return header;
+    }
+
+    private static int checksum(FileChannel channel, int bufferBytes) throws IOException {
+        CRC32C checksum = new CRC32C();
+        ByteBuffer buffer = ByteBuffer.allocateDirect(bufferBytes);
+        while (channel.read(buffer.clear()) > 0) {
+            checksum.update(buffer.flip());
+        }
+        return (int) checksum.getValue();
+    }
+
+    private byte[] paddedName() {
+        return Arrays.copyOf(name.getBytes(StandardCharsets.US_ASCII), NAME_BYTES);
+    }
+}

@@ -1,0 +1,91 @@
+package bravo.mt.internal;
+
+import java.lang.Character.UnicodeScript;
+import java.util.Set;
+import java.util.function.IntPredicate;
+
+/** The classes of character that tokens are made of. */
+public final class Characters {
+    private static final Set<UnicodeScript> UNSPACED_SCRIPTS = Set.of(
+            UnicodeScript.HAN,
+            UnicodeScript.HIRAGANA,
+            UnicodeScript.KATAKANA,
+            UnicodeScript.THAI,
+            UnicodeScript.LAO,
+            UnicodeScript.KHMER,
+            UnicodeScript.MYANMAR);
+    private static final int FIRST_UNSPACED = 0x0e00;
+
+    private Characters() {}
+
+    /** The code point at an index, or a space outside the text. */
+    public static int at(String text, int index) {
+        return index >= 0 && index < text.length() ? text.codePointAt(index) : ' ';
+    }
+
+    /** Where a run of like characters ends. */
+    public static int skip(String text, int start, IntPredicate like) {
+        int end = start;
+        while (end < text.length() && like.test(text.codePointAt(end))) {
+            end += Character.charCount(text.codePointAt(end));
+        }
+        return end;
+    }
+
+    public static boolean isSpace(int c) {
+        if (c < 0x80) {
+            return WhitespaceWords.isSeparator(c);
+        }
+        return Character.isSpaceChar(c) || c == 0x85 || c == 0x200b || c == 0xfeff;
+    }
+
+    private static boolean isAsciiLetter(int c) {
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+    }
+
+    public static boolean isAsciiLetterOrDigit(int c) {
+        return isAsciiLetter(c) || (c >= '0' && c <= '9');
+    }
+
+    /** Letters of scripts with spaces, digits, accents, and the invisible joiners and soft hyphen. */
+    public static boolean isInWord(int c) {
+        if (c < 0x80) {
+            return isAsciiLetterOrDigit(c) || c == '_';
+        }
+        return (Character.isLetterOrDigit(c) || isAccent(c) || c == 0x200c || c == 0x200d || c == 0xad)
+                && !isUnspaced(c);
+    }
+
+    public static boolean isUnspaced(int c) {
+        return c >= FIRST_UNSPACED
+                && (c == 'ー'
+                        || ((Character.isLetter(c) || isAccent(c)) && UNSPACED_SCRIPTS.contains(UnicodeScript.of(c))));
+    }
+
+    /** Full-width punctuation, which holds its own white space. */
+    public static boolean isWide(int c) {
+        return (c > 0x3000 && c <= 0x301f) || (c > 0xff00 && c <= 0xff65 && !Character.isLetterOrDigit(c));
+    }
+
+    public static boolean isApostrophe(int c) {
+        return c == '\'' || c == '’' || c == 'ʼ' || c == '´';
+    }
+
+    public static boolean isHyphen(int c) {
+        return c == '-' || c == 0x2010 || c == 0x2011;
+    }
+
+    /** A clitic starts with a hyphen or an apostrophe, or has one letter before its apostrophe. */
+    public static boolean mayStartClitic(String text, int index) {
+        return !isInWord(at(text, index)) || isApostrophe(at(text, index + 1));
+    }
+
+    public static boolean isOneOf(int c, String characters) {
+        return characters.indexOf(c) >= 0;
+    }
+
+    private static boolean isAccent(int c) {
+        int type = Character.getType(c);
+        return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
+    }
+}

@@ -1,6 +1,0 @@
-package bravo.mt.support;
-
-/** Copies a run of an array's elements to or from a buffer, whose position it leaves alone. */
-interface ArrayPart {
-    void copy(int from, int count);
-}

@@ -1,7 +1,0 @@
-package bravo.mt.pipeline.search;
-
-import bravo.mt.api.search.Option;
-import java.util.List;
-
-/** An option that no engine proposes: a word with no source, or an input word with no translation. */
-public record Stray(int[] positions, List<String> words) implements Option {}

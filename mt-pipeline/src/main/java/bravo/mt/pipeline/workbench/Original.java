@@ -1,7 +1,0 @@
-package bravo.mt.pipeline.workbench;
-
-import bravo.mt.api.corpus.LanguagePair;
-
-/** A document's file as it came, and the languages of its translation. The name is only text, and never a path. */
-@SuppressWarnings("ArrayRecordComponent")
-public record Original(String name, LanguagePair languages, byte[] bytes) {}

@@ -1,4 +1,0 @@
-package bravo.mt.text.sentalign;
-
-/** A place where the alignment is thought to pass: after so many sentences of each document. */
-record Anchor(int source, int target) {}

@@ -1,0 +1,43 @@
+package bravo.mt.memory.index;
+
+import java.util.Iterator;
+import java.util.List;
+
+/** For each word, the sentences that hold it, in order and as often as they hold it. */
+record Postings(Column starts, Column sentences) {
+    private static final int AT_ONCE = 1024;
+
+    Postings(Iterator<Column> columns) {
+        this(columns.next(), columns.next());
+    }
+
+    static void store(int[] text, int alphabet, List<int[]> columns) {
+        int[] starts = SuffixSort.buckets(text, alphabet);
+        int[] next = starts.clone();
+        int[] sentences = new int[text.length];
+        int sentence = 0;
+        for (int id : text) {
+            sentences[next[id]++] = id == Sentences.END ? sentence++ : sentence;
+        }
+        columns.addAll(List.of(starts, sentences));
+    }
+
+    /** Adds to each sentence's count how often it holds a word, up to {@code most} times. */
+    void count(int id, int most, int[] counts) {
+        int[] batch = new int[AT_ONCE];
+        int previous = -1;
+        int repeats = 0;
+        int end = starts.get(id + 1);
+        for (int from = starts.get(id); from < end; from += AT_ONCE) {
+            int size = Math.min(AT_ONCE, end - from);
+            sentences.copy(from, size, batch);
+            // Sign bits stand in for branches that cannot be predicted: repeats is 0 when the sentence is a new one.
+            for (int i = 0; i < size; i++) {
+                int sentence = batch[i];
+                repeats = (repeats + 1) & ~((previous - sentence) >> 31);
+                counts[sentence] += (repeats - most) >>> 31;
+                previous = sentence;
+            }
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package bravo.mt.morphology;
+
+import bravo.mt.api.BadInputException;
+import bravo.mt.api.Job;
+import bravo.mt.api.Plugin;
+import bravo.mt.api.Setting;
+import bravo.mt.api.align.AlignmentModel;
+import bravo.mt.api.forms.Morphology;
+import bravo.mt.api.forms.MorphologyTrainer;
+import bravo.mt.api.text.Corpus;
+import bravo.mt.words.Language;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Relates the forms that have one Snowball stem. */
+@Plugin(name = "snowball", description = "Relates word forms by their Snowball stems")
+public record SnowballMorphology(
+        @Setting(value = "A word seen at most so often borrows from its relatives", min = 0)
+        int rare,
+
+        @Setting("Whether an unseen word is split into known ones")
+        boolean compounds)
+        implements MorphologyTrainer {
+    public SnowballMorphology() {
+        this(2, true);
+    }
+
+    @Override
+    public void train(String language, Corpus corpus, AlignmentModel alignment, Path folder, Job job)
+            throws IOException {
+        Language stemmer = new Language(language);
+        if (!stemmer.hasStemmer()) {
+            throw new BadInputException(
+                    "Snowball has no stemmer for '" + language + "'; the morphology 'learned' works for any language");
+        }
+        FormTables.write(
+                corpus,
+                alignment,
+                (forms, neighbours, out) -> SortedTable.write(
+                        forms.stream().map(Form::word).collect(Collectors.groupingBy(stemmer::stem)), out),
+                folder,
+                job);
+    }
+
+    @Override
+    public Morphology load(String language, Path folder) throws IOException {
+        FormTables tables = FormTables.read(folder);
+        Language stemmer = new Language(language);
+        return new Families(tables, List.of(word -> kin(word, stemmer.stem(word.word()), tables)), rare, compounds);
+    }
+
+    private static List<Kin> kin(Spelling word, String stem, FormTables tables) {
+        return tables.kinship().get(stem).stream()
+                .filter(other -> !other.equals(word.word()))
+                .flatMap(other -> tables.lexicon().find(Spelling.of(other)).stream())
+                .map(form -> new Kin(form, closeness(word, form.spelling()), "stem " + stem))
+                .toList();
+    }
+
+    /** The share of their letters that two words start with alike, and one more so that it is never 0. */
+    private static double closeness(Spelling one, Spelling other) {
+        return (2.0 * Spelling.commonStart(one.plain(), other.plain()) + 1)
+                / (one.plain().length() + other.plain().length() + 1);
+    }
+}

@@ -1,0 +1,68 @@
+package bravo.mt.scorers.lexical;
+
+import bravo.mt.api.shard.Task;
+import bravo.mt.support.codec.BlockReader;
+import bravo.mt.support.codec.Bytes;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+
+/**
+ * Sorts a run of what {@link RenderTask} sent by step, and sends each learner one block. A lexicon gets the sentences
+ * that have any of its words, each followed by the renderings of just those.
+ *
+ * @param hashes of the source words, by id
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record DealTask(int[] hashes) implements Task<Iterator<byte[]>> {
+    private record Example(int step, int[] sentence, int[] renderings, List<int[]> commonSides) {
+        static Example read(BlockReader in) {
+            int step = in.number();
+            return new Example(
+                    step,
+                    in.numbers(),
+                    in.numbers(),
+                    step < Triggers.MOST_STEPS ? List.of(in.numbers(), in.numbers()) : List.of());
+        }
+    }
+
+    @Override
+    public Worker<Iterator<byte[]>> open() {
+        return this::run;
+    }
+
+    private void run(int shard, Iterator<byte[]> content, Outbox out) throws IOException {
+        List<Example> examples = new ArrayList<>();
+        while (content.hasNext()) {
+            for (BlockReader in = new BlockReader(content.next()); in.hasMore(); ) {
+                examples.add(Example.read(in));
+            }
+        }
+        examples.sort(Comparator.comparingInt(Example::step));
+        Bytes common = new Bytes();
+        examples.forEach(example -> example.commonSides.forEach(common::addNumbers));
+        out.send(ShardedContext.TRIGGERS, common.toArray());
+        for (int lexicon = 0; lexicon < ContextLexicon.SHARDS; lexicon++) {
+            Bytes block = new Bytes();
+            for (Example example : examples) {
+                write(example, lexicon, block);
+            }
+            out.send(1 + lexicon, block.toArray());
+        }
+    }
+
+    private void write(Example example, int lexicon, Bytes block) {
+        boolean started = false;
+        for (int position = 0; position < example.renderings.length; position++) {
+            if (ContextLexicon.shardOf(hashes[example.sentence[position]]) == lexicon) {
+                if (!started) {
+                    block.addNumbers(example.sentence);
+                    started = true;
+                }
+                block.addFixed(example.renderings[position]);
+            }
+        }
+    }
+}

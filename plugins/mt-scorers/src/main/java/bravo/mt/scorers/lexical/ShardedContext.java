@@ -1,0 +1,69 @@
+package bravo.mt.scorers.lexical;
+
+import bravo.mt.api.Job;
+import bravo.mt.api.shard.Blocks;
+import bravo.mt.api.shard.ShardedCorpus;
+import bravo.mt.api.store.StoredOutput;
+import bravo.mt.api.text.Vocabulary;
+import bravo.mt.support.codec.BlockReader;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Trains on a cluster the very bytes that {@link SourceContext} does in memory. Gradient descent depends on the order
+ * of its examples, so the cluster sorts the pairs into that order, and streams them through one worker for the
+ * {@link Triggers} and one for each {@link ContextLexicon}. These <em>learners</em> are numbered as they are stored.
+ */
+final class ShardedContext {
+    static final int TRIGGERS = 0;
+    static final int LEARNERS = 1 + ContextLexicon.SHARDS;
+
+    /** How many consecutive steps of training are sorted together. */
+    static final int RUN = 1 << 15;
+
+    private ShardedContext() {}
+
+    static void train(ShardedCorpus corpus, StoredOutput out, Job job) throws IOException {
+        int pairs = Math.toIntExact(corpus.size());
+        Triggers triggers = Triggers.untrained(corpus.source(), corpus.target(), pairs);
+        ContextLexicon.Source source = ContextLexicon.Source.of(
+                corpus.source().vocabulary(),
+                Arrays.stream(corpus.source().frequencies()).sum());
+        List<String> sourceWords = words(triggers.sourceWords());
+        List<String> targetWords = words(triggers.targetWords());
+        int runs = 1 + pairs / RUN;
+        try (Job.Progress progress = job.start("learning from source contexts", LEARNERS);
+                Blocks byStep = corpus.shards().shuffle(new RenderTask(pairs, sourceWords, targetWords), runs);
+                Blocks examples = byStep.shuffle(new DealTask(source.hashes()), LEARNERS)) {
+            Blocks readings = examples;
+            for (int reading = 1; reading < ContextLexicon.READINGS; reading++) {
+                readings = readings.and(examples);
+            }
+            LearnTask learn = new LearnTask(pairs, runs, source, sourceWords, targetWords, triggers.weights()[0]);
+            readings.collect(learn, block -> {
+                BlockReader in = new BlockReader(block);
+                if (in.number() == TRIGGERS) {
+                    Arrays.setAll(triggers.weights(), row -> in.floats());
+                    triggers.write(out);
+                } else {
+                    ContextLexicon.unpack(in).write(out);
+                }
+                progress.advance(1);
+            });
+        }
+    }
+
+    private static List<String> words(Vocabulary vocabulary) {
+        return IntStream.range(Vocabulary.UNKNOWN + 1, vocabulary.size())
+                .mapToObj(vocabulary::word)
+                .toList();
+    }
+
+    static Vocabulary vocabulary(List<String> words) {
+        Vocabulary vocabulary = new Vocabulary();
+        words.forEach(vocabulary::add);
+        return vocabulary;
+    }
+}

@@ -1,0 +1,93 @@
+package bravo.mt.glossary.engine;
+
+import bravo.mt.api.Job;
+import bravo.mt.api.Parallel;
+import bravo.mt.api.Plugin;
+import bravo.mt.api.Setting;
+import bravo.mt.api.align.AlignmentModel;
+import bravo.mt.api.align.CorpusAlignment;
+import bravo.mt.api.glossary.GlossaryEntry;
+import bravo.mt.api.glossary.GlossaryMethod;
+import bravo.mt.api.lm.LanguageModel;
+import bravo.mt.api.search.Engine;
+import bravo.mt.api.search.EngineTrainer;
+import bravo.mt.api.text.Corpus;
+import bravo.mt.glossary.aligned.AlignedMethod;
+import bravo.mt.glossary.guide.Forest;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The translator that Brown et al. 1988 outline. A method finds the entries, and the alignment shows their use. */
+@Plugin(name = "glossary", description = "Translates fixed locutions, with gaps, and chooses by guide words (1988)")
+public record GlossaryEngineTrainer(
+        @Setting("How the glossary is drawn from the corpus")
+        GlossaryMethod method,
+
+        @Setting("Whether entries may have several words on a side")
+        boolean locutions,
+
+        @Setting("Whether decision trees over the sentence choose among translations")
+        boolean guideWords,
+
+        @Setting(value = "The most translations tried for a word or locution", min = 1, max = KEPT)
+        int limit)
+        implements EngineTrainer {
+    /** The most translations that are stored for a word or locution. */
+    private static final int KEPT = 40;
+
+    public GlossaryEngineTrainer() {
+        this(new AlignedMethod(), true, true, 15);
+    }
+
+    @Override
+    public void train(Corpus corpus, AlignmentModel alignment, Path folder, Job job) throws IOException {
+        List<GlossaryEntry> entries = method.extract(corpus, () -> alignment, job).stream()
+                .filter(this::admits)
+                .toList();
+        UseCounts counts = count(entries, corpus, alignment.over(corpus), job);
+        Article.write(counts.articles(KEPT), folder);
+        Forest.grow(corpus.source(), guideWords ? counts.occurrences() : Map.of(), job)
+                .write(folder);
+    }
+
+    @Override
+    public Engine load(Path folder, LanguageModel languageModel) throws IOException {
+        List<Article> articles = Article.read(folder);
+        return new GlossaryEngine(
+                locutions
+                        ? articles
+                        : articles.stream().flatMap(Article::wordForWord).toList(),
+                guideWords ? Forest.read(folder) : Forest.empty(),
+                limit);
+    }
+
+    private boolean admits(GlossaryEntry entry) {
+        int sources = entry.source().words().size();
+        return sources > 0
+                && (locutions || (sources == 1 && entry.target().words().size() <= 1));
+    }
+
+    private static UseCounts count(List<GlossaryEntry> entries, Corpus corpus, CorpusAlignment links, Job job) {
+        LocutionAligner aligner = new LocutionAligner(entries);
+        UseCounts counts = new UseCounts(entries);
+        try (Job.Progress progress = job.start("Aligning locutions", corpus.size())) {
+            Parallel.stream(
+                    IntStream.range(0, corpus.size()).iterator(),
+                    job.threads(),
+                    pair -> Map.entry(
+                            pair,
+                            aligner.uses(
+                                    corpus.source().words(pair),
+                                    corpus.target().words(pair),
+                                    links.probabilities(pair))),
+                    aligned -> {
+                        aligned.getValue().forEach(use -> counts.add(aligned.getKey(), use));
+                        progress.advance(1);
+                    });
+        }
+        return counts;
+    }
+}

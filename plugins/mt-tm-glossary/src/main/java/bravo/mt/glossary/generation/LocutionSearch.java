@@ -1,0 +1,70 @@
+package bravo.mt.glossary.generation;
+
+import bravo.mt.api.Job;
+import bravo.mt.api.Parallel;
+import bravo.mt.api.text.Corpus;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.List;
+
+/** The rounds of section 5: both directions of generation, over texts whose units grow longer. */
+final class LocutionSearch {
+    private final Partition source;
+    private final Partition target;
+    private final Direction forward;
+    private final Direction backward;
+    private final Job job;
+
+    LocutionSearch(Corpus corpus, Job job) {
+        this.job = job;
+        source = new Partition(corpus.source());
+        target = new Partition(corpus.target());
+        forward = new Direction(source, target, GenerationModel.start(corpus, Layout.PLACED));
+        backward = new Direction(
+                target, source, GenerationModel.start(new Corpus(corpus.target(), corpus.source()), Layout.PLACED));
+    }
+
+    void settle(int rounds, double tolerance) {
+        forward.settle(rounds, tolerance, job);
+        backward.settle(rounds, tolerance, job);
+    }
+
+    /** What the source's units translate as, in the present partition. */
+    Links links() {
+        return forward.links(job);
+    }
+
+    /** Proposes locutions in both languages and joins their words where that is likely. Returns in how many places. */
+    int grow(double minInformation, int minCount) {
+        Candidates sources = new Candidates(source, backward.counts().secondary(), minInformation, minCount);
+        Candidates targets = new Candidates(target, forward.counts().secondary(), minInformation, minCount);
+        List<List<Unity.Match>> matches = Parallel.map(
+                source.sentences(), job.threads(), pair -> decide(pair, sources.in(pair), targets.in(pair)));
+        for (int pair = 0; pair < matches.size(); pair++) {
+            join(pair, matches.get(pair));
+        }
+        forward.estimate();
+        backward.estimate();
+        return matches.stream().mapToInt(List::size).sum();
+    }
+
+    private List<Unity.Match> decide(int pair, LongArrayList sources, LongArrayList targets) {
+        if (sources.isEmpty() && targets.isEmpty()) {
+            return List.of();
+        }
+        Unity.Affinity affinity =
+                (h, k) -> Math.sqrt(forward.translation(pair, h, k) * backward.translation(pair, k, h));
+        return new Unity(forward.posterior(pair), backward.posterior(pair), affinity).decide(sources, targets);
+    }
+
+    /** A new unit's P starts from the matches that made it. */
+    private void join(int pair, List<Unity.Match> matches) {
+        for (Unity.Match match : matches) {
+            int from = source.id(pair, match.source());
+            int to = target.id(pair, match.target());
+            forward.counts().primary().add(from, to, match.probability());
+            backward.counts().primary().add(to, from, match.probability());
+        }
+        source.join(pair, matches.stream().mapToLong(Unity.Match::source).toArray());
+        target.join(pair, matches.stream().mapToLong(Unity.Match::target).toArray());
+    }
+}

@@ -1,0 +1,104 @@
+package bravo.mt.phrase.extract;
+
+import bravo.mt.api.Parallel;
+import bravo.mt.phrase.table.PhrasePair;
+import it.unimi.dsi.fastutil.longs.Long2LongMap;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import java.util.Arrays;
+
+/**
+ * The lexical weights of Koehn, Och and Marcu (2003). A phrase pair holds all links of its words, so a word's factor is
+ * the same in every pair around it, and is worked out once for each position.
+ */
+final class LexicalWeights {
+    private final Side side;
+    private final Side given;
+    private final int views;
+    private final Long2LongOpenHashMap counts = new Long2LongOpenHashMap();
+    /** How many links each given word has. The last entry is for the null word, which words without links have. */
+    private final long[] totals;
+
+    private LexicalWeights(AlignedCorpus corpus, int views) {
+        side = corpus.source();
+        given = corpus.target();
+        this.views = views;
+        totals = new long[given.vocabularySize() + 1];
+    }
+
+    /** Gives each position the logarithm of its word's mean probability given the words that it links to. */
+    static void score(AlignedCorpus corpus, int views, Tally tally, int threads) {
+        Parallel.forEach(2, threads, side -> counted(corpus, side, views, tally).score());
+    }
+
+    /** Only tells a tally the counts. */
+    static void report(AlignedCorpus corpus, int views, Tally tally) {
+        counted(corpus, 0, views, tally);
+        counted(corpus, 1, views, tally);
+    }
+
+    private static LexicalWeights counted(AlignedCorpus corpus, int side, int views, Tally tally) {
+        LexicalWeights weights = new LexicalWeights(side == 0 ? corpus : corpus.swapped(), views);
+        weights.count();
+        weights.addOtherShards(tally, side);
+        return weights;
+    }
+
+    private void addOtherShards(Tally tally, int side) {
+        long ofLinks = Tally.key(Tally.LINK, side);
+        for (Long2LongMap.Entry link : counts.long2LongEntrySet()) {
+            link.setValue(tally.total(Tally.key(ofLinks, link.getLongKey()), link.getLongValue()));
+        }
+        long ofWords = Tally.key(Tally.GIVEN_WORD, side);
+        Arrays.setAll(totals, word -> tally.total(Tally.key(ofWords, word), totals[word]));
+    }
+
+    private void count() {
+        int[] partners = new int[PhrasePair.MAX_LENGTH];
+        for (int position = 0; position < side.size(); position++) {
+            for (int view = 0; view < views && side.word(position) != Side.BOUNDARY; view++) {
+                for (int i = partners(view, position, partners) - 1; i >= 0; i--) {
+                    counts.addTo(key(position, partners[i]), 1);
+                    totals[partners[i]]++;
+                }
+            }
+        }
+        // A given word without a link has produced nothing, which lowers the probability of all else.
+        for (int position = 0; position < given.size(); position++) {
+            for (int view = 0; view < views; view++) {
+                if (given.isFree(view, position)) {
+                    totals[given.word(position)]++;
+                }
+            }
+        }
+    }
+
+    private void score() {
+        int[] partners = new int[PhrasePair.MAX_LENGTH];
+        for (int position = 0; position < side.size(); position++) {
+            for (int view = 0; view < views && side.word(position) != Side.BOUNDARY; view++) {
+                int count = partners(view, position, partners);
+                double sum = 0;
+                for (int i = 0; i < count; i++) {
+                    sum += (double) counts.get(key(position, partners[i])) / totals[partners[i]];
+                }
+                side.setLexicalScore(view, position, (float) Math.log(sum / count));
+            }
+        }
+    }
+
+    /** Writes the words that a position links to, or else the null word, and returns their number. */
+    private int partners(int view, int position, int[] words) {
+        int count = 0;
+        for (int near = side.near(view, position); near != 0; near &= near - 1) {
+            words[count++] = given.word(side.firstLink(view, position) + Integer.numberOfTrailingZeros(near));
+        }
+        if (count == 0) {
+            words[count++] = given.vocabularySize();
+        }
+        return count;
+    }
+
+    private long key(int position, int partner) {
+        return (long) side.word(position) * totals.length + partner;
+    }
+}
