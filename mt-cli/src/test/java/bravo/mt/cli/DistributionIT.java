@@ -55,7 +55,7 @@ class DistributionIT {
                     .allMatch(file -> file.startsWith(NAME + "/"));
         }
         assertThat(filesUnder(home))
-                .contains("LICENSE", "README.md", "docs/installing.md", "experiments/hansard.yaml")
+                .contains("LICENSE", "README.md", "docs/start/installing.md", "experiments/hansard.yaml")
                 .noneMatch(file -> file.matches("lib/.*(spark|junit|testkit).*"));
         assertThat(home.resolve("bin/bravo.cmd")).content().startsWith("@echo off\r\n");
     }

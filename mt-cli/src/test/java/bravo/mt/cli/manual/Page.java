@@ -33,10 +33,10 @@ record Page(String name, List<Line> prose, List<Block> blocks) {
     /** The README, and then the pages under docs/. */
     static List<Page> all() throws IOException {
         List<Page> pages = new ArrayList<>(List.of(read("README.md")));
-        try (Stream<Path> files = Files.list(ROOT.resolve("docs"))) {
+        try (Stream<Path> files = Files.walk(ROOT.resolve("docs"))) {
             for (Path file : files.sorted().toList()) {
                 if (file.toString().endsWith(".md")) {
-                    pages.add(read("docs/" + file.getFileName()));
+                    pages.add(read(ROOT.relativize(file).toString()));
                 }
             }
         }

@@ -20,11 +20,11 @@ final class Results {
     private final List<Result> results = List.of(
             model,
             new Result("MODEL", model.maker(), model.made()),
-            new Result("runs/bigram", "docs/experiments.md"),
-            new Result("runs/trigram", "docs/experiments.md"),
-            new Result("runs/brown1988", "docs/guide-words.md"),
-            new Result("verdicts.tsv", "docs/judging.md"),
-            new Result("en.lm", "docs/language-models.md"));
+            new Result("runs/bigram", "docs/evaluate/experiments.md"),
+            new Result("runs/trigram", "docs/evaluate/experiments.md"),
+            new Result("runs/brown1988", "docs/models/guide-words.md"),
+            new Result("verdicts.tsv", "docs/evaluate/judging.md"),
+            new Result("en.lm", "docs/tools/language-models.md"));
 
     private final Path store;
 

@@ -40,7 +40,7 @@ final class StandIns {
         write(folder.resolve("ours.en"), edited(sample("test", "en", TEST_PAIRS), " the ", " a "));
         write(folder.resolve("theirs.en"), edited(sample("test", "en", TEST_PAIRS), " (the|a|is) ", " "));
         writeMemory(folder.resolve("memory.tmx"));
-        Path documents = Page.ROOT.resolve("bench/document-samples");
+        Path documents = Page.ROOT.resolve("bench/samples");
         Files.copy(documents.resolve("page.html"), folder.resolve("page.html"));
         zip(documents.resolve("letter"), folder.resolve("lettre.docx"));
     }

@@ -23,7 +23,7 @@ public final class SettingsReference {
     private static final String START = """
             # Settings
 
-            `docs/generate` writes this page from the code. [Experiments](experiments.md) explains how the keys work
+            `docs/generate` writes this page from the code. [Experiments](evaluate/experiments.md) explains how the keys work
             together.
 
             A plugin is written as its name, or as `{type: NAME, key: value}`. A key that is left out keeps its default,

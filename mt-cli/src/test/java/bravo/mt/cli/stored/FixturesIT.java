@@ -39,7 +39,7 @@ class FixturesIT {
     @Test
     void everyKeptFormatHasAFixtureOfItsPresentVersion() throws IOException {
         assertThat(Fixture.formats())
-                .as("docs/stored-files.md says how to write a fixture")
+                .as("docs/develop/stored-files.md says how to write a fixture")
                 .containsAll(Formats.kept());
     }
 
@@ -69,7 +69,7 @@ class FixturesIT {
 
     @Test
     void theDocsDescribeEveryFormat() throws IOException {
-        assertThat(Files.readString(Path.of("../docs/stored-files.md")))
+        assertThat(Files.readString(Path.of("../docs/develop/stored-files.md")))
                 .contains(Formats.declared().stream()
                         .map(format -> "`" + Formats.nameOf(format) + "`")
                         .toList());

@@ -14,7 +14,7 @@ final class Syntax {
     private Syntax() {}
 
     static String document(String name) throws IOException {
-        return Files.readString(Path.of("../../bench/document-samples", name));
+        return Files.readString(Path.of("../../bench/samples", name));
     }
 
     static Samples po() throws IOException {

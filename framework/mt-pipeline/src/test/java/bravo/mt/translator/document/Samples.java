@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** Documents whose words are linked by a small dictionary, with no model. */
 final class Samples {
-    static final Path FOLDER = Path.of("../../bench/document-samples");
+    static final Path FOLDER = Path.of("../../bench/samples");
 
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\d]+|[.,]");
     private static final Map<String, String> ENGLISH = Map.of(

@@ -3,7 +3,7 @@ package bravo.mt.memory.learner;
 import bravo.mt.api.search.Scores;
 import java.util.Locale;
 
-/** The learner's features. {@code bench/learning-fit} finds their weights; docs/learning.md says on what. */
+/** The learner's features. {@code bench/fitting/learning} finds their weights; docs/translate/learning.md says on what. */
 enum Signal {
     /** Brings a remembered phrase level with the model's best translation of the same words, on any model's scale. */
     LEVEL(1),
