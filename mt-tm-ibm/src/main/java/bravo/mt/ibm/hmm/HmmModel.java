@@ -28,8 +28,6 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.jspecify.annotations.Nullable;
 
 /** Two trained HMMs, one for each direction. Its best links are those on whose probability the two agree enough. */
 final class HmmModel implements AlignmentModel {
@@ -60,7 +58,7 @@ final class HmmModel implements AlignmentModel {
 
     @Override
     public List<Link> align(List<String> source, List<String> target) {
-        return infer(source, target).best();
+        return infer(source, target).links();
     }
 
     @Override
@@ -113,15 +111,15 @@ final class HmmModel implements AlignmentModel {
         });
     }
 
-    private Inferred infer(List<String> source, List<String> target) {
+    private CorpusAlignment.Result infer(List<String> source, List<String> target) {
         return infer(parameters.source().read(source), parameters.target().read(target));
     }
 
-    private Inferred infer(Tokens source, Tokens target) {
+    private CorpusAlignment.Result infer(Tokens source, Tokens target) {
         int rows = source.length();
         int columns = target.length();
         if (!Bitext.admits(rows, columns, maxLength)) {
-            return new Inferred(new ArrayList<>(), LinkProbabilities.certain(rows, columns, List.of()));
+            return new CorpusAlignment.Result(new ArrayList<>(), LinkProbabilities.certain(rows, columns, List.of()));
         }
         Inference inference = Objects.requireNonNullElseGet(idle.poll(), () -> new Inference(lexicon, true));
         inference.run(stage, source, target);
@@ -129,7 +127,7 @@ final class HmmModel implements AlignmentModel {
         float[] reverse = inference.reverse().links.table(1, columns);
         List<Link> best = best(inference.forward().links, reverse);
         idle.add(inference);
-        return new Inferred(best, new LinkProbabilities(rows, columns, forward, reverse));
+        return new CorpusAlignment.Result(best, new LinkProbabilities(rows, columns, forward, reverse));
     }
 
     private List<Link> best(Candidates forward, float[] reverse) {
@@ -157,14 +155,9 @@ final class HmmModel implements AlignmentModel {
         return ranked;
     }
 
-    private record Inferred(List<Link> best, LinkProbabilities probabilities) {}
-
-    private record Recent(int pair, List<Link> best) {}
-
-    /** Who asks for a pair's probabilities and then for its links pays for one inference. */
+    /** One run of forward-backward gives a pair's probabilities, and the links are read off those. */
     private final class Aligning implements CorpusAlignment {
         private final Bitext bitext;
-        private final AtomicReferenceArray<@Nullable Recent> recent = new AtomicReferenceArray<>(1021);
 
         Aligning(Bitext bitext) {
             this.bitext = bitext;
@@ -172,17 +165,21 @@ final class HmmModel implements AlignmentModel {
 
         @Override
         public List<Link> links(int pair) {
-            Recent known = recent.getAndSet(pair % recent.length(), null);
-            return known != null && known.pair() == pair
-                    ? known.best()
-                    : infer(bitext.source(pair), bitext.target(pair)).best();
+            return inferPair(pair).links();
         }
 
         @Override
         public LinkProbabilities probabilities(int pair) {
-            Inferred inferred = infer(bitext.source(pair), bitext.target(pair));
-            recent.set(pair % recent.length(), new Recent(pair, inferred.best()));
-            return inferred.probabilities();
+            return inferPair(pair).probabilities();
+        }
+
+        @Override
+        public Optional<Result> linksAndProbabilities(int pair) {
+            return Optional.of(inferPair(pair));
+        }
+
+        private Result inferPair(int pair) {
+            return infer(bitext.source(pair), bitext.target(pair));
         }
     }
 }

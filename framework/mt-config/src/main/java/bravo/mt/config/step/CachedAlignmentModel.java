@@ -120,20 +120,26 @@ public final class CachedAlignmentModel implements AlignmentModel {
 
         private int[] recall(int[][] known, int pair, IntConsumer find) {
             synchronized (locks[pair % locks.length]) {
-                if (known[pair] == null && model.bidirectional()) {
-                    // Such a model reads its links off its probabilities, so in this order both cost one inference.
-                    findProbabilities(pair);
-                    findLinks(pair);
-                } else if (known[pair] == null) {
-                    find.accept(pair);
+                if (known[pair] == null) {
+                    fresh.linksAndProbabilities(pair)
+                            .ifPresentOrElse(both -> keep(pair, both), () -> find.accept(pair));
                 }
                 return known[pair];
             }
         }
 
+        private void keep(int pair, Result both) {
+            keepLinks(pair, both.links());
+            probabilities[pair] = pack(both.probabilities());
+        }
+
         private void findLinks(int pair) {
+            keepLinks(pair, fresh.links(pair));
+        }
+
+        private void keepLinks(int pair, List<Link> found) {
             int width = corpus.target().length(pair);
-            links[pair] = fresh.links(pair).stream()
+            links[pair] = found.stream()
                     .mapToInt(link -> link.source() * width + link.target())
                     .toArray();
         }

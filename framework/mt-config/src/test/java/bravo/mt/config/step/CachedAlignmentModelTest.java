@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import bravo.mt.api.align.AlignmentModel;
+import bravo.mt.api.align.CorpusAlignment;
 import bravo.mt.api.align.LexiconEntry;
 import bravo.mt.api.align.Link;
 import bravo.mt.api.align.LinkProbabilities;
@@ -11,9 +12,11 @@ import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 class CachedAlignmentModelTest {
@@ -54,6 +57,74 @@ class CachedAlignmentModelTest {
                     .containsExactly(new double[] {0, 1, 0.7, 0.2}, within(1e-5));
         }
         assertThat(calls).hasValue(2);
+    }
+
+    @Test
+    void aBidirectionalModelIsAskedOnlyForWhatIsWanted() {
+        assertThat(callsFor(false, alignment -> alignment.links(0))).containsExactly("links");
+        assertThat(callsFor(false, alignment -> alignment.probabilities(0))).containsExactly("probabilities");
+    }
+
+    @Test
+    void aModelThatGivesLinksAndProbabilitiesAtOnceIsAskedOnce() {
+        assertThat(callsFor(true, alignment -> {
+                    assertThat(alignment.links(0)).isEqualTo(LINKS);
+                    assertThat(alignment.probabilities(0).forward(0, 2)).isEqualTo(1);
+                }))
+                .containsExactly("both");
+    }
+
+    private static List<String> callsFor(boolean atOnce, Consumer<CorpusAlignment> use) {
+        Corpus corpus = new Corpus(text("a", "b"), text("x", "y", "z"));
+        RecordingModel model = new RecordingModel(atOnce, new ArrayList<>());
+        use.accept(new CachedAlignmentModel(model, corpus).over(corpus));
+        return model.calls();
+    }
+
+    private record RecordingModel(boolean atOnce, List<String> calls) implements AlignmentModel, CorpusAlignment {
+        @Override
+        public CorpusAlignment over(Corpus corpus) {
+            return this;
+        }
+
+        @Override
+        public boolean bidirectional() {
+            return true;
+        }
+
+        @Override
+        public List<Link> links(int pair) {
+            calls.add("links");
+            return LINKS;
+        }
+
+        @Override
+        public LinkProbabilities probabilities(int pair) {
+            calls.add("probabilities");
+            return LinkProbabilities.certain(2, 3, LINKS);
+        }
+
+        @Override
+        public Optional<Result> linksAndProbabilities(int pair) {
+            if (!atOnce) {
+                return Optional.empty();
+            }
+            calls.add("both");
+            return Optional.of(new Result(LINKS, LinkProbabilities.certain(2, 3, LINKS)));
+        }
+
+        @Override
+        public List<Link> align(List<String> source, List<String> target) {
+            return links(0);
+        }
+
+        @Override
+        public Optional<LexiconEntry> lexicon(String targetWord) {
+            return Optional.empty();
+        }
+
+        @Override
+        public void save(Path folder) {}
     }
 
     private static Text text(String... words) {
