@@ -1,5 +1,6 @@
 package bravo.mt.cli;
 
+import bravo.mt.cli.shell.StandardStreams;
 import java.lang.module.ModuleDescriptor;
 import java.util.Locale;
 import picocli.CommandLine;
@@ -23,7 +24,7 @@ public final class Bravo {
 
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
-        System.exit(Commands.forArguments(arguments).execute(arguments));
+        System.exit(Commands.execute(StandardStreams.ofProcess(), arguments));
     }
 
     static final class Version implements CommandLine.IVersionProvider {

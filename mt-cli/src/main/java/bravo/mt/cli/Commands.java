@@ -1,5 +1,7 @@
 package bravo.mt.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import bravo.mt.cli.about.PluginsCommand;
 import bravo.mt.cli.about.SchemaCommand;
 import bravo.mt.cli.align.AlignCommand;
@@ -18,13 +20,16 @@ import bravo.mt.cli.lm.BagCommand;
 import bravo.mt.cli.lm.LmCommand;
 import bravo.mt.cli.memory.MemoryCommand;
 import bravo.mt.cli.serve.ServeCommand;
+import bravo.mt.cli.shell.Action;
 import bravo.mt.cli.shell.Failures;
+import bravo.mt.cli.shell.StandardStreams;
 import bravo.mt.cli.tokenize.DetokenizeCommand;
 import bravo.mt.cli.tokenize.TokenizeCommand;
 import bravo.mt.cli.train.DemoCommand;
 import bravo.mt.cli.train.RunCommand;
 import bravo.mt.cli.train.TrainCommand;
 import bravo.mt.cli.translate.TranslateCommand;
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -33,6 +38,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
+import picocli.CommandLine.ParseResult;
 
 /** The tree of commands, as picocli's model. */
 public final class Commands {
@@ -73,6 +79,26 @@ public final class Commands {
     /** Every command with all its flags. */
     public static CommandLine whole() {
         return tree(ALL.stream());
+    }
+
+    /** Runs a command line, and returns its exit status. */
+    public static int execute(StandardStreams streams, String... arguments) {
+        return forArguments(arguments)
+                .setOut(new PrintWriter(streams.out(), true, UTF_8))
+                .setErr(new PrintWriter(streams.err(), true, UTF_8))
+                .setExecutionStrategy(parsed -> execute(parsed, streams))
+                .execute(arguments);
+    }
+
+    private static int execute(ParseResult parsed, StandardStreams streams) {
+        List<CommandLine> path = parsed.asCommandLineList();
+        boolean helpAsked =
+                path.stream().anyMatch(each -> each.isUsageHelpRequested() || each.isVersionHelpRequested());
+        Object command = path.get(path.size() - 1).getCommand();
+        // picocli prints the help, or says that a group of commands needs one of them.
+        return !helpAsked && command instanceof Action action
+                ? action.execute(streams)
+                : new CommandLine.RunLast().execute(parsed);
     }
 
     /** Reading flags takes time, so this is only the command that is named, or else the others' headings. */

@@ -1,18 +1,24 @@
 package bravo.mt.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import bravo.mt.cli.shell.StandardStreams;
 import bravo.mt.internal.AtomicFiles;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Runs the packaged command, on the module path, as a user does. */
+/** Runs the command: in this JVM by {@link #bravo} and {@link #piped}, which is quick, or through the launcher by
+ * {@link #launched} and {@link #command}, for what needs a process of its own or the optimizing compiler. */
 public final class Cli {
     public static final Path SAMPLE =
             Path.of("src/main/resources/bravo/mt/cli/sample").toAbsolutePath();
@@ -49,7 +55,17 @@ public final class Cli {
     }
 
     public static Result piped(String input, Object... arguments) throws IOException {
-        return run(command(arguments), input);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status = Commands.execute(
+                new StandardStreams(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err),
+                Stream.of(arguments).map(Object::toString).toArray(String[]::new));
+        return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    /** Runs the packaged command on the module path, as a user does. */
+    public static Result launched(Object... arguments) throws IOException {
+        return run(command(arguments), "");
     }
 
     public static Result run(ProcessBuilder command, String input) throws IOException {
@@ -62,9 +78,20 @@ public final class Cli {
                     .redirectOutput(out.toFile())
                     .redirectError(err.toFile())
                     .start();
-            return new Result(process.onExit().join().exitValue(), Files.readString(out), Files.readString(err));
+            return new Result(exitStatus(process), Files.readString(out), Files.readString(err));
         } finally {
             AtomicFiles.delete(folder);
+        }
+    }
+
+    /** Waits for a process, and kills it if the test's timeout interrupts the wait. */
+    public static int exitStatus(Process process) throws InterruptedIOException {
+        try {
+            return process.waitFor();
+        } catch (InterruptedException e) {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            process.destroyForcibly();
+            throw new InterruptedIOException("the command did not end in time");
         }
     }
 

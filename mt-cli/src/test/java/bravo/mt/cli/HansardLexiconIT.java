@@ -18,7 +18,7 @@ class HansardLexiconIT {
 
     @Test
     void theFirstExperimentLearnsThePapersWords() throws IOException {
-        bravo(
+        Cli.launched(
                         "run",
                         "../experiments/brown1990-lexicon.yaml",
                         "--data",

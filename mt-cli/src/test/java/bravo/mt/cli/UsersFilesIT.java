@@ -237,8 +237,9 @@ class UsersFilesIT {
     @Test
     void aFailureIsReportedWhateverTheOutputIsCalled() throws IOException {
         Path under = mine(scratch.resolve("broken pipe")).resolve("a/claim.txt");
-        String[] line = {"translate", "--model", data + "/run", data + "/test.fr", "--out", under.toString()};
-        assertThat(Commands.forArguments(line).execute(line)).isNotZero();
+        assertThat(Cli.bravo("translate", "--model", data + "/run", data + "/test.fr", "--out", under)
+                        .status())
+                .isNotZero();
     }
 
     @Test
@@ -248,11 +249,11 @@ class UsersFilesIT {
         assertThat(Cli.run(command, "1\n").lines()).containsExactly("1");
     }
 
-    private static int execute(String line) {
-        String[] words = Stream.of(line.split(" "))
+    private static int execute(String line) throws IOException {
+        Object[] words = Stream.of(line.split(" "))
                 .map(word -> word.replace("@", data.toString()))
-                .toArray(String[]::new);
-        return Commands.forArguments(words).execute(words);
+                .toArray();
+        return Cli.bravo(words).status();
     }
 
     private static Path mine(Path file) throws IOException {

@@ -7,17 +7,19 @@ import bravo.mt.api.corpus.Pairs;
 import bravo.mt.corpus.format.Corpora;
 import bravo.mt.internal.TemporaryPath;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** What every command has: threads, somewhere to write results and progress, and one way to fail. */
-public abstract class Action implements Callable<Integer> {
+public abstract class Action {
     protected final Output out = new Output();
-    private final StatusOutput status = new StatusOutput();
+    private StatusOutput status = new StatusOutput(OutputStream.nullOutputStream());
+    private InputStream in = InputStream.nullInputStream();
 
     @Spec
     private CommandSpec command = CommandSpec.create();
@@ -35,6 +37,10 @@ public abstract class Action implements Callable<Integer> {
 
     /** Does the command's work. */
     protected abstract void run() throws IOException;
+
+    protected final InputStream standardInput() {
+        return in;
+    }
 
     /** A job that reports to standard error. */
     protected final Job job() {
@@ -62,8 +68,11 @@ public abstract class Action implements Callable<Integer> {
         return corpora.write(pairs, languages, path);
     }
 
-    @Override
-    public final Integer call() {
+    /** Runs the command, whose flags have been parsed, and returns its exit status. */
+    public final int execute(StandardStreams streams) {
+        in = streams.in();
+        out.connect(streams.out());
+        status = new StatusOutput(streams.err());
         try {
             try (out) {
                 new CommandFiles(command).check();

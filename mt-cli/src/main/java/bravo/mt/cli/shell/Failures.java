@@ -41,7 +41,7 @@ public final class Failures {
         }
         status.line("bravo: " + explain(requireNonNull(cause)));
         if (debug) {
-            failure.printStackTrace();
+            status.stackTrace(failure);
         }
         boolean wrongPath = cause instanceof NoSuchFileException
                 || cause instanceof AccessDeniedException

@@ -8,8 +8,6 @@ import bravo.mt.internal.AtomicFiles;
 import bravo.mt.report.table.TextTable;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -23,8 +21,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Standard output, in UTF-8 whatever the locale. Unlike {@code System.out}, it says when it cannot write. */
 public final class Output implements Closeable {
-    private OutputStream stream =
-            new BufferedOutputStream(new PipeStream(new FileOutputStream(FileDescriptor.out)), 1 << 16);
+    private OutputStream stream = OutputStream.nullOutputStream();
+
+    void connect(OutputStream standardOutput) {
+        stream = new BufferedOutputStream(new PipeStream(standardOutput), 1 << 16);
+    }
 
     /** Work that writes results. */
     public interface Work {

@@ -2,18 +2,25 @@ package bravo.mt.cli.shell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 
 /** Standard error: lines that stay and, on a terminal, a last line that is redrawn. */
 final class StatusOutput {
     private static final String ERASE = "\r\033[K";
 
-    private final PrintStream stream = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+    private final PrintStream stream;
 
     /** The launcher says so, since Java cannot tell whether standard error alone is a terminal. */
     private final boolean terminal = Boolean.getBoolean("bravo.terminal");
+
+    StatusOutput(OutputStream standardError) {
+        stream = new PrintStream(standardError, true, UTF_8);
+    }
+
+    void stackTrace(Throwable failure) {
+        failure.printStackTrace(stream);
+    }
 
     boolean isTerminal() {
         return terminal;

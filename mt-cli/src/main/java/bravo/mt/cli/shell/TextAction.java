@@ -31,7 +31,7 @@ public abstract class TextAction extends Action {
     /** A file, or standard input if there is none or it is {@code -}. */
     protected final LineReader open(@Nullable Path file) throws IOException {
         return file == null || file.toString().equals("-")
-                ? new LineReader(System.in, "standard input", encoding)
+                ? new LineReader(standardInput(), "standard input", encoding)
                 : textFile(file).open();
     }
 }

@@ -145,7 +145,8 @@ public final class TranslateCommand extends TextAction {
 
     private void translateDocument(Documents documents, DocumentFormat kind) throws IOException {
         Document document = input == null || input.equals("-")
-                ? documents.read("standard input", System.in.readNBytes(Documents.MAX_BYTES + 1), kind, encoding())
+                ? documents.read(
+                        "standard input", standardInput().readNBytes(Documents.MAX_BYTES + 1), kind, encoding())
                 : documents.read(textFile(Path.of(input)), kind);
         document.warnings().forEach(job()::warn);
         out.bytes(documents.translate(document, job()));

@@ -25,7 +25,7 @@ final class Shell {
         Process process = command.start();
         process.getOutputStream().close();
         String messages = new String(process.getErrorStream().readAllBytes(), UTF_8);
-        return new Ending(process.onExit().join().exitValue(), messages);
+        return new Ending(Cli.exitStatus(process), messages);
     }
 
     static void succeed(Path folder, String line) throws IOException {
