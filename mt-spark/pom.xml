@@ -40,6 +40,13 @@
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>bravo.mt</groupId>
+      <artifactId>mt-support</artifactId>
+      <scope>test</scope>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- Bravo's libraries stay out, so that Spark gets the versions that it was built with. -->
     <dependency>
       <groupId>bravo.mt</groupId>

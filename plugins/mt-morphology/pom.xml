@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>bravo.mt</groupId>
+      <artifactId>mt-support</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>bravo.mt</groupId>
       <artifactId>mt-words</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -19,6 +19,12 @@
     </dependency>
     <dependency>
       <groupId>bravo.mt</groupId>
+      <artifactId>mt-support</artifactId>
+      <scope>test</scope>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>bravo.mt</groupId>
       <artifactId>mt-words</artifactId>
       <version>${project.version}</version>
     </dependency>

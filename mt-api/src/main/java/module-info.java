@@ -17,22 +17,5 @@ module bravo.mt.api {
     exports bravo.mt.api.text;
     exports bravo.mt.api.tune;
     exports bravo.mt.internal to
-            bravo.mt.cli,
-            bravo.mt.cluster,
-            bravo.mt.config,
-            bravo.mt.corpus,
-            bravo.mt.documents,
-            bravo.mt.example,
-            bravo.mt.ibm,
-            bravo.mt.io,
-            bravo.mt.lm,
-            bravo.mt.memory,
-            bravo.mt.morphology,
-            bravo.mt.phrase,
-            bravo.mt.pipeline,
-            bravo.mt.report,
-            bravo.mt.server,
-            bravo.mt.support,
-            bravo.mt.text,
-            bravo.mt.translator;
+            bravo.mt.support;
 }

@@ -4,6 +4,7 @@ open module bravo.mt.corpus {
     requires bravo.mt.api;
     requires bravo.mt.config;
     requires bravo.mt.io;
+    requires bravo.mt.support;
     requires bravo.mt.text;
     requires it.unimi.dsi.fastutil.core;
 

@@ -4,17 +4,25 @@ module bravo.mt.support {
     requires bravo.mt.api;
 
     exports bravo.mt.support to
+            bravo.mt.cli,
             bravo.mt.cluster,
             bravo.mt.config,
+            bravo.mt.corpus,
             bravo.mt.decoder,
+            bravo.mt.documents,
+            bravo.mt.example,
             bravo.mt.ibm,
             bravo.mt.io,
             bravo.mt.lm,
+            bravo.mt.memory,
+            bravo.mt.morphology,
             bravo.mt.phrase,
             bravo.mt.pipeline,
             bravo.mt.report,
             bravo.mt.scorers,
-            bravo.mt.server;
+            bravo.mt.server,
+            bravo.mt.text,
+            bravo.mt.translator;
     exports bravo.mt.support.codec to
             bravo.mt.phrase,
             bravo.mt.scorers;

@@ -6,6 +6,7 @@ open module bravo.mt.translator {
     requires bravo.mt.corpus;
     requires bravo.mt.documents;
     requires bravo.mt.io;
+    requires bravo.mt.support;
     requires bravo.mt.text;
     requires bravo.mt.words;
     requires it.unimi.dsi.fastutil.core;

@@ -3,6 +3,7 @@
 module bravo.mt.documents {
     requires bravo.mt.api;
     requires bravo.mt.io;
+    requires bravo.mt.support;
     requires bravo.mt.text;
     requires com.ibm.icu;
     requires org.apache.commons.compress;

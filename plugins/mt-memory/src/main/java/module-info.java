@@ -2,6 +2,7 @@
 @org.jspecify.annotations.NullMarked
 module bravo.mt.memory {
     requires bravo.mt.api;
+    requires bravo.mt.support;
     requires it.unimi.dsi.fastutil.core;
 
     opens bravo.mt.memory.learner to

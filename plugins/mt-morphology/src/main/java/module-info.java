@@ -2,6 +2,7 @@
 @org.jspecify.annotations.NullMarked
 module bravo.mt.morphology {
     requires bravo.mt.api;
+    requires bravo.mt.support;
     requires bravo.mt.words;
     requires it.unimi.dsi.fastutil.core;
 

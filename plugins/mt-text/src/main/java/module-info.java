@@ -3,6 +3,7 @@
 module bravo.mt.text {
     requires bravo.mt.api;
     requires bravo.mt.io;
+    requires bravo.mt.support;
     requires com.ibm.icu;
     requires org.apache.commons.csv;
 

@@ -3,6 +3,7 @@
 module bravo.mt.example {
     requires static org.jspecify;
     requires bravo.mt.api;
+    requires bravo.mt.support;
     requires bravo.mt.words;
     requires it.unimi.dsi.fastutil.core;
 

@@ -5,7 +5,7 @@ import static bravo.mt.cli.Cli.piped;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import bravo.mt.internal.AtomicFiles;
+import bravo.mt.support.AtomicFiles;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package bravo.mt.cli;
 import static bravo.mt.cli.Cli.bravo;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bravo.mt.internal.AtomicFiles;
+import bravo.mt.support.AtomicFiles;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import bravo.mt.api.Job;
-import bravo.mt.internal.AtomicFiles;
+import bravo.mt.support.AtomicFiles;
 import bravo.mt.translator.complete.SimulatedTypist;
 import bravo.mt.translator.memory.MemoryCarryOver;
 import bravo.mt.translator.memory.TranslationMemory;

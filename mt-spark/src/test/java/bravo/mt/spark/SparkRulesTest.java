@@ -2,7 +2,7 @@ package bravo.mt.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bravo.mt.internal.AtomicFiles;
+import bravo.mt.support.AtomicFiles;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.PrintWriter;

@@ -10,7 +10,7 @@ import bravo.mt.config.settings.FileFinder;
 import bravo.mt.config.settings.SettingsBinder;
 import bravo.mt.config.settings.TreeWriter;
 import bravo.mt.config.settings.YamlNode;
-import bravo.mt.internal.TemporaryPath;
+import bravo.mt.support.TemporaryPath;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;

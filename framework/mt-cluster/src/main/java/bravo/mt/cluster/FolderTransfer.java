@@ -4,7 +4,7 @@ import bravo.mt.api.Job;
 import bravo.mt.api.shard.Shards;
 import bravo.mt.api.shard.Task;
 import bravo.mt.config.step.Step;
-import bravo.mt.internal.TemporaryPath;
+import bravo.mt.support.TemporaryPath;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,6 @@
 package bravo.mt.corpus;
 
-import bravo.mt.internal.AtomicFiles;
+import bravo.mt.support.AtomicFiles;
 import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectSortedMap;

@@ -2,7 +2,7 @@ package bravo.mt.corpus;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import bravo.mt.internal.WhitespaceWords;
+import bravo.mt.support.WhitespaceWords;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;

@@ -4,7 +4,7 @@ import bravo.mt.api.Job;
 import bravo.mt.api.Parallel;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
-import bravo.mt.internal.WhitespaceWords;
+import bravo.mt.support.WhitespaceWords;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

@@ -2,7 +2,7 @@ package bravo.mt.io;
 
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.internal.WhitespaceWords;
+import bravo.mt.support.WhitespaceWords;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;

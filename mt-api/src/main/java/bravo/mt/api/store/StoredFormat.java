@@ -1,7 +1,7 @@
 package bravo.mt.api.store;
 
 import bravo.mt.api.BadInputException;
-import bravo.mt.internal.AtomicFiles;
+import bravo.mt.internal.FileReplacement;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -60,11 +60,11 @@ public record StoredFormat(String name, int version, int oldest) {
     /** Writes a file so that a power cut leaves the old one or the new one, and returns once the new one is safe. */
     public void writeDurably(Path file, Body body) throws IOException {
         write(file, body, true);
-        AtomicFiles.sync(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+        FileReplacement.sync(Objects.requireNonNull(file.toAbsolutePath().getParent()));
     }
 
     private void write(Path file, Body body, boolean sync) throws IOException {
-        AtomicFiles.writeFile(file, temporary -> {
+        FileReplacement.writeFile(file, temporary -> {
             try (FileChannel channel =
                     FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 StoredOutput out = new StoredOutput(channel.position(HEADER_BYTES));

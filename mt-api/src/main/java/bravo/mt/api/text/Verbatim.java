@@ -1,10 +1,10 @@
 package bravo.mt.api.text;
 
-import static bravo.mt.internal.Characters.at;
-import static bravo.mt.internal.Characters.isOneOf;
-import static bravo.mt.internal.Characters.skip;
+import static bravo.mt.internal.CodePoints.at;
+import static bravo.mt.internal.CodePoints.isOneOf;
+import static bravo.mt.internal.CodePoints.skip;
 
-import bravo.mt.internal.Characters;
+import bravo.mt.internal.CodePoints;
 
 /**
  * Finds what a tokenizer keeps whole and an engine passes on unchanged, in any language: numbers, addresses,
@@ -32,7 +32,7 @@ public final class Verbatim {
     /** Where such a thing ends, or the start if none begins there. The method for each kind answers likewise. */
     public static int end(String line, int start) {
         int first = at(line, start);
-        if (Characters.isAsciiLetterOrDigit(first)) {
+        if (CodePoints.isAsciiLetterOrDigit(first)) {
             int end = address(line, start);
             return end > start || !Character.isDigit(first) ? end : Math.max(emoji(line, start), number(line, start));
         }
@@ -64,9 +64,9 @@ public final class Verbatim {
             boolean thousands = grouped
                     && next - end == 4
                     && Character.getType(separator) == Character.SPACE_SEPARATOR
-                    && !Characters.isInWord(at(line, next));
+                    && !CodePoints.isInWord(at(line, next));
             if (!thousands && !(next > end + 1 && isOneOf(separator, ".,:/-"))) {
-                return Characters.isInWord(at(line, end)) ? start : end;
+                return CodePoints.isInWord(at(line, end)) ? start : end;
             }
             grouped = thousands;
             end = next;
@@ -89,7 +89,7 @@ public final class Verbatim {
         if (at(line, name) != '@') {
             return start;
         }
-        int end = skip(line, name + 1, c -> Characters.isInWord(c) || c == '.' || c == '-');
+        int end = skip(line, name + 1, c -> CodePoints.isInWord(c) || c == '.' || c == '-');
         while (isOneOf(at(line, end - 1), ".-")) {
             end--;
         }
@@ -97,7 +97,7 @@ public final class Verbatim {
     }
 
     private static boolean isInName(char c) {
-        return Characters.isAsciiLetterOrDigit(c) || c == '.' || c == '_' || c == '+' || c == '-';
+        return CodePoints.isAsciiLetterOrDigit(c) || c == '.' || c == '_' || c == '+' || c == '-';
     }
 
     /** Punctuation at a URL's end belongs to the sentence, and so does a bracket that the URL has not opened. */
@@ -107,7 +107,7 @@ public final class Verbatim {
         for (int i = start; i < line.length(); i++) {
             char c = line.charAt(i);
             depth += (isOneOf(c, "([") ? 1 : 0) - (isOneOf(c, ")]") ? 1 : 0);
-            if (depth < 0 || Characters.isSpace(c) || Characters.isWide(c) || isOneOf(c, "<>\"«»“”␣")) {
+            if (depth < 0 || CodePoints.isSpace(c) || CodePoints.isWide(c) || isOneOf(c, "<>\"«»“”␣")) {
                 break;
             }
             if (!isOneOf(c, ".,;:!?'’…")) {
@@ -119,7 +119,7 @@ public final class Verbatim {
 
     private static int tag(String line, int start) {
         int name = at(line, start + 1) == '/' ? start + 2 : start + 1;
-        int end = skip(line, name, c -> Characters.isAsciiLetterOrDigit(c) || isOneOf(c, ":_-.@"));
+        int end = skip(line, name, c -> CodePoints.isAsciiLetterOrDigit(c) || isOneOf(c, ":_-.@"));
         if (end == name) {
             return start;
         }
@@ -130,7 +130,7 @@ public final class Verbatim {
             if (c == '>') {
                 return attributes || i == end || line.charAt(i - 1) == '/' ? i + 1 : start;
             }
-            if (c == '<' || c == INNER_SPACE || (c != ' ' && Characters.isSpace(c))) {
+            if (c == '<' || c == INNER_SPACE || (c != ' ' && CodePoints.isSpace(c))) {
                 break;
             }
             attributes |= c == '=';
@@ -140,7 +140,7 @@ public final class Verbatim {
 
     private static int entity(String line, int start) {
         int name = at(line, start + 1) == '#' ? start + 2 : start + 1;
-        int end = skip(line, name, Characters::isAsciiLetterOrDigit);
+        int end = skip(line, name, CodePoints::isAsciiLetterOrDigit);
         return end > name && at(line, end) == ';' ? end + 1 : start;
     }
 
@@ -148,7 +148,7 @@ public final class Verbatim {
     private static int format(String line, int start) {
         int end = start + 1;
         if (at(line, end) == '(') {
-            end = skip(line, end + 1, Characters::isInWord);
+            end = skip(line, end + 1, CodePoints::isInWord);
             if (at(line, end) != ')') {
                 return start;
             }
@@ -169,7 +169,7 @@ public final class Verbatim {
         for (int i = start; i < limit; i++) {
             char c = line.charAt(i);
             boolean padding = c == ' ' && depth > 1;
-            if (c == INNER_SPACE || (Characters.isSpace(c) && !padding)) {
+            if (c == INNER_SPACE || (CodePoints.isSpace(c) && !padding)) {
                 break;
             }
             depth += (c == '{' ? 1 : 0) - (c == '}' ? 1 : 0);

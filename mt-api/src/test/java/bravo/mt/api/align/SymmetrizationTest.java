@@ -2,7 +2,7 @@ package bravo.mt.api.align;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bravo.mt.internal.WhitespaceWords;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -48,7 +48,8 @@ class SymmetrizationTest {
     }
 
     private static List<Link> links(String line) {
-        return WhitespaceWords.of(line).stream()
+        return Arrays.stream(line.split(" "))
+                .filter(link -> !link.isEmpty())
                 .map(link -> new Link(link.charAt(0) - '0', link.charAt(2) - '0'))
                 .toList();
     }

@@ -5,7 +5,7 @@ import bravo.mt.api.Job;
 import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.api.corpus.Pairs;
 import bravo.mt.corpus.format.Corpora;
-import bravo.mt.internal.TemporaryPath;
+import bravo.mt.support.TemporaryPath;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

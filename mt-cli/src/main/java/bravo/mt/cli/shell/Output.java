@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.config.settings.TreeWriter;
-import bravo.mt.internal.AtomicFiles;
 import bravo.mt.report.table.TextTable;
+import bravo.mt.support.AtomicFiles;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;

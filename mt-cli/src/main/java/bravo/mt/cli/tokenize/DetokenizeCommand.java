@@ -1,7 +1,7 @@
 package bravo.mt.cli.tokenize;
 
 import bravo.mt.api.text.Tokenizer;
-import bravo.mt.internal.WhitespaceWords;
+import bravo.mt.support.WhitespaceWords;
 import picocli.CommandLine.Command;
 
 /** {@code bravo detokenize}. */

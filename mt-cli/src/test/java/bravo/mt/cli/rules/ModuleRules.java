@@ -55,6 +55,14 @@ final class ModuleRules {
                 .toList();
     }
 
+    /** The exports that go to named modules only, each as {@code package to module}. */
+    static List<String> qualifiedExports(ModuleDescriptor module) {
+        return module.exports().stream()
+                .flatMap(export -> export.targets().stream().map(target -> export.source() + " to " + target))
+                .sorted()
+                .toList();
+    }
+
     /** The packages that anyone may use. */
     static List<String> api(List<ModuleDescriptor> modules) {
         return modules.stream()

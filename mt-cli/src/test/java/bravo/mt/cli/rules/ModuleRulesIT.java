@@ -51,6 +51,14 @@ class ModuleRulesIT {
     }
 
     @Test
+    void whatIsNoApiInTheApiModuleGoesToTheSupportModuleAlone() throws IOException {
+        assertThat(modules())
+                .filteredOn(module -> module.name().equals("bravo.mt.api"))
+                .flatMap(ModuleRules::qualifiedExports)
+                .containsExactly("bravo.mt.internal to bravo.mt.support");
+    }
+
+    @Test
     void onlyThePromisedPackagesAreExported() throws IOException {
         ModuleDescriptor offender = module("server")
                 .exports("leak")

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.Job;
-import bravo.mt.internal.AtomicFiles;
 import bravo.mt.pipeline.Experiment;
+import bravo.mt.support.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

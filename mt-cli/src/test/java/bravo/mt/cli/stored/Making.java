@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bravo.mt.api.Job;
 import bravo.mt.api.corpus.LanguagePair;
-import bravo.mt.internal.AtomicFiles;
 import bravo.mt.pipeline.Experiment;
 import bravo.mt.pipeline.Translator;
 import bravo.mt.server.workbench.store.DraftSentence;
 import bravo.mt.server.workbench.store.OriginalFile;
 import bravo.mt.server.workbench.store.Workbench;
+import bravo.mt.support.AtomicFiles;
 import bravo.mt.support.verdict.Category;
 import bravo.mt.support.verdict.Verdict;
 import bravo.mt.support.verdict.VerdictStore;

@@ -2,7 +2,7 @@ package bravo.mt.lm.arpa;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.internal.WhitespaceWords;
+import bravo.mt.support.WhitespaceWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

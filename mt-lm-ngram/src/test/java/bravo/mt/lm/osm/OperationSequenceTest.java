@@ -15,7 +15,7 @@ import bravo.mt.api.search.Scoring;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.internal.WhitespaceWords;
+import bravo.mt.support.WhitespaceWords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -8,7 +8,7 @@ import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.search.Option;
 import bravo.mt.api.search.Scoring;
 import bravo.mt.api.text.Text;
-import bravo.mt.internal.WhitespaceWords;
+import bravo.mt.support.WhitespaceWords;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

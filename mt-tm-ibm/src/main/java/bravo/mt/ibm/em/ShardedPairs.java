@@ -8,7 +8,7 @@ import bravo.mt.api.shard.Shards;
 import bravo.mt.api.shard.Task;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
-import bravo.mt.internal.AtomicFiles;
+import bravo.mt.support.AtomicFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;

@@ -1,6 +1,6 @@
 package bravo.mt.documents;
 
-import bravo.mt.internal.Characters;
+import bravo.mt.support.Characters;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

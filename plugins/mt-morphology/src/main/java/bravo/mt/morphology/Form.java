@@ -1,6 +1,6 @@
 package bravo.mt.morphology;
 
-import bravo.mt.internal.WhitespaceWords;
+import bravo.mt.support.WhitespaceWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -7,7 +7,7 @@ import bravo.mt.api.text.Corpus;
 import bravo.mt.cluster.BlockMessage;
 import bravo.mt.cluster.FolderTransfer;
 import bravo.mt.corpus.RawBitexts;
-import bravo.mt.internal.TemporaryPath;
+import bravo.mt.support.TemporaryPath;
 import bravo.mt.translator.model.ModelSettings;
 import bravo.mt.translator.model.Tokenizers;
 import java.io.IOException;

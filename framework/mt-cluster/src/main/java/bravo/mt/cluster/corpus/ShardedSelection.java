@@ -10,7 +10,7 @@ import bravo.mt.corpus.HeldOutSampler;
 import bravo.mt.corpus.InMemoryPairSelector;
 import bravo.mt.corpus.PairSelector;
 import bravo.mt.corpus.RawBitext;
-import bravo.mt.internal.AtomicFiles;
+import bravo.mt.support.AtomicFiles;
 import bravo.mt.translator.model.ModelSettings;
 import java.io.Closeable;
 import java.io.IOException;

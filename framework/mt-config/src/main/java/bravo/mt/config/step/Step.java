@@ -2,7 +2,7 @@ package bravo.mt.config.step;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.Job;
-import bravo.mt.internal.AtomicFiles;
+import bravo.mt.support.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;

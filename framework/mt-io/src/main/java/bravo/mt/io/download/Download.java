@@ -2,7 +2,7 @@ package bravo.mt.io.download;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.Job;
-import bravo.mt.internal.AtomicFiles;
+import bravo.mt.support.AtomicFiles;
 import bravo.mt.support.Sha256;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,8 +2,8 @@ package bravo.mt.io.po;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.InputFile;
-import bravo.mt.internal.Characters;
 import bravo.mt.io.DeclaredText;
+import bravo.mt.support.Characters;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;

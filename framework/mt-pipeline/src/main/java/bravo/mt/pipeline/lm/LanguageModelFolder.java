@@ -2,7 +2,7 @@ package bravo.mt.pipeline.lm;
 
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.config.plugin.PluginCatalog;
-import bravo.mt.internal.AtomicFiles;
+import bravo.mt.support.AtomicFiles;
 import bravo.mt.translator.model.ModelFolder;
 import bravo.mt.translator.model.SettingsFile;
 import bravo.mt.translator.model.TrainedFolder;

@@ -6,7 +6,7 @@ import bravo.mt.api.lm.LanguageModelFormat;
 import bravo.mt.api.lm.LanguageModelTrainer;
 import bravo.mt.api.text.Text;
 import bravo.mt.config.plugin.PluginCatalog;
-import bravo.mt.internal.AtomicFiles;
+import bravo.mt.support.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package bravo.mt.pipeline.lm;
 
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.internal.WhitespaceWords;
 import bravo.mt.io.LineReader;
+import bravo.mt.support.WhitespaceWords;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

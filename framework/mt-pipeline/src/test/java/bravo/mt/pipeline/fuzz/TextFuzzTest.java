@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import bravo.mt.api.Job;
 import bravo.mt.api.text.Tokenizer;
-import bravo.mt.internal.WhitespaceWords;
 import bravo.mt.io.LineReader;
 import bravo.mt.io.TextFile;
 import bravo.mt.io.TokenizedPairs;
+import bravo.mt.support.WhitespaceWords;
 import bravo.mt.text.token.SentenceSplitter;
 import bravo.mt.text.token.StandardTokenizer;
 import com.github.luben.zstd.ZstdOutputStream;

@@ -1,13 +1,13 @@
 package bravo.mt.report.html;
 
 import bravo.mt.api.eval.Segment;
-import bravo.mt.internal.WhitespaceWords;
 import bravo.mt.report.compare.MetricComparison;
 import bravo.mt.report.compare.SentenceStatistics;
 import bravo.mt.report.compare.SystemComparison;
 import bravo.mt.report.drawing.Html;
 import bravo.mt.report.drawing.LineChart;
 import bravo.mt.report.table.TextTable;
+import bravo.mt.support.WhitespaceWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;

@@ -3,7 +3,7 @@ package bravo.mt.support.verdict;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bravo.mt.api.BadInputException;
-import bravo.mt.internal.AtomicFiles;
+import bravo.mt.support.AtomicFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;

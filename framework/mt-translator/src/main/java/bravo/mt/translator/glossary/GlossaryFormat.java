@@ -1,7 +1,7 @@
 package bravo.mt.translator.glossary;
 
 import bravo.mt.api.BadInputException;
-import bravo.mt.internal.AtomicFiles;
+import bravo.mt.support.AtomicFiles;
 import bravo.mt.text.format.GlossaryRow;
 import bravo.mt.text.format.table.GlossaryTable;
 import bravo.mt.text.format.xml.TbxWriter;

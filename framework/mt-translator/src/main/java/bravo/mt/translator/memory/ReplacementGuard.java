@@ -1,8 +1,8 @@
 package bravo.mt.translator.memory;
 
 import bravo.mt.api.BadInputException;
-import bravo.mt.internal.AtomicFiles;
-import bravo.mt.internal.TemporaryPath;
+import bravo.mt.support.AtomicFiles;
+import bravo.mt.support.TemporaryPath;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -8,7 +8,7 @@ import bravo.mt.config.plugin.PluginCatalog;
 import bravo.mt.config.settings.YamlNode;
 import bravo.mt.config.step.FileManifest;
 import bravo.mt.corpus.TranslationDirection;
-import bravo.mt.internal.AtomicFiles;
+import bravo.mt.support.AtomicFiles;
 import bravo.mt.translator.memory.MemoryCarryOver;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -7,7 +7,7 @@ import bravo.mt.api.memory.Memory;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.corpus.TranslationDirection;
-import bravo.mt.internal.AtomicFiles;
+import bravo.mt.support.AtomicFiles;
 import bravo.mt.translator.memory.ExampleFactory;
 import bravo.mt.translator.memory.MemoryCarryOver;
 import bravo.mt.translator.memory.TranslationMemory;

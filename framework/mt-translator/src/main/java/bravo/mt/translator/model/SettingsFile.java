@@ -12,7 +12,7 @@ import bravo.mt.config.settings.SettingsBinder;
 import bravo.mt.config.settings.TreeWriter;
 import bravo.mt.config.settings.YamlNode;
 import bravo.mt.config.settings.YamlReader;
-import bravo.mt.internal.AtomicFiles;
+import bravo.mt.support.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

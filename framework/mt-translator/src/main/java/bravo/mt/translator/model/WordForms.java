@@ -5,7 +5,7 @@ import bravo.mt.api.forms.Loan;
 import bravo.mt.api.forms.Morphology;
 import bravo.mt.api.forms.MorphologyTrainer;
 import bravo.mt.api.forms.Relative;
-import bravo.mt.internal.WhitespaceWords;
+import bravo.mt.support.WhitespaceWords;
 import java.io.IOException;
 import java.text.Normalizer;
 import java.util.List;

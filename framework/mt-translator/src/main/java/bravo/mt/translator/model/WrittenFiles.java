@@ -1,7 +1,7 @@
 package bravo.mt.translator.model;
 
 import bravo.mt.api.BadInputException;
-import bravo.mt.internal.AtomicFiles;
+import bravo.mt.support.AtomicFiles;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

@@ -2,7 +2,7 @@ package bravo.mt.translator.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bravo.mt.internal.WhitespaceWords;
+import bravo.mt.support.WhitespaceWords;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

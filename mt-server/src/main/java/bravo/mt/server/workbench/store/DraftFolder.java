@@ -5,7 +5,7 @@ import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.api.store.StoredFormat;
 import bravo.mt.api.store.StoredInput;
 import bravo.mt.api.store.StoredOutput;
-import bravo.mt.internal.AtomicFiles;
+import bravo.mt.support.AtomicFiles;
 import bravo.mt.support.StoredLists;
 import java.io.IOException;
 import java.nio.file.Path;

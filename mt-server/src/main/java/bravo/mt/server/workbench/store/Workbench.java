@@ -2,7 +2,7 @@ package bravo.mt.server.workbench.store;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.corpus.LanguagePair;
-import bravo.mt.internal.AtomicFiles;
+import bravo.mt.support.AtomicFiles;
 import bravo.mt.translator.memory.MemoryEntry;
 import bravo.mt.translator.memory.TranslationMemory;
 import java.io.IOException;

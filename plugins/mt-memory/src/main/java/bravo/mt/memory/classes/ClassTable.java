@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.corpus.LanguagePair;
-import bravo.mt.internal.WhitespaceWords;
+import bravo.mt.support.WhitespaceWords;
 import java.io.IOException;
 import java.io.InputStream;
 import java.text.Normalizer;

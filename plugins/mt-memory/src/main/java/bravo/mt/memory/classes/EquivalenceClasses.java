@@ -4,7 +4,7 @@ import bravo.mt.api.InputFile;
 import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.api.store.StoredInput;
 import bravo.mt.api.store.StoredOutput;
-import bravo.mt.internal.WhitespaceWords;
+import bravo.mt.support.WhitespaceWords;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,8 +1,8 @@
 package bravo.mt.memory.store;
 
 import bravo.mt.api.BadInputException;
-import bravo.mt.internal.AtomicFiles;
 import bravo.mt.memory.index.Segment;
+import bravo.mt.support.AtomicFiles;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;

@@ -1,7 +1,7 @@
 package bravo.mt.memory.store;
 
 import bravo.mt.api.store.StoredFileErrors;
-import bravo.mt.internal.AtomicFiles;
+import bravo.mt.support.AtomicFiles;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;

@@ -6,7 +6,7 @@ import bravo.mt.api.align.Link;
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.memory.Example;
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.internal.WhitespaceWords;
+import bravo.mt.support.WhitespaceWords;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

@@ -2,8 +2,8 @@ package bravo.mt.memory.learner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bravo.mt.internal.WhitespaceWords;
 import bravo.mt.memory.learner.Usage.Sighting;
+import bravo.mt.support.WhitespaceWords;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

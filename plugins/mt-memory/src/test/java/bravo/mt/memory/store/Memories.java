@@ -9,7 +9,7 @@ import bravo.mt.api.memory.Example;
 import bravo.mt.api.memory.Memory;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
-import bravo.mt.internal.WhitespaceWords;
+import bravo.mt.support.WhitespaceWords;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

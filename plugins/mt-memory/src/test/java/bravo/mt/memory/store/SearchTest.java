@@ -7,7 +7,7 @@ import bravo.mt.api.memory.Chunk.Occurrence;
 import bravo.mt.api.memory.Example;
 import bravo.mt.api.memory.FuzzyMatch;
 import bravo.mt.api.memory.Memory;
-import bravo.mt.internal.WhitespaceWords;
+import bravo.mt.support.WhitespaceWords;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -13,7 +13,7 @@ import bravo.mt.api.search.Scorer;
 import bravo.mt.api.search.ScorerTrainer;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
-import bravo.mt.internal.WhitespaceWords;
+import bravo.mt.support.WhitespaceWords;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package bravo.mt.text.token;
 
-import bravo.mt.internal.Characters;
+import bravo.mt.support.Characters;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

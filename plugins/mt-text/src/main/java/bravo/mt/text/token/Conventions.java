@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bravo.mt.api.store.StoredFormat;
 import bravo.mt.api.store.StoredInput;
-import bravo.mt.internal.WhitespaceWords;
+import bravo.mt.support.WhitespaceWords;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;

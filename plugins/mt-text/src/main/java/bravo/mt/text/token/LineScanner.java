@@ -1,11 +1,11 @@
 package bravo.mt.text.token;
 
-import static bravo.mt.internal.Characters.at;
-import static bravo.mt.internal.Characters.isOneOf;
-import static bravo.mt.internal.Characters.skip;
+import static bravo.mt.support.Characters.at;
+import static bravo.mt.support.Characters.isOneOf;
+import static bravo.mt.support.Characters.skip;
 
 import bravo.mt.api.text.Verbatim;
-import bravo.mt.internal.Characters;
+import bravo.mt.support.Characters;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package bravo.mt.text.token;
 
-import bravo.mt.internal.Characters;
+import bravo.mt.support.Characters;
 import com.ibm.icu.text.BreakIterator;
 import com.ibm.icu.util.ULocale;
 import java.util.ArrayList;

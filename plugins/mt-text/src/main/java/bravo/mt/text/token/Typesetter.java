@@ -1,7 +1,7 @@
 package bravo.mt.text.token;
 
 import bravo.mt.api.text.Verbatim;
-import bravo.mt.internal.Characters;
+import bravo.mt.support.Characters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -4,7 +4,7 @@ import bravo.mt.api.Plugin;
 import bravo.mt.api.Setting;
 import bravo.mt.api.text.Tokenizer;
 import bravo.mt.api.text.TokenizerTrainer;
-import bravo.mt.internal.WhitespaceWords;
+import bravo.mt.support.WhitespaceWords;
 import java.util.List;
 import java.util.Locale;
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import bravo.mt.api.text.Tokenizer;
 import bravo.mt.api.text.Verbatim;
-import bravo.mt.internal.WhitespaceWords;
+import bravo.mt.support.WhitespaceWords;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -7,7 +7,7 @@ import bravo.mt.api.InputFile;
 import bravo.mt.api.Job;
 import bravo.mt.api.memory.BilingualDictionary.Entry;
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.internal.WhitespaceWords;
+import bravo.mt.support.WhitespaceWords;
 import java.io.IOException;
 import java.text.Normalizer;
 import java.util.BitSet;

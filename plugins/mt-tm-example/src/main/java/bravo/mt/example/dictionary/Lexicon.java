@@ -6,7 +6,7 @@ import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.memory.BilingualDictionary;
 import bravo.mt.api.store.StoredFormat;
 import bravo.mt.api.text.Corpus;
-import bravo.mt.internal.WhitespaceWords;
+import bravo.mt.support.WhitespaceWords;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

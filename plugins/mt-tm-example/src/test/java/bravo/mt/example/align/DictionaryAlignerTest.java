@@ -13,7 +13,7 @@ import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.example.dictionary.Languages;
 import bravo.mt.example.dictionary.Lexicon;
-import bravo.mt.internal.WhitespaceWords;
+import bravo.mt.support.WhitespaceWords;
 import bravo.mt.words.Language;
 import java.io.IOException;
 import java.nio.file.Path;

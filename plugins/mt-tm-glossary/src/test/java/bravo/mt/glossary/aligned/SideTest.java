@@ -3,7 +3,7 @@ package bravo.mt.glossary.aligned;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bravo.mt.api.text.Text;
-import bravo.mt.internal.WhitespaceWords;
+import bravo.mt.support.WhitespaceWords;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;

@@ -14,7 +14,7 @@ import bravo.mt.api.shard.Task;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.cluster.spark.PackedTask;
-import bravo.mt.internal.AtomicFiles;
+import bravo.mt.support.AtomicFiles;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A file or folder that is deleted when it is closed or, failing that, when Java exits, as on Ctrl+C or SIGTERM. */
-public final class TemporaryPath implements Closeable {
+public final class DeleteOnExit implements Closeable {
     /** Other threads run on while Java exits, and may add to a folder that is being deleted. */
     private static final int DELETIONS_AT_EXIT = 100;
 
@@ -17,28 +17,13 @@ public final class TemporaryPath implements Closeable {
     private boolean deletedAtExit;
     private boolean kept;
 
-    /** Work that needs the whole file or folder. */
-    public interface Action {
-        void run() throws IOException;
-    }
-
-    private TemporaryPath(Path path) {
+    private DeleteOnExit(Path path) {
         this.path = path;
     }
 
-    /** A new folder among the system's temporary files, which only this user may read. */
-    public static TemporaryPath folder(String prefix) throws IOException {
-        return at(Files.createTempDirectory(prefix));
-    }
-
-    /** A new file among the system's temporary files, which only this user may read. */
-    public static TemporaryPath file(String prefix) throws IOException {
-        return at(Files.createTempFile(prefix, ""));
-    }
-
     /** Takes charge of a path, which need not exist yet. */
-    public static TemporaryPath at(Path path) {
-        TemporaryPath temporary = new TemporaryPath(path);
+    public static DeleteOnExit of(Path path) {
+        DeleteOnExit temporary = new DeleteOnExit(path);
         try {
             Runtime.getRuntime().addShutdownHook(temporary.exitHook);
         } catch (IllegalStateException exiting) {
@@ -47,26 +32,16 @@ public final class TemporaryPath implements Closeable {
         return temporary;
     }
 
-    /** Whether Java is exiting, so that work may fail for lack of its temporary files. */
-    public static boolean isJavaExiting() {
-        try {
-            Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
-            return false;
-        } catch (IllegalStateException exiting) {
-            return true;
-        }
-    }
-
     public Path path() {
         return path;
     }
 
     /** Runs a short action, such as a move into place, for which an exit waits. Fails if the exit came first. */
-    public synchronized void whileWhole(Action action) throws IOException {
+    public synchronized void unlessDeleted(FileReplacement.PathAction action) throws IOException {
         if (deletedAtExit) {
             throw new InterruptedIOException("stopped before " + path + " was finished");
         }
-        action.run();
+        action.run(path);
     }
 
     /** Leaves the file or folder where it is, for good. */
@@ -77,7 +52,7 @@ public final class TemporaryPath implements Closeable {
     @Override
     public synchronized void close() throws IOException {
         if (!kept) {
-            AtomicFiles.delete(path);
+            FileReplacement.delete(path);
         }
         try {
             Runtime.getRuntime().removeShutdownHook(exitHook);
@@ -86,11 +61,12 @@ public final class TemporaryPath implements Closeable {
         }
     }
 
+    /** What the shutdown hook runs. */
     synchronized void deleteAtExit() {
         deletedAtExit = true;
         for (int tries = 0; !kept && tries < DELETIONS_AT_EXIT && Files.exists(path); tries++) {
             try {
-                AtomicFiles.delete(path);
+                FileReplacement.delete(path);
             } catch (IOException | UncheckedIOException changedMeanwhile) {
                 // The next try sees the folder as it is then.
             }

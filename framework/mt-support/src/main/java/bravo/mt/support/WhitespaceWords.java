@@ -1,4 +1,4 @@
-package bravo.mt.internal;
+package bravo.mt.support;
 
 import java.util.ArrayList;
 import java.util.List;

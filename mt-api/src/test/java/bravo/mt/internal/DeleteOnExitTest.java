@@ -10,19 +10,19 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class TemporaryPathTest {
+class DeleteOnExitTest {
     @TempDir
     Path folder;
 
     @Test
     void whatIsWrittenAfterAnExitHasDeletedTheRestIsNotMovedIntoPlace() throws IOException {
         Path partial = folder.resolve("partial");
-        try (TemporaryPath temporary = TemporaryPath.at(partial)) {
+        try (DeleteOnExit temporary = DeleteOnExit.of(partial)) {
             Files.createDirectories(partial.resolve("first"));
             temporary.deleteAtExit();
             assertThat(partial).doesNotExist();
             Files.createDirectories(partial.resolve("second"));
-            assertThatThrownBy(() -> temporary.whileWhole(() -> Files.move(partial, folder.resolve("model"))))
+            assertThatThrownBy(() -> temporary.unlessDeleted(path -> Files.move(partial, folder.resolve("model"))))
                     .isInstanceOf(InterruptedIOException.class);
         }
         assertThat(folder).isEmptyDirectory();
@@ -30,7 +30,7 @@ class TemporaryPathTest {
 
     @Test
     void whatIsKeptOutlastsClosingAndTheExit() throws IOException {
-        try (TemporaryPath temporary = TemporaryPath.at(folder)) {
+        try (DeleteOnExit temporary = DeleteOnExit.of(folder)) {
             temporary.keep();
             temporary.deleteAtExit();
         }

@@ -1,4 +1,4 @@
-package bravo.mt.internal;
+package bravo.mt.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -4,8 +4,8 @@ import java.lang.Character.UnicodeScript;
 import java.util.Set;
 import java.util.function.IntPredicate;
 
-/** The classes of character that tokens are made of. */
-public final class Characters {
+/** The classes of character that {@link bravo.mt.api.text.Verbatim} shares with the standard tokenizer. */
+public final class CodePoints {
     private static final Set<UnicodeScript> UNSPACED_SCRIPTS = Set.of(
             UnicodeScript.HAN,
             UnicodeScript.HIRAGANA,
@@ -16,7 +16,7 @@ public final class Characters {
             UnicodeScript.MYANMAR);
     private static final int FIRST_UNSPACED = 0x0e00;
 
-    private Characters() {}
+    private CodePoints() {}
 
     /** The code point at an index, or a space outside the text. */
     public static int at(String text, int index) {
@@ -34,7 +34,7 @@ public final class Characters {
 
     public static boolean isSpace(int c) {
         if (c < 0x80) {
-            return WhitespaceWords.isSeparator(c);
+            return c == ' ' || (c >= '\t' && c <= '\r');
         }
         return Character.isSpaceChar(c) || c == 0x85 || c == 0x200b || c == 0xfeff;
     }
@@ -65,19 +65,6 @@ public final class Characters {
     /** Full-width punctuation, which holds its own white space. */
     public static boolean isWide(int c) {
         return (c > 0x3000 && c <= 0x301f) || (c > 0xff00 && c <= 0xff65 && !Character.isLetterOrDigit(c));
-    }
-
-    public static boolean isApostrophe(int c) {
-        return c == '\'' || c == '’' || c == 'ʼ' || c == '´';
-    }
-
-    public static boolean isHyphen(int c) {
-        return c == '-' || c == 0x2010 || c == 0x2011;
-    }
-
-    /** A clitic starts with a hyphen or an apostrophe, or has one letter before its apostrophe. */
-    public static boolean mayStartClitic(String text, int index) {
-        return !isInWord(at(text, index)) || isApostrophe(at(text, index + 1));
     }
 
     public static boolean isOneOf(int c, String characters) {
