@@ -29,9 +29,9 @@ module bravo.mt.lm {
             bravo.mt.lm.arpa.ArpaFormat,
             bravo.mt.lm.arpa.BinaryFormat;
     provides bravo.mt.api.lm.LanguageModelTrainer with
-            bravo.mt.lm.arpa.ExistingFile,
+            bravo.mt.lm.arpa.LanguageModelImporter,
             bravo.mt.lm.NgramTrainer,
-            bravo.mt.lm.classes.ClassTrainer,
+            bravo.mt.lm.classes.ClassBasedTrainer,
             bravo.mt.lm.mixture.MixtureTrainer;
     provides bravo.mt.api.lm.Smoothing with
             bravo.mt.lm.smoothing.JelinekMercer,
@@ -39,5 +39,5 @@ module bravo.mt.lm {
             bravo.mt.lm.smoothing.WittenBell;
     provides bravo.mt.api.search.ScorerTrainer with
             bravo.mt.lm.osm.OperationSequence,
-            bravo.mt.lm.scorer.FurtherModel;
+            bravo.mt.lm.scorer.ExtraLanguageModel;
 }

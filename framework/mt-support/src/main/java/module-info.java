@@ -24,6 +24,8 @@ module bravo.mt.support {
             bravo.mt.text,
             bravo.mt.translator;
     exports bravo.mt.support.codec to
+            bravo.mt.ibm,
+            bravo.mt.lm,
             bravo.mt.phrase,
             bravo.mt.scorers;
     exports bravo.mt.support.verdict to

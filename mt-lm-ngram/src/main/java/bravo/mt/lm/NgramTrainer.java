@@ -12,17 +12,17 @@ import bravo.mt.api.shard.ShardTrainer;
 import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.lm.estimate.Estimator;
-import bravo.mt.lm.estimate.Scratch;
-import bravo.mt.lm.estimate.ShardedEstimator;
+import bravo.mt.support.WhitespaceWords;
+import bravo.mt.lm.estimate.NgramEstimator;
+import bravo.mt.lm.estimate.ScratchSpace;
+import bravo.mt.lm.estimate.ShardedNgramEstimator;
 import bravo.mt.lm.shard.DerivedCorpus;
 import bravo.mt.lm.smoothing.KneserNey;
 import bravo.mt.lm.store.NgramModel;
 import bravo.mt.lm.store.NgramSink;
 import bravo.mt.lm.store.NgramWriter;
-import bravo.mt.lm.store.Storage;
+import bravo.mt.lm.store.StorageOptions;
 import bravo.mt.support.MemorySize;
-import bravo.mt.support.WhitespaceWords;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -31,7 +31,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Counts n-grams, smooths them, and stores the model in back-off form. {@link Estimator} gives the method. */
+/** Counts n-grams, smooths them, and stores the model in back-off form. {@link NgramEstimator} gives the method. */
 @Plugin(name = "ngram", description = "The probability of a word given the few words before it")
 public record NgramTrainer(
         @Setting(value = "Words in an n-gram: 2 for bigrams, 3 for trigrams", min = 1, max = 100)
@@ -81,7 +81,7 @@ public record NgramTrainer(
 
     /** An exact, unpruned model of all the text's words. */
     public NgramTrainer(int order, Smoothing smoothing) {
-        this(order, smoothing, List.of(), null, Storage.EXACT, "1G", null);
+        this(order, smoothing, List.of(), null, StorageOptions.EXACT, "1G", null);
     }
 
     @Override
@@ -105,7 +105,7 @@ public record NgramTrainer(
                     known,
                     folder,
                     (estimator, space, sink) ->
-                            new ShardedEstimator(estimator, text.corpus(), space, scratch).estimate(sink, job));
+                            new ShardedNgramEstimator(estimator, text.corpus(), space, scratch).estimate(sink, job));
         }
     }
 
@@ -115,22 +115,22 @@ public record NgramTrainer(
     }
 
     private interface Estimation {
-        void run(Estimator estimator, Scratch space, NgramSink sink) throws IOException;
+        void run(NgramEstimator estimator, ScratchSpace space, NgramSink sink) throws IOException;
     }
 
     private void store(Vocabulary known, Path folder, Estimation estimation) throws IOException {
-        Storage storage = storage(quantize, memory);
+        StorageOptions storage = storage(quantize, memory);
         try (NgramWriter writer = new NgramWriter(folder.resolve(FILE), known, order, storage)) {
-            try (Scratch space = new Scratch(scratch == null ? folder : Path.of(scratch), storage.memory())) {
-                estimation.run(new Estimator(order, smoothing, prune), space, writer);
+            try (ScratchSpace space = new ScratchSpace(scratch == null ? folder : Path.of(scratch), storage.memory())) {
+                estimation.run(new NgramEstimator(order, smoothing, prune), space, writer);
             }
             writer.finish();
         }
     }
 
     /** The writer has half of the memory, and the estimation as much. Refuses settings that make no sense. */
-    private static Storage storage(int quantize, String memory) {
-        return new Storage(quantize, MemorySize.bytes(memory) / 2);
+    private static StorageOptions storage(int quantize, String memory) {
+        return new StorageOptions(quantize, MemorySize.bytes(memory) / 2);
     }
 
     /** A word whose unigram is pruned leaves the vocabulary, and so counts as the unknown word. */

@@ -1,7 +1,7 @@
 package bravo.mt.lm;
 
 import bravo.mt.api.lm.LanguageModelTrainer;
-import bravo.mt.lm.arpa.ExistingFile;
+import bravo.mt.lm.arpa.LanguageModelImporter;
 import bravo.mt.testkit.LanguageModelContract;
 import bravo.mt.testkit.Samples;
 import java.io.IOException;
@@ -29,7 +29,7 @@ class LanguageModelContractTest extends LanguageModelContract {
 
     @Override
     protected LanguageModelTrainer plugin() {
-        return plugin instanceof ExistingFile file ? new ExistingFile(Samples.file(arpa), file.quantize()) : plugin;
+        return plugin instanceof LanguageModelImporter file ? new LanguageModelImporter(Samples.file(arpa), file.quantize()) : plugin;
     }
 
     /** Bigrams whose probabilities sum to 1: four outcomes of 1/4, but "dog" has 3/4 after "the". */

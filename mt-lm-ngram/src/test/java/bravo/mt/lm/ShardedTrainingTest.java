@@ -13,10 +13,10 @@ import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.lm.classes.ClassTrainer;
+import bravo.mt.lm.classes.ClassBasedTrainer;
 import bravo.mt.lm.mixture.MixtureTrainer;
 import bravo.mt.lm.osm.OperationSequence;
-import bravo.mt.lm.scorer.FurtherModel;
+import bravo.mt.lm.scorer.ExtraLanguageModel;
 import bravo.mt.lm.smoothing.JelinekMercer;
 import bravo.mt.lm.smoothing.KneserNey;
 import bravo.mt.lm.smoothing.WittenBell;
@@ -67,7 +67,7 @@ class ShardedTrainingTest {
 
     @Test
     void aModelOfClassesHasTheSameClassesAndBytes() throws IOException {
-        assertSameScorer(new FurtherModel(new ClassTrainer(12, new NgramTrainer(4, new JelinekMercer()))));
+        assertSameScorer(new ExtraLanguageModel(new ClassBasedTrainer(12, new NgramTrainer(4, new JelinekMercer()))));
     }
 
     @Test
@@ -79,7 +79,7 @@ class ShardedTrainingTest {
     @Test
     void aWrapperSpreadsOnlyIfItsModelDoes() {
         LanguageModelTrainer whole = new MixtureTrainer();
-        assertThat(new FurtherModel(new ClassTrainer(5, whole)).spreads()).isFalse();
+        assertThat(new ExtraLanguageModel(new ClassBasedTrainer(5, whole)).spreads()).isFalse();
         assertThat(new OperationSequence(whole, 0).spreads()).isFalse();
     }
 

@@ -9,7 +9,7 @@ import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.ibm.hmm.HmmAligner;
 import bravo.mt.ibm.model.FertilityModel;
-import bravo.mt.ibm.model.TableModel;
+import bravo.mt.ibm.model.IbmModel;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -62,7 +62,7 @@ public record ChainAligner(
             model = stages.get(stage).refine(model, corpus, job);
             if (guideOf(stage).isPresent() && model instanceof FertilityModel fertile) {
                 model = fertile.guidedBy(guide);
-            } else if (!(model instanceof TableModel)) {
+            } else if (!(model instanceof IbmModel)) {
                 guide = model;
             }
         }

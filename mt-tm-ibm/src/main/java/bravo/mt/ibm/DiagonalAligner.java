@@ -4,10 +4,10 @@ import bravo.mt.api.Job;
 import bravo.mt.api.Plugin;
 import bravo.mt.api.Setting;
 import bravo.mt.api.align.AlignmentModel;
-import bravo.mt.ibm.em.Pairs;
-import bravo.mt.ibm.em.Training;
+import bravo.mt.ibm.em.EmTrainingPairs;
+import bravo.mt.ibm.em.IbmTraining;
 import bravo.mt.ibm.model.IndependentModel;
-import bravo.mt.ibm.position.DiagonalPositions;
+import bravo.mt.ibm.position.DiagonalPrior;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 /** The Model 2 of Dyer, Chahuneau and Smith 2013, with one learned number in place of the table of positions. */
 @Plugin(name = "diagonal", description = "Model 2 with a learned pull towards the diagonal (Dyer et al. 2013)")
 public record DiagonalAligner(
-        @Setting(value = "Rounds of training", min = 0) int rounds,
+        @Setting(value = IbmHelp.ROUNDS, min = 0) int rounds,
 
-        @Setting(value = "The pull at the start of training", min = 0, max = DiagonalPositions.MAX_TENSION)
+        @Setting(value = "The pull at the start of training", min = 0, max = DiagonalPrior.MAX_TENSION)
         double tension,
 
         @Setting(value = "The chance that a word comes from the null word", min = 1e-3, max = 0.5)
@@ -26,26 +26,26 @@ public record DiagonalAligner(
         @Setting(value = "The Dirichlet prior that keeps translations sparse; 0 for none", min = 0, max = 1)
         double prior,
 
-        @Setting(value = "Pairs with more words on either side are skipped", min = 1, max = 1000)
+        @Setting(value = IbmHelp.MAX_LENGTH, min = 1, max = 1000)
         int maxLength)
-        implements PairsAligner<IndependentModel> {
+        implements EmAligner<IndependentModel> {
     public DiagonalAligner() {
         this(5, 4, 0.08, 0.01, 250);
     }
 
     @Override
     public IndependentModel load(Path folder) throws IOException {
-        return IndependentModel.load(folder, DiagonalPositions.class, DiagonalPositions::read);
+        return IndependentModel.load(folder, DiagonalPrior.class, DiagonalPrior::read);
     }
 
     @Override
-    public IndependentModel train(Pairs pairs, Job job) {
+    public IndependentModel train(EmTrainingPairs pairs, Job job) {
         return refine(null, pairs, job);
     }
 
     @Override
-    public IndependentModel refine(@Nullable AlignmentModel previous, Pairs pairs, Job job) {
-        return new Training("Diagonal model", rounds, pairs.usable(maxLength, job), job)
-                .independent(previous, new DiagonalPositions(tension, nullRate, maxLength), prior, maxLength);
+    public IndependentModel refine(@Nullable AlignmentModel previous, EmTrainingPairs pairs, Job job) {
+        return new IbmTraining("Diagonal model", rounds, pairs.usable(maxLength, job), job)
+                .trainIndependentModel(previous, new DiagonalPrior(tension, nullRate, maxLength), prior, maxLength);
     }
 }

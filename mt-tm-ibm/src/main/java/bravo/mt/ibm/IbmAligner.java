@@ -6,7 +6,7 @@ import bravo.mt.api.Setting;
 import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.align.Distortion;
 import bravo.mt.ibm.distortion.AbsoluteDistortion;
-import bravo.mt.ibm.em.Pairs;
+import bravo.mt.ibm.em.EmTrainingPairs;
 import bravo.mt.ibm.model.FertilityModel;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,22 +24,22 @@ public record IbmAligner(
         @Setting(value = "Rounds of Model 3, which adds fertilities", min = 0)
         int model3Rounds,
 
-        @Setting("Where the words that a word produces are placed")
+        @Setting(IbmHelp.DISTORTION)
         Distortion distortion,
 
-        @Setting(value = "Pairs with more words on either side are skipped", min = 1, max = 100)
+        @Setting(value = IbmHelp.MAX_LENGTH, min = 1, max = 100)
         int maxLength,
 
-        @Setting(value = "The most source words that one target word produces", min = 1, max = 50)
+        @Setting(value = IbmHelp.MAX_FERTILITY, min = 1, max = 50)
         int maxFertility,
 
         @Setting(
-                value = "Fixes the chance that a word brings one from the null word; else learned",
+                value = IbmHelp.NULL_RATE,
                 min = 1e-3,
                 max = 0.5)
         @Nullable
         Double nullRate)
-        implements PairsAligner<FertilityModel> {
+        implements EmAligner<FertilityModel> {
     public IbmAligner() {
         this(5, 5, 5, new AbsoluteDistortion(), 25, 25, null);
     }
@@ -50,13 +50,13 @@ public record IbmAligner(
     }
 
     @Override
-    public FertilityModel train(Pairs pairs, Job job) {
+    public FertilityModel train(EmTrainingPairs pairs, Job job) {
         return refine(null, pairs, job);
     }
 
     @Override
-    public FertilityModel refine(@Nullable AlignmentModel previous, Pairs pairs, Job job) {
-        Pairs usable = pairs.usable(maxLength, maxFertility, job);
+    public FertilityModel refine(@Nullable AlignmentModel previous, EmTrainingPairs pairs, Job job) {
+        EmTrainingPairs usable = pairs.usable(maxLength, maxFertility, job);
         AlignmentModel model1 = new Model1Aligner(model1Rounds, maxLength).refine(previous, usable, job);
         AlignmentModel model2 = new Model2Aligner(model2Rounds, maxLength).refine(model1, usable, job);
         return new Model3Aligner(model3Rounds, distortion, maxLength, maxFertility, nullRate)

@@ -7,8 +7,8 @@ import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.align.Distortion;
 import bravo.mt.ibm.distortion.AbsoluteDistortion;
 import bravo.mt.ibm.em.FertilityEstimator;
-import bravo.mt.ibm.em.Pairs;
-import bravo.mt.ibm.em.Training;
+import bravo.mt.ibm.em.EmTrainingPairs;
+import bravo.mt.ibm.em.IbmTraining;
 import bravo.mt.ibm.model.FertilityModel;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,24 +17,24 @@ import org.jspecify.annotations.Nullable;
 /** Model 3 of Brown et al. 1993. With no model before it, it starts from Model 2. */
 @Plugin(name = "model3", description = "IBM Model 3: translation, fertility and distortion")
 public record Model3Aligner(
-        @Setting(value = "Rounds of training", min = 0) int rounds,
+        @Setting(value = IbmHelp.ROUNDS, min = 0) int rounds,
 
-        @Setting("Where the words that a word produces are placed")
+        @Setting(IbmHelp.DISTORTION)
         Distortion distortion,
 
-        @Setting(value = "Pairs with more words on either side are skipped", min = 1, max = 150)
+        @Setting(value = IbmHelp.MAX_LENGTH, min = 1, max = 150)
         int maxLength,
 
-        @Setting(value = "The most source words that one target word produces", min = 1, max = 50)
+        @Setting(value = IbmHelp.MAX_FERTILITY, min = 1, max = 50)
         int maxFertility,
 
         @Setting(
-                value = "Fixes the chance that a word brings one from the null word; else learned",
+                value = IbmHelp.NULL_RATE,
                 min = 1e-3,
                 max = 0.5)
         @Nullable
         Double nullRate)
-        implements PairsAligner<FertilityModel> {
+        implements EmAligner<FertilityModel> {
     public Model3Aligner() {
         this(3, new AbsoluteDistortion(), 100, 10, null);
     }
@@ -45,17 +45,17 @@ public record Model3Aligner(
     }
 
     @Override
-    public FertilityModel train(Pairs pairs, Job job) {
-        Pairs usable = pairs.usable(maxLength, maxFertility, job);
+    public FertilityModel train(EmTrainingPairs pairs, Job job) {
+        EmTrainingPairs usable = pairs.usable(maxLength, maxFertility, job);
         return refine(new Model2Aligner(new Model2Aligner().rounds(), maxLength).train(usable, job), usable, job);
     }
 
     @Override
-    public FertilityModel refine(AlignmentModel previous, Pairs pairs, Job job) {
-        Pairs usable = pairs.usable(maxLength, maxFertility, job);
-        return new Training("Model 3", rounds, usable, job)
-                .fertile(
+    public FertilityModel refine(AlignmentModel previous, EmTrainingPairs pairs, Job job) {
+        EmTrainingPairs usable = pairs.usable(maxLength, maxFertility, job);
+        return new IbmTraining("Model 3", rounds, usable, job)
+                .trainFertilityModel(
                         previous,
-                        new FertilityEstimator(usable.atHand(), distortion, null, maxLength, maxFertility, nullRate));
+                        new FertilityEstimator(usable.localCorpus(), distortion, null, maxLength, maxFertility, nullRate));
     }
 }

@@ -11,8 +11,8 @@ import bravo.mt.api.text.Text;
 import bravo.mt.ibm.distortion.AbsoluteDistortion;
 import bravo.mt.ibm.distortion.RelativeDistortion;
 import bravo.mt.ibm.em.FertilityEstimator;
-import bravo.mt.ibm.em.Pairs;
-import bravo.mt.ibm.em.Training;
+import bravo.mt.ibm.em.EmTrainingPairs;
+import bravo.mt.ibm.em.IbmTraining;
 import bravo.mt.ibm.model.FertilityModel;
 import bravo.mt.ibm.table.ClassDistortions;
 import bravo.mt.support.WordClasses;
@@ -24,19 +24,19 @@ import org.jspecify.annotations.Nullable;
 /** Model 4 of Brown et al. 1993. With no model before it, it starts from Model 3; it does better after an HMM. */
 @Plugin(name = "model4", description = "IBM Model 4: Model 3 with relative distortion that depends on word classes")
 public record Model4Aligner(
-        @Setting(value = "Rounds of training", min = 0) int rounds,
+        @Setting(value = IbmHelp.ROUNDS, min = 0) int rounds,
 
         @Setting(value = "How many word classes are learned for each language", min = 1, max = 200)
         int classes,
 
-        @Setting(value = "Pairs with more words on either side are skipped", min = 1, max = 150)
+        @Setting(value = IbmHelp.MAX_LENGTH, min = 1, max = 150)
         int maxLength,
 
-        @Setting(value = "The most source words that one target word produces", min = 1, max = 50)
+        @Setting(value = IbmHelp.MAX_FERTILITY, min = 1, max = 50)
         int maxFertility,
 
         @Setting(
-                value = "Fixes the chance that a word brings one from the null word; else learned",
+                value = IbmHelp.NULL_RATE,
                 min = 1e-3,
                 max = 0.5)
         @Nullable
@@ -48,7 +48,7 @@ public record Model4Aligner(
 
     @Override
     public FertilityModel train(Corpus corpus, Job job) {
-        Corpus usable = Pairs.of(corpus).usable(maxLength, maxFertility, job).atHand();
+        Corpus usable = EmTrainingPairs.of(corpus).usable(maxLength, maxFertility, job).localCorpus();
         Aligner model3 = new Model3Aligner(
                 new Model3Aligner().rounds(), new AbsoluteDistortion(), maxLength, maxFertility, nullRate);
         return refine(model3.train(usable, job), usable, job);
@@ -56,13 +56,13 @@ public record Model4Aligner(
 
     @Override
     public FertilityModel refine(AlignmentModel previous, Corpus corpus, Job job) {
-        Corpus usable = Pairs.of(corpus).usable(maxLength, maxFertility, job).atHand();
+        Corpus usable = EmTrainingPairs.of(corpus).usable(maxLength, maxFertility, job).localCorpus();
         List<Text> sides = List.of(usable.source(), usable.target());
         List<WordClasses> learned = Parallel.map(2, job.threads(), side -> WordClasses.learn(sides.get(side), classes));
         ClassDistortions layout = ClassDistortions.layout(learned.get(0), learned.get(1), maxLength);
         FertilityEstimator estimator =
                 new FertilityEstimator(usable, new RelativeDistortion(), layout, maxLength, maxFertility, nullRate);
-        return new Training("Model 4", rounds, Pairs.of(usable), job).fertile(previous, estimator);
+        return new IbmTraining("Model 4", rounds, EmTrainingPairs.of(usable), job).trainFertilityModel(previous, estimator);
     }
 
     @Override

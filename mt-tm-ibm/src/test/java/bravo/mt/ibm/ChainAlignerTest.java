@@ -13,8 +13,8 @@ import bravo.mt.api.text.Corpus;
 import bravo.mt.ibm.distortion.AbsoluteDistortion;
 import bravo.mt.ibm.model.FertilityModel;
 import bravo.mt.ibm.model.IndependentModel;
-import bravo.mt.ibm.model3.SentencePair;
-import bravo.mt.ibm.position.DiagonalPositions;
+import bravo.mt.ibm.model3.IndexedSentencePair;
+import bravo.mt.ibm.position.DiagonalPrior;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -93,7 +93,7 @@ class ChainAlignerTest {
     @Test
     void aStartThatExceedsAFertilityIsMended() {
         FertilityModel model = (FertilityModel) MODEL4.train(INVENTED, JOB);
-        SentencePair pair = model.pair(Collections.nCopies(8, "f1"), List.of("e1"));
+        IndexedSentencePair pair = model.pair(Collections.nCopies(8, "f1"), List.of("e1"));
 
         assertThat(model.climb(pair, new int[8]).fertility(0)).isBetween(3, 4);
         assertThat(model.climb(pair, new int[] {1, 1, 1, 1, 1, 1, 1, 1}).fertility(0))
@@ -104,7 +104,7 @@ class ChainAlignerTest {
     void theTensionRisesOnTextThatKeepsItsOrder() {
         IndependentModel model = new DiagonalAligner().train(INVENTED, JOB);
 
-        assertThat(((DiagonalPositions) model.positions()).tension()).isGreaterThan(6);
+        assertThat(((DiagonalPrior) model.positions()).tension()).isGreaterThan(6);
     }
 
     @Test

@@ -5,10 +5,10 @@ import bravo.mt.api.Job;
 import bravo.mt.api.Plugin;
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.lm.LanguageModelFormat;
-import bravo.mt.lm.store.NgramModel;
-import bravo.mt.lm.store.Storage;
 import bravo.mt.support.AtomicFiles;
 import bravo.mt.support.TemporaryPath;
+import bravo.mt.lm.store.NgramModel;
+import bravo.mt.lm.store.StorageOptions;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -41,7 +41,7 @@ public record ArpaFormat() implements LanguageModelFormat {
     public LanguageModel read(InputFile file, Job job) throws IOException {
         try (TemporaryPath scratch = TemporaryPath.folder("bravo-arpa")) {
             Path binary = scratch.path().resolve("model");
-            ArpaReader.convert(file, binary, Storage.DEFAULT, job);
+            ArpaReader.convert(file, binary, StorageOptions.DEFAULT, job);
             // A mapping outlives its file's name.
             return NgramModel.open(binary);
         }

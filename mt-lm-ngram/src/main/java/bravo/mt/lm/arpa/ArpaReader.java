@@ -5,7 +5,7 @@ import bravo.mt.api.InputFile;
 import bravo.mt.api.Job;
 import bravo.mt.api.text.Vocabulary;
 import bravo.mt.lm.store.NgramSink;
-import bravo.mt.lm.store.Storage;
+import bravo.mt.lm.store.StorageOptions;
 import bravo.mt.lm.store.UnsortedNgrams;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -36,7 +36,7 @@ final class ArpaReader {
     }
 
     /** Stores a file's model in binary form. */
-    static void convert(InputFile file, Path binary, Storage storage, Job job) throws IOException {
+    static void convert(InputFile file, Path binary, StorageOptions storage, Job job) throws IOException {
         ArpaReader reader = new ArpaReader(file, job);
         reader.readWords();
         UnsortedNgrams ngrams;
@@ -72,7 +72,7 @@ final class ArpaReader {
 
     private UnsortedNgrams readNgrams() throws IOException {
         Vocabulary vocabulary = new Vocabulary();
-        int[] ids = Spellings.number(spellings, vocabulary);
+        int[] ids = ArpaSpellings.assignIds(spellings, vocabulary);
         UnsortedNgrams ngrams = new UnsortedNgrams(vocabulary, counts.size());
         NgramSink renumbering = (words, length, logProbability, logBackOff) -> {
             if (spellings.size() == ids.length) {
@@ -157,10 +157,10 @@ final class ArpaReader {
     }
 
     private void warn() {
-        if (lacks(Spellings.UNKNOWN) && lacks(Spellings.UNKNOWN_IN_CAPITALS)) {
+        if (lacks(ArpaSpellings.UNKNOWN) && lacks(ArpaSpellings.UNKNOWN_IN_CAPITALS)) {
             job.note(file.path() + " has no <unk>, so an unknown word gets log10 probability -100, as in KenLM");
         }
-        if (lacks(Spellings.END)) {
+        if (lacks(ArpaSpellings.END)) {
             job.warn(file.path() + " has no </s>, so the end of a sentence is scored as an unknown word");
         }
         if (aboveOne > 0) {

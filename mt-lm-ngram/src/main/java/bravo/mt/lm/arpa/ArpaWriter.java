@@ -26,7 +26,7 @@ final class ArpaWriter implements NgramSink {
     ArpaWriter(NgramModel model, OutputStream out) {
         this.model = model;
         this.out = out;
-        spellings = Spellings.of(model.vocabulary()).stream()
+        spellings = ArpaSpellings.of(model.vocabulary()).stream()
                 .map(word -> word.getBytes(StandardCharsets.UTF_8))
                 .toArray(byte[][]::new);
         int longest =

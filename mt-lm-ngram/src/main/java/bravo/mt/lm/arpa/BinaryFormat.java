@@ -9,7 +9,7 @@ import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.lm.LanguageModelFormat;
 import bravo.mt.lm.store.NgramModel;
 import bravo.mt.lm.store.NgramWriter;
-import bravo.mt.lm.store.Storage;
+import bravo.mt.lm.store.StorageOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -26,7 +26,7 @@ public record BinaryFormat(
     }
 
     public BinaryFormat() {
-        this(Storage.EXACT);
+        this(StorageOptions.EXACT);
     }
 
     @Override
@@ -66,7 +66,7 @@ public record BinaryFormat(
         }
     }
 
-    static Storage storage(int bits) {
-        return new Storage(bits, Storage.DEFAULT.memory());
+    static StorageOptions storage(int bits) {
+        return new StorageOptions(bits, StorageOptions.DEFAULT.memory());
     }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 
 /** Writes counted n-grams to a level, and decides which count each gets and whether it is pruned. For one thread. */
 final class CountWriter {
-    private final Tape.Writer trie;
-    private final Tape.Writer counts;
-    private final Tape.Writer predecessors;
+    private final ScratchFile.Writer trie;
+    private final ScratchFile.Writer counts;
+    private final ScratchFile.Writer predecessors;
     private final int[] sizeByFirstWord;
     private final boolean unigrams;
     private final boolean continuations;
@@ -15,7 +15,7 @@ final class CountWriter {
     private final int start;
     private final int fromWord;
 
-    private CountWriter(Level level, int length, Estimator settings, int start, int fromWord) {
+    private CountWriter(CountLevel level, int length, NgramEstimator settings, int start, int fromWord) {
         trie = level.trie.writer();
         counts = level.counts.writer();
         predecessors = level.predecessors.writer();
@@ -28,7 +28,7 @@ final class CountWriter {
     }
 
     /** A writer for each level, given the id of a sentence's start and the first word of the levels' range. */
-    static CountWriter[] of(List<Level> levels, Estimator settings, int start, int fromWord) {
+    static CountWriter[] of(List<CountLevel> levels, NgramEstimator settings, int start, int fromWord) {
         CountWriter[] writers = new CountWriter[levels.size()];
         Arrays.setAll(writers, i -> new CountWriter(levels.get(i), i + 1, settings, start, fromWord));
         return writers;
@@ -36,9 +36,9 @@ final class CountWriter {
 
     /** Writes the distinct words before the next n-gram, and takes their marks off {@code seen}. */
     void addPredecessors(int[] words, int distinct, boolean[] seen) {
-        predecessors.add(distinct);
+        predecessors.writeVarInt(distinct);
         for (int i = 0; i < distinct; i++) {
-            predecessors.add(words[i]);
+            predecessors.writeVarInt(words[i]);
             seen[words[i]] = false;
         }
     }
@@ -48,9 +48,9 @@ final class CountWriter {
         if (firstWord == start) {
             count = unigrams ? 0 : occurrences;
         }
-        trie.add(lastWord);
-        trie.add(followers);
-        counts.add(Level.entry(count, occurrences <= threshold));
+        trie.writeVarInt(lastWord);
+        trie.writeVarInt(followers);
+        counts.writeVarInt(CountLevel.entry(count, occurrences <= threshold));
         sizeByFirstWord[firstWord - fromWord]++;
     }
 

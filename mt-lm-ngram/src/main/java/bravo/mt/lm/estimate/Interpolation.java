@@ -11,7 +11,7 @@ import java.util.function.Consumer;
  * towards its history, but leaves its share to the rest.
  */
 final class Interpolation {
-    private final List<Level> levels;
+    private final List<CountLevel> levels;
     private final Smoothing.Shares smoothing;
     private final float[] window;
     /** Of the followers of the history in hand. */
@@ -19,11 +19,11 @@ final class Interpolation {
 
     private final double[] shares;
 
-    Interpolation(List<Level> levels, int ids, Smoothing.Shares smoothing, Scratch scratch) {
+    Interpolation(List<CountLevel> levels, int ids, Smoothing.Shares smoothing, ScratchSpace scratch) {
         this.levels = levels;
         this.smoothing = smoothing;
         window = new float
-                [scratch.atOnce(levels.stream().mapToInt(Level::size).max().orElseThrow())];
+                [scratch.valuesPerPass(levels.stream().mapToInt(CountLevel::size).max().orElseThrow())];
         entries = new int[ids];
         shares = new double[entries.length];
     }
@@ -33,40 +33,40 @@ final class Interpolation {
         if (length == 1) {
             estimateUnigrams(levels.get(0));
         } else {
-            estimate(length, levels.get(length - 2)::deal);
+            estimate(length, levels.get(length - 2)::forEachPredecessor);
         }
     }
 
-    private void estimateUnigrams(Level level) {
-        Tape.Writer probabilities = level.probabilities.writer();
+    private void estimateUnigrams(CountLevel level) {
+        ScratchFile.Writer probabilities = level.probabilities.writer();
         int outcomes = level.size() - 1;
         double rest = share(1, level.counts.reader(), outcomes);
         for (int word = 0; word < outcomes; word++) {
-            probabilities.addFloat((float) (shares[word] + rest / outcomes));
+            probabilities.writeFloat((float) (shares[word] + rest / outcomes));
         }
         // The last id is the start of a sentence, which is given and never predicted.
-        probabilities.addFloat(1);
+        probabilities.writeFloat(1);
         probabilities.flush();
     }
 
     /** The same for a length above 1, with the probabilities of the one below from a dealer. */
-    void estimate(int length, Consumer<Level.Hand> dealer) {
-        Level histories = levels.get(length - 2);
-        Level level = levels.get(length - 1);
+    void estimate(int length, Consumer<CountLevel.SuffixReceiver> dealer) {
+        CountLevel histories = levels.get(length - 2);
+        CountLevel level = levels.get(length - 1);
         SuffixProbabilities suffixes = new SuffixProbabilities(dealer, level, window);
-        Tape.Writer probabilities = level.probabilities.writer();
-        Tape.Reader trie = histories.trie.reader();
-        Tape.Reader counts = level.counts.reader();
-        Tape.Writer logBackOffs = histories.logBackOffs.writer();
+        ScratchFile.Writer probabilities = level.probabilities.writer();
+        ScratchFile.Reader trie = histories.trie.reader();
+        ScratchFile.Reader counts = level.counts.reader();
+        ScratchFile.Writer logBackOffs = histories.logBackOffs.writer();
         for (int left = histories.size(); left > 0; left--) {
-            trie.next();
-            int followers = trie.next();
+            trie.readVarInt();
+            int followers = trie.readVarInt();
             double rest = share(length, counts, followers);
             for (int i = 0; i < followers; i++) {
                 double probability = shares[i] + rest * suffixes.next();
-                probabilities.addFloat(Level.isPruned(entries[i]) ? Float.NaN : (float) probability);
+                probabilities.writeFloat(CountLevel.isPruned(entries[i]) ? Float.NaN : (float) probability);
             }
-            logBackOffs.addFloat((float) Math.log(rest));
+            logBackOffs.writeFloat((float) Math.log(rest));
             logBackOffs.flushIfFull();
             probabilities.flushIfFull();
         }
@@ -75,28 +75,28 @@ final class Interpolation {
     }
 
     /** Reads the counts of the n-grams of one history, works out their shares, and returns the rest. */
-    private double share(int length, Tape.Reader counts, int ngrams) {
+    private double share(int length, ScratchFile.Reader counts, int ngrams) {
         long historyCount = 0;
         int followers = 0;
         for (int i = 0; i < ngrams; i++) {
-            entries[i] = counts.next();
-            historyCount += Level.count(entries[i]);
-            followers += Level.count(entries[i]) > 0 ? 1 : 0;
+            entries[i] = counts.readVarInt();
+            historyCount += CountLevel.count(entries[i]);
+            followers += CountLevel.count(entries[i]) > 0 ? 1 : 0;
         }
         double rest = 1;
         for (int i = 0; i < ngrams; i++) {
-            int count = Level.count(entries[i]);
-            boolean none = count == 0 || Level.isPruned(entries[i]);
+            int count = CountLevel.count(entries[i]);
+            boolean none = count == 0 || CountLevel.isPruned(entries[i]);
             shares[i] = none ? 0 : smoothing.share(length, count, historyCount, followers);
             rest -= shares[i];
             if (!(shares[i] >= 0 && rest > 0)) {
-                throw refusal(length, shares[i]);
+                throw invalidShare(length, shares[i]);
             }
         }
         return rest;
     }
 
-    private static BadInputException refusal(int length, double share) {
+    private static BadInputException invalidShare(int length, double share) {
         return new BadInputException("the smoothing gives a " + length + "-gram the share " + share
                 + ", but the shares after a history must be at least 0 and sum to less than 1;"
                 + " mend the plugin, or choose another smoothing");

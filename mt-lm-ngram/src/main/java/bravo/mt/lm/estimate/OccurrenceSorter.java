@@ -18,7 +18,7 @@ final class OccurrenceSorter {
     private final int[] predecessors;
     private int firstWord;
 
-    OccurrenceSorter(PaddedText text, Estimator settings, List<Level> levels, int mostOccurrences) {
+    OccurrenceSorter(PaddedText text, NgramEstimator settings, List<CountLevel> levels, int mostOccurrences) {
         this.text = text;
         words = text.words;
         outputs = CountWriter.of(levels, settings, text.start, 0);

@@ -8,15 +8,15 @@ import java.util.function.Consumer;
  * to the n-gram's predecessors puts it in its place. A level too large for the window takes several passes.
  */
 final class SuffixProbabilities {
-    private final Consumer<Level.Hand> dealer;
-    private final Level level;
+    private final Consumer<CountLevel.SuffixReceiver> dealer;
+    private final CountLevel level;
     private final float[] window;
     /** The number, in the level, of the first n-gram in the window. */
     private int base;
 
     private int at;
 
-    SuffixProbabilities(Consumer<Level.Hand> dealer, Level level, float[] window) {
+    SuffixProbabilities(Consumer<CountLevel.SuffixReceiver> dealer, CountLevel level, float[] window) {
         this.dealer = dealer;
         this.level = level;
         this.window = window;

@@ -22,7 +22,7 @@ final class WindowCounter {
     private int open;
     private int nextUnigram;
 
-    WindowCounter(Plan plan, WordRange range) {
+    WindowCounter(EstimationPlan plan, WordRange range) {
         order = plan.order();
         start = plan.start();
         end = plan.end();

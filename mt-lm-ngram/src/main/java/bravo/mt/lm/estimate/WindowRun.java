@@ -1,41 +1,41 @@
 package bravo.mt.lm.estimate;
 
-import bravo.mt.lm.shard.Packer;
-import bravo.mt.lm.shard.Unpacker;
+import bravo.mt.support.codec.ByteWriter;
+import bravo.mt.support.codec.ByteReader;
 
 /** Sorted windows with their counts. Each is stored without the words that it shares with the one before. */
 final class WindowRun {
     final int[] window;
     int occurrences;
 
-    private final Unpacker in;
+    private final ByteReader in;
 
-    WindowRun(Unpacker in, int width) {
+    WindowRun(ByteReader in, int width) {
         this.in = in;
         window = new int[width];
     }
 
-    static void write(int[] window, int shared, int occurrences, Packer out) {
-        out.add(shared << 1 | (occurrences > 1 ? 1 : 0));
+    static void write(int[] window, int shared, int occurrences, ByteWriter out) {
+        out.writeVarInt(shared << 1 | (occurrences > 1 ? 1 : 0));
         if (occurrences > 1) {
-            out.add(occurrences);
+            out.writeVarInt(occurrences);
         }
         for (int place = shared; place < window.length; place++) {
-            out.add(window[place]);
+            out.writeVarInt(window[place]);
         }
     }
 
     /** Ends a run, with a window that shares all its words. */
-    static void end(int width, Packer out) {
-        out.add(width << 1);
+    static void end(int width, ByteWriter out) {
+        out.writeVarInt(width << 1);
     }
 
     /** Moves to the next window, if there is one. */
     boolean advance() {
-        int head = in.next();
-        occurrences = (head & 1) == 0 ? 1 : in.next();
+        int head = in.readVarInt();
+        occurrences = (head & 1) == 0 ? 1 : in.readVarInt();
         for (int place = head >>> 1; place < window.length; place++) {
-            window[place] = in.next();
+            window[place] = in.readVarInt();
         }
         return head >>> 1 < window.length;
     }

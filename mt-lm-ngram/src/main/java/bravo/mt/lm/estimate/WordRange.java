@@ -1,8 +1,8 @@
 package bravo.mt.lm.estimate;
 
 import bravo.mt.api.shard.Task;
-import bravo.mt.lm.shard.Packer;
-import bravo.mt.lm.shard.Unpacker;
+import bravo.mt.support.codec.ByteWriter;
+import bravo.mt.support.codec.BlockReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -21,7 +21,7 @@ final class WordRange implements Closeable {
     static final int BLOCK = 1 << 20;
     private static final int HEADER = 2;
 
-    /** The tapes of a {@link Level}, its sizes, and the probabilities of its suffixes as they were dealt. */
+    /** The tapes of a {@link CountLevel}, its sizes, and the probabilities of its suffixes as they were dealt. */
     enum Part {
         TRIE,
         COUNTS,
@@ -32,59 +32,59 @@ final class WordRange implements Closeable {
         SUFFIXES
     }
 
-    final Scratch scratch;
-    final List<Level> levels = new ArrayList<>();
+    final ScratchSpace scratch;
+    final List<CountLevel> levels = new ArrayList<>();
     final int fromWord;
     final int toWord;
-    final Tape suffixes;
+    final ScratchFile suffixes;
     private final int shard;
 
     /** Makes empty levels up to a length. */
-    WordRange(Plan plan, int shard, int longest) throws IOException {
+    WordRange(EstimationPlan plan, int shard, int longest) throws IOException {
         this.shard = shard;
         fromWord = plan.bounds()[shard];
         toWord = plan.bounds()[shard + 1];
         String folder = Objects.requireNonNullElse(plan.scratch(), System.getProperty("java.io.tmpdir"));
-        scratch = new Scratch(Path.of(folder), plan.memory());
-        suffixes = scratch.newTape();
+        scratch = new ScratchSpace(Path.of(folder), plan.memory());
+        suffixes = scratch.newFile();
         while (levels.size() < longest) {
-            levels.add(new Level(scratch, toWord - fromWord));
+            levels.add(new CountLevel(scratch, toWord - fromWord));
         }
     }
 
     /** Begins a block. */
     @SuppressWarnings("EnumOrdinal")
-    static void begin(Packer block, Part part, int length) {
-        block.add(part.ordinal());
-        block.add(length);
+    static void begin(ByteWriter block, Part part, int length) {
+        block.writeVarInt(part.ordinal());
+        block.writeVarInt(length);
     }
 
     /** Takes in the levels' sizes, and the parts that are wanted of each length. */
     void load(Iterator<byte[]> blocks, BiPredicate<Part, Integer> wanted) {
         while (blocks.hasNext()) {
             byte[] block = blocks.next();
-            Unpacker in = new Unpacker(block);
-            Part part = Part.values()[in.next()];
-            int length = in.next();
+            BlockReader in = new BlockReader(block);
+            Part part = Part.values()[in.readVarInt()];
+            int length = in.readVarInt();
             if (part == Part.SIZES && length <= levels.size()) {
-                System.arraycopy(in.nextArray(), 0, levels.get(length - 1).sizeByFirstWord, 0, toWord - fromWord);
+                System.arraycopy(in.readVarInts(), 0, levels.get(length - 1).sizeByFirstWord, 0, toWord - fromWord);
             } else if (wanted.test(part, length)) {
-                tape(part, length).append(block, HEADER, block.length);
+                tape(part, length).append(ByteBuffer.wrap(block).position(HEADER));
             }
         }
     }
 
     /** Sends a part to this same shard, for later tasks. */
     void keep(Part part, int length, Task.Outbox out) throws IOException {
-        Packer packer = new Packer();
-        begin(packer, part, length);
+        ByteWriter writer = new ByteWriter();
+        begin(writer, part, length);
         if (part == Part.SIZES) {
-            packer.addAll(levels.get(length - 1).sizeByFirstWord);
-            out.send(shard, packer.take());
+            writer.writeVarInts(levels.get(length - 1).sizeByFirstWord);
+            out.send(shard, writer.drain());
             return;
         }
-        byte[] header = packer.take();
-        Tape tape = tape(part, length);
+        byte[] header = writer.drain();
+        ScratchFile tape = tape(part, length);
         for (long offset = 0, size = tape.bytes(); offset < size; ) {
             ByteBuffer block = ByteBuffer.allocate(HEADER + (int) Math.min(BLOCK, size - offset));
             offset = tape.read(block.put(header), offset);
@@ -97,8 +97,8 @@ final class WordRange implements Closeable {
         scratch.close();
     }
 
-    private Tape tape(Part part, int length) {
-        Level level = levels.get(length - 1);
+    private ScratchFile tape(Part part, int length) {
+        CountLevel level = levels.get(length - 1);
         return switch (part) {
             case TRIE -> level.trie;
             case COUNTS -> level.counts;

@@ -6,13 +6,13 @@ import java.util.Arrays;
 
 /** Pr(word | history) = the sum over models of weight(model | history) Pr(word | history, model). */
 final class MixtureModel implements LanguageModel {
-    private final Panel panel;
-    private final Weights weights;
+    private final MixtureComponents panel;
+    private final MixtureWeights weights;
 
     @SuppressWarnings("ThreadLocalUsage") // The buffers have this model's sizes, and do not refer back to it.
     private final ThreadLocal<Buffers> buffers;
 
-    MixtureModel(Panel panel, Weights weights) {
+    MixtureModel(MixtureComponents panel, MixtureWeights weights) {
         this.panel = panel;
         this.weights = weights;
         buffers = ThreadLocal.withInitial(() -> new Buffers(panel.stateSize(), weights.cues(), panel.size()));
@@ -45,7 +45,7 @@ final class MixtureModel implements LanguageModel {
 
     @Override
     public float end(int[] state, int at) {
-        return predict(state, at, Panel.END);
+        return predict(state, at, MixtureComponents.END);
     }
 
     private float predict(int[] state, int at, int word) {
@@ -54,7 +54,7 @@ final class MixtureModel implements LanguageModel {
         if (!own.filled || !Arrays.equals(own.state, 0, own.state.length, state, at, at + own.state.length)) {
             System.arraycopy(state, at, own.state, 0, own.state.length);
             panel.cues(state, at, own.scratch, own.cues);
-            weights.given(own.cues, own.weights);
+            weights.compute(own.cues, own.weights);
             own.filled = true;
         }
         double probability = 0;

@@ -8,7 +8,7 @@ import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.lm.LanguageModelTrainer;
 import bravo.mt.api.text.Text;
 import bravo.mt.lm.NgramTrainer;
-import bravo.mt.lm.classes.ClassTrainer;
+import bravo.mt.lm.classes.ClassBasedTrainer;
 import bravo.mt.lm.smoothing.KneserNey;
 import bravo.mt.support.AtomicFiles;
 import it.unimi.dsi.fastutil.HashCommon;
@@ -24,7 +24,7 @@ import java.util.function.Predicate;
 @Plugin(name = "mixture", description = "A weighted sum of models, with the weights estimated on held-out text")
 public record MixtureTrainer(
         @Setting("The models, each as {model: ...}, with 'text' and 'tokenizer' if it has a text of its own")
-        List<Part> parts,
+        List<MixturePart> parts,
 
         @Setting("Whether the weights follow how well each model knows the history; if not, they are constant")
         boolean contextual)
@@ -45,11 +45,11 @@ public record MixtureTrainer(
     public MixtureTrainer() {
         this(
                 List.of(
-                        new Part(new NgramTrainer(7, new KneserNey())),
-                        new Part(new NgramTrainer(3, new KneserNey())),
-                        new Part(new ClassTrainer(100, new NgramTrainer(6, new KneserNey()))),
-                        new Part(new ClassTrainer(400, new NgramTrainer(6, new KneserNey()))),
-                        new Part(new ClassTrainer(1500, new NgramTrainer(7, new KneserNey())))),
+                        new MixturePart(new NgramTrainer(7, new KneserNey())),
+                        new MixturePart(new NgramTrainer(3, new KneserNey())),
+                        new MixturePart(new ClassBasedTrainer(100, new NgramTrainer(6, new KneserNey()))),
+                        new MixturePart(new ClassBasedTrainer(400, new NgramTrainer(6, new KneserNey()))),
+                        new MixturePart(new ClassBasedTrainer(1500, new NgramTrainer(7, new KneserNey())))),
                 true);
     }
 
@@ -57,7 +57,7 @@ public record MixtureTrainer(
     public void train(Text text, Text heldOut, Path folder, Job job) throws IOException {
         if (heldOut.size() > 0) {
             trainParts(part -> true, text, heldOut, folder, job);
-            weigh(heldOut, folder, job);
+            estimateWeights(heldOut, folder, job);
             return;
         }
         // Picked by a hash, since a fixed stride can fall in step with a text that repeats itself.
@@ -66,16 +66,16 @@ public record MixtureTrainer(
         Text unseen = text.filter(setAside);
         job.note("no held-out text: " + unseen.size() + " sentences stand in for it, and the parts are trained twice");
         trainParts(part -> true, text.filter(setAside.negate()), heldOut, folder, job);
-        weigh(unseen, folder, job);
+        estimateWeights(unseen, folder, job);
         trainParts(part -> part.text() == null, text, heldOut, folder, job);
     }
 
     @Override
     public LanguageModel load(Path folder) throws IOException {
-        return new MixtureModel(loadParts(folder), Weights.read(folder.resolve(WEIGHTS), parts.size()));
+        return new MixtureModel(loadParts(folder), MixtureWeights.read(folder.resolve(WEIGHTS), parts.size()));
     }
 
-    private void trainParts(Predicate<Part> which, Text text, Text heldOut, Path folder, Job job) throws IOException {
+    private void trainParts(Predicate<MixturePart> which, Text text, Text heldOut, Path folder, Job job) throws IOException {
         for (int part = 0; part < parts.size(); part++) {
             if (which.test(parts.get(part))) {
                 Path own = folderOf(part, folder);
@@ -86,17 +86,17 @@ public record MixtureTrainer(
         }
     }
 
-    private void weigh(Text heldOut, Path folder, Job job) throws IOException {
-        List<Observation> observations = Observation.of(heldOut, loadParts(folder), contextual);
-        WeightEstimator.estimate(observations, parts.size(), job).write(folder.resolve(WEIGHTS));
+    private void estimateWeights(Text heldOut, Path folder, Job job) throws IOException {
+        List<MixtureObservation> observations = MixtureObservation.of(heldOut, loadParts(folder), contextual);
+        MixtureWeightEstimator.estimate(observations, parts.size(), job).write(folder.resolve(WEIGHTS));
     }
 
-    private Panel loadParts(Path folder) throws IOException {
+    private MixtureComponents loadParts(Path folder) throws IOException {
         List<LanguageModel> models = new ArrayList<>();
         for (int part = 0; part < parts.size(); part++) {
             models.add(parts.get(part).model().load(folderOf(part, folder)));
         }
-        return new Panel(models);
+        return new MixtureComponents(models);
     }
 
     private static Path folderOf(int part, Path folder) {

@@ -18,12 +18,12 @@ final class OperationScoring implements Scoring {
     private static final int DELETIONS = 4;
 
     private final LanguageModel model;
-    private final Operations operations;
+    private final OperationVocabulary operations;
     private final UnaryOperator<List<String>> targetNames;
     private final List<String> input;
     private final List<Option> options;
-    private final Units[] units;
-    private final Walk walk;
+    private final TranslationUnits[] units;
+    private final OperationGenerator walk;
     private final int[] scratch;
 
     /** Prepares for an input that is already named as the model names it: by its words or their classes. */
@@ -33,10 +33,10 @@ final class OperationScoring implements Scoring {
         this.input = input;
         this.options = options;
         this.targetNames = targetNames;
-        operations = new Operations(model.vocabulary()::id);
-        units = new Units[options.size()];
+        operations = new OperationVocabulary(model.vocabulary()::id);
+        units = new TranslationUnits[options.size()];
         int[] deletions = input.stream().mapToInt(operations::delete).toArray();
-        walk = new Walk(input.size(), position -> deletions[position], operations);
+        walk = new OperationGenerator(input.size(), position -> deletions[position], operations);
         scratch = new int[walk.stateSize() + model.stateSize()];
     }
 
@@ -64,7 +64,7 @@ final class OperationScoring implements Scoring {
         int[] positions = options.get(option).positions();
         Arrays.fill(scratch, 0);
         model.startAnywhere(scratch, walk.stateSize());
-        walk.from(scratch, 0);
+        walk.begin(scratch, 0);
         walk.skipTo(positions.length == 0 ? 0 : positions[0]);
         append(option, scores);
         walk.finish();
@@ -73,14 +73,14 @@ final class OperationScoring implements Scoring {
 
     @Override
     public void extend(int option, int[] state, int at, Scores scores) {
-        walk.from(state, at);
+        walk.begin(state, at);
         append(option, scores);
         scoreMove(state, at, scores);
     }
 
     @Override
     public void finish(int[] state, int at, Scores scores) {
-        walk.from(state, at);
+        walk.begin(state, at);
         walk.finish();
         scoreMove(state, at, scores);
         scores.add(PROBABILITY, model.end(state, at + walk.stateSize()));
@@ -90,7 +90,7 @@ final class OperationScoring implements Scoring {
         if (units[index] == null) {
             Option option = options.get(index);
             units[index] =
-                    Units.of(input, option.positions(), targetNames.apply(option.words()), option.links(), operations);
+                    TranslationUnits.of(input, option.positions(), targetNames.apply(option.words()), option.links(), operations);
         }
         walk.append(units[index]);
         scores.add(DELETIONS, units[index].deleted().length);

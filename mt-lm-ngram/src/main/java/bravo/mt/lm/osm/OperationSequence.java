@@ -18,7 +18,7 @@ import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.lm.NgramTrainer;
-import bravo.mt.lm.classes.ShardedClasses;
+import bravo.mt.lm.classes.ShardedWordClustering;
 import bravo.mt.lm.shard.DerivedCorpus;
 import bravo.mt.lm.smoothing.KneserNey;
 import bravo.mt.support.WordClasses;
@@ -48,10 +48,10 @@ public record OperationSequence(
     public void train(Corpus corpus, AlignmentModel alignment, Path folder, Job job) throws IOException {
         if (classes > 0) {
             List<Text> sides = List.of(corpus.source(), corpus.target());
-            List<ClassNames> learned = Parallel.map(
+            List<WordClassMapper> learned = Parallel.map(
                     2,
                     job.threads(),
-                    i -> new ClassNames(sides.get(i).vocabulary(), WordClasses.learn(sides.get(i), classes)));
+                    i -> new WordClassMapper(sides.get(i).vocabulary(), WordClasses.learn(sides.get(i), classes)));
             learned.get(0).write(folder.resolve(SOURCE));
             learned.get(1).write(folder.resolve(TARGET));
         }
@@ -66,11 +66,11 @@ public record OperationSequence(
         List<Path> names = List.of();
         if (classes > 0) {
             names = List.of(folder.resolve(SOURCE), folder.resolve(TARGET));
-            new ClassNames(corpus.source().vocabulary(), ShardedClasses.ofSource(corpus, classes)).write(names.get(0));
-            new ClassNames(corpus.target().vocabulary(), ShardedClasses.ofTarget(corpus, classes)).write(names.get(1));
+            new WordClassMapper(corpus.source().vocabulary(), ShardedWordClustering.ofSource(corpus, classes)).write(names.get(0));
+            new WordClassMapper(corpus.target().vocabulary(), ShardedWordClustering.ofTarget(corpus, classes)).write(names.get(1));
         }
-        try (Blocks listed = ShardedOperations.list(corpus, names, job);
-                DerivedCorpus text = ShardedOperations.number(listed, folder)) {
+        try (Blocks listed = ShardedOperationText.list(corpus, names, job);
+                DerivedCorpus text = ShardedOperationText.number(listed, folder)) {
             ((ShardTrainer) model).train(text.corpus(), Files.createDirectory(folder.resolve(SEQUENCE)), job);
         }
     }
@@ -99,6 +99,6 @@ public record OperationSequence(
     }
 
     private UnaryOperator<List<String>> names(Path file) throws IOException {
-        return classes == 0 ? UnaryOperator.identity() : ClassNames.read(file);
+        return classes == 0 ? UnaryOperator.identity() : WordClassMapper.read(file);
     }
 }

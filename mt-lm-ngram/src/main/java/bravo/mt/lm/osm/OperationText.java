@@ -25,7 +25,7 @@ final class OperationText {
             UnaryOperator<List<String>> targetNames,
             Job job) {
         Vocabulary vocabulary = new Vocabulary();
-        Operations operations = new Operations(vocabulary::add);
+        OperationVocabulary operations = new OperationVocabulary(vocabulary::add);
         Text.Builder text = new Text.Builder(vocabulary);
         try (Job.Progress progress = job.start("listing operations", corpus.size())) {
             Parallel.stream(
@@ -50,10 +50,10 @@ final class OperationText {
 
     /** An aligned pair of the corpus. */
     record Pair(List<String> source, List<String> target, List<Link> links) {
-        int[] sequence(Operations operations) {
-            Walk walk = new Walk(source.size(), position -> operations.delete(source.get(position)), operations);
-            walk.from(new int[walk.stateSize()], 0);
-            walk.append(Units.of(source, IntStream.range(0, source.size()).toArray(), target, links, operations));
+        int[] sequence(OperationVocabulary operations) {
+            OperationGenerator walk = new OperationGenerator(source.size(), position -> operations.delete(source.get(position)), operations);
+            walk.begin(new int[walk.stateSize()], 0);
+            walk.append(TranslationUnits.of(source, IntStream.range(0, source.size()).toArray(), target, links, operations));
             walk.finish();
             return walk.sequence.toIntArray();
         }

@@ -33,12 +33,12 @@ public final class DerivedCorpus implements Closeable {
 
     /** A corpus with the derived text on both sides. */
     public static <T> DerivedCorpus of(
-            Shards<T> shards, Derivation<T> derivation, long size, ShardedCorpus.Side side, Text heldOut, Path folder)
+            Shards<T> shards, ShardMapper<T> derivation, long size, ShardedCorpus.Side side, Text heldOut, Path folder)
             throws IOException {
         Path file = Files.createTempFile(Files.createDirectories(folder), "words-", ".bin");
         FORMAT.write(file, out -> out.writeVocabulary(side.vocabulary()));
         return new DerivedCorpus(
-                new ShardedCorpus(new View<>(shards, derivation, file), size, side, side, heldOut), file);
+                new ShardedCorpus(new MappedShards<>(shards, derivation, file), size, side, side, heldOut), file);
     }
 
     /** The target side in another vocabulary, where the words that it lacks are unknown. */
@@ -59,7 +59,7 @@ public final class DerivedCorpus implements Closeable {
         for (int word = 0; word < ids.length; word++) {
             frequencies[ids[word]] += corpus.target().frequencies()[word];
         }
-        Renaming renaming = new Renaming(ids);
+        WordIdMapping renaming = new WordIdMapping(ids);
         ShardedCorpus.Side side = new ShardedCorpus.Side(names, frequencies);
         return of(corpus.shards(), renaming, corpus.size(), side, renaming.apply(corpus.heldOut(), names), folder);
     }
@@ -82,7 +82,7 @@ public final class DerivedCorpus implements Closeable {
         }
     }
 
-    private record View<T>(Shards<T> shards, Derivation<T> derivation, Path words) implements Shards<CorpusShard> {
+    private record MappedShards<T>(Shards<T> shards, ShardMapper<T> derivation, Path words) implements Shards<CorpusShard> {
         @Override
         public int count() {
             return shards.count();
@@ -90,16 +90,16 @@ public final class DerivedCorpus implements Closeable {
 
         @Override
         public Blocks shuffle(Task<CorpusShard> task, int count) throws IOException {
-            return shards.shuffle(new Through<>(derivation, words, task), count);
+            return shards.shuffle(new MappedTask<>(derivation, words, task), count);
         }
 
         @Override
         public void collect(Task<CorpusShard> task, Receiver receiver) throws IOException {
-            shards.collect(new Through<>(derivation, words, task), receiver);
+            shards.collect(new MappedTask<>(derivation, words, task), receiver);
         }
     }
 
-    record Through<T>(Derivation<T> derivation, Path words, Task<CorpusShard> task) implements Task<T> {
+    record MappedTask<T>(ShardMapper<T> derivation, Path words, Task<CorpusShard> task) implements Task<T> {
         @Override
         public Worker<T> open() throws IOException {
             Vocabulary vocabulary = FORMAT.read(words, in -> in.readVocabulary());

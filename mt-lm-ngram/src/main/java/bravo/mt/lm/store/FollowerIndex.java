@@ -8,7 +8,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 
 /**
- * A hash table for each history with at least {@link #MANY} followers, where a binary search would be slow.
+ * A hash table for each history with at least {@link #MIN_FOLLOWERS} followers, where a binary search would be slow.
  *
  * <p>No two such histories have their first followers in one block of {@code MANY} n-grams, so a directory with 32 bits
  * for each block gives the start of the table, in bytes divided by 4. A table has two slots for each follower, probed
@@ -16,7 +16,7 @@ import java.io.IOException;
  * words a look at the entries.
  */
 final class FollowerIndex {
-    static final int MANY = 32;
+    static final int MIN_FOLLOWERS = 32;
 
     private static final int CHECK_WIDTH = 4;
     private static final int CHECK_MASK = (1 << CHECK_WIDTH) - 1;
@@ -31,22 +31,22 @@ final class FollowerIndex {
     }
 
     /** Indexes the last words of a level, given where each history's followers start. */
-    static void write(Column firstFollowers, Column words, StoredOutput out) throws IOException {
-        Column.Reader starts = firstFollowers.scan();
+    static void write(IntColumnFile firstFollowers, IntColumnFile words, StoredOutput out) throws IOException {
+        IntColumnFile.Reader starts = firstFollowers.scan();
         IntArrayList ranges = new IntArrayList();
         long units = 0;
         for (int history = 0; history < firstFollowers.size() - 1; history++) {
             int from = starts.get(history);
             int count = starts.get(history + 1) - from;
-            if (count >= MANY) {
+            if (count >= MIN_FOLLOWERS) {
                 ranges.add(from);
                 ranges.add(count);
                 units += units(count);
             }
         }
-        long blocks = ranges.isEmpty() ? 0 : ranges.getInt(ranges.size() - 2) / MANY + 1;
+        long blocks = ranges.isEmpty() ? 0 : ranges.getInt(ranges.size() - 2) / MIN_FOLLOWERS + 1;
         out.writeBits(blocks * Integer.SIZE, bits -> writeDirectory(ranges, bits));
-        Column.Reader lastWords = words.scan();
+        IntColumnFile.Reader lastWords = words.scan();
         out.writeBits(units * UNIT, bits -> {
             for (int i = 0; i < ranges.size(); i += 2) {
                 writeTable(lastWords, ranges.getInt(i), ranges.getInt(i + 1), bits);
@@ -54,15 +54,15 @@ final class FollowerIndex {
         });
     }
 
-    /** The index of a word among {@code count} followers that start at {@code from}, or {@link Level#ABSENT}. */
-    int find(Level level, int from, int count, int word) {
+    /** The index of a word among {@code count} followers that start at {@code from}, or {@link TrieLevel#ABSENT}. */
+    int find(TrieLevel level, int from, int count, int word) {
         long table = table(from);
         int width = slotWidth(count);
         int hash = hash(word);
         for (int slot = home(hash, count); ; slot = next(slot, count)) {
             long entry = tables.get(table + (long) slot * width, width);
             if (entry == 0) {
-                return Level.ABSENT;
+                return TrieLevel.ABSENT;
             }
             int follower = from + (int) (entry >>> CHECK_WIDTH) - 1;
             if (((entry ^ hash) & CHECK_MASK) == 0 && level.word(follower) == word) {
@@ -94,21 +94,21 @@ final class FollowerIndex {
     }
 
     private static long directoryBit(int from) {
-        return (long) (from / MANY) * Integer.SIZE;
+        return (long) (from / MIN_FOLLOWERS) * Integer.SIZE;
     }
 
     private static void writeDirectory(IntArrayList ranges, BitOutput bits) throws IOException {
         long start = 0;
         int block = 0;
         for (int i = 0; i < ranges.size(); i += 2) {
-            for (; block <= ranges.getInt(i) / MANY; block++) {
+            for (; block <= ranges.getInt(i) / MIN_FOLLOWERS; block++) {
                 bits.write(start, Integer.SIZE);
             }
             start += units(ranges.getInt(i + 1));
         }
     }
 
-    private static void writeTable(Column.Reader words, int from, int count, BitOutput bits) throws IOException {
+    private static void writeTable(IntColumnFile.Reader words, int from, int count, BitOutput bits) throws IOException {
         long[] slots = new long[2 * count];
         for (int rank = 0; rank < count; rank++) {
             int hash = hash(words.get(from + rank));

@@ -56,7 +56,7 @@ final class NgramList {
         return difference;
     }
 
-    /** In a sorted list, the index of the n-gram that starts at {@code ngram[from]}, or {@link Level#ABSENT}. */
+    /** In a sorted list, the index of the n-gram that starts at {@code ngram[from]}, or {@link TrieLevel#ABSENT}. */
     int find(int[] ngram, int from) {
         int low = 0;
         for (int high = size(); low < high; ) {
@@ -67,7 +67,7 @@ final class NgramList {
                 high = middle;
             }
         }
-        return low < size() && compare(low, ngram, from) == 0 ? low : Level.ABSENT;
+        return low < size() && compare(low, ngram, from) == 0 ? low : TrieLevel.ABSENT;
     }
 
     /** Sorts lexicographically, by a stable counting sort of each position from the last. */

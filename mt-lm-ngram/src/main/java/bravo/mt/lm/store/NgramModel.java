@@ -17,11 +17,11 @@ public final class NgramModel implements LanguageModel {
     private static final int LANES = 64;
 
     private final Vocabulary vocabulary;
-    private final Trie trie;
+    private final NgramTrie trie;
     private final int endWord;
     private final int startState;
 
-    private NgramModel(Vocabulary vocabulary, Trie trie) {
+    private NgramModel(Vocabulary vocabulary, NgramTrie trie) {
         this.vocabulary = vocabulary;
         this.trie = trie;
         endWord = trie.level(1).count() - 2;
@@ -34,7 +34,7 @@ public final class NgramModel implements LanguageModel {
     }
 
     static NgramModel open(Path file, int pieceBytes) throws IOException {
-        return FORMAT.read(file, in -> new NgramModel(in.readVocabulary(), new Trie(in, pieceBytes)));
+        return FORMAT.read(file, in -> new NgramModel(in.readVocabulary(), new NgramTrie(in, pieceBytes)));
     }
 
     /** The length of the longest n-grams. */
@@ -49,14 +49,14 @@ public final class NgramModel implements LanguageModel {
 
     /** Gives the n-grams of a length, in the order in which {@link NgramWriter} takes them. */
     public void forEach(int length, NgramSink sink) throws IOException {
-        Level level = trie.level(length);
+        TrieLevel level = trie.level(length);
         int[] words = new int[length];
         int[] prefixes = new int[length];
         for (int index = 0; index < level.count(); index++) {
             prefixes[length - 1] = index;
             words[length - 1] = level.word(index);
             for (int i = length - 2; i >= 0; i--) {
-                Level shorter = trie.level(i + 1);
+                TrieLevel shorter = trie.level(i + 1);
                 while (shorter.firstFollower(prefixes[i] + 1) <= prefixes[i + 1]) {
                     prefixes[i]++;
                 }
@@ -83,7 +83,7 @@ public final class NgramModel implements LanguageModel {
 
     @Override
     public void startAnywhere(int[] state, int at) {
-        state[at] = Trie.EMPTY;
+        state[at] = NgramTrie.EMPTY;
     }
 
     @Override
@@ -107,7 +107,7 @@ public final class NgramModel implements LanguageModel {
         int[] words = new int[lanes];
         int[] states = new int[lanes];
         Arrays.fill(states, startState);
-        Lookahead lookahead = new Lookahead(trie, lanes);
+        QueryPrefetcher lookahead = new QueryPrefetcher(trie, lanes);
         for (int waiting = lanes; lanes > 0; ) {
             for (int lane = 0; lane < lanes; lane++) {
                 int[] sentence = sentences[sentenceOf[lane]];

@@ -22,28 +22,28 @@ public final class NgramWriter implements NgramSink, Closeable {
     private final Path file;
     private final Vocabulary vocabulary;
     private final int order;
-    private final Storage storage;
-    private final List<Column> columns = new ArrayList<>();
+    private final StorageOptions storage;
+    private final List<IntColumnFile> columns = new ArrayList<>();
     /** By length less 1, like the arrays below. */
-    private final List<Draft> drafts = new ArrayList<>();
+    private final List<LevelColumns> drafts = new ArrayList<>();
 
-    private final Column.Reader[] wordReaders;
-    private final Column.Reader[] followerReaders;
+    private final IntColumnFile.Reader[] wordReaders;
+    private final IntColumnFile.Reader[] followerReaders;
     /** The words of the latest n-gram, and the index of each of its prefixes. */
     private final int[] latest;
 
     private final int[] path;
     private int currentLength;
-    private Draft current;
+    private LevelColumns current;
 
     /** Scratch files go beside {@code file}, which is not touched before {@link #finish}. */
-    public NgramWriter(Path file, Vocabulary vocabulary, int order, Storage storage) throws IOException {
+    public NgramWriter(Path file, Vocabulary vocabulary, int order, StorageOptions storage) throws IOException {
         this.file = file;
         this.vocabulary = vocabulary;
         this.order = order;
         this.storage = storage;
-        wordReaders = new Column.Reader[order];
-        followerReaders = new Column.Reader[order];
+        wordReaders = new IntColumnFile.Reader[order];
+        followerReaders = new IntColumnFile.Reader[order];
         latest = new int[order];
         path = new int[order];
         current = newDraft();
@@ -83,7 +83,7 @@ public final class NgramWriter implements NgramSink, Closeable {
     public void finish() throws IOException {
         moveOn(order);
         endLength();
-        if (drafts.stream().limit(order - 1L).mapToLong(Draft::count).sum() >= Integer.MAX_VALUE) {
+        if (drafts.stream().limit(order - 1L).mapToLong(LevelColumns::count).sum() >= Integer.MAX_VALUE) {
             throw tooLarge();
         }
         for (int length = 2; length <= order; length++) {
@@ -94,9 +94,9 @@ public final class NgramWriter implements NgramSink, Closeable {
             out.writeInt(order);
             for (int length = 1; length <= order; length++) {
                 // Unigrams are few and much used, so they stay exact.
-                int bits = length == 1 ? Storage.EXACT : storage.bits();
-                new LevelWriter(drafts.get(length - 1), outcomes(), bits).write(out);
-                Column histories =
+                int bits = length == 1 ? StorageOptions.EXACT : storage.bits();
+                new TrieLevelWriter(drafts.get(length - 1), outcomes(), bits).write(out);
+                IntColumnFile histories =
                         length == 1 ? newColumn() : drafts.get(length - 2).firstFollowers();
                 FollowerIndex.write(histories, drafts.get(length - 1).words(), out);
             }
@@ -106,7 +106,7 @@ public final class NgramWriter implements NgramSink, Closeable {
     /** Deletes the scratch files. */
     @Override
     public void close() throws IOException {
-        for (Column column : columns) {
+        for (IntColumnFile column : columns) {
             column.close();
         }
     }
@@ -131,7 +131,7 @@ public final class NgramWriter implements NgramSink, Closeable {
 
     /** Notes that the next n-gram is the first to follow any history up to the given one. */
     private void startFollowers(int historyLength, int history) throws IOException {
-        Column firstFollowers = drafts.get(historyLength - 1).firstFollowers();
+        IntColumnFile firstFollowers = drafts.get(historyLength - 1).firstFollowers();
         while (firstFollowers.size() <= history) {
             firstFollowers.add(current.count());
         }
@@ -146,7 +146,7 @@ public final class NgramWriter implements NgramSink, Closeable {
 
     private void endLength() throws IOException {
         if (currentLength > 1) {
-            Draft histories = drafts.get(currentLength - 2);
+            LevelColumns histories = drafts.get(currentLength - 2);
             startFollowers(currentLength - 1, histories.count());
             followerReaders[currentLength - 2] = histories.firstFollowers().scan();
         } else if (current.count() != outcomes()) {
@@ -155,15 +155,15 @@ public final class NgramWriter implements NgramSink, Closeable {
         wordReaders[currentLength - 1] = current.words().scan();
     }
 
-    private Draft newDraft() throws IOException {
+    private LevelColumns newDraft() throws IOException {
         Arrays.fill(latest, -1);
-        drafts.add(new Draft(newColumn(), newColumn(), newColumn(), newColumn(), newColumn()));
+        drafts.add(new LevelColumns(newColumn(), newColumn(), newColumn(), newColumn(), newColumn()));
         return drafts.get(currentLength++);
     }
 
-    private Column newColumn() throws IOException {
+    private IntColumnFile newColumn() throws IOException {
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-        Column column = new Column(Files.isDirectory(folder) ? folder : Files.createDirectories(folder));
+        IntColumnFile column = new IntColumnFile(Files.isDirectory(folder) ? folder : Files.createDirectories(folder));
         columns.add(column);
         return column;
     }

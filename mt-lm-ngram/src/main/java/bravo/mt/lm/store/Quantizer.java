@@ -21,9 +21,9 @@ final class Quantizer {
 
     private Quantizer() {}
 
-    static ValueEncoder fit(Column column, int bits) throws IOException {
+    static ValueEncoder fit(IntColumnFile column, int bits) throws IOException {
         Quantizer quantizer = new Quantizer();
-        Column.Reader values = column.scan();
+        IntColumnFile.Reader values = column.scan();
         for (int i = 0; i < column.size(); i++) {
             int value = values.get(i);
             quantizer.counts[bin(value)]++;

@@ -36,7 +36,7 @@ public final class UnsortedNgrams implements NgramSink {
     }
 
     /** Sorts, fills the gaps, and writes the model. */
-    public void write(Path file, Storage storage) throws IOException {
+    public void write(Path file, StorageOptions storage) throws IOException {
         for (int length = order; length >= 1; length--) {
             fillGaps(length);
         }
@@ -91,13 +91,13 @@ public final class UnsortedNgrams implements NgramSink {
         for (int from = 0; from < length; from++) {
             NgramList list = lists[length - from - 1];
             int index = list.find(words, from);
-            if (index != Level.ABSENT && !Float.isNaN(list.logProbability(index))) {
+            if (index != TrieLevel.ABSENT && !Float.isNaN(list.logProbability(index))) {
                 return logBackOff + list.logProbability(index);
             }
             if (from < length - 1) {
                 NgramList histories = lists[length - from - 2];
                 int history = histories.find(words, from);
-                logBackOff += history == Level.ABSENT ? 0 : histories.logBackOff(history);
+                logBackOff += history == TrieLevel.ABSENT ? 0 : histories.logBackOff(history);
             }
         }
         float unknown = lists[0].logProbability(Vocabulary.UNKNOWN);

@@ -16,9 +16,9 @@ record ValueEncoder(ValueCode code, IntUnaryOperator fields) {
     /** A larger table would not stay in the cache. */
     private static final int MAX_TABLE = 1 << 17;
 
-    static ValueEncoder fit(Column column, int quantizedBits) throws IOException {
+    static ValueEncoder fit(IntColumnFile column, int quantizedBits) throws IOException {
         ValueEncoder exact = exact(column);
-        return quantizedBits == Storage.EXACT || exact.code.width() <= quantizedBits
+        return quantizedBits == StorageOptions.EXACT || exact.code.width() <= quantizedBits
                 ? exact
                 : Quantizer.fit(column, quantizedBits);
     }
@@ -27,8 +27,8 @@ record ValueEncoder(ValueCode code, IntUnaryOperator fields) {
         return Integer.toUnsignedLong(fields.applyAsInt(floatBits));
     }
 
-    private static ValueEncoder exact(Column column) throws IOException {
-        Column.Reader values = column.scan();
+    private static ValueEncoder exact(IntColumnFile column) throws IOException {
+        IntColumnFile.Reader values = column.scan();
         Int2IntOpenHashMap numbers = new Int2IntOpenHashMap(16, 0.5f);
         FloatArrayList table = new FloatArrayList();
         int least = column.size() == 0 ? 0 : values.get(0);

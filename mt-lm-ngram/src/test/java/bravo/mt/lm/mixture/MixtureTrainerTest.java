@@ -11,7 +11,7 @@ import bravo.mt.api.lm.LanguageModelTrainer;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
 import bravo.mt.lm.NgramTrainer;
-import bravo.mt.lm.classes.ClassTrainer;
+import bravo.mt.lm.classes.ClassBasedTrainer;
 import bravo.mt.lm.smoothing.KneserNey;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -30,8 +30,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class MixtureTrainerTest {
     private static final Job JOB = Job.silent(1);
-    private static final Part WORDS = new Part(new NgramTrainer(3, new KneserNey()));
-    private static final Part CLASSES = new Part(new ClassTrainer(3, new NgramTrainer(3, new KneserNey())));
+    private static final MixturePart WORDS = new MixturePart(new NgramTrainer(3, new KneserNey()));
+    private static final MixturePart CLASSES = new MixturePart(new ClassBasedTrainer(3, new NgramTrainer(3, new KneserNey())));
 
     @TempDir
     private Path folder;
@@ -44,15 +44,15 @@ class MixtureTrainerTest {
     }
 
     static Stream<LanguageModelTrainer> trainers() {
-        Part other = new Part(
+        MixturePart other = new MixturePart(
                 new NgramTrainer(2, new KneserNey()), new Lines(Path.of("other"), List.of("w1 x y", "z x w2")), null);
         return Stream.of(
                 CLASSES.model(),
-                new ClassTrainer(),
+                new ClassBasedTrainer(),
                 new MixtureTrainer(),
                 new MixtureTrainer(List.of(WORDS, CLASSES, other), true),
                 new MixtureTrainer(List.of(other, WORDS), false),
-                new ClassTrainer(4, new MixtureTrainer(List.of(WORDS, CLASSES), true)));
+                new ClassBasedTrainer(4, new MixtureTrainer(List.of(WORDS, CLASSES), true)));
     }
 
     @ParameterizedTest
@@ -88,7 +88,7 @@ class MixtureTrainerTest {
     void aPartsOwnTextAddsItsWordsAndEarnsItsWeight() throws IOException {
         Text text = text(1, 80);
         List<String> lines = ("w3 w2 w1 w4\n".repeat(50) + "new").lines().toList();
-        Part own = new Part(WORDS.model(), new Lines(Path.of("own"), lines), null);
+        MixturePart own = new MixturePart(WORDS.model(), new Lines(Path.of("own"), lines), null);
         Text heldOut = Text.of("w3 w2 w1 w4").in(text.vocabulary());
         LanguageModel model = train(new MixtureTrainer(List.of(WORDS, own), false), text, heldOut);
         assertThat(Math.exp(model.score(model.vocabulary().ids(List.of("w3", "w2", "w1", "w4")))))
@@ -99,7 +99,7 @@ class MixtureTrainerTest {
     @Test
     void constantWeightsAreThoseOfAGridSearch() {
         Random random = new Random(3);
-        List<Observation> observations = Stream.generate(() -> new Observation(
+        List<MixtureObservation> observations = Stream.generate(() -> new MixtureObservation(
                         new double[0], new double[] {Math.pow(random.nextDouble(), 3), 0.4 * random.nextDouble()}))
                 .limit(500)
                 .toList();
@@ -111,17 +111,17 @@ class MixtureTrainerTest {
                         .sum()))
                 .orElseThrow();
         assertThat(best).isBetween(0.1, 0.9);
-        assertThat(firstWeight(WeightEstimator.estimate(observations, 2, JOB))).isCloseTo(best, within(0.002));
+        assertThat(firstWeight(MixtureWeightEstimator.estimate(observations, 2, JOB))).isCloseTo(best, within(0.002));
     }
 
     @Test
     void contextualWeightsFindHowOftenEachModelIsRightAfterEachCue() {
-        List<Observation> observations = new ArrayList<>();
+        List<MixtureObservation> observations = new ArrayList<>();
         for (int i = 0; i < 1000; i++) {
-            observations.add(new Observation(new double[] {-20}, i < 900 ? new double[] {1, 0} : new double[] {0, 1}));
-            observations.add(new Observation(new double[] {-10}, i < 300 ? new double[] {1, 0} : new double[] {0, 1}));
+            observations.add(new MixtureObservation(new double[] {-20}, i < 900 ? new double[] {1, 0} : new double[] {0, 1}));
+            observations.add(new MixtureObservation(new double[] {-10}, i < 300 ? new double[] {1, 0} : new double[] {0, 1}));
         }
-        Weights weights = WeightEstimator.estimate(observations, 2, JOB);
+        MixtureWeights weights = MixtureWeightEstimator.estimate(observations, 2, JOB);
         assertThat(firstWeight(weights, -20)).isCloseTo(0.9, within(0.005));
         assertThat(firstWeight(weights, -10)).isCloseTo(0.3, within(0.005));
     }
@@ -137,9 +137,9 @@ class MixtureTrainerTest {
         assertThat(Parallel.map(text.size(), 4, score)).isEqualTo(Parallel.map(text.size(), 1, score));
     }
 
-    private static double firstWeight(Weights weights, double... cues) {
+    private static double firstWeight(MixtureWeights weights, double... cues) {
         double[] both = new double[2];
-        weights.given(cues, both);
+        weights.compute(cues, both);
         return both[0];
     }
 

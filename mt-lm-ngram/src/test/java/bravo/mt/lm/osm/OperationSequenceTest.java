@@ -71,7 +71,7 @@ class OperationSequenceTest {
         train(trainer, pairs, folder, 2);
         Scorer scorer = trainer.load(folder);
         LanguageModel model = trainer.model().load(folder.resolve("sequence"));
-        Operations operations = new Operations(model.vocabulary()::id);
+        OperationVocabulary operations = new OperationVocabulary(model.vocabulary()::id);
         for (int i = 0; i < pairs.size(); i++) {
             OperationText.Pair pair = pairs.get(i);
             int[] sequence = pair.sequence(operations);
@@ -192,7 +192,7 @@ class OperationSequenceTest {
 
     private static String spell(String source, String target, String links) {
         Vocabulary names = new Vocabulary();
-        return Arrays.stream(pair(source, target, links).sequence(new Operations(names::add)))
+        return Arrays.stream(pair(source, target, links).sequence(new OperationVocabulary(names::add)))
                 .mapToObj(id -> names.word(id).replace('\t', ':'))
                 .collect(Collectors.joining(" "));
     }

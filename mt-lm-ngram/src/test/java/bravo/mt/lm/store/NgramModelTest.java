@@ -36,7 +36,7 @@ class NgramModelTest {
         for (int order = 1; order <= 7; order++) {
             for (double leftOut : new double[] {0, 0.3, 0.9, 1}) {
                 PlainModel plain = new PlainModel(order, order, order % 2 == 0 ? 4 : 200, 400, leftOut);
-                assertAgrees(plain, NgramModel.open(plain.write(file, Storage.DEFAULT)));
+                assertAgrees(plain, NgramModel.open(plain.write(file, StorageOptions.DEFAULT)));
             }
         }
     }
@@ -44,13 +44,13 @@ class NgramModelTest {
     @Test
     void aFileMappedInManyPiecesScoresTheSame() throws IOException {
         PlainModel plain = new PlainModel(1, 4, 200, 400, 0.1);
-        assertAgrees(plain, NgramModel.open(plain.write(file, Storage.DEFAULT), 101));
+        assertAgrees(plain, NgramModel.open(plain.write(file, StorageOptions.DEFAULT), 101));
     }
 
     @Test
     void aStateIsTheLongestSuffixThatHasAFollowerOrABackOff() throws IOException {
         PlainModel plain = new PlainModel(2, 4, 12, 300, 0.6);
-        NgramModel model = NgramModel.open(plain.write(file, Storage.DEFAULT));
+        NgramModel model = NgramModel.open(plain.write(file, StorageOptions.DEFAULT));
         Set<List<Integer>> needed = new HashSet<>(Set.of(List.of()));
         plain.ngrams.forEach((ngram, weights) -> IntStream.range(0, ngram.size() + (weights.logBackOff() == 0 ? 0 : 1))
                 .forEach(length -> needed.add(ngram.subList(0, length))));
@@ -74,11 +74,11 @@ class NgramModelTest {
     @Test
     void enumerationGivesBackEveryBitAndAnyMemoryWritesTheSameBytes() throws IOException {
         PlainModel plain = new PlainModel(3, 5, 500, 6000, 0.2);
-        NgramModel model = NgramModel.open(plain.write(file, Storage.DEFAULT));
+        NgramModel model = NgramModel.open(plain.write(file, StorageOptions.DEFAULT));
         assertThat(contents(model).entrySet().containsAll(plain.ngrams.entrySet()))
                 .isTrue();
         Path copy = folder.resolve("copy");
-        try (NgramWriter writer = new NgramWriter(copy, plain.vocabulary, 5, new Storage(Storage.EXACT, 0))) {
+        try (NgramWriter writer = new NgramWriter(copy, plain.vocabulary, 5, new StorageOptions(StorageOptions.EXACT, 0))) {
             for (int length = 1; length <= 5; length++) {
                 model.forEach(length, writer);
             }
@@ -92,19 +92,19 @@ class NgramModelTest {
     void eightBitsErrByLessThanTwoStepsOfAnEvenScaleAndKeepZeroAndInfinity() throws IOException {
         PlainModel plain = new PlainModel(4, 3, 300, 3000, 0);
         plain.ngrams.put(List.of(1, 1), new Weights(Float.NEGATIVE_INFINITY, 0));
-        Map<List<Integer>, Weights> stored = contents(NgramModel.open(plain.write(file, new Storage(8, 1 << 20))));
+        Map<List<Integer>, Weights> stored = contents(NgramModel.open(plain.write(file, new StorageOptions(8, 1 << 20))));
         plain.ngrams.forEach((ngram, exact) -> {
             Weights rounded = Objects.requireNonNull(stored.get(ngram));
             assertThat(rounded.logProbability()).isCloseTo(exact.logProbability(), within(2 * 10f / 256));
             float allowed = exact.logBackOff() == 0 ? 0 : 2 * 3f / 256;
             assertThat(rounded.logBackOff()).isCloseTo(exact.logBackOff(), within(allowed));
         });
-        assertThat(Files.size(file)).isLessThan(Files.size(plain.write(folder.resolve("exact"), Storage.DEFAULT)));
+        assertThat(Files.size(file)).isLessThan(Files.size(plain.write(folder.resolve("exact"), StorageOptions.DEFAULT)));
     }
 
     @Test
     void cutAndFlippedFilesAreRefused() throws IOException {
-        byte[] whole = Files.readAllBytes(new PlainModel(5, 3, 20, 30, 0).write(file, Storage.DEFAULT));
+        byte[] whole = Files.readAllBytes(new PlainModel(5, 3, 20, 30, 0).write(file, StorageOptions.DEFAULT));
         for (int at = 0; at < whole.length; at += 37) {
             byte[] flipped = whole.clone();
             flipped[at] ^= 4;
@@ -122,13 +122,13 @@ class NgramModelTest {
         UnsortedNgrams ngrams = new UnsortedNgrams(vocabulary, 2);
         ngrams.add(ngram, 2, -1, 0);
         ngrams.add(ngram, 2, -2, 0);
-        assertThatThrownBy(() -> ngrams.write(file, Storage.DEFAULT))
+        assertThatThrownBy(() -> ngrams.write(file, StorageOptions.DEFAULT))
                 .hasMessageContaining("\"<s> hear\" is listed twice");
     }
 
     @Test
     void theWriterRefusesDisorderAndMissingPrefixes() throws IOException {
-        try (NgramWriter writer = new NgramWriter(file, new Vocabulary(), 3, Storage.DEFAULT)) {
+        try (NgramWriter writer = new NgramWriter(file, new Vocabulary(), 3, StorageOptions.DEFAULT)) {
             for (int word = 0; word < 3; word++) {
                 writer.add(new int[] {word}, 1, -1, 0);
             }

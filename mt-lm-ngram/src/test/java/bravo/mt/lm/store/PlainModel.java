@@ -65,7 +65,7 @@ final class PlainModel {
         return (history == null ? 0 : history.logBackOff()) + logProbability(ngram.subList(1, ngram.size()));
     }
 
-    Path write(Path file, Storage storage) throws IOException {
+    Path write(Path file, StorageOptions storage) throws IOException {
         UnsortedNgrams unsorted = new UnsortedNgrams(vocabulary, order);
         ngrams.forEach((ngram, weights) -> unsorted.add(
                 ngram.stream().mapToInt(Integer::intValue).toArray(),

@@ -2,7 +2,8 @@ package bravo.mt.ibm.em;
 
 import bravo.mt.api.shard.CorpusShard;
 import bravo.mt.api.shard.Task;
-import bravo.mt.ibm.table.Varints;
+import bravo.mt.support.codec.BlockReader;
+import bravo.mt.support.codec.ByteWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,37 +17,38 @@ import java.util.function.ObjIntConsumer;
  * Finds a shard's {@link Cooccurrences}, and deals the rows out to {@code parts} shards. A block is a run of rows, each
  * its target word, its size, and the gaps between its source words.
  */
-record CooccurrenceTask(Limits limits, int parts) implements Task<CorpusShard> {
+record CooccurrenceTask(PairLimits limits, int parts) implements Task<CorpusShard> {
     @Override
     public Worker<CorpusShard> open() {
         return (shard, content, out) -> {
             List<int[]> rows = Cooccurrences.of(limits.filter(content.pairs()), 1);
             for (int part = 0; part < parts; part++) {
-                Varints.Writer block = new Varints.Writer();
+                ByteWriter block = new ByteWriter();
                 for (int target = part; target < rows.size(); target += parts) {
                     write(rows.get(target), target, block);
                 }
-                out.send(part, block.toBytes());
+                out.send(part, block.toArray());
             }
         };
     }
 
     /** Hands over each row with its target word. */
     static void read(byte[] block, ObjIntConsumer<int[]> rows) {
-        Varints.Reader in = new Varints.Reader(block);
+        BlockReader in = new BlockReader(block);
         while (in.hasMore()) {
-            int target = in.readInt();
-            int[] row = new int[in.readInt()];
-            Arrays.setAll(row, each -> in.readInt() + (each == 0 ? 0 : row[each - 1]));
+            int target = in.readVarInt();
+            int[] row = new int[in.readVarInt()];
+            Arrays.setAll(row, each -> in.readVarInt() + (each == 0 ? 0 : row[each - 1]));
             rows.accept(row, target);
         }
     }
 
-    private static void write(int[] row, int target, Varints.Writer block) {
+    private static void write(int[] row, int target, ByteWriter block) {
         if (row.length > 0) {
-            block.write(target).write(row.length);
+            block.writeVarInt(target);
+block.writeVarInt(row.length);
             for (int each = 0; each < row.length; each++) {
-                block.write(row[each] - (each == 0 ? 0 : row[each - 1]));
+                block.writeVarInt(row[each] - (each == 0 ? 0 : row[each - 1]));
             }
         }
     }
@@ -61,13 +63,13 @@ record CooccurrenceTask(Limits limits, int parts) implements Task<CorpusShard> {
                         block,
                         (row, target) -> rows.computeIfAbsent(target, absent -> new ArrayList<>())
                                 .add(row)));
-                Varints.Writer united = new Varints.Writer();
+                ByteWriter united = new ByteWriter();
                 rows.forEach((target, some) -> {
                     BitSet words = new BitSet();
                     some.forEach(row -> Arrays.stream(row).forEach(words::set));
                     write(words.stream().toArray(), target, united);
                 });
-                out.send(0, united.toBytes());
+                out.send(0, united.toArray());
             };
         }
     }

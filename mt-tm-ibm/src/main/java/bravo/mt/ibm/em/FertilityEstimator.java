@@ -10,7 +10,7 @@ import bravo.mt.ibm.table.DistortionTable;
 import bravo.mt.ibm.table.FertilityTable;
 import bravo.mt.ibm.table.PlacementTable;
 import bravo.mt.ibm.table.TranslationTable;
-import bravo.mt.ibm.table.WordPairs;
+import bravo.mt.ibm.table.WordPairIndex;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -65,23 +65,23 @@ public final class FertilityEstimator {
         return classes == null ? distortions : classes;
     }
 
-    Map<Table, Integer> cells(WordPairs pairs) {
+    Map<CountTable, Integer> cells(WordPairIndex pairs) {
         return Map.ofEntries(
-                Map.entry(Table.TRANSLATION, pairs.cells()),
-                Map.entry(Table.FERTILITY, fertilities.cells()),
-                Map.entry(Table.DISTORTION, placements().cells()),
-                Map.entry(Table.NULL_WORD, 2));
+                Map.entry(CountTable.TRANSLATION, pairs.cells()),
+                Map.entry(CountTable.FERTILITY, fertilities.cells()),
+                Map.entry(CountTable.DISTORTION, placements().cells()),
+                Map.entry(CountTable.NULL_WORD, 2));
     }
 
-    FertilityModel normalize(WordPairs pairs, Counts counts) {
-        double[] outcomes = counts.of(Table.NULL_WORD);
+    FertilityModel normalize(WordPairIndex pairs, ExpectedCounts counts) {
+        double[] outcomes = counts.of(CountTable.NULL_WORD);
         double trials = outcomes[0] + outcomes[1];
-        double[] placed = counts.of(Table.DISTORTION);
+        double[] placed = counts.of(CountTable.DISTORTION);
         DistortionTable table = DistortionTable.normalize(
                 distortion, distortions.limit(), classes == null ? placed : classes.pooled(placed, distortions));
         Model3Parameters parameters = parameters(
-                TranslationTable.normalize(pairs, counts.of(Table.TRANSLATION)).pruned(),
-                FertilityTable.normalize(fertilities.maxFertility(), counts.of(Table.FERTILITY)),
+                TranslationTable.normalize(pairs, counts.of(CountTable.TRANSLATION)).pruned(),
+                FertilityTable.normalize(fertilities.maxFertility(), counts.of(CountTable.FERTILITY)),
                 trials == 0 ? MARGIN : Math.max(MARGIN, Math.min(1 - MARGIN, outcomes[1] / trials)),
                 table);
         return new FertilityModel(parameters, classes == null ? table : classes.normalize(placed, table), null);

@@ -2,7 +2,7 @@ package bravo.mt.ibm.em;
 
 import bravo.mt.api.text.Corpus;
 import bravo.mt.ibm.model.FertilityModel;
-import bravo.mt.ibm.model3.SentencePair;
+import bravo.mt.ibm.model3.IndexedSentencePair;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** A round of Model 3 or 4. The alignments are too many to sum, so it counts the best one found and its neighbours. */
-final class FertilityStep extends Step<FertilityStep> {
+final class FertilityStep extends EmStep<FertilityStep> {
     private final FertilityModel model;
     private final FertilityEstimator estimator;
     private final List<int[]> starts;
@@ -29,18 +29,18 @@ final class FertilityStep extends Step<FertilityStep> {
     }
 
     @Override
-    Map<Table, Integer> cells() {
+    Map<CountTable, Integer> cells() {
         return estimator.cells(model.translations().pairs());
     }
 
     @Override
     void count(int number, int[] source, int[] target, ShardCounts counts) {
-        SentencePair pair = new SentencePair(model.translations(), source, target);
-        new Neighbourhood(model, pair, model.climb(pair, starts.get(number))).count(counts);
+        IndexedSentencePair pair = new IndexedSentencePair(model.translations(), source, target);
+        new NeighbourhoodCounts(model, pair, model.climb(pair, starts.get(number))).count(counts);
     }
 
     @Override
-    FertilityStep normalize(Counts counts) {
+    FertilityStep normalize(ExpectedCounts counts) {
         return new FertilityStep(estimator.normalize(model.translations().pairs(), counts), estimator, starts);
     }
 
@@ -53,7 +53,7 @@ final class FertilityStep extends Step<FertilityStep> {
     /** A round of a Model 3 without a guide. */
     record Stored(Path folder, FertilityEstimator.Shape shape) implements Packed {
         @Override
-        public Function<Corpus, Step<?>> open() throws IOException {
+        public Function<Corpus, EmStep<?>> open() throws IOException {
             FertilityModel model = FertilityModel.loadModel3(folder);
             return corpus ->
                     new FertilityStep(model, shape.over(corpus), Collections.nCopies(corpus.size(), new int[0]));

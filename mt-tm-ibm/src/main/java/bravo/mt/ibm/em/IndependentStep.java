@@ -2,9 +2,9 @@ package bravo.mt.ibm.em;
 
 import bravo.mt.api.text.Corpus;
 import bravo.mt.ibm.model.IndependentModel;
-import bravo.mt.ibm.model3.SentencePair;
+import bravo.mt.ibm.model3.IndexedSentencePair;
 import bravo.mt.ibm.table.TranslationTable;
-import bravo.mt.ibm.table.WordPairs;
+import bravo.mt.ibm.table.WordPairIndex;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -13,7 +13,7 @@ import java.util.function.Function;
 /**
  * A round of a model whose source words choose their producers independently, so that it sums over all alignments.
  */
-final class IndependentStep extends Step<IndependentStep> {
+final class IndependentStep extends EmStep<IndependentStep> {
     private final IndependentModel model;
     /** The concentration of a Dirichlet prior on translations; 0 gives relative frequencies. */
     private final double prior;
@@ -29,29 +29,29 @@ final class IndependentStep extends Step<IndependentStep> {
     }
 
     @Override
-    Map<Table, Integer> cells() {
+    Map<CountTable, Integer> cells() {
         return Map.of(
-                Table.TRANSLATION, model.translations().pairs().cells(),
-                Table.POSITION, model.positions().cells());
+                CountTable.TRANSLATION, model.translations().pairs().cells(),
+                CountTable.POSITION, model.positions().cells());
     }
 
     @Override
     void count(int number, int[] source, int[] target, ShardCounts counts) {
-        SentencePair pair = new SentencePair(model.translations(), source, target);
+        IndexedSentencePair pair = new IndexedSentencePair(model.translations(), source, target);
         double[] posteriors = pair.translationProbabilities();
         counts.addLogLikelihood(model.toPosteriors(posteriors, source.length, target.length));
         counts.addTranslations(pair, posteriors);
-        model.positions().count(posteriors, source.length, target.length, counts.of(Table.POSITION)::add);
+        model.positions().count(posteriors, source.length, target.length, counts.of(CountTable.POSITION)::add);
     }
 
     @Override
-    IndependentStep normalize(Counts counts) {
-        WordPairs pairs = model.translations().pairs();
+    IndependentStep normalize(ExpectedCounts counts) {
+        WordPairIndex pairs = model.translations().pairs();
         TranslationTable translations = prior > 0
-                ? TranslationTable.variational(pairs, counts.of(Table.TRANSLATION), prior)
-                : TranslationTable.normalize(pairs, counts.of(Table.TRANSLATION));
+                ? TranslationTable.variational(pairs, counts.of(CountTable.TRANSLATION), prior)
+                : TranslationTable.normalize(pairs, counts.of(CountTable.TRANSLATION));
         return new IndependentStep(
-                model.with(translations, model.positions().normalize(counts.of(Table.POSITION))), prior);
+                model.with(translations, model.positions().normalize(counts.of(CountTable.POSITION))), prior);
     }
 
     @Override
@@ -62,7 +62,7 @@ final class IndependentStep extends Step<IndependentStep> {
 
     record Stored(Path folder, double prior) implements Packed {
         @Override
-        public Function<Corpus, Step<?>> open() throws IOException {
+        public Function<Corpus, EmStep<?>> open() throws IOException {
             IndependentStep step = new IndependentStep(IndependentModel.load(folder), prior);
             return corpus -> step;
         }

@@ -1,7 +1,7 @@
 package bravo.mt.ibm.em;
 
-import bravo.mt.ibm.model3.SentencePair;
-import bravo.mt.ibm.table.WordPairs;
+import bravo.mt.ibm.model3.IndexedSentencePair;
+import bravo.mt.ibm.table.WordPairIndex;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.EnumMap;
@@ -15,7 +15,7 @@ final class ShardCounts {
     /** A count that changes no probability above the tables' floors. Once training is under way, most are such. */
     private static final double NEGLIGIBLE = 1e-10;
 
-    private final Map<Table, Additions> tables = new EnumMap<>(Table.class);
+    private final Map<CountTable, Additions> tables = new EnumMap<>(CountTable.class);
     private double logLikelihood;
 
     /** What is added to the cells of one table. */
@@ -31,16 +31,16 @@ final class ShardCounts {
         }
     }
 
-    Additions of(Table table) {
+    Additions of(CountTable table) {
         return tables.computeIfAbsent(table, unused -> new Additions());
     }
 
     /** Counts each link's pair of words by the link's posterior probability, if the table still holds the pair. */
-    void addTranslations(SentencePair pair, double[] posteriors) {
-        Additions additions = of(Table.TRANSLATION);
+    void addTranslations(IndexedSentencePair pair, double[] posteriors) {
+        Additions additions = of(CountTable.TRANSLATION);
         int[] cells = pair.cells();
         for (int link = 0; link < cells.length; link++) {
-            if (cells[link] != WordPairs.NONE) {
+            if (cells[link] != WordPairIndex.NONE) {
                 additions.add(cells[link], posteriors[link]);
             }
         }
@@ -48,8 +48,8 @@ final class ShardCounts {
 
     /** Counts the expected number of words that the null word produces in a sentence. */
     void addNullWords(double fertility, int sourceLength) {
-        of(Table.NULL_WORD).add(1, fertility);
-        of(Table.NULL_WORD).add(0, sourceLength - 2 * fertility);
+        of(CountTable.NULL_WORD).add(1, fertility);
+        of(CountTable.NULL_WORD).add(0, sourceLength - 2 * fertility);
     }
 
     void addLogLikelihood(double logProbability) {
@@ -60,7 +60,7 @@ final class ShardCounts {
         return logLikelihood;
     }
 
-    void addTo(Table table, double[] totals) {
+    void addTo(CountTable table, double[] totals) {
         Additions additions = of(table);
         for (int each = 0; each < additions.cells.size(); each++) {
             totals[additions.cells.getInt(each)] += additions.counts.getDouble(each);

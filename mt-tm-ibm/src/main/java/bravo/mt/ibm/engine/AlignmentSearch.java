@@ -2,7 +2,7 @@ package bravo.mt.ibm.engine;
 
 import static java.lang.StrictMath.log;
 
-import bravo.mt.ibm.model3.Alignment;
+import bravo.mt.ibm.model3.ScoredAlignment;
 import bravo.mt.ibm.model3.Model3Parameters;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -34,10 +34,10 @@ final class AlignmentSearch {
 
     private final int[] producers;
     private final int[] fertilities;
-    private Alignment best;
+    private ScoredAlignment best;
     private int steps;
 
-    private AlignmentSearch(InputSentence input, int[] target, Alignment climbed) {
+    private AlignmentSearch(InputSentence input, int[] target, ScoredAlignment climbed) {
         this.input = input;
         this.target = target;
         best = climbed;
@@ -63,7 +63,7 @@ final class AlignmentSearch {
                 .toArray(double[][]::new);
     }
 
-    /** Each input word's producer, as in {@link Alignment}; empty if the model does not admit the pair. */
+    /** Each input word's producer, as in {@link ScoredAlignment}; empty if the model does not admit the pair. */
     static Optional<int[]> best(InputSentence input, int[] target) {
         return input.model().bestAlignment(input.ids(), target).map(climbed -> {
             AlignmentSearch search = new AlignmentSearch(input, target, climbed);
@@ -82,7 +82,7 @@ final class AlignmentSearch {
         if (position == producers.length) {
             double logProbability = input.model().logProbability(input.ids(), target, producers);
             if (logProbability > best.logProbability()) {
-                best = new Alignment(producers.clone(), logProbability);
+                best = new ScoredAlignment(producers.clone(), logProbability);
             }
             return;
         }
@@ -97,7 +97,7 @@ final class AlignmentSearch {
 
     private double link(int position, int producer) {
         Model3Parameters model = input.model();
-        if (producer == Alignment.NULL) {
+        if (producer == ScoredAlignment.NULL) {
             return log(input.translation(position, model.translations().nullWord()));
         }
         double distortion = model.distortions().chained() ? 0 : input.logDistortion(position, producer, true);
@@ -108,7 +108,7 @@ final class AlignmentSearch {
         double[] logarithms = new double[input.length() + 1];
         double ceiling = 0;
         for (int fertility = input.length(); fertility >= 0; fertility--) {
-            double factor = producer == Alignment.NULL
+            double factor = producer == ScoredAlignment.NULL
                     ? input.model().nullFertility(fertility, input.length())
                     : input.model().fertilityFactor(fertility, target[producer - 1]);
             ceiling = Math.max(ceiling, factor);

@@ -4,7 +4,7 @@ import bravo.mt.api.search.Engine;
 import bravo.mt.api.search.Feature;
 import bravo.mt.api.search.Option;
 import bravo.mt.api.search.Scoring;
-import bravo.mt.ibm.model3.Alignment;
+import bravo.mt.ibm.model3.ScoredAlignment;
 import bravo.mt.ibm.model3.Model3Parameters;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Proposes output words and scores them by Pr(input, alignment | output). */
-record WordEngine(Model3Parameters model, Shortlists shortlists, WordEngineTrainer settings) implements Engine {
+record WordEngine(Model3Parameters model, WordShortlists shortlists, WordEngineTrainer settings) implements Engine {
     @Override
     public List<Feature> features() {
         return WordScoring.FEATURES;
@@ -25,7 +25,7 @@ record WordEngine(Model3Parameters model, Shortlists shortlists, WordEngineTrain
 
     @Override
     public List<Option> propose(List<String> input) {
-        return new Proposals(new InputSentence(model, input), shortlists, settings).all();
+        return new WordOptionGenerator(new InputSentence(model, input), shortlists, settings).all();
     }
 
     @Override
@@ -47,7 +47,7 @@ record WordEngine(Model3Parameters model, Shortlists shortlists, WordEngineTrain
         for (int word = 0; word < target.length; word++) {
             path.add(input.option(target[word], output.get(word), positionsOf(word + 1, producers)));
         }
-        for (int position : positionsOf(Alignment.NULL, producers)) {
+        for (int position : positionsOf(ScoredAlignment.NULL, producers)) {
             path.add(input.nullOption(position));
         }
         return path;

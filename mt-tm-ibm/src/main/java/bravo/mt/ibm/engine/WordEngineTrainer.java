@@ -16,10 +16,10 @@ import java.nio.file.Path;
 /** The translator of Brown et al. 1990. Its folder holds all that it needs, whichever aligner it was built from. */
 @Plugin(name = "word", description = "Word-for-word translation by the model of Brown et al. 1990")
 public record WordEngineTrainer(
-        @Setting(value = "The most output words tried for one input word", min = 1, max = Shortlists.LONGEST)
+        @Setting(value = "The most output words tried for one input word", min = 1, max = WordShortlists.LONGEST)
         int candidates,
 
-        @Setting(value = "How many words of fertility 0 are tried", min = 0, max = Shortlists.LONGEST)
+        @Setting(value = "How many words of fertility 0 are tried", min = 0, max = WordShortlists.LONGEST)
         int infertileWords,
 
         @Setting(value = "The most options tried that join one input word with others", min = 0)
@@ -42,14 +42,14 @@ public record WordEngineTrainer(
     public void train(Corpus corpus, AlignmentModel alignment, Path folder, Job job) throws IOException {
         Model3Parameters model = alignment.unwrap() instanceof FertilityModel ours
                 ? ours.parameters()
-                : LinkCounts.estimate(corpus, alignment, job);
+                : Model3FromLinks.estimate(corpus, alignment, job);
         model.write(folder.resolve(PARAMETERS));
-        Shortlists.of(model, corpus.target()).write(folder.resolve(SHORTLISTS));
+        WordShortlists.of(model, corpus.target()).write(folder.resolve(SHORTLISTS));
     }
 
     @Override
     public Engine load(Path folder, LanguageModel languageModel) throws IOException {
         return new WordEngine(
-                Model3Parameters.read(folder.resolve(PARAMETERS)), Shortlists.read(folder.resolve(SHORTLISTS)), this);
+                Model3Parameters.read(folder.resolve(PARAMETERS)), WordShortlists.read(folder.resolve(SHORTLISTS)), this);
     }
 }

@@ -72,7 +72,7 @@ final class WordScoring implements Scoring {
             scores.add(TRANSLATION, log(input.translation(position, word.target())));
         }
         if (scores.explaining()) {
-            new Explainer(input, scores).production(word);
+            new Model3Explainer(input, scores).production(word);
         }
     }
 
@@ -97,7 +97,7 @@ final class WordScoring implements Scoring {
         if (word != null) {
             scores.add(DISTORTION, input.logDistortion(word.positions(), anchor));
             if (scores.explaining()) {
-                new Explainer(input, scores).placement(word, anchor);
+                new Model3Explainer(input, scores).placement(word, anchor);
             }
         }
         int[] positions = options[option].positions();
@@ -113,7 +113,7 @@ final class WordScoring implements Scoring {
     public void finish(int[] state, int at, Scores scores) {
         scores.add(FERTILITY, log(model.nullFertility(0, input.length())));
         if (scores.explaining()) {
-            new Explainer(input, scores).nullFertility(state[at + NULL_FERTILITY]);
+            new Model3Explainer(input, scores).nullFertility(state[at + NULL_FERTILITY]);
         }
     }
 

@@ -9,23 +9,23 @@ import bravo.mt.api.Setting;
  */
 @Plugin(name = "agreement", description = "Two HMMs trained to agree, with stems, word-dependent jumps and fertility")
 public record AgreementAligner(
-        @Setting(value = "Rounds of Model 1, unless another aligner comes before", min = 0)
+        @Setting(value = HmmHelp.MODEL_1_ROUNDS, min = 0)
         int model1Rounds,
 
-        @Setting(value = "Rounds of the HMM", min = 1) int hmmRounds,
+        @Setting(value = HmmHelp.HMM_ROUNDS, min = 1) int hmmRounds,
 
-        @Setting(value = "Further rounds that also weigh fertility", min = 0)
+        @Setting(value = HmmHelp.FERTILITY_ROUNDS, min = 0)
         int fertilityRounds,
 
-        @Setting(value = "Words back off to this many of their first characters", min = 1)
+        @Setting(value = HmmHelp.STEM_LENGTH, min = 1)
         int stemLength,
 
-        @Setting(value = "Pairs with more words on either side get no links", min = 1, max = 2000)
+        @Setting(value = HmmHelp.MAX_LENGTH, min = 1, max = 2000)
         int maxLength,
 
-        @Setting(value = "A link is kept if the geometric mean of its two probabilities is greater", min = 0, max = 1)
+        @Setting(value = HmmHelp.THRESHOLD, min = 0, max = 1)
         double threshold)
-        implements Recipe {
+        implements HmmTrainer {
     public AgreementAligner() {
         this(1, 2, 1, 5, 1000, 0.3);
     }

@@ -8,15 +8,15 @@ import bravo.mt.api.align.LinkProbabilities;
 import bravo.mt.api.store.StoredFormat;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.ibm.hmm.infer.Candidates;
-import bravo.mt.ibm.hmm.infer.Inference;
-import bravo.mt.ibm.hmm.infer.Lexicon;
-import bravo.mt.ibm.hmm.infer.Stage;
-import bravo.mt.ibm.hmm.table.Fertilities;
-import bravo.mt.ibm.hmm.table.Parameters;
-import bravo.mt.ibm.hmm.text.Bitext;
-import bravo.mt.ibm.hmm.text.Spelling;
-import bravo.mt.ibm.hmm.text.Tokens;
+import bravo.mt.ibm.hmm.infer.CandidateLinks;
+import bravo.mt.ibm.hmm.infer.HmmInference;
+import bravo.mt.ibm.hmm.infer.EmissionTable;
+import bravo.mt.ibm.hmm.infer.HmmStage;
+import bravo.mt.ibm.hmm.table.HmmFertilities;
+import bravo.mt.ibm.hmm.table.HmmParameters;
+import bravo.mt.ibm.hmm.text.StemmedBitext;
+import bravo.mt.ibm.hmm.text.SpellingFeatures;
+import bravo.mt.ibm.hmm.text.StemmedTokens;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,17 +34,17 @@ final class HmmModel implements AlignmentModel {
     private static final StoredFormat FORMAT = new StoredFormat("hmm", 1);
     private static final String FILE = "hmm.bin";
 
-    private final Parameters parameters;
-    private final Lexicon lexicon;
-    private final Stage stage;
+    private final HmmParameters parameters;
+    private final EmissionTable lexicon;
+    private final HmmStage stage;
     private final int maxLength;
     private final double threshold;
     /** Buffers that no thread is using. */
-    private final Queue<Inference> idle = new ConcurrentLinkedQueue<>();
+    private final Queue<HmmInference> idle = new ConcurrentLinkedQueue<>();
 
-    HmmModel(Parameters parameters, Stage stage, int maxLength, double threshold) {
+    HmmModel(HmmParameters parameters, HmmStage stage, int maxLength, double threshold) {
         this.parameters = parameters;
-        lexicon = new Lexicon(parameters);
+        lexicon = new EmissionTable(parameters);
         this.stage = stage;
         this.maxLength = maxLength;
         this.threshold = threshold;
@@ -53,7 +53,7 @@ final class HmmModel implements AlignmentModel {
     static HmmModel load(Path folder) throws IOException {
         return FORMAT.read(
                 folder.resolve(FILE),
-                in -> new HmmModel(Parameters.load(in), Stage.valueOf(in.readString()), in.readInt(), in.readDouble()));
+                in -> new HmmModel(HmmParameters.load(in), HmmStage.valueOf(in.readString()), in.readInt(), in.readDouble()));
     }
 
     @Override
@@ -68,7 +68,7 @@ final class HmmModel implements AlignmentModel {
 
     @Override
     public CorpusAlignment over(Corpus corpus) {
-        return new Aligning(Bitext.of(corpus, parameters.source(), parameters.target()));
+        return new Aligning(StemmedBitext.of(corpus, parameters.source(), parameters.target()));
     }
 
     @Override
@@ -83,7 +83,7 @@ final class HmmModel implements AlignmentModel {
 
     @Override
     public Optional<LexiconEntry> lexicon(String targetWord) {
-        int word = parameters.target().words().id(Spelling.fold(targetWord));
+        int word = parameters.target().words().id(SpellingFeatures.fold(targetWord));
         if (word == Vocabulary.UNKNOWN) {
             return Optional.empty();
         }
@@ -95,7 +95,7 @@ final class HmmModel implements AlignmentModel {
             }
         });
         Map<Integer, Double> fertilities = new TreeMap<>();
-        for (int fertility = 0; fertility < Fertilities.COUNT; fertility++) {
+        for (int fertility = 0; fertility < HmmFertilities.COUNT; fertility++) {
             fertilities.put(fertility, parameters.forward().fertilities.probability(word, fertility));
         }
         return Optional.of(new LexiconEntry(ranked(translations), ranked(fertilities)));
@@ -115,13 +115,13 @@ final class HmmModel implements AlignmentModel {
         return infer(parameters.source().read(source), parameters.target().read(target));
     }
 
-    private CorpusAlignment.Result infer(Tokens source, Tokens target) {
+    private CorpusAlignment.Result infer(StemmedTokens source, StemmedTokens target) {
         int rows = source.length();
         int columns = target.length();
-        if (!Bitext.admits(rows, columns, maxLength)) {
+        if (!StemmedBitext.admits(rows, columns, maxLength)) {
             return new CorpusAlignment.Result(new ArrayList<>(), LinkProbabilities.certain(rows, columns, List.of()));
         }
-        Inference inference = Objects.requireNonNullElseGet(idle.poll(), () -> new Inference(lexicon, true));
+        HmmInference inference = Objects.requireNonNullElseGet(idle.poll(), () -> new HmmInference(lexicon, true));
         inference.run(stage, source, target);
         float[] forward = inference.forward().links.table(columns, 1);
         float[] reverse = inference.reverse().links.table(1, columns);
@@ -130,7 +130,7 @@ final class HmmModel implements AlignmentModel {
         return new CorpusAlignment.Result(best, new LinkProbabilities(rows, columns, forward, reverse));
     }
 
-    private List<Link> best(Candidates forward, float[] reverse) {
+    private List<Link> best(CandidateLinks forward, float[] reverse) {
         List<Link> links = new ArrayList<>(forward.steps);
         int link = 0;
         for (int s = 0; s < forward.steps; s++) {
@@ -157,9 +157,9 @@ final class HmmModel implements AlignmentModel {
 
     /** One run of forward-backward gives a pair's probabilities, and the links are read off those. */
     private final class Aligning implements CorpusAlignment {
-        private final Bitext bitext;
+        private final StemmedBitext bitext;
 
-        Aligning(Bitext bitext) {
+        Aligning(StemmedBitext bitext) {
             this.bitext = bitext;
         }
 

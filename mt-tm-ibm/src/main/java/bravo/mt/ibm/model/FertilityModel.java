@@ -5,7 +5,7 @@ import bravo.mt.api.text.Vocabulary;
 import bravo.mt.ibm.model3.HillClimber;
 import bravo.mt.ibm.model3.LinkWeights;
 import bravo.mt.ibm.model3.Model3Parameters;
-import bravo.mt.ibm.model3.SentencePair;
+import bravo.mt.ibm.model3.IndexedSentencePair;
 import bravo.mt.ibm.table.ClassDistortions;
 import bravo.mt.ibm.table.FertilityTable;
 import bravo.mt.ibm.table.PlacementTable;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public record FertilityModel(
         Model3Parameters parameters,
         PlacementTable placements,
-        @Nullable AlignmentModel guide) implements TableModel {
+        @Nullable AlignmentModel guide) implements IbmModel {
     /** The folder, within the model's own, in which the guide is saved. */
     public static final String GUIDE = "guide";
 
@@ -57,7 +57,7 @@ public record FertilityModel(
     }
 
     /** A climber on the summit that it reaches from a start, which may be empty. */
-    public HillClimber climb(SentencePair pair, int[] start) {
+    public HillClimber climb(IndexedSentencePair pair, int[] start) {
         HillClimber climber = new HillClimber(parameters, placements, pair, start);
         climber.climb();
         return climber;
@@ -95,7 +95,7 @@ public record FertilityModel(
 
     @Override
     public double[] posteriors(List<String> source, List<String> target) {
-        SentencePair pair = pair(source, target);
+        IndexedSentencePair pair = pair(source, target);
         HillClimber climber = climb(pair, start(source, target));
         LinkWeights weights = new LinkWeights(pair, climber.producers());
         climber.forEachNeighbour(weights);
@@ -125,6 +125,6 @@ public record FertilityModel(
     }
 
     private int[] start(List<String> source, List<String> target) {
-        return guide == null ? new int[0] : Links.producers(guide, source, target);
+        return guide == null ? new int[0] : LinkConversions.producers(guide, source, target);
     }
 }

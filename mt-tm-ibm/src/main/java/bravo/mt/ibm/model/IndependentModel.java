@@ -2,11 +2,11 @@ package bravo.mt.ibm.model;
 
 import bravo.mt.api.store.StoredFormat;
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.ibm.model3.SentencePair;
-import bravo.mt.ibm.position.DiagonalPositions;
-import bravo.mt.ibm.position.Positions;
-import bravo.mt.ibm.position.TabledPositions;
-import bravo.mt.ibm.position.UniformPositions;
+import bravo.mt.ibm.model3.IndexedSentencePair;
+import bravo.mt.ibm.position.DiagonalPrior;
+import bravo.mt.ibm.position.AlignmentPrior;
+import bravo.mt.ibm.position.Model2Prior;
+import bravo.mt.ibm.position.UniformPrior;
 import bravo.mt.ibm.table.Distributions;
 import bravo.mt.ibm.table.TranslationTable;
 import java.io.IOException;
@@ -20,14 +20,14 @@ public record IndependentModel(
         Vocabulary sourceVocabulary,
         Vocabulary targetVocabulary,
         TranslationTable translations,
-        Positions positions,
+        AlignmentPrior positions,
         int maxLength)
-        implements TableModel {
+        implements IbmModel {
     private static final StoredFormat FORMAT = new StoredFormat("independent", 1);
 
     /** Opens what {@link #save} stored with a kind of positions. */
     public static IndependentModel load(
-            Path folder, Class<? extends Positions> kind, StoredFormat.Parser<Positions> positions) throws IOException {
+            Path folder, Class<? extends AlignmentPrior> kind, StoredFormat.Parser<AlignmentPrior> positions) throws IOException {
         return FORMAT.read(
                 file(folder, kind),
                 in -> new IndependentModel(
@@ -40,21 +40,21 @@ public record IndependentModel(
 
     /** Opens what was stored with any kind of positions. */
     public static IndependentModel load(Path folder) throws IOException {
-        if (Files.exists(file(folder, UniformPositions.class))) {
-            return load(folder, UniformPositions.class, in -> new UniformPositions());
+        if (Files.exists(file(folder, UniformPrior.class))) {
+            return load(folder, UniformPrior.class, in -> new UniformPrior());
         }
-        return Files.exists(file(folder, TabledPositions.class))
-                ? load(folder, TabledPositions.class, TabledPositions::read)
-                : load(folder, DiagonalPositions.class, DiagonalPositions::read);
+        return Files.exists(file(folder, Model2Prior.class))
+                ? load(folder, Model2Prior.class, Model2Prior::read)
+                : load(folder, DiagonalPrior.class, DiagonalPrior::read);
     }
 
     /** The same model with other tables. */
-    public IndependentModel with(TranslationTable nextTranslations, Positions nextPositions) {
+    public IndependentModel with(TranslationTable nextTranslations, AlignmentPrior nextPositions) {
         return new IndependentModel(sourceVocabulary, targetVocabulary, nextTranslations, nextPositions, maxLength);
     }
 
     /**
-     * Turns a pair's {@linkplain SentencePair#translationProbabilities translation probabilities} into posteriors.
+     * Turns a pair's {@linkplain IndexedSentencePair#translationProbabilities translation probabilities} into posteriors.
      *
      * @return the natural logarithm of Pr(source | target)
      */
@@ -78,7 +78,7 @@ public record IndependentModel(
 
     @Override
     public int[] producers(List<String> source, List<String> target) {
-        return Links.best(posteriors(source, target), source.size());
+        return LinkConversions.best(posteriors(source, target), source.size());
     }
 
     @Override
@@ -110,10 +110,10 @@ public record IndependentModel(
     }
 
     /** Each kind has a file name of its own, so that one is never read as another. */
-    private static Path file(Path folder, Class<? extends Positions> kind) {
+    private static Path file(Path folder, Class<? extends AlignmentPrior> kind) {
         return folder.resolve(
-                kind == UniformPositions.class
+                kind == UniformPrior.class
                         ? "model1.bin"
-                        : kind == TabledPositions.class ? "model2.bin" : "diagonal.bin");
+                        : kind == Model2Prior.class ? "model2.bin" : "diagonal.bin");
     }
 }

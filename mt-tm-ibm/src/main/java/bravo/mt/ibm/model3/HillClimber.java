@@ -9,17 +9,17 @@ import bravo.mt.ibm.table.PlacementTable;
  */
 public final class HillClimber {
     /** What a step must gain, so that rounding cannot lead in circles. */
-    private static final double BETTER = 1 + 1e-9;
+    private static final double MIN_IMPROVEMENT = 1 + 1e-9;
 
     /** A neighbour whose words and fertilities make it this much less likely is not worth chaining distortions for. */
-    private static final double HOPELESS = 1e-5;
+    private static final double MIN_CHAINED_RATIO = 1e-5;
 
     /** How strongly the first alignment prefers the diagonal. */
     private static final double TENSION = 4;
 
     private final Model3Parameters model;
-    private final SentencePair pair;
-    private final Placements placements;
+    private final IndexedSentencePair pair;
+    private final PlacementScorer placements;
     private final boolean chained;
     /** The factors that depend on one link alone: translation, and distortion unless it is chained. */
     private final double[] weights;
@@ -44,7 +44,7 @@ public final class HillClimber {
      * @param table the model's distortions, or chained ones that stand in for its chained ones
      * @param start the first alignment, mended where it exceeds a fertility; if it is empty, a likely one is guessed
      */
-    public HillClimber(Model3Parameters model, PlacementTable table, SentencePair pair, int[] start) {
+    public HillClimber(Model3Parameters model, PlacementTable table, IndexedSentencePair pair, int[] start) {
         this.model = model;
         this.pair = pair;
         chained = table.chained();
@@ -53,7 +53,7 @@ public final class HillClimber {
         fertilities = new int[pair.target().length + 1];
         gains = new double[fertilities.length];
         losses = new double[fertilities.length];
-        placements = new Placements(table, pair.source(), pair.target());
+        placements = new PlacementScorer(table, pair.source(), pair.target());
         for (int position = 0; position < producers.length; position++) {
             producers[position] =
                     start.length > 0 && hasRoom(start[position]) ? start[position] : likelyProducer(position);
@@ -68,7 +68,7 @@ public final class HillClimber {
         }
     }
 
-    /** The alignment in hand, as in {@link Alignment}. */
+    /** The alignment in hand, as in {@link ScoredAlignment}. */
     public int[] producers() {
         return producers.clone();
     }
@@ -90,7 +90,7 @@ public final class HillClimber {
     /** Visits each possible neighbour of the alignment in hand once. */
     public void forEachNeighbour(Neighbours neighbours) {
         if (chained) {
-            placements.take(producers);
+            placements.setAlignment(producers);
         }
         for (int position = 0; position < producers.length; position++) {
             int old = producers[position];
@@ -98,7 +98,7 @@ public final class HillClimber {
             double unlinked = 1 / weights[row + old];
             for (int producer = 0; producer < fertilities.length; producer++) {
                 double ratio = weights[row + producer] * unlinked * losses[old] * gains[producer];
-                if (producer != old && ratio > (chained ? HOPELESS : 0)) {
+                if (producer != old && ratio > (chained ? MIN_CHAINED_RATIO : 0)) {
                     ratio *= chained ? chainedRatio(position, position, producer) : 1;
                     neighbours.move(position, producer, ratio);
                 }
@@ -109,7 +109,7 @@ public final class HillClimber {
                         * unlinked
                         * weights[pair.link(other, old)]
                         / weights[pair.link(other, producer)];
-                if (producer != old && ratio > (chained ? HOPELESS : 0)) {
+                if (producer != old && ratio > (chained ? MIN_CHAINED_RATIO : 0)) {
                     ratio *= chained ? chainedRatio(position, other, producer) : 1;
                     neighbours.swap(position, other, ratio);
                 }
@@ -119,7 +119,7 @@ public final class HillClimber {
 
     /** The best producer with room for one more word, by translation probability and nearness to the diagonal. */
     private int likelyProducer(int position) {
-        int best = Alignment.NULL;
+        int best = ScoredAlignment.NULL;
         double bestScore = hasRoom(best) ? weights[pair.link(position, best)] * model.p1() : -1;
         double diagonal = (position + 0.5) / producers.length;
         for (int producer = 1; producer < fertilities.length; producer++) {
@@ -138,7 +138,7 @@ public final class HillClimber {
 
     private boolean hasRoom(int producer) {
         return fertilities[producer]
-                < (producer == Alignment.NULL
+                < (producer == ScoredAlignment.NULL
                         ? producers.length / 2
                         : model.fertilities().maxFertility());
     }
@@ -157,14 +157,14 @@ public final class HillClimber {
     }
 
     private double fertilityFactor(int fertility, int producer) {
-        return producer == Alignment.NULL
+        return producer == ScoredAlignment.NULL
                 ? model.nullFertility(fertility, producers.length)
                 : model.fertilityFactor(fertility, pair.word(producer));
     }
 
     /** Remembers the way to the best neighbour. */
     private final class Step implements Neighbours {
-        private double best = BETTER;
+        private double best = MIN_IMPROVEMENT;
         private boolean isSwap;
         private int position;
         private int destination;
@@ -190,7 +190,7 @@ public final class HillClimber {
 
         /** Goes to the best neighbour; false if none is better. */
         boolean take() {
-            if (best <= BETTER) {
+            if (best <= MIN_IMPROVEMENT) {
                 return false;
             }
             int old = producers[position];

@@ -7,14 +7,14 @@ import bravo.mt.ibm.table.Distributions;
  * from it in one or two links, so only differences are summed, and the centre's links get the rest.
  */
 public final class LinkWeights implements HillClimber.Neighbours {
-    private final SentencePair pair;
+    private final IndexedSentencePair pair;
     private final int[] centre;
     /** The weight of the neighbours that have each link which the centre lacks. */
     private final double[] links;
 
     private double total = 1;
 
-    public LinkWeights(SentencePair pair, int[] centre) {
+    public LinkWeights(IndexedSentencePair pair, int[] centre) {
         this.pair = pair;
         this.centre = centre;
         links = new double[pair.cells().length];

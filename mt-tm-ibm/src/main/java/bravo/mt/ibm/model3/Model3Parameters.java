@@ -81,19 +81,19 @@ public record Model3Parameters(
     }
 
     /** The best alignment of two sentences of ids that hill climbing finds, if the model {@link #admits} them. */
-    public Optional<Alignment> bestAlignment(int[] source, int[] target) {
+    public Optional<ScoredAlignment> bestAlignment(int[] source, int[] target) {
         if (!admits(source.length, target.length)) {
             return Optional.empty();
         }
         HillClimber climber =
-                new HillClimber(this, distortions, new SentencePair(translations, source, target), new int[0]);
+                new HillClimber(this, distortions, new IndexedSentencePair(translations, source, target), new int[0]);
         climber.climb();
-        return Optional.of(new Alignment(climber.producers(), logProbability(source, target, climber.producers())));
+        return Optional.of(new ScoredAlignment(climber.producers(), logProbability(source, target, climber.producers())));
     }
 
-    /** The natural logarithm of Pr(source, alignment | target), with producers as in {@link Alignment}. */
+    /** The natural logarithm of Pr(source, alignment | target), with producers as in {@link ScoredAlignment}. */
     public double logProbability(int[] source, int[] target, int[] producers) {
-        return new Placements(distortions, source, target).take(producers) + logProduction(source, target, producers);
+        return new PlacementScorer(distortions, source, target).setAlignment(producers) + logProduction(source, target, producers);
     }
 
     /** The same without the placements, which are all that Model 4 changes. */
@@ -102,14 +102,14 @@ public record Model3Parameters(
         double sum = 0;
         for (int position = 0; position < source.length; position++) {
             int producer = producers[position];
-            int word = producer == Alignment.NULL ? translations.nullWord() : target[producer - 1];
+            int word = producer == ScoredAlignment.NULL ? translations.nullWord() : target[producer - 1];
             produced[producer]++;
             sum += StrictMath.log(translations.probability(source[position], word));
         }
         for (int producer = 1; producer <= target.length; producer++) {
             sum += StrictMath.log(fertilityFactor(produced[producer], target[producer - 1]));
         }
-        return sum + StrictMath.log(nullFertility(produced[Alignment.NULL], source.length));
+        return sum + StrictMath.log(nullFertility(produced[ScoredAlignment.NULL], source.length));
     }
 
     /** Stores the parameters in one file. */

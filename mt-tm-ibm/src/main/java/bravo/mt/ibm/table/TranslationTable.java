@@ -16,10 +16,10 @@ public final class TranslationTable {
 
     private static final double LOG_FLOOR = StrictMath.log(FLOOR);
 
-    private final WordPairs pairs;
+    private final WordPairIndex pairs;
     private final float[] probabilities;
 
-    private TranslationTable(WordPairs pairs, float[] probabilities) {
+    private TranslationTable(WordPairIndex pairs, float[] probabilities) {
         this.pairs = pairs;
         this.probabilities = probabilities;
     }
@@ -28,14 +28,14 @@ public final class TranslationTable {
     public record Entry(int word, double probability) {}
 
     /** The table in which every source word is as likely as any other. */
-    public static TranslationTable uniform(WordPairs pairs, int sourceWords) {
+    public static TranslationTable uniform(WordPairIndex pairs, int sourceWords) {
         float[] probabilities = new float[pairs.cells()];
         Arrays.fill(probabilities, 1f / sourceWords);
         return new TranslationTable(pairs, probabilities);
     }
 
     /** The relative frequencies of counts that are indexed by the cells of {@code pairs}. */
-    public static TranslationTable normalize(WordPairs pairs, double[] counts) {
+    public static TranslationTable normalize(WordPairIndex pairs, double[] counts) {
         float[] probabilities = new float[pairs.cells()];
         for (int target = 0; target < pairs.rows(); target++) {
             int start = pairs.start(target);
@@ -52,7 +52,7 @@ public final class TranslationTable {
      * The variational Bayes estimate under a symmetric Dirichlet prior. A small prior takes about one half off each
      * count, so that rare words do not collect links; a row then sums to less than 1.
      */
-    public static TranslationTable variational(WordPairs pairs, double[] counts, double prior) {
+    public static TranslationTable variational(WordPairIndex pairs, double[] counts, double prior) {
         float[] probabilities = new float[pairs.cells()];
         for (int target = 0; target < pairs.rows(); target++) {
             int start = pairs.start(target);
@@ -62,7 +62,7 @@ public final class TranslationTable {
             for (int cell = start; cell < end; cell++) {
                 // The digamma of x is below x - 1 / x, which spares most cells the series.
                 double count = counts[cell] + prior;
-                if (pairs.source(cell) != WordPairs.NONE && count - 1 / count - logTotal > LOG_FLOOR) {
+                if (pairs.source(cell) != WordPairIndex.NONE && count - 1 / count - logTotal > LOG_FLOOR) {
                     probabilities[cell] = (float) StrictMath.exp(Digamma.of(count) - logTotal);
                 }
             }
@@ -71,7 +71,7 @@ public final class TranslationTable {
     }
 
     /** The pairs that the table holds. */
-    public WordPairs pairs() {
+    public WordPairIndex pairs() {
         return pairs;
     }
 
@@ -87,7 +87,7 @@ public final class TranslationTable {
 
     /** The probability in a cell of {@link #pairs()}, at least {@link #FLOOR}. */
     public double probability(int cell) {
-        return cell == WordPairs.NONE || probabilities[cell] < FLOOR ? FLOOR : probabilities[cell];
+        return cell == WordPairIndex.NONE || probabilities[cell] < FLOOR ? FLOOR : probabilities[cell];
     }
 
     /** The source words that a target word, or the null word, produces, most probable first. */
@@ -107,7 +107,7 @@ public final class TranslationTable {
 
     /** The table without the pairs that have fallen to the floor, which are most. It gives the same answers. */
     public TranslationTable pruned() {
-        WordPairs kept = WordPairs.of(IntStream.range(0, pairs.rows())
+        WordPairIndex kept = WordPairIndex.of(IntStream.range(0, pairs.rows())
                 .mapToObj(target -> cellsAboveFloor(target).map(pairs::source).toArray())
                 .toList());
         float[] moved = new float[kept.cells()];
@@ -123,12 +123,12 @@ public final class TranslationTable {
     }
 
     public static TranslationTable read(StoredInput in) throws IOException {
-        return new TranslationTable(WordPairs.read(in), in.readFloats());
+        return new TranslationTable(WordPairIndex.read(in), in.readFloats());
     }
 
     private IntStream cellsAboveFloor(int target) {
         return IntStream.range(pairs.start(target), pairs.start(target + 1))
-                .filter(cell -> pairs.source(cell) != WordPairs.NONE && probabilities[cell] > FLOOR);
+                .filter(cell -> pairs.source(cell) != WordPairIndex.NONE && probabilities[cell] > FLOOR);
     }
 
     private static List<Entry> sorted(Stream<Entry> entries) {

@@ -12,12 +12,12 @@ import bravo.mt.ibm.distortion.RelativeDistortion;
 import bravo.mt.ibm.distortion.UniformDistortion;
 import bravo.mt.ibm.model.FertilityModel;
 import bravo.mt.ibm.model.IndependentModel;
-import bravo.mt.ibm.model3.Placements;
-import bravo.mt.ibm.model3.SentencePair;
-import bravo.mt.ibm.position.DiagonalPositions;
-import bravo.mt.ibm.position.Positions;
-import bravo.mt.ibm.position.TabledPositions;
-import bravo.mt.ibm.position.UniformPositions;
+import bravo.mt.ibm.model3.PlacementScorer;
+import bravo.mt.ibm.model3.IndexedSentencePair;
+import bravo.mt.ibm.position.DiagonalPrior;
+import bravo.mt.ibm.position.AlignmentPrior;
+import bravo.mt.ibm.position.Model2Prior;
+import bravo.mt.ibm.position.UniformPrior;
 import bravo.mt.ibm.table.ClassDistortions;
 import bravo.mt.ibm.table.FertilityTable;
 import bravo.mt.ibm.table.PlacementTable;
@@ -42,12 +42,12 @@ class ExpectedCountsTest {
             Text.of("a b c", "b a", "c a d b", "d", "a a b", "c d"),
             Text.of("x y z", "y x", "z x y", "w z", "x", "z w w"));
 
-    private final Rounds rounds = new Rounds(Pairs.of(CORPUS), Job.silent(1));
-    private final IndependentModel model1 = independent(null, new UniformPositions());
-    private final IndependentModel model2 = independent(model1, TabledPositions.uniform(LIMIT));
+    private final EmLoop rounds = new EmLoop(EmTrainingPairs.of(CORPUS), Job.silent(1));
+    private final IndependentModel model1 = independent(null, new UniformPrior());
+    private final IndependentModel model2 = independent(model1, Model2Prior.uniform(LIMIT));
 
-    static Stream<Positions> positions() {
-        return Stream.of(new UniformPositions(), TabledPositions.uniform(LIMIT), new DiagonalPositions(4, 0.1, LIMIT));
+    static Stream<AlignmentPrior> positions() {
+        return Stream.of(new UniformPrior(), Model2Prior.uniform(LIMIT), new DiagonalPrior(4, 0.1, LIMIT));
     }
 
     static Stream<FertilityEstimator> estimators() {
@@ -62,21 +62,21 @@ class ExpectedCountsTest {
 
     @ParameterizedTest
     @MethodSource("positions")
-    void countsWithoutFertilitiesAreASumOverAllAlignments(Positions positions) {
+    void countsWithoutFertilitiesAreASumOverAllAlignments(AlignmentPrior positions) {
         IndependentModel model = independent(model1, positions);
-        Counts counts = rounds.count("", new IndependentStep(model, 0));
+        ExpectedCounts counts = rounds.count("", new IndependentStep(model, 0));
         Weight weight = each -> each.probability(model);
 
-        check(counts, Table.TRANSLATION, weight, each -> each.translationCells(model.translations()));
+        check(counts, CountTable.TRANSLATION, weight, each -> each.translationCells(model.translations()));
         assertThat(counts.logLikelihood()).isCloseTo(logLikelihood(weight), within(1e-9));
     }
 
     @Test
     void linkProbabilitiesAloneGiveTheTranslationsOfOneMoreRound() {
         TranslationTable table = model2.translations();
-        Counts counts = rounds.count("", new Seed(new Predecessor(model2, CORPUS), table));
+        ExpectedCounts counts = rounds.count("", new TranslationInitStep(new PreviousModel(model2, CORPUS), table));
 
-        check(counts, Table.TRANSLATION, each -> each.probability(model2), each -> each.translationCells(table));
+        check(counts, CountTable.TRANSLATION, each -> each.probability(model2), each -> each.translationCells(table));
     }
 
     @Test
@@ -84,20 +84,20 @@ class ExpectedCountsTest {
         FertilityEstimator estimator =
                 new FertilityEstimator(CORPUS, new AbsoluteDistortion(), null, LIMIT, LIMIT, null);
         FertilityTable table = estimator.fertilities();
-        Counts counts =
-                rounds.count("", new Transfer(new Predecessor(model2, CORPUS), model2.translations(), estimator));
+        ExpectedCounts counts =
+                rounds.count("", new FertilityInitStep(new PreviousModel(model2, CORPUS), model2.translations(), estimator));
 
-        check(counts, Table.FERTILITY, each -> each.probability(model2), each -> each.fertilityCells(table));
+        check(counts, CountTable.FERTILITY, each -> each.probability(model2), each -> each.fertilityCells(table));
     }
 
     @ParameterizedTest
     @MethodSource("estimators")
     void countsWithFertilitiesAreASumOverTheBestAlignmentAndItsNeighbours(FertilityEstimator estimator) {
-        FertilityModel model = new Training("", 0, Pairs.of(CORPUS), Job.silent(1)).fertile(model2, estimator);
-        Counts counts =
+        FertilityModel model = new IbmTraining("", 0, EmTrainingPairs.of(CORPUS), Job.silent(1)).trainFertilityModel(model2, estimator);
+        ExpectedCounts counts =
                 rounds.count("", new FertilityStep(model, estimator, Collections.nCopies(CORPUS.size(), new int[0])));
         Weight weight = each -> {
-            int[] best = model.climb(new SentencePair(model.translations(), each.source, each.target), new int[0])
+            int[] best = model.climb(new IndexedSentencePair(model.translations(), each.source, each.target), new int[0])
                     .producers();
             if (!each.isNear(best)) {
                 return 0;
@@ -108,22 +108,22 @@ class ExpectedCountsTest {
             return Math.exp(logProbability);
         };
 
-        check(counts, Table.TRANSLATION, weight, each -> each.translationCells(model.translations()));
+        check(counts, CountTable.TRANSLATION, weight, each -> each.translationCells(model.translations()));
         check(
                 counts,
-                Table.FERTILITY,
+                CountTable.FERTILITY,
                 weight,
                 each -> each.fertilityCells(model.parameters().fertilities()));
-        check(counts, Table.DISTORTION, weight, each -> each.distortionCells(model.placements()));
-        check(counts, Table.NULL_WORD, weight, Aligned::nullOutcomes);
+        check(counts, CountTable.DISTORTION, weight, each -> each.distortionCells(model.placements()));
+        check(counts, CountTable.NULL_WORD, weight, Aligned::nullOutcomes);
         assertThat(counts.logLikelihood()).isCloseTo(logLikelihood(weight), within(1e-4));
     }
 
-    private static IndependentModel independent(@Nullable AlignmentModel previous, Positions positions) {
-        return new Training("", 1, Pairs.of(CORPUS), Job.silent(1)).independent(previous, positions, 0, LIMIT);
+    private static IndependentModel independent(@Nullable AlignmentModel previous, AlignmentPrior positions) {
+        return new IbmTraining("", 1, EmTrainingPairs.of(CORPUS), Job.silent(1)).trainIndependentModel(previous, positions, 0, LIMIT);
     }
 
-    private static void check(Counts counts, Table table, Weight weight, Function<Aligned, IntStream> cells) {
+    private static void check(ExpectedCounts counts, CountTable table, Weight weight, Function<Aligned, IntStream> cells) {
         double[] expected = new double[counts.of(table).length];
         for (int pair = 0; pair < CORPUS.size(); pair++) {
             double total = alignments(pair).mapToDouble(weight).sum();
@@ -195,7 +195,7 @@ class ExpectedCountsTest {
 
         IntStream distortionCells(PlacementTable table) {
             IntStream.Builder cells = IntStream.builder();
-            new Placements(table, source, target).forEach(producers, cells);
+            new PlacementScorer(table, source, target).forEach(producers, cells);
             return cells.build();
         }
 

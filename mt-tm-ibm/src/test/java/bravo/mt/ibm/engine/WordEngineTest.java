@@ -16,7 +16,7 @@ import bravo.mt.ibm.model3.Model3Parameters;
 import bravo.mt.ibm.table.DistortionTable;
 import bravo.mt.ibm.table.FertilityTable;
 import bravo.mt.ibm.table.TranslationTable;
-import bravo.mt.ibm.table.WordPairs;
+import bravo.mt.ibm.table.WordPairIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 
 class WordEngineTest {
     private final Corpus corpus = LinkedPairs.corpus();
-    private final Model3Parameters counted = LinkCounts.estimate(corpus, new LinkedPairs(), Job.silent(2));
+    private final Model3Parameters counted = Model3FromLinks.estimate(corpus, new LinkedPairs(), Job.silent(2));
     private final Engine engine = engine(counted);
 
     @Test
@@ -57,7 +57,7 @@ class WordEngineTest {
     void theUnknownWordIsNeverProposed() {
         Vocabulary few = Text.of("john not").vocabulary();
         Corpus limited = new Corpus(corpus.source(), corpus.target().in(few));
-        Engine small = engine(LinkCounts.estimate(limited, new LinkedPairs(), Job.silent(1)));
+        Engine small = engine(Model3FromLinks.estimate(limited, new LinkedPairs(), Job.silent(1)));
         assertThat(small.propose(words("jean ne mange pas")).stream().flatMap(option -> option.words().stream()))
                 .containsOnly("john", "not", "mange");
     }
@@ -124,8 +124,8 @@ class WordEngineTest {
 
     private Model3Parameters randomModel(Distortion distortion, Random random) {
         int[] sources = IntStream.range(0, counted.sourceVocabulary().size()).toArray();
-        WordPairs pairs =
-                WordPairs.of(Collections.nCopies(counted.targetVocabulary().size() + 1, sources));
+        WordPairIndex pairs =
+                WordPairIndex.of(Collections.nCopies(counted.targetVocabulary().size() + 1, sources));
         int placements = DistortionTable.initial(distortion, 6).cells();
         return new Model3Parameters(
                 counted.sourceVocabulary(),
@@ -139,7 +139,7 @@ class WordEngineTest {
     }
 
     private Engine engine(Model3Parameters model) {
-        return new WordEngine(model, Shortlists.of(model, corpus.target()), new WordEngineTrainer());
+        return new WordEngine(model, WordShortlists.of(model, corpus.target()), new WordEngineTrainer());
     }
 
     private static List<String> sample(Vocabulary vocabulary, int length, Random random) {

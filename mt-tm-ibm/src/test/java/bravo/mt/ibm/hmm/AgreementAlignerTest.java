@@ -14,7 +14,7 @@ import bravo.mt.api.align.LinkProbabilities;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.ibm.hmm.text.Spelling;
+import bravo.mt.ibm.hmm.text.SpellingFeatures;
 import bravo.mt.support.WhitespaceWords;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -84,7 +84,7 @@ class AgreementAlignerTest {
 
     @Test
     void stemsAreCutBetweenCodePoints() {
-        assertThat(Spelling.stem("𐌰𐌱𐌲𐌳", 3)).isEqualTo("𐌰𐌱𐌲");
+        assertThat(SpellingFeatures.stem("𐌰𐌱𐌲𐌳", 3)).isEqualTo("𐌰𐌱𐌲");
     }
 
     @Test

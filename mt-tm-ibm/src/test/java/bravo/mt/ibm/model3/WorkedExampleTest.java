@@ -11,7 +11,7 @@ import bravo.mt.ibm.distortion.UniformDistortion;
 import bravo.mt.ibm.table.DistortionTable;
 import bravo.mt.ibm.table.FertilityTable;
 import bravo.mt.ibm.table.TranslationTable;
-import bravo.mt.ibm.table.WordPairs;
+import bravo.mt.ibm.table.WordPairIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -33,7 +33,7 @@ class WorkedExampleTest {
     void theProbabilityIsThePapersProductTimesTheOrdersOfEstBattu() {
         Model3Parameters model = model(DistortionTable.initial(new UniformDistortion(), 6));
 
-        Alignment best =
+        ScoredAlignment best =
                 model.bestAlignment(FRENCH.sentence(0), ENGLISH.sentence(0)).orElseThrow();
 
         assertThat(best.producers()).containsExactly(PRODUCERS);
@@ -57,7 +57,7 @@ class WorkedExampleTest {
     void chainedWordsFollowTheCentreOfTheLastFertileWordInOneOrder() {
         DistortionTable table = DistortionTable.initial(new RelativeDistortion(), 6);
         List<Integer> cells = new ArrayList<>();
-        new Placements(table, new int[6], new int[5]).forEach(PRODUCERS, cells::add);
+        new PlacementScorer(table, new int[6], new int[5]).forEach(PRODUCERS, cells::add);
 
         assertThat(cells)
                 .containsExactly(
@@ -87,8 +87,8 @@ class WorkedExampleTest {
         double[] fertilities = {
             0.2, 0.6, 0.2, 0.05, 0.9, 0.05, 0.7, 0.2, 0.1, 0.1, 0.4, 0.5, 0.1, 0.8, 0.1, 0.1, 0.85, 0.05
         };
-        WordPairs pairs =
-                WordPairs.of(Collections.nCopies(7, IntStream.range(0, 7).toArray()));
+        WordPairIndex pairs =
+                WordPairIndex.of(Collections.nCopies(7, IntStream.range(0, 7).toArray()));
         double[] counts = new double[pairs.cells()];
         for (int english = 0; english < 7; english++) {
             for (int french = 0; french < 7; french++) {

@@ -11,8 +11,8 @@ import bravo.mt.api.search.Engine;
 import bravo.mt.api.search.EngineTrainer;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.phrase.engine.PhraseEngine;
-import bravo.mt.phrase.moses.ImportedEstimator;
-import bravo.mt.phrase.moses.TableImport;
+import bravo.mt.phrase.moses.ImportedFeatures;
+import bravo.mt.phrase.moses.MosesTableImport;
 import bravo.mt.phrase.table.PhraseTable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -43,12 +43,12 @@ public record MosesTableTrainer(
             throw new BadInputException(
                     "the engine 'moses-table' needs a path, as in {type: moses-table, path: phrase-table.gz}");
         }
-        TableImport.run(path, reordering, folder, job);
+        MosesTableImport.run(path, reordering, folder, job);
     }
 
     @Override
     public Engine load(Path folder, LanguageModel languageModel) throws IOException {
         return new PhraseEngine(
-                PhraseTable.read(folder), ImportedEstimator.read(folder), languageModel, limit, hierarchical);
+                PhraseTable.read(folder), ImportedFeatures.read(folder), languageModel, limit, hierarchical);
     }
 }

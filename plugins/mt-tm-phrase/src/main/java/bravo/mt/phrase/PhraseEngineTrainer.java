@@ -12,10 +12,10 @@ import bravo.mt.api.shard.ShardTrainer;
 import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.phrase.engine.PhraseEngine;
-import bravo.mt.phrase.extract.CountEstimator;
-import bravo.mt.phrase.extract.Extraction;
+import bravo.mt.phrase.extract.CountFeatures;
+import bravo.mt.phrase.extract.ExtractionSettings;
 import bravo.mt.phrase.extract.LinkChoice;
-import bravo.mt.phrase.extract.ShardedTraining;
+import bravo.mt.phrase.extract.ShardedTableTraining;
 import bravo.mt.phrase.extract.TableTraining;
 import bravo.mt.phrase.table.PhrasePair;
 import bravo.mt.phrase.table.PhraseTable;
@@ -65,7 +65,7 @@ public record PhraseEngineTrainer(
 
     @Override
     public void train(Corpus corpus, AlignmentModel alignment, Path folder, Job job) throws IOException {
-        Extraction extraction = extraction();
+        ExtractionSettings extraction = extraction();
         long needed = extraction.memory(corpus);
         if (needed > MemorySize.bytes(memory)) {
             throw new BadInputException(
@@ -77,16 +77,16 @@ public record PhraseEngineTrainer(
 
     @Override
     public void train(ShardedCorpus corpus, Path folder, Job job) throws IOException {
-        ShardedTraining.train(corpus, extraction(), folder, job);
+        ShardedTableTraining.train(corpus, extraction(), folder, job);
     }
 
-    private Extraction extraction() {
-        return new Extraction(links, threshold, maxLength, singletonLength, keep, hierarchical);
+    private ExtractionSettings extraction() {
+        return new ExtractionSettings(links, threshold, maxLength, singletonLength, keep, hierarchical);
     }
 
     @Override
     public Engine load(Path folder, LanguageModel languageModel) throws IOException {
         return new PhraseEngine(
-                PhraseTable.read(folder), CountEstimator.read(folder), languageModel, limit, hierarchical);
+                PhraseTable.read(folder), CountFeatures.read(folder), languageModel, limit, hierarchical);
     }
 }

@@ -6,14 +6,10 @@ import bravo.mt.api.Job;
 import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.align.LexiconEntry;
 import bravo.mt.api.align.Link;
-import bravo.mt.api.search.ScorerTrainer;
-import bravo.mt.api.shard.ShardTrainer;
 import bravo.mt.api.shard.ShardedCorpus;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.phrase.extract.LinkChoice;
-import bravo.mt.scorers.lexical.SourceContext;
-import bravo.mt.scorers.lexical.Sparse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,25 +43,9 @@ class ShardedTrainingTest {
         assertSameTable(new PhraseEngineTrainer(), Toy.random(2, 5000, 4000).corpus);
     }
 
-    @Test
-    void theLexicalScorersHaveTheSameBytesFromAnyNumberOfShards() throws IOException {
-        for (int pairs : new int[] {0, 1, 2 * ShardedCorpus.GRAIN + 5}) {
-            Corpus corpus = Toy.random(pairs, pairs, 250).corpus;
-            for (ScorerTrainer trainer : List.of(new SourceContext(), new Sparse())) {
-                Path local = Files.createTempDirectory(folder, "local");
-                trainer.train(corpus, new Scattered(), local, Job.silent(1));
-                assertSameFiles((ShardTrainer) trainer, corpus, local);
-            }
-        }
-    }
-
     private void assertSameTable(PhraseEngineTrainer trainer, Corpus corpus) throws IOException {
         Path local = Files.createTempDirectory(folder, "local");
         trainer.train(corpus, new Scattered(), local, Job.silent(1));
-        assertSameFiles(trainer, corpus, local);
-    }
-
-    private void assertSameFiles(ShardTrainer trainer, Corpus corpus, Path local) throws IOException {
         Path spread = Files.createTempDirectory(folder, "spread");
         trainer.train(ShardedCorpus.of(corpus, Text.of(), Scattered::new, 2), spread, Job.silent(2));
         try (Stream<Path> files = Files.list(local)) {

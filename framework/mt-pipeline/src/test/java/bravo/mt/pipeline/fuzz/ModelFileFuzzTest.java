@@ -6,7 +6,7 @@ import bravo.mt.api.Job;
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.io.TextFile;
 import bravo.mt.lm.arpa.ArpaFormat;
-import bravo.mt.phrase.moses.TableImport;
+import bravo.mt.phrase.moses.MosesTableImport;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -63,7 +63,7 @@ class ModelFileFuzzTest {
 
     @Test
     void aDamagedPhraseTableIsReadOrRefused() throws Exception {
-        new Fuzzer(folder.resolve("phrase-table"), file -> TableImport.run(new TextFile(file), null, folder, JOB))
+        new Fuzzer(folder.resolve("phrase-table"), file -> MosesTableImport.run(new TextFile(file), null, folder, JOB))
                 .run(100, Samples.of(PHRASES).tokens(MOSES));
     }
 
@@ -73,7 +73,7 @@ class ModelFileFuzzTest {
         Samples tables = Samples.of(
                 "le thé ||| tea ||| 0.6 0.2 0.2 0.6 0.2 0.2\nle ||| the ||| 1 0 0 1 0 0\n",
                 "le ||| the ||| 0.7 0.1 0.1 0.1 0.7 0.1 0.1 0.1\n");
-        new Fuzzer(folder.resolve("reordering"), file -> TableImport.run(phrases, new TextFile(file), folder, JOB))
+        new Fuzzer(folder.resolve("reordering"), file -> MosesTableImport.run(phrases, new TextFile(file), folder, JOB))
                 .run(60, tables.tokens(MOSES));
     }
 }

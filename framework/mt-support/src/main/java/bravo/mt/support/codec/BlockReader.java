@@ -1,6 +1,6 @@
 package bravo.mt.support.codec;
 
-/** A place in a block that one shard sent to another. */
+/** Reads values from a byte array, such as a block that one shard sent to another. */
 public final class BlockReader extends ByteReader {
     private final byte[] block;
     private int at;

@@ -1,13 +1,14 @@
 package bravo.mt.support.codec;
 
+import java.nio.charset.StandardCharsets;
 import bravo.mt.api.store.MappedBits;
 
-/** Reads what {@link Bytes} collected. */
+/** Reads the values that a {@link ByteWriter} wrote. A subclass supplies the bytes. */
 public abstract class ByteReader {
     protected abstract byte nextByte();
 
-    /** See {@link Bytes#addFixed}. */
-    public final int fixed() {
+    /** See {@link ByteWriter#writeInt}. */
+    public int readInt() {
         int value = 0;
         for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
             value |= (nextByte() & 0xff) << shift;
@@ -15,13 +16,19 @@ public abstract class ByteReader {
         return value;
     }
 
-    /** See {@link Bytes#addFixedLong}. */
-    public final long fixedLong() {
-        return Integer.toUnsignedLong(fixed()) | (long) fixed() << Integer.SIZE;
+    /** See {@link ByteWriter#writeLong}. */
+    public final long readLong() {
+        return Integer.toUnsignedLong(readInt()) | (long) readInt() << Integer.SIZE;
     }
 
-    /** See {@link Bytes#addLong}. */
-    public final long longNumber() {
+    /** See {@link ByteWriter#writeFloat}. */
+public final float readFloat() { return Float.intBitsToFloat(readInt()); }
+
+/** See {@link ByteWriter#writeString}. */
+public final String readString() { return new String(readBytes(), StandardCharsets.UTF_8); }
+
+/** See {@link ByteWriter#writeVarLong}. */
+    public final long readVarLong() {
         long value = 0;
         for (int shift = 0; ; shift += 7) {
             byte next = nextByte();
@@ -32,44 +39,44 @@ public abstract class ByteReader {
         }
     }
 
-    /** See {@link Bytes#addNumber}. */
-    public final int number() {
-        return (int) longNumber();
+    /** See {@link ByteWriter#writeVarInt}. */
+    public final int readVarInt() {
+        return (int) readVarLong();
     }
 
-    /** See {@link Bytes#addNumbers}. */
-    public final int[] numbers() {
-        int[] numbers = new int[number()];
+    /** See {@link ByteWriter#writeVarInts}. */
+    public final int[] readVarInts() {
+        int[] numbers = new int[readVarInt()];
         for (int i = 0; i < numbers.length; i++) {
-            numbers[i] = number();
+            numbers[i] = readVarInt();
         }
         return numbers;
     }
 
-    /** See {@link Bytes#addFloats}. */
-    public final float[] floats() {
-        float[] values = new float[number()];
+    /** See {@link ByteWriter#writeFloats}. */
+    public final float[] readFloats() {
+        float[] values = new float[readVarInt()];
         for (int i = 0; i < values.length; i++) {
-            values[i] = Float.intBitsToFloat(fixed());
+            values[i] = readFloat();
         }
         return values;
     }
 
-    /** See {@link Bytes#addBytes}. */
-    public final byte[] bytes() {
-        byte[] values = new byte[number()];
+    /** See {@link ByteWriter#writeBytes}. */
+    public final byte[] readBytes() {
+        byte[] values = new byte[readVarInt()];
         for (int i = 0; i < values.length; i++) {
             values[i] = nextByte();
         }
         return values;
     }
 
-    /** See {@link Bytes#addSparse}. */
-    public final int[] sparse() {
-        int present = number();
+    /** See {@link ByteWriter#writeSparseInts}. */
+    public final int[] readSparseInts() {
+        int present = readVarInt();
         int[] numbers = new int[MappedBits.widthOf(present) - 1];
         for (int i = 0; i < numbers.length; i++) {
-            numbers[i] = (present >>> i & 1) == 0 ? 0 : number();
+            numbers[i] = (present >>> i & 1) == 0 ? 0 : readVarInt();
         }
         return numbers;
     }

@@ -1,9 +1,9 @@
 package bravo.mt.ibm.hmm.infer;
 
-import bravo.mt.ibm.hmm.table.Direction;
-import bravo.mt.ibm.hmm.text.Tokens;
+import bravo.mt.ibm.hmm.table.DirectionParameters;
+import bravo.mt.ibm.hmm.text.StemmedTokens;
 
-/** The {@linkplain Direction emissions} of one pair in one direction. Each produced word is a step. */
+/** The {@linkplain DirectionParameters emissions} of one pair in one direction. Each produced word is a step. */
 final class Emissions {
     /** At {@code step * width + word}, for each given word. */
     final float[] links;
@@ -36,22 +36,22 @@ final class Emissions {
     /**
      * Gives every link the emission of a pair that was never counted.
      *
-     * @param frequent by the {@linkplain Lexicon#rank ranks} of a produced and a given word: what to add to that
+     * @param frequent by the {@linkplain EmissionTable#rank ranks} of a produced and a given word: what to add to that
      */
-    void start(Direction direction, Tokens produced, Tokens given, float[][] frequent) {
+    void start(DirectionParameters direction, StemmedTokens produced, StemmedTokens given, float[][] frequent) {
         steps = produced.length();
         width = given.length();
         for (int word = 0; word < width; word++) {
             stemWeights[word] = direction.stemWeight(given.words()[word], given.stems()[word]);
             wordWeights[word] = direction.wordWeight(given.words()[word]);
-            columns[word] = Lexicon.rank(given.words()[word]);
+            columns[word] = EmissionTable.rank(given.words()[word]);
         }
         for (int step = 0; step < steps; step++) {
             int word = produced.words()[step];
             stemRarities[step] = direction.stemRarity(produced.stems()[step]);
             wordRarities[step] = direction.wordRarity(word);
             unlinked[step] = direction.nullEmission(word);
-            totals[step] = fill(step * width, direction.prior() * stemRarities[step], frequent[Lexicon.rank(word)]);
+            totals[step] = fill(step * width, direction.prior() * stemRarities[step], frequent[EmissionTable.rank(word)]);
         }
     }
 
@@ -67,7 +67,7 @@ final class Emissions {
 
     /** Adds what a link gains by the discounted counts of its stems and of its words. */
     void add(int step, int word, float stems, float words) {
-        float gain = stems * stemWeights[word] * stemRarities[step] + words * wordWeights[word] * wordRarities[step];
+        float gain = DirectionParameters.gain(stems, stemWeights[word], stemRarities[step], words, wordWeights[word], wordRarities[step]);
         links[step * width + word] += gain;
         totals[step] += gain;
     }

@@ -1,6 +1,6 @@
 package bravo.mt.ibm.hmm.infer;
 
-import bravo.mt.ibm.hmm.table.PairList;
+import bravo.mt.ibm.hmm.table.PairCountList;
 import it.unimi.dsi.fastutil.HashCommon;
 
 /**
@@ -21,7 +21,7 @@ final class PairIndex {
     private final int[] entries;
 
     /** Indexes a list by its first ids, which are below {@code owners}. */
-    PairIndex(int owners, PairList pairs) {
+    PairIndex(int owners, PairCountList pairs) {
         int[] sizes = new int[owners];
         pairs.forEach((owner, partner, own, other) -> sizes[owner]++);
         firstGroups = new int[owners + 1];

@@ -1,12 +1,12 @@
 package bravo.mt.ibm.hmm.infer;
 
-import static bravo.mt.ibm.hmm.table.Jumps.FAR;
+import static bravo.mt.ibm.hmm.table.JumpTable.FAR;
 
 import bravo.mt.ibm.hmm.table.DirectionCounts;
-import bravo.mt.ibm.hmm.table.Jumps;
+import bravo.mt.ibm.hmm.table.JumpTable;
 
 /**
- * The {@link Jumps} between the places of one sentence. Places count its words from 1, with an edge on either side. The
+ * The {@link JumpTable} between the places of one sentence. Places count its words from 1, with an edge on either side. The
  * probability of a jump is {@code weights[to][from] * scales[from]}, which spares a pass over all of them.
  */
 final class Transitions {
@@ -32,10 +32,10 @@ final class Transitions {
         origins = new int[capacity + 1];
     }
 
-    void fill(Jumps jumps, int[] words) {
+    void fill(JumpTable jumps, int[] words) {
         end = words.length + 1;
         for (int place = 0; place <= end; place++) {
-            rows[place] = Jumps.row(words, place);
+            rows[place] = JumpTable.row(words, place);
         }
         for (int from = 0; from < end; from++) {
             farAhead[from] = jumps.departure(rows[from] + 2 * FAR) / jumps.spread(end - from - FAR + 1);
@@ -49,21 +49,21 @@ final class Transitions {
     }
 
     /** Also adds the near jumps to the sums that {@link #scales} holds meanwhile. */
-    private void fill(Jumps jumps, int to) {
+    private void fill(JumpTable jumps, int to) {
         float[] into = weights[to];
         int firstNear = Math.max(0, to - FAR + 1);
         int firstBack = Math.min(end, to + FAR);
         int reached = rows[to];
-        Rows.scale(farAhead, jumps.arrival(reached + 2 * FAR), into, 0, firstNear);
+        VectorOps.scale(farAhead, jumps.arrival(reached + 2 * FAR), into, 0, firstNear);
         for (int from = firstNear; from < firstBack; from++) {
             int bucket = to - from + FAR;
             into[from] = jumps.departure(rows[from] + bucket) * jumps.arrival(reached + bucket);
             scales[from] += into[from];
         }
-        Rows.scale(farBack, jumps.arrival(reached), into, firstBack, end);
+        VectorOps.scale(farBack, jumps.arrival(reached), into, firstBack, end);
     }
 
-    private void normalize(Jumps jumps) {
+    private void normalize(JumpTable jumps) {
         float ahead = 0;
         for (int from = end - FAR; from >= 0; from--) {
             ahead += jumps.arrival(rows[from + FAR] + 2 * FAR);
@@ -88,12 +88,12 @@ final class Transitions {
         int found = 0;
         for (int from = 0; from < end; from++) {
             origins[found] = from;
-            found += Rows.exceeds(alpha[from] * into[from], least);
+            found += VectorOps.exceeds(alpha[from] * into[from], least);
         }
         float scale = count / total;
         while (found > 0) {
             int from = origins[--found];
-            int bucket = Jumps.bucket(to - from);
+            int bucket = JumpTable.bucket(to - from);
             float share = alpha[from] * into[from] * scale;
             counts.departures()[rows[from] + bucket] += share;
             counts.arrivals()[rows[to] + bucket] += share;

@@ -6,7 +6,7 @@ import java.util.Arrays;
 /**
  * Forward-backward for one direction of one pair, with buffers that serve pair after pair.
  *
- * <p>A step either jumps to the place of one of its {@link Candidates} and links to it, or stays where it is without a
+ * <p>A step either jumps to the place of one of its {@link CandidateLinks} and links to it, or stays where it is without a
  * link. The walk starts at place 0 and ends with a jump past the last word. Alphas are kept multiplied, and betas
  * divided, by the scales of the {@link Transitions}.
  */
@@ -14,7 +14,7 @@ public final class Trellis {
     /** A product of chances goes into the log likelihood before it leaves this range, or its inverse. */
     private static final double LARGEST_PRODUCT = 1e200;
 
-    public final Candidates links;
+    public final CandidateLinks links;
     final Transitions transitions;
 
     /** Where the walk is before each step, given the words so far. */
@@ -30,13 +30,13 @@ public final class Trellis {
 
     /** Serves sentences of up to this many words. */
     Trellis(int capacity) {
-        links = new Candidates(capacity);
+        links = new CandidateLinks(capacity);
         transitions = new Transitions(capacity);
         alphas = new float[capacity + 1][capacity + 1];
         scales = new float[capacity];
         beta = new float[capacity + 1];
-        followed = new int[capacity + Rows.AT_ONCE];
-        factors = new float[capacity + Rows.AT_ONCE];
+        followed = new int[capacity + VectorOps.AT_ONCE];
+        factors = new float[capacity + VectorOps.AT_ONCE];
     }
 
     /**
@@ -50,30 +50,30 @@ public final class Trellis {
         double logLikelihood = 0;
         double product = 1;
         for (int step = 0; step < links.steps; step++) {
-            product *= advance(step, places);
+            product *= forwardStep(step, places);
             if (product > LARGEST_PRODUCT || product < 1 / LARGEST_PRODUCT) {
                 logLikelihood += Math.log(product);
                 product = 1;
             }
         }
-        ending = Rows.dot(alphas[links.steps], transitions.weights[places], places);
-        Rows.scale(transitions.weights[places], 1 / ending, beta, 0, places);
+        ending = VectorOps.dot(alphas[links.steps], transitions.weights[places], places);
+        VectorOps.scale(transitions.weights[places], 1 / ending, beta, 0, places);
         // However long the pair, the links that are dropped do not hold most of its probability.
         float least = Math.min(negligible, 0.5f / (links.steps * links.width));
         for (int step = links.steps - 1; step >= 0; step--) {
-            retreat(step, places, least);
+            backwardStep(step, places, least);
         }
         links.prune(least);
         return logLikelihood + Math.log(product * ending);
     }
 
-    private float advance(int step, int places) {
+    private float forwardStep(int step, int places) {
         int first = links.starts[step];
         int end = links.starts[step + 1];
         float sum = links.unlinkedEmissions[step];
-        for (int link = first; link < end; link += Rows.AT_ONCE) {
+        for (int link = first; link < end; link += VectorOps.AT_ONCE) {
             // What this writes past the step's end, the next step writes again.
-            Rows.dots(alphas[step], transitions.weights, links.places, link, links.arrivals, places);
+            VectorOps.dots(alphas[step], transitions.weights, links.places, link, links.arrivals, places);
         }
         for (int link = first; link != end; link++) {
             sum += links.arrivals[link] * links.emissions[link];
@@ -81,7 +81,7 @@ public final class Trellis {
         float scale = 1 / sum;
         scales[step] = scale;
         float[] next = alphas[step + 1];
-        Rows.scaleAboveFloor(alphas[step], links.unlinkedEmissions[step] * scale, next, places);
+        VectorOps.scaleAboveFloor(alphas[step], links.unlinkedEmissions[step] * scale, next, places);
         for (int link = first; link != end; link++) {
             int place = links.places[link];
             next[place] += links.arrivals[link] * links.emissions[link] * scale * transitions.scales[place];
@@ -89,7 +89,7 @@ public final class Trellis {
         return sum;
     }
 
-    private void retreat(int step, int places, float least) {
+    private void backwardStep(int step, int places, float least) {
         float linked = 0;
         float dropped = 0;
         int count = 0;
@@ -97,7 +97,7 @@ public final class Trellis {
             int place = links.places[link];
             float factor = links.emissions[link] * scales[step] * beta[place] * transitions.scales[place];
             float posterior = factor * links.arrivals[link];
-            int kept = Rows.exceeds(posterior, least);
+            int kept = VectorOps.exceeds(posterior, least);
             links.posteriors[link] = posterior;
             followed[count] = place;
             factors[count] = factor;
@@ -106,7 +106,7 @@ public final class Trellis {
             dropped += (1 - kept) * posterior;
         }
         links.unlinked[step] = Math.max(0, 1 - linked);
-        for (int spare = 0; spare < Rows.AT_ONCE; spare++) {
+        for (int spare = 0; spare < VectorOps.AT_ONCE; spare++) {
             factors[count + spare] = 0;
         }
         // The paths that are left make up for those that are dropped, so that each step's posteriors sum to 1.
@@ -114,8 +114,8 @@ public final class Trellis {
         float stay = links.unlinkedEmissions[step] * scales[step] * scale;
         int each = 0;
         do {
-            Rows.blend(transitions.weights, followed, factors, each, scale, each == 0 ? stay : 1, beta, places);
-            each += Rows.AT_ONCE;
+            VectorOps.addWeightedRows(transitions.weights, followed, factors, each, scale, each == 0 ? stay : 1, beta, places);
+            each += VectorOps.AT_ONCE;
         } while (each < count);
     }
 

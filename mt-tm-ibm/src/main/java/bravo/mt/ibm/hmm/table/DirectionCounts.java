@@ -2,7 +2,7 @@ package bravo.mt.ibm.hmm.table;
 
 import bravo.mt.api.store.StoredInput;
 import bravo.mt.api.store.StoredOutput;
-import bravo.mt.ibm.hmm.text.Language;
+import bravo.mt.ibm.hmm.text.StemmedVocabulary;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -14,12 +14,12 @@ public record DirectionCounts(double[] unlinked, double[] departures, double[] a
     public static final double UNIT = 1 << 20;
 
     /** No counts, for a direction in which {@code given} words produce {@code produced} ones. */
-    public static DirectionCounts empty(Language given, Language produced) {
+    public static DirectionCounts empty(StemmedVocabulary given, StemmedVocabulary produced) {
         return new DirectionCounts(
                 new double[produced.words().size()],
-                new double[Jumps.CELLS],
-                new double[Jumps.CELLS],
-                new double[given.words().size() * Fertilities.COUNT]);
+                new double[JumpTable.CELLS],
+                new double[JumpTable.CELLS],
+                new double[given.words().size() * HmmFertilities.COUNT]);
     }
 
     /** Adds all to a total, and starts again from zero. */

@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import bravo.mt.api.text.Text;
 import bravo.mt.ibm.hmm.table.DirectionCounts;
-import bravo.mt.ibm.hmm.table.Jumps;
-import bravo.mt.ibm.hmm.text.Language;
+import bravo.mt.ibm.hmm.table.JumpTable;
+import bravo.mt.ibm.hmm.text.StemmedVocabulary;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class TrellisTest {
-    private static final Language LANGUAGE = Language.of(Text.of("a b c").vocabulary(), new long[] {0, 1, 1, 1}, 5);
+    private static final StemmedVocabulary LANGUAGE = StemmedVocabulary.of(Text.of("a b c").vocabulary(), new long[] {0, 1, 1, 1}, 5);
 
     @Test
     void forwardBackwardEqualsTheSumOverAllAlignments() {
@@ -26,7 +26,7 @@ class TrellisTest {
             Enumeration all = new Enumeration(emissions, trellis.transitions);
             double total = all.walk(0, 0, 1);
 
-            Candidates links = trellis.links;
+            CandidateLinks links = trellis.links;
             links.select(emissions, 0);
             assertThat(trellis.forwardBackward(0)).isCloseTo(Math.log(total), within(1e-4));
             float[] posteriors = links.table(given.length, 1);
@@ -41,9 +41,9 @@ class TrellisTest {
                     trellis.countJumps(step, link, links.posteriors[link], counts);
                 }
             }
-            double[] jumps = new double[Jumps.BUCKETS];
-            for (int cell = 0; cell < Jumps.CELLS; cell++) {
-                jumps[cell % Jumps.BUCKETS] += counts.departures()[cell];
+            double[] jumps = new double[JumpTable.BUCKETS];
+            for (int cell = 0; cell < JumpTable.CELLS; cell++) {
+                jumps[cell % JumpTable.BUCKETS] += counts.departures()[cell];
             }
             assertThat(jumps)
                     .containsExactly(
@@ -73,7 +73,7 @@ class TrellisTest {
     @Test
     void theJumpsFromEachPlaceSumToOne() {
         Random random = new Random(2);
-        Jumps jumps = randomJumps(random);
+        JumpTable jumps = randomJumps(random);
         for (int length = 1; length <= 30; length++) {
             Transitions transitions = new Transitions(length);
             transitions.fill(
@@ -103,16 +103,16 @@ class TrellisTest {
         return emissions;
     }
 
-    private static Jumps randomJumps(Random random) {
+    private static JumpTable randomJumps(Random random) {
         DirectionCounts counts = DirectionCounts.empty(LANGUAGE, LANGUAGE);
         Arrays.setAll(counts.departures(), cell -> random.nextInt(100));
         Arrays.setAll(counts.arrivals(), cell -> random.nextInt(100));
-        return new Jumps(counts);
+        return new JumpTable(counts);
     }
 
     private static final class Enumeration {
         final double[][] links;
-        final double[] jumps = new double[Jumps.BUCKETS];
+        final double[] jumps = new double[JumpTable.BUCKETS];
         private final Emissions emissions;
         private final Transitions transitions;
         private final int length;
@@ -140,7 +140,7 @@ class TrellisTest {
                 double all =
                         place == 0 ? walk(step + 1, from, emitted) : walk(step + 1, place, emitted * jump(from, place));
                 links[step][place] += all;
-                jumps[Jumps.bucket(place - from)] += place == 0 ? 0 : all;
+                jumps[JumpTable.bucket(place - from)] += place == 0 ? 0 : all;
                 sum += all;
             }
             return sum;

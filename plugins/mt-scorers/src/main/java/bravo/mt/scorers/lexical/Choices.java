@@ -3,7 +3,7 @@ package bravo.mt.scorers.lexical;
 import bravo.mt.api.store.StoredInput;
 import bravo.mt.api.store.StoredOutput;
 import bravo.mt.support.codec.BlockReader;
-import bravo.mt.support.codec.Bytes;
+import bravo.mt.support.codec.ByteWriter;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
@@ -77,12 +77,12 @@ record Choices(int[] words, int[] starts, int[] others, int[] renderings, float[
     }
 
     static Choices unpack(BlockReader in) {
-        return new Choices(in.numbers(), in.numbers(), in.numbers(), in.numbers(), in.floats());
+        return new Choices(in.readVarInts(), in.readVarInts(), in.readVarInts(), in.readVarInts(), in.readFloats());
     }
 
-    void pack(Bytes out) {
-        List.of(words, starts, others, renderings).forEach(out::addNumbers);
-        out.addFloats(logPriors);
+    void pack(ByteWriter out) {
+        List.of(words, starts, others, renderings).forEach(out::writeVarInts);
+        out.writeFloats(logPriors);
     }
 
     /** The index of a word's hash; negative if no rendering of it was seen twice. */

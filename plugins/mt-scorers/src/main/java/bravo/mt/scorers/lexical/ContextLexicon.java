@@ -4,7 +4,7 @@ import bravo.mt.api.store.StoredInput;
 import bravo.mt.api.store.StoredOutput;
 import bravo.mt.api.text.Vocabulary;
 import bravo.mt.support.codec.BlockReader;
-import bravo.mt.support.codec.Bytes;
+import bravo.mt.support.codec.ByteWriter;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -87,12 +87,12 @@ record ContextLexicon(Choices choices, short[] weights) {
     }
 
     static ContextLexicon unpack(BlockReader in) {
-        return of(Choices.unpack(in), in.bytes());
+        return of(Choices.unpack(in), in.readBytes());
     }
 
-    void pack(Bytes out) {
+    void pack(ByteWriter out) {
         choices.pack(out);
-        out.addBytes(weightBytes());
+        out.writeBytes(weightBytes());
     }
 
     private static ContextLexicon of(Choices choices, byte[] bytes) {

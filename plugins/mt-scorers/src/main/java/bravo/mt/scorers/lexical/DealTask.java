@@ -2,7 +2,7 @@ package bravo.mt.scorers.lexical;
 
 import bravo.mt.api.shard.Task;
 import bravo.mt.support.codec.BlockReader;
-import bravo.mt.support.codec.Bytes;
+import bravo.mt.support.codec.ByteWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,12 +19,12 @@ import java.util.List;
 record DealTask(int[] hashes) implements Task<Iterator<byte[]>> {
     private record Example(int step, int[] sentence, int[] renderings, List<int[]> commonSides) {
         static Example read(BlockReader in) {
-            int step = in.number();
+            int step = in.readVarInt();
             return new Example(
                     step,
-                    in.numbers(),
-                    in.numbers(),
-                    step < Triggers.MOST_STEPS ? List.of(in.numbers(), in.numbers()) : List.of());
+                    in.readVarInts(),
+                    in.readVarInts(),
+                    step < Triggers.MOST_STEPS ? List.of(in.readVarInts(), in.readVarInts()) : List.of());
         }
     }
 
@@ -41,11 +41,11 @@ record DealTask(int[] hashes) implements Task<Iterator<byte[]>> {
             }
         }
         examples.sort(Comparator.comparingInt(Example::step));
-        Bytes common = new Bytes();
-        examples.forEach(example -> example.commonSides.forEach(common::addNumbers));
+        ByteWriter common = new ByteWriter();
+        examples.forEach(example -> example.commonSides.forEach(common::writeVarInts));
         out.send(ShardedContext.TRIGGERS, common.toArray());
         for (int lexicon = 0; lexicon < ContextLexicon.SHARDS; lexicon++) {
-            Bytes block = new Bytes();
+            ByteWriter block = new ByteWriter();
             for (Example example : examples) {
                 write(example, lexicon, block);
             }
@@ -53,15 +53,15 @@ record DealTask(int[] hashes) implements Task<Iterator<byte[]>> {
         }
     }
 
-    private void write(Example example, int lexicon, Bytes block) {
+    private void write(Example example, int lexicon, ByteWriter block) {
         boolean started = false;
         for (int position = 0; position < example.renderings.length; position++) {
             if (ContextLexicon.shardOf(hashes[example.sentence[position]]) == lexicon) {
                 if (!started) {
-                    block.addNumbers(example.sentence);
+                    block.writeVarInts(example.sentence);
                     started = true;
                 }
-                block.addFixed(example.renderings[position]);
+                block.writeInt(example.renderings[position]);
             }
         }
     }

@@ -4,7 +4,7 @@ import bravo.mt.api.shard.Task;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.support.codec.BlockReader;
-import bravo.mt.support.codec.Bytes;
+import bravo.mt.support.codec.ByteWriter;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -28,10 +28,10 @@ record LearnTask(
     @Override
     public Worker<Iterator<byte[]>> open() {
         return (learner, blocks, out) -> {
-            Bytes model = new Bytes();
-            model.addNumber(learner);
+            ByteWriter model = new ByteWriter();
+            model.writeVarInt(learner);
             if (learner == ShardedContext.TRIGGERS) {
-                Arrays.stream(triggers(blocks).weights()).forEach(model::addFloats);
+                Arrays.stream(triggers(blocks).weights()).forEach(model::writeFloats);
             } else {
                 ContextLexicon.train(learner - 1, source, visitor -> read(learner - 1, blocks, visitor))
                         .pack(model);
@@ -47,8 +47,8 @@ record LearnTask(
         Text.Builder targets = new Text.Builder(triggers.targetWords());
         for (int run = 0; run < runs; run++) {
             for (BlockReader in = new BlockReader(blocks.next()); in.hasMore(); ) {
-                sources.add(in.numbers());
-                targets.add(in.numbers());
+                sources.add(in.readVarInts());
+                targets.add(in.readVarInts());
             }
         }
         triggers.learn(new Corpus(sources.build(), targets.build()), pairs, step -> step % pairs);
@@ -58,11 +58,11 @@ record LearnTask(
     private void read(int lexicon, Iterator<byte[]> blocks, BiConsumer<int[], int[]> visitor) {
         for (int run = 0; run < runs; run++) {
             for (BlockReader in = new BlockReader(blocks.next()); in.hasMore(); ) {
-                int[] sentence = in.numbers();
+                int[] sentence = in.readVarInts();
                 int[] renderings = new int[sentence.length];
                 for (int position = 0; position < sentence.length; position++) {
                     if (ContextLexicon.shardOf(source.hashes()[sentence[position]]) == lexicon) {
-                        renderings[position] = in.fixed();
+                        renderings[position] = in.readInt();
                     }
                 }
                 visitor.accept(sentence, renderings);

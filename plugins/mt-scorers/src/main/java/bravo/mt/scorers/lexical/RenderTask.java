@@ -5,7 +5,7 @@ import bravo.mt.api.shard.CorpusShard;
 import bravo.mt.api.shard.Task;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
-import bravo.mt.support.codec.Bytes;
+import bravo.mt.support.codec.ByteWriter;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -29,19 +29,19 @@ record RenderTask(int pairs, List<String> sourceWords, List<String> targetWords)
         Text source = corpus.source().in(ShardedContext.vocabulary(sourceWords));
         Text target = corpus.target().in(ShardedContext.vocabulary(targetWords));
         IntUnaryOperator steps = Hashes.steps(Math.max(1, pairs));
-        Map<Integer, Bytes> runs = new TreeMap<>();
+        Map<Integer, ByteWriter> runs = new TreeMap<>();
         for (int pair = 0; pair < corpus.size(); pair++) {
             int step = steps.applyAsInt((int) content.first() + pair);
-            Bytes run = runs.computeIfAbsent(step / ShardedContext.RUN, each -> new Bytes());
-            run.addNumber(step);
-            run.addNumbers(corpus.source().sentence(pair));
-            run.addNumbers(renderings[pair]);
+            ByteWriter run = runs.computeIfAbsent(step / ShardedContext.RUN, each -> new ByteWriter());
+            run.writeVarInt(step);
+            run.writeVarInts(corpus.source().sentence(pair));
+            run.writeVarInts(renderings[pair]);
             if (step < Triggers.MOST_STEPS) {
-                run.addNumbers(source.sentence(pair));
-                run.addNumbers(target.sentence(pair));
+                run.writeVarInts(source.sentence(pair));
+                run.writeVarInts(target.sentence(pair));
             }
         }
-        for (Map.Entry<Integer, Bytes> run : runs.entrySet()) {
+        for (Map.Entry<Integer, ByteWriter> run : runs.entrySet()) {
             out.send(run.getKey(), run.getValue().toArray());
         }
     }

@@ -44,8 +44,8 @@ final class ShardedContext {
             LearnTask learn = new LearnTask(pairs, runs, source, sourceWords, targetWords, triggers.weights()[0]);
             readings.collect(learn, block -> {
                 BlockReader in = new BlockReader(block);
-                if (in.number() == TRIGGERS) {
-                    Arrays.setAll(triggers.weights(), row -> in.floats());
+                if (in.readVarInt() == TRIGGERS) {
+                    Arrays.setAll(triggers.weights(), row -> in.readFloats());
                     triggers.write(out);
                 } else {
                     ContextLexicon.unpack(in).write(out);

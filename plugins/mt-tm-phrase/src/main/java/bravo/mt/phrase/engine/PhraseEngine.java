@@ -8,8 +8,8 @@ import bravo.mt.api.search.Option;
 import bravo.mt.api.search.Scoring;
 import bravo.mt.api.text.Verbatim;
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.phrase.moses.TableExport;
-import bravo.mt.phrase.table.Estimator;
+import bravo.mt.phrase.moses.MosesTableExport;
+import bravo.mt.phrase.table.PhraseFeatures;
 import bravo.mt.phrase.table.PhraseTable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,8 +20,8 @@ import java.util.function.Consumer;
 /** Proposes the translations that a table has for each span of the input. */
 public final class PhraseEngine implements Engine, MosesTables {
     private final PhraseTable table;
-    private final Estimator estimator;
-    private final Shortlists shortlists;
+    private final PhraseFeatures estimator;
+    private final TargetPhraseCache shortlists;
     private final boolean hierarchical;
 
     /**
@@ -31,18 +31,18 @@ public final class PhraseEngine implements Engine, MosesTables {
      * @param hierarchical whether an option is oriented to the block before it, or to the last option alone
      */
     public PhraseEngine(
-            PhraseTable table, Estimator estimator, LanguageModel languageModel, int limit, boolean hierarchical) {
+            PhraseTable table, PhraseFeatures estimator, LanguageModel languageModel, int limit, boolean hierarchical) {
         this.table = table;
         this.estimator = estimator;
         this.hierarchical = hierarchical;
-        shortlists = new Shortlists(table, estimator, languageModel, limit);
+        shortlists = new TargetPhraseCache(table, estimator, languageModel, limit);
     }
 
     @Override
     public List<Feature> features() {
         List<Feature> features = new ArrayList<>(PhraseScoring.FEATURES);
         features.addAll(estimator.features());
-        features.addAll(estimator.reorders() ? Reordering.FEATURES : List.of());
+        features.addAll(estimator.reorders() ? LexicalizedReordering.FEATURES : List.of());
         return features;
     }
 
@@ -53,7 +53,7 @@ public final class PhraseEngine implements Engine, MosesTables {
         List<Option> options = new ArrayList<>();
         for (int start = 0; start < ids.length; start++) {
             long node = table.root(ids[start]);
-            List<Phrase> alone = alone(input.get(start), words.get(start), node);
+            List<TargetPhrase> alone = alone(input.get(start), words.get(start), node);
             add(alone, start, start + 1, options);
             for (int end = start + 1; end < ids.length && node != PhraseTable.ABSENT; end++) {
                 node = table.child(node, ids[end]);
@@ -66,17 +66,17 @@ public final class PhraseEngine implements Engine, MosesTables {
     @Override
     public Scoring prepare(List<String> input, List<Option> options) {
         int firstFeature = PhraseScoring.FEATURES.size() + estimator.features().size();
-        return new PhraseScoring(this, estimator, new Reordering(firstFeature, hierarchical, input.size()), options);
+        return new PhraseScoring(this, estimator, new LexicalizedReordering(firstFeature, hierarchical, input.size()), options);
     }
 
     @Override
     public void writePhrases(Consumer<String> lines) {
-        new TableExport(table, estimator).writePhrases(lines);
+        new MosesTableExport(table, estimator).writePhrases(lines);
     }
 
     @Override
     public void writeReordering(Consumer<String> lines) {
-        new TableExport(table, estimator).writeReordering(lines);
+        new MosesTableExport(table, estimator).writeReordering(lines);
     }
 
     /** The word, or its lower case if the table has only that. */
@@ -85,27 +85,27 @@ public final class PhraseEngine implements Engine, MosesTables {
     }
 
     /** The options of a word by itself, of which there is always one. */
-    private List<Phrase> alone(String word, String knownForm, long node) {
-        List<Phrase> phrases = phrases(node, List.of(knownForm));
+    private List<TargetPhrase> alone(String word, String knownForm, long node) {
+        List<TargetPhrase> phrases = phrases(node, List.of(knownForm));
         if (phrases.isEmpty()) {
             String lower = lowerCase(word);
             phrases = phrases(table.root(table.source().id(lower)), List.of(lower));
         }
-        return phrases.isEmpty() ? List.of(Phrase.copy(word)) : phrases;
+        return phrases.isEmpty() ? List.of(TargetPhrase.copy(word)) : phrases;
     }
 
     private static String lowerCase(String word) {
         return Verbatim.is(word) ? word : word.toLowerCase(Locale.ROOT);
     }
 
-    private List<Phrase> phrases(long node, List<String> source) {
+    private List<TargetPhrase> phrases(long node, List<String> source) {
         return node == PhraseTable.ABSENT ? List.of() : shortlists.of(node, source);
     }
 
-    private void add(List<Phrase> phrases, int start, int end, List<Option> options) {
+    private void add(List<TargetPhrase> phrases, int start, int end, List<Option> options) {
         int[] positions = new int[end - start];
         Arrays.setAll(positions, i -> start + i);
-        for (Phrase phrase : phrases) {
+        for (TargetPhrase phrase : phrases) {
             options.add(new PhraseOption(this, positions, phrase));
         }
     }

@@ -5,7 +5,7 @@ import bravo.mt.api.search.Feature;
 import bravo.mt.api.search.Option;
 import bravo.mt.api.search.Scores;
 import bravo.mt.api.search.Scoring;
-import bravo.mt.phrase.table.Estimator;
+import bravo.mt.phrase.table.PhraseFeatures;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,17 +20,17 @@ final class PhraseScoring implements Scoring {
     /** An option's span, its end excluded, and its packed orientation scores, which are 0 for another engine's. */
     private static final int WIDTH = 4;
 
-    private final Estimator estimator;
-    private final Reordering reordering;
+    private final PhraseFeatures estimator;
+    private final LexicalizedReordering reordering;
     private final boolean reorders;
-    private final @Nullable Phrase[] phrases;
+    private final @Nullable TargetPhrase[] phrases;
     private final int[] rows;
 
-    PhraseScoring(Engine owner, Estimator estimator, Reordering reordering, List<Option> options) {
+    PhraseScoring(Engine owner, PhraseFeatures estimator, LexicalizedReordering reordering, List<Option> options) {
         this.estimator = estimator;
         this.reordering = reordering;
         reorders = estimator.reorders();
-        phrases = new Phrase[options.size()];
+        phrases = new TargetPhrase[options.size()];
         rows = new int[options.size() * WIDTH];
         for (int i = 0; i < phrases.length; i++) {
             int[] positions = options.get(i).positions();
@@ -48,12 +48,12 @@ final class PhraseScoring implements Scoring {
 
     @Override
     public int stateSize() {
-        return reorders ? Reordering.STATE_SIZE : 0;
+        return reorders ? LexicalizedReordering.STATE_SIZE : 0;
     }
 
     @Override
     public void alone(int option, Scores scores) {
-        Phrase phrase = phrases[option];
+        TargetPhrase phrase = phrases[option];
         if (phrase == null) {
             return;
         }

@@ -11,14 +11,14 @@ import java.util.Arrays;
  * the same in every pair around it, and is worked out once for each position.
  */
 final class LexicalWeights {
-    private final Side side;
-    private final Side given;
+    private final AlignedSide side;
+    private final AlignedSide given;
     private final int views;
     private final Long2LongOpenHashMap counts = new Long2LongOpenHashMap();
     /** How many links each given word has. The last entry is for the null word, which words without links have. */
     private final long[] totals;
 
-    private LexicalWeights(AlignedCorpus corpus, int views) {
+    private LexicalWeights(WordAlignedCorpus corpus, int views) {
         side = corpus.source();
         given = corpus.target();
         this.views = views;
@@ -26,36 +26,36 @@ final class LexicalWeights {
     }
 
     /** Gives each position the logarithm of its word's mean probability given the words that it links to. */
-    static void score(AlignedCorpus corpus, int views, Tally tally, int threads) {
+    static void score(WordAlignedCorpus corpus, int views, GlobalCounts tally, int threads) {
         Parallel.forEach(2, threads, side -> counted(corpus, side, views, tally).score());
     }
 
     /** Only tells a tally the counts. */
-    static void report(AlignedCorpus corpus, int views, Tally tally) {
+    static void report(WordAlignedCorpus corpus, int views, GlobalCounts tally) {
         counted(corpus, 0, views, tally);
         counted(corpus, 1, views, tally);
     }
 
-    private static LexicalWeights counted(AlignedCorpus corpus, int side, int views, Tally tally) {
+    private static LexicalWeights counted(WordAlignedCorpus corpus, int side, int views, GlobalCounts tally) {
         LexicalWeights weights = new LexicalWeights(side == 0 ? corpus : corpus.swapped(), views);
         weights.count();
         weights.addOtherShards(tally, side);
         return weights;
     }
 
-    private void addOtherShards(Tally tally, int side) {
-        long ofLinks = Tally.key(Tally.LINK, side);
+    private void addOtherShards(GlobalCounts tally, int side) {
+        long ofLinks = GlobalCounts.key(GlobalCounts.LINK, side);
         for (Long2LongMap.Entry link : counts.long2LongEntrySet()) {
-            link.setValue(tally.total(Tally.key(ofLinks, link.getLongKey()), link.getLongValue()));
+            link.setValue(tally.total(GlobalCounts.key(ofLinks, link.getLongKey()), link.getLongValue()));
         }
-        long ofWords = Tally.key(Tally.GIVEN_WORD, side);
-        Arrays.setAll(totals, word -> tally.total(Tally.key(ofWords, word), totals[word]));
+        long ofWords = GlobalCounts.key(GlobalCounts.GIVEN_WORD, side);
+        Arrays.setAll(totals, word -> tally.total(GlobalCounts.key(ofWords, word), totals[word]));
     }
 
     private void count() {
         int[] partners = new int[PhrasePair.MAX_LENGTH];
         for (int position = 0; position < side.size(); position++) {
-            for (int view = 0; view < views && side.word(position) != Side.BOUNDARY; view++) {
+            for (int view = 0; view < views && side.word(position) != AlignedSide.BOUNDARY; view++) {
                 for (int i = partners(view, position, partners) - 1; i >= 0; i--) {
                     counts.addTo(key(position, partners[i]), 1);
                     totals[partners[i]]++;
@@ -65,7 +65,7 @@ final class LexicalWeights {
         // A given word without a link has produced nothing, which lowers the probability of all else.
         for (int position = 0; position < given.size(); position++) {
             for (int view = 0; view < views; view++) {
-                if (given.isFree(view, position)) {
+                if (given.isUnaligned(view, position)) {
                     totals[given.word(position)]++;
                 }
             }
@@ -75,7 +75,7 @@ final class LexicalWeights {
     private void score() {
         int[] partners = new int[PhrasePair.MAX_LENGTH];
         for (int position = 0; position < side.size(); position++) {
-            for (int view = 0; view < views && side.word(position) != Side.BOUNDARY; view++) {
+            for (int view = 0; view < views && side.word(position) != AlignedSide.BOUNDARY; view++) {
                 int count = partners(view, position, partners);
                 double sum = 0;
                 for (int i = 0; i < count; i++) {
@@ -89,7 +89,7 @@ final class LexicalWeights {
     /** Writes the words that a position links to, or else the null word, and returns their number. */
     private int partners(int view, int position, int[] words) {
         int count = 0;
-        for (int near = side.near(view, position); near != 0; near &= near - 1) {
+        for (int near = side.linkMask(view, position); near != 0; near &= near - 1) {
             words[count++] = given.word(side.firstLink(view, position) + Integer.numberOfTrailingZeros(near));
         }
         if (count == 0) {

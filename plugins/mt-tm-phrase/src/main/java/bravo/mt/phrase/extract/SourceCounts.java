@@ -2,7 +2,7 @@ package bravo.mt.phrase.extract;
 
 import bravo.mt.phrase.table.PhrasePair;
 import bravo.mt.support.codec.BlockReader;
-import bravo.mt.support.codec.Bytes;
+import bravo.mt.support.codec.ByteWriter;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,30 +15,30 @@ import java.util.List;
  * @param forced whether it is a word without a consistent pair, whose pairs are just its links
  */
 @SuppressWarnings("ArrayRecordComponent")
-record SourceCounts(int[] numbers, List<PairCounts> pairs, boolean forced) {
-    void write(Bytes out) {
-        out.addSparse(numbers);
-        out.addNumber(pairs.size() << 1 | (forced ? 1 : 0));
-        for (PairCounts pair : pairs) {
+record SourceCounts(int[] numbers, List<PhrasePairCounts> pairs, boolean forced) {
+    void write(ByteWriter out) {
+        out.writeSparseInts(numbers);
+        out.writeVarInt(pairs.size() << 1 | (forced ? 1 : 0));
+        for (PhrasePairCounts pair : pairs) {
             pair.pair().write(out);
-            out.addFixed(Float.floatToRawIntBits(pair.lexical()));
+            out.writeFloat(pair.lexical());
         }
     }
 
     static SourceCounts read(BlockReader in) {
-        int[] numbers = in.sparse();
-        int header = in.number();
-        List<PairCounts> pairs = new ArrayList<>(header >>> 1);
+        int[] numbers = in.readSparseInts();
+        int header = in.readVarInt();
+        List<PhrasePairCounts> pairs = new ArrayList<>(header >>> 1);
         for (int i = 0; i < header >>> 1; i++) {
-            pairs.add(new Received(PhrasePair.read(in), Float.intBitsToFloat(in.fixed())));
+            pairs.add(new Received(PhrasePair.read(in), in.readFloat()));
         }
         return new SourceCounts(numbers, pairs, (header & 1) != 0);
     }
 
     /** Adds up the counts of shards, given in their order. Forced pairs stand only while no shard has real ones. */
     static final class Sum {
-        private final int[] numbers = new int[Numbers.OF_SOURCE];
-        private final List<PairCounts> pairs = new ArrayList<>();
+        private final int[] numbers = new int[CountLayout.OF_SOURCE];
+        private final List<PhrasePairCounts> pairs = new ArrayList<>();
         private final Long2ObjectOpenHashMap<Received> byTarget = new Long2ObjectOpenHashMap<>();
         private boolean forced = true;
 
@@ -47,10 +47,10 @@ record SourceCounts(int[] numbers, List<PairCounts> pairs, boolean forced) {
                 forced = false;
                 pairs.clear();
                 byTarget.clear();
-                Arrays.fill(numbers, 0, Numbers.PLACES, 0);
+                Arrays.fill(numbers, 0, CountLayout.PLACES, 0);
             }
             boolean stands = part.forced == forced;
-            for (int i = stands ? 0 : Numbers.PLACES; i < numbers.length; i++) {
+            for (int i = stands ? 0 : CountLayout.PLACES; i < numbers.length; i++) {
                 numbers[i] += part.numbers[i];
             }
             if (stands) {
@@ -58,11 +58,11 @@ record SourceCounts(int[] numbers, List<PairCounts> pairs, boolean forced) {
             }
         }
 
-        private void add(PairCounts counts) {
+        private void add(PhrasePairCounts counts) {
             Received later = new Received(counts.pair(), counts.lexical());
-            long key = Tally.TARGET_PHRASE;
+            long key = GlobalCounts.TARGET_PHRASE;
             for (int word : later.target) {
-                key = Tally.key(key, word);
+                key = GlobalCounts.key(key, word);
             }
             Received earlier = byTarget.putIfAbsent(key, later);
             if (earlier == null) {
@@ -78,7 +78,7 @@ record SourceCounts(int[] numbers, List<PairCounts> pairs, boolean forced) {
     }
 
     /** A pair that was counted elsewhere. */
-    private static final class Received extends PairCounts {
+    private static final class Received extends PhrasePairCounts {
         private final int[] target;
         private byte[] links;
 
@@ -91,14 +91,14 @@ record SourceCounts(int[] numbers, List<PairCounts> pairs, boolean forced) {
 
         void add(Received later) {
             for (int i = 0; i < numbers.length; i++) {
-                if (i <= Numbers.PLACES || i >= Numbers.MISSED) {
+                if (i <= CountLayout.PLACES || i >= CountLayout.MISSED) {
                     numbers[i] += later.numbers[i];
                 }
             }
             if (improves(later.lexical())) {
                 links = later.links;
-                numbers[Numbers.INVERSE_LEXICAL] = later.numbers[Numbers.INVERSE_LEXICAL];
-                numbers[Numbers.DIRECT_LEXICAL] = later.numbers[Numbers.DIRECT_LEXICAL];
+                numbers[CountLayout.INVERSE_LEXICAL] = later.numbers[CountLayout.INVERSE_LEXICAL];
+                numbers[CountLayout.DIRECT_LEXICAL] = later.numbers[CountLayout.DIRECT_LEXICAL];
             }
         }
 

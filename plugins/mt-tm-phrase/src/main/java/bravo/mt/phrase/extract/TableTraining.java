@@ -15,25 +15,25 @@ import java.util.function.Consumer;
  * its pairs are counted, pruned and written at once, and no list of all pairs is ever held or sorted.
  */
 public final class TableTraining {
-    private final AlignedCorpus corpus;
-    private final Extraction settings;
+    private final WordAlignedCorpus corpus;
+    private final ExtractionSettings settings;
     private final TargetCounts targetCounts;
-    private final WordIndex index;
-    private final Totals totals = new Totals();
+    private final WordPositionIndex index;
+    private final SmoothingTotals totals = new SmoothingTotals();
 
-    private TableTraining(AlignedCorpus corpus, Extraction settings, int threads) {
+    private TableTraining(WordAlignedCorpus corpus, ExtractionSettings settings, int threads) {
         this.corpus = corpus;
         this.settings = settings;
-        LexicalWeights.score(corpus, settings.views(), Tally.WHOLE, threads);
-        targetCounts = new TargetCounts(corpus, settings, Tally.WHOLE, threads);
-        index = new WordIndex(corpus.source());
+        LexicalWeights.score(corpus, settings.views(), GlobalCounts.SINGLE_SHARD, threads);
+        targetCounts = new TargetCounts(corpus, settings, GlobalCounts.SINGLE_SHARD, threads);
+        index = new WordPositionIndex(corpus.source());
     }
 
-    /** Stores a {@link PhraseTable} and its {@link CountEstimator} in a folder. */
-    public static void train(Corpus corpus, AlignmentModel alignment, Extraction settings, Path folder, Job job)
+    /** Stores a {@link PhraseTable} and its {@link CountFeatures} in a folder. */
+    public static void train(Corpus corpus, AlignmentModel alignment, ExtractionSettings settings, Path folder, Job job)
             throws IOException {
         TableTraining training =
-                new TableTraining(AlignedCorpus.of(corpus, alignment, settings, job), settings, job.threads());
+                new TableTraining(WordAlignedCorpus.of(corpus, alignment, settings, job), settings, job.threads());
         Vocabulary source = corpus.source().vocabulary();
         PhraseTable.write(
                 folder,
@@ -42,12 +42,12 @@ public final class TableTraining {
                 training.index.blocks().count(),
                 training::block,
                 job);
-        CountEstimator.write(folder, training.totals, settings.links());
+        CountFeatures.write(folder, training.totals, settings.links());
     }
 
     private TrieBlock block(int number) {
-        BlockBuilder builder = new BlockBuilder(settings);
-        PairCounter counter = new PairCounter(corpus, targetCounts, settings);
+        TrieBlockBuilder builder = new TrieBlockBuilder(settings);
+        PhrasePairCounter counter = new PhrasePairCounter(corpus, targetCounts, settings);
         for (int word : index.blocks().words(number)) {
             builder.addRoot(new Found(index.occurrences(word), counter));
         }
@@ -55,7 +55,7 @@ public final class TableTraining {
         return builder.block();
     }
 
-    private record Found(Occurrences phrase, PairCounter counter) implements SourcePhrase {
+    private record Found(PhraseOccurrences phrase, PhrasePairCounter counter) implements SourcePhrase {
         @Override
         public int places() {
             return phrase.count();
@@ -68,7 +68,7 @@ public final class TableTraining {
 
         @Override
         public SourceCounts counts() {
-            return counter.translate(phrase);
+            return counter.countPairs(phrase);
         }
 
         @Override

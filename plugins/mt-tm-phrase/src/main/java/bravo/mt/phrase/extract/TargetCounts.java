@@ -10,24 +10,24 @@ final class TargetCounts {
     private static final double STEPS = 2048;
 
     private final char[] counts;
-    private final Extraction settings;
-    private final Tally tally;
+    private final ExtractionSettings settings;
+    private final GlobalCounts tally;
 
-    TargetCounts(AlignedCorpus corpus, Extraction settings, Tally tally, int threads) {
+    TargetCounts(WordAlignedCorpus corpus, ExtractionSettings settings, GlobalCounts tally, int threads) {
         this.tally = tally;
         this.settings = settings;
         counts = new char[Math.multiplyExact(corpus.target().size(), settings.maxLength())];
-        WordIndex index = new WordIndex(corpus.target());
+        WordPositionIndex index = new WordPositionIndex(corpus.target());
         Parallel.forEach(index.blocks().count(), threads, block -> {
-            Projection projection = new Projection(corpus.swapped(), settings.maxLength());
+            ConsistentSpans projection = new ConsistentSpans(corpus.swapped(), settings.maxLength());
             for (int word : index.blocks().words(block)) {
-                count(index.occurrences(word), Tally.TARGET_PHRASE, projection);
+                count(index.occurrences(word), GlobalCounts.TARGET_PHRASE, projection);
             }
         });
     }
 
     /** Only tells a tally the counts. */
-    static void report(AlignedCorpus corpus, Extraction settings, Tally tally) {
+    static void report(WordAlignedCorpus corpus, ExtractionSettings settings, GlobalCounts tally) {
         new TargetCounts(corpus, settings, tally, 1);
     }
 
@@ -36,7 +36,7 @@ final class TargetCounts {
         return stored < EXACT ? stored : (int) (EXACT * Math.exp((stored - EXACT) / STEPS));
     }
 
-    private void count(Occurrences phrase, long prefix, Projection projection) {
+    private void count(PhraseOccurrences phrase, long prefix, ConsistentSpans projection) {
         long sum = 0;
         for (int i = 0; i < phrase.count(); i++) {
             for (int view = 0; view < settings.views(); view++) {
@@ -45,7 +45,7 @@ final class TargetCounts {
                 }
             }
         }
-        long key = Tally.key(prefix, phrase.lastWord());
+        long key = GlobalCounts.key(prefix, phrase.lastWord());
         sum = tally.total(key, sum);
         char stored = (char) (sum < EXACT ? sum : EXACT + Math.round(Math.log((double) sum / EXACT) * STEPS));
         for (int i = 0; i < phrase.count(); i++) {

@@ -17,7 +17,7 @@ final class ReorderingTable {
     private final Long2IntOpenHashMap starts = new Long2IntOpenHashMap();
     private final IntArrayList numbers = new IntArrayList();
 
-    void add(TableLine line, Vocabulary source, Vocabulary target) {
+    void add(MosesTableLine line, Vocabulary source, Vocabulary target) {
         double[] scores = line.scores();
         int[] columns =
                 switch (scores.length) {
@@ -29,7 +29,7 @@ final class ReorderingTable {
                 };
         starts.put(hash(line.source(source), line.target(target)), numbers.size());
         for (int column : columns) {
-            numbers.add(ImportedEstimator.encode(scores[column]));
+            numbers.add(ImportedFeatures.encode(scores[column]));
         }
     }
 

@@ -2,7 +2,7 @@ package bravo.mt.phrase.table;
 
 import bravo.mt.api.align.Link;
 import bravo.mt.support.codec.ByteReader;
-import bravo.mt.support.codec.Bytes;
+import bravo.mt.support.codec.ByteWriter;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  *
  * @param target the ids of its words
  * @param links each as {@link #link} packs it
- * @param numbers at most {@link Bytes#MAX_NUMBERS}, none negative; an {@link Estimator} knows what they mean
+ * @param numbers at most {@link ByteWriter#MAX_NUMBERS}, none negative; an {@link PhraseFeatures} knows what they mean
  */
 public record PhrasePair(int[] target, byte[] links, int[] numbers) {
     /** The most words on either side, so that a link takes one byte. */
@@ -29,14 +29,14 @@ public record PhrasePair(int[] target, byte[] links, int[] numbers) {
 
     /** Reads what {@link #write} wrote. */
     public static PhrasePair read(ByteReader in) {
-        return new PhrasePair(in.numbers(), in.bytes(), in.sparse());
+        return new PhrasePair(in.readVarInts(), in.readBytes(), in.readSparseInts());
     }
 
     /** Writes the pair's words, links and numbers. */
-    public void write(Bytes out) {
-        out.addNumbers(target);
-        out.addBytes(links);
-        out.addSparse(numbers);
+    public void write(ByteWriter out) {
+        out.writeVarInts(target);
+        out.writeBytes(links);
+        out.writeSparseInts(numbers);
     }
 
     /** The links, unpacked. */

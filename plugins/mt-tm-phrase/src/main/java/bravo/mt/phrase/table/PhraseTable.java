@@ -105,9 +105,9 @@ public final class PhraseTable {
 
     /** The node of a phrase with one more word. */
     public long child(long node, int word) {
-        Cursor cursor = cursor(node);
+        MappedByteReader cursor = cursor(node);
         int low = 0;
-        int high = cursor.number() - 1;
+        int high = cursor.readVarInt() - 1;
         while (low <= high) {
             int middle = (low + high) >>> 1;
             int found = cursor.peekFixed(2 * middle);
@@ -124,26 +124,26 @@ public final class PhraseTable {
 
     /** The words with which a phrase goes on, ascending. */
     public int[] nextWords(long node) {
-        Cursor cursor = cursor(node);
-        int[] words = new int[cursor.number()];
+        MappedByteReader cursor = cursor(node);
+        int[] words = new int[cursor.readVarInt()];
         Arrays.setAll(words, i -> cursor.peekFixed(2 * i));
         return words;
     }
 
-    public Translations translations(long node) {
-        Cursor cursor = cursor(node);
-        cursor.skip(cursor.number() * 2 * Integer.BYTES);
-        int count = cursor.number();
-        int[] numbers = cursor.sparse();
+    public PhraseTableEntry translations(long node) {
+        MappedByteReader cursor = cursor(node);
+        cursor.skip(cursor.readVarInt() * 2 * Integer.BYTES);
+        int count = cursor.readVarInt();
+        int[] numbers = cursor.readSparseInts();
         List<PhrasePair> pairs = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
             pairs.add(PhrasePair.read(cursor));
         }
-        return new Translations(numbers, pairs);
+        return new PhraseTableEntry(numbers, pairs);
     }
 
-    private Cursor cursor(long node) {
-        return new Cursor(blocks[(int) (node >>> Integer.SIZE)], (int) node);
+    private MappedByteReader cursor(long node) {
+        return new MappedByteReader(blocks[(int) (node >>> Integer.SIZE)], (int) node);
     }
 
     private static final class BlockWriter implements Parallel.Worker {

@@ -3,7 +3,7 @@ package bravo.mt.phrase.table;
 import bravo.mt.api.store.StoredOutput;
 import bravo.mt.support.codec.BlockReader;
 import bravo.mt.support.codec.ByteReader;
-import bravo.mt.support.codec.Bytes;
+import bravo.mt.support.codec.ByteWriter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
@@ -14,7 +14,7 @@ import java.io.IOException;
  * <p>A node is the number of its children, a word and an address of fixed width for each, and its translations.
  */
 public final class TrieBlock {
-    private final Bytes bytes = new Bytes();
+    private final ByteWriter bytes = new ByteWriter();
     private final IntArrayList roots = new IntArrayList();
 
     /**
@@ -22,14 +22,14 @@ public final class TrieBlock {
      *
      * @param children for each longer phrase its last word and its address, by ascending word
      */
-    public int add(Translations translations, IntList children) {
+    public int add(PhraseTableEntry translations, IntList children) {
         int address = bytes.size();
-        bytes.addNumber(children.size() / 2);
+        bytes.writeVarInt(children.size() / 2);
         for (int i = 0; i < children.size(); i++) {
-            bytes.addFixed(children.getInt(i));
+            bytes.writeInt(children.getInt(i));
         }
-        bytes.addNumber(translations.pairs().size());
-        bytes.addSparse(translations.numbers());
+        bytes.writeVarInt(translations.pairs().size());
+        bytes.writeSparseInts(translations.numbers());
         translations.pairs().forEach(pair -> pair.write(bytes));
         return address;
     }
@@ -42,9 +42,9 @@ public final class TrieBlock {
 
     /** The finished block, in the form that {@link PhraseTable.Sink} takes. */
     public byte[] toArray() {
-        Bytes packed = new Bytes();
-        packed.addNumbers(roots.toIntArray());
-        packed.addBytes(bytes.toArray());
+        ByteWriter packed = new ByteWriter();
+        packed.writeVarInts(roots.toIntArray());
+        packed.writeBytes(bytes.toArray());
         return packed.toArray();
     }
 
@@ -54,11 +54,11 @@ public final class TrieBlock {
 
     static void write(byte[] packed, StoredOutput out) throws IOException {
         ByteReader in = new BlockReader(packed);
-        write(in.numbers(), in.bytes(), out);
+        write(in.readVarInts(), in.readBytes(), out);
     }
 
     private static void write(int[] roots, byte[] nodes, StoredOutput out) throws IOException {
         out.writeInts(roots);
-        Bytes.write(nodes, out);
+        ByteWriter.store(nodes, out);
     }
 }

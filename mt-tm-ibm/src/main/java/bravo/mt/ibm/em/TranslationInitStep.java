@@ -1,0 +1,32 @@
+package bravo.mt.ibm.em;
+
+import bravo.mt.ibm.model3.IndexedSentencePair;
+import bravo.mt.ibm.table.TranslationTable;
+import java.util.Map;
+
+/** Estimates translations from the link probabilities of any model. */
+final class TranslationInitStep extends EmStep<TranslationTable> {
+    private final PreviousModel previous;
+    private final TranslationTable layout;
+
+    TranslationInitStep(PreviousModel previous, TranslationTable layout) {
+        this.previous = previous;
+        this.layout = layout;
+    }
+
+    @Override
+    Map<CountTable, Integer> cells() {
+        return Map.of(CountTable.TRANSLATION, layout.pairs().cells());
+    }
+
+    @Override
+    void count(int number, int[] source, int[] target, ShardCounts counts) {
+        previous.posteriors(number)
+                .ifPresent(posteriors -> counts.addTranslations(new IndexedSentencePair(layout, source, target), posteriors));
+    }
+
+    @Override
+    TranslationTable normalize(ExpectedCounts counts) {
+        return TranslationTable.normalize(layout.pairs(), counts.of(CountTable.TRANSLATION));
+    }
+}

@@ -1,0 +1,108 @@
+package bravo.mt.ibm.hmm.train;
+
+import static bravo.mt.api.shard.ShardedCorpus.GRAIN;
+
+import bravo.mt.api.Job;
+import bravo.mt.api.Parallel;
+import bravo.mt.api.align.AlignmentModel;
+import bravo.mt.api.align.CorpusAlignment;
+import bravo.mt.api.text.Corpus;
+import bravo.mt.ibm.hmm.infer.HmmInference;
+import bravo.mt.ibm.hmm.infer.EmissionTable;
+import bravo.mt.ibm.hmm.infer.HmmStage;
+import bravo.mt.ibm.hmm.table.HmmCounts;
+import bravo.mt.ibm.hmm.table.PairCountList;
+import bravo.mt.ibm.hmm.table.PairCountTable;
+import bravo.mt.ibm.hmm.table.HmmParameters;
+import bravo.mt.ibm.hmm.text.StemmedBitext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
+
+/** Training by threads on a corpus in memory. */
+public final class InMemoryHmmTraining extends HmmTraining {
+    private static final int ASSOCIATION_TASKS = 16;
+
+    private final StemmedBitext bitext;
+    private final int[] pairs;
+
+    private InMemoryHmmTraining(HmmSettings course, Job job, TrainingVocabularies languages, Corpus corpus, int[] pairs) {
+        super(course, job, languages);
+        bitext = languages.read(corpus);
+        this.pairs = pairs;
+    }
+
+    public static InMemoryHmmTraining of(HmmSettings course, Corpus corpus, Job job) {
+        int[] pairs = WordStatistics.usablePairs(corpus, 0, corpus.size(), course.maxLength());
+        WordStatistics census = WordStatistics.of(corpus, pairs);
+        census.report(corpus.size(), course.maxLength(), job);
+        TrainingVocabularies languages = TrainingVocabularies.of(
+                census, corpus.source().vocabulary(), corpus.target().vocabulary(), course.stemLength(), job.threads());
+        return new InMemoryHmmTraining(course, job, languages, corpus, pairs);
+    }
+
+    /** Trains from the links of another model. */
+    public HmmParameters refine(AlignmentModel previous) {
+        CorpusAlignment links = previous.over(bitext.corpus());
+        HmmCounts counts = counts(new PairCountTable(0));
+        sum(
+                "Counting the links of the model before",
+                counts,
+                () -> (shard, pair) ->
+                        shard.count(links.probabilities(pair), bitext.source(pair), bitext.target(pair)));
+        return finish(estimate(counts));
+    }
+
+    @Override
+    protected PairCountTable initialCounts() {
+        StemCooccurrences meetings = new StemCooccurrences(bitext, pairs, languages.source().stemCount());
+        List<PairCountList> parts = Parallel.map(
+                ASSOCIATION_TASKS,
+                job.threads(),
+                task -> StemAssociation.count(languages, task, ASSOCIATION_TASKS, meetings::addTo));
+        PairCountTable table = new PairCountTable(parts.stream().mapToInt(PairCountList::size).sum());
+        parts.forEach(part -> part.drainTo(table));
+        return table;
+    }
+
+    @Override
+    protected double expect(String task, HmmStage stage, HmmParameters model, HmmCounts total) {
+        EmissionTable lexicon = new EmissionTable(model);
+        return sum(task, total, () -> {
+            HmmInference inference = new HmmInference(lexicon, false);
+            return (shard, pair) -> shard.count(inference, stage, bitext.source(pair), bitext.target(pair));
+        });
+    }
+
+    /** Counts every pair, and returns the log likelihood. Counts are exact, so grains are added as they are done. */
+    private double sum(String task, HmmCounts total, Supplier<ObjIntConsumer<HmmCountCollector>> counters) {
+        double[] logLikelihoods = new double[(bitext.corpus().size() + GRAIN - 1) / GRAIN];
+        Queue<Worker> idle = new ConcurrentLinkedQueue<>();
+        try (Job.Progress progress = job.start(task, pairs.length)) {
+            Parallel.forEach(logLikelihoods.length, job.threads(), grain -> {
+                Worker worker = Objects.requireNonNullElseGet(
+                        idle.poll(),
+                        () -> new Worker(
+                                new HmmCountCollector(languages.source(), languages.target(), course.agree()), counters.get()));
+                int[] usable =
+                        WordStatistics.usablePairs(bitext.corpus(), grain * GRAIN, (grain + 1) * GRAIN, course.maxLength());
+                for (int pair : usable) {
+                    worker.counter.accept(worker.shard, pair);
+                }
+                synchronized (idle) {
+                    logLikelihoods[grain] = worker.shard.drainTo(total);
+                }
+                idle.add(worker);
+                progress.advance(usable.length);
+            });
+        }
+        return Arrays.stream(logLikelihoods).sum();
+    }
+
+    /** The buffers that one thread counts with. */
+    private record Worker(HmmCountCollector shard, ObjIntConsumer<HmmCountCollector> counter) {}
+}
