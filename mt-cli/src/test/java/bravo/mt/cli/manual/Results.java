@@ -22,7 +22,7 @@ final class Results {
             new Result("MODEL", model.maker(), model.made()),
             new Result("runs/bigram", "docs/evaluate/experiments.md"),
             new Result("runs/trigram", "docs/evaluate/experiments.md"),
-            new Result("runs/brown1988", "docs/models/guide-words.md"),
+            new Result("runs/brown1988", "docs/models/brown1988.md"),
             new Result("verdicts.tsv", "docs/evaluate/judging.md"),
             new Result("en.lm", "docs/tools/language-models.md"));
 
