@@ -10,7 +10,7 @@ import java.util.List;
  */
 abstract class BeamSearch {
     final Chart chart;
-    final Lattice lattice;
+    final SearchLattice lattice;
     final OptionGroups groups;
     final FutureCosts futureCosts;
 
@@ -22,13 +22,13 @@ abstract class BeamSearch {
     private final int count;
     private final int distortionLimit;
     private final int insertions;
-    private int goal = Lattice.NONE;
+    private int goal = SearchLattice.NONE;
 
     BeamSearch(Chart chart, int count, int distortionLimit, int insertions) {
         this.chart = chart;
         this.count = count;
         this.distortionLimit = distortionLimit;
-        lattice = new Lattice(count > 1);
+        lattice = new SearchLattice(count > 1);
         groups = new OptionGroups(chart);
         this.insertions = groups.insertions().count() == 0 ? 0 : insertions;
         futureCosts = new FutureCosts(groups, chart.length());
@@ -50,7 +50,7 @@ abstract class BeamSearch {
     /** The best paths that differ in their words. To be called once. */
     final List<int[]> run() {
         HypothesisStack first = newStack(1, 0);
-        first.offer(coverage, state, 0, 0, Lattice.NONE, Lattice.NONE);
+        first.offer(coverage, state, 0, 0, SearchLattice.NONE, SearchLattice.NONE);
         for (int covered = 0; covered <= chart.length(); covered++) {
             HypothesisStack stack = covered == 0 ? first : stackOf(covered);
             expand(stack, covered);
@@ -59,7 +59,7 @@ abstract class BeamSearch {
                 expand(stack, covered);
             }
         }
-        if (goal == Lattice.NONE) {
+        if (goal == SearchLattice.NONE) {
             throw new IllegalArgumentException("the chart has a position that no option covers alone");
         }
         return count == 1
@@ -77,7 +77,7 @@ abstract class BeamSearch {
             }
             for (OptionGroup group : groups.startingAt(start)) {
                 // An option with no words gives the same output wherever it stands, so it waits for its turn.
-                boolean early = group.silent() && start > coverage.firstGap();
+                boolean early = group.isDeletion() && start > coverage.firstGap();
                 if (!early && extended.setToUnion(coverage, group)) {
                     consider(stack, hypothesis, group, covered + group.size());
                 }
@@ -88,7 +88,7 @@ abstract class BeamSearch {
     /** Offers a stack one extension, which has the coverage {@link #extended}, and returns what the option scored. */
     final double extend(HypothesisStack from, int hypothesis, int option, double future, HypothesisStack to) {
         from.readState(hypothesis, state);
-        double score = Impossible.asPenalty(chart.extend(option, state));
+        double score = ImpossibleScores.asPenalty(chart.extend(option, state));
         to.offer(extended, state, from.score(hypothesis) + score, future, from.node(hypothesis), option);
         return score;
     }
@@ -105,8 +105,8 @@ abstract class BeamSearch {
         }
         for (int hypothesis = 0; hypothesis < stack.size(); hypothesis++) {
             stack.readState(hypothesis, state);
-            double total = stack.score(hypothesis) + Impossible.asPenalty(chart.finish(state));
-            goal = lattice.addArc(goal, stack.node(hypothesis), Lattice.NONE, total);
+            double total = stack.score(hypothesis) + ImpossibleScores.asPenalty(chart.finish(state));
+            goal = lattice.addArc(goal, stack.node(hypothesis), SearchLattice.NONE, total);
         }
     }
 }

@@ -13,10 +13,10 @@ final class CubeSearch extends BeamSearch {
     /** How much of what a cell scored beyond its forecast is expected of its neighbours too. */
     private static final double CARRY = 0.7;
 
-    private record Cube(Bundles bundles, int firstRow, OptionGroup group, double future, int distance) {}
+    private record Cube(HypothesisBundles bundles, int firstRow, OptionGroup group, double future, int distance) {}
 
     private final CubeDecoder settings;
-    private final JumpForecast jumps = new JumpForecast();
+    private final JumpCostRegression jumps = new JumpCostRegression();
     private final CellQueue cells = new CellQueue();
 
     /** For each number of words covered, the cubes that lead there, and the best forecast among them. */
@@ -25,7 +25,7 @@ final class CubeSearch extends BeamSearch {
     private final double[] bestCorners;
 
     /** The bundles of the stack in hand. */
-    private Bundles bundles;
+    private HypothesisBundles bundles;
 
     CubeSearch(CubeDecoder settings, Chart chart, int count) {
         super(chart, count, settings.distortionLimit(), settings.insertions());
@@ -35,7 +35,7 @@ final class CubeSearch extends BeamSearch {
             waiting.add(new ArrayList<>());
             bestCorners[covered] = Double.NEGATIVE_INFINITY;
         }
-        bundles = new Bundles(newStack(1, 0), lattice, chart.options());
+        bundles = new HypothesisBundles(newStack(1, 0), lattice, chart.options());
     }
 
     @Override
@@ -45,7 +45,7 @@ final class CubeSearch extends BeamSearch {
 
     @Override
     void coverMore(HypothesisStack stack, int covered) {
-        bundles = new Bundles(stack, lattice, chart.options());
+        bundles = new HypothesisBundles(stack, lattice, chart.options());
         for (int bundle = 0; bundle < bundles.count(); bundle++) {
             considerGroups(stack, bundles.first(bundle), covered);
         }
@@ -54,7 +54,7 @@ final class CubeSearch extends BeamSearch {
     @Override
     void consider(HypothesisStack stack, int hypothesis, OptionGroup group, int covered) {
         double future = futureCosts.of(extended);
-        int distance = Jumps.distance(
+        int distance = JumpDistance.distance(
                 bundles.end(hypothesis),
                 coverage.firstGap(),
                 group.start(),
@@ -69,7 +69,7 @@ final class CubeSearch extends BeamSearch {
 
     @Override
     HypothesisStack afterInsertion(HypothesisStack stack) {
-        Bundles rows = new Bundles(stack, lattice, chart.options());
+        HypothesisBundles rows = new HypothesisBundles(stack, lattice, chart.options());
         List<Cube> cubes = new ArrayList<>();
         for (int bundle = 0; bundle < rows.count(); bundle++) {
             stack.readCoverage(rows.first(bundle), coverage);
@@ -104,14 +104,14 @@ final class CubeSearch extends BeamSearch {
         extended.setToUnion(coverage, cube.group);
         double surprise = extend(from, row, cube.group.option(column), cube.future, to) - cube.group.estimate(column);
         double expected = jumps.of(cube.distance);
-        if (!Impossible.taints(-Math.abs(surprise))) {
+        if (!ImpossibleScores.includesPenalty(-Math.abs(surprise))) {
             jumps.observe(cube.distance, surprise);
             expected += CARRY * (surprise - expected);
         }
         if (column + 1 < cube.group.count()) {
             queue(cube, index, row, column + 1, expected);
         }
-        if (column == 0 && cube.bundles.next(row) != Bundles.NONE) {
+        if (column == 0 && cube.bundles.next(row) != HypothesisBundles.NONE) {
             queue(cube, index, cube.bundles.next(row), 0, expected);
         }
     }

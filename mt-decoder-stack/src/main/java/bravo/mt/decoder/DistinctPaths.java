@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class DistinctPaths {
     private static final int NO_WORDS = 0;
 
-    private final Lattice lattice;
+    private final SearchLattice lattice;
     private final List<Option> options;
-    private final PriorityQueue<Ending> queue = new PriorityQueue<>();
+    private final PriorityQueue<PathSuffix> queue = new PriorityQueue<>();
     /** Numbers words from 1. */
     private final Object2IntOpenHashMap<String> wordIds = new Object2IntOpenHashMap<>();
 
@@ -34,14 +34,14 @@ final class DistinctPaths {
     private final LongSet visited = new LongOpenHashSet();
 
     /** An arc and what follows it, with the number of the words after the arc and the best score of a whole path. */
-    private record Ending(int arc, @Nullable Ending rest, int wordsAfter, double score) implements Comparable<Ending> {
+    private record PathSuffix(int arc, @Nullable PathSuffix rest, int wordsAfter, double score) implements Comparable<PathSuffix> {
         @Override
-        public int compareTo(Ending other) {
+        public int compareTo(PathSuffix other) {
             return Double.compare(other.score, score);
         }
     }
 
-    DistinctPaths(Lattice lattice, List<Option> options) {
+    DistinctPaths(SearchLattice lattice, List<Option> options) {
         this.lattice = lattice;
         this.options = options;
     }
@@ -57,9 +57,9 @@ final class DistinctPaths {
     }
 
     /** Follows the best arcs back to the start, unless a better path has gone that way with the same words. */
-    private Optional<int[]> complete(Ending from) {
-        Ending ending = from;
-        for (int node = lattice.origin(ending.arc); node != Lattice.NONE; node = lattice.origin(node)) {
+    private Optional<int[]> complete(PathSuffix from) {
+        PathSuffix ending = from;
+        for (int node = lattice.origin(ending.arc); node != SearchLattice.NONE; node = lattice.origin(node)) {
             int words = prepend(lattice.option(ending.arc), ending.wordsAfter);
             if (!visited.add((long) node << Integer.SIZE | words)) {
                 return Optional.empty();
@@ -67,8 +67,8 @@ final class DistinctPaths {
             ending = enter(node, ending, words, ending.score);
         }
         IntList path = new IntArrayList();
-        for (Ending step = ending; step != null; step = step.rest) {
-            if (lattice.option(step.arc) != Lattice.NONE) {
+        for (PathSuffix step = ending; step != null; step = step.rest) {
+            if (lattice.option(step.arc) != SearchLattice.NONE) {
                 path.add(lattice.option(step.arc));
             }
         }
@@ -76,19 +76,19 @@ final class DistinctPaths {
     }
 
     /** Returns the ending by a node's best arc, and queues those by its others. */
-    private Ending enter(int node, @Nullable Ending rest, int words, double score) {
-        for (int arc = lattice.alternative(node); arc != Lattice.NONE; arc = lattice.alternative(arc)) {
+    private PathSuffix enter(int node, @Nullable PathSuffix rest, int words, double score) {
+        for (int arc = lattice.alternative(node); arc != SearchLattice.NONE; arc = lattice.alternative(arc)) {
             double detour = score + (lattice.score(arc) - lattice.score(node));
-            if (!Impossible.taints(detour)) {
-                queue.add(new Ending(arc, rest, words, detour));
+            if (!ImpossibleScores.includesPenalty(detour)) {
+                queue.add(new PathSuffix(arc, rest, words, detour));
             }
         }
-        return new Ending(node, rest, words, score);
+        return new PathSuffix(node, rest, words, score);
     }
 
     private int prepend(int option, int rest) {
         List<String> words =
-                option == Lattice.NONE ? List.of() : options.get(option).words();
+                option == SearchLattice.NONE ? List.of() : options.get(option).words();
         int sequence = rest;
         for (int i = words.size() - 1; i >= 0; i--) {
             int word = numberOr(wordIds.putIfAbsent(words.get(i), wordIds.size() + 1), wordIds.size());

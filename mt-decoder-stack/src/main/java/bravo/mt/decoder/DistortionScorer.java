@@ -8,9 +8,9 @@ import bravo.mt.api.search.Scoring;
 import java.util.Arrays;
 import java.util.List;
 
-/** Minus the number of input words that a translation {@linkplain Jumps jumps} over. */
+/** Minus the number of input words that a translation {@linkplain JumpDistance jumps} over. */
 @Plugin(name = "distortion", description = "Counts against a translation each input word that it jumps over")
-public record DistortionScorer() implements FixedScorer {
+public record DistortionScorer() implements UntrainedScorer {
     private static final double WEIGHT = 0.4;
 
     @Override
@@ -22,11 +22,11 @@ public record DistortionScorer() implements FixedScorer {
     public Scoring prepare(List<String> input, List<Option> options) {
         int[][] positions = new int[options.size()][];
         Arrays.setAll(positions, option -> options.get(option).positions());
-        return new Walk(positions, input.size() / Integer.SIZE + 1);
+        return new JumpScoring(positions, input.size() / Integer.SIZE + 1);
     }
 
     /** The state is the end of the last option, and then a bit for each position covered, with one or more to spare. */
-    private record Walk(int[][] positions, int coverageInts) implements Scoring {
+    private record JumpScoring(int[][] positions, int coverageInts) implements Scoring {
         @Override
         public int stateSize() {
             return 1 + coverageInts;
@@ -43,7 +43,7 @@ public record DistortionScorer() implements FixedScorer {
                 state[at + 1 + position / Integer.SIZE] |= 1 << position;
             }
             int end = covered[covered.length - 1] + 1;
-            scores.add(0, -Jumps.distance(state[at], lastGap, covered[0], end, firstGap(state, at + 1)));
+            scores.add(0, -JumpDistance.distance(state[at], lastGap, covered[0], end, firstGap(state, at + 1)));
             state[at] = end;
         }
 

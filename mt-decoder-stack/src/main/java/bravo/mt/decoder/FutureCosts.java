@@ -66,7 +66,7 @@ final class FutureCosts {
                 }
             }
             // An impossible estimate is no guide: it would outweigh every difference between hypotheses.
-            if (Impossible.taints(singles[position])) {
+            if (ImpossibleScores.includesPenalty(singles[position])) {
                 singles[position] = 0;
             }
         }

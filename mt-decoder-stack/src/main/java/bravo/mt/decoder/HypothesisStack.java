@@ -10,7 +10,7 @@ import java.util.Arrays;
 final class HypothesisStack {
     private static final int FIRST_CAPACITY = 64;
 
-    private final Lattice lattice;
+    private final SearchLattice lattice;
     private final int beam;
     private final double threshold;
     private final int keySize;
@@ -29,7 +29,7 @@ final class HypothesisStack {
     /** The least promise that can still survive pruning. */
     private double floor = Double.NEGATIVE_INFINITY;
 
-    HypothesisStack(Lattice lattice, int stateSize, int beam, double threshold) {
+    HypothesisStack(SearchLattice lattice, int stateSize, int beam, double threshold) {
         this.lattice = lattice;
         this.beam = beam;
         this.threshold = threshold;
@@ -85,7 +85,7 @@ final class HypothesisStack {
             promises[twin] = Math.max(promises[twin], promise);
             return;
         }
-        nodes[size] = lattice.addArc(Lattice.NONE, from, option, score);
+        nodes[size] = lattice.addArc(SearchLattice.NONE, from, option, score);
         promises[size] = promise;
         slots[slot] = ++size;
         if (size / 2 >= beam) {
@@ -98,7 +98,7 @@ final class HypothesisStack {
 
     /** Drops what lies outside the beam, and numbers the rest best first. Offers must wait for a new index. */
     void prune() {
-        int[] order = Ranking.of(promises, size);
+        int[] order = ScoreSorter.of(promises, size);
         int[] oldKeys = Arrays.copyOf(keys, size * keySize);
         int[] oldNodes = Arrays.copyOf(nodes, size);
         double[] oldPromises = Arrays.copyOf(promises, size);

@@ -9,7 +9,7 @@ import java.util.List;
 
 /** The number of output words. Its weight offsets the language model, to which every word is a cost. */
 @Plugin(name = "length", description = "Counts the output words, so that tuning can set the length of translations")
-public record LengthScorer() implements FixedScorer {
+public record LengthScorer() implements UntrainedScorer {
     private static final double WEIGHT = 1.5;
 
     @Override

@@ -34,14 +34,14 @@ public record MbrDecoder(
 
     @Override
     public List<int[]> rerank(Chart chart, List<int[]> paths, double[] scores) {
-        double best = Arrays.stream(scores).map(Impossible::asPenalty).max().orElseThrow();
-        Consensus consensus = new Consensus();
+        double best = Arrays.stream(scores).map(ImpossibleScores::asPenalty).max().orElseThrow();
+        ConsensusBleu consensus = new ConsensusBleu();
         for (int path = 0; path < scores.length; path++) {
             List<String> words = new ArrayList<>();
             for (int option : paths.get(path)) {
                 words.addAll(chart.options().get(option).words());
             }
-            consensus.add(words, Math.exp(scale * (Impossible.asPenalty(scores[path]) - best)));
+            consensus.add(words, Math.exp(scale * (ImpossibleScores.asPenalty(scores[path]) - best)));
         }
         return Decoder.super.rerank(chart, paths, consensus.gains());
     }

@@ -9,12 +9,12 @@ final class OptionGroup {
     private final int width;
     private final int size;
     private final long mask;
-    private final boolean silent;
+    private final boolean isDeletion;
     private final int[] options;
     private final double[] estimates;
 
     OptionGroup(int[] positions, boolean silent, IntList members, Chart chart) {
-        this.silent = silent;
+        this.isDeletion = silent;
         size = positions.length;
         start = size == 0 ? 0 : positions[0];
         width = size == 0 ? 0 : positions[size - 1] - start + 1;
@@ -25,9 +25,9 @@ final class OptionGroup {
         mask = bits;
         double[] unranked = new double[members.size()];
         for (int member = 0; member < unranked.length; member++) {
-            unranked[member] = Impossible.asPenalty(chart.estimate(members.getInt(member)));
+            unranked[member] = ImpossibleScores.asPenalty(chart.estimate(members.getInt(member)));
         }
-        options = Ranking.of(unranked, unranked.length);
+        options = ScoreSorter.of(unranked, unranked.length);
         estimates = new double[options.length];
         for (int rank = 0; rank < options.length; rank++) {
             estimates[rank] = unranked[options[rank]];
@@ -55,8 +55,8 @@ final class OptionGroup {
     }
 
     /** Whether the options have no words. Those with words and those without are never in one group. */
-    boolean silent() {
-        return silent;
+    boolean isDeletion() {
+        return isDeletion;
     }
 
     /** Bit {@code k} stands for position {@code start + k}; meaningful up to a width of 64. */

@@ -14,10 +14,10 @@ final class OptionGroups {
     private final OptionGroup insertions;
 
     /** A group that is being gathered. */
-    private record Draft(int[] positions, boolean silent, IntList members) {}
+    private record PendingGroup(int[] positions, boolean silent, IntList members) {}
 
     OptionGroups(Chart chart) {
-        List<List<Draft>> drafts = new ArrayList<>();
+        List<List<PendingGroup>> drafts = new ArrayList<>();
         for (int start = 0; start < chart.length(); start++) {
             drafts.add(new ArrayList<>());
         }
@@ -32,24 +32,24 @@ final class OptionGroups {
         for (int start = 0; start < byStart.length; start++) {
             byStart[start] = new OptionGroup[drafts.get(start).size()];
             for (int group = 0; group < byStart[start].length; group++) {
-                Draft draft = drafts.get(start).get(group);
+                PendingGroup draft = drafts.get(start).get(group);
                 byStart[start][group] = new OptionGroup(draft.positions, draft.silent, draft.members, chart);
             }
         }
     }
 
     /** The members of an option's group. Engines tend to propose a group at a time, so the newest is tried first. */
-    private static IntList peers(Option option, List<Draft> drafts) {
+    private static IntList peers(Option option, List<PendingGroup> drafts) {
         int[] positions = option.positions();
         boolean silent = option.words().isEmpty();
         for (int group = drafts.size() - 1; group >= 0; group--) {
-            Draft draft = drafts.get(group);
+            PendingGroup draft = drafts.get(group);
             if (draft.silent == silent && Arrays.equals(draft.positions, positions)) {
                 return draft.members;
             }
         }
         IntList members = new IntArrayList();
-        drafts.add(new Draft(positions, silent, members));
+        drafts.add(new PendingGroup(positions, silent, members));
         return members;
     }
 

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class MbrDecoderTest {
     @Test
     void theGainIsBleuAgainstExpectedCounts() {
-        Consensus consensus = new Consensus();
+        ConsensusBleu consensus = new ConsensusBleu();
         consensus.add(List.of("a", "a"), 1);
         consensus.add(List.of("a", "b"), 3);
         // Expected counts: a 1.25, b 0.75, "a a" 0.25, "a b" 0.75.
@@ -21,7 +21,7 @@ class MbrDecoderTest {
 
     @Test
     void aLikelyOutlierLosesToTranslationsThatAgree() {
-        Consensus consensus = new Consensus();
+        ConsensusBleu consensus = new ConsensusBleu();
         consensus.add(List.of("x", "y", "z", "w"), 0.4);
         consensus.add(List.of("a", "b", "c", "d"), 0.3);
         consensus.add(List.of("a", "b", "c", "e"), 0.3);

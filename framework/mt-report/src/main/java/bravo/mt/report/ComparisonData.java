@@ -5,7 +5,7 @@ import bravo.mt.report.compare.ScoreDifference;
 import bravo.mt.report.compare.SystemComparison;
 import bravo.mt.report.compare.SystemScore;
 import bravo.mt.report.output.SystemOutput;
-import bravo.mt.text.format.table.Formulas;
+import bravo.mt.text.format.table.FormulaGuard;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -88,6 +88,6 @@ final class ComparisonData {
     }
 
     private static String cell(String text) {
-        return '"' + Formulas.guard(text).replace("\"", "\"\"") + '"';
+        return '"' + FormulaGuard.guard(text).replace("\"", "\"\"") + '"';
     }
 }

@@ -46,7 +46,7 @@ public final class GlossaryCommand extends CorpusAction {
 
         GlossarySettings settings = settings(GlossarySettings.defaults(catalog()), flags());
         StoredCorpus corpus = corpus(corporaBesideSettings());
-        ExtractedGlossary glossary = ExtractedGlossary.draw(corpus, corpus.languages(), settings, job());
+        ExtractedGlossary glossary = ExtractedGlossary.extract(corpus, corpus.languages(), settings, job());
         if (destination == null) {
             written.write(glossary, out.writer());
         } else {

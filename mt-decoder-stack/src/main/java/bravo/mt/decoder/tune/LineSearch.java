@@ -17,14 +17,14 @@ final class LineSearch {
     record Point(double distance, double value) {}
 
     /** From a distance on, a candidate of a sentence takes the place of another. */
-    private record Change(double distance, Sentence sentence, int from, int to) {}
+    private record Change(double distance, SentenceCandidates sentence, int from, int to) {}
 
     /** The middle of the best stretch of the line {@code weights + distance * direction}; the nearest of equals. */
-    static Point best(Problem problem, double[] weights, double[] direction) {
+    static Point best(TuningProblem problem, double[] weights, double[] direction) {
         double[] sum = new double[problem.sentences().get(0).statistics(0).length];
         List<Change> changes = new ArrayList<>();
-        for (Sentence sentence : problem.sentences()) {
-            Vectors.add(sum, 1, sentence.statistics(envelope(sentence, weights, direction, changes)));
+        for (SentenceCandidates sentence : problem.sentences()) {
+            WeightVectors.add(sum, 1, sentence.statistics(envelope(sentence, weights, direction, changes)));
         }
         changes.sort(Comparator.comparingDouble(Change::distance));
         Point best = new Point(
@@ -32,8 +32,8 @@ final class LineSearch {
                 problem.objective().applyAsDouble(sum));
         for (int index = 0; index < changes.size(); index++) {
             Change change = changes.get(index);
-            Vectors.add(sum, -1, change.sentence().statistics(change.from()));
-            Vectors.add(sum, 1, change.sentence().statistics(change.to()));
+            WeightVectors.add(sum, -1, change.sentence().statistics(change.from()));
+            WeightVectors.add(sum, 1, change.sentence().statistics(change.to()));
             double end =
                     index + 1 < changes.size() ? changes.get(index + 1).distance() : change.distance() + 2 * BEYOND;
             if (end - change.distance() > NARROWEST) {
@@ -52,7 +52,7 @@ final class LineSearch {
      * Walks the upper envelope of the candidates' scores, and returns the candidate at its far left. An envelope has
      * only a few pieces, so finding each next one by a scan is faster than sorting.
      */
-    private static int envelope(Sentence sentence, double[] weights, double[] direction, List<Change> changes) {
+    private static int envelope(SentenceCandidates sentence, double[] weights, double[] direction, List<Change> changes) {
         double[] heights = sentence.scores(weights);
         double[] slopes = sentence.scores(direction);
         int first = 0;

@@ -33,17 +33,17 @@ public record Mert(
     @Override
     public double[] tune(
             List<List<Candidate>> candidates, double[] weights, ToDoubleFunction<double[]> objective, Job job) {
-        Problem problem = new Problem(candidates, weights, objective, job.threads());
+        TuningProblem problem = new TuningProblem(candidates, weights, objective, job.threads());
         long[] seeds = new Random(seed).longs(restarts + 1L).toArray();
         return problem.best(Parallel.map(seeds.length, job.threads(), start -> {
             Random random = new Random(seeds[start]);
             double[] point = problem.start();
-            Vectors.add(point, start == 0 ? 0 : 1, randomDirection(problem, random));
+            WeightVectors.add(point, start == 0 ? 0 : 1, randomDirection(problem, random));
             return climb(problem, point, random);
         }));
     }
 
-    private double[] climb(Problem problem, double[] weights, Random random) {
+    private double[] climb(TuningProblem problem, double[] weights, Random random) {
         double value = problem.value(weights);
         boolean moved = true;
         for (int pass = 0; pass < passes && moved; pass++) {
@@ -51,7 +51,7 @@ public record Mert(
             for (double[] direction : lines(problem, random)) {
                 LineSearch.Point best = LineSearch.best(problem, weights, direction);
                 if (best.value() > value) {
-                    Vectors.add(weights, best.distance(), direction);
+                    WeightVectors.add(weights, best.distance(), direction);
                     value = best.value();
                     moved = true;
                 }
@@ -60,7 +60,7 @@ public record Mert(
         return weights;
     }
 
-    private List<double[]> lines(Problem problem, Random random) {
+    private List<double[]> lines(TuningProblem problem, Random random) {
         List<double[]> lines = new ArrayList<>();
         for (int feature : problem.varying()) {
             double[] axis = new double[problem.start().length];
@@ -75,7 +75,7 @@ public record Mert(
     }
 
     /** Its length is about 1. */
-    private static double[] randomDirection(Problem problem, Random random) {
+    private static double[] randomDirection(TuningProblem problem, Random random) {
         double[] direction = new double[problem.start().length];
         int[] varying = problem.varying();
         for (int feature : varying) {

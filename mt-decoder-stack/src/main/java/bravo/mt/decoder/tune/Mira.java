@@ -36,23 +36,23 @@ public record Mira(
     @Override
     public double[] tune(
             List<List<Candidate>> candidates, double[] weights, ToDoubleFunction<double[]> objective, Job job) {
-        Problem problem = new Problem(candidates, weights, objective, job.threads());
+        TuningProblem problem = new TuningProblem(candidates, weights, objective, job.threads());
         double[] mean = new double[weights.length];
         long[] seeds = new Random(seed).longs(runs).toArray();
         for (double[] each : Parallel.map(runs, job.threads(), run -> run(problem, new Random(seeds[run])))) {
-            Vectors.add(mean, 1.0 / runs, each);
+            WeightVectors.add(mean, 1.0 / runs, each);
         }
         return problem.best(List.of(problem.start(), mean));
     }
 
     /** The best of the averaged weights after each pass. */
-    private double[] run(Problem problem, Random random) {
-        List<Sentence> order = new ArrayList<>(problem.sentences());
+    private double[] run(TuningProblem problem, Random random) {
+        List<SentenceCandidates> order = new ArrayList<>(problem.sentences());
         double[] weights = problem.start();
         // The background starts as the present output and keeps its size, so the unit of gain holds throughout.
         double kept = Math.min(decay, 1 - 1.0 / order.size());
-        double[] first = Vectors.times(1 / ((1 - kept) * order.size()), problem.statistics(weights));
-        double unit = problem.spread(sentence -> sentence.objectives(first, problem.objective()));
+        double[] first = WeightVectors.times(1 / ((1 - kept) * order.size()), problem.statistics(weights));
+        double unit = problem.standardDeviation(sentence -> sentence.objectives(first, problem.objective()));
         if (unit == 0) {
             return weights;
         }
@@ -61,24 +61,24 @@ public record Mira(
         List<double[]> averages = new ArrayList<>();
         for (int pass = 1; pass <= passes; pass++) {
             Collections.shuffle(order, random);
-            for (Sentence sentence : order) {
+            for (SentenceCandidates sentence : order) {
                 double[] scores = sentence.scores(weights);
                 update(
                         weights,
                         sentence,
                         scores,
-                        Vectors.times(1 / unit, sentence.objectives(background, problem.objective())));
-                background = Vectors.times(kept, background);
-                Vectors.add(background, 1, sentence.statistics(Vectors.greatest(scores)));
-                Vectors.add(sum, 1, weights);
+                        WeightVectors.times(1 / unit, sentence.objectives(background, problem.objective())));
+                background = WeightVectors.times(kept, background);
+                WeightVectors.add(background, 1, sentence.statistics(WeightVectors.argMax(scores)));
+                WeightVectors.add(sum, 1, weights);
             }
-            averages.add(Vectors.times(1.0 / pass / order.size(), sum));
+            averages.add(WeightVectors.times(1.0 / pass / order.size(), sum));
         }
         return averages.get(
-                Vectors.greatest(averages.stream().mapToDouble(problem::value).toArray()));
+                WeightVectors.argMax(averages.stream().mapToDouble(problem::value).toArray()));
     }
 
-    private void update(double[] weights, Sentence sentence, double[] scores, double[] gains) {
+    private void update(double[] weights, SentenceCandidates sentence, double[] scores, double[] gains) {
         int hope = 0;
         int fear = 0;
         for (int each = 1; each < scores.length; each++) {
@@ -88,7 +88,7 @@ public record Mira(
         double loss = (gains[hope] - gains[fear]) - (scores[hope] - scores[fear]);
         if (loss > 0) {
             double[] difference = sentence.difference(hope, fear);
-            Vectors.add(weights, Math.min(step, loss / Vectors.dot(difference, difference)), difference);
+            WeightVectors.add(weights, Math.min(step, loss / WeightVectors.dot(difference, difference)), difference);
         }
     }
 }

@@ -56,11 +56,11 @@ class TunersTest {
     @Test
     void noPointOfAGridBeatsTheLineSearch() {
         for (int seed = 0; seed < 30; seed++) {
-            Problem problem = new Problem(planted(4, seed), START, TunersTest::ratio, 1);
+            TuningProblem problem = new TuningProblem(planted(4, seed), START, TunersTest::ratio, 1);
             double[] direction = new Random(seed).doubles(START.length, -1, 1).toArray();
             DoubleUnaryOperator along = distance -> {
                 double[] point = problem.start();
-                Vectors.add(point, distance, direction);
+                WeightVectors.add(point, distance, direction);
                 return problem.value(point);
             };
             LineSearch.Point best = LineSearch.best(problem, problem.start(), direction);

@@ -16,14 +16,14 @@ import java.util.stream.Stream;
 
 /** Shuffles real sentences, and counts by length how many come back. */
 public final class BagEvaluation {
-    private final SortedMap<Integer, Tally> byLength = new TreeMap<>();
+    private final SortedMap<Integer, RecoveryCounts> byLength = new TreeMap<>();
 
     private BagEvaluation() {}
 
     /** A search error is a sentence that is more probable than the order that was found. */
-    private record Tally(int sentences, int recovered, int searchErrors) {
-        Tally plus(Tally other) {
-            return new Tally(
+    private record RecoveryCounts(int sentences, int recovered, int searchErrors) {
+        RecoveryCounts plus(RecoveryCounts other) {
+            return new RecoveryCounts(
                     sentences + other.sentences, recovered + other.recovered, searchErrors + other.searchErrors);
         }
 
@@ -47,13 +47,13 @@ public final class BagEvaluation {
         }
         BagEvaluation evaluation = new BagEvaluation();
         try (Job.Progress progress = job.start("ordering bags", sentences.size())) {
-            List<Tally> tallies = Parallel.map(sentences.size(), job.threads(), each -> {
-                Tally tally = attempt(translator, sentences.get(each), new Random(seed + each));
+            List<RecoveryCounts> tallies = Parallel.map(sentences.size(), job.threads(), each -> {
+                RecoveryCounts tally = attempt(translator, sentences.get(each), new Random(seed + each));
                 progress.advance(1);
                 return tally;
             });
             for (int each = 0; each < tallies.size(); each++) {
-                evaluation.byLength.merge(sentences.get(each).size(), tallies.get(each), Tally::plus);
+                evaluation.byLength.merge(sentences.get(each).size(), tallies.get(each), RecoveryCounts::plus);
             }
         }
         return evaluation;
@@ -75,19 +75,19 @@ public final class BagEvaluation {
         return new TextTable(List.of("words", "sentences", "recovered", "exact %", "search errors"), rows);
     }
 
-    private static Tally attempt(BagTranslator translator, List<String> sentence, Random random) {
+    private static RecoveryCounts attempt(BagTranslator translator, List<String> sentence, Random random) {
         List<String> shuffled = new ArrayList<>(sentence);
         Collections.shuffle(shuffled, random);
         List<String> found = translator.arrange(shuffled);
         boolean missed = translator.logProbability(sentence) > translator.logProbability(found);
-        return new Tally(1, found.equals(sentence) ? 1 : 0, missed ? 1 : 0);
+        return new RecoveryCounts(1, found.equals(sentence) ? 1 : 0, missed ? 1 : 0);
     }
 
-    private Tally total() {
-        return byLength.values().stream().reduce(Tally::plus).orElseThrow();
+    private RecoveryCounts total() {
+        return byLength.values().stream().reduce(RecoveryCounts::plus).orElseThrow();
     }
 
-    private static List<String> row(String label, Tally tally) {
+    private static List<String> row(String label, RecoveryCounts tally) {
         return Stream.concat(Stream.of(label), tally.figures().values().stream().map(TextTable::format))
                 .toList();
     }

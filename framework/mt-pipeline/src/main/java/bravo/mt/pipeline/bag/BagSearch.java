@@ -10,12 +10,12 @@ final class BagSearch {
     /** Allows for the rounding of a probability of 1. */
     private static final double ROUNDING = 1e-4;
 
-    private final Bag bag;
+    private final WordBag bag;
     private final LanguageModel model;
     private final int stateSize;
     private final int[] scratch;
 
-    BagSearch(Bag bag, LanguageModel model) {
+    BagSearch(WordBag bag, LanguageModel model) {
         this.bag = bag;
         this.model = model;
         stateSize = model.stateSize();
@@ -49,7 +49,7 @@ final class BagSearch {
     private void extend(BagHypothesis from, BagStack next, double floor) {
         for (int word = 0; word < bag.size(); word++) {
             // Twins are used in the order of their spelling, since any other order scores the same.
-            if (isUsed(from, word) || (bag.twin(word) != Bag.NO_TWIN && !isUsed(from, bag.twin(word)))) {
+            if (isUsed(from, word) || (bag.previousEqual(word) != WordBag.NO_TWIN && !isUsed(from, bag.previousEqual(word)))) {
                 continue;
             }
             System.arraycopy(from.key, 0, scratch, 0, scratch.length);

@@ -26,13 +26,13 @@ public final class BagTranslator {
 
     /** The most probable order; of several, the first by spelling. The order given has no effect. */
     public List<String> arrange(List<String> words) {
-        Bag bag = new Bag(words, model);
+        WordBag bag = new WordBag(words, model);
         BagSearch search = new BagSearch(bag, model);
         if (bag.size() <= exactUpTo) {
-            return bag.spell(search.exact(search.beam(SCOUTING_BEAM)));
+            return bag.wordsOf(search.exact(search.beam(SCOUTING_BEAM)));
         }
         double narrowing = Math.min(1, FULL_BEAM_UP_TO / bag.size());
-        return bag.spell(search.beam((int) Math.ceil(beam * narrowing * narrowing)));
+        return bag.wordsOf(search.beam((int) Math.ceil(beam * narrowing * narrowing)));
     }
 
     double logProbability(List<String> sentence) {

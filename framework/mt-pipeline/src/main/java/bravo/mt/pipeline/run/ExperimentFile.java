@@ -196,7 +196,7 @@ public final class ExperimentFile implements Closeable {
         ModelSettings defaults = ModelSettings.defaults(catalog);
         boolean learns = !(root.nearest(SystemPlan.LEARNER) instanceof YamlNode.Nothing);
         return new SettingsBinder(catalog, files::fetch)
-                .bind(root.only(ModelSettings.class), learns ? defaults.withUsualLearner(catalog) : defaults);
+                .bind(root.only(ModelSettings.class), learns ? defaults.withDefaultLearner(catalog) : defaults);
     }
 
     /** A metric reads its own files when it is first used, which should not be after the training. */

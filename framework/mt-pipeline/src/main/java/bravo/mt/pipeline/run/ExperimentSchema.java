@@ -73,7 +73,7 @@ public final class ExperimentSchema {
         SettingsSchema schema = new SettingsSchema(catalog);
         ExperimentSettings task = ExperimentSettings.defaults(catalog, Cleaning.STANDARD, true);
         Map<String, Map<String, Object>> keys = new LinkedHashMap<>(schema.keys(new Start(null, null, List.of())));
-        keys.putAll(schema.keys(ModelSettings.defaults(catalog).withUsualLearner(catalog)));
+        keys.putAll(schema.keys(ModelSettings.defaults(catalog).withDefaultLearner(catalog)));
         keys.putAll(schema.keys(task));
         keys.put("corpus", corpus(schema, task.corpus()));
         keys.computeIfPresent("clean", ExperimentSchema::orSwitch);

@@ -65,7 +65,7 @@ record RunFiles(Path folder) {
         WrittenFiles listed = new WrittenFiles(folder);
         // A sweep's metrics are in no list.
         boolean alwaysListed = LISTED.contains(name) && !(name.equals(METRICS) && holdsSystems());
-        return (listed.exist() && alwaysListed) ? listed.isUnchanged(name) : looksOurs(name);
+        return (listed.hasList() && alwaysListed) ? listed.isUnchanged(name) : looksOurs(name);
     }
 
     /** Judges by what a file holds, which also serves for a run from before there were lists. */

@@ -67,12 +67,12 @@ public record TestStep(
         Map<String, Number> scores = Evaluation.scoreOutcomes(statistics, outcomes);
         scores.put("perplexity", model.perplexity(test.target()));
         List<TextTable> chart = List.of();
-        if (model.examples().isPresent()) {
+        if (model.exampleEngine().isPresent()) {
             Step<List<TextTable>> counting = steps.define(
                     "chart",
                     List.of(testing),
                     (into, work) -> ChartTables.save(
-                            ChartTables.of(model, model.examples().orElseThrow(), test.source(), work), into),
+                            ChartTables.of(model, model.exampleEngine().orElseThrow(), test.source(), work), into),
                     ChartTables::load);
             done.add(counting);
             chart = counting.get();

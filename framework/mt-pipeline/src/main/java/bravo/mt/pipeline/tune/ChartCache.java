@@ -27,7 +27,7 @@ final class ChartCache {
     CachedChart of(int line) {
         CachedChart rehearsal = kept.get(line);
         if (rehearsal == null) {
-            rehearsal = model.rehearse(lines.get(line));
+            rehearsal = model.cachedChart(lines.get(line));
             if (room.addAndGet(-(long) rehearsal.size() * BYTES_FOR_OPTION) >= 0) {
                 kept.put(line, rehearsal);
             }

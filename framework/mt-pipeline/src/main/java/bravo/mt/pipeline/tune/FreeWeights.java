@@ -75,7 +75,7 @@ final class FreeWeights {
      *
      * @param trust how far to go from the first weights to the tuned ones, from 0 to 1
      */
-    double[] steady(double[] tuned, double[] spreads, double trust) {
+    double[] rescale(double[] tuned, double[] spreads, double trust) {
         double[] start = start();
         double size = size(tuned, spreads);
         double wanted = size(start, spreads);

@@ -79,7 +79,7 @@ public final class Tuning {
             boolean isEarly = round < settings.earlyRounds() && !last;
             double value = translate(isEarly ? early : full, weights, last ? 1 : settings.nBest());
             job.note("tuning, round " + round + ": dev " + objective.describe(value));
-            new StepLog.Round("weights", round, "dev " + objective.name(), objective.turned(value)).recordIn(job);
+            new StepLog.Round("weights", round, "dev " + objective.name(), objective.oriented(value)).recordIn(job);
             if (value > highest) {
                 highest = value;
                 best = weights;
@@ -119,7 +119,7 @@ public final class Tuning {
             throw new BadInputException("the tuner '" + PluginCatalog.nameOf(settings.tuner())
                     + "' did not give a finite weight for each feature; check that every scorer's values are finite");
         }
-        return free.steady(tuned, FeatureSpreads.of(candidates, weights.length), Math.min(1, dev.size() / TRUSTED));
+        return free.rescale(tuned, FeatureSpreads.of(candidates, weights.length), Math.min(1, dev.size() / TRUSTED));
     }
 
     /** The objective of some weights if the search finds nothing new. */

@@ -22,16 +22,16 @@ record TuningObjective(Metric metric, String name) implements ToDoubleFunction<d
 
     @Override
     public double applyAsDouble(double[] sum) {
-        return turned(MetricComparison.headline(metric, sum));
+        return oriented(MetricComparison.headline(metric, sum));
     }
 
     /** A value as the metric itself would show it. */
     String describe(double value) {
-        return String.format(Locale.ROOT, "%s %.2f", name, turned(value));
+        return String.format(Locale.ROOT, "%s %.2f", name, oriented(value));
     }
 
     /** From the metric's score to the objective, or back. */
-    double turned(double value) {
+    double oriented(double value) {
         return metric.higherIsBetter() ? value : -value;
     }
 }

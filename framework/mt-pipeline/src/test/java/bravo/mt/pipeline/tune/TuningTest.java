@@ -42,7 +42,7 @@ class TuningTest {
     @Test
     void tunedWeightsKeepTheScaleOfTheFirstOnes() {
         FreeWeights free = new FreeWeights(NAMES, new double[] {1, 1, -6}, Map.of());
-        double[] weights = free.steady(new double[] {300, -100, 9, 1}, new double[] {1, 1, 0, 0}, 1);
+        double[] weights = free.rescale(new double[] {300, -100, 9, 1}, new double[] {1, 1, 0, 0}, 1);
         assertThat(free.all(weights)).containsExactly(1.5, -0.5, -6);
     }
 
@@ -50,7 +50,7 @@ class TuningTest {
     void aFixedWeightStaysAndTheOthersKeepTheirRatioToIt() {
         FreeWeights free = new FreeWeights(NAMES, new double[] {1, 0.5, 1}, Map.of("b", 0.5));
         assertThat(free.project(new float[] {3, 4, 5})).containsExactly(3, 5, 2);
-        double[] weights = free.steady(new double[] {4, 1, 2}, new double[] {1, 1, 1}, 1);
+        double[] weights = free.rescale(new double[] {4, 1, 2}, new double[] {1, 1, 1}, 1);
         assertThat(free.named(weights)).isEqualTo(Map.of("a", 2.0, "b", 0.5, "c", 0.5));
     }
 }

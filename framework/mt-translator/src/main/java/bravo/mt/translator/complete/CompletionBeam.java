@@ -24,7 +24,7 @@ final class CompletionBeam {
     private double best = Double.NEGATIVE_INFINITY;
 
     /** The score whose probability is that of two others together. */
-    static double sum(double one, double other) {
+    static double logSum(double one, double other) {
         return Math.max(one, other) + Math.log1p(Math.exp(-SCALE * Math.abs(one - other))) / SCALE;
     }
 
@@ -33,21 +33,21 @@ final class CompletionBeam {
     }
 
     void offer(CompletionHypothesis offered) {
-        if (admits(offered.promise())) {
-            best = Math.max(best, offered.promise());
+        if (admits(offered.priority())) {
+            best = Math.max(best, offered.priority());
             hypotheses.merge(
                     new Key(offered.covered(), IntList.of(offered.state()), offered.next()),
                     offered,
                     (one, other) ->
-                            (one.score() >= other.score() ? one : other).withScore(sum(one.score(), other.score())));
+                            (one.score() >= other.score() ? one : other).withScore(logSum(one.score(), other.score())));
         }
     }
 
     /** At most so many, best first. */
     List<CompletionHypothesis> best(int count) {
         List<CompletionHypothesis> sorted = new ArrayList<>(hypotheses.values());
-        sorted.removeIf(each -> !admits(each.promise()));
-        sorted.sort((one, other) -> Double.compare(other.promise(), one.promise()));
+        sorted.removeIf(each -> !admits(each.priority()));
+        sorted.sort((one, other) -> Double.compare(other.priority(), one.priority()));
         return sorted.subList(0, Math.min(count, sorted.size()));
     }
 }

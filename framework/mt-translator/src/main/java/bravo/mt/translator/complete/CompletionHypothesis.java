@@ -39,15 +39,15 @@ record CompletionHypothesis(
 
     static CompletionHypothesis empty(CompletionOptions moves) {
         BitSet none = new BitSet();
-        return new CompletionHypothesis(null, null, none, moves.chart().start(), 0, "", 0, "", 0, moves.future(none));
+        return new CompletionHypothesis(null, null, none, moves.chart().start(), 0, "", 0, "", 0, moves.futureCost(none));
     }
 
-    double promise() {
+    double priority() {
         return score + future;
     }
 
     /** The further cost of going on at some positions. */
-    double leapTo(int[] positions) {
+    double longJumpCost(int[] positions) {
         return positions.length == 0 ? 0 : LEAP * Math.max(0, Math.abs(positions[0] - end) - SHORT_JUMP);
     }
 
@@ -56,7 +56,7 @@ record CompletionHypothesis(
      *
      * @param states that chart's states for the hypotheses walked so far; added to
      */
-    CompletionHypothesis in(Chart chart, IdentityHashMap<CompletionHypothesis, int[]> states) {
+    CompletionHypothesis withStateIn(Chart chart, IdentityHashMap<CompletionHypothesis, int[]> states) {
         Deque<CompletionHypothesis> unknown = new ArrayDeque<>();
         CompletionHypothesis at = this;
         for (; at.previous != null && !states.containsKey(at); at = at.previous) {
@@ -90,7 +90,7 @@ record CompletionHypothesis(
 
     /** This and a move whose positions are free, at some further cost; null if its words are not those typed. */
     @Nullable
-    CompletionHypothesis then(CompletionOption step, double cost, CompletionOptions moves, TypedPrefix typed) {
+    CompletionHypothesis extend(CompletionOption step, double cost, CompletionOptions moves, TypedPrefix typed) {
         String word = last;
         int reached = place;
         String taken = next;
@@ -106,10 +106,10 @@ record CompletionHypothesis(
         }
         int[] positions = step.positions();
         int[] after = state.clone();
-        double total = score + cost + CompletionOption.possible(moves.chart().extend(step.index(), after));
+        double total = score + cost + CompletionOption.finite(moves.chart().extend(step.index(), after));
         BitSet more = coveredWith(positions);
         int stop = positions.length == 0 ? end : positions[positions.length - 1] + 1;
-        return new CompletionHypothesis(this, step, more, after, stop, word, reached, taken, total, moves.future(more));
+        return new CompletionHypothesis(this, step, more, after, stop, word, reached, taken, total, moves.futureCost(more));
     }
 
     CompletionHypothesis withScore(double other) {

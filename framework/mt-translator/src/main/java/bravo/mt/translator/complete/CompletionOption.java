@@ -17,11 +17,11 @@ record CompletionOption(int index, Option option, List<String> folded, double es
                 index,
                 option,
                 option.words().stream().map(TypedTextRules::fold).toList(),
-                possible(chart.estimate(index)));
+                finite(chart.estimate(index)));
     }
 
     /** A score with a heavy penalty in place of negative infinity, since a translator may type the impossible. */
-    static double possible(double score) {
+    static double finite(double score) {
         return Math.max(score, -1000);
     }
 

@@ -36,7 +36,7 @@ final class CompletionOptions {
 
     CompletionOptions(ExtensibleChart charts) {
         this.charts = charts;
-        chart = charts.with(strayWords);
+        chart = charts.withInsertions(strayWords);
         length = chart.length();
         lasting = chart.options().size();
         runs = new double[length][];
@@ -76,9 +76,9 @@ final class CompletionOptions {
     }
 
     /** Turns to a chart that can also insert these words, and returns the moves that do so. */
-    List<CompletionOption> admit(List<String> words) {
+    List<CompletionOption> allowInsertions(List<String> words) {
         if (!words.equals(strayWords)) {
-            chart = charts.with(words);
+            chart = charts.withInsertions(words);
             strayWords = words;
         }
         return IntStream.range(0, words.size())
@@ -101,14 +101,14 @@ final class CompletionOptions {
     }
 
     /** What makes a drop cost as much as its word was expected to, so that hard words are not the first to go. */
-    double fare(BitSet covered, int position) {
+    double dropCost(BitSet covered, int position) {
         BitSet more = (BitSet) covered.clone();
         more.set(position);
-        return future(covered) - future(more) - drop(position).estimate();
+        return futureCost(covered) - futureCost(more) - drop(position).estimate();
     }
 
-    boolean isBound(int position) {
-        return charts.isBound(position);
+    boolean isFixedByGlossary(int position) {
+        return charts.isFixedByGlossary(position);
     }
 
     /** The moves whose first word is this one, folded. */
@@ -130,7 +130,7 @@ final class CompletionOptions {
     }
 
     /** A guess at the score of covering what is left. */
-    double future(BitSet covered) {
+    double futureCost(BitSet covered) {
         double sum = 0;
         for (int start = covered.nextClearBit(0); start < length; ) {
             int next = covered.nextSetBit(start);

@@ -14,7 +14,7 @@ final class CompletionSession {
     private final Model model;
     private final WordCompleter speller;
     private final String source;
-    private final Spacing spacing;
+    private final TokenSpacing spacing;
     private @Nullable Translation translation;
     private @Nullable PrefixSearch graph;
 
@@ -22,7 +22,7 @@ final class CompletionSession {
         this.model = model;
         this.speller = speller;
         this.source = source;
-        spacing = new Spacing(model.tokenizers().target());
+        spacing = new TokenSpacing(model.tokenizers().target());
     }
 
     /** The model's own translation stands as long as the translator follows it, be it the memory's or the decoder's. */
@@ -35,7 +35,7 @@ final class CompletionSession {
         Tokenizer tokenizer = model.tokenizers().target();
         TypedPrefix typed = TypedPrefix.of(prefix, tokenizer, spacing);
         PrefixSearch kept = graph();
-        List<CompletionHypothesis> starts = kept.follow(typed, speller.guesses(typed, own.input()));
+        List<CompletionHypothesis> starts = kept.search(typed, speller.guesses(typed, own.input()));
         List<String> words = new SuffixSearch(kept.moves(), typed).best(starts).words();
         String text = tokenizer.detokenize(words, source);
         String head = tokenizer.detokenize(
@@ -52,8 +52,8 @@ final class CompletionSession {
                     .map(span -> new AlignedWord(span, List.of(), List.of()))
                     .toList();
         }
-        WordLinks links = WordLinks.of(own, words)
-                .orElseGet(() -> WordLinks.of(graph().follow(new TypedPrefix(words, "", List.of(), spacing), Map.of())
+        CompletionAlignment links = CompletionAlignment.of(own, words)
+                .orElseGet(() -> CompletionAlignment.of(graph().search(new TypedPrefix(words, "", List.of(), spacing), Map.of())
                         .get(0)));
         return links.describe(Span.ofWords(source, own.input()), target, words, graph().moves(), tokenizer);
     }
@@ -67,7 +67,7 @@ final class CompletionSession {
 
     private PrefixSearch graph() {
         if (graph == null) {
-            graph = new PrefixSearch(model.charts(source), translation().input(), speller);
+            graph = new PrefixSearch(model.extensibleChart(source), translation().input(), speller);
         }
         return graph;
     }

@@ -47,11 +47,11 @@ final class PrefixSearch {
     }
 
     /** The best hypotheses that give all that is typed, and perhaps more: at least one, best first. */
-    List<CompletionHypothesis> follow(TypedPrefix typed, Map<String, Double> guesses) {
+    List<CompletionHypothesis> search(TypedPrefix typed, Map<String, Double> guesses) {
         List<String> words = Stream.concat(typed.head().stream(), guesses.keySet().stream())
                 .distinct()
                 .toList();
-        List<CompletionOption> strays = moves.admit(words);
+        List<CompletionOption> strays = moves.allowInsertions(words);
         CompletionBeam[] beams = new CompletionBeam[typed.end() + 1];
         Arrays.setAll(beams, place -> new CompletionBeam());
         beams[0].offer(CompletionHypothesis.empty(moves));
@@ -69,7 +69,7 @@ final class PrefixSearch {
             }
             List<CompletionHypothesis> from = needed > 0
                     ? kept.get(place).stream()
-                            .map(each -> each.in(moves.chart(), states))
+                            .map(each -> each.withStateIn(moves.chart(), states))
                             .toList()
                     : withSilence(beams[place], typed);
             if (place == kept.size() && place <= head.size()) {
@@ -112,7 +112,7 @@ final class PrefixSearch {
         for (CompletionOption move : steps) {
             for (CompletionHypothesis hypothesis : from) {
                 if (hypothesis.isFree(move.positions()) && isNear(hypothesis, move.positions())) {
-                    offer(hypothesis.then(move, hypothesis.leapTo(move.positions()), moves, typed), beams);
+                    offer(hypothesis.extend(move, hypothesis.longJumpCost(move.positions()), moves, typed), beams);
                 }
             }
         }
@@ -126,7 +126,7 @@ final class PrefixSearch {
                 for (List<CompletionOption> group : moves.startingAt(position)) {
                     for (CompletionOption move : group) {
                         if (move.folded().isEmpty() && hypothesis.isFree(move.positions())) {
-                            beam.offer(Objects.requireNonNull(hypothesis.then(move, 0, moves, typed)));
+                            beam.offer(Objects.requireNonNull(hypothesis.extend(move, 0, moves, typed)));
                         }
                     }
                 }
@@ -141,10 +141,10 @@ final class PrefixSearch {
             double cost,
             TypedPrefix typed,
             CompletionBeam[] beams) {
-        SourceWordGuesser.Look look =
-                substitutes.look(insertion.option().words().get(0));
+        SourceWordGuesser.WordProfile look =
+                substitutes.profile(insertion.option().words().get(0));
         for (CompletionHypothesis hypothesis : from.subList(0, Math.min(STRAYING, from.size()))) {
-            CompletionHypothesis inserted = hypothesis.then(insertion, cost, moves, typed);
+            CompletionHypothesis inserted = hypothesis.extend(insertion, cost, moves, typed);
             if (inserted != null) {
                 offer(inserted.withScore(inserted.score() + INSERTION), beams);
                 substitute(inserted, look, typed, beams[Math.min(inserted.place(), typed.end())]);
@@ -154,14 +154,14 @@ final class PrefixSearch {
 
     /** Offers a hypothesis that ends in a stray word with each source word that this may stand for. */
     private void substitute(
-            CompletionHypothesis inserted, SourceWordGuesser.Look look, TypedPrefix typed, CompletionBeam beam) {
+            CompletionHypothesis inserted, SourceWordGuesser.WordProfile look, TypedPrefix typed, CompletionBeam beam) {
         int last = Math.min(moves.length(), inserted.end() + REACH);
         for (int position = Math.max(0, inserted.end() - REACH); position < last; position++) {
             CompletionOption drop = moves.drop(position);
             double cost = substitutes.cost(look, position) + DISTANCE * Math.abs(position - inserted.end());
-            if (inserted.isFree(drop.positions()) && beam.admits(inserted.promise() + cost)) {
+            if (inserted.isFree(drop.positions()) && beam.admits(inserted.priority() + cost)) {
                 beam.offer(Objects.requireNonNull(
-                        inserted.then(drop, cost + moves.fare(inserted.covered(), position), moves, typed)));
+                        inserted.extend(drop, cost + moves.dropCost(inserted.covered(), position), moves, typed)));
             }
         }
     }

@@ -25,10 +25,10 @@ final class SourceWordGuesser {
     private static final int STEM = 4;
 
     /** A typed word, or a source word with its translations. */
-    record Look(Set<String> stems, double frequency, boolean mark, boolean copied) {}
+    record WordProfile(Set<String> stems, double frequency, boolean mark, boolean copied) {}
 
     private final WordCompleter speller;
-    private final List<Look> sources = new ArrayList<>();
+    private final List<WordProfile> sources = new ArrayList<>();
 
     SourceWordGuesser(List<String> input, CompletionOptions moves, WordCompleter speller) {
         this.speller = speller;
@@ -44,16 +44,16 @@ final class SourceWordGuesser {
                     .collect(Collectors.toSet());
             String usual = translations.isEmpty() ? input.get(position) : translations.get(0);
             boolean mark = isMark(input.get(position));
-            sources.add(new Look(stems, speller.frequency(usual), mark, !mark && usual.equals(input.get(position))));
+            sources.add(new WordProfile(stems, speller.frequency(usual), mark, !mark && usual.equals(input.get(position))));
         }
     }
 
-    Look look(String word) {
-        return new Look(Set.of(stem(word)), speller.frequency(word), isMark(word), false);
+    WordProfile profile(String word) {
+        return new WordProfile(Set.of(stem(word)), speller.frequency(word), isMark(word), false);
     }
 
-    double cost(Look word, int position) {
-        Look source = sources.get(position);
+    double cost(WordProfile word, int position) {
+        WordProfile source = sources.get(position);
         return SUBSTITUTION
                 + (source.stems.containsAll(word.stems) ? LIKENESS : source.copied ? COPIED : 0)
                 + (source.mark == word.mark ? 0 : OTHER_KIND)

@@ -88,7 +88,7 @@ final class SuffixSearch {
             }
         }
         Map<String, Double> words = new HashMap<>();
-        whole.forEach(each -> words.merge(each.next(), each.score(), CompletionBeam::sum));
+        whole.forEach(each -> words.merge(each.next(), each.score(), CompletionBeam::logSum));
         return whole.stream()
                 .max(Comparator.comparingDouble((CompletionHypothesis each) -> words.getOrDefault(each.next(), 0.0))
                         .thenComparingDouble(CompletionHypothesis::score))
@@ -99,14 +99,14 @@ final class SuffixSearch {
         double silence = hypothesis.next().isEmpty() && typed.tail().isEmpty() ? SILENCE : 0;
         return hypothesis.withScore(hypothesis.score()
                 + silence
-                + CompletionOption.possible(
+                + CompletionOption.finite(
                         moves.chart().finish(hypothesis.state().clone())));
     }
 
     private void fill(CompletionBeam stack, Queue<Cell> cells, int most) {
         for (int pops = 0; pops < most && !cells.isEmpty() && stack.admits(cells.element().promise); ) {
             Cell cell = cells.remove();
-            CompletionHypothesis extended = cell.from.then(cell.group.get(cell.column), cell.cost, moves, typed);
+            CompletionHypothesis extended = cell.from.extend(cell.group.get(cell.column), cell.cost, moves, typed);
             if (extended != null) {
                 stack.offer(extended);
                 pops++;
@@ -119,7 +119,7 @@ final class SuffixSearch {
 
     private void expand(CompletionHypothesis from, int stack, int passed) {
         if (stack % 2 == 0 && !moves.insertions().isEmpty()) {
-            waiting.get(stack + 1).add(new Cell(from, moves.insertions(), 0, from.promise(), 0));
+            waiting.get(stack + 1).add(new Cell(from, moves.insertions(), 0, from.priority(), 0));
         }
         BitSet covered = from.covered();
         int gap = covered.nextClearBit(0);
@@ -127,11 +127,11 @@ final class SuffixSearch {
         int last = Math.min(moves.length() - 1, Math.max(gap + REACH, gap < passed ? ahead + 1 : 0));
         for (int start = gap; start <= last; start = covered.nextClearBit(start + 1)) {
             for (List<CompletionOption> group : moves.startingAt(start)) {
-                queue(from, group, stack, from.leapTo(group.get(0).positions()));
+                queue(from, group, stack, from.longJumpCost(group.get(0).positions()));
             }
         }
-        if (gap < passed && gap < from.end() && !moves.isBound(gap)) {
-            queue(from, List.of(moves.drop(gap)), stack, OMISSION + moves.fare(covered, gap));
+        if (gap < passed && gap < from.end() && !moves.isFixedByGlossary(gap)) {
+            queue(from, List.of(moves.drop(gap)), stack, OMISSION + moves.dropCost(covered, gap));
         }
     }
 
@@ -139,7 +139,7 @@ final class SuffixSearch {
         int[] positions = group.get(0).positions();
         if (from.isFree(positions)) {
             double base = from.score()
-                    + moves.future(from.coveredWith(positions))
+                    + moves.futureCost(from.coveredWith(positions))
                     + JUMP * Math.abs(positions[0] - from.end());
             waiting.get(2 * (stack / 2 + positions.length)).add(new Cell(from, group, 0, base, cost));
         }

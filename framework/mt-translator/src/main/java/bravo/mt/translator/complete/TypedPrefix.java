@@ -16,9 +16,9 @@ final class TypedPrefix {
     private final List<String> foldedHead;
     private final String tail;
     private final List<String> tailWords;
-    private final Spacing spacing;
+    private final TokenSpacing spacing;
 
-    TypedPrefix(List<String> head, String tail, List<String> tailWords, Spacing spacing) {
+    TypedPrefix(List<String> head, String tail, List<String> tailWords, TokenSpacing spacing) {
         this.head = head;
         this.tail = TypedTextRules.fold(tail);
         this.tailWords = tailWords;
@@ -26,7 +26,7 @@ final class TypedPrefix {
         foldedHead = head.stream().map(TypedTextRules::fold).toList();
     }
 
-    static TypedPrefix of(String prefix, Tokenizer tokenizer, Spacing spacing) {
+    static TypedPrefix of(String prefix, Tokenizer tokenizer, TokenSpacing spacing) {
         String text = Normalizer.normalize(prefix, Normalizer.Form.NFC);
         int cut = text.length();
         while (cut > 0 && !TypedTextRules.isSpace(text.charAt(cut - 1))) {
@@ -53,7 +53,7 @@ final class TypedPrefix {
         return tailWords;
     }
 
-    Spacing spacing() {
+    TokenSpacing spacing() {
         return spacing;
     }
 
@@ -80,7 +80,7 @@ final class TypedPrefix {
             return MISMATCH;
         }
         boolean spaced =
-                Spacing.isQuote(previous) || Spacing.isQuote(word) || spacing.joins(previous, word) == from > 0;
+                TokenSpacing.isQuote(previous) || TokenSpacing.isQuote(word) || spacing.joins(previous, word) == from > 0;
         return spaced || isTypedAt(from, word) ? place + word.length() : MISMATCH;
     }
 

@@ -17,7 +17,7 @@ import java.util.Locale;
 /** A glossary drawn from a corpus, in the order in which a person should see it. */
 public record ExtractedGlossary(List<GlossaryRow> rows, LanguagePair languages) {
     /** Tokenizes raw pairs, and runs a method on them. Languages that are unknown are guessed. */
-    public static ExtractedGlossary draw(Pairs pairs, LanguagePair languages, GlossarySettings settings, Job job)
+    public static ExtractedGlossary extract(Pairs pairs, LanguagePair languages, GlossarySettings settings, Job job)
             throws IOException {
         RawBitext text = usable(RawBitexts.of(pairs), job);
         List<CorpusSide> sides = Parallel.map(2, job.threads(), side -> {

@@ -24,7 +24,7 @@ record TermMatch(UserTerm entry, List<Run> runs) {
     }
 
     /** The position whose words translate the one given. */
-    int bearerOf(int position) {
+    int anchorOf(int position) {
         return runs.stream()
                 .map(Run::start)
                 .filter(start -> start <= position && !wordsAt(start).isEmpty())

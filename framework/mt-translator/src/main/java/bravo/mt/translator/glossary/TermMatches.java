@@ -62,14 +62,14 @@ public final class TermMatches {
     }
 
     /** A translation in which the parts for an entry's positions are one again, with a note if it is explained. */
-    public Translation gather(Translation translation, boolean explain) {
+    public Translation mergeTermParts(Translation translation, boolean explain) {
         if (isEmpty()) {
             return translation;
         }
         Map<Integer, List<Translation.Part>> byBearer = translation.parts().stream()
                 .filter(part -> part.engine().equals(ENGINE))
                 .collect(Collectors.groupingBy(
-                        part -> matchOf(part).bearerOf(part.positions().get(0))));
+                        part -> matchOf(part).anchorOf(part.positions().get(0))));
         List<Translation.Part> parts = new ArrayList<>();
         for (Translation.Part part : translation.parts()) {
             if (!part.engine().equals(ENGINE)) {

@@ -37,7 +37,7 @@ public final class ExampleFactory {
     }
 
     /** A line as the memory compares it: composed, and with no space at its ends. */
-    static String plain(String line) {
+    static String normalized(String line) {
         return Normalizer.normalize(line, Normalizer.Form.NFC).strip();
     }
 
@@ -50,7 +50,7 @@ public final class ExampleFactory {
     }
 
     List<String> sourceWords(String line) {
-        return source.tokenize(plain(line));
+        return source.tokenize(normalized(line));
     }
 
     /** Checks all pairs before it aligns any. */
@@ -61,7 +61,7 @@ public final class ExampleFactory {
                     pair.source(),
                     pair.target(),
                     checked(pair, "source", pair.source(), sourceWords(pair.source())),
-                    checked(pair, "target", pair.target(), target.tokenize(plain(pair.target()))),
+                    checked(pair, "target", pair.target(), target.tokenize(normalized(pair.target()))),
                     List.of()));
         }
         AlignmentModel model = aligner();

@@ -22,7 +22,7 @@ public final class MemoryCarryOver {
 
     /** Turns writers away from the old model until the result is closed. */
     public static Closeable begin(Path oldModel) throws IOException {
-        return ReplacementGuard.giveNotice(oldModel);
+        return ReplacementGuard.markAsBeingReplaced(oldModel);
     }
 
     /** The added pairs are cut and linked anew, since the tokenizers and the aligner may have changed. */
@@ -35,7 +35,7 @@ public final class MemoryCarryOver {
                     + " is missing or empty, so the training pairs that were removed"
                     + " are back if the corpus has them; remove them again");
         }
-        int removed = removals.repeat(old, heir.store(), heir.removals());
+        int removed = removals.reapply(old, heir.store(), heir.removals());
         List<TextPair> added = IntStream.range(old.trained(), old.end())
                 .mapToObj(old::example)
                 .flatMap(Optional::stream)

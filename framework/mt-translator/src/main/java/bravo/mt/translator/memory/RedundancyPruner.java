@@ -50,7 +50,7 @@ record RedundancyPruner(Memory memory, String targetLanguage) {
             memory.example(index).ifPresent(example -> {
                 MemoryEntry entry = MemoryEntry.of(memory, index, example);
                 List<MemoryEntry> twins =
-                        bySource.computeIfAbsent(ExampleFactory.plain(entry.source()), key -> new ArrayList<>());
+                        bySource.computeIfAbsent(ExampleFactory.normalized(entry.source()), key -> new ArrayList<>());
                 // An added pair must come back whatever else is added or removed, so no variant stands in for it.
                 Optional<String> reason =
                         byTwin(entry, twins).or(() -> entry.added() ? Optional.empty() : byVariant(example, kept));

@@ -43,7 +43,7 @@ record RemovedPairs(Path model) {
      * Repeats the removals in the memory of a new model, and returns how many pairs that took out. As many copies of a
      * pair stay as the old memory still has, since only its duplicates may have been removed.
      */
-    int repeat(Memory old, Memory fresh, RemovedPairs theirs) throws IOException {
+    int reapply(Memory old, Memory fresh, RemovedPairs theirs) throws IOException {
         Long2IntMap copies = new Long2IntOpenHashMap();
         for (Path file : files()) {
             FORMAT.read(file, in -> {

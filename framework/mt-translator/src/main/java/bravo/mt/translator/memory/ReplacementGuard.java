@@ -29,18 +29,18 @@ final class ReplacementGuard {
     }
 
     /** Turns writers away from a model until the result is closed, or this process ends. */
-    static Closeable giveNotice(Path model) throws IOException {
+    static Closeable markAsBeingReplaced(Path model) throws IOException {
         Path notice = model.resolve(NOTICE);
         AtomicFiles.writeString(notice, String.valueOf(ProcessHandle.current().pid()));
         return TemporaryPath.at(notice);
     }
 
-    boolean isOver() throws IOException {
+    boolean wasReplaced() throws IOException {
         return !identity.equals(identity());
     }
 
-    void require() throws IOException {
-        if (hasNotice() || isOver()) {
+    void requireNotReplaced() throws IOException {
+        if (hasNotice() || wasReplaced()) {
             throw new BadInputException(model + " has just been moved or trained again; open it anew, and repeat this");
         }
     }

@@ -23,7 +23,7 @@ public final class SpanLinker {
 
     public List<Pair> link(String source, String target) throws IOException {
         List<String> from = examples.sourceWords(source);
-        List<String> to = examples.target().tokenize(ExampleFactory.plain(target));
+        List<String> to = examples.target().tokenize(ExampleFactory.normalized(target));
         if (from.isEmpty() || to.isEmpty()) {
             return List.of();
         }

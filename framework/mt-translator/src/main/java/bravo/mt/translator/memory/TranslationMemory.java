@@ -45,7 +45,7 @@ public final class TranslationMemory {
     }
 
     private TranslationMemory(TranslationMemory whole) {
-        memory = new TrainingPairs(whole.memory);
+        memory = new TrainingPairsView(whole.memory);
         examples = whole.examples;
         tenancy = whole.tenancy;
         removals = whole.removals;
@@ -94,9 +94,9 @@ public final class TranslationMemory {
         return (words.isEmpty() ? List.<Integer>of() : memory.wholeMatches(words, memory.end() + 1))
                 .stream()
                         .flatMap(index -> entry(index).stream())
-                        .filter(entry -> ExampleFactory.plain(entry.source()).equals(ExampleFactory.plain(source)))
+                        .filter(entry -> ExampleFactory.normalized(entry.source()).equals(ExampleFactory.normalized(source)))
                         .filter(entry -> target == null
-                                || ExampleFactory.plain(entry.target()).equals(ExampleFactory.plain(target)))
+                                || ExampleFactory.normalized(entry.target()).equals(ExampleFactory.normalized(target)))
                         .toList();
     }
 
@@ -117,7 +117,7 @@ public final class TranslationMemory {
     /** The newest pairs whose source side holds a phrase. */
     public List<Citation> concordance(String phrase, int limit) throws IOException {
         refresh();
-        return new Concordance(memory, examples).of(phrase, limit);
+        return new ConcordanceSearch(memory, examples).of(phrase, limit);
     }
 
     /** Links words as those of an added pair are. */
@@ -147,28 +147,28 @@ public final class TranslationMemory {
     }
 
     /** The translation that a pair gives outright to a line, if one does. */
-    public Optional<Translation> recall(String line, WholeMatches which, boolean explain) throws IOException {
+    public Optional<Translation> wholeMatch(String line, WholeMatches which, boolean explain) throws IOException {
         refresh();
         boolean none = which == WholeMatches.NONE || (which == WholeMatches.ADDED && memory.end() == memory.trained());
         return none ? Optional.empty() : new WholeMatchLookup(memory, examples, line).best(which, explain);
     }
 
-    /** Whether a translation is one that {@link #recall} gave. */
-    public static boolean isRecalled(Translation translation) {
+    /** Whether a translation is one that {@link #wholeMatch} gave. */
+    public static boolean isWholeMatch(Translation translation) {
         return translation.parts().size() == 1
                 && translation.parts().get(0).engine().equals(WholeMatchLookup.ENGINE);
     }
 
     /** Takes in what other processes have written, unless the folder is now another model's. */
     public void refresh() throws IOException {
-        if (!tenancy.isOver()) {
+        if (!tenancy.wasReplaced()) {
             memory.refresh();
         }
     }
 
     /** A number that changes with every addition and removal, by any process. */
     public long version() throws IOException {
-        return tenancy.isOver() ? -1 : memory.refresh();
+        return tenancy.wasReplaced() ? -1 : memory.refresh();
     }
 
     RemovedPairs removals() {
@@ -186,14 +186,14 @@ public final class TranslationMemory {
         if (doomed.isEmpty() && !erase) {
             return List.of();
         }
-        tenancy.require();
+        tenancy.requireNotReplaced();
         removals.record(doomed);
         if (erase) {
             memory.erase(indexes);
         } else {
             memory.remove(indexes);
         }
-        tenancy.require();
+        tenancy.requireNotReplaced();
         return entries(indexes::get, doomed);
     }
 
@@ -202,11 +202,11 @@ public final class TranslationMemory {
     }
 
     private List<MemoryEntry> addAll(List<TextPair> pairs, Job job) throws IOException {
-        tenancy.require();
+        tenancy.requireNotReplaced();
         List<Example> added = examples.of(pairs, job);
-        tenancy.require();
+        tenancy.requireNotReplaced();
         int first = memory.add(added);
-        tenancy.require();
+        tenancy.requireNotReplaced();
         return entries(each -> first + each, added);
     }
 

@@ -41,7 +41,7 @@ public final class WholeMatchLookup {
     WholeMatchLookup(Memory memory, ExampleFactory examples, String line) {
         this.memory = memory;
         this.examples = examples;
-        this.line = ExampleFactory.plain(line);
+        this.line = ExampleFactory.normalized(line);
         input = examples.sourceWords(line);
     }
 
@@ -85,7 +85,7 @@ public final class WholeMatchLookup {
     }
 
     private Difference differ(Example example) {
-        if (ExampleFactory.plain(example.source()).equals(line)) {
+        if (ExampleFactory.normalized(example.source()).equals(line)) {
             return Difference.NONE;
         }
         return String.join(" ", example.sourceWords()).equalsIgnoreCase(String.join(" ", input))

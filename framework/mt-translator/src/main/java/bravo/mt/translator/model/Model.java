@@ -17,7 +17,7 @@ import bravo.mt.translator.search.ChartArc;
 import bravo.mt.translator.search.ErrorDiagnosis;
 import bravo.mt.translator.search.ExtensibleChart;
 import bravo.mt.translator.search.ScoredText;
-import bravo.mt.translator.search.Search;
+import bravo.mt.translator.search.ChartTranslator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -35,9 +35,9 @@ public final class Model {
     private final LanguagePair languages;
     private final TranslationMemory memory;
     private final WholeMatches wholeMatches;
-    private final Search search;
-    private final UnaryOperator<Search> learning;
-    private final Function<Memory, Search> searchOver;
+    private final ChartTranslator search;
+    private final UnaryOperator<ChartTranslator> learning;
+    private final Function<Memory, ChartTranslator> searchOver;
 
     /** Opens the parts in a folder, with the settings stored there or changed ones. */
     public Model(ModelFolder folder, ModelSettings settings) throws IOException {
@@ -66,11 +66,11 @@ public final class Model {
                         UserGlossary.empty().with(glossaries, languages, tokenizers.source(), tokenizers.target()));
     }
 
-    private Model(Model parts, Search search) {
+    private Model(Model parts, ChartTranslator search) {
         this(parts, search, parts.memory, parts.learning);
     }
 
-    private Model(Model parts, Search search, TranslationMemory memory, UnaryOperator<Search> learning) {
+    private Model(Model parts, ChartTranslator search, TranslationMemory memory, UnaryOperator<ChartTranslator> learning) {
         tokenizers = parts.tokenizers;
         languageModel = parts.languageModel;
         languages = parts.languages;
@@ -82,7 +82,7 @@ public final class Model {
     }
 
     /** Brings the learner into a search once a pair has been added, and no sooner. */
-    private static UnaryOperator<Search> learning(@Nullable Learner learner, Memory store, LanguageModel model) {
+    private static UnaryOperator<ChartTranslator> learning(@Nullable Learner learner, Memory store, LanguageModel model) {
         if (learner == null) {
             return search -> search;
         }
@@ -116,7 +116,7 @@ public final class Model {
      */
     public Model withoutAddedPairs() {
         TranslationMemory trained = memory.withoutAddedPairs();
-        Search plain = searchOver.apply(trained.store()).withGlossary(search.glossary());
+        ChartTranslator plain = searchOver.apply(trained.store()).withGlossary(search.glossary());
         return new Model(this, plain, trained, UnaryOperator.identity());
     }
 
@@ -144,8 +144,8 @@ public final class Model {
     }
 
     /** Readies a line for {@link #candidates}, here or in a model that has other weights or another decoder. */
-    public CachedChart rehearse(String line) {
-        return search.rehearse(tokenizers.source().tokenize(line), joiner(line));
+    public CachedChart cachedChart(String line) {
+        return search.cachedChart(tokenizers.source().tokenize(line), joiner(line));
     }
 
     /** The translations that the search finds, with no more than tuning needs. No pair wins outright here. */
@@ -170,8 +170,8 @@ public final class Model {
     }
 
     /** The options for a line that has words, with the memory's lessons and the user's glossaries. */
-    public ExtensibleChart charts(String line) {
-        return learning.apply(search).charts(tokenizers.source().tokenize(line));
+    public ExtensibleChart extensibleChart(String line) {
+        return learning.apply(search).extensibleChart(tokenizers.source().tokenize(line));
     }
 
     public LanguageModel languageModel() {
@@ -198,8 +198,8 @@ public final class Model {
     }
 
     /** The engine that draws chunks from examples, if there is one. */
-    public Optional<ChunkCoverage> examples() {
-        return search.examples();
+    public Optional<ChunkCoverage> exampleEngine() {
+        return search.exampleEngine();
     }
 
     /** How the model cuts each language into words. */
@@ -210,7 +210,7 @@ public final class Model {
     /** Whose fault it is if a translation is not the reference. */
     public ErrorDiagnosis diagnose(Translation translation, String reference) {
         List<String> words = tokenizers.target().tokenize(reference);
-        if (TranslationMemory.isRecalled(translation) && !translation.words().equals(words)) {
+        if (TranslationMemory.isWholeMatch(translation) && !translation.words().equals(words)) {
             // No search was made, so none can be at fault.
             return new ErrorDiagnosis(ErrorDiagnosis.Fault.MODEL, translation.score(), translation.score());
         }
@@ -234,7 +234,7 @@ public final class Model {
         boolean bound = wholeMatches == WholeMatches.ALL
                 && !search.glossary().matches(input).isEmpty();
         try {
-            return memory.recall(line, bound ? WholeMatches.ADDED : wholeMatches, explain);
+            return memory.wholeMatch(line, bound ? WholeMatches.ADDED : wholeMatches, explain);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

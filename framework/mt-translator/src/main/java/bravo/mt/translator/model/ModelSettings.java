@@ -80,7 +80,7 @@ public record ModelSettings(
     }
 
     /** The same with the learner that an experiment has unless it says {@code learner: null}. */
-    public ModelSettings withUsualLearner(PluginCatalog catalog) {
+    public ModelSettings withDefaultLearner(PluginCatalog catalog) {
         return with(catalog.get(Learner.class, "recent"), weights, glossary);
     }
 

@@ -9,7 +9,7 @@ import bravo.mt.api.search.Scorer;
 import bravo.mt.api.search.ScorerTrainer;
 import bravo.mt.config.plugin.PluginCatalog;
 import bravo.mt.translator.memory.TranslationMemory;
-import bravo.mt.translator.search.Search;
+import bravo.mt.translator.search.ChartTranslator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -62,12 +62,12 @@ public record TrainedParts(
     }
 
     /** The search over these parts, with engines that draw on some pairs. */
-    Search search(ModelSettings settings, Memory pairs) {
+    ChartTranslator search(ModelSettings settings, Memory pairs) {
         Map<String, Engine> all = new LinkedHashMap<>();
         engines.forEach((name, engine) -> all.put(name, engine.withMemory(pairs)));
         if (morphology != null) {
             all.put(MorphologyEngine.NAME, new MorphologyEngine(morphology));
         }
-        return Search.of(all, languageModel, scorers, settings.decoder(), settings.rerank(), settings.weights());
+        return ChartTranslator.of(all, languageModel, scorers, settings.decoder(), settings.rerank(), settings.weights());
     }
 }

@@ -31,7 +31,7 @@ public record WrittenFiles(Path folder) {
     }
 
     /** Whether the folder has a list. */
-    public boolean exist() {
+    public boolean hasList() {
         return Files.isRegularFile(folder.resolve(NAME));
     }
 

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 sealed interface CachedScoring {
     static CachedScoring of(Scoring scoring, int options) {
         if (scoring.stateSize() > 0) {
-            return new Partial(ScoreCache.of(options, scoring::alone), ScoreCache.of(options, scoring::estimate));
+            return new Stateful(ScoreCache.of(options, scoring::alone), ScoreCache.of(options, scoring::estimate));
         }
         int[] noState = {};
         scoring.start(noState, 0);
@@ -16,14 +16,14 @@ sealed interface CachedScoring {
             scoring.alone(option, scores);
             scoring.extend(option, noState, 0, scores);
         });
-        return new Whole(whole, ScoreCache.of(1, (row, scores) -> scoring.finish(noState, 0, scores)));
+        return new Stateless(whole, ScoreCache.of(1, (row, scores) -> scoring.finish(noState, 0, scores)));
     }
 
     /** A scoring that answers from the recording where it can, and else asks a live one. */
     Scoring over(Supplier<Scoring> live);
 
     /** All that a scorer without a state has to say. */
-    record Whole(ScoreCache options, ScoreCache closing) implements CachedScoring, Scoring {
+    record Stateless(ScoreCache options, ScoreCache closing) implements CachedScoring, Scoring {
         @Override
         public Scoring over(Supplier<Scoring> live) {
             return this;
@@ -31,25 +31,25 @@ sealed interface CachedScoring {
 
         @Override
         public void alone(int option, Scores scores) {
-            options.play(option, scores);
+            options.addTo(option, scores);
         }
 
         @Override
         public void finish(int[] state, int at, Scores scores) {
-            closing.play(0, scores);
+            closing.addTo(0, scores);
         }
     }
 
     /** What a scorer says without its state. */
-    record Partial(ScoreCache alone, ScoreCache estimates) implements CachedScoring {
+    record Stateful(ScoreCache alone, ScoreCache estimates) implements CachedScoring {
         @Override
         public Scoring over(Supplier<Scoring> live) {
-            return new Playback(this, live.get());
+            return new PartlyCached(this, live.get());
         }
     }
 
     /** A partial recording, and the live scoring that does the rest. */
-    record Playback(Partial recording, Scoring live) implements Scoring {
+    record PartlyCached(Stateful recording, Scoring live) implements Scoring {
         @Override
         public int stateSize() {
             return live.stateSize();
@@ -62,12 +62,12 @@ sealed interface CachedScoring {
 
         @Override
         public void alone(int option, Scores scores) {
-            recording.alone.play(option, scores);
+            recording.alone.addTo(option, scores);
         }
 
         @Override
         public void estimate(int option, Scores scores) {
-            recording.estimates.play(option, scores);
+            recording.estimates.addTo(option, scores);
         }
 
         @Override

@@ -30,7 +30,7 @@ public final class ExtensibleChart {
     }
 
     /** Whether a user's glossary says what a position must give. */
-    public boolean isBound(int position) {
+    public boolean isFixedByGlossary(int position) {
         return matches.wordsAt(position).isPresent();
     }
 
@@ -38,7 +38,7 @@ public final class ExtensibleChart {
      * The chart with some {@link UnlinkedOption} options: one that drops each input word, and one that inserts each of
      * these words. All other options have the same indexes in every such chart.
      */
-    public Chart with(List<String> insertions) {
+    public Chart withInsertions(List<String> insertions) {
         List<Chart> charts = new ArrayList<>();
         for (Piece piece : pieces) {
             List<Option> options = new ArrayList<>(piece.options);

@@ -19,10 +19,10 @@ import java.util.stream.IntStream;
  */
 final class OptionCollection {
     private final List<Option> options = new ArrayList<>();
-    private final List<Credit> credits = new ArrayList<>();
+    private final List<Origin> credits = new ArrayList<>();
 
     /** The engines behind an arc, and an option whose note speaks for them all. */
-    record Credit(List<String> engines, Option option) {}
+    record Origin(List<String> engines, Option option) {}
 
     private record Key(IntList positions, List<String> words) {
         Key(Option option) {
@@ -37,7 +37,7 @@ final class OptionCollection {
         OptionCollection all = new OptionCollection();
         engines.forEach((name, engine) -> {
             List<String> names = List.of(name);
-            engine.propose(input).forEach(option -> all.add(option, new Credit(names, option)));
+            engine.propose(input).forEach(option -> all.add(option, new Origin(names, option)));
         });
         int proposed = all.options.size();
         BitSet covered = new BitSet();
@@ -59,12 +59,12 @@ final class OptionCollection {
         return options;
     }
 
-    Credit credit(int option) {
+    Origin origin(int option) {
         return credits.get(option);
     }
 
     /** Some more options of one engine, and then these. */
-    OptionCollection after(String engine, List<Option> more) {
+    OptionCollection withFirst(String engine, List<Option> more) {
         if (more.isEmpty()) {
             return this;
         }
@@ -76,7 +76,7 @@ final class OptionCollection {
     }
 
     /** These options for a piece that starts at an offset, but for the positions that a user's glossary binds. */
-    OptionCollection boundBy(TermMatches matches, int offset, int length) {
+    OptionCollection constrainedBy(TermMatches matches, int offset, int length) {
         if (matches.isEmpty()) {
             return this;
         }
@@ -98,7 +98,7 @@ final class OptionCollection {
     List<ChartArc> arcs(int[] path, int offset) {
         List<ChartArc> arcs = new ArrayList<>();
         for (List<Integer> equal : equalArcs(IntStream.range(0, options.size()).toArray())) {
-            Credit credit = credits.get(equal.get(0));
+            Origin credit = credits.get(equal.get(0));
             arcs.add(new ChartArc(
                     credit.engines,
                     IntStream.of(credit.option.positions())
@@ -142,7 +142,7 @@ final class OptionCollection {
         equal.forEach(index -> own.putIfAbsent(engineOf(index), options.get(index)));
         List<String> names = List.copyOf(own.keySet());
         SharedOption agreed = new SharedOption(names.stream().map(engines::get).toList(), List.copyOf(own.values()));
-        Credit credit = new Credit(names, agreed);
+        Origin credit = new Origin(names, agreed);
         equal.forEach(index -> credits.set(index, credit));
         add(agreed, credit);
     }
@@ -152,10 +152,10 @@ final class OptionCollection {
     }
 
     private void add(String engine, Option option) {
-        add(option, new Credit(List.of(engine), option));
+        add(option, new Origin(List.of(engine), option));
     }
 
-    private void add(Option option, Credit credit) {
+    private void add(Option option, Origin credit) {
         options.add(option);
         credits.add(credit);
     }

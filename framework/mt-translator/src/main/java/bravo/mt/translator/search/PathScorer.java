@@ -19,7 +19,7 @@ final class PathScorer extends WeightedSum {
     }
 
     /** To be called once. */
-    Derivation walk(WeightedChart chart, int[] path, OptionCollection proposals) {
+    ScoredDerivation walk(WeightedChart chart, int[] path, OptionCollection proposals) {
         CombinedScoring panel = chart.all();
         List<String> words = new ArrayList<>();
         List<Translation.Part> parts = new ArrayList<>();
@@ -33,24 +33,24 @@ final class PathScorer extends WeightedSum {
             words.addAll(option.words());
             if (detail != DetailLevel.FEATURES) {
                 parts.add(new Translation.Part(
-                        String.join("+", proposals.credit(index).engines()),
+                        String.join("+", proposals.origin(index).engines()),
                         IntList.of(option.positions().clone()),
                         option.words(),
                         option.links(),
                         score,
-                        explaining() ? proposals.credit(index).option().note() : "",
+                        explaining() ? proposals.origin(index).option().note() : "",
                         takeFactors(),
-                        explaining() ? Alternatives.of(chart, path, step) : List.of()));
+                        explaining() ? AlternativeFinder.of(chart, path, step) : List.of()));
             }
         }
         total += panel.finish(state, this);
-        return new Derivation(chart.length(), total, values, words, parts, takeFactors());
+        return new ScoredDerivation(chart.length(), total, values, words, parts, takeFactors());
     }
 
     @Override
     public void add(int feature, double value) {
         super.add(feature, value);
-        values[place(feature)] += value;
+        values[indexOf(feature)] += value;
     }
 
     @Override

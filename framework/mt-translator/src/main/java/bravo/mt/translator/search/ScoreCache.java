@@ -32,7 +32,7 @@ record ScoreCache(int[] starts, int[] features, float[] values) {
         return new ScoreCache(values.isEmpty() ? new int[0] : starts, features.toIntArray(), values.toFloatArray());
     }
 
-    void play(int row, Scores scores) {
+    void addTo(int row, Scores scores) {
         if (starts.length > 0) {
             for (int at = starts[row]; at < starts[row + 1]; at++) {
                 scores.add(features[at], values[at]);

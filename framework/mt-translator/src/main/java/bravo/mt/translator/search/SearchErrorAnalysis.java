@@ -48,7 +48,7 @@ record SearchErrorAnalysis(Map<String, Engine> engines, FeatureWeights features,
                         features,
                         input,
                         OptionCollection.of(engines, input)
-                                .boundBy(matches, 0, input.size())
+                                .constrainedBy(matches, 0, input.size())
                                 .options(),
                         output));
     }

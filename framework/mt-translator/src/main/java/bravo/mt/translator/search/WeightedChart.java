@@ -61,7 +61,7 @@ final class WeightedChart implements Chart {
         options = chart.options;
         length = chart.length;
         // The scoring may ask the other chart in the midst of a sum.
-        sum = chart.sum.another();
+        sum = chart.sum.emptyCopy();
         closing = chart.closing;
         all = chart.all.with(another);
         stateful = chart.stateful.with(another);

@@ -13,7 +13,7 @@ class WeightedSum implements Scores {
     }
 
     /** An empty sum with the same weights. */
-    final WeightedSum another() {
+    final WeightedSum emptyCopy() {
         return new WeightedSum(weights);
     }
 
@@ -24,7 +24,7 @@ class WeightedSum implements Scores {
     }
 
     /** Where one of the present scorer's features stands in the row. */
-    final int place(int feature) {
+    final int indexOf(int feature) {
         return first + feature;
     }
 

@@ -66,7 +66,7 @@ class ErrorDiagnosisTest {
         PluginCatalog catalog = new PluginCatalog(List.of());
         LanguageModelTrainer ngrams = catalog.get(LanguageModelTrainer.class, "ngram");
         ngrams.train(Text.of("unrelated words"), Text.of(), folder, Job.silent(1));
-        Search search = Search.of(
+        ChartTranslator search = ChartTranslator.of(
                 Map.of("blinkered", new Blinkered()),
                 ngrams.load(folder),
                 List.of(),

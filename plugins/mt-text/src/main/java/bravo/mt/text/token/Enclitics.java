@@ -11,13 +11,13 @@ final class Enclitics {
 
     private static final int MOST = 2;
 
-    private final Conventions conventions;
+    private final LanguageConventions conventions;
     private final List<String> pronouns;
 
     /** For each ending of a host, its spelling before no pronoun, before one and before two. */
     private final List<List<String>> endings;
 
-    Enclitics(Conventions conventions) {
+    Enclitics(LanguageConventions conventions) {
         this.conventions = conventions;
         pronouns = conventions.enclitics().stream().sorted().toList();
         endings = conventions.hosts().stream()

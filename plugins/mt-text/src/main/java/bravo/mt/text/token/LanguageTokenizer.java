@@ -7,14 +7,14 @@ import java.util.List;
 final class LanguageTokenizer implements Tokenizer {
     private final LineScanner scanner;
     private final Truecaser truecaser;
-    private final Typesetter typesetter;
-    private final Variants variants;
+    private final Detokenizer typesetter;
+    private final SandhiRules variants;
     private final Enclitics enclitics;
 
-    LanguageTokenizer(Conventions conventions) {
+    LanguageTokenizer(LanguageConventions conventions) {
         scanner = new LineScanner(conventions);
         truecaser = new Truecaser(conventions);
-        typesetter = new Typesetter(conventions);
+        typesetter = new Detokenizer(conventions);
         variants = conventions.variants();
         enclitics = new Enclitics(conventions);
     }
@@ -28,23 +28,23 @@ final class LanguageTokenizer implements Tokenizer {
     public String detokenize(List<String> words, String input) {
         List<Token> original = scanner.scan(input);
         List<Token> tokens =
-                new Carried(original, truecaser).restore(typesetter.set(variants.agree(enclitics.join(words))));
-        return Token.join(truecaser.recase(tokens, Capitals.of(original)));
+                new CopiedTokenRestorer(original, truecaser).restore(typesetter.tokensOf(variants.apply(enclitics.join(words))));
+        return Token.join(truecaser.recase(tokens, LineCapitalization.of(original)));
     }
 
     @Override
     public List<String> tokenizeMarked(String line) {
         List<Token> tokens = scanner.scan(line);
-        Capitals capitals = Capitals.of(tokens);
-        return enclitics.split(Marks.write(line, tokens, byRule(truecaser.words(tokens), capitals), capitals));
+        LineCapitalization capitals = LineCapitalization.of(tokens);
+        return enclitics.split(ReversibilityMarks.write(line, tokens, byRule(truecaser.words(tokens), capitals), capitals));
     }
 
     @Override
     public String detokenizeMarked(List<String> words) {
-        return Marks.read(enclitics.join(words), this::byRule);
+        return ReversibilityMarks.read(enclitics.join(words), this::byRule);
     }
 
-    private List<Token> byRule(List<String> words, Capitals capitals) {
-        return truecaser.recase(typesetter.set(words), capitals);
+    private List<Token> byRule(List<String> words, LineCapitalization capitals) {
+        return truecaser.recase(typesetter.tokensOf(words), capitals);
     }
 }

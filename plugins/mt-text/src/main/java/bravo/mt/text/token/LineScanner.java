@@ -17,9 +17,9 @@ import java.util.Locale;
 final class LineScanner {
     private static final int LONGEST_AFFIX = 12;
 
-    private final Conventions conventions;
+    private final LanguageConventions conventions;
 
-    LineScanner(Conventions conventions) {
+    LineScanner(LanguageConventions conventions) {
         this.conventions = conventions;
     }
 
@@ -77,7 +77,7 @@ final class LineScanner {
             } else if (Characters.isUnspaced(first)) {
                 for (String word :
                         UnspacedWords.of(line.substring(position, skip(line, position, Characters::isUnspaced)))) {
-                    add(word, word, Shape.UNSPACED);
+                    add(word, word, TokenType.UNSPACED);
                 }
             } else {
                 symbol(first);
@@ -90,7 +90,7 @@ final class LineScanner {
             for (int i = 0; i < word.length; i++) {
                 word[i] = Characters.isSpace(word[i]) ? Verbatim.INNER_SPACE : word[i];
             }
-            add(text, new String(word), Shape.ofVerbatim(text));
+            add(text, new String(word), TokenType.ofVerbatim(text));
         }
 
         private void word() {
@@ -194,7 +194,7 @@ final class LineScanner {
             } else if (first == '…') {
                 word = "...";
             }
-            add(text, word, Shape.SYMBOL);
+            add(text, word, TokenType.SYMBOL);
         }
 
         private String key(int start, int end) {
@@ -203,10 +203,10 @@ final class LineScanner {
 
         private void addWord(int end) {
             String text = line.substring(position, end);
-            add(text, plain(text), Shape.WORD);
+            add(text, plain(text), TokenType.WORD);
         }
 
-        private void add(String text, String word, Shape shape) {
+        private void add(String text, String word, TokenType shape) {
             tokens.add(new Token(gap, text, word, shape));
             position += text.length();
             gap = "";

@@ -13,7 +13,7 @@ public final class SentenceSplitter {
 
     /** Reads a language's rules once, for many texts. Not for many threads. */
     public SentenceSplitter(String language) {
-        scanner = new LineScanner(Conventions.of(language));
+        scanner = new LineScanner(LanguageConventions.of(language));
         breaks = BreakIterator.getSentenceInstance(ULocale.forLanguageTag(language.replace('_', '-')));
     }
 
@@ -52,6 +52,6 @@ public final class SentenceSplitter {
         // An initial counts as one only if a word follows it.
         List<Token> tokens = scanner.scan(sentence.substring(Math.max(0, sentence.length() - 40)) + " x");
         Token last = tokens.get(Math.max(0, tokens.size() - 2));
-        return last.shape() == Shape.WORD && last.word().endsWith(".");
+        return last.type() == TokenType.WORD && last.word().endsWith(".");
     }
 }

@@ -21,18 +21,18 @@ public record StandardTokenizer(
 
     @Override
     public Tokenizer untrained(String language) {
-        return new LanguageTokenizer(Conventions.of(language));
+        return new LanguageTokenizer(LanguageConventions.of(language));
     }
 
     @Override
     public void train(String language, Stream<String> lines, Path folder) throws IOException {
-        Habits habits = new Habits(Conventions.of(language));
+        ConventionLearner habits = new ConventionLearner(LanguageConventions.of(language));
         lines.limit(sample).forEachOrdered(habits::count);
         habits.conventions().save(folder.resolve(FILE));
     }
 
     @Override
     public Tokenizer load(String language, Path folder) throws IOException {
-        return new LanguageTokenizer(Conventions.load(folder.resolve(FILE)));
+        return new LanguageTokenizer(LanguageConventions.load(folder.resolve(FILE)));
     }
 }

@@ -9,18 +9,18 @@ import java.util.List;
  * @param text how the line spells it
  * @param word the same with one kind of apostrophe, one pair of quotes, and no space
  */
-record Token(String gap, String text, String word, Shape shape) {
+record Token(String gap, String text, String word, TokenType type) {
     static final String APOSTROPHE = "'";
     static final String OPENING_QUOTE = "“";
     static final String CLOSING_QUOTE = "”";
     static final String OPENING_SINGLE_QUOTE = "‘";
 
     Token withGap(String other) {
-        return new Token(other, text, word, shape);
+        return new Token(other, text, word, type);
     }
 
     Token withText(String other) {
-        return new Token(gap, other, word, shape);
+        return new Token(gap, other, word, type);
     }
 
     boolean isQuote() {

@@ -11,7 +11,7 @@ final class Truecaser {
     private final Locale locale;
     private final Map<String, String> cases;
 
-    Truecaser(Conventions conventions) {
+    Truecaser(LanguageConventions conventions) {
         locale = conventions.locale();
         cases = conventions.cases();
     }
@@ -38,12 +38,12 @@ final class Truecaser {
     }
 
     List<String> words(List<Token> tokens) {
-        boolean shouted = Capitals.of(tokens) == Capitals.ALL;
-        BitSet starts = Capitals.sentenceStarts(tokens);
+        boolean shouted = LineCapitalization.of(tokens) == LineCapitalization.ALL;
+        BitSet starts = LineCapitalization.sentenceStarts(tokens);
         List<String> words = new ArrayList<>(tokens.size());
         for (int i = 0; i < tokens.size(); i++) {
             String word = tokens.get(i).word();
-            if (tokens.get(i).shape() == Shape.WORD && (shouted || starts.get(i))) {
+            if (tokens.get(i).type() == TokenType.WORD && (shouted || starts.get(i))) {
                 String lower = lower(word);
                 word = cases.getOrDefault(lower, shouted || isCapitalized(word) ? lower : word);
             }
@@ -52,17 +52,17 @@ final class Truecaser {
         return words;
     }
 
-    List<Token> recase(List<Token> tokens, Capitals capitals) {
-        BitSet starts = Capitals.sentenceStarts(tokens);
-        if (capitals == Capitals.LOWER_START && !starts.isEmpty()) {
+    List<Token> recase(List<Token> tokens, LineCapitalization capitals) {
+        BitSet starts = LineCapitalization.sentenceStarts(tokens);
+        if (capitals == LineCapitalization.LOWER_START && !starts.isEmpty()) {
             starts.clear(starts.nextSetBit(0));
         }
         List<Token> recased = new ArrayList<>(tokens);
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
-            if (token.shape() == Shape.WORD && capitals == Capitals.ALL) {
+            if (token.type() == TokenType.WORD && capitals == LineCapitalization.ALL) {
                 recased.set(i, token.withText(token.text().toUpperCase(locale)));
-            } else if (token.shape() == Shape.WORD && starts.get(i) && !hasInnerCapital(token.text())) {
+            } else if (token.type() == TokenType.WORD && starts.get(i) && !hasInnerCapital(token.text())) {
                 recased.set(i, token.withText(capitalize(token.text())));
             }
         }

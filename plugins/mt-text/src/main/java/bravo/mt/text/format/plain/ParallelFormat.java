@@ -7,7 +7,7 @@ import bravo.mt.api.corpus.CorpusInput;
 import bravo.mt.api.corpus.CorpusOutput;
 import bravo.mt.api.corpus.Pairs;
 import bravo.mt.io.ParallelFiles;
-import bravo.mt.text.format.OneLine;
+import bravo.mt.text.format.LineBreakRemover;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
@@ -59,10 +59,10 @@ public record ParallelFormat() implements CorpusFormat {
 
     @Override
     public void write(Pairs pairs, CorpusOutput output) throws IOException {
-        OneLine lines = OneLine.forLines();
+        LineBreakRemover lines = LineBreakRemover.forLines();
         pairs.forEach(pair -> {
-            output.writers().get(0).append(lines.fit(pair.source())).append('\n');
-            output.writers().get(1).append(lines.fit(pair.target())).append('\n');
+            output.writers().get(0).append(lines.remove(pair.source())).append('\n');
+            output.writers().get(1).append(lines.remove(pair.target())).append('\n');
         });
         lines.report(output.job());
     }

@@ -55,7 +55,7 @@ public record CsvFormat(
     @Override
     public Resemblance recognize(byte[] head) {
         String first = FileHead.text(head).lines().findFirst().orElse("").replace("\"", "");
-        return new Headings(List.of(first.split("[,;]", -1))).areEvident(LanguagePair.of(null, null))
+        return new ColumnHeadings(List.of(first.split("[,;]", -1))).looksLikeHeader(LanguagePair.of(null, null))
                 ? Resemblance.LIKELY
                 : Resemblance.NONE;
     }
@@ -63,7 +63,7 @@ public record CsvFormat(
     @Override
     public List<String> languages(InputFile file) throws IOException {
         try (Stream<String> lines = file.lines()) {
-            return new Table(columns, header).languages(new CsvRows(file, lines, delimiterOf(file)));
+            return new CorpusTable(columns, header).languages(new CsvRows(file, lines, delimiterOf(file)));
         }
     }
 
@@ -71,14 +71,14 @@ public record CsvFormat(
     public void read(CorpusInput input) throws IOException {
         InputFile file = input.file();
         try (Stream<String> lines = file.lines()) {
-            new Table(columns, header).read(new CsvRows(file, lines, delimiterOf(file)), input);
+            new CorpusTable(columns, header).read(new CsvRows(file, lines, delimiterOf(file)), input);
         }
     }
 
     @Override
     public void write(Pairs pairs, CorpusOutput output) throws IOException {
         CSVPrinter rows = printer(output.writer());
-        rows.printRecord(Headings.of(output.languages()));
+        rows.printRecord(ColumnHeadings.of(output.languages()));
         pairs.forEach(pair -> rows.printRecord(cell(pair.source()), cell(pair.target())));
     }
 
@@ -94,7 +94,7 @@ public record CsvFormat(
     }
 
     private static String cell(String text) {
-        return Formulas.guard(text).replace("\r\n", "\n");
+        return FormulaGuard.guard(text).replace("\r\n", "\n");
     }
 
     String delimiterOf(InputFile file) throws IOException {
@@ -123,8 +123,8 @@ public record CsvFormat(
     private static long evenRows(InputFile file, String candidate) throws IOException {
         Map<Integer, Long> widths = new HashMap<>();
         try (Stream<String> lines = file.lines()) {
-            Iterator<Row> rows = new CsvRows(file, lines, candidate);
-            for (int i = 0; i < Table.SAMPLE && rows.hasNext(); i++) {
+            Iterator<TableRow> rows = new CsvRows(file, lines, candidate);
+            for (int i = 0; i < CorpusTable.SAMPLE && rows.hasNext(); i++) {
                 widths.merge(rows.next().cells().size(), 1L, Long::sum);
             }
         } catch (BadInputException e) {

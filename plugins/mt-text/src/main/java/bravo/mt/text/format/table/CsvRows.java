@@ -15,7 +15,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** The rows of a CSV file, parsed from its decoded lines. */
-final class CsvRows implements Iterator<Row> {
+final class CsvRows implements Iterator<TableRow> {
     /** Excel's way to name the delimiter, which is no row. */
     static final Pattern DECLARATION = Pattern.compile("sep=([^\"])");
 
@@ -51,8 +51,8 @@ final class CsvRows implements Iterator<Row> {
     }
 
     @Override
-    public Row next() {
-        Row row = new Row(records.next().toList(), line);
+    public TableRow next() {
+        TableRow row = new TableRow(records.next().toList(), line);
         line = parser.getCurrentLineNumber() + 1;
         rowChars = 0;
         return row;

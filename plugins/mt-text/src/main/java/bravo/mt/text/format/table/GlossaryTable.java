@@ -23,12 +23,12 @@ public final class GlossaryTable {
 
     /** Writes CSV with a header. */
     public static void writeCsv(List<GlossaryRow> rows, LanguagePair languages, Writer out) throws IOException {
-        List<String> header = new ArrayList<>(Headings.of(languages));
+        List<String> header = new ArrayList<>(ColumnHeadings.of(languages));
         header.addAll(List.of("probability", "count", "source example", "target example"));
         CSVPrinter table = CsvFormat.printer(out);
         table.printRecord(header);
         for (GlossaryRow row : rows) {
-            table.printRecord(cells(row).map(Formulas::guard).toArray());
+            table.printRecord(cells(row).map(FormulaGuard::guard).toArray());
         }
     }
 

@@ -28,9 +28,9 @@ public final class TermTable {
 
     private final InputFile file;
     private final LanguagePair languages;
-    private final List<Row> rows;
+    private final List<TableRow> rows;
 
-    private TermTable(InputFile file, LanguagePair languages, List<Row> rows) {
+    private TermTable(InputFile file, LanguagePair languages, List<TableRow> rows) {
         this.file = file;
         this.languages = languages;
         this.rows = rows;
@@ -38,7 +38,7 @@ public final class TermTable {
 
     /** Every row below the header, if there is one. A row that is no entry has an empty side. */
     public static List<Term> read(InputFile file, LanguagePair languages) throws IOException {
-        List<Row> rows = rows(file);
+        List<TableRow> rows = rows(file);
         if (!rows.isEmpty() && rows.stream().allMatch(row -> row.filled() < 2)) {
             throw BadInputException.at(
                     file,
@@ -48,16 +48,16 @@ public final class TermTable {
         return new TermTable(file, languages, rows).terms();
     }
 
-    private static List<Row> rows(InputFile file) throws IOException {
+    private static List<TableRow> rows(InputFile file) throws IOException {
         boolean tabs;
         try (Stream<String> lines = file.lines()) {
             List<String> head =
-                    lines.filter(line -> !line.isBlank()).limit(Table.SAMPLE).toList();
+                    lines.filter(line -> !line.isBlank()).limit(CorpusTable.SAMPLE).toList();
             tabs = !file.name().toLowerCase(Locale.ROOT).endsWith(".csv")
                     && head.stream().anyMatch(line -> line.contains("\t"))
                     && !head.stream().allMatch(line -> line.matches("\".*\""));
         }
-        List<Row> rows = new ArrayList<>();
+        List<TableRow> rows = new ArrayList<>();
         try (Stream<String> lines = file.lines()) {
             (tabs ? TsvFormat.rows(lines) : new CsvRows(file, lines, new CsvFormat().delimiterOf(file)))
                     .forEachRemaining(rows::add);
@@ -71,8 +71,8 @@ public final class TermTable {
                 .filter(at -> isHeader(rows.get(at)))
                 .findFirst()
                 .orElse(-1);
-        Headings headings = header < 0 ? new Headings(List.of()) : headings(rows.get(header));
-        List<Row> body = rows.subList(header + 1, rows.size());
+        ColumnHeadings headings = header < 0 ? new ColumnHeadings(List.of()) : headings(rows.get(header));
+        List<TableRow> body = rows.subList(header + 1, rows.size());
         Optional<LanguageCodes.Positions> named = headings.byLanguage(languages).or(headings::byRole);
         if (header >= 0 && named.isEmpty() && languages.isKnown()) {
             throw BadInputException.at(
@@ -93,9 +93,9 @@ public final class TermTable {
     }
 
     /** Short words such as "de" and "to" are also codes, so other languages than ours count only by their names. */
-    private boolean isHeader(Row row) {
-        Headings headings = headings(row);
-        Headings names = new Headings(
+    private boolean isHeader(TableRow row) {
+        ColumnHeadings headings = headings(row);
+        ColumnHeadings names = new ColumnHeadings(
                 headings.cells().stream().filter(cell -> cell.length() > 3).toList());
         return row.cells().stream().allMatch(cell -> Term.probabilityOf(cell).isEmpty())
                 && (headings.byLanguage(languages).isPresent()
@@ -104,16 +104,16 @@ public final class TermTable {
     }
 
     /** "French term" heads the same column as "French". */
-    private static Headings headings(Row row) {
-        return new Headings(row.cells().stream()
+    private static ColumnHeadings headings(TableRow row) {
+        return new ColumnHeadings(row.cells().stream()
                 .map(cell -> KIND_OF_TERM.matcher(cell.strip()).replaceFirst(""))
                 .toList());
     }
 
     /** Passes over columns that are empty, or only number the rows. */
-    private static LanguageCodes.Positions firstColumnsOfText(List<Row> body) {
+    private static LanguageCodes.Positions firstColumnsOfText(List<TableRow> body) {
         BitSet withText = new BitSet();
-        for (Row row : body) {
+        for (TableRow row : body) {
             if (row.filled() > 1) {
                 IntStream.range(0, row.cells().size())
                         .filter(column -> !withText.get(column)

@@ -8,7 +8,7 @@ import bravo.mt.api.corpus.CorpusInput;
 import bravo.mt.api.corpus.CorpusOutput;
 import bravo.mt.api.corpus.Pairs;
 import bravo.mt.io.FileHead;
-import bravo.mt.text.format.OneLine;
+import bravo.mt.text.format.LineBreakRemover;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -44,20 +44,20 @@ public record TsvFormat(
     @Override
     public List<String> languages(InputFile file) throws IOException {
         try (Stream<String> lines = file.lines()) {
-            return new Table(columns, header).languages(rows(lines));
+            return new CorpusTable(columns, header).languages(rows(lines));
         }
     }
 
     @Override
     public void read(CorpusInput input) throws IOException {
         try (Stream<String> lines = input.file().lines()) {
-            List<Row> sample = Table.sample(rows(lines));
+            List<TableRow> sample = CorpusTable.sample(rows(lines));
             if (sample.size() > 1
                     && sample.stream().flatMap(row -> row.cells().stream()).allMatch(TsvFormat::isInQuotes)) {
                 List<String> first = sample.get(0).cells().stream()
                         .map(cell -> cell.replace("\"", ""))
                         .toList();
-                if (new Headings(first).areEvident(input.languages())) {
+                if (new ColumnHeadings(first).looksLikeHeader(input.languages())) {
                     // A header has no quotes of its own, so they are the exporter's.
                     new CsvFormat(columns, header, "\t").read(input);
                     return;
@@ -66,37 +66,37 @@ public record TsvFormat(
             }
         }
         try (Stream<String> lines = input.file().lines()) {
-            new Table(columns, header).read(rows(lines), input);
+            new CorpusTable(columns, header).read(rows(lines), input);
         }
     }
 
     @Override
     public void write(Pairs pairs, CorpusOutput output) throws IOException {
-        OneLine cells = OneLine.forCells();
-        List<Row> held = new ArrayList<>();
+        LineBreakRemover cells = LineBreakRemover.forCells();
+        List<TableRow> held = new ArrayList<>();
         pairs.forEach(pair -> {
-            Row row = new Row(List.of(cell(cells.fit(pair.source())), cell(cells.fit(pair.target()))), pair.line());
-            if (held.size() == Table.SAMPLE) {
+            TableRow row = new TableRow(List.of(cell(cells.remove(pair.source())), cell(cells.remove(pair.target()))), pair.line());
+            if (held.size() == CorpusTable.SAMPLE) {
                 write(row.cells(), output);
             } else {
                 held.add(row);
-                if (held.size() == Table.SAMPLE) {
+                if (held.size() == CorpusTable.SAMPLE) {
                     writeFirst(held, output);
                 }
             }
         });
-        if (held.size() < Table.SAMPLE) {
+        if (held.size() < CorpusTable.SAMPLE) {
             writeFirst(held, output);
         }
         cells.report(output.job());
     }
 
     /** There is a header only if a pair would be taken for one. */
-    private static void writeFirst(List<Row> rows, CorpusOutput output) throws IOException {
-        if (new Table(List.of(), Header.AUTO).headerIn(rows, output.languages()) >= 0) {
-            write(Headings.of(output.languages()), output);
+    private static void writeFirst(List<TableRow> rows, CorpusOutput output) throws IOException {
+        if (new CorpusTable(List.of(), Header.AUTO).headerIn(rows, output.languages()) >= 0) {
+            write(ColumnHeadings.of(output.languages()), output);
         }
-        for (Row row : rows) {
+        for (TableRow row : rows) {
             write(row.cells(), output);
         }
     }
@@ -106,13 +106,13 @@ public record TsvFormat(
     }
 
     static String cell(String text) {
-        String cell = Formulas.guard(text);
+        String cell = FormulaGuard.guard(text);
         return isEscaped(cell) ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
     }
 
-    static Iterator<Row> rows(Stream<String> lines) {
+    static Iterator<TableRow> rows(Stream<String> lines) {
         AtomicLong number = new AtomicLong();
-        return lines.map(line -> new Row(
+        return lines.map(line -> new TableRow(
                         Stream.of(line.split("\t", -1)).map(TsvFormat::unescape).toList(), number.incrementAndGet()))
                 .iterator();
     }

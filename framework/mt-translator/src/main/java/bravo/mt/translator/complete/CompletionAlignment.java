@@ -1,0 +1,97 @@
+package bravo.mt.translator.complete;
+
+import bravo.mt.api.align.Link;
+import bravo.mt.api.search.Option;
+import bravo.mt.api.search.Translation;
+import bravo.mt.api.text.Tokenizer;
+import bravo.mt.translator.memory.Span;
+import bravo.mt.translator.search.UnlinkedOption;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** For each word of a translation, the source positions that it translates. */
+final class CompletionAlignment {
+    private static final int ALTERNATIVES = 5;
+
+    private final List<SortedSet<Integer>> sources = new ArrayList<>();
+
+    private CompletionAlignment() {}
+
+    /** The links of the model's own translation, if it has these words and knows their links. */
+    static Optional<CompletionAlignment> of(Translation translation, List<String> words) {
+        if (!TypedTextRules.fold(String.join(" ", translation.words()))
+                .equals(TypedTextRules.fold(String.join(" ", words)))) {
+            return Optional.empty();
+        }
+        CompletionAlignment links = new CompletionAlignment();
+        translation
+                .parts()
+                .forEach(part -> links.add(part.positions(), part.words().size(), part.links()));
+        return Optional.of(links).filter(all -> all.sources.stream().anyMatch(each -> !each.isEmpty()));
+    }
+
+    static CompletionAlignment of(CompletionHypothesis hypothesis) {
+        CompletionAlignment links = new CompletionAlignment();
+        for (CompletionOption move : hypothesis.path()) {
+            Option option = move.option();
+            if (option instanceof UnlinkedOption && option.words().isEmpty()) {
+                links.sources.get(links.sources.size() - 1).add(option.positions()[0]);
+            } else {
+                links.add(IntList.of(option.positions()), option.words().size(), option.links());
+            }
+        }
+        return links;
+    }
+
+    /** The words of a target text, given where the source's words stand. */
+    List<AlignedWord> describe(
+            List<Span> input, String target, List<String> words, CompletionOptions moves, Tokenizer tokenizer) {
+        List<Span> spans = Span.ofWords(target, words);
+        List<AlignedWord> aligned = new ArrayList<>();
+        for (int word = 0; word < words.size(); word++) {
+            String own = TypedTextRules.fold(words.get(word));
+            String written = spans.get(word).in(target);
+            boolean capital = !written.isEmpty() && Character.isUpperCase(written.codePointAt(0)) && word == 0;
+            List<String> alternatives = rivals(sources.get(word), moves)
+                    .filter(move -> !move.folded().isEmpty() && !move.folded().contains(own))
+                    .map(move -> tokenizer.detokenize(move.option().words(), capital ? "Aa" : "aa"))
+                    .distinct()
+                    .limit(ALTERNATIVES)
+                    .toList();
+            aligned.add(new AlignedWord(
+                    spans.get(word), sources.get(word).stream().map(input::get).toList(), alternatives));
+        }
+        return aligned;
+    }
+
+    /** The moves for just these positions or, failing those, for any one of them; best first. */
+    private static Stream<CompletionOption> rivals(SortedSet<Integer> positions, CompletionOptions moves) {
+        List<List<CompletionOption>> groups = positions.stream()
+                .flatMap(position -> moves.startingAt(position).stream())
+                .toList();
+        int[] all = positions.stream().mapToInt(Integer::intValue).toArray();
+        return groups.stream()
+                .filter(group -> Arrays.equals(group.get(0).positions(), all))
+                .findFirst()
+                .map(List::stream)
+                .orElseGet(() -> groups.stream()
+                        .flatMap(List::stream)
+                        .filter(move -> move.positions().length == 1)
+                        .sorted(Comparator.comparingDouble(CompletionOption::estimate)
+                                .reversed()));
+    }
+
+    private void add(List<Integer> positions, int words, List<Link> links) {
+        int first = sources.size();
+        IntStream.range(0, words).forEach(word -> sources.add(new TreeSet<>()));
+        links.forEach(link -> sources.get(first + link.target()).add(positions.get(link.source())));
+    }
+}

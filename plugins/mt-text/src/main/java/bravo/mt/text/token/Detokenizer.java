@@ -1,0 +1,74 @@
+package bravo.mt.text.token;
+
+import bravo.mt.api.text.Verbatim;
+import bravo.mt.support.Characters;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Spells and spaces words by their language's rules. */
+final class Detokenizer {
+    private final LanguageConventions conventions;
+
+    Detokenizer(LanguageConventions conventions) {
+        this.conventions = conventions;
+    }
+
+    /** A token for each word. */
+    List<Token> tokensOf(List<String> words) {
+        List<Token> tokens = new ArrayList<>(words.size());
+        int unspacedLead = 0;
+        for (String word : words) {
+            TokenType shape = TokenType.of(word);
+            tokens.add(new Token("", spell(word, shape), word, shape));
+            unspacedLead += (shape == TokenType.UNSPACED ? 1 : 0) - (shape == TokenType.WORD ? 1 : 0);
+        }
+        for (int i = 1; i < tokens.size(); i++) {
+            Token previous = tokens.get(i - 1);
+            Token token = tokens.get(i).withGap(gap(previous, tokens.get(i), unspacedLead > 0));
+            // An abbreviation's full stop also ends the sentence.
+            boolean doubled = token.word().equals(".")
+                    && previous.type() == TokenType.WORD
+                    && previous.word().endsWith(".");
+            tokens.set(i, doubled ? token.withText("") : token);
+        }
+        return tokens;
+    }
+
+    private String spell(String word, TokenType shape) {
+        return switch (shape) {
+            case SYMBOL -> conventions.written().getOrDefault(word, word);
+            case WORD ->
+                word.replace(Token.APOSTROPHE, conventions.written().getOrDefault(Token.APOSTROPHE, Token.APOSTROPHE));
+            default -> word.replace(Verbatim.INNER_SPACE, ' ');
+        };
+    }
+
+    private String gap(Token left, Token right, boolean unspacedLine) {
+        int unspaced = (left.type() == TokenType.UNSPACED ? 1 : 0) + (right.type() == TokenType.UNSPACED ? 1 : 0);
+        if (unspaced >= (unspacedLine ? 1 : 2) || leansRight(left) || leansLeft(right)) {
+            return "";
+        }
+        if (left.type() != TokenType.SYMBOL && right.type() != TokenType.SYMBOL) {
+            return " ";
+        }
+        String after = conventions.after().getOrDefault(left.word(), " ");
+        String before = conventions.before().getOrDefault(right.word(), " ");
+        return after.isEmpty() || (before.equals(" ") && left.type() == TokenType.SYMBOL) ? after : before;
+    }
+
+    private boolean leansRight(Token token) {
+        String word = token.word();
+        return Characters.isWide(Characters.at(word, 0))
+                || (token.type() == TokenType.TAG && !word.startsWith("</") && !word.endsWith("/>"))
+                || (word.endsWith(Token.APOSTROPHE) && conventions.elisions().contains(word.toLowerCase(Locale.ROOT)));
+    }
+
+    private boolean leansLeft(Token token) {
+        String word = token.word();
+        return Characters.isWide(Characters.at(word, 0))
+                || word.startsWith("</")
+                || (Characters.mayStartClitic(word, 0)
+                        && conventions.clitics().contains(word.toLowerCase(Locale.ROOT)));
+    }
+}
