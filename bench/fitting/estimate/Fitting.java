@@ -78,27 +78,30 @@ final class Fitting {
     }
 
     private void setThresholds() {
-        Estimator estimator = new Estimator(new Fit(values), "en", null);
+        QualityEstimator estimator = new QualityEstimator(new EstimateParameters(values), "en", null);
         List<Segment> light = corrected(postedits.subList(MEASURED, postedits.size()), 1);
         values.put(
-                Fit.ALTERNATE,
+                EstimateParameters.ALTERNATE,
                 quantile(light, 1 - PASSING, each -> estimator.rate(each).score()));
         List<Segment> best = ranked(1);
         values.put(
-                Fit.DIFFERENT,
+                EstimateParameters.DIFFERENT,
                 quantile(best, 1 - PASSING, each -> estimator.rate(each).score()));
         values.put(
-                Fit.DISORDER,
+                EstimateParameters.DISORDER,
                 quantile(
                         best, PASSING, each -> estimator.rate(each).comparison().disorder()));
-        values.put(Fit.FLUENCY_LOSS, quantile(best, PASSING, each -> fluency(ideal(each)) - fluency(each)));
+        values.put(
+                EstimateParameters.FLUENCY_LOSS, quantile(best, PASSING, each -> fluency(ideal(each)) - fluency(each)));
         List<Segment> untouched = blind(corrected(postedits.subList(MEASURED, postedits.size()), 0));
-        values.put(Fit.ADEQUACY_LOSS, quantile(untouched, PASSING, each -> adequacy(ideal(each)) - adequacy(each)));
+        values.put(
+                EstimateParameters.ADEQUACY_LOSS,
+                quantile(untouched, PASSING, each -> adequacy(ideal(each)) - adequacy(each)));
     }
 
     private void measureCategories() {
-        Estimator plain = new Estimator(new Fit(values), "en", null);
-        Estimator informed = new Estimator(new Fit(values), "en", evidence);
+        QualityEstimator plain = new QualityEstimator(new EstimateParameters(values), "en", null);
+        QualityEstimator informed = new QualityEstimator(new EstimateParameters(values), "en", evidence);
         List<List<Segment>> blind = IntStream.range(0, CORRECTIONS.size())
                 .mapToObj(level -> blind(corrected(postedits.subList(0, MEASURED), level)))
                 .toList();
@@ -111,7 +114,7 @@ final class Fitting {
         List<Segment> reversed = best.stream()
                 .map(each -> saying(each, backwards(each.hypothesis())))
                 .toList();
-        for (Estimator estimator : List.of(plain, informed)) {
+        for (QualityEstimator estimator : List.of(plain, informed)) {
             System.out.println(estimator == plain ? "% without a model" : "% with the model");
             printCategories("ranked first", best, estimator);
             printCategories("ranked fifth", ranked(5), estimator);
@@ -178,7 +181,7 @@ final class Fitting {
     }
 
     private static String backwards(String line) {
-        return Word.split(line).stream()
+        return AnalyzedWord.split(line).stream()
                 .reduce((before, word) -> word + " " + before)
                 .orElse("");
     }
@@ -192,7 +195,7 @@ final class Fitting {
     }
 
     private static String spaced(String line) {
-        return String.join(" ", Word.split(line));
+        return String.join(" ", AnalyzedWord.split(line));
     }
 
     private static double quantile(List<Segment> segments, double share, ToDoubleFunction<Segment> measure) {
@@ -208,7 +211,7 @@ final class Fitting {
                 .orElseThrow();
     }
 
-    private static void printCategories(String name, List<Segment> segments, Estimator estimator) {
+    private static void printCategories(String name, List<Segment> segments, QualityEstimator estimator) {
         Map<Category, Long> counts = segments.stream()
                 .map(each -> estimator.category(estimator.rate(each)))
                 .collect(Collectors.groupingBy(each -> each, TreeMap::new, Collectors.counting()));

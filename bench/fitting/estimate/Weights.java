@@ -14,12 +14,12 @@ final class Weights {
     private static final int FOLDS = 10;
     private static final int ROUNDS = 40;
     private static final double PENALTY = 0.3;
-    private static final Flaw[] FLAWS = Flaw.values();
+    private static final ErrorFeature[] FLAWS = ErrorFeature.values();
 
     private final Language english = new Language("en");
     private final Rankings rankings;
     private final boolean withSource;
-    private final List<Comparison> comparisons;
+    private final List<ReferenceComparison> comparisons;
     private final double[][] flaws;
     private final double[][] flawsOfUnrelated;
 
@@ -36,8 +36,8 @@ final class Weights {
 
     /** Each output's score under weights that were fitted without its source sentence. */
     double[] heldOutScores() {
-        List<Fit> fits = IntStream.range(0, FOLDS)
-                .mapToObj(fold -> new Fit(fit(line -> line % FOLDS != fold)))
+        List<EstimateParameters> fits = IntStream.range(0, FOLDS)
+                .mapToObj(fold -> new EstimateParameters(fit(line -> line % FOLDS != fold)))
                 .toList();
         return IntStream.range(0, flaws.length)
                 .mapToDouble(
@@ -86,14 +86,14 @@ final class Weights {
         return weights;
     }
 
-    private Comparison compare(int referenceOf, int outputOf) {
+    private ReferenceComparison compare(int referenceOf, int outputOf) {
         Segment segment = rankings.outputs().get(referenceOf).segment();
         String output = rankings.outputs().get(outputOf).segment().hypothesis();
-        return new Comparison(
+        return new ReferenceComparison(
                 withSource ? segment.source() : "", output, segment.references().get(0), english);
     }
 
-    private static double[] flaws(Comparison comparison) {
+    private static double[] flaws(ReferenceComparison comparison) {
         return Arrays.stream(FLAWS).mapToDouble(flaw -> flaw.in(comparison)).toArray();
     }
 }

@@ -11,7 +11,9 @@ import java.util.Map;
 public record Exact() implements Metric {
     /** Whether the output is a reference, but for the amount and kind of space around its words. */
     public static boolean matches(Segment segment) {
-        return segment.references().stream().map(Spaces::split).anyMatch(Spaces.split(segment.hypothesis())::equals);
+        return segment.references().stream()
+                .map(MetricWhitespace::split)
+                .anyMatch(MetricWhitespace.split(segment.hypothesis())::equals);
     }
 
     @Override

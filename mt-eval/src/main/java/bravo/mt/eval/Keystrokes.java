@@ -16,7 +16,7 @@ public record Keystrokes() implements Metric {
 
     @Override
     public double[][] statistics(List<Segment> segments) {
-        return Rows.of(segments, references -> {
+        return MetricRows.of(segments, references -> {
             List<StrokeCounter> counters =
                     references.stream().map(StrokeCounter::new).toList();
             return hypothesis -> counters.stream()

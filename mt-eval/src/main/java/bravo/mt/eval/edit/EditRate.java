@@ -3,8 +3,8 @@ package bravo.mt.eval.edit;
 import bravo.mt.api.eval.Metric;
 import bravo.mt.api.eval.Segment;
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.eval.Case;
-import bravo.mt.eval.Rows;
+import bravo.mt.eval.CaseFolding;
+import bravo.mt.eval.MetricRows;
 import bravo.mt.eval.overlap.Tokenization;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -26,7 +26,7 @@ interface EditRate extends Metric {
 
     @Override
     default double[][] statistics(List<Segment> segments) {
-        return Rows.of(segments, sentences -> {
+        return MetricRows.of(segments, sentences -> {
             Vocabulary vocabulary = new Vocabulary();
             List<int[]> references = sentences.stream()
                     .map(sentence ->
@@ -59,12 +59,12 @@ interface EditRate extends Metric {
 
     @Override
     default String signature() {
-        return Case.signature(lowercase()) + "|" + tokenization().signature() + "|punct:"
+        return CaseFolding.signature(lowercase()) + "|" + tokenization().signature() + "|punct:"
                 + (punctuation() ? "yes" : "no");
     }
 
     private List<String> words(String sentence) {
-        String cased = Case.apply(lowercase(), sentence);
+        String cased = CaseFolding.apply(lowercase(), sentence);
         return tokenization()
                 .words(punctuation() ? cased : PUNCTUATION.matcher(cased).replaceAll(""));
     }

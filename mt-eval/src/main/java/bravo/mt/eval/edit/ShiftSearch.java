@@ -40,11 +40,11 @@ final class ShiftSearch {
         if (hypothesis.length == 0 || reference.length == 0) {
             return hypothesis.length + reference.length;
         }
-        EditBand band = new EditBand(hypothesis.length, reference);
+        BandedEditDistance band = new BandedEditDistance(hypothesis.length, reference);
         int[] words = hypothesis;
         int trialsLeft = MOST_TRIALS;
         for (int shifts = 0; ; shifts++) {
-            EditBand.Path path = band.align(words);
+            BandedEditDistance.Path path = band.align(words);
             List<Shift> candidates = candidates(words, reference, path, trialsLeft);
             trialsLeft -= candidates.size();
             int[] better = trialsLeft > 0 ? best(candidates, words, band, path.cost()) : null;
@@ -56,7 +56,7 @@ final class ShiftSearch {
     }
 
     /** The words after the best shift, or null if none lowers the cost. */
-    private static int @Nullable [] best(List<Shift> candidates, int[] words, EditBand band, int cost) {
+    private static int @Nullable [] best(List<Shift> candidates, int[] words, BandedEditDistance band, int cost) {
         int[] best = null;
         int least = cost;
         for (Shift shift : candidates.stream().distinct().sorted(BY_MERIT).toList()) {
@@ -71,7 +71,7 @@ final class ShiftSearch {
     }
 
     /** Moves of a phrase with an error in it to where the reference has the same phrase, also with an error. */
-    private static List<Shift> candidates(int[] words, int[] reference, EditBand.Path path, int enough) {
+    private static List<Shift> candidates(int[] words, int[] reference, BandedEditDistance.Path path, int enough) {
         List<Shift> shifts = new ArrayList<>();
         for (int start = 0; start < words.length && shifts.size() < enough; start++) {
             int last = Math.min(reference.length - 1, start + FARTHEST);
@@ -87,7 +87,7 @@ final class ShiftSearch {
         return shifts;
     }
 
-    private static void addPlaces(int start, int match, int length, EditBand.Path path, List<Shift> shifts) {
+    private static void addPlaces(int start, int match, int length, BandedEditDistance.Path path, List<Shift> shifts) {
         IntList places = path.places();
         boolean inPlace = start < places.getInt(match + 1) && places.getInt(match + 1) <= start + length;
         if (inPlace || !anyIn(path.wrong(), start, length) || !anyIn(path.missing(), match, length)) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A row holds the sentence's score, 1 for the sentence, and then 1 as judged or in its estimated category's column. */
-record InformedEstimate(Estimator estimator, Verdicts verdicts, String signature) implements Metric {
+record InformedEstimate(QualityEstimator estimator, Verdicts verdicts, String signature) implements Metric {
     private static final int SCORE = 0;
     private static final int SENTENCES = 1;
     private static final int JUDGED = 2;
@@ -43,7 +43,7 @@ record InformedEstimate(Estimator estimator, Verdicts verdicts, String signature
             row[SCORE] = 100;
             row[column(Category.EXACT)] = 1;
         } else {
-            Estimator.Rating rating = estimator.rate(segment);
+            QualityEstimator.Rating rating = estimator.rate(segment);
             row[SCORE] = rating.score();
             row[verdicts.on(segment) == Category.UNJUDGED ? column(estimator.category(rating)) : JUDGED] = 1;
         }

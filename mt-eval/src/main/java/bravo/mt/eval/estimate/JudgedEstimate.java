@@ -30,7 +30,7 @@ record JudgedEstimate(Verdicts verdicts) implements Metric {
                 : null;
         String language = knowledge.languages().target();
         return new InformedEstimate(
-                new Estimator(Fit.shipped(), language, model),
+                new QualityEstimator(EstimateParameters.shipped(), language, model),
                 verdicts,
                 "lang:" + language + "|model:" + (model == null ? "no" : "yes"));
     }

@@ -16,9 +16,9 @@ final class SimilarWords {
     private final Map<String, IntList> byStem = new HashMap<>();
     private final Map<Integer, IntList> bySense = new HashMap<>();
 
-    SimilarWords(List<Word> line) {
+    SimilarWords(List<AnalyzedWord> line) {
         for (int position = 0; position < line.size(); position++) {
-            Word word = line.get(position);
+            AnalyzedWord word = line.get(position);
             byStem.computeIfAbsent(word.stem(), unused -> new IntArrayList()).add(position);
             for (int sense : word.senses()) {
                 bySense.computeIfAbsent(sense, unused -> new IntArrayList()).add(position);
@@ -27,7 +27,7 @@ final class SimilarWords {
     }
 
     /** The ordered positions of the words with the same stem or a shared sense; if many, those around a position. */
-    int[] near(Word word, int position) {
+    int[] near(AnalyzedWord word, int position) {
         IntList found = new IntArrayList(around(byStem.get(word.stem()), position));
         for (int sense : word.senses()) {
             found.addAll(around(bySense.get(sense), position));

@@ -5,8 +5,8 @@ import bravo.mt.api.Setting;
 import bravo.mt.api.eval.Metric;
 import bravo.mt.api.eval.Segment;
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.eval.Case;
-import bravo.mt.eval.Rows;
+import bravo.mt.eval.CaseFolding;
+import bravo.mt.eval.MetricRows;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,7 +41,7 @@ public record Bleu(
     /** A row holds the matches of each order, the hypothesis's n-grams of each order, and the reference's length. */
     @Override
     public double[][] statistics(List<Segment> segments) {
-        return Rows.of(segments, this::prepare);
+        return MetricRows.of(segments, this::prepare);
     }
 
     @Override
@@ -58,14 +58,15 @@ public record Bleu(
     @Override
     public String signature() {
         String smooth = smoothing.name().toLowerCase(Locale.ROOT).replace('_', '-');
-        return Case.signature(lowercase) + "|" + tokenization.signature() + "|smooth:" + smooth + "|order:" + order;
+        return CaseFolding.signature(lowercase) + "|" + tokenization.signature() + "|smooth:" + smooth + "|order:"
+                + order;
     }
 
     private List<String> words(String sentence) {
-        return tokenization.words(Case.apply(lowercase, sentence));
+        return tokenization.words(CaseFolding.apply(lowercase, sentence));
     }
 
-    private Rows.References prepare(List<String> sentences) {
+    private MetricRows.References prepare(List<String> sentences) {
         Vocabulary vocabulary = new Vocabulary();
         List<int[]> references = sentences.stream()
                 .map(sentence ->

@@ -1,6 +1,6 @@
 package bravo.mt.eval.overlap;
 
-import bravo.mt.eval.Spaces;
+import bravo.mt.eval.MetricWhitespace;
 import java.util.List;
 
 /** The tokenization that sacreBLEU calls {@code 13a}, in one pass. */
@@ -33,7 +33,7 @@ final class BleuTokenizer {
                 spaced.append(character);
             }
         }
-        return Spaces.split(spaced.toString());
+        return MetricWhitespace.split(spaced.toString());
     }
 
     private static boolean digitAt(String text, int index) {

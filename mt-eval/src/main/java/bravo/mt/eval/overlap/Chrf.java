@@ -5,9 +5,9 @@ import bravo.mt.api.Setting;
 import bravo.mt.api.eval.Metric;
 import bravo.mt.api.eval.Segment;
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.eval.Case;
-import bravo.mt.eval.Rows;
-import bravo.mt.eval.Spaces;
+import bravo.mt.eval.CaseFolding;
+import bravo.mt.eval.MetricRows;
+import bravo.mt.eval.MetricWhitespace;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,12 +46,12 @@ public record Chrf(
 
     @Override
     public double[][] statistics(List<Segment> segments) {
-        return Rows.of(segments, sentences -> {
-            List<Rows.References> references = sentences.stream()
-                    .map(sentence -> prepare(Case.apply(lowercase, sentence)))
+        return MetricRows.of(segments, sentences -> {
+            List<MetricRows.References> references = sentences.stream()
+                    .map(sentence -> prepare(CaseFolding.apply(lowercase, sentence)))
                     .toList();
             return hypothesis -> references.stream()
-                    .map(reference -> reference.row(Case.apply(lowercase, hypothesis)))
+                    .map(reference -> reference.row(CaseFolding.apply(lowercase, hypothesis)))
                     .reduce((best, row) -> chrf(row) > chrf(best) ? row : best)
                     .orElseThrow();
         });
@@ -64,11 +64,11 @@ public record Chrf(
 
     @Override
     public String signature() {
-        return Case.signature(lowercase) + "|nc:" + letterOrder + "|nw:" + wordOrder + "|beta:"
+        return CaseFolding.signature(lowercase) + "|nc:" + letterOrder + "|nw:" + wordOrder + "|beta:"
                 + BigDecimal.valueOf(beta).stripTrailingZeros().toPlainString() + "|space:" + (spaces ? "yes" : "no");
     }
 
-    private Rows.References prepare(String reference) {
+    private MetricRows.References prepare(String reference) {
         Function<int[], double[]> ofLetters = counter(letters(reference), letterOrder);
         if (wordOrder == 0) {
             return hypothesis -> ofLetters.apply(letters(hypothesis));
@@ -99,14 +99,14 @@ public record Chrf(
 
     private int[] letters(String sentence) {
         return sentence.codePoints()
-                .filter(letter -> spaces || !Spaces.isSpace(letter))
+                .filter(letter -> spaces || !MetricWhitespace.isSpace(letter))
                 .toArray();
     }
 
     /** A word loses one mark of punctuation: from its end or, failing that, from its start. */
     private static List<String> words(String sentence) {
         List<String> words = new ArrayList<>();
-        for (String word : Spaces.split(sentence)) {
+        for (String word : MetricWhitespace.split(sentence)) {
             int last = word.length() - 1;
             int cut = isPunctuation(word.charAt(last)) ? last : isPunctuation(word.charAt(0)) ? 1 : 0;
             if (cut > 0) {

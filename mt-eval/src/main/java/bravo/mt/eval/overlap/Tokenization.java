@@ -1,6 +1,6 @@
 package bravo.mt.eval.overlap;
 
-import bravo.mt.eval.Spaces;
+import bravo.mt.eval.MetricWhitespace;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -19,13 +19,13 @@ public enum Tokenization {
     public List<String> words(String sentence) {
         return switch (this) {
             case MTEVAL -> BleuTokenizer.tokenize(sentence);
-            case INTL -> Spaces.split(international(sentence.stripTrailing()));
+            case INTL -> MetricWhitespace.split(international(sentence.stripTrailing()));
             case CHAR ->
                 sentence.codePoints()
-                        .filter(letter -> !Spaces.isSpace(letter))
+                        .filter(letter -> !MetricWhitespace.isSpace(letter))
                         .mapToObj(Character::toString)
                         .toList();
-            case NONE -> Spaces.split(sentence);
+            case NONE -> MetricWhitespace.split(sentence);
         };
     }
 

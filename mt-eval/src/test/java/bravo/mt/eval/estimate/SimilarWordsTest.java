@@ -14,9 +14,9 @@ class SimilarWordsTest {
     void inASentenceEveryWordOfAnyLikenessIsFound() {
         Random random = new Random(1);
         for (int trial = 0; trial < 200; trial++) {
-            List<Word> line =
+            List<AnalyzedWord> line =
                     random.ints(150, 0, 40).mapToObj(SimilarWordsTest::word).toList();
-            Word word = word(random.nextInt(45));
+            AnalyzedWord word = word(random.nextInt(45));
             assertThat(new SimilarWords(line).near(word, random.nextInt(150)))
                     .isEqualTo(IntStream.range(0, 150)
                             .filter(at -> word.likeness(line.get(at)) > 0)
@@ -26,14 +26,14 @@ class SimilarWordsTest {
 
     @Test
     void aLongLineOfOneWordIsMatchedWithItselfFromNearbyWords() {
-        List<Word> line = Collections.nCopies(3000, word(0));
+        List<AnalyzedWord> line = Collections.nCopies(3000, word(0));
         assertThat(new SimilarWords(line).near(word(0), 1000)).hasSize(64).contains(1000);
-        assertThat(new Matching(line, line).referenceCredit()).containsOnly(1.0);
+        assertThat(new WordMatching(line, line).referenceCredit()).containsOnly(1.0);
     }
 
     /** Two numbers share each stem, and two in three have senses. */
-    private static Word word(int number) {
+    private static AnalyzedWord word(int number) {
         Set<Integer> senses = number % 3 == 0 ? Set.of() : Set.of(number % 7, 7 + number % 11);
-        return new Word("word" + number, Word.Role.CONTENT, "stem" + number / 2, senses);
+        return new AnalyzedWord("word" + number, AnalyzedWord.Role.CONTENT, "stem" + number / 2, senses);
     }
 }

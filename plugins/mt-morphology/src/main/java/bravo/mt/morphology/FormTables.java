@@ -22,40 +22,48 @@ import java.util.Map;
 record FormTables(
         boolean capitalizesNouns,
         double compounding,
-        Lexicon lexicon,
-        Analogies analogies,
+        FormLexicon lexicon,
+        SuffixAnalogies analogies,
         SortedTable afterNames,
         SortedTable kinship) {
     private static final StoredFormat FORMAT = new StoredFormat("word-forms", 1);
     private static final String FILE = "forms.bin";
 
     /** Writes a morphology's own table. */
-    interface KinshipWriter {
-        void write(List<Form> forms, Neighbours neighbours, StoredOutput out) throws IOException;
+    interface RelationTableWriter {
+        void write(List<KnownForm> forms, SameStemPairs neighbours, StoredOutput out) throws IOException;
     }
 
-    static void write(Corpus corpus, AlignmentModel alignment, KinshipWriter kinship, Path folder, Job job)
+    static void write(Corpus corpus, AlignmentModel alignment, RelationTableWriter kinship, Path folder, Job job)
             throws IOException {
         Vocabulary source = corpus.source().vocabulary();
         int[] frequencies = corpus.source().frequencies();
-        LinkCounts counts = new LinkCounts(
+        FormTranslationCounts counts = new FormTranslationCounts(
                 source,
                 frequencies,
                 corpus.target().vocabulary(),
                 corpus.target().frequencies());
-        new Sightings(counts.groups(), counts::add).read(corpus, alignment, job.threads());
-        write(counts, Names.followers(source, Names.balances(corpus, frequencies)), kinship, folder);
+        new WordTranslationSampler(counts.groups(), counts::add).read(corpus, alignment, job.threads());
+        write(
+                counts,
+                ProperNameDetector.followers(source, ProperNameDetector.balances(corpus, frequencies)),
+                kinship,
+                folder);
     }
 
-    static void write(LinkCounts counts, Map<String, List<String>> afterNames, KinshipWriter kinship, Path folder)
+    static void write(
+            FormTranslationCounts counts,
+            Map<String, List<String>> afterNames,
+            RelationTableWriter kinship,
+            Path folder)
             throws IOException {
-        List<Form> forms = counts.forms();
-        Neighbours neighbours = new Neighbours(forms);
+        List<KnownForm> forms = counts.forms();
+        SameStemPairs neighbours = new SameStemPairs(forms);
         FORMAT.write(folder.resolve(FILE), out -> {
             out.writeInt(counts.capitalizesNouns() ? 1 : 0);
-            out.writeDouble(Compounds.reliability(forms));
-            Lexicon.write(forms, out);
-            Analogies.write(neighbours, counts.targetWords(), out);
+            out.writeDouble(CompoundSplitter.reliability(forms));
+            FormLexicon.write(forms, out);
+            SuffixAnalogies.write(neighbours, counts.targetWords(), out);
             SortedTable.write(afterNames, out);
             kinship.write(forms, neighbours, out);
         });
@@ -67,8 +75,8 @@ record FormTables(
                 in -> new FormTables(
                         in.readInt() == 1,
                         in.readDouble(),
-                        new Lexicon(new SortedTable(in)),
-                        new Analogies(new SortedTable(in), new SortedTable(in)),
+                        new FormLexicon(new SortedTable(in)),
+                        new SuffixAnalogies(new SortedTable(in), new SortedTable(in)),
                         new SortedTable(in),
                         new SortedTable(in)));
     }

@@ -14,7 +14,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Relates forms by {@linkplain Endings endings} and by {@linkplain Irregulars shared translations}. */
+/**
+ * Relates forms by {@linkplain SuffixRelativeFinder endings} and by {@linkplain IrregularRelativeFinder shared
+ * translations}.
+ */
 @Plugin(name = "learned", description = "Relates word forms by endings and translations learned from the corpus")
 public record LearnedMorphology(
         @Setting(value = "A word seen at most so often borrows from its relatives", min = 0)
@@ -41,12 +44,14 @@ public record LearnedMorphology(
     @Override
     public Morphology load(String language, Path folder) throws IOException {
         FormTables tables = FormTables.read(folder);
-        List<Kin.Finder> finders =
-                List.of(new Endings(tables.lexicon(), tables.kinship()), new Irregulars(tables.lexicon()));
-        return new Families(tables, finders, rare, compounds);
+        List<RelatedForm.Finder> finders = List.of(
+                new SuffixRelativeFinder(tables.lexicon(), tables.kinship()),
+                new IrregularRelativeFinder(tables.lexicon()));
+        return new BorrowingMorphology(tables, finders, rare, compounds);
     }
 
-    private static void writeEndings(List<Form> forms, Neighbours neighbours, StoredOutput out) throws IOException {
-        EndingCounts.write(neighbours, out);
+    private static void writeEndings(List<KnownForm> forms, SameStemPairs neighbours, StoredOutput out)
+            throws IOException {
+        SuffixPairCounts.write(neighbours, out);
     }
 }

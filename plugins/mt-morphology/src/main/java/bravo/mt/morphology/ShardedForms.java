@@ -24,34 +24,35 @@ import java.util.stream.Stream;
 final class ShardedForms {
     private ShardedForms() {}
 
-    static void write(ShardedCorpus corpus, FormTables.KinshipWriter kinship, Path folder) throws IOException {
+    static void write(ShardedCorpus corpus, FormTables.RelationTableWriter kinship, Path folder) throws IOException {
         Vocabulary source = corpus.source().vocabulary();
         int[] frequencies = capped(corpus.source().frequencies());
-        LinkCounts counts = new LinkCounts(
+        FormTranslationCounts counts = new FormTranslationCounts(
                 source,
                 frequencies,
                 corpus.target().vocabulary(),
                 capped(corpus.target().frequencies()));
         int parts = corpus.shards().count();
-        try (Blocks sightings = corpus.shards().shuffle(new Sight(counts.groups(), parts), parts)) {
-            sightings.collect(new KeepFirst(counts.groups()), block -> read(block, counts::add));
+        try (Blocks sightings = corpus.shards().shuffle(new SampleTask(counts.groups(), parts), parts)) {
+            sightings.collect(new KeepFirstTask(counts.groups()), block -> read(block, counts::add));
         }
         int[] balances = new int[source.size()];
         corpus.shards()
                 .collect(
-                        new Follow(frequencies),
+                        new NameFollowerTask(frequencies),
                         block -> read(block, (word, balance) -> balances[word] += balance.getInt(0)));
-        FormTables.write(counts, Names.followers(source, balances), kinship, folder);
+        FormTables.write(counts, ProperNameDetector.followers(source, balances), kinship, folder);
     }
 
     /** Deals a shard's sightings out by word. */
-    record Sight(int[] groups, int parts) implements Task<CorpusShard> {
+    record SampleTask(int[] groups, int parts) implements Task<CorpusShard> {
         @Override
         public Worker<CorpusShard> open() {
             return (shard, content, out) -> {
                 List<IntArrayList> blocks =
                         Stream.generate(IntArrayList::new).limit(parts).toList();
-                new Sightings(groups, (group, translation) -> append(blocks.get(group % parts), group, translation))
+                new WordTranslationSampler(
+                                groups, (group, translation) -> append(blocks.get(group % parts), group, translation))
                         .read(content.pairs(), content.alignment().get(), 1);
                 for (int part = 0; part < parts; part++) {
                     out.send(part, bytes(blocks.get(part)));
@@ -61,24 +62,25 @@ final class ShardedForms {
     }
 
     /** Keeps those sightings that are the first in the whole corpus. */
-    record KeepFirst(int[] groups) implements Task<Iterator<byte[]>> {
+    record KeepFirstTask(int[] groups) implements Task<Iterator<byte[]>> {
         @Override
         public Worker<Iterator<byte[]>> open() {
             return (part, blocks, out) -> {
                 IntArrayList kept = new IntArrayList();
-                Sightings sightings = new Sightings(groups, (group, translation) -> append(kept, group, translation));
+                WordTranslationSampler sightings =
+                        new WordTranslationSampler(groups, (group, translation) -> append(kept, group, translation));
                 blocks.forEachRemaining(block -> read(block, sightings::offer));
                 out.send(0, bytes(kept));
             };
         }
     }
 
-    /** Sends a shard's {@linkplain Names#balances balances}, few of which are not zero. */
-    record Follow(int[] frequencies) implements Task<CorpusShard> {
+    /** Sends a shard's {@linkplain ProperNameDetector#balances balances}, few of which are not zero. */
+    record NameFollowerTask(int[] frequencies) implements Task<CorpusShard> {
         @Override
         public Worker<CorpusShard> open() {
             return (shard, content, out) -> {
-                int[] balances = Names.balances(content.pairs(), frequencies);
+                int[] balances = ProperNameDetector.balances(content.pairs(), frequencies);
                 IntArrayList block = new IntArrayList();
                 for (int word = 0; word < balances.length; word++) {
                     if (balances[word] != 0) {
@@ -102,7 +104,7 @@ final class ShardedForms {
         return bytes.array();
     }
 
-    private static void read(byte[] block, Sightings.Visitor entries) {
+    private static void read(byte[] block, WordTranslationSampler.Visitor entries) {
         IntBuffer in = ByteBuffer.wrap(block).asIntBuffer();
         while (in.hasRemaining()) {
             int word = in.get();

@@ -39,7 +39,7 @@ public record SnowballMorphology(
                 corpus,
                 alignment,
                 (forms, neighbours, out) -> SortedTable.write(
-                        forms.stream().map(Form::word).collect(Collectors.groupingBy(stemmer::stem)), out),
+                        forms.stream().map(KnownForm::word).collect(Collectors.groupingBy(stemmer::stem)), out),
                 folder,
                 job);
     }
@@ -48,20 +48,21 @@ public record SnowballMorphology(
     public Morphology load(String language, Path folder) throws IOException {
         FormTables tables = FormTables.read(folder);
         Language stemmer = new Language(language);
-        return new Families(tables, List.of(word -> kin(word, stemmer.stem(word.word()), tables)), rare, compounds);
+        return new BorrowingMorphology(
+                tables, List.of(word -> kin(word, stemmer.stem(word.word()), tables)), rare, compounds);
     }
 
-    private static List<Kin> kin(Spelling word, String stem, FormTables tables) {
+    private static List<RelatedForm> kin(NormalizedWord word, String stem, FormTables tables) {
         return tables.kinship().get(stem).stream()
                 .filter(other -> !other.equals(word.word()))
-                .flatMap(other -> tables.lexicon().find(Spelling.of(other)).stream())
-                .map(form -> new Kin(form, closeness(word, form.spelling()), "stem " + stem))
+                .flatMap(other -> tables.lexicon().find(NormalizedWord.of(other)).stream())
+                .map(form -> new RelatedForm(form, closeness(word, form.spelling()), "stem " + stem))
                 .toList();
     }
 
     /** The share of their letters that two words start with alike, and one more so that it is never 0. */
-    private static double closeness(Spelling one, Spelling other) {
-        return (2.0 * Spelling.commonStart(one.plain(), other.plain()) + 1)
+    private static double closeness(NormalizedWord one, NormalizedWord other) {
+        return (2.0 * NormalizedWord.commonStart(one.plain(), other.plain()) + 1)
                 / (one.plain().length() + other.plain().length() + 1);
     }
 }

@@ -5,7 +5,7 @@ import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Tokenizer;
-import bravo.mt.example.dictionary.Lexicon;
+import bravo.mt.example.dictionary.StoredDictionary;
 import bravo.mt.io.TextFile;
 import bravo.mt.memory.classes.EquivalenceClasses;
 import bravo.mt.text.token.StandardTokenizer;
@@ -53,7 +53,9 @@ class GlossaryFuzzTest {
     @Test
     void aDamagedDictionaryIsReadOrRefused() throws Exception {
         Corpus corpus = new Corpus(Text.of("thé"), Text.of("tea"));
-        new Fuzzer(folder.resolve("dictionary"), file -> Lexicon.of(new TextFile(file), corpus, null, Job.silent(1)))
+        new Fuzzer(
+                        folder.resolve("dictionary"),
+                        file -> StoredDictionary.of(new TextFile(file), corpus, null, Job.silent(1)))
                 .run(
                         150,
                         Samples.of("# Words\nsource\ttarget\nthé\tTea\t0,5\n\"ne ... pas\"\tnot\t1e-3\n")

@@ -22,7 +22,7 @@ final class ClassTable {
     private static final Pattern BLANK = Pattern.compile("(?U)[\\s,;\"]*(#.*)?");
 
     private final String file;
-    private final Map<String, Member> members = new LinkedHashMap<>();
+    private final Map<String, ClassMember> members = new LinkedHashMap<>();
     private String separator = "";
     private int name = -1;
     private int source = -1;
@@ -33,7 +33,7 @@ final class ClassTable {
     }
 
     /** The members that Bravo ships, which are none unless it has both languages. */
-    static List<Member> shipped(LanguagePair languages) throws IOException {
+    static List<ClassMember> shipped(LanguagePair languages) throws IOException {
         try (InputStream in = Objects.requireNonNull(ClassTable.class.getResourceAsStream("classes.tsv"))) {
             return new ClassTable("classes.tsv")
                     .read(new String(in.readAllBytes(), UTF_8).lines().toList(), languages);
@@ -41,9 +41,9 @@ final class ClassTable {
     }
 
     /** The members in a user's file, which must have both languages. */
-    static List<Member> of(String file, List<String> lines, LanguagePair languages) {
+    static List<ClassMember> of(String file, List<String> lines, LanguagePair languages) {
         ClassTable table = new ClassTable(file);
-        List<Member> members = table.read(lines, languages);
+        List<ClassMember> members = table.read(lines, languages);
         if (!table.hasHeading()) {
             throw new BadInputException(file + " needs a heading with 'class', '" + languages.source() + "' and '"
                     + languages.target() + "'; its columns may also be headed 'source' and 'target'");
@@ -51,7 +51,7 @@ final class ClassTable {
         return members;
     }
 
-    private List<Member> read(List<String> lines, LanguagePair languages) {
+    private List<ClassMember> read(List<String> lines, LanguagePair languages) {
         for (int i = 0; i < lines.size(); i++) {
             String line = Normalizer.normalize(lines.get(i), Normalizer.Form.NFC);
             if (BLANK.matcher(line).matches()) {
@@ -104,13 +104,14 @@ final class ClassTable {
             if (!translations.isEmpty()
                     && !form.startsWith(ONLY_TRANSLATION)
                     && WhitespaceWords.of(form).size() == 1) {
-                String word = form.startsWith(Member.EXACT) ? form : EquivalenceClasses.fold(form);
-                members.merge(word, new Member(word, className, translations), (old, next) -> joined(old, next, line));
+                String word = form.startsWith(ClassMember.EXACT) ? form : EquivalenceClasses.fold(form);
+                members.merge(
+                        word, new ClassMember(word, className, translations), (old, next) -> joined(old, next, line));
             }
         }
     }
 
-    private Member joined(Member old, Member next, int line) {
+    private ClassMember joined(ClassMember old, ClassMember next, int line) {
         if (!old.className().equals(next.className())) {
             throw BadInputException.at(
                     file,
@@ -119,7 +120,7 @@ final class ClassTable {
         }
         List<String> translations = new ArrayList<>(old.translations());
         translations.addAll(next.translations());
-        return new Member(
+        return new ClassMember(
                 old.word(), old.className(), translations.stream().distinct().toList());
     }
 

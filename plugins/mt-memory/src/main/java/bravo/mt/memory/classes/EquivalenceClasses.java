@@ -19,10 +19,10 @@ public final class EquivalenceClasses {
     /** Starts the key of a class. A folded word has no capitals, so none can be taken for a class. */
     private static final String CLASS = "C:";
 
-    private final Numbers numbers;
-    private final Map<String, Member> members = new LinkedHashMap<>();
+    private final NumberNotation numbers;
+    private final Map<String, ClassMember> members = new LinkedHashMap<>();
 
-    private EquivalenceClasses(Numbers numbers, List<Member> members) {
+    private EquivalenceClasses(NumberNotation numbers, List<ClassMember> members) {
         this.numbers = numbers;
         members.forEach(member -> this.members.put(member.word(), member));
     }
@@ -30,20 +30,20 @@ public final class EquivalenceClasses {
     /** Numbers, and the classes in a user's file or else those that Bravo ships. */
     public static EquivalenceClasses of(LanguagePair languages, @Nullable InputFile file) throws IOException {
         if (file == null) {
-            return new EquivalenceClasses(Numbers.of(languages), ClassTable.shipped(languages));
+            return new EquivalenceClasses(NumberNotation.of(languages), ClassTable.shipped(languages));
         }
         try (Stream<String> lines = file.lines()) {
             return new EquivalenceClasses(
-                    Numbers.of(languages), ClassTable.of(file.path().toString(), lines.toList(), languages));
+                    NumberNotation.of(languages), ClassTable.of(file.path().toString(), lines.toList(), languages));
         }
     }
 
     /** Reads what {@link #write} wrote. */
     public static EquivalenceClasses read(StoredInput in) throws IOException {
-        Numbers numbers = new Numbers(in.readString(), in.readString());
-        List<Member> members = new ArrayList<>();
+        NumberNotation numbers = new NumberNotation(in.readString(), in.readString());
+        List<ClassMember> members = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
-            members.add(new Member(
+            members.add(new ClassMember(
                     in.readString(), in.readString(), List.of(in.readString().split("\\|", -1))));
         }
         return new EquivalenceClasses(numbers, members);
@@ -59,7 +59,7 @@ public final class EquivalenceClasses {
         out.writeString(numbers.sourceMarks());
         out.writeString(numbers.targetMarks());
         out.writeInt(members.size());
-        for (Member member : members.values()) {
+        for (ClassMember member : members.values()) {
             out.writeString(member.word());
             out.writeString(member.className());
             out.writeString(String.join("|", member.translations()));
@@ -68,8 +68,8 @@ public final class EquivalenceClasses {
 
     /** The same classes for a model that writes no capitals. */
     public EquivalenceClasses lowercased() {
-        List<Member> lowered = members.values().stream()
-                .map(member -> new Member(
+        List<ClassMember> lowered = members.values().stream()
+                .map(member -> new ClassMember(
                         member.word(),
                         member.className(),
                         member.translations().stream()
@@ -81,26 +81,26 @@ public final class EquivalenceClasses {
 
     /** What a word is indexed under: its class, or else itself without regard to case. */
     public String key(String word) {
-        Member member = member(word);
+        ClassMember member = member(word);
         if (member != null) {
             return CLASS + member.className();
         }
-        return Numbers.isNumber(word) ? CLASS + "number" : fold(word);
+        return NumberNotation.isNumber(word) ? CLASS + "number" : fold(word);
     }
 
     /** The translations of a member, usual one first; none for any other word. */
     public List<List<String>> counterparts(String word) {
-        Member member = member(word);
+        ClassMember member = member(word);
         if (member != null) {
             return member.translations().stream().map(WhitespaceWords::of).toList();
         }
-        return Numbers.isNumber(word)
+        return NumberNotation.isNumber(word)
                 ? numbers.translations(word).stream().map(List::of).toList()
                 : List.of();
     }
 
-    private @Nullable Member member(String word) {
-        Member exact = members.get(Member.EXACT.concat(word));
-        return exact != null || word.startsWith(Member.EXACT) ? exact : members.get(fold(word));
+    private @Nullable ClassMember member(String word) {
+        ClassMember exact = members.get(ClassMember.EXACT.concat(word));
+        return exact != null || word.startsWith(ClassMember.EXACT) ? exact : members.get(fold(word));
     }
 }

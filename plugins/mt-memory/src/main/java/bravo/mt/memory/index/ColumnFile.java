@@ -33,7 +33,7 @@ final class ColumnFile {
         });
     }
 
-    static List<Column> map(Path file) throws IOException {
+    static List<IntColumn> map(Path file) throws IOException {
         return FORMAT.readUnchecked(file, in -> {
             int count = in.readInt();
             if (count < 0 || count > 2 * MOST_COLUMNS) {
@@ -47,7 +47,7 @@ final class ColumnFile {
                 throw MappedColumn.corrupt(file);
             }
             MappedBits bits = in.mapBits(MappedBits.PIECE_BYTES);
-            List<Column> columns = new ArrayList<>();
+            List<IntColumn> columns = new ArrayList<>();
             long start = 0;
             for (int i = 0; i < count; i += 2) {
                 columns.add(new MappedColumn(file, bits, start, shapes[i], shapes[i + 1]));

@@ -48,7 +48,7 @@ final class FuzzySearch {
     }
 
     /** Searches a segment that is older than all those searched before. */
-    void search(Segment segment) {
+    void search(IndexSegment segment) {
         if (needed > 1) {
             return;
         }
@@ -80,7 +80,7 @@ final class FuzzySearch {
         return best.stream().sorted(WORST_FIRST.reversed()).toList();
     }
 
-    private void compare(Segment segment, int sentence, int[] symbolOf) {
+    private void compare(IndexSegment segment, int sentence, int[] symbolOf) {
         int size = starts[sentence + 1] - starts[sentence] - 1;
         if (words.length < size) {
             words = new int[size];

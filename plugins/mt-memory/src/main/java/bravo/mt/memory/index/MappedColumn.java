@@ -10,7 +10,7 @@ import java.nio.file.Path;
  * Values of one width, and after them a checksum for each block. A block is checked when it is first read, so a file
  * opens without being read, and yet no damaged value is ever used.
  */
-final class MappedColumn implements Column {
+final class MappedColumn implements IntColumn {
     private static final int BLOCK_BITS = 9;
     private static final int BLOCK = 1 << BLOCK_BITS;
 

@@ -4,10 +4,10 @@ import java.util.Iterator;
 import java.util.List;
 
 /** For each word, the sentences that hold it, in order and as often as they hold it. */
-record Postings(Column starts, Column sentences) {
+record Postings(IntColumn starts, IntColumn sentences) {
     private static final int AT_ONCE = 1024;
 
-    Postings(Iterator<Column> columns) {
+    Postings(Iterator<IntColumn> columns) {
         this(columns.next(), columns.next());
     }
 
@@ -17,7 +17,7 @@ record Postings(Column starts, Column sentences) {
         int[] sentences = new int[text.length];
         int sentence = 0;
         for (int id : text) {
-            sentences[next[id]++] = id == Sentences.END ? sentence++ : sentence;
+            sentences[next[id]++] = id == SentenceColumns.END ? sentence++ : sentence;
         }
         columns.addAll(List.of(starts, sentences));
     }

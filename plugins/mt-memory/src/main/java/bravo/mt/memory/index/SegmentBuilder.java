@@ -13,14 +13,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Collects examples in the order of their numbers, and indexes them as a {@link Segment}. */
+/** Collects examples in the order of their numbers, and indexes them as a {@link IndexSegment}. */
 public final class SegmentBuilder {
     private final EquivalenceClasses classes;
     private final IntArrayList numbers = new IntArrayList();
-    private final Sentences.Builder source = new Sentences.Builder();
-    private final Sentences.Builder target = new Sentences.Builder();
-    private final Sentences.Builder sourceText = new Sentences.Builder();
-    private final Sentences.Builder targetText = new Sentences.Builder();
+    private final SentenceColumns.Builder source = new SentenceColumns.Builder();
+    private final SentenceColumns.Builder target = new SentenceColumns.Builder();
+    private final SentenceColumns.Builder sourceText = new SentenceColumns.Builder();
+    private final SentenceColumns.Builder targetText = new SentenceColumns.Builder();
     private final IntArrayList links = new IntArrayList();
     private final IntArrayList linkStarts = IntArrayList.of(0);
 
@@ -46,14 +46,14 @@ public final class SegmentBuilder {
         addText(number, text.source(), text.target());
     }
 
-    /** What {@link Segment#words} will be. */
+    /** What {@link IndexSegment#words} will be. */
     public int words() {
         return source.ids.size();
     }
 
     /** The segment, in memory. */
-    public Segment build() {
-        return new Segment(columns().stream().map(Column::of).toList());
+    public IndexSegment build() {
+        return new IndexSegment(columns().stream().map(IntColumn::of).toList());
     }
 
     /** Stores the segment. */
@@ -85,7 +85,7 @@ public final class SegmentBuilder {
         columns.addAll(List.of(foldedOf, keyOf));
         int[] keys = sourceAs(keyOf);
         SuffixArray.store(keys, terms.size(), columns);
-        WholeSentences.store(keys, source.starts.toIntArray(), columns);
+        SentenceHashIndex.store(keys, source.starts.toIntArray(), columns);
         Postings.store(sourceAs(foldedOf), terms.size(), columns);
         return columns;
     }

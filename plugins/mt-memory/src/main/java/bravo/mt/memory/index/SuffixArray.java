@@ -16,9 +16,9 @@ final class SuffixArray {
     private static final int LEVEL_BITS = 4;
 
     private final IntUnaryOperator text;
-    private final Column buckets;
+    private final IntColumn buckets;
     /** Level 0 is the suffix array; an entry of any other is the greatest of {@link #FAN_OUT} in the level below. */
-    private final List<Column> levels = new ArrayList<>();
+    private final List<IntColumn> levels = new ArrayList<>();
 
     /** The suffixes {@code [from, to)}, which are all that start with some run of {@code length} words. */
     record Range(int from, int to, int length) {
@@ -29,7 +29,7 @@ final class SuffixArray {
         }
     }
 
-    SuffixArray(IntUnaryOperator text, Iterator<Column> columns) {
+    SuffixArray(IntUnaryOperator text, Iterator<IntColumn> columns) {
         this.text = text;
         buckets = columns.next();
         do {
@@ -54,15 +54,15 @@ final class SuffixArray {
     /** The part of a range where the run goes on with a word, which is 0 if the text lacks it. */
     Range extend(Range range, int id) {
         int length = range.length();
-        if (id == Sentences.END) {
+        if (id == SentenceColumns.END) {
             return new Range(0, 0, length + 1);
         }
         if (length == 0) {
             return new Range(buckets.get(id), buckets.get(id + 1), 1);
         }
-        Column suffixes = levels.get(0);
-        int from = Column.first(range.from(), range.to(), i -> text.applyAsInt(suffixes.get(i) + length) >= id);
-        int to = Column.first(from, range.to(), i -> text.applyAsInt(suffixes.get(i) + length) > id);
+        IntColumn suffixes = levels.get(0);
+        int from = IntColumn.first(range.from(), range.to(), i -> text.applyAsInt(suffixes.get(i) + length) >= id);
+        int to = IntColumn.first(from, range.to(), i -> text.applyAsInt(suffixes.get(i) + length) > id);
         return new Range(from, to, length + 1);
     }
 
@@ -94,7 +94,7 @@ final class SuffixArray {
 
     /** A node is its value, index and level in one long, negated because the queue gives the least first. */
     private void offer(LongHeapPriorityQueue nodes, int level, int from, int to) {
-        Column values = levels.get(level);
+        IntColumn values = levels.get(level);
         for (int i = from; i < to; i++) {
             nodes.enqueue(-((long) values.get(i) << 32 | (long) i << LEVEL_BITS | level));
         }

@@ -32,13 +32,13 @@ final class SuffixSort {
         return starts;
     }
 
-    /** The positions of a text that ends with {@link Sentences#END}, in the order of their suffixes. */
+    /** The positions of a text that ends with {@link SentenceColumns#END}, in the order of their suffixes. */
     static int[] sort(int[] text, int[] buckets) {
         SuffixSort sort = new SuffixSort(text.length);
         int[] next = buckets.clone();
         for (int position = 0; position < text.length; position++) {
             int id = text[position];
-            sort.ranks[position] = id == Sentences.END ? next[id] : buckets[id];
+            sort.ranks[position] = id == SentenceColumns.END ? next[id] : buckets[id];
             sort.suffixes[next[id]++] = position;
         }
         for (int id = 1; id + 1 < buckets.length; id++) {

@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 final class WordTable {
     private static final int CACHED = 1 << 14;
 
-    private final Column bytes;
-    private final Column starts;
-    private final Column slots;
+    private final IntColumn bytes;
+    private final IntColumn starts;
+    private final IntColumn slots;
     /** The words met first in the text, which are most of the frequent ones. Races only decode a word twice. */
     private @Nullable String[] spelled = new String[0];
 
-    WordTable(Iterator<Column> columns) {
+    WordTable(Iterator<IntColumn> columns) {
         bytes = columns.next();
         starts = columns.next();
         slots = columns.next();

@@ -14,16 +14,16 @@ final class LexicalWeighting {
     /** The support of a target word that no occurrence has. */
     private static final double FLOOR = 0.05;
 
-    private final List<WordHabits> habits;
-    private final Familiarity familiarity;
+    private final List<SourceWordStatistics> habits;
+    private final TargetWordStatistics familiarity;
     private final Map<String, Boolean> contents = new HashMap<>();
 
-    LexicalWeighting(List<String> input, Evidence evidence, Familiarity familiarity) {
+    LexicalWeighting(List<String> input, AddedPairEvidence evidence, TargetWordStatistics familiarity) {
         this.familiarity = familiarity;
         habits = IntStream.range(0, input.size())
                 .mapToObj(at -> evidence.usage(at, 1)
-                        .map(usage -> new WordHabits(input.get(at), usage.sightings(), usage.trained()))
-                        .orElseGet(() -> new WordHabits(input.get(at), List.of(), 0)))
+                        .map(usage -> new SourceWordStatistics(input.get(at), usage.sightings(), usage.trained()))
+                        .orElseGet(() -> new SourceWordStatistics(input.get(at), List.of(), 0)))
                 .toList();
     }
 
@@ -47,13 +47,13 @@ final class LexicalWeighting {
                 support = Math.max(support, habits.get(position).support(words.get(at)));
             }
             boolean content = contents.computeIfAbsent(words.get(at), familiarity::isContent);
-            (content ? Signal.CONTENT_SUPPORT : Signal.GRAMMAR_SUPPORT).add(scores, support);
-            (content ? Signal.CONTENT_LEXICAL : Signal.GRAMMAR_LEXICAL)
+            (content ? LearnerFeature.CONTENT_SUPPORT : LearnerFeature.GRAMMAR_SUPPORT).add(scores, support);
+            (content ? LearnerFeature.CONTENT_LEXICAL : LearnerFeature.GRAMMAR_LEXICAL)
                     .add(scores, confidence * Math.log(support + FLOOR));
             if (content) {
-                Signal.COOCCURS.add(scores, cooccurrence(positions, words.get(at)));
+                LearnerFeature.COOCCURS.add(scores, cooccurrence(positions, words.get(at)));
             }
-            Signal.INSERTED.add(scores, targets.get(at) ? 0 : 1 - support);
+            LearnerFeature.INSERTED.add(scores, targets.get(at) ? 0 : 1 - support);
         }
     }
 
@@ -65,7 +65,10 @@ final class LexicalWeighting {
         return most;
     }
 
-    /** How firmly the added pairs keep the words on both sides of a cut in order; see {@link WordHabits#order}. */
+    /**
+     * How firmly the added pairs keep the words on both sides of a cut in order; see
+     * {@link SourceWordStatistics#order}.
+     */
     double order(int position) {
         return position == 0 || position == habits.size()
                 ? 0

@@ -20,11 +20,11 @@ final class LinkRepair {
 
     private final List<String> source;
     private final List<String> target;
-    private final Familiarity familiarity;
+    private final TargetWordStatistics familiarity;
     private final boolean[] content;
-    private final Links links;
+    private final PairLinks links;
 
-    private LinkRepair(Example example, Familiarity familiarity) {
+    private LinkRepair(Example example, TargetWordStatistics familiarity) {
         this.familiarity = familiarity;
         source = example.sourceWords();
         target = example.targetWords();
@@ -32,11 +32,11 @@ final class LinkRepair {
         for (int at = 0; at < content.length; at++) {
             content[at] = familiarity.isContent(target.get(at));
         }
-        links = new Links(source.size(), target.size());
+        links = new PairLinks(source.size(), target.size());
         example.links().forEach(link -> links.add(link.source(), link.target()));
     }
 
-    static Links of(Example example, Familiarity familiarity) {
+    static PairLinks of(Example example, TargetWordStatistics familiarity) {
         LinkRepair repair = new LinkRepair(example, familiarity);
         repair.linkCognates();
         repair.linkLeftovers();

@@ -25,7 +25,8 @@ public record RecentLearner(
     }
 
     public RecentLearner {
-        List<String> names = Stream.of(Signal.values()).map(Signal::label).toList();
+        List<String> names =
+                Stream.of(LearnerFeature.values()).map(LearnerFeature::label).toList();
         for (String name : weights.keySet()) {
             if (!names.contains(name)) {
                 throw new BadInputException(
@@ -36,15 +37,16 @@ public record RecentLearner(
 
     @Override
     public List<Feature> features() {
-        return Stream.of(Signal.values())
+        return Stream.of(LearnerFeature.values())
                 .map(signal -> new Feature(signal.label(), weights.getOrDefault(signal.label(), signal.weight())))
                 .toList();
     }
 
     @Override
     public Recall open(Memory memory, LanguageModel languageModel) {
-        Familiarity familiarity = new Familiarity(languageModel);
-        Precedents precedents = new Precedents(memory, familiarity);
-        return input -> new RecentLesson(input, new Evidence(input, memory, precedents, occurrences), familiarity);
+        TargetWordStatistics familiarity = new TargetWordStatistics(languageModel);
+        AddedPairCache precedents = new AddedPairCache(memory, familiarity);
+        return input ->
+                new RecentLesson(input, new AddedPairEvidence(input, memory, precedents, occurrences), familiarity);
     }
 }

@@ -15,12 +15,12 @@ import java.util.function.Function;
 
 /** An open memory. Searches use the latest snapshot, and never wait for a writer. */
 final class IndexedMemory implements Memory {
-    private final Folder folder;
+    private final MemoryFolder folder;
     private final EquivalenceClasses classes;
-    private volatile Snapshot snapshot;
+    private volatile MemorySnapshot snapshot;
     private volatile boolean logStarted;
 
-    IndexedMemory(Folder folder) throws IOException {
+    IndexedMemory(MemoryFolder folder) throws IOException {
         this.folder = folder;
         classes = folder.settings().classes();
         snapshot = folder.read(null);
@@ -64,12 +64,12 @@ final class IndexedMemory implements Memory {
     @Override
     public int add(List<Example> examples) throws IOException {
         examples.forEach(IndexedMemory::checkLinks);
-        return write(now -> new Entry.Change(examples, List.of()), false);
+        return write(now -> new LogRecords.Change(examples, List.of()), false);
     }
 
     @Override
     public void remove(List<Integer> numbers) throws IOException {
-        write(now -> new Entry.Change(List.of(), present(numbers, now)), false);
+        write(now -> new LogRecords.Change(List.of(), present(numbers, now)), false);
     }
 
     @Override
@@ -79,7 +79,7 @@ final class IndexedMemory implements Memory {
 
     @Override
     public void erase(List<Integer> numbers) throws IOException {
-        write(now -> new Entry.Change(List.of(), present(numbers, now)), true);
+        write(now -> new LogRecords.Change(List.of(), present(numbers, now)), true);
     }
 
     @Override
@@ -92,17 +92,17 @@ final class IndexedMemory implements Memory {
         return latest().changes();
     }
 
-    private synchronized Snapshot latest() throws IOException {
-        Snapshot now = folder.read(snapshot);
+    private synchronized MemorySnapshot latest() throws IOException {
+        MemorySnapshot now = folder.read(snapshot);
         snapshot = now;
         return now;
     }
 
     /** Commits a change, and returns the end of the memory before it. */
-    private int write(Function<Snapshot, Entry.Change> change, boolean erase) throws IOException {
+    private int write(Function<MemorySnapshot, LogRecords.Change> change, boolean erase) throws IOException {
         try {
             return folder.inTurn(() -> {
-                Snapshot before = latest();
+                MemorySnapshot before = latest();
                 List<String> undeleted;
                 try {
                     try {
@@ -136,7 +136,7 @@ final class IndexedMemory implements Memory {
     }
 
     /** A change that would fill the log is committed by the merge itself, so a merge that fails changes nothing. */
-    private void commit(Snapshot before, Entry.Change change, boolean merge) throws IOException {
+    private void commit(MemorySnapshot before, LogRecords.Change change, boolean merge) throws IOException {
         if (change.size() == 0 && !(merge && before.pending() > 0)) {
             return;
         }
@@ -144,9 +144,9 @@ final class IndexedMemory implements Memory {
             folder.startLog(before);
             logStarted = true;
         }
-        Snapshot now = latest();
+        MemorySnapshot now = latest();
         if (merge || now.pending() + change.size() >= folder.settings().mergeAfter()) {
-            folder.commit(now, Merge.of(folder, now.after(List.of(change), now.mark)));
+            folder.commit(now, SegmentMerge.of(folder, now.after(List.of(change), now.mark)));
         } else {
             folder.log().append(now.mark, change.encode());
         }
@@ -156,7 +156,7 @@ final class IndexedMemory implements Memory {
         return words.stream().map(classes::key).toList();
     }
 
-    private static List<Integer> present(List<Integer> numbers, Snapshot now) {
+    private static List<Integer> present(List<Integer> numbers, MemorySnapshot now) {
         for (int number : numbers) {
             if (number < 0 || number >= now.end()) {
                 throw new BadInputException("the memory has no pair " + number + ", so nothing was removed");

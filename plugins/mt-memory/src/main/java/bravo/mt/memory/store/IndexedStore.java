@@ -40,12 +40,14 @@ public record IndexedStore(
         EquivalenceClasses given = EquivalenceClasses.of(languages, classes);
         EquivalenceClasses used = isLowercased(words.target().vocabulary()) ? given.lowercased() : given;
         int segments = new TrainingSegments(folder, used, segmentWords, job).write(text, words);
-        new Settings(words.size(), segments, mergeAfter, segmentWords, used, Settings.History.UNCHANGED).write(folder);
+        new StoredMemorySettings(
+                        words.size(), segments, mergeAfter, segmentWords, used, StoredMemorySettings.History.UNCHANGED)
+                .write(folder);
     }
 
     @Override
     public Memory open(Path folder) throws IOException {
-        return new IndexedMemory(new Folder(folder, Settings.read(folder)));
+        return new IndexedMemory(new MemoryFolder(folder, StoredMemorySettings.read(folder)));
     }
 
     private static boolean isLowercased(Vocabulary words) {

@@ -65,7 +65,7 @@ final class TrainingSegments {
         try {
             Parallel.forEach(waiting.size(), job.threads(), i -> {
                 try {
-                    waiting.get(i).write(folder.resolve(Folder.segmentName(0, written + i)));
+                    waiting.get(i).write(folder.resolve(MemoryFolder.segmentName(0, written + i)));
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }

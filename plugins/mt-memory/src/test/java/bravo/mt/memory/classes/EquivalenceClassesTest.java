@@ -57,7 +57,7 @@ class EquivalenceClassesTest {
         List<String> lines =
                 List.of("Colours;;", ";;", "EN;de;Class", "\"red | dark red\"; Rot ;colour", "ruby;rot;colour");
         assertThat(ClassTable.of("c.csv", lines, GERMAN))
-                .containsExactly(new Member("rot", "colour", List.of("red", "dark red", "ruby")));
+                .containsExactly(new ClassMember("rot", "colour", List.of("red", "dark red", "ruby")));
     }
 
     @Test

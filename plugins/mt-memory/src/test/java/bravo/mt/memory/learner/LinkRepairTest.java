@@ -14,26 +14,26 @@ import org.junit.jupiter.api.Test;
 class LinkRepairTest {
     @Test
     void aNewWordTakesTheContentWordThatIsLeftOver() {
-        Precedent pair = pair("je vois un tournevis .", "i see a screwdriver .", "0-0 1-1 2-2 4-4");
+        AlignedAddedPair pair = pair("je vois un tournevis .", "i see a screwdriver .", "0-0 1-1 2-2 4-4");
         assertThat(translation(pair, 3)).containsExactly("screwdriver");
     }
 
     @Test
     void spellingUncrossesTwoNewWords() {
-        Precedent pair = pair("un météore toxique", "a toxic meteor", "0-0 1-1 2-2");
+        AlignedAddedPair pair = pair("un météore toxique", "a toxic meteor", "0-0 1-1 2-2");
         assertThat(translation(pair, 1)).containsExactly("meteor");
         assertThat(translation(pair, 2)).containsExactly("toxic");
     }
 
     @Test
     void theOnlyWordsWithoutLinksTranslateEachOtherHoweverShortOrFarApart() {
-        Precedent pair = pair("yak , je vois un .", "i see , see a gnu .", "1-2 2-0 3-1 3-3 4-4 5-6");
+        AlignedAddedPair pair = pair("yak , je vois un .", "i see , see a gnu .", "1-2 2-0 3-1 3-3 4-4 5-6");
         assertThat(translation(pair, 0)).containsExactly("gnu");
     }
 
     @Test
     void aTermOfTwoNewWordsStaysWhole() {
-        Precedent pair = pair("un autocuiseur .", "a pressure cooker .", "0-0 1-2 2-3");
+        AlignedAddedPair pair = pair("un autocuiseur .", "a pressure cooker .", "0-0 1-2 2-3");
         assertThat(translation(pair, 1)).containsExactly("pressure", "cooker");
     }
 
@@ -47,7 +47,7 @@ class LinkRepairTest {
     void aWordIsExpectedBesideItsNearestLinkedNeighboursTranslation() {
         Random random = new Random(1);
         for (int trial = 0; trial < 300; trial++) {
-            Links links = new Links(12, 9);
+            PairLinks links = new PairLinks(12, 9);
             for (int change = random.nextInt(8); change > 0; change--) {
                 links.add(random.nextInt(12), random.nextInt(9));
                 links.replace(random.nextInt(12), random.nextInt(9));
@@ -61,11 +61,11 @@ class LinkRepairTest {
     @Test
     void inAWholeDocumentEachNameIsLinkedToItsOwnCopy() {
         String text = "Alice meets Robert . ".repeat(6000);
-        Precedent pair = pair(text, text, "");
-        assertThat(pair.translation(23_998, 23_999)).contains(new Precedent.Range(23_998, 23_999));
+        AlignedAddedPair pair = pair(text, text, "");
+        assertThat(pair.translation(23_998, 23_999)).contains(new AlignedAddedPair.Range(23_998, 23_999));
     }
 
-    private static int expectedByScanning(Links links, int word, int sources, int targets) {
+    private static int expectedByScanning(PairLinks links, int word, int sources, int targets) {
         for (int distance = 1; distance < sources; distance++) {
             if (word >= distance && links.hasSource(word - distance)) {
                 return links.targets(word - distance).max().orElseThrow() + distance;
@@ -77,20 +77,20 @@ class LinkRepairTest {
         return word * targets / sources;
     }
 
-    private static List<String> translation(Precedent pair, int word) {
+    private static List<String> translation(AlignedAddedPair pair, int word) {
         return pair.target(pair.translation(word, word + 1).orElseThrow());
     }
 
-    static Precedent pair(String source, String target, String links) {
+    static AlignedAddedPair pair(String source, String target, String links) {
         List<Link> parsed = WhitespaceWords.of(links).stream()
                 .map(link -> new Link(link.charAt(0) - '0', link.charAt(2) - '0'))
                 .toList();
         Vocabulary common = new Vocabulary();
         WhitespaceWords.of("i see a , .").forEach(common::add);
-        return new Precedent(
+        return new AlignedAddedPair(
                 0,
                 new Example(source, target, WhitespaceWords.of(source), WhitespaceWords.of(target), parsed),
-                new Familiarity(new Uniform(common)));
+                new TargetWordStatistics(new Uniform(common)));
     }
 
     private record Uniform(Vocabulary vocabulary) implements LanguageModel {

@@ -14,10 +14,10 @@ import java.util.function.BiConsumer;
 
 /**
  * Pr(rendering | source word, context), for one shard of the source words: a log-linear model over each word's
- * {@link Choices}. A clue's weights for all choices lie side by side where it hashes to, in fixed point.
+ * {@link TranslationChoices}. A clue's weights for all choices lie side by side where it hashes to, in fixed point.
  */
 @SuppressWarnings("ArrayRecordComponent")
-record ContextLexicon(Choices choices, short[] weights) {
+record ContextLexicon(TranslationChoices choices, short[] weights) {
     /** Shards share no weights, so threads train them apart and get the same model. */
     static final int SHARDS = 8;
 
@@ -43,7 +43,10 @@ record ContextLexicon(Choices choices, short[] weights) {
         return wordHash & (SHARDS - 1);
     }
 
-    /** The source sentences in their {@linkplain Hashes#shuffled shuffled} order, each with its words' renderings. */
+    /**
+     * The source sentences in their {@linkplain FeatureHashes#shuffled shuffled} order, each with its words'
+     * renderings.
+     */
     interface Examples {
         /** It is called {@link #READINGS} times. */
         void forEach(BiConsumer<int[], int[]> visitor);
@@ -52,7 +55,10 @@ record ContextLexicon(Choices choices, short[] weights) {
     /** What training needs of the source: the hash of each id's word and of its ending, and the number of words. */
     record Source(int[] hashes, int[] endings, long tokens) {
         static Source of(Vocabulary words, long tokens) {
-            return new Source(Hashes.all(words, Hashes::word), Hashes.all(words, Hashes::ending), tokens);
+            return new Source(
+                    FeatureHashes.all(words, FeatureHashes::word),
+                    FeatureHashes.all(words, FeatureHashes::ending),
+                    tokens);
         }
     }
 
@@ -68,8 +74,9 @@ record ContextLexicon(Choices choices, short[] weights) {
             }
         });
         int size = (int) Math.min(MOST_WEIGHTS, 4096 + source.tokens * WEIGHTS_FOR_WORD / SHARDS);
-        ContextLexicon lexicon = new ContextLexicon(Choices.of(counts), new short[size + Choices.MOST]);
-        Context context = new Context(source.hashes, source.endings);
+        ContextLexicon lexicon =
+                new ContextLexicon(TranslationChoices.of(counts), new short[size + TranslationChoices.MOST]);
+        ContextFeatures context = new ContextFeatures(source.hashes, source.endings);
         int[] words = Arrays.stream(source.hashes).map(lexicon.choices::find).toArray();
         for (float rate : RATES) {
             lexicon.pass(examples, words, context, rate);
@@ -78,7 +85,7 @@ record ContextLexicon(Choices choices, short[] weights) {
     }
 
     static ContextLexicon read(StoredInput in) throws IOException {
-        return of(Choices.read(in), in.readBytes());
+        return of(TranslationChoices.read(in), in.readBytes());
     }
 
     void write(StoredOutput out) throws IOException {
@@ -87,7 +94,7 @@ record ContextLexicon(Choices choices, short[] weights) {
     }
 
     static ContextLexicon unpack(BlockReader in) {
-        return of(Choices.unpack(in), in.readBytes());
+        return of(TranslationChoices.unpack(in), in.readBytes());
     }
 
     void pack(ByteWriter out) {
@@ -95,7 +102,7 @@ record ContextLexicon(Choices choices, short[] weights) {
         out.writeBytes(weightBytes());
     }
 
-    private static ContextLexicon of(Choices choices, byte[] bytes) {
+    private static ContextLexicon of(TranslationChoices choices, byte[] bytes) {
         short[] weights = new short[bytes.length / Short.BYTES];
         ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer().get(weights);
         return new ContextLexicon(choices, weights);
@@ -108,7 +115,7 @@ record ContextLexicon(Choices choices, short[] weights) {
     }
 
     /** Writes the probability of each of a word's choices. */
-    void predict(int word, Context context, double[] probabilities) {
+    void predict(int word, ContextFeatures context, double[] probabilities) {
         int size = choices.size(word);
         Arrays.fill(probabilities, 0);
         for (int i = 0; i < context.size; i++) {
@@ -128,9 +135,9 @@ record ContextLexicon(Choices choices, short[] weights) {
         }
     }
 
-    private void pass(Examples corpus, int[] words, Context context, float rate) {
+    private void pass(Examples corpus, int[] words, ContextFeatures context, float rate) {
         int[] examples = new int[choices.words().length];
-        double[] probabilities = new double[Choices.MOST];
+        double[] probabilities = new double[TranslationChoices.MOST];
         corpus.forEach((sentence, renderings) -> {
             for (int position = 0; position < renderings.length; position++) {
                 int word = words[sentence[position]];
@@ -148,19 +155,19 @@ record ContextLexicon(Choices choices, short[] weights) {
         });
     }
 
-    private void descend(Context context, double[] gradient, int size, double rate) {
+    private void descend(ContextFeatures context, double[] gradient, int size, double rate) {
         for (int choice = 0; choice < size; choice++) {
             int near = (int) Math.round(gradient[choice] * rate * UNIT);
             int far = Math.round(near * FAR_RATE);
             for (int i = 0; near != 0 && i < context.size; i++) {
                 int at = row(context.clues[i]) + choice;
-                int weight = weights[at] - (i < Context.NEAR ? near : far);
+                int weight = weights[at] - (i < ContextFeatures.NEAR ? near : far);
                 weights[at] = (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, weight));
             }
         }
     }
 
     private int row(int clue) {
-        return (int) ((Integer.toUnsignedLong(clue) * (weights.length - Choices.MOST)) >>> 32);
+        return (int) ((Integer.toUnsignedLong(clue) * (weights.length - TranslationChoices.MOST)) >>> 32);
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Scores options by the input around them. Each input word's choices are weighed once for a sentence. */
-record ContextScorer(List<ContextLexicon> shards, Triggers triggers) implements Scorer {
+record ContextScorer(List<ContextLexicon> shards, TriggerModel triggers) implements Scorer {
     private static final int PROBABILITY = 0;
     private static final int GAIN = 1;
     private static final int TRIGGERS = 2;
@@ -24,9 +24,9 @@ record ContextScorer(List<ContextLexicon> shards, Triggers triggers) implements 
 
     @Override
     public Scoring prepare(List<String> input, List<Option> options) {
-        int[] hashes = input.stream().mapToInt(Hashes::word).toArray();
-        Context context =
-                new Context(hashes, input.stream().mapToInt(Hashes::ending).toArray());
+        int[] hashes = input.stream().mapToInt(FeatureHashes::word).toArray();
+        ContextFeatures context = new ContextFeatures(
+                hashes, input.stream().mapToInt(FeatureHashes::ending).toArray());
         int[] sentence = IntStream.range(0, hashes.length).toArray();
         Prediction[] predictions = new Prediction[hashes.length];
         for (int position : sentence) {
@@ -41,7 +41,8 @@ record ContextScorer(List<ContextLexicon> shards, Triggers triggers) implements 
                 Option option = options.get(index);
                 List<String> words = option.words();
                 int[] positions = option.positions();
-                int[] renderings = Hashes.renderings(positions.length, option.links(), i -> Hashes.word(words.get(i)));
+                int[] renderings = FeatureHashes.renderings(
+                        positions.length, option.links(), i -> FeatureHashes.word(words.get(i)));
                 for (int i = 0; i < positions.length; i++) {
                     predictions[positions[i]].score(renderings[i], scores);
                 }
@@ -54,14 +55,14 @@ record ContextScorer(List<ContextLexicon> shards, Triggers triggers) implements 
 
     /** What the lexicon expects of one input word. */
     private static final class Prediction {
-        private final Choices choices;
+        private final TranslationChoices choices;
         private final int word;
         /** The two features' values for each choice. */
-        private final double[] logProbabilities = new double[Choices.MOST];
+        private final double[] logProbabilities = new double[TranslationChoices.MOST];
 
-        private final double[] gains = new double[Choices.MOST];
+        private final double[] gains = new double[TranslationChoices.MOST];
 
-        Prediction(ContextLexicon lexicon, int hash, Context context) {
+        Prediction(ContextLexicon lexicon, int hash, ContextFeatures context) {
             choices = lexicon.choices();
             word = choices.find(hash);
             if (word >= 0) {

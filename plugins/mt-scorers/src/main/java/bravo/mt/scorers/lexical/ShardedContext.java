@@ -14,7 +14,8 @@ import java.util.stream.IntStream;
 /**
  * Trains on a cluster the very bytes that {@link SourceContext} does in memory. Gradient descent depends on the order
  * of its examples, so the cluster sorts the pairs into that order, and streams them through one worker for the
- * {@link Triggers} and one for each {@link ContextLexicon}. These <em>learners</em> are numbered as they are stored.
+ * {@link TriggerModel} and one for each {@link ContextLexicon}. These <em>learners</em> are numbered as they are
+ * stored.
  */
 final class ShardedContext {
     static final int TRIGGERS = 0;
@@ -27,7 +28,7 @@ final class ShardedContext {
 
     static void train(ShardedCorpus corpus, StoredOutput out, Job job) throws IOException {
         int pairs = Math.toIntExact(corpus.size());
-        Triggers triggers = Triggers.untrained(corpus.source(), corpus.target(), pairs);
+        TriggerModel triggers = TriggerModel.untrained(corpus.source(), corpus.target(), pairs);
         ContextLexicon.Source source = ContextLexicon.Source.of(
                 corpus.source().vocabulary(),
                 Arrays.stream(corpus.source().frequencies()).sum());
@@ -35,13 +36,15 @@ final class ShardedContext {
         List<String> targetWords = words(triggers.targetWords());
         int runs = 1 + pairs / RUN;
         try (Job.Progress progress = job.start("learning from source contexts", LEARNERS);
-                Blocks byStep = corpus.shards().shuffle(new RenderTask(pairs, sourceWords, targetWords), runs);
-                Blocks examples = byStep.shuffle(new DealTask(source.hashes()), LEARNERS)) {
+                Blocks byStep =
+                        corpus.shards().shuffle(new ExtractExamplesTask(pairs, sourceWords, targetWords), runs);
+                Blocks examples = byStep.shuffle(new DistributeExamplesTask(source.hashes()), LEARNERS)) {
             Blocks readings = examples;
             for (int reading = 1; reading < ContextLexicon.READINGS; reading++) {
                 readings = readings.and(examples);
             }
-            LearnTask learn = new LearnTask(pairs, runs, source, sourceWords, targetWords, triggers.weights()[0]);
+            TrainContextModelTask learn =
+                    new TrainContextModelTask(pairs, runs, source, sourceWords, targetWords, triggers.weights()[0]);
             readings.collect(learn, block -> {
                 BlockReader in = new BlockReader(block);
                 if (in.readVarInt() == TRIGGERS) {

@@ -17,7 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Trains a {@link ContextLexicon} and {@link Triggers}. */
+/** Trains a {@link ContextLexicon} and {@link TriggerModel}. */
 @Plugin(name = "source-context", description = "How well each word's translation suits the input around it")
 public record SourceContext() implements ScorerTrainer, ShardTrainer {
     private static final StoredFormat FORMAT = new StoredFormat("source-context", 1);
@@ -30,7 +30,7 @@ public record SourceContext() implements ScorerTrainer, ShardTrainer {
                 corpus.source().vocabulary(), corpus.source().tokens());
         ContextLexicon.Examples examples = visitor -> {
             for (int step = 0; step < corpus.size(); step++) {
-                int pair = Hashes.shuffled(step, corpus.size());
+                int pair = FeatureHashes.shuffled(step, corpus.size());
                 visitor.accept(corpus.source().sentence(pair), renderings[pair]);
             }
         };
@@ -38,7 +38,7 @@ public record SourceContext() implements ScorerTrainer, ShardTrainer {
         try (Job.Progress progress = job.start("learning from source contexts", ContextLexicon.SHARDS + 1)) {
             parts = Parallel.map(ContextLexicon.SHARDS + 1, job.threads(), task -> {
                 StoredFormat.Body part = task == 0
-                        ? Triggers.train(corpus)::write
+                        ? TriggerModel.train(corpus)::write
                         : ContextLexicon.train(task - 1, source, examples)::write;
                 progress.advance(1);
                 return part;
@@ -59,7 +59,7 @@ public record SourceContext() implements ScorerTrainer, ShardTrainer {
     @Override
     public Scorer load(Path folder) throws IOException {
         return FORMAT.read(folder.resolve(FILE), in -> {
-            Triggers triggers = Triggers.read(in);
+            TriggerModel triggers = TriggerModel.read(in);
             List<ContextLexicon> shards = new ArrayList<>();
             while (shards.size() < ContextLexicon.SHARDS) {
                 shards.add(ContextLexicon.read(in));
@@ -70,13 +70,13 @@ public record SourceContext() implements ScorerTrainer, ShardTrainer {
 
     /** The rendering of each source word of each pair; none for a pair without links, which teaches nothing. */
     static int[][] renderings(Corpus corpus, CorpusAlignment alignment, Job job) {
-        int[] hashes = Hashes.all(corpus.target().vocabulary(), Hashes::word);
+        int[] hashes = FeatureHashes.all(corpus.target().vocabulary(), FeatureHashes::word);
         int[][] renderings = new int[corpus.size()][];
         Parallel.forEach(corpus.size(), job.threads(), pair -> {
             List<Link> links = alignment.links(pair);
             int length = links.isEmpty() ? 0 : corpus.source().length(pair);
-            renderings[pair] =
-                    Hashes.renderings(length, links, i -> hashes[corpus.target().word(pair, i)]);
+            renderings[pair] = FeatureHashes.renderings(
+                    length, links, i -> hashes[corpus.target().word(pair, i)]);
         });
         return renderings;
     }

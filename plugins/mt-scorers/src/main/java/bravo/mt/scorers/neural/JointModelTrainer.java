@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 
-/** The joint model of Devlin et al. (2014) and its variants, each a {@link Network} that one thread trains. */
+/** The joint model of Devlin et al. (2014) and its variants, each a {@link JointNetwork} that one thread trains. */
 @Plugin(name = "joint-model", description = "Small neural networks that judge each word by its context on both sides")
 public record JointModelTrainer(
         @Setting("The networks to train, each with its own feature; lexical alone also runs in the search")
@@ -71,24 +71,25 @@ public record JointModelTrainer(
     public void train(Corpus corpus, AlignmentModel alignment, Path folder, Job job) throws IOException {
         Corpus sample = sample(corpus);
         List<Text> sides = List.of(sample.source(), sample.target());
-        List<WordRows> words = Parallel.map(2, job.threads(), side -> WordRows.learn(sides.get(side), vocabulary));
-        List<AlignedPair> pairs = align(sample, alignment, job);
+        List<EmbeddingIndex> words =
+                Parallel.map(2, job.threads(), side -> EmbeddingIndex.learn(sides.get(side), vocabulary));
+        List<AffiliatedPair> pairs = align(sample, alignment, job);
         int passes = (int) Math.max(
                 1, Math.min(rounds, examples / Math.max(1, sample.target().tokens())));
-        List<Training.Result> results;
+        List<NetworkTraining.Result> results;
         try (Job.Progress progress = job.start("joint model", (long) passes * networks.size())) {
-            Training training = new Training(this, passes, progress);
+            NetworkTraining training = new NetworkTraining(this, passes, progress);
             results = Parallel.map(
                     networks.size(),
                     job.threads(),
                     each -> training.run(networks.get(each).layout(words, history, window), pairs));
         }
         WORDS.write(folder.resolve(WORDS_FILE), out -> {
-            for (WordRows side : words) {
+            for (EmbeddingIndex side : words) {
                 side.write(out);
             }
         });
-        for (Training.Result result : results) {
+        for (NetworkTraining.Result result : results) {
             Variant variant = result.network().layout().variant();
             for (int round = 0; round < passes; round++) {
                 job.round(
@@ -102,11 +103,11 @@ public record JointModelTrainer(
 
     @Override
     public Scorer load(Path folder) throws IOException {
-        List<WordRows> words =
-                WORDS.read(folder.resolve(WORDS_FILE), in -> List.of(WordRows.read(in), WordRows.read(in)));
-        List<Network> loaded = new ArrayList<>();
+        List<EmbeddingIndex> words =
+                WORDS.read(folder.resolve(WORDS_FILE), in -> List.of(EmbeddingIndex.read(in), EmbeddingIndex.read(in)));
+        List<JointNetwork> loaded = new ArrayList<>();
         for (Variant variant : networks) {
-            loaded.add(NETWORK.read(file(folder, variant), in -> Network.read(in, variant, words)));
+            loaded.add(NETWORK.read(file(folder, variant), in -> JointNetwork.read(in, variant, words)));
         }
         return new JointScorer(words.get(0).vocabulary(), words.get(1).vocabulary(), loaded);
     }
@@ -117,12 +118,12 @@ public record JointModelTrainer(
         return share >= 1 ? corpus : corpus.filter(pair -> Math.ceil((pair + 1) * share) > Math.ceil(pair * share));
     }
 
-    private static List<AlignedPair> align(Corpus corpus, AlignmentModel alignment, Job job) {
+    private static List<AffiliatedPair> align(Corpus corpus, AlignmentModel alignment, Job job) {
         CorpusAlignment links = alignment.over(corpus);
-        IntFunction<AlignedPair> aligned = pair ->
-                AlignedPair.of(corpus.source().sentence(pair), corpus.target().sentence(pair), links.links(pair));
+        IntFunction<AffiliatedPair> aligned = pair -> AffiliatedPair.of(
+                corpus.source().sentence(pair), corpus.target().sentence(pair), links.links(pair));
         return Parallel.map(corpus.size(), job.threads(), aligned).stream()
-                .filter(AlignedPair::hasLinks)
+                .filter(AffiliatedPair::hasLinks)
                 .toList();
     }
 

@@ -8,7 +8,7 @@ import bravo.mt.api.text.Vocabulary;
 import java.util.List;
 
 /** Trained networks, with a feature each. */
-record JointScorer(Vocabulary source, Vocabulary target, List<Network> networks) implements Scorer {
+record JointScorer(Vocabulary source, Vocabulary target, List<JointNetwork> networks) implements Scorer {
     @Override
     public List<Feature> features() {
         return networks.stream()

@@ -21,8 +21,8 @@ final class JointScoring implements Scoring {
     private final int[] input;
     private final List<Option> options;
     private final boolean keepsPaths;
-    private final List<Judge> lexical = new ArrayList<>();
-    private final List<Judge> joint = new ArrayList<>();
+    private final List<CachedNetworkScorer> lexical = new ArrayList<>();
+    private final List<CachedNetworkScorer> joint = new ArrayList<>();
 
     /** Path 0 is empty, and path {@code p} is {@code steps.get(p - 1)}. */
     private final List<Step> steps = new ArrayList<>();
@@ -37,8 +37,9 @@ final class JointScoring implements Scoring {
         this.options = options;
         keepsPaths = scorer.rescoresOnly();
         for (int feature = 0; feature < scorer.networks().size(); feature++) {
-            Network network = scorer.networks().get(feature);
-            (network.layout().variant() == Variant.LEXICAL ? lexical : joint).add(new Judge(network, feature));
+            JointNetwork network = scorer.networks().get(feature);
+            (network.layout().variant() == Variant.LEXICAL ? lexical : joint)
+                    .add(new CachedNetworkScorer(network, feature));
         }
     }
 
@@ -49,12 +50,12 @@ final class JointScoring implements Scoring {
 
     @Override
     public void alone(int index, Scores scores) {
-        for (Judge judge : lexical) {
+        for (CachedNetworkScorer judge : lexical) {
             Option option = options.get(index);
             int[] positions = option.positions();
             int[] words = target.ids(option.words());
-            int[] translations = AlignedPair.middles(positions.length, option.links(), Link::source, Link::target);
-            Layout layout = judge.layout();
+            int[] translations = AffiliatedPair.middles(positions.length, option.links(), Link::source, Link::target);
+            ContextLayout layout = judge.layout();
             for (int i = 0; i < positions.length; i++) {
                 judge.score(
                         layout.example(input, positions[i], layout.predicted().at(words, translations[i])), scores);
@@ -75,14 +76,14 @@ final class JointScoring implements Scoring {
     @Override
     public void finish(int[] state, int at, Scores scores) {
         if (keepsPaths) {
-            AlignedPair pair = translation(state[at]);
-            for (Judge judge : joint) {
+            AffiliatedPair pair = translation(state[at]);
+            for (CachedNetworkScorer judge : joint) {
                 judge.layout().examples(pair, example -> judge.score(example, scores));
             }
         }
     }
 
-    private AlignedPair translation(int path) {
+    private AffiliatedPair translation(int path) {
         Deque<Option> chosen = new ArrayDeque<>();
         for (int rest = path; rest > 0; rest = steps.get(rest - 1).before()) {
             chosen.addFirst(options.get(steps.get(rest - 1).option()));
@@ -95,6 +96,6 @@ final class JointScoring implements Scoring {
             }
             words.addAll(option.words());
         }
-        return AlignedPair.of(input, target.ids(words), links);
+        return AffiliatedPair.of(input, target.ids(words), links);
     }
 }

@@ -27,8 +27,8 @@ public enum Variant {
     }
 
     /** Lays this variant out over the source's words and the target's, in that order. */
-    Layout layout(List<WordRows> sides, int history, int window) {
+    ContextLayout layout(List<EmbeddingIndex> sides, int history, int window) {
         int given = this == TARGET_TO_SOURCE ? 1 : 0;
-        return new Layout(this, sides.get(given), sides.get(1 - given), this == LEXICAL ? 0 : history, window);
+        return new ContextLayout(this, sides.get(given), sides.get(1 - given), this == LEXICAL ? 0 : history, window);
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 record AssociatedPair(
         List<String> source,
         List<String> target,
-        Grid grid,
+        AssociationMatrix grid,
         boolean[] elidable,
         boolean[] insertable,
         boolean manyToOne) {
@@ -42,8 +42,8 @@ record AssociatedPair(
 
     /** Whether the word and its associate have only each other. Many to one, the chunk alone has its associates. */
     private boolean isAnchor(int word, int from, int to) {
-        Grid.Reach sources = grid.sources();
-        Grid.Reach targets = grid.targets();
+        AssociationMatrix.Associates sources = grid.sources();
+        AssociationMatrix.Associates targets = grid.targets();
         if (!manyToOne) {
             return sources.count()[word] == 1 && targets.count()[sources.first()[word]] == 1;
         }
@@ -59,7 +59,7 @@ record AssociatedPair(
         if (word < 0 || word >= target.size()) {
             return false;
         }
-        Grid.Reach targets = grid.targets();
+        AssociationMatrix.Associates targets = grid.targets();
         return targets.isFree(word)
                 || grid.reachesSource(word, from, to)
                 || (grid.sources().count()[targets.first()[word]] > 1

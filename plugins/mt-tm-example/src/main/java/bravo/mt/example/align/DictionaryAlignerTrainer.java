@@ -9,7 +9,7 @@ import bravo.mt.api.memory.BilingualDictionary;
 import bravo.mt.api.memory.ChunkAligner;
 import bravo.mt.api.memory.ChunkAlignerTrainer;
 import bravo.mt.api.text.Corpus;
-import bravo.mt.example.dictionary.Languages;
+import bravo.mt.example.dictionary.GuessedLanguages;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -49,10 +49,10 @@ public record DictionaryAlignerTrainer(
     @Override
     public void train(Corpus corpus, AlignmentModel alignment, BilingualDictionary dictionary, Path folder, Job job)
             throws IOException {
-        Languages languages = Languages.of(corpus);
-        WeightTable table = WeightTable.of(weights);
+        GuessedLanguages languages = GuessedLanguages.of(corpus);
+        AlignmentTestWeightTable table = AlignmentTestWeightTable.of(weights);
         if (tune) {
-            WeightTuner.tune(table, associator(languages, dictionary), corpus, alignment.over(corpus));
+            AlignmentTestWeightTuner.tune(table, associator(languages, dictionary), corpus, alignment.over(corpus));
         }
         languages.write(folder);
         table.write(folder);
@@ -60,24 +60,24 @@ public record DictionaryAlignerTrainer(
 
     @Override
     public ChunkAligner load(Path folder, BilingualDictionary dictionary) throws IOException {
-        Associator associator = associator(Languages.read(folder), dictionary);
-        WeightTable table = WeightTable.read(folder);
-        return example ->
-                new Tested(associator.associate(example.sourceWords(), example.targetWords(), example.links()), table);
+        WordAssociator associator = associator(GuessedLanguages.read(folder), dictionary);
+        AlignmentTestWeightTable table = AlignmentTestWeightTable.read(folder);
+        return example -> new ScoredPair(
+                associator.associate(example.sourceWords(), example.targetWords(), example.links()), table);
     }
 
-    private Associator associator(Languages languages, BilingualDictionary dictionary) throws IOException {
-        return new Associator(
+    private WordAssociator associator(GuessedLanguages languages, BilingualDictionary dictionary) throws IOException {
+        return new WordAssociator(
                 dictionary, languages.target(), MinorWords.of(languages, elidable, insertable), synonyms, manyToOne);
     }
 
-    private record Tested(AssociatedPair pair, WeightTable table) implements ChunkAligner.Pair {
+    private record ScoredPair(AssociatedPair pair, AlignmentTestWeightTable table) implements ChunkAligner.Pair {
         @Override
         public Optional<ChunkAligner.Segment> align(int from, int to) {
             double[] weights = table.forLength(to - from);
             ChunkAligner.Segment best = null;
             for (AssociatedPair.Candidate candidate : pair.candidates(from, to)) {
-                double penalty = WeightTable.penalty(weights, candidate.tests());
+                double penalty = AlignmentTestWeightTable.penalty(weights, candidate.tests());
                 if (best == null || penalty < best.penalty()) {
                     best = new ChunkAligner.Segment(candidate.from(), candidate.to(), penalty);
                 }

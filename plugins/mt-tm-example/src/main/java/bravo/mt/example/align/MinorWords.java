@@ -3,7 +3,7 @@ package bravo.mt.example.align;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import bravo.mt.example.dictionary.Languages;
+import bravo.mt.example.dictionary.GuessedLanguages;
 import bravo.mt.support.WhitespaceWords;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 /** The source words that an alignment may elide, and the target words that it may insert, in lower case. */
 record MinorWords(Set<String> elidable, Set<String> insertable) {
     /** The lists that are shipped for two languages, with some more words. */
-    static MinorWords of(Languages languages, List<String> elidable, List<String> insertable) throws IOException {
+    static MinorWords of(GuessedLanguages languages, List<String> elidable, List<String> insertable)
+            throws IOException {
         Properties lists = new Properties();
         try (InputStream in = requireNonNull(MinorWords.class.getResourceAsStream("minor-words.properties"))) {
             lists.load(new InputStreamReader(in, UTF_8));

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Proposes each entry whose source stands in the input. */
-record DictionaryEngine(Lexicon lexicon, int limit) implements Engine {
+record DictionaryEngine(StoredDictionary lexicon, int limit) implements Engine {
     private static final List<Feature> FEATURES = List.of(
             new Feature("dictionary-direct", 0.6),
             new Feature("dictionary-inverse", 0.4),

@@ -28,11 +28,11 @@ public record DictionaryEngineTrainer(
 
     @Override
     public void train(Corpus corpus, AlignmentModel alignment, Path folder, Job job) throws IOException {
-        Lexicon.of(dictionary, corpus, alignment, job).write(folder);
+        StoredDictionary.of(dictionary, corpus, alignment, job).write(folder);
     }
 
     @Override
     public Engine load(Path folder, LanguageModel languageModel) throws IOException {
-        return new DictionaryEngine(Lexicon.read(folder), limit);
+        return new DictionaryEngine(StoredDictionary.read(folder), limit);
     }
 }

@@ -13,8 +13,8 @@ final class ApproximateMatcher implements LooseMatcher {
     private static final double LEAST_SIMILARITY = 0.6;
 
     @Override
-    public List<Match> find(Memory memory, List<String> input, BitSet covered, int limit) {
-        List<Match> matches = new ArrayList<>();
+    public List<ChunkMatch> find(Memory memory, List<String> input, BitSet covered, int limit) {
+        List<ChunkMatch> matches = new ArrayList<>();
         for (FuzzyMatch similar : memory.similar(input, LEAST_SIMILARITY, limit)) {
             List<String> source =
                     memory.example(similar.example()).map(Example::sourceWords).orElse(List.of());
@@ -26,7 +26,8 @@ final class ApproximateMatcher implements LooseMatcher {
     }
 
     /** Sets input word {@code i} against source word {@code i + shift}. */
-    private static void addRuns(List<String> input, List<String> source, int shift, int example, List<Match> matches) {
+    private static void addRuns(
+            List<String> input, List<String> source, int shift, int example, List<ChunkMatch> matches) {
         int end = Math.min(input.size(), source.size() - shift);
         IntPredicate same = at -> at < end && input.get(at).equals(source.get(at + shift));
         for (int from = Math.max(0, -shift); from < end; from++) {
@@ -36,7 +37,7 @@ final class ApproximateMatcher implements LooseMatcher {
                 different += same.test(to++) ? 0 : 1;
             }
             if (different > 0 && to - from > 3 * different) {
-                matches.add(new Match(from, to, example, from + shift, Match.Sort.APPROXIMATE));
+                matches.add(new ChunkMatch(from, to, example, from + shift, ChunkMatch.Kind.APPROXIMATE));
             }
             from = to;
         }

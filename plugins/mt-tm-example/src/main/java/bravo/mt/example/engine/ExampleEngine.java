@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Translates every chunk of the input. It keeps nothing of the memory, so an added pair counts at once. */
 record ExampleEngine(
-        Knowledge knowledge, ArcScorer scorer, @Nullable Memory memory) implements Engine, ChunkCoverage {
+        ExampleResources knowledge,
+        ExampleOptionScorer scorer,
+        @Nullable Memory memory) implements Engine, ChunkCoverage {
     @Override
     public Engine withMemory(Memory examples) {
         return new ExampleEngine(knowledge, scorer, examples);
@@ -38,11 +40,11 @@ record ExampleEngine(
         return scorer.prepare(input, options);
     }
 
-    private ArcFinder find(List<String> input) {
+    private ExampleOptionFinder find(List<String> input) {
         if (memory == null) {
             throw new BadInputException(
                     "the engine 'example' needs a memory, and the model has none; set 'memory' and train again");
         }
-        return new ArcFinder(knowledge, memory, input);
+        return new ExampleOptionFinder(knowledge, memory, input);
     }
 }

@@ -12,8 +12,8 @@ import bravo.mt.api.search.Engine;
 import bravo.mt.api.search.EngineTrainer;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.example.align.DictionaryAlignerTrainer;
-import bravo.mt.example.dictionary.Languages;
-import bravo.mt.example.dictionary.Lexicon;
+import bravo.mt.example.dictionary.GuessedLanguages;
+import bravo.mt.example.dictionary.StoredDictionary;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,24 +50,26 @@ public record ExampleEngineTrainer(
 
     @Override
     public void train(Corpus corpus, AlignmentModel links, Path folder, Job job) throws IOException {
-        Lexicon lexicon = Lexicon.of(dictionary, corpus, links, job);
+        StoredDictionary lexicon = StoredDictionary.of(dictionary, corpus, links, job);
         lexicon.write(folder);
-        Languages.of(corpus).write(folder);
+        GuessedLanguages.of(corpus).write(folder);
         alignment.train(corpus, links, lexicon, Files.createDirectory(folder.resolve(ALIGNMENT)), job);
     }
 
     @Override
     public Engine load(Path folder, LanguageModel languageModel) throws IOException {
-        Lexicon lexicon = Lexicon.read(folder);
+        StoredDictionary lexicon = StoredDictionary.read(folder);
         List<LooseMatcher> loose = new ArrayList<>();
         if (stems) {
-            loose.add(new StemMatcher(Languages.read(folder).source(), lexicon));
+            loose.add(new StemMatcher(GuessedLanguages.read(folder).source(), lexicon));
         }
         if (approximate) {
             loose.add(new ApproximateMatcher());
         }
         ChunkAligner aligner = alignment.load(folder.resolve(ALIGNMENT), lexicon);
         return new ExampleEngine(
-                new Knowledge(lexicon, aligner, loose, occurrences, maxPenalty), new ArcScorer(lexicon), null);
+                new ExampleResources(lexicon, aligner, loose, occurrences, maxPenalty),
+                new ExampleOptionScorer(lexicon),
+                null);
     }
 }

@@ -7,5 +7,5 @@ import java.util.List;
 /** Finds matches that differ from the input in more than class members. */
 interface LooseMatcher {
     /** The matches, given which input words already have a good chunk and how many occurrences are wanted. */
-    List<Match> find(Memory memory, List<String> input, BitSet covered, int limit);
+    List<ChunkMatch> find(Memory memory, List<String> input, BitSet covered, int limit);
 }

@@ -2,7 +2,7 @@ package bravo.mt.example.engine;
 
 import bravo.mt.api.memory.Chunk;
 import bravo.mt.api.memory.Memory;
-import bravo.mt.example.dictionary.Lexicon;
+import bravo.mt.example.dictionary.StoredDictionary;
 import bravo.mt.words.Language;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,14 +21,14 @@ final class StemMatcher implements LooseMatcher {
     private final Language language;
     private final Map<String, List<String>> forms;
 
-    StemMatcher(Language language, Lexicon lexicon) {
+    StemMatcher(Language language, StoredDictionary lexicon) {
         this.language = language;
         forms = lexicon.headwords().stream().collect(Collectors.groupingBy(language::stem));
     }
 
     @Override
-    public List<Match> find(Memory memory, List<String> input, BitSet covered, int limit) {
-        List<Match> matches = new ArrayList<>();
+    public List<ChunkMatch> find(Memory memory, List<String> input, BitSet covered, int limit) {
+        List<ChunkMatch> matches = new ArrayList<>();
         for (int at = covered.nextClearBit(0); at < input.size(); at = covered.nextClearBit(at + 1)) {
             int start = Math.max(0, at - CONTEXT);
             List<String> window = new ArrayList<>(input.subList(start, Math.min(input.size(), at + CONTEXT + 1)));
@@ -37,12 +37,12 @@ final class StemMatcher implements LooseMatcher {
                 for (Chunk chunk : memory.chunks(window, 2, limit)) {
                     if (start + chunk.from() <= at && at < start + chunk.to()) {
                         chunk.occurrences()
-                                .forEach(place -> matches.add(new Match(
+                                .forEach(place -> matches.add(new ChunkMatch(
                                         start + chunk.from(),
                                         start + chunk.to(),
                                         place.example(),
                                         place.position(),
-                                        Match.Sort.STEM)));
+                                        ChunkMatch.Kind.STEM)));
                     }
                 }
             }

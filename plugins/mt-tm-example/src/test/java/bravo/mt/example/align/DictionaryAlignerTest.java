@@ -11,8 +11,8 @@ import bravo.mt.api.memory.ChunkAligner;
 import bravo.mt.api.memory.Example;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
-import bravo.mt.example.dictionary.Languages;
-import bravo.mt.example.dictionary.Lexicon;
+import bravo.mt.example.dictionary.GuessedLanguages;
+import bravo.mt.example.dictionary.StoredDictionary;
 import bravo.mt.support.WhitespaceWords;
 import bravo.mt.words.Language;
 import java.io.IOException;
@@ -92,10 +92,11 @@ class DictionaryAlignerTest {
     void tuningLearnsThatUnassociatedNeighboursStayOutside() {
         Text source = Text.of(Collections.nCopies(500, "a b c").toArray(String[]::new));
         Text target = Text.of(Collections.nCopies(500, "x y z").toArray(String[]::new));
-        Associator associator = new Associator(
+        WordAssociator associator = new WordAssociator(
                 lexicon(List.of("b=y")), new Language("und"), new MinorWords(Set.of(), Set.of()), false, false);
-        WeightTable table = WeightTable.of(List.of(new TestWeights(1, 1, 1, 1, 1, 1, 1, 1, 1)));
-        WeightTuner.tune(table, associator, new Corpus(source, target), new CorpusAlignment() {
+        AlignmentTestWeightTable table =
+                AlignmentTestWeightTable.of(List.of(new TestWeights(1, 1, 1, 1, 1, 1, 1, 1, 1)));
+        AlignmentTestWeightTuner.tune(table, associator, new Corpus(source, target), new CorpusAlignment() {
             @Override
             public List<Link> links(int pair) {
                 return List.of(new Link(1, 1));
@@ -122,16 +123,16 @@ class DictionaryAlignerTest {
     private ChunkAligner.Pair pair(
             boolean synonyms, boolean manyToOne, List<String> entries, String source, String target)
             throws IOException {
-        new Languages(new Language("es"), new Language("en")).write(folder);
-        WeightTable.of(TestWeights.DEFAULTS).write(folder);
+        new GuessedLanguages(new Language("es"), new Language("en")).write(folder);
+        AlignmentTestWeightTable.of(TestWeights.DEFAULTS).write(folder);
         return new DictionaryAlignerTrainer(synonyms, manyToOne, TestWeights.DEFAULTS, false, List.of(), List.of())
                 .load(folder, lexicon(entries))
                 .prepare(
                         new Example(source, target, WhitespaceWords.of(source), WhitespaceWords.of(target), List.of()));
     }
 
-    private static Lexicon lexicon(List<String> entries) {
-        return new Lexicon(entries.stream()
+    private static StoredDictionary lexicon(List<String> entries) {
+        return new StoredDictionary(entries.stream()
                 .map(entry -> entry.split("=", 2))
                 .map(sides -> new Entry(WhitespaceWords.of(sides[0]), WhitespaceWords.of(sides[1]), 1, 1))
                 .toList());

@@ -15,7 +15,7 @@ import bravo.mt.api.search.Option;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.example.align.DictionaryAlignerTrainer;
-import bravo.mt.example.dictionary.Lexicon;
+import bravo.mt.example.dictionary.StoredDictionary;
 import bravo.mt.memory.store.IndexedStore;
 import bravo.mt.support.WhitespaceWords;
 import bravo.mt.words.Language;
@@ -139,8 +139,8 @@ class ExampleEngineTest {
         DictionaryAlignerTrainer alignment = new DictionaryAlignerTrainer();
         alignment.train(corpus, null, lexicon(), folder, Job.silent(1));
         return new ExampleEngine(
-                new Knowledge(lexicon(), alignment.load(folder, lexicon()), loose, 5, 5),
-                new ArcScorer(lexicon()),
+                new ExampleResources(lexicon(), alignment.load(folder, lexicon()), loose, 5, 5),
+                new ExampleOptionScorer(lexicon()),
                 memory);
     }
 
@@ -149,8 +149,8 @@ class ExampleEngineTest {
         return new Example(sides[0], sides[1], WhitespaceWords.of(sides[0]), WhitespaceWords.of(sides[1]), List.of());
     }
 
-    private static Lexicon lexicon() {
-        return new Lexicon(ENTRIES.stream()
+    private static StoredDictionary lexicon() {
+        return new StoredDictionary(ENTRIES.stream()
                 .map(ExampleEngineTest::example)
                 .map(each -> new Entry(each.sourceWords(), each.targetWords(), 1, 1))
                 .toList());

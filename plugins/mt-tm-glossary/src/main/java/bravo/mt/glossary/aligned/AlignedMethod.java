@@ -12,9 +12,9 @@ import java.util.Locale;
 import java.util.function.Supplier;
 
 /**
- * The default method. Word links give {@link Cores}; each grows by the function words that nearly always go with it
- * ({@link Growth}); what is neither a fragment nor a chance meeting of words ({@link Cohesion}) is an entry, if
- * its sides are in {@link Agreement}.
+ * The default method. Word links give {@link SeedPairFinder}; each grows by the function words that nearly always go
+ * with it ({@link LocutionGrower}); what is neither a fragment nor a chance meeting of words ({@link TermCohesion}) is
+ * an entry, if its sides are in {@link LocutionSymmetry}.
  */
 @Plugin(name = "aligned", description = "Words, terms and fixed locutions, from the aligner's links")
 public record AlignedMethod(
@@ -37,7 +37,7 @@ public record AlignedMethod(
     @Override
     public List<GlossaryEntry> extract(Corpus corpus, Supplier<AlignmentModel> alignment, Job job) {
         LinkedCorpus linked = LinkedCorpus.of(corpus, alignment.get(), job);
-        List<GlossaryEntry> entries = new Selection(linked, this).entries(new Cores(linked, this).find());
+        List<GlossaryEntry> entries = new EntrySelector(linked, this).entries(new SeedPairFinder(linked, this).find());
         if (entries.stream()
                 .allMatch(entry ->
                         entry.source().words().size() + entry.target().words().size() == 2)) {

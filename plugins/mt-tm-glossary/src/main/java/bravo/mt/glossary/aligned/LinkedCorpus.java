@@ -12,11 +12,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
-/** A corpus and its links. Side 0 is the source and side 1 the target; positions are those of a {@link Side}. */
+/** A corpus and its links. Side 0 is the source and side 1 the target; positions are those of a {@link IndexedText}. */
 final class LinkedCorpus {
     private static final int BLOCK = 256;
 
-    private final Side[] sides;
+    private final IndexedText[] sides;
 
     /** For each side and position, the first and the last position that it is linked to; 0 if there is none. */
     private final int[][] first;
@@ -27,7 +27,7 @@ final class LinkedCorpus {
     private final BitSet fresh = new BitSet();
 
     private LinkedCorpus(Corpus corpus) {
-        sides = new Side[] {new Side(corpus.source()), new Side(corpus.target())};
+        sides = new IndexedText[] {new IndexedText(corpus.source()), new IndexedText(corpus.target())};
         first = new int[][] {new int[sides[0].size()], new int[sides[1].size()]};
         last = new int[][] {new int[sides[0].size()], new int[sides[1].size()]};
         LongSet seen = new LongOpenHashSet();
@@ -54,7 +54,7 @@ final class LinkedCorpus {
         return linked;
     }
 
-    Side side(int side) {
+    IndexedText side(int side) {
         return sides[side];
     }
 

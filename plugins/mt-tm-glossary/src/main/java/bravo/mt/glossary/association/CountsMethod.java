@@ -22,6 +22,6 @@ public record CountsMethod(
     @Override
     public List<GlossaryEntry> extract(Corpus corpus, Supplier<AlignmentModel> alignment, Job job) {
         FractionalCounts counts = new FractionalCounts(corpus);
-        return WordLists.of(corpus, word -> counts.commonest(word, keep));
+        return AssociationGlossary.of(corpus, word -> counts.commonest(word, keep));
     }
 }

@@ -29,9 +29,9 @@ public record EliminationMethod(
         int minCount)
         implements GlossaryMethod {
     /** Weighing by the count lets well-attested pairs go first, and take their words out of the way of rare ones. */
-    private static final Comparator<Association> BEST_FIRST = Comparator.<Association>comparingDouble(
+    private static final Comparator<WordAssociation> BEST_FIRST = Comparator.<WordAssociation>comparingDouble(
                     each -> -each.count() * each.information())
-            .thenComparingInt(Association::source);
+            .thenComparingInt(WordAssociation::source);
 
     public EliminationMethod() {
         this(1, 2);
@@ -41,8 +41,8 @@ public record EliminationMethod(
     public List<GlossaryEntry> extract(Corpus corpus, Supplier<AlignmentModel> alignment, Job job) {
         FractionalCounts counts = new FractionalCounts(corpus);
         int[] frequencies = corpus.source().frequencies();
-        Map<Integer, List<Association>> found = new HashMap<>();
-        PriorityQueue<Association> queue = new PriorityQueue<>(BEST_FIRST);
+        Map<Integer, List<WordAssociation>> found = new HashMap<>();
+        PriorityQueue<WordAssociation> queue = new PriorityQueue<>(BEST_FIRST);
         do {
             while (!queue.isEmpty()) {
                 best(counts, queue.remove().source()).ifPresent(best -> {
@@ -60,21 +60,22 @@ public record EliminationMethod(
                 best(counts, word).ifPresent(queue::add);
             }
         } while (!queue.isEmpty());
-        return WordLists.of(
+        return AssociationGlossary.of(
                 corpus,
                 word -> found.getOrDefault(word, List.of()).stream()
-                        .sorted(Comparator.comparingDouble(Association::count).reversed())
+                        .sorted(Comparator.comparingDouble(WordAssociation::count)
+                                .reversed())
                         .toList());
     }
 
-    private Optional<Association> best(FractionalCounts counts, int word) {
+    private Optional<WordAssociation> best(FractionalCounts counts, int word) {
         return counts.mostInformative(word, minCount, Integer.MAX_VALUE).stream()
                 .filter(each -> each.information() > minInformation)
                 .min(BEST_FIRST);
     }
 
-    private static Association decided(Association pair, int struck, double frequency) {
-        return new Association(
+    private static WordAssociation decided(WordAssociation pair, int struck, double frequency) {
+        return new WordAssociation(
                 pair.source(),
                 pair.target(),
                 struck,

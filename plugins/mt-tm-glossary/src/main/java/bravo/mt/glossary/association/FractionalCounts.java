@@ -52,13 +52,13 @@ public final class FractionalCounts {
     }
 
     /** A word's likeliest translates by P(e | f), best first. */
-    List<Association> commonest(int source, int limit) {
-        return best(of(source, 1), Association::probability, limit);
+    List<WordAssociation> commonest(int source, int limit) {
+        return best(of(source, 1), WordAssociation::probability, limit);
     }
 
     /** A word's likeliest translates by I(e; f), best first, among those that it meets in enough pairs. */
-    public List<Association> mostInformative(int source, int leastPairs, int limit) {
-        return best(of(source, leastPairs), Association::information, limit);
+    public List<WordAssociation> mostInformative(int source, int leastPairs, int limit) {
+        return best(of(source, leastPairs), WordAssociation::information, limit);
     }
 
     /** Strikes both words from the pairs that hold both, one for one, and returns how often. */
@@ -90,7 +90,7 @@ public final class FractionalCounts {
         total += share * targets[pair].length;
     }
 
-    private List<Association> of(int source, int leastPairs) {
+    private List<WordAssociation> of(int source, int leastPairs) {
         IntArrayList met = new IntArrayList();
         int frequency = 0;
         for (int pair : occurrences[source].toIntArray()) {
@@ -109,12 +109,12 @@ public final class FractionalCounts {
                 counts[word] += 1.0 / length;
             }
         }
-        List<Association> row = new ArrayList<>();
+        List<WordAssociation> row = new ArrayList<>();
         for (int word : met.toIntArray()) {
             double probability = counts[word] / frequency;
             if (pairs[word] >= leastPairs && probability >= LEAST_PROBABILITY) {
                 double information = Math.log(probability * total / targetCounts[word]);
-                row.add(new Association(
+                row.add(new WordAssociation(
                         source, word, counts[word], probability, information, pairs[word], examples[word]));
             }
             counts[word] = 0;
@@ -123,7 +123,8 @@ public final class FractionalCounts {
         return row;
     }
 
-    private static List<Association> best(List<Association> row, ToDoubleFunction<Association> score, int limit) {
+    private static List<WordAssociation> best(
+            List<WordAssociation> row, ToDoubleFunction<WordAssociation> score, int limit) {
         return row.stream()
                 .sorted(Comparator.comparingDouble(score).reversed())
                 .limit(limit)

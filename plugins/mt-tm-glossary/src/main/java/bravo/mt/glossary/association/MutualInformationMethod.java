@@ -29,7 +29,7 @@ public record MutualInformationMethod(
     @Override
     public List<GlossaryEntry> extract(Corpus corpus, Supplier<AlignmentModel> alignment, Job job) {
         FractionalCounts counts = new FractionalCounts(corpus);
-        return WordLists.of(
+        return AssociationGlossary.of(
                 corpus,
                 word -> counts.mostInformative(word, minCount, keep).stream()
                         .filter(each -> each.information() > minInformation)

@@ -14,9 +14,9 @@ import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Verbatim;
 import bravo.mt.glossary.engine.GlossaryOption.Selection;
 import bravo.mt.glossary.engine.LocutionIndex.Match;
-import bravo.mt.glossary.guide.Forest;
-import bravo.mt.glossary.guide.Guidance;
+import bravo.mt.glossary.guide.GuideWordForest;
 import bravo.mt.glossary.guide.Locutions;
+import bravo.mt.glossary.guide.TreePrediction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -34,16 +34,16 @@ final class GlossaryEngine implements Engine, GuideTrees {
     /** How many translations of a neighbour are tried in a translation's gap. */
     private static final int FILLERS = 3;
 
-    private final List<Article> articles;
+    private final List<SourceEntry> articles;
     private final LocutionIndex index;
-    private final Forest forest;
+    private final GuideWordForest forest;
     private final int limit;
 
-    GlossaryEngine(List<Article> articles, Forest forest, int limit) {
+    GlossaryEngine(List<SourceEntry> articles, GuideWordForest forest, int limit) {
         this.articles = articles;
         this.forest = forest;
         this.limit = limit;
-        index = new LocutionIndex(articles.stream().map(Article::source).toList());
+        index = new LocutionIndex(articles.stream().map(SourceEntry::source).toList());
     }
 
     @Override
@@ -109,8 +109,8 @@ final class GlossaryEngine implements Engine, GuideTrees {
 
     /** The most probable translations of a match, in its sentence. */
     private List<Selection> select(Match match, int[] ids) {
-        Article article = articles.get(match.locution());
-        Optional<Guidance> guidance = forest.consult(article.source(), ids, match.first(), match.last());
+        SourceEntry article = articles.get(match.locution());
+        Optional<TreePrediction> guidance = forest.consult(article.source(), ids, match.first(), match.last());
         return article.senses().stream()
                 .map(sense -> new Selection(match.positions(), article, sense, guidance))
                 .sorted(Comparator.comparingDouble(each -> -each.sense().direct() - each.gain()))

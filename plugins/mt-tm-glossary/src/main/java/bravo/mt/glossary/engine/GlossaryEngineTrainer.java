@@ -13,7 +13,7 @@ import bravo.mt.api.search.Engine;
 import bravo.mt.api.search.EngineTrainer;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.glossary.aligned.AlignedMethod;
-import bravo.mt.glossary.guide.Forest;
+import bravo.mt.glossary.guide.GuideWordForest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,20 +47,20 @@ public record GlossaryEngineTrainer(
         List<GlossaryEntry> entries = method.extract(corpus, () -> alignment, job).stream()
                 .filter(this::admits)
                 .toList();
-        UseCounts counts = count(entries, corpus, alignment.over(corpus), job);
-        Article.write(counts.articles(KEPT), folder);
-        Forest.grow(corpus.source(), guideWords ? counts.occurrences() : Map.of(), job)
+        EntryUseCounts counts = count(entries, corpus, alignment.over(corpus), job);
+        SourceEntry.write(counts.articles(KEPT), folder);
+        GuideWordForest.grow(corpus.source(), guideWords ? counts.occurrences() : Map.of(), job)
                 .write(folder);
     }
 
     @Override
     public Engine load(Path folder, LanguageModel languageModel) throws IOException {
-        List<Article> articles = Article.read(folder);
+        List<SourceEntry> articles = SourceEntry.read(folder);
         return new GlossaryEngine(
                 locutions
                         ? articles
-                        : articles.stream().flatMap(Article::wordForWord).toList(),
-                guideWords ? Forest.read(folder) : Forest.empty(),
+                        : articles.stream().flatMap(SourceEntry::wordForWord).toList(),
+                guideWords ? GuideWordForest.read(folder) : GuideWordForest.empty(),
                 limit);
     }
 
@@ -70,9 +70,9 @@ public record GlossaryEngineTrainer(
                 && (locutions || (sources == 1 && entry.target().words().size() <= 1));
     }
 
-    private static UseCounts count(List<GlossaryEntry> entries, Corpus corpus, CorpusAlignment links, Job job) {
+    private static EntryUseCounts count(List<GlossaryEntry> entries, Corpus corpus, CorpusAlignment links, Job job) {
         LocutionAligner aligner = new LocutionAligner(entries);
-        UseCounts counts = new UseCounts(entries);
+        EntryUseCounts counts = new EntryUseCounts(entries);
         try (Job.Progress progress = job.start("Aligning locutions", corpus.size())) {
             Parallel.stream(
                     IntStream.range(0, corpus.size()).iterator(),

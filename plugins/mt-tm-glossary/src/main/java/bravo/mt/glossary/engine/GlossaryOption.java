@@ -2,9 +2,9 @@ package bravo.mt.glossary.engine;
 
 import bravo.mt.api.glossary.Locution;
 import bravo.mt.api.search.Option;
-import bravo.mt.glossary.engine.Article.Sense;
-import bravo.mt.glossary.guide.Guidance;
+import bravo.mt.glossary.engine.SourceEntry.Sense;
 import bravo.mt.glossary.guide.Locutions;
+import bravo.mt.glossary.guide.TreePrediction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,13 +15,13 @@ import java.util.stream.IntStream;
 /** One selection; or two, of which the second stands in the gap of the first one's translation. */
 record GlossaryOption(int[] positions, List<String> words, List<Selection> selections) implements Option {
     /** A translation of a word or locution of the input, with the verdict of its tree, if it has one. */
-    record Selection(int[] positions, Article article, Sense sense, Optional<Guidance> guidance) {
+    record Selection(int[] positions, SourceEntry article, Sense sense, Optional<TreePrediction> guidance) {
         double gain() {
             return guidance.map(found -> found.gain(sense.target())).orElse(0.0);
         }
 
         private String note() {
-            String reason = guidance.map(Guidance::reasons)
+            String reason = guidance.map(TreePrediction::reasons)
                     .filter(reasons -> !reasons.isEmpty())
                     .map(reasons -> (gain() >= 0 ? "because " : "although ") + String.join(" and ", reasons))
                     .orElse("with no guide word");

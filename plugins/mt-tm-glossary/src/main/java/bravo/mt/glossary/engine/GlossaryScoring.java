@@ -44,7 +44,7 @@ record GlossaryScoring(List<Option> options) implements Scoring {
 
     private static void score(Selection selection, Scores scores) {
         int[] positions = selection.positions();
-        Article.Sense sense = selection.sense();
+        SourceEntry.Sense sense = selection.sense();
         boolean dropped = sense.target().runs().isEmpty();
         scores.add(PARTITION, selection.article().unity());
         scores.add(DIRECT, sense.direct());
@@ -58,7 +58,7 @@ record GlossaryScoring(List<Option> options) implements Scoring {
     }
 
     private static void explain(Selection selection, Scores scores) {
-        Article article = selection.article();
+        SourceEntry article = selection.article();
         String pair = Locutions.spell(selection.sense().target()) + " | " + article.source();
         if (selection.positions().length > 1) {
             scores.factor("Pr(" + article.source() + " is one locution)", article.unity());

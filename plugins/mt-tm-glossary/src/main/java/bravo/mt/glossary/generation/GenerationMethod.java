@@ -30,9 +30,10 @@ public record GenerationMethod(
     @Override
     public List<GlossaryEntry> extract(Corpus corpus, Supplier<AlignmentModel> alignment, Job job) {
         UsablePairs pairs = new UsablePairs(corpus, job);
-        Partition source = new Partition(pairs.corpus().source());
-        Partition target = new Partition(pairs.corpus().target());
-        Direction direction = new Direction(source, target, GenerationModel.start(pairs.corpus(), Layout.BAG));
+        PartitionedText source = new PartitionedText(pairs.corpus().source());
+        PartitionedText target = new PartitionedText(pairs.corpus().target());
+        GenerationTraining direction =
+                new GenerationTraining(source, target, GenerationModel.start(pairs.corpus(), PositionModel.BAG));
         double change = direction.settle(rounds, tolerance, job);
         if (change >= tolerance) {
             job.note(String.format(

@@ -2,8 +2,8 @@ package bravo.mt.glossary.generation;
 
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.glossary.association.Association;
 import bravo.mt.glossary.association.FractionalCounts;
+import bravo.mt.glossary.association.WordAssociation;
 import java.util.List;
 
 /**
@@ -15,7 +15,11 @@ import java.util.List;
  * @param distortion PD, as a weight for each {@linkplain #offset offset} from the diagonal
  */
 record GenerationModel(
-        Layout layout, Conditional primary, Conditional secondary, Conditional brood, Conditional distortion) {
+        PositionModel layout,
+        ConditionalDistribution primary,
+        ConditionalDistribution secondary,
+        ConditionalDistribution brood,
+        ConditionalDistribution distortion) {
     /** The null word. It has the id that no spelled word has. */
     static final int NULL = Vocabulary.UNKNOWN;
 
@@ -28,35 +32,35 @@ record GenerationModel(
     private static final List<Double> FIRST_BROOD = List.of(0.1, 0.8, 0.025, 0.025, 0.025, 0.025);
 
     /** The starting point A to C of section 4. */
-    static GenerationModel start(Corpus corpus, Layout layout) {
+    static GenerationModel start(Corpus corpus, PositionModel layout) {
         int sources = corpus.source().vocabulary().size();
         double uniform = 1.0 / corpus.target().vocabulary().size();
         FractionalCounts counts = new FractionalCounts(corpus);
-        Conditional primary = new Conditional(sources, word -> uniform);
+        ConditionalDistribution primary = new ConditionalDistribution(sources, word -> uniform);
         for (int word = 0; word < sources; word++) {
-            List<Association> candidates = counts.mostInformative(word, 1, CANDIDATES);
+            List<WordAssociation> candidates = counts.mostInformative(word, 1, CANDIDATES);
             double share = (1 - EPSILON) / (candidates.size() + 1);
             primary.list(word, NULL, share);
-            for (Association candidate : candidates) {
+            for (WordAssociation candidate : candidates) {
                 primary.list(word, candidate.target(), share);
             }
         }
         return new GenerationModel(
                 layout,
                 primary,
-                new Conditional(0, word -> uniform / layout.distances),
-                new Conditional(0, FIRST_BROOD::get),
-                new Conditional(0, offset -> 1.0 / (1 + Math.abs(offset - FARTHEST))));
+                new ConditionalDistribution(0, word -> uniform / layout.distances),
+                new ConditionalDistribution(0, FIRST_BROOD::get),
+                new ConditionalDistribution(0, offset -> 1.0 / (1 + Math.abs(offset - FARTHEST))));
     }
 
     /** Step 4: the tables that the counts give, for so many target words. */
-    static GenerationModel estimate(Layout layout, Counts counts, int words) {
+    static GenerationModel estimate(PositionModel layout, GenerationCounts counts, int words) {
         return new GenerationModel(
                 layout,
-                Conditional.estimate(counts.primary(), words, 0.3),
-                Conditional.estimate(counts.secondary(), words * layout.distances, 3),
-                Conditional.estimate(counts.brood(), layout.brood + 1, 3),
-                Conditional.estimate(counts.distortion(), 2 * FARTHEST + 1, 1));
+                ConditionalDistribution.estimate(counts.primary(), words, 0.3),
+                ConditionalDistribution.estimate(counts.secondary(), words * layout.distances, 3),
+                ConditionalDistribution.estimate(counts.brood(), layout.brood + 1, 3),
+                ConditionalDistribution.estimate(counts.distortion(), 2 * FARTHEST + 1, 1));
     }
 
     /** How far target position k of n is from where source position h of m would fall, made positive. */
@@ -65,10 +69,10 @@ record GenerationModel(
     }
 
     /** The factors of formula 4.1 or 5.2 for one pair of sentences. */
-    Factors factors(int[] source, int[] target) {
+    PatternFactors factors(int[] source, int[] target) {
         int m = source.length;
         int n = target.length;
-        Factors factors = new Factors(layout, m, n);
+        PatternFactors factors = new PatternFactors(layout, m, n);
         double[] weights = new double[2 * FARTHEST + 1];
         for (int offset = FARTHEST - n; offset <= FARTHEST + n; offset++) {
             weights[offset] = distortion.probability(0, offset) + SLACK / (1 + Math.abs(offset - FARTHEST));
@@ -81,7 +85,7 @@ record GenerationModel(
                 sum += weights[first + k];
             }
             for (int k = 0; k < n; k++) {
-                double place = layout == Layout.BAG ? 1 : weights[first + k] / sum;
+                double place = layout == PositionModel.BAG ? 1 : weights[first + k] / sum;
                 factors.primary[k][h] = place * primary.probability(source[h], target[k]);
             }
         }

@@ -8,19 +8,21 @@ import java.util.List;
 
 /** The rounds of section 5: both directions of generation, over texts whose units grow longer. */
 final class LocutionSearch {
-    private final Partition source;
-    private final Partition target;
-    private final Direction forward;
-    private final Direction backward;
+    private final PartitionedText source;
+    private final PartitionedText target;
+    private final GenerationTraining forward;
+    private final GenerationTraining backward;
     private final Job job;
 
     LocutionSearch(Corpus corpus, Job job) {
         this.job = job;
-        source = new Partition(corpus.source());
-        target = new Partition(corpus.target());
-        forward = new Direction(source, target, GenerationModel.start(corpus, Layout.PLACED));
-        backward = new Direction(
-                target, source, GenerationModel.start(new Corpus(corpus.target(), corpus.source()), Layout.PLACED));
+        source = new PartitionedText(corpus.source());
+        target = new PartitionedText(corpus.target());
+        forward = new GenerationTraining(source, target, GenerationModel.start(corpus, PositionModel.PLACED));
+        backward = new GenerationTraining(
+                target,
+                source,
+                GenerationModel.start(new Corpus(corpus.target(), corpus.source()), PositionModel.PLACED));
     }
 
     void settle(int rounds, double tolerance) {
@@ -29,15 +31,17 @@ final class LocutionSearch {
     }
 
     /** What the source's units translate as, in the present partition. */
-    Links links() {
+    PrimaryWordCounts links() {
         return forward.links(job);
     }
 
     /** Proposes locutions in both languages and joins their words where that is likely. Returns in how many places. */
     int grow(double minInformation, int minCount) {
-        Candidates sources = new Candidates(source, backward.counts().secondary(), minInformation, minCount);
-        Candidates targets = new Candidates(target, forward.counts().secondary(), minInformation, minCount);
-        List<List<Unity.Match>> matches = Parallel.map(
+        LocutionCandidates sources =
+                new LocutionCandidates(source, backward.counts().secondary(), minInformation, minCount);
+        LocutionCandidates targets =
+                new LocutionCandidates(target, forward.counts().secondary(), minInformation, minCount);
+        List<List<LocutionMatcher.Match>> matches = Parallel.map(
                 source.sentences(), job.threads(), pair -> decide(pair, sources.in(pair), targets.in(pair)));
         for (int pair = 0; pair < matches.size(); pair++) {
             join(pair, matches.get(pair));
@@ -47,24 +51,27 @@ final class LocutionSearch {
         return matches.stream().mapToInt(List::size).sum();
     }
 
-    private List<Unity.Match> decide(int pair, LongArrayList sources, LongArrayList targets) {
+    private List<LocutionMatcher.Match> decide(int pair, LongArrayList sources, LongArrayList targets) {
         if (sources.isEmpty() && targets.isEmpty()) {
             return List.of();
         }
-        Unity.Affinity affinity =
+        LocutionMatcher.Affinity affinity =
                 (h, k) -> Math.sqrt(forward.translation(pair, h, k) * backward.translation(pair, k, h));
-        return new Unity(forward.posterior(pair), backward.posterior(pair), affinity).decide(sources, targets);
+        return new LocutionMatcher(forward.posterior(pair), backward.posterior(pair), affinity)
+                .decide(sources, targets);
     }
 
     /** A new unit's P starts from the matches that made it. */
-    private void join(int pair, List<Unity.Match> matches) {
-        for (Unity.Match match : matches) {
+    private void join(int pair, List<LocutionMatcher.Match> matches) {
+        for (LocutionMatcher.Match match : matches) {
             int from = source.id(pair, match.source());
             int to = target.id(pair, match.target());
             forward.counts().primary().add(from, to, match.probability());
             backward.counts().primary().add(to, from, match.probability());
         }
-        source.join(pair, matches.stream().mapToLong(Unity.Match::source).toArray());
-        target.join(pair, matches.stream().mapToLong(Unity.Match::target).toArray());
+        source.join(
+                pair, matches.stream().mapToLong(LocutionMatcher.Match::source).toArray());
+        target.join(
+                pair, matches.stream().mapToLong(LocutionMatcher.Match::target).toArray());
     }
 }

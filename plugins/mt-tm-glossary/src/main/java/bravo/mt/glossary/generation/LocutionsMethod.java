@@ -58,7 +58,7 @@ public record LocutionsMethod(
             job.note(whyNone(pairs.corpus().size()));
             return words;
         }
-        List<GlossaryEntry> entries = new ArrayList<>(new Sureness(pairs.corpus()).rank(locutions));
+        List<GlossaryEntry> entries = new ArrayList<>(new LocutionRanking(pairs.corpus()).rank(locutions));
         units.stream().filter(entry -> !hasLocution(entry)).forEach(entries::add);
         // A word that was seen only within locutions keeps the translations that it had before they were joined.
         Set<Locution> listed = entries.stream().map(GlossaryEntry::source).collect(Collectors.toSet());

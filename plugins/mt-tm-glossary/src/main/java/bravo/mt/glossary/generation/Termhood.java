@@ -6,7 +6,7 @@ import bravo.mt.words.WordRoles.Role;
 import java.util.List;
 
 /** How much an entry looks like something that a person would look up, from 0 to 1. Each flaw is a factor. */
-record Termhood(Concordance source, Concordance target) {
+record Termhood(LocutionConcordance source, LocutionConcordance target) {
     /** An article, pronoun or auxiliary at an edge: grammar, not vocabulary. */
     private static final double GRAMMAR = 0.02;
 
@@ -46,7 +46,7 @@ record Termhood(Concordance source, Concordance target) {
                         : 1);
     }
 
-    private static double shape(Concordance text, Locution locution, double opening) {
+    private static double shape(LocutionConcordance text, Locution locution, double opening) {
         List<Role> roles = locution.words().stream().map(text::role).toList();
         double whole = text.uses(locution).open() >= USUAL ? FRAGMENT : 1;
         if (roles.stream().allMatch(Role.NEGATION::equals)) {
@@ -65,7 +65,7 @@ record Termhood(Concordance source, Concordance target) {
     }
 
     /** Whether a side has a lone letter that the other lacks: what is left of a word that was cut. */
-    private static boolean hasDebris(Concordance text, Locution locution, Locution other) {
+    private static boolean hasDebris(LocutionConcordance text, Locution locution, Locution other) {
         return locution.words().stream()
                 .anyMatch(word -> word.length() == 1
                         && Character.isLowerCase(word.charAt(0))

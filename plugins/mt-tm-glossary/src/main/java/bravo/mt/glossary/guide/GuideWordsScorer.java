@@ -20,7 +20,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Scores an option by how much likelier the sentence makes its translation of each word. */
-record GuideWordsScorer(Forest forest) implements Scorer, GuideTrees {
+record GuideWordsScorer(GuideWordForest forest) implements Scorer, GuideTrees {
     /** For a pair, the translation of each source word, by the links that phrases are extracted from by default. */
     static IntFunction<List<Locution>> renderings(Corpus corpus, AlignmentModel alignment) {
         CorpusAlignment aligned = alignment.over(corpus);
@@ -41,7 +41,7 @@ record GuideWordsScorer(Forest forest) implements Scorer, GuideTrees {
     @Override
     public Scoring prepare(List<String> input, List<Option> options) {
         int[] ids = forest.ids(input);
-        List<Optional<Guidance>> guidance = IntStream.range(0, ids.length)
+        List<Optional<TreePrediction>> guidance = IntStream.range(0, ids.length)
                 .mapToObj(at -> forest.consult(Locutions.word(input.get(at)), ids, at, at))
                 .toList();
         return new Scoring() {
@@ -69,7 +69,7 @@ record GuideWordsScorer(Forest forest) implements Scorer, GuideTrees {
         return forest.test(corpus.source(), renderings(corpus, alignment));
     }
 
-    private static void score(String word, Locution rendering, Guidance guidance, Scores scores) {
+    private static void score(String word, Locution rendering, TreePrediction guidance, Scores scores) {
         double gain = guidance.gain(rendering);
         scores.add(0, gain);
         if (scores.explaining() && !guidance.reasons().isEmpty()) {

@@ -22,7 +22,7 @@ public record GuideWordsTrainer() implements ScorerTrainer {
     @Override
     public void train(Corpus corpus, AlignmentModel alignment, Path folder, Job job) throws IOException {
         IntFunction<List<Locution>> renderings = GuideWordsScorer.renderings(corpus, alignment);
-        Map<Locution, Occurrences> occurrences = new LinkedHashMap<>();
+        Map<Locution, OccurrenceSample> occurrences = new LinkedHashMap<>();
         Parallel.stream(
                 IntStream.range(0, corpus.size()).iterator(),
                 job.threads(),
@@ -31,7 +31,7 @@ public record GuideWordsTrainer() implements ScorerTrainer {
                     List<String> words = corpus.source().words(rendered.getKey());
                     for (int at = 0; at < words.size(); at++) {
                         occurrences
-                                .computeIfAbsent(Locutions.word(words.get(at)), word -> new Occurrences())
+                                .computeIfAbsent(Locutions.word(words.get(at)), word -> new OccurrenceSample())
                                 .add(
                                         rendered.getKey(),
                                         at,
@@ -39,11 +39,11 @@ public record GuideWordsTrainer() implements ScorerTrainer {
                                         rendered.getValue().get(at));
                     }
                 });
-        Forest.grow(corpus.source(), occurrences, job).write(folder);
+        GuideWordForest.grow(corpus.source(), occurrences, job).write(folder);
     }
 
     @Override
     public Scorer load(Path folder) throws IOException {
-        return new GuideWordsScorer(Forest.read(folder));
+        return new GuideWordsScorer(GuideWordForest.read(folder));
     }
 }

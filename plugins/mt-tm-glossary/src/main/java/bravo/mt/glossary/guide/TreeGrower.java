@@ -30,53 +30,53 @@ final class TreeGrower {
     }
 
     /** The pruned tree, with the counts of both sets of examples. */
-    static Node grow(List<Example> training, List<Example> heldOut, int outcomes) {
-        double[] prior = Node.prior(Example.count(training, outcomes));
-        Node root = new TreeGrower(outcomes, training.size()).node(training, heldOut, prior, 0);
+    static DecisionNode grow(List<TreeExample> training, List<TreeExample> heldOut, int outcomes) {
+        double[] prior = DecisionNode.prior(TreeExample.count(training, outcomes));
+        DecisionNode root = new TreeGrower(outcomes, training.size()).node(training, heldOut, prior, 0);
         heldOut.forEach(root::add);
         return root;
     }
 
-    private Node node(List<Example> training, List<Example> heldOut, double[] parent, int depth) {
-        int[] counts = Example.count(training, outcomes);
+    private DecisionNode node(List<TreeExample> training, List<TreeExample> heldOut, double[] parent, int depth) {
+        int[] counts = TreeExample.count(training, outcomes);
         if (depth == DEPTH || heldOut.isEmpty()) {
-            return Node.leaf(counts);
+            return DecisionNode.leaf(counts);
         }
-        double[] own = Node.smooth(counts, parent);
-        Candidates candidates = new Candidates(training, outcomes, xLogX);
+        double[] own = DecisionNode.smooth(counts, parent);
+        CandidateQuestions candidates = new CandidateQuestions(training, outcomes, xLogX);
         IntList questions = new IntArrayList();
-        List<Node> children = new ArrayList<>();
-        List<Example> rest = training;
-        List<Example> heldRest = heldOut;
+        List<DecisionNode> children = new ArrayList<>();
+        List<TreeExample> rest = training;
+        List<TreeExample> heldRest = heldOut;
         for (int pruned = 0; pruned < PATIENCE; pruned++) {
             int question = candidates.takeBest();
-            if (question == Candidates.NONE) {
+            if (question == CandidateQuestions.NONE) {
                 break;
             }
-            List<Example> yes = Example.where(rest, question, true);
-            List<Example> heldYes = Example.where(heldRest, question, true);
-            double saved = logLikelihood(Example.count(yes, outcomes), own, heldYes)
+            List<TreeExample> yes = TreeExample.where(rest, question, true);
+            List<TreeExample> heldYes = TreeExample.where(heldRest, question, true);
+            double saved = logLikelihood(TreeExample.count(yes, outcomes), own, heldYes)
                     - logLikelihood(candidates.remaining(), own, heldYes);
             if (saved > QUESTION_COST) {
                 questions.add(question);
                 children.add(node(yes, heldYes, own, depth + 1));
                 candidates.remove(yes);
-                rest = Example.where(rest, question, false);
-                heldRest = Example.where(heldRest, question, false);
+                rest = TreeExample.where(rest, question, false);
+                heldRest = TreeExample.where(heldRest, question, false);
                 pruned = -1;
             }
         }
         if (questions.isEmpty()) {
-            return Node.leaf(counts);
+            return DecisionNode.leaf(counts);
         }
-        children.add(Node.leaf(candidates.remaining()));
-        return new Node(counts, questions.toIntArray(), children);
+        children.add(DecisionNode.leaf(candidates.remaining()));
+        return new DecisionNode(counts, questions.toIntArray(), children);
     }
 
-    private static double logLikelihood(int[] counts, double[] parent, List<Example> examples) {
-        double[] probabilities = Node.smooth(counts, parent);
+    private static double logLikelihood(int[] counts, double[] parent, List<TreeExample> examples) {
+        double[] probabilities = DecisionNode.smooth(counts, parent);
         double sum = 0;
-        for (Example example : examples) {
+        for (TreeExample example : examples) {
             sum += StrictMath.log(probabilities[example.outcome()]);
         }
         return sum;

@@ -16,7 +16,7 @@ class FractionalCountsTest {
 
     @Test
     void countsAndInformationAreThoseOfFormulas31And32() {
-        Association best = new FractionalCounts(corpus)
+        WordAssociation best = new FractionalCounts(corpus)
                 .mostInformative(source("maison"), 2, 1)
                 .get(0);
         assertThat(best.target()).isEqualTo(target("house"));
@@ -28,7 +28,7 @@ class FractionalCountsTest {
     void afterAnEliminationTheCountsAreThoseOfTheShortenedText() {
         FractionalCounts counts = new FractionalCounts(corpus);
         assertThat(counts.eliminate(source("la"), target("the"))).isEqualTo(3);
-        Association best = counts.commonest(source("maison"), 1).get(0);
+        WordAssociation best = counts.commonest(source("maison"), 1).get(0);
         assertThat(best.probability()).isCloseTo(0.75, within(1e-12));
         assertThat(best.information()).isCloseTo(Math.log(0.75 / 0.5), within(1e-12));
     }

@@ -7,7 +7,7 @@ import bravo.mt.api.align.LinkProbabilities;
 import bravo.mt.api.glossary.GlossaryEntry;
 import bravo.mt.api.glossary.Locution;
 import bravo.mt.api.search.Option;
-import bravo.mt.glossary.guide.Forest;
+import bravo.mt.glossary.guide.GuideWordForest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -63,7 +63,7 @@ class GlossaryEngineTest {
     }
 
     private static List<String> proposals(String input, String... entries) {
-        return new GlossaryEngine(new UseCounts(entries(entries)).articles(10), Forest.empty(), 10)
+        return new GlossaryEngine(new EntryUseCounts(entries(entries)).articles(10), GuideWordForest.empty(), 10)
                 .propose(List.of(input.split(" "))).stream()
                         .map(option -> Arrays.toString(option.positions()) + " " + String.join(" ", option.words()))
                         .toList();

@@ -1,0 +1,16 @@
+package bravo.mt.eval;
+
+import java.util.Locale;
+
+/** The setting {@code lowercase}, which most metrics have. */
+public final class CaseFolding {
+    private CaseFolding() {}
+
+    public static String apply(boolean lowercase, String sentence) {
+        return lowercase ? sentence.toLowerCase(Locale.ROOT) : sentence;
+    }
+
+    public static String signature(boolean lowercase) {
+        return lowercase ? "case:lc" : "case:mixed";
+    }
+}

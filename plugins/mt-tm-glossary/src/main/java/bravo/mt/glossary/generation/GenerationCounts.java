@@ -1,0 +1,49 @@
+package bravo.mt.glossary.generation;
+
+/** The counters of step 2, one set for each table of a {@link GenerationModel}. */
+record GenerationCounts(
+        ConditionalCounts primary, ConditionalCounts secondary, ConditionalCounts brood, ConditionalCounts distortion) {
+    /** Less likely events are not counted, which keeps the counters sparse. */
+    private static final double LEAST = 0.03;
+
+    GenerationCounts() {
+        this(new ConditionalCounts(), new ConditionalCounts(), new ConditionalCounts(), new ConditionalCounts());
+    }
+
+    /** Counts each event of a sentence pair by its probability. */
+    void add(int[] source, int[] target, PatternFactors posterior) {
+        for (int h = 0; h < source.length; h++) {
+            if (posterior.silent[h] > LEAST) {
+                primary.add(source[h], GenerationModel.NULL, posterior.silent[h]);
+            }
+        }
+        for (int k = 0; k < target.length; k++) {
+            for (int h = 0; h < source.length; h++) {
+                double count = posterior.primary[k][h];
+                if (count > LEAST) {
+                    primary.add(source[h], target[k], count);
+                    distortion.add(0, GenerationModel.offset(k, h, source.length, target.length), count);
+                }
+            }
+            for (int side = 0; side < posterior.layout.sides; side++) {
+                addChildren(target, k, side, posterior);
+            }
+        }
+    }
+
+    private void addChildren(int[] target, int k, int side, PatternFactors posterior) {
+        PositionModel layout = posterior.layout;
+        int parent = layout.condition(target[k], side);
+        for (int j = layout.from(k, side); j < layout.to(k, side, target.length); j++) {
+            if (posterior.secondary[j][k] > LEAST) {
+                secondary.add(parent, layout.outcome(target[j], Math.abs(j - k)), posterior.secondary[j][k]);
+            }
+        }
+        double[] sizes = posterior.brood[k * layout.sides + side];
+        for (int size = 0; size < sizes.length; size++) {
+            if (sizes[size] > LEAST) {
+                brood.add(parent, size, sizes[size]);
+            }
+        }
+    }
+}
