@@ -29,7 +29,9 @@ class LanguageModelContractTest extends LanguageModelContract {
 
     @Override
     protected LanguageModelTrainer plugin() {
-        return plugin instanceof LanguageModelImporter file ? new LanguageModelImporter(Samples.file(arpa), file.quantize()) : plugin;
+        return plugin instanceof LanguageModelImporter file
+                ? new LanguageModelImporter(Samples.file(arpa), file.quantize())
+                : plugin;
     }
 
     /** Bigrams whose probabilities sum to 1: four outcomes of 1/4, but "dog" has 3/4 after "the". */

@@ -79,7 +79,8 @@ class ShardedTrainingTest {
     @Test
     void aWrapperSpreadsOnlyIfItsModelDoes() {
         LanguageModelTrainer whole = new MixtureTrainer();
-        assertThat(new ExtraLanguageModel(new ClassBasedTrainer(5, whole)).spreads()).isFalse();
+        assertThat(new ExtraLanguageModel(new ClassBasedTrainer(5, whole)).spreads())
+                .isFalse();
         assertThat(new OperationSequence(whole, 0).spreads()).isFalse();
     }
 

@@ -24,8 +24,7 @@ public record IbmAligner(
         @Setting(value = "Rounds of Model 3, which adds fertilities", min = 0)
         int model3Rounds,
 
-        @Setting(IbmHelp.DISTORTION)
-        Distortion distortion,
+        @Setting(IbmHelp.DISTORTION) Distortion distortion,
 
         @Setting(value = IbmHelp.MAX_LENGTH, min = 1, max = 100)
         int maxLength,
@@ -33,11 +32,7 @@ public record IbmAligner(
         @Setting(value = IbmHelp.MAX_FERTILITY, min = 1, max = 50)
         int maxFertility,
 
-        @Setting(
-                value = IbmHelp.NULL_RATE,
-                min = 1e-3,
-                max = 0.5)
-        @Nullable
+        @Setting(value = IbmHelp.NULL_RATE, min = 1e-3, max = 0.5) @Nullable
         Double nullRate)
         implements EmAligner<FertilityModel> {
     public IbmAligner() {

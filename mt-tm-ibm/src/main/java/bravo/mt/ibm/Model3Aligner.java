@@ -6,8 +6,8 @@ import bravo.mt.api.Setting;
 import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.align.Distortion;
 import bravo.mt.ibm.distortion.AbsoluteDistortion;
-import bravo.mt.ibm.em.FertilityEstimator;
 import bravo.mt.ibm.em.EmTrainingPairs;
+import bravo.mt.ibm.em.FertilityEstimator;
 import bravo.mt.ibm.em.IbmTraining;
 import bravo.mt.ibm.model.FertilityModel;
 import java.io.IOException;
@@ -19,8 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record Model3Aligner(
         @Setting(value = IbmHelp.ROUNDS, min = 0) int rounds,
 
-        @Setting(IbmHelp.DISTORTION)
-        Distortion distortion,
+        @Setting(IbmHelp.DISTORTION) Distortion distortion,
 
         @Setting(value = IbmHelp.MAX_LENGTH, min = 1, max = 150)
         int maxLength,
@@ -28,11 +27,7 @@ public record Model3Aligner(
         @Setting(value = IbmHelp.MAX_FERTILITY, min = 1, max = 50)
         int maxFertility,
 
-        @Setting(
-                value = IbmHelp.NULL_RATE,
-                min = 1e-3,
-                max = 0.5)
-        @Nullable
+        @Setting(value = IbmHelp.NULL_RATE, min = 1e-3, max = 0.5) @Nullable
         Double nullRate)
         implements EmAligner<FertilityModel> {
     public Model3Aligner() {
@@ -56,6 +51,7 @@ public record Model3Aligner(
         return new IbmTraining("Model 3", rounds, usable, job)
                 .trainFertilityModel(
                         previous,
-                        new FertilityEstimator(usable.localCorpus(), distortion, null, maxLength, maxFertility, nullRate));
+                        new FertilityEstimator(
+                                usable.localCorpus(), distortion, null, maxLength, maxFertility, nullRate));
     }
 }

@@ -10,8 +10,8 @@ import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
 import bravo.mt.ibm.distortion.AbsoluteDistortion;
 import bravo.mt.ibm.distortion.RelativeDistortion;
-import bravo.mt.ibm.em.FertilityEstimator;
 import bravo.mt.ibm.em.EmTrainingPairs;
+import bravo.mt.ibm.em.FertilityEstimator;
 import bravo.mt.ibm.em.IbmTraining;
 import bravo.mt.ibm.model.FertilityModel;
 import bravo.mt.ibm.table.ClassDistortions;
@@ -35,11 +35,7 @@ public record Model4Aligner(
         @Setting(value = IbmHelp.MAX_FERTILITY, min = 1, max = 50)
         int maxFertility,
 
-        @Setting(
-                value = IbmHelp.NULL_RATE,
-                min = 1e-3,
-                max = 0.5)
-        @Nullable
+        @Setting(value = IbmHelp.NULL_RATE, min = 1e-3, max = 0.5) @Nullable
         Double nullRate)
         implements Aligner {
     public Model4Aligner() {
@@ -48,7 +44,8 @@ public record Model4Aligner(
 
     @Override
     public FertilityModel train(Corpus corpus, Job job) {
-        Corpus usable = EmTrainingPairs.of(corpus).usable(maxLength, maxFertility, job).localCorpus();
+        Corpus usable =
+                EmTrainingPairs.of(corpus).usable(maxLength, maxFertility, job).localCorpus();
         Aligner model3 = new Model3Aligner(
                 new Model3Aligner().rounds(), new AbsoluteDistortion(), maxLength, maxFertility, nullRate);
         return refine(model3.train(usable, job), usable, job);
@@ -56,13 +53,15 @@ public record Model4Aligner(
 
     @Override
     public FertilityModel refine(AlignmentModel previous, Corpus corpus, Job job) {
-        Corpus usable = EmTrainingPairs.of(corpus).usable(maxLength, maxFertility, job).localCorpus();
+        Corpus usable =
+                EmTrainingPairs.of(corpus).usable(maxLength, maxFertility, job).localCorpus();
         List<Text> sides = List.of(usable.source(), usable.target());
         List<WordClasses> learned = Parallel.map(2, job.threads(), side -> WordClasses.learn(sides.get(side), classes));
         ClassDistortions layout = ClassDistortions.layout(learned.get(0), learned.get(1), maxLength);
         FertilityEstimator estimator =
                 new FertilityEstimator(usable, new RelativeDistortion(), layout, maxLength, maxFertility, nullRate);
-        return new IbmTraining("Model 4", rounds, EmTrainingPairs.of(usable), job).trainFertilityModel(previous, estimator);
+        return new IbmTraining("Model 4", rounds, EmTrainingPairs.of(usable), job)
+                .trainFertilityModel(previous, estimator);
     }
 
     @Override

@@ -4,8 +4,8 @@ import bravo.mt.api.lm.NgramStatistics.HeldOutWord;
 import bravo.mt.api.shard.Blocks;
 import bravo.mt.api.shard.Task;
 import bravo.mt.lm.estimate.WordRange.Part;
-import bravo.mt.support.codec.ByteWriter;
 import bravo.mt.support.codec.BlockReader;
+import bravo.mt.support.codec.ByteWriter;
 import it.unimi.dsi.fastutil.longs.Long2LongLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
@@ -46,7 +46,8 @@ record CountSummary(List<CountsOfCounts> tallies, byte[] heldOut) {
             entries.flush();
         });
         List<CountsOfCounts> tallies = sums.stream()
-                .map(sum -> new CountsOfCounts(sum.keySet().toLongArray(), sum.values().toLongArray()))
+                .map(sum -> new CountsOfCounts(
+                        sum.keySet().toLongArray(), sum.values().toLongArray()))
                 .toList();
         return new CountSummary(tallies, new byte[0]);
     }

@@ -1,12 +1,12 @@
 package bravo.mt.lm.estimate;
 
-import java.nio.ByteBuffer;
 import bravo.mt.api.shard.Task;
 import bravo.mt.lm.estimate.WordRange.Part;
 import it.unimi.dsi.fastutil.PriorityQueue;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.objects.ObjectHeapPriorityQueue;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Iterator;
 import java.util.List;
 

@@ -17,7 +17,8 @@ import java.util.Iterator;
  * @param unigrams for the length 1, the probabilities of all words, whose one history no range holds; else empty
  */
 @SuppressWarnings("ArrayRecordComponent")
-record InterpolateRangeTask(EstimationPlan plan, int length, CountSummary summary, float[] unigrams) implements Task<Iterator<byte[]>> {
+record InterpolateRangeTask(EstimationPlan plan, int length, CountSummary summary, float[] unigrams)
+        implements Task<Iterator<byte[]>> {
     /** The bytes that may wait for all ranges together. */
     private static final int WAITING = 1 << 25;
 

@@ -23,7 +23,8 @@ final class Interpolation {
         this.levels = levels;
         this.smoothing = smoothing;
         window = new float
-                [scratch.valuesPerPass(levels.stream().mapToInt(CountLevel::size).max().orElseThrow())];
+                [scratch.valuesPerPass(
+                        levels.stream().mapToInt(CountLevel::size).max().orElseThrow())];
         entries = new int[ids];
         shares = new double[entries.length];
     }

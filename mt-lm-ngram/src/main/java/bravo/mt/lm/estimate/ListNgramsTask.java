@@ -2,9 +2,9 @@ package bravo.mt.lm.estimate;
 
 import bravo.mt.api.shard.Task;
 import bravo.mt.lm.estimate.WordRange.Part;
-import bravo.mt.support.codec.ByteWriter;
-import bravo.mt.support.codec.BlockReader;
 import bravo.mt.lm.store.NgramSink;
+import bravo.mt.support.codec.BlockReader;
+import bravo.mt.support.codec.ByteWriter;
 import java.io.IOException;
 import java.util.Iterator;
 

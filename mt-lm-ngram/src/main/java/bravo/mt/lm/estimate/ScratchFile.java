@@ -1,18 +1,18 @@
 package bravo.mt.lm.estimate;
 
-import java.nio.ByteOrder;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import bravo.mt.support.codec.ByteWriter;
 import bravo.mt.support.codec.ByteReader;
+import bravo.mt.support.codec.ByteWriter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +23,7 @@ import java.nio.file.Path;
  */
 final class ScratchFile implements Closeable {
     private static final int BLOCK = 1 << 16;
-private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
     private final Path folder;
     private final FileChannel channel;
@@ -47,13 +47,13 @@ private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[]
     }
 
     /** Appends the remaining bytes of a buffer, which a {@link ByteWriter} has encoded. */
-void append(ByteBuffer bytes) {
-try {
-// A block at a time, since the channel copies all that it is given to a native buffer that it keeps.
-for (int end = bytes.limit(); bytes.position() < end; ) {
-channel.write(bytes.limit(bytes.position() + Math.min(2 * BLOCK, end - bytes.position())));
-}
-} catch (IOException e) {
+    void append(ByteBuffer bytes) {
+        try {
+            // A block at a time, since the channel copies all that it is given to a native buffer that it keeps.
+            for (int end = bytes.limit(); bytes.position() < end; ) {
+                channel.write(bytes.limit(bytes.position() + Math.min(2 * BLOCK, end - bytes.position())));
+            }
+        } catch (IOException e) {
             throw failure(e);
         }
     }
@@ -86,30 +86,60 @@ channel.write(bytes.limit(bytes.position() + Math.min(2 * BLOCK, end - bytes.pos
     }
 
     /** Buffers values until it is flushed, so that several threads can append to the file in a fixed order. */
-final class Writer extends ByteWriter {
-void flushIfFull() { if (size() >= BLOCK) { flush(); } }
+    final class Writer extends ByteWriter {
+        void flushIfFull() {
+            if (size() >= BLOCK) {
+                flush();
+            }
+        }
 
-void flush() { ScratchFile.this.append(drainInPlace()); }
-}
+        void flush() {
+            ScratchFile.this.append(drainInPlace());
+        }
+    }
 
-/** Reads the file through a buffer of its own. */
-final class Reader extends ByteReader {
-private final byte[] buffer;
-private int at;
-private int limit;
-private long offset;
+    /** Reads the file through a buffer of its own. */
+    final class Reader extends ByteReader {
+        private final byte[] buffer;
+        private int at;
+        private int limit;
+        private long offset;
 
-private Reader(long offset, int bufferBytes) { buffer = new byte[bufferBytes]; this.offset = offset; }
+        private Reader(long offset, int bufferBytes) {
+            buffer = new byte[bufferBytes];
+            this.offset = offset;
+        }
 
-boolean hasMore() { if (at == limit) { refill(); } return at < limit; }
+        boolean hasMore() {
+            if (at == limit) {
+                refill();
+            }
+            return at < limit;
+        }
 
-@Override
-protected byte nextByte() { if (at == limit) { refill(); } return buffer[at++]; }
+        @Override
+        protected byte nextByte() {
+            if (at == limit) {
+                refill();
+            }
+            return buffer[at++];
+        }
 
-/** Takes the four bytes in one load, since probabilities are read by the million. */
-@Override
-public int readInt() { if (limit - at < Integer.BYTES) { return super.readInt(); } at += Integer.BYTES; return (int) INTS.get(buffer, at - Integer.BYTES); }
+        /** Takes the four bytes in one load, since probabilities are read by the million. */
+        @Override
+        public int readInt() {
+            if (limit - at < Integer.BYTES) {
+                return super.readInt();
+            }
+            at += Integer.BYTES;
+            return (int) INTS.get(buffer, at - Integer.BYTES);
+        }
 
-private void refill() { ByteBuffer free = ByteBuffer.wrap(buffer); offset = read(free, offset); at = 0; limit = free.position(); }
-}
+        private void refill() {
+            ByteBuffer free = ByteBuffer.wrap(buffer);
+            offset = read(free, offset);
+            at = 0;
+            limit = free.position();
+        }
+    }
 }

@@ -29,7 +29,8 @@ public final class ShardedNgramEstimator {
     private final ScratchSpace scratch;
 
     /** The tasks get as much memory as the caller's scratch has, and the named folder or else a temporary one. */
-    public ShardedNgramEstimator(NgramEstimator settings, ShardedCorpus corpus, ScratchSpace scratch, @Nullable String folder) {
+    public ShardedNgramEstimator(
+            NgramEstimator settings, ShardedCorpus corpus, ScratchSpace scratch, @Nullable String folder) {
         plan = new EstimationPlan(settings, EstimationPlan.balance(corpus), scratch.memory(), folder);
         this.corpus = corpus;
         this.scratch = scratch;
@@ -41,7 +42,8 @@ public final class ShardedNgramEstimator {
             CountLevel unigrams = new CountLevel(scratch, plan.ids());
             Arrays.fill(unigrams.sizeByFirstWord, 1);
             CountSummary summary = CountSummary.collect(plan, counted, unigrams);
-            TrainingStatistics statistics = summary.statistics(plan, () -> ShardedHeldOutCounts.of(corpus, plan.order()));
+            TrainingStatistics statistics =
+                    summary.statistics(plan, () -> ShardedHeldOutCounts.of(corpus, plan.order()));
             Smoothing.Shares shares = plan.settings().smoothing().fit(statistics, job);
             float[] probabilities = estimateUnigrams(unigrams, shares);
             interpolate(counted, summary.with(statistics.heldOutIfAsked()), probabilities, sink, job);

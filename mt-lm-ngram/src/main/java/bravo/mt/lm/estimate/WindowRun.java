@@ -1,7 +1,7 @@
 package bravo.mt.lm.estimate;
 
-import bravo.mt.support.codec.ByteWriter;
 import bravo.mt.support.codec.ByteReader;
+import bravo.mt.support.codec.ByteWriter;
 
 /** Sorted windows with their counts. Each is stored without the words that it shares with the one before. */
 final class WindowRun {

@@ -1,8 +1,8 @@
 package bravo.mt.lm.estimate;
 
 import bravo.mt.api.shard.Task;
-import bravo.mt.support.codec.ByteWriter;
 import bravo.mt.support.codec.BlockReader;
+import bravo.mt.support.codec.ByteWriter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -30,7 +30,8 @@ final class MixtureObservation {
             panel.start(state, 0);
             for (int position = 0; position <= text.length(sentence); position++) {
                 int word = position < text.length(sentence) ? text.word(sentence, position) : MixtureComponents.END;
-                MixtureObservation seen = new MixtureObservation(new double[contextual ? panel.size() : 0], new double[panel.size()]);
+                MixtureObservation seen =
+                        new MixtureObservation(new double[contextual ? panel.size() : 0], new double[panel.size()]);
                 panel.cues(state, 0, scratch, seen.cues);
                 Arrays.setAll(seen.probabilities, model -> panel.predict(model, state, 0, word));
                 boolean possible = Arrays.stream(seen.probabilities).sum() > 0;

@@ -75,7 +75,8 @@ public record MixtureTrainer(
         return new MixtureModel(loadParts(folder), MixtureWeights.read(folder.resolve(WEIGHTS), parts.size()));
     }
 
-    private void trainParts(Predicate<MixturePart> which, Text text, Text heldOut, Path folder, Job job) throws IOException {
+    private void trainParts(Predicate<MixturePart> which, Text text, Text heldOut, Path folder, Job job)
+            throws IOException {
         for (int part = 0; part < parts.size(); part++) {
             if (which.test(parts.get(part))) {
                 Path own = folderOf(part, folder);

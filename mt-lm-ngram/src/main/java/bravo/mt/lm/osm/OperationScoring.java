@@ -89,8 +89,8 @@ final class OperationScoring implements Scoring {
     private void append(int index, Scores scores) {
         if (units[index] == null) {
             Option option = options.get(index);
-            units[index] =
-                    TranslationUnits.of(input, option.positions(), targetNames.apply(option.words()), option.links(), operations);
+            units[index] = TranslationUnits.of(
+                    input, option.positions(), targetNames.apply(option.words()), option.links(), operations);
         }
         walk.append(units[index]);
         scores.add(DELETIONS, units[index].deleted().length);

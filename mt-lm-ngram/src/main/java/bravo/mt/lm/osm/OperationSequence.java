@@ -66,8 +66,10 @@ public record OperationSequence(
         List<Path> names = List.of();
         if (classes > 0) {
             names = List.of(folder.resolve(SOURCE), folder.resolve(TARGET));
-            new WordClassMapper(corpus.source().vocabulary(), ShardedWordClustering.ofSource(corpus, classes)).write(names.get(0));
-            new WordClassMapper(corpus.target().vocabulary(), ShardedWordClustering.ofTarget(corpus, classes)).write(names.get(1));
+            new WordClassMapper(corpus.source().vocabulary(), ShardedWordClustering.ofSource(corpus, classes))
+                    .write(names.get(0));
+            new WordClassMapper(corpus.target().vocabulary(), ShardedWordClustering.ofTarget(corpus, classes))
+                    .write(names.get(1));
         }
         try (Blocks listed = ShardedOperationText.list(corpus, names, job);
                 DerivedCorpus text = ShardedOperationText.number(listed, folder)) {

@@ -1,7 +1,7 @@
 package bravo.mt.lm.osm;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import bravo.mt.api.align.Link;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +19,8 @@ record TranslationUnits(int[] steps, int[] deleted) {
     static final int NONE = -1;
 
     /** Cuts up the output words for some positions of the input. Links count within the positions. */
-    static TranslationUnits of(List<String> input, int[] positions, List<String> words, List<Link> links, OperationVocabulary operations) {
+    static TranslationUnits of(
+            List<String> input, int[] positions, List<String> words, List<Link> links, OperationVocabulary operations) {
         int[] unitOfSource = new int[positions.length];
         int[] unitOfTarget = new int[words.size()];
         connect(links, unitOfSource, unitOfTarget);

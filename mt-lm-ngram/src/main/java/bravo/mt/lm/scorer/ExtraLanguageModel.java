@@ -21,7 +21,8 @@ import java.nio.file.Path;
 
 /** Trains any language model on the corpus's target side, to score beside the translator's own. */
 @Plugin(name = "language-model", description = "A further language model; by default, 7-grams of 200 word classes")
-public record ExtraLanguageModel(@Setting("The model") LanguageModelTrainer model) implements ScorerTrainer, ShardTrainer {
+public record ExtraLanguageModel(@Setting("The model") LanguageModelTrainer model)
+        implements ScorerTrainer, ShardTrainer {
     public ExtraLanguageModel() {
         this(new ClassBasedTrainer(200, new NgramTrainer(7, new KneserNey())));
     }

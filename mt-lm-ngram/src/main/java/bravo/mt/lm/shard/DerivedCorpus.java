@@ -82,7 +82,8 @@ public final class DerivedCorpus implements Closeable {
         }
     }
 
-    private record MappedShards<T>(Shards<T> shards, ShardMapper<T> derivation, Path words) implements Shards<CorpusShard> {
+    private record MappedShards<T>(Shards<T> shards, ShardMapper<T> derivation, Path words)
+            implements Shards<CorpusShard> {
         @Override
         public int count() {
             return shards.count();

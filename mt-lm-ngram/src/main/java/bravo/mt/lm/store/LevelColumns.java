@@ -5,7 +5,12 @@ package bravo.mt.lm.store;
  *
  * @param firstFollowers where each n-gram's followers start in the next length's draft, and where the last one's end
  */
-record LevelColumns(IntColumnFile words, IntColumnFile probabilities, IntColumnFile backOffs, IntColumnFile firstFollowers, IntColumnFile links) {
+record LevelColumns(
+        IntColumnFile words,
+        IntColumnFile probabilities,
+        IntColumnFile backOffs,
+        IntColumnFile firstFollowers,
+        IntColumnFile links) {
     int count() {
         return words.size();
     }

@@ -17,7 +17,10 @@ abstract class LinkedTrie<X extends Exception> {
     /** By length, from 1: the number of the first n-gram. The subclass fills it. */
     final int[] firstNumbers;
 
-    LinkedTrie(int order) { this.order = order; firstNumbers = new int[order + 1]; }
+    LinkedTrie(int order) {
+        this.order = order;
+        firstNumbers = new int[order + 1];
+    }
 
     /** The n-gram's last word. */
     abstract int word(int length, int index) throws X;
@@ -31,16 +34,22 @@ abstract class LinkedTrie<X extends Exception> {
     abstract boolean hasBackOff(int length, int index) throws X;
 
     /** The number of a word's unigram. */
-    static int unigram(int word) { return 1 + word; }
+    static int unigram(int word) {
+        return 1 + word;
+    }
 
     /** The length of an n-gram that is neither empty nor of the highest order. */
     final int length(int ngram) {
         int length = 1;
-        for (int longer = 2; longer < order; longer++) { length += (firstNumbers[longer] - 1 - ngram) >>> 31; }
+        for (int longer = 2; longer < order; longer++) {
+            length += (firstNumbers[longer] - 1 - ngram) >>> 31;
+        }
         return length;
     }
 
-    final int index(int ngram, int length) { return ngram - firstNumbers[length]; }
+    final int index(int ngram, int length) {
+        return ngram - firstNumbers[length];
+    }
 
     /** The index of the n-gram that ends in a word, among {@code count} siblings, or {@link TrieLevel#ABSENT}. */
     final int binarySearch(int length, int from, int count, int word) throws X {
@@ -58,9 +67,13 @@ abstract class LinkedTrie<X extends Exception> {
         int length = longestLength;
         int index = longestIndex;
         while (true) {
-            if (firstFollower(length, index) != firstFollower(length, index + 1) || hasBackOff(length, index)) { return firstNumbers[length] + index; }
+            if (firstFollower(length, index) != firstFollower(length, index + 1) || hasBackOff(length, index)) {
+                return firstNumbers[length] + index;
+            }
             int suffix = suffix(length, index);
-            if (suffix == EMPTY) { return EMPTY; }
+            if (suffix == EMPTY) {
+                return EMPTY;
+            }
             length = length(suffix);
             index = index(suffix, length);
         }

@@ -8,19 +8,15 @@ final class NgramTrie extends LinkedTrie<RuntimeException> {
     /** By length, from 1. */
     private final TrieLevel[] levels;
 
-    
-
     NgramTrie(StoredInput in, int pieceBytes) throws IOException {
         super(in.readInt());
         levels = new TrieLevel[order + 1];
-        
+
         for (int length = 1; length <= order; length++) {
             levels[length] = new TrieLevel(in, pieceBytes);
             firstNumbers[length] = length == 1 ? unigram(0) : firstNumbers[length - 1] + levels[length - 1].count();
         }
     }
-
-    
 
     int order() {
         return order;
@@ -29,8 +25,6 @@ final class NgramTrie extends LinkedTrie<RuntimeException> {
     TrieLevel level(int length) {
         return levels[length];
     }
-
-    
 
     /** Returns the logarithm of a word's probability, and moves the state past it. */
     float advance(int[] state, int at, int word) {
@@ -58,20 +52,30 @@ final class NgramTrie extends LinkedTrie<RuntimeException> {
 
     private int find(int length, int history, int word) {
         int from = levels[length].firstFollower(history);
-int count = levels[length].firstFollower(history + 1) - from;
-TrieLevel followers = levels[length + 1];
-return count >= FollowerIndex.MIN_FOLLOWERS ? followers.followerIndex().find(followers, from, count, word) : binarySearch(length + 1, from, count, word);
-}
+        int count = levels[length].firstFollower(history + 1) - from;
+        TrieLevel followers = levels[length + 1];
+        return count >= FollowerIndex.MIN_FOLLOWERS
+                ? followers.followerIndex().find(followers, from, count, word)
+                : binarySearch(length + 1, from, count, word);
+    }
 
-@Override
-int word(int length, int index) { return levels[length].word(index); }
+    @Override
+    int word(int length, int index) {
+        return levels[length].word(index);
+    }
 
-@Override
-int firstFollower(int length, int index) { return levels[length].firstFollower(index); }
+    @Override
+    int firstFollower(int length, int index) {
+        return levels[length].firstFollower(index);
+    }
 
-@Override
-int suffix(int length, int index) { return levels[length].link(index); }
+    @Override
+    int suffix(int length, int index) {
+        return levels[length].link(index);
+    }
 
-@Override
-boolean hasBackOff(int length, int index) { return levels[length].logBackOff(index) != 0; }
+    @Override
+    boolean hasBackOff(int length, int index) {
+        return levels[length].logBackOff(index) != 0;
+    }
 }

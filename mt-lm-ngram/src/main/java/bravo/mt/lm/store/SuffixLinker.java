@@ -15,6 +15,7 @@ final class SuffixLinker extends LinkedTrie<IOException> {
     private final boolean highest;
     /** By length: the readers that searches among shorter n-grams need. */
     private final IntColumnFile.Reader[] words;
+
     private final IntColumnFile.Reader[] firstFollowers;
     private final IntColumnFile.Reader[] links;
     private final IntColumnFile.Reader[] backOffs;
@@ -23,7 +24,7 @@ final class SuffixLinker extends LinkedTrie<IOException> {
     /** The shorter lengths must be linked already. */
     SuffixLinker(List<LevelColumns> drafts, int length, long memory) throws IOException {
         super(length);
-histories = drafts.get(length - 2);
+        histories = drafts.get(length - 2);
         ngrams = drafts.get(length - 1);
         highest = length == drafts.size();
         memoryLeft = memory;
@@ -63,23 +64,25 @@ histories = drafts.get(length - 2);
             for (int end = ends.get(history + 1); ngram < end; ngram++) {
                 int link = extend(suffix, lastWords.get(ngram));
                 int length = length(link);
-ngrams.links().add(highest ? minimalState(length, index(link, length)) : link);
+                ngrams.links().add(highest ? minimalState(length, index(link, length)) : link);
             }
         }
     }
 
     /** The longest stored n-gram that is a suffix of {@code longest} followed by a word. */
-private int extend(int longest, int word) throws IOException {
-for (int history = longest; history != EMPTY; ) {
-int length = length(history);
-int index = index(history, length);
-int from = firstFollower(length, index);
-int follower = binarySearch(length + 1, from, firstFollower(length, index + 1) - from, word);
-if (follower != TrieLevel.ABSENT) { return firstNumbers[length + 1] + follower; }
-history = suffix(length, index);
-}
-return unigram(word);
-}
+    private int extend(int longest, int word) throws IOException {
+        for (int history = longest; history != EMPTY; ) {
+            int length = length(history);
+            int index = index(history, length);
+            int from = firstFollower(length, index);
+            int follower = binarySearch(length + 1, from, firstFollower(length, index + 1) - from, word);
+            if (follower != TrieLevel.ABSENT) {
+                return firstNumbers[length + 1] + follower;
+            }
+            history = suffix(length, index);
+        }
+        return unigram(word);
+    }
 
     private IntColumnFile.Reader cached(IntColumnFile column) throws IOException {
         long share = Math.min(column.bytes(), memoryLeft - memoryLeft / 4);
@@ -87,15 +90,23 @@ return unigram(word);
         return column.reader(share);
     }
 
-@Override
-int word(int length, int index) throws IOException { return words[length].get(index); }
+    @Override
+    int word(int length, int index) throws IOException {
+        return words[length].get(index);
+    }
 
-@Override
-int firstFollower(int length, int index) throws IOException { return firstFollowers[length].get(index); }
+    @Override
+    int firstFollower(int length, int index) throws IOException {
+        return firstFollowers[length].get(index);
+    }
 
-@Override
-int suffix(int length, int index) throws IOException { return length == 1 ? EMPTY : links[length].get(index); }
+    @Override
+    int suffix(int length, int index) throws IOException {
+        return length == 1 ? EMPTY : links[length].get(index);
+    }
 
-@Override
-boolean hasBackOff(int length, int index) throws IOException { return backOffs[length].get(index) != 0; }
+    @Override
+    boolean hasBackOff(int length, int index) throws IOException {
+        return backOffs[length].get(index) != 0;
+    }
 }

@@ -69,8 +69,6 @@ final class TrieLevel {
         return backOffs.decode(field(index, backOffAt, backOffs.width()));
     }
 
-    
-
     FollowerIndex followerIndex() {
         return followerIndex;
     }

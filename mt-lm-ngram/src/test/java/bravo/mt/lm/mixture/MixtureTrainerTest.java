@@ -31,7 +31,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class MixtureTrainerTest {
     private static final Job JOB = Job.silent(1);
     private static final MixturePart WORDS = new MixturePart(new NgramTrainer(3, new KneserNey()));
-    private static final MixturePart CLASSES = new MixturePart(new ClassBasedTrainer(3, new NgramTrainer(3, new KneserNey())));
+    private static final MixturePart CLASSES =
+            new MixturePart(new ClassBasedTrainer(3, new NgramTrainer(3, new KneserNey())));
 
     @TempDir
     private Path folder;
@@ -111,15 +112,18 @@ class MixtureTrainerTest {
                         .sum()))
                 .orElseThrow();
         assertThat(best).isBetween(0.1, 0.9);
-        assertThat(firstWeight(MixtureWeightEstimator.estimate(observations, 2, JOB))).isCloseTo(best, within(0.002));
+        assertThat(firstWeight(MixtureWeightEstimator.estimate(observations, 2, JOB)))
+                .isCloseTo(best, within(0.002));
     }
 
     @Test
     void contextualWeightsFindHowOftenEachModelIsRightAfterEachCue() {
         List<MixtureObservation> observations = new ArrayList<>();
         for (int i = 0; i < 1000; i++) {
-            observations.add(new MixtureObservation(new double[] {-20}, i < 900 ? new double[] {1, 0} : new double[] {0, 1}));
-            observations.add(new MixtureObservation(new double[] {-10}, i < 300 ? new double[] {1, 0} : new double[] {0, 1}));
+            observations.add(
+                    new MixtureObservation(new double[] {-20}, i < 900 ? new double[] {1, 0} : new double[] {0, 1}));
+            observations.add(
+                    new MixtureObservation(new double[] {-10}, i < 300 ? new double[] {1, 0} : new double[] {0, 1}));
         }
         MixtureWeights weights = MixtureWeightEstimator.estimate(observations, 2, JOB);
         assertThat(firstWeight(weights, -20)).isCloseTo(0.9, within(0.005));

@@ -78,7 +78,8 @@ class NgramModelTest {
         assertThat(contents(model).entrySet().containsAll(plain.ngrams.entrySet()))
                 .isTrue();
         Path copy = folder.resolve("copy");
-        try (NgramWriter writer = new NgramWriter(copy, plain.vocabulary, 5, new StorageOptions(StorageOptions.EXACT, 0))) {
+        try (NgramWriter writer =
+                new NgramWriter(copy, plain.vocabulary, 5, new StorageOptions(StorageOptions.EXACT, 0))) {
             for (int length = 1; length <= 5; length++) {
                 model.forEach(length, writer);
             }
@@ -92,14 +93,16 @@ class NgramModelTest {
     void eightBitsErrByLessThanTwoStepsOfAnEvenScaleAndKeepZeroAndInfinity() throws IOException {
         PlainModel plain = new PlainModel(4, 3, 300, 3000, 0);
         plain.ngrams.put(List.of(1, 1), new Weights(Float.NEGATIVE_INFINITY, 0));
-        Map<List<Integer>, Weights> stored = contents(NgramModel.open(plain.write(file, new StorageOptions(8, 1 << 20))));
+        Map<List<Integer>, Weights> stored =
+                contents(NgramModel.open(plain.write(file, new StorageOptions(8, 1 << 20))));
         plain.ngrams.forEach((ngram, exact) -> {
             Weights rounded = Objects.requireNonNull(stored.get(ngram));
             assertThat(rounded.logProbability()).isCloseTo(exact.logProbability(), within(2 * 10f / 256));
             float allowed = exact.logBackOff() == 0 ? 0 : 2 * 3f / 256;
             assertThat(rounded.logBackOff()).isCloseTo(exact.logBackOff(), within(allowed));
         });
-        assertThat(Files.size(file)).isLessThan(Files.size(plain.write(folder.resolve("exact"), StorageOptions.DEFAULT)));
+        assertThat(Files.size(file))
+                .isLessThan(Files.size(plain.write(folder.resolve("exact"), StorageOptions.DEFAULT)));
     }
 
     @Test

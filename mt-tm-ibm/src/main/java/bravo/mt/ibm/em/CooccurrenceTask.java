@@ -46,7 +46,7 @@ record CooccurrenceTask(PairLimits limits, int parts) implements Task<CorpusShar
     private static void write(int[] row, int target, ByteWriter block) {
         if (row.length > 0) {
             block.writeVarInt(target);
-block.writeVarInt(row.length);
+            block.writeVarInt(row.length);
             for (int each = 0; each < row.length; each++) {
                 block.writeVarInt(row[each] - (each == 0 ? 0 : row[each - 1]));
             }

@@ -80,7 +80,8 @@ public final class FertilityEstimator {
         DistortionTable table = DistortionTable.normalize(
                 distortion, distortions.limit(), classes == null ? placed : classes.pooled(placed, distortions));
         Model3Parameters parameters = parameters(
-                TranslationTable.normalize(pairs, counts.of(CountTable.TRANSLATION)).pruned(),
+                TranslationTable.normalize(pairs, counts.of(CountTable.TRANSLATION))
+                        .pruned(),
                 FertilityTable.normalize(fertilities.maxFertility(), counts.of(CountTable.FERTILITY)),
                 trials == 0 ? MARGIN : Math.max(MARGIN, Math.min(1 - MARGIN, outcomes[1] / trials)),
                 table);

@@ -4,9 +4,9 @@ import bravo.mt.api.text.Corpus;
 import bravo.mt.ibm.model.FertilityModel;
 import bravo.mt.ibm.model.IndependentModel;
 import bravo.mt.ibm.model.LinkConversions;
-import bravo.mt.ibm.model3.ScoredAlignment;
-import bravo.mt.ibm.model3.PlacementScorer;
 import bravo.mt.ibm.model3.IndexedSentencePair;
+import bravo.mt.ibm.model3.PlacementScorer;
+import bravo.mt.ibm.model3.ScoredAlignment;
 import bravo.mt.ibm.table.TranslationTable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -36,7 +36,8 @@ final class FertilityInitStep extends EmStep<FertilityModel> {
     @Override
     void count(int number, int[] source, int[] target, ShardCounts counts) {
         previous.posteriors(number)
-                .ifPresent(posteriors -> countLinks(new IndexedSentencePair(layout, source, target), posteriors, counts));
+                .ifPresent(
+                        posteriors -> countLinks(new IndexedSentencePair(layout, source, target), posteriors, counts));
     }
 
     @Override
@@ -62,7 +63,8 @@ final class FertilityInitStep extends EmStep<FertilityModel> {
     }
 
     /** Source words choose a producer independently, so its fertility's distribution is built up a word at a time. */
-    private void countFertilities(IndexedSentencePair pair, double[] posteriors, int producer, ShardCounts.Additions counts) {
+    private void countFertilities(
+            IndexedSentencePair pair, double[] posteriors, int producer, ShardCounts.Additions counts) {
         int most = Math.min(pair.source().length, estimator.fertilities().maxFertility());
         double[] chances = new double[most + 1];
         chances[0] = 1;
@@ -91,7 +93,8 @@ final class FertilityInitStep extends EmStep<FertilityModel> {
         @Override
         public Function<Corpus, EmStep<?>> open() throws IOException {
             IndependentModel model = IndependentModel.load(folder);
-            return corpus -> new FertilityInitStep(new PreviousModel(model, corpus), model.translations(), shape.over(corpus));
+            return corpus ->
+                    new FertilityInitStep(new PreviousModel(model, corpus), model.translations(), shape.over(corpus));
         }
     }
 }

@@ -4,8 +4,8 @@ import bravo.mt.api.Job;
 import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.ibm.model.FertilityModel;
-import bravo.mt.ibm.model.IndependentModel;
 import bravo.mt.ibm.model.IbmModel;
+import bravo.mt.ibm.model.IndependentModel;
 import bravo.mt.ibm.position.AlignmentPrior;
 import bravo.mt.ibm.table.TranslationTable;
 import bravo.mt.ibm.table.WordPairIndex;
@@ -32,7 +32,8 @@ public final class IbmTraining {
     /** Trains a model without fertilities. If there is none before it, all translations start out equally likely. */
     public IndependentModel trainIndependentModel(
             @Nullable AlignmentModel previous, AlignmentPrior positions, double prior, int maxLength) {
-        TranslationTable translations = previous == null ? uniform() : translations(new PreviousModel(previous, corpus));
+        TranslationTable translations =
+                previous == null ? uniform() : translations(new PreviousModel(previous, corpus));
         IndependentModel start = new IndependentModel(
                 corpus.source().vocabulary(), corpus.target().vocabulary(), translations, positions, maxLength);
         return runner.train(name, rounds, new IndependentStep(start, prior)).model();
@@ -41,8 +42,7 @@ public final class IbmTraining {
     /** Trains Model 3 or 4. The result has no guide, since only a chain knows the plugin that loads one. */
     public FertilityModel trainFertilityModel(AlignmentModel model, FertilityEstimator estimator) {
         PreviousModel previous = new PreviousModel(model, corpus);
-        TranslationTable layout =
-                previous.tables().map(IbmModel::translations).orElseGet(this::uniform);
+        TranslationTable layout = previous.tables().map(IbmModel::translations).orElseGet(this::uniform);
         FertilityModel start = runner.once("starting " + name, new FertilityInitStep(previous, layout, estimator));
         if (previous.tables().orElse(null) instanceof FertilityModel fertile) {
             start = estimator.inherit(start, fertile.parameters());

@@ -1,11 +1,11 @@
 package bravo.mt.ibm.em;
 
 import bravo.mt.ibm.model.FertilityModel;
-import bravo.mt.ibm.model3.ScoredAlignment;
 import bravo.mt.ibm.model3.HillClimber;
+import bravo.mt.ibm.model3.IndexedSentencePair;
 import bravo.mt.ibm.model3.LinkWeights;
 import bravo.mt.ibm.model3.PlacementScorer;
-import bravo.mt.ibm.model3.IndexedSentencePair;
+import bravo.mt.ibm.model3.ScoredAlignment;
 import bravo.mt.ibm.table.DistortionTable;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -48,8 +48,8 @@ final class NeighbourhoodCounts implements HillClimber.Neighbours {
 
     /** Adds the counts, once. */
     void count(ShardCounts counts) {
-        double logCentre =
-                placements.setAlignment(centre) + model.parameters().logProduction(pair.source(), pair.target(), centre);
+        double logCentre = placements.setAlignment(centre)
+                + model.parameters().logProduction(pair.source(), pair.target(), centre);
         climber.forEachNeighbour(this);
         double[] posteriors = links.posteriors();
         counts.addTranslations(pair, posteriors);

@@ -55,7 +55,8 @@ final class ShardedTrainingPairs extends EmTrainingPairs {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        PairLimits.SkipCounts all = parts.stream().reduce(new PairLimits.SkipCounts(0, 0, 0, 0), PairLimits.SkipCounts::plus);
+        PairLimits.SkipCounts all =
+                parts.stream().reduce(new PairLimits.SkipCounts(0, 0, 0, 0), PairLimits.SkipCounts::plus);
         // What earlier limits skip has been reported.
         long before = census.skipped();
         new PairLimits.SkipCounts(all.pairs() - before, all.skipped() - before, all.empty() - census.empty(), 0)
@@ -88,8 +89,8 @@ final class ShardedTrainingPairs extends EmTrainingPairs {
         try (Job.Progress progress = job.start(task, corpus.size())) {
             Path sent = Files.createTempDirectory(folder, "step");
             try {
-                ExpectationTask counting =
-                        new ExpectationTask(step.pack(sent), limits, corpus.shards().count());
+                ExpectationTask counting = new ExpectationTask(
+                        step.pack(sent), limits, corpus.shards().count());
                 gather(counting, new ExpectationTask.Sum(), block -> ExpectationTask.add(block, total));
             } finally {
                 AtomicFiles.delete(sent);

@@ -22,7 +22,8 @@ final class TranslationInitStep extends EmStep<TranslationTable> {
     @Override
     void count(int number, int[] source, int[] target, ShardCounts counts) {
         previous.posteriors(number)
-                .ifPresent(posteriors -> counts.addTranslations(new IndexedSentencePair(layout, source, target), posteriors));
+                .ifPresent(posteriors ->
+                        counts.addTranslations(new IndexedSentencePair(layout, source, target), posteriors));
     }
 
     @Override

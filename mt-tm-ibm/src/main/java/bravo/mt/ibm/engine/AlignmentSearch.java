@@ -2,8 +2,8 @@ package bravo.mt.ibm.engine;
 
 import static java.lang.StrictMath.log;
 
-import bravo.mt.ibm.model3.ScoredAlignment;
 import bravo.mt.ibm.model3.Model3Parameters;
+import bravo.mt.ibm.model3.ScoredAlignment;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;

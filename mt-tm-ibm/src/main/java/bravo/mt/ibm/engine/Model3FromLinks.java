@@ -8,9 +8,9 @@ import bravo.mt.api.align.Distortion;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.ibm.distortion.AbsoluteDistortion;
 import bravo.mt.ibm.model.LinkConversions;
-import bravo.mt.ibm.model3.ScoredAlignment;
 import bravo.mt.ibm.model3.Model3Parameters;
 import bravo.mt.ibm.model3.PlacementScorer;
+import bravo.mt.ibm.model3.ScoredAlignment;
 import bravo.mt.ibm.table.DistortionTable;
 import bravo.mt.ibm.table.FertilityTable;
 import bravo.mt.ibm.table.TranslationTable;
@@ -70,8 +70,9 @@ final class Model3FromLinks {
             int[] producers = alignments.get(pair);
             for (int position = 0; position < producers.length; position++) {
                 int producer = producers[position];
-                int target =
-                        producer == ScoredAlignment.NULL ? nullWord : corpus.target().word(pair, producer - 1);
+                int target = producer == ScoredAlignment.NULL
+                        ? nullWord
+                        : corpus.target().word(pair, producer - 1);
                 action.accept(corpus.source().word(pair, position), target);
             }
         }

@@ -50,6 +50,8 @@ public record WordEngineTrainer(
     @Override
     public Engine load(Path folder, LanguageModel languageModel) throws IOException {
         return new WordEngine(
-                Model3Parameters.read(folder.resolve(PARAMETERS)), WordShortlists.read(folder.resolve(SHORTLISTS)), this);
+                Model3Parameters.read(folder.resolve(PARAMETERS)),
+                WordShortlists.read(folder.resolve(SHORTLISTS)),
+                this);
     }
 }

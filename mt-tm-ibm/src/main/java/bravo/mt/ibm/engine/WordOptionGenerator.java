@@ -65,7 +65,8 @@ final class WordOptionGenerator {
         }
         List<WordOption> options = new ArrayList<>();
         Arrays.stream(producers[position]).forEach(target -> options.add(option(target, position)));
-        singles[position] = options.stream().mapToDouble(this::contextFreeScore).max().orElseThrow();
+        singles[position] =
+                options.stream().mapToDouble(this::contextFreeScore).max().orElseThrow();
         options.add(input.nullOption(position));
         return options;
     }

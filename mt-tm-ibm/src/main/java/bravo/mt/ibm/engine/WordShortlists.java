@@ -54,7 +54,8 @@ final class WordShortlists {
         }
         // What produces the unknown word says nothing about any one unknown word.
         producers.get(Vocabulary.UNKNOWN).clear();
-        return new WordShortlists(producers.stream().map(WordShortlists::best).toArray(int[][]::new), best(infertile), priors);
+        return new WordShortlists(
+                producers.stream().map(WordShortlists::best).toArray(int[][]::new), best(infertile), priors);
     }
 
     /** The likeliest producers of a source word; none if it is unknown. */

@@ -9,16 +9,13 @@ import bravo.mt.api.Setting;
  */
 @Plugin(name = "agreement", description = "Two HMMs trained to agree, with stems, word-dependent jumps and fertility")
 public record AgreementAligner(
-        @Setting(value = HmmHelp.MODEL_1_ROUNDS, min = 0)
-        int model1Rounds,
+        @Setting(value = HmmHelp.MODEL_1_ROUNDS, min = 0) int model1Rounds,
 
         @Setting(value = HmmHelp.HMM_ROUNDS, min = 1) int hmmRounds,
 
-        @Setting(value = HmmHelp.FERTILITY_ROUNDS, min = 0)
-        int fertilityRounds,
+        @Setting(value = HmmHelp.FERTILITY_ROUNDS, min = 0) int fertilityRounds,
 
-        @Setting(value = HmmHelp.STEM_LENGTH, min = 1)
-        int stemLength,
+        @Setting(value = HmmHelp.STEM_LENGTH, min = 1) int stemLength,
 
         @Setting(value = HmmHelp.MAX_LENGTH, min = 1, max = 2000)
         int maxLength,

@@ -9,13 +9,13 @@ import bravo.mt.api.store.StoredFormat;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Vocabulary;
 import bravo.mt.ibm.hmm.infer.CandidateLinks;
-import bravo.mt.ibm.hmm.infer.HmmInference;
 import bravo.mt.ibm.hmm.infer.EmissionTable;
+import bravo.mt.ibm.hmm.infer.HmmInference;
 import bravo.mt.ibm.hmm.infer.HmmStage;
 import bravo.mt.ibm.hmm.table.HmmFertilities;
 import bravo.mt.ibm.hmm.table.HmmParameters;
-import bravo.mt.ibm.hmm.text.StemmedBitext;
 import bravo.mt.ibm.hmm.text.SpellingFeatures;
+import bravo.mt.ibm.hmm.text.StemmedBitext;
 import bravo.mt.ibm.hmm.text.StemmedTokens;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -53,7 +53,8 @@ final class HmmModel implements AlignmentModel {
     static HmmModel load(Path folder) throws IOException {
         return FORMAT.read(
                 folder.resolve(FILE),
-                in -> new HmmModel(HmmParameters.load(in), HmmStage.valueOf(in.readString()), in.readInt(), in.readDouble()));
+                in -> new HmmModel(
+                        HmmParameters.load(in), HmmStage.valueOf(in.readString()), in.readInt(), in.readDouble()));
     }
 
     @Override

@@ -39,6 +39,7 @@ interface HmmTrainer extends HmmSettings, Aligner, ShardTrainer {
     }
 
     private HmmModel model(HmmParameters trained) {
-        return new HmmModel(trained, fertilityRounds() > 0 ? HmmStage.FERTILITY : HmmStage.HMM, maxLength(), threshold());
+        return new HmmModel(
+                trained, fertilityRounds() > 0 ? HmmStage.FERTILITY : HmmStage.HMM, maxLength(), threshold());
     }
 }

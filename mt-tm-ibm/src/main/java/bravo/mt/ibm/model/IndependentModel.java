@@ -3,8 +3,8 @@ package bravo.mt.ibm.model;
 import bravo.mt.api.store.StoredFormat;
 import bravo.mt.api.text.Vocabulary;
 import bravo.mt.ibm.model3.IndexedSentencePair;
-import bravo.mt.ibm.position.DiagonalPrior;
 import bravo.mt.ibm.position.AlignmentPrior;
+import bravo.mt.ibm.position.DiagonalPrior;
 import bravo.mt.ibm.position.Model2Prior;
 import bravo.mt.ibm.position.UniformPrior;
 import bravo.mt.ibm.table.Distributions;
@@ -27,7 +27,8 @@ public record IndependentModel(
 
     /** Opens what {@link #save} stored with a kind of positions. */
     public static IndependentModel load(
-            Path folder, Class<? extends AlignmentPrior> kind, StoredFormat.Parser<AlignmentPrior> positions) throws IOException {
+            Path folder, Class<? extends AlignmentPrior> kind, StoredFormat.Parser<AlignmentPrior> positions)
+            throws IOException {
         return FORMAT.read(
                 file(folder, kind),
                 in -> new IndependentModel(
@@ -112,8 +113,6 @@ public record IndependentModel(
     /** Each kind has a file name of its own, so that one is never read as another. */
     private static Path file(Path folder, Class<? extends AlignmentPrior> kind) {
         return folder.resolve(
-                kind == UniformPrior.class
-                        ? "model1.bin"
-                        : kind == Model2Prior.class ? "model2.bin" : "diagonal.bin");
+                kind == UniformPrior.class ? "model1.bin" : kind == Model2Prior.class ? "model2.bin" : "diagonal.bin");
     }
 }

@@ -4,8 +4,8 @@ import bravo.mt.api.BadInputException;
 import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.align.Link;
 import bravo.mt.api.align.LinkProbabilities;
-import bravo.mt.ibm.model3.ScoredAlignment;
 import bravo.mt.ibm.model3.IndexedSentencePair;
+import bravo.mt.ibm.model3.ScoredAlignment;
 import bravo.mt.ibm.table.Distributions;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -41,7 +41,8 @@ public final class LinkConversions {
                         + " for a pair of " + sourceLength + " and " + targetLength + " words; links count from 0");
             }
             int old = producers[link.source()];
-            producers[link.source()] = old == ScoredAlignment.NULL ? link.target() + 1 : Math.min(old, link.target() + 1);
+            producers[link.source()] =
+                    old == ScoredAlignment.NULL ? link.target() + 1 : Math.min(old, link.target() + 1);
         }
         return producers;
     }

@@ -88,12 +88,14 @@ public record Model3Parameters(
         HillClimber climber =
                 new HillClimber(this, distortions, new IndexedSentencePair(translations, source, target), new int[0]);
         climber.climb();
-        return Optional.of(new ScoredAlignment(climber.producers(), logProbability(source, target, climber.producers())));
+        return Optional.of(
+                new ScoredAlignment(climber.producers(), logProbability(source, target, climber.producers())));
     }
 
     /** The natural logarithm of Pr(source, alignment | target), with producers as in {@link ScoredAlignment}. */
     public double logProbability(int[] source, int[] target, int[] producers) {
-        return new PlacementScorer(distortions, source, target).setAlignment(producers) + logProduction(source, target, producers);
+        return new PlacementScorer(distortions, source, target).setAlignment(producers)
+                + logProduction(source, target, producers);
     }
 
     /** The same without the placements, which are all that Model 4 changes. */

@@ -12,10 +12,10 @@ import bravo.mt.ibm.distortion.RelativeDistortion;
 import bravo.mt.ibm.distortion.UniformDistortion;
 import bravo.mt.ibm.model.FertilityModel;
 import bravo.mt.ibm.model.IndependentModel;
-import bravo.mt.ibm.model3.PlacementScorer;
 import bravo.mt.ibm.model3.IndexedSentencePair;
-import bravo.mt.ibm.position.DiagonalPrior;
+import bravo.mt.ibm.model3.PlacementScorer;
 import bravo.mt.ibm.position.AlignmentPrior;
+import bravo.mt.ibm.position.DiagonalPrior;
 import bravo.mt.ibm.position.Model2Prior;
 import bravo.mt.ibm.position.UniformPrior;
 import bravo.mt.ibm.table.ClassDistortions;
@@ -84,8 +84,8 @@ class ExpectedCountsTest {
         FertilityEstimator estimator =
                 new FertilityEstimator(CORPUS, new AbsoluteDistortion(), null, LIMIT, LIMIT, null);
         FertilityTable table = estimator.fertilities();
-        ExpectedCounts counts =
-                rounds.count("", new FertilityInitStep(new PreviousModel(model2, CORPUS), model2.translations(), estimator));
+        ExpectedCounts counts = rounds.count(
+                "", new FertilityInitStep(new PreviousModel(model2, CORPUS), model2.translations(), estimator));
 
         check(counts, CountTable.FERTILITY, each -> each.probability(model2), each -> each.fertilityCells(table));
     }
@@ -93,11 +93,13 @@ class ExpectedCountsTest {
     @ParameterizedTest
     @MethodSource("estimators")
     void countsWithFertilitiesAreASumOverTheBestAlignmentAndItsNeighbours(FertilityEstimator estimator) {
-        FertilityModel model = new IbmTraining("", 0, EmTrainingPairs.of(CORPUS), Job.silent(1)).trainFertilityModel(model2, estimator);
+        FertilityModel model = new IbmTraining("", 0, EmTrainingPairs.of(CORPUS), Job.silent(1))
+                .trainFertilityModel(model2, estimator);
         ExpectedCounts counts =
                 rounds.count("", new FertilityStep(model, estimator, Collections.nCopies(CORPUS.size(), new int[0])));
         Weight weight = each -> {
-            int[] best = model.climb(new IndexedSentencePair(model.translations(), each.source, each.target), new int[0])
+            int[] best = model.climb(
+                            new IndexedSentencePair(model.translations(), each.source, each.target), new int[0])
                     .producers();
             if (!each.isNear(best)) {
                 return 0;
@@ -120,10 +122,12 @@ class ExpectedCountsTest {
     }
 
     private static IndependentModel independent(@Nullable AlignmentModel previous, AlignmentPrior positions) {
-        return new IbmTraining("", 1, EmTrainingPairs.of(CORPUS), Job.silent(1)).trainIndependentModel(previous, positions, 0, LIMIT);
+        return new IbmTraining("", 1, EmTrainingPairs.of(CORPUS), Job.silent(1))
+                .trainIndependentModel(previous, positions, 0, LIMIT);
     }
 
-    private static void check(ExpectedCounts counts, CountTable table, Weight weight, Function<Aligned, IntStream> cells) {
+    private static void check(
+            ExpectedCounts counts, CountTable table, Weight weight, Function<Aligned, IntStream> cells) {
         double[] expected = new double[counts.of(table).length];
         for (int pair = 0; pair < CORPUS.size(); pair++) {
             double total = alignments(pair).mapToDouble(weight).sum();

@@ -56,7 +56,8 @@ class ClusterTrainingTest {
     void shardsGiveTheBytesAndTheReportsOfTrainingInMemory() throws IOException {
         Corpus corpus = noisyPairs(2 * ShardedCorpus.GRAIN + 100);
         assertThat(sharded(corpus).shards().count()).isEqualTo(3);
-        for (HmmTrainer recipe : List.of(new AgreementAligner(1, 1, 1, 5, 6, 0.3), new HmmAligner(1, 1, 1, 5, 6, 0.3))) {
+        for (HmmTrainer recipe :
+                List.of(new AgreementAligner(1, 1, 1, 5, 6, 0.3), new HmmAligner(1, 1, 1, 5, 6, 0.3))) {
             Path whole = Files.createTempDirectory(folder, "whole");
             Path spread = Files.createTempDirectory(folder, "spread");
             Notes expected = new Notes(new ArrayList<>());

@@ -1,7 +1,7 @@
 package bravo.mt.support.codec;
 
-import java.nio.charset.StandardCharsets;
 import bravo.mt.api.store.MappedBits;
+import java.nio.charset.StandardCharsets;
 
 /** Reads the values that a {@link ByteWriter} wrote. A subclass supplies the bytes. */
 public abstract class ByteReader {
@@ -22,12 +22,16 @@ public abstract class ByteReader {
     }
 
     /** See {@link ByteWriter#writeFloat}. */
-public final float readFloat() { return Float.intBitsToFloat(readInt()); }
+    public final float readFloat() {
+        return Float.intBitsToFloat(readInt());
+    }
 
-/** See {@link ByteWriter#writeString}. */
-public final String readString() { return new String(readBytes(), StandardCharsets.UTF_8); }
+    /** See {@link ByteWriter#writeString}. */
+    public final String readString() {
+        return new String(readBytes(), StandardCharsets.UTF_8);
+    }
 
-/** See {@link ByteWriter#writeVarLong}. */
+    /** See {@link ByteWriter#writeVarLong}. */
     public final long readVarLong() {
         long value = 0;
         for (int shift = 0; ; shift += 7) {

@@ -9,12 +9,12 @@ import bravo.mt.api.shard.Task;
 import bravo.mt.api.text.Vocabulary;
 import bravo.mt.ibm.hmm.infer.HmmStage;
 import bravo.mt.ibm.hmm.table.HmmCounts;
-import bravo.mt.ibm.hmm.table.PairCountTable;
 import bravo.mt.ibm.hmm.table.HmmParameters;
-import bravo.mt.ibm.hmm.train.WordStatistics;
+import bravo.mt.ibm.hmm.table.PairCountTable;
 import bravo.mt.ibm.hmm.train.HmmSettings;
-import bravo.mt.ibm.hmm.train.TrainingVocabularies;
 import bravo.mt.ibm.hmm.train.HmmTraining;
+import bravo.mt.ibm.hmm.train.TrainingVocabularies;
+import bravo.mt.ibm.hmm.train.WordStatistics;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -28,7 +28,8 @@ public final class ClusterHmmTraining extends HmmTraining {
     private final Path languagesFile;
     private int modelsSent;
 
-    private ClusterHmmTraining(HmmSettings course, Job job, TrainingVocabularies languages, ShardedCorpus corpus, Path folder) {
+    private ClusterHmmTraining(
+            HmmSettings course, Job job, TrainingVocabularies languages, ShardedCorpus corpus, Path folder) {
         super(course, job, languages);
         this.corpus = corpus;
         this.folder = folder;
@@ -36,7 +37,8 @@ public final class ClusterHmmTraining extends HmmTraining {
     }
 
     /** Trains, while a folder holds the files that travel with the tasks. */
-    public static HmmParameters train(HmmSettings course, ShardedCorpus corpus, Path folder, Job job) throws IOException {
+    public static HmmParameters train(HmmSettings course, ShardedCorpus corpus, Path folder, Job job)
+            throws IOException {
         Shards<CorpusShard> shards = corpus.shards();
         Vocabulary source = corpus.source().vocabulary();
         Vocabulary target = corpus.target().vocabulary();
@@ -44,7 +46,8 @@ public final class ClusterHmmTraining extends HmmTraining {
         gather(shards, new WordStatisticsTask(course.maxLength(), shards.count()), new WordStatisticsTask.Sum(), tally);
         WordStatistics census = WordStatisticsTask.read(tally, source.size(), target.size());
         census.report(corpus.size(), course.maxLength(), job);
-        TrainingVocabularies languages = TrainingVocabularies.of(census, source, target, course.stemLength(), job.threads());
+        TrainingVocabularies languages =
+                TrainingVocabularies.of(census, source, target, course.stemLength(), job.threads());
         ClusterHmmTraining training = new ClusterHmmTraining(course, job, languages, corpus, folder);
         try {
             languages.save(training.languagesFile);

@@ -59,12 +59,20 @@ record FixedPointCounts(PairCountTable words, PairCountTable stems, PairCountTab
                     Stream.generate(ByteWriter::new).limit(parts).toList();
             int[] sizes = new int[parts];
             tables().get(number).forEachInUnits((source, target, forward, reverse) -> {
-                ByteWriter body = bodies.get(source % parts); body.writeVarInt(source); body.writeVarInt(target); body.writeVarLong(forward); body.writeVarLong(forward ^ reverse);
+                ByteWriter body = bodies.get(source % parts);
+                body.writeVarInt(source);
+                body.writeVarInt(target);
+                body.writeVarLong(forward);
+                body.writeVarLong(forward ^ reverse);
                 sizes[source % parts]++;
             });
             for (int part = 0; part < parts; part++) {
                 if (sizes[part] > 0) {
-                    ByteWriter block = new ByteWriter(); block.writeVarInt(number); block.writeVarInt(sizes[part]); block.append(bodies.get(part)); out.send(part, block.toArray());
+                    ByteWriter block = new ByteWriter();
+                    block.writeVarInt(number);
+                    block.writeVarInt(sizes[part]);
+                    block.append(bodies.get(part));
+                    out.send(part, block.toArray());
                 }
             }
         }

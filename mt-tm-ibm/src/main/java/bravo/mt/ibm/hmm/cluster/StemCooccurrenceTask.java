@@ -4,9 +4,9 @@ import bravo.mt.api.shard.CorpusShard;
 import bravo.mt.api.shard.Task;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.ibm.hmm.train.StemAssociation;
-import bravo.mt.ibm.hmm.train.WordStatistics;
-import bravo.mt.ibm.hmm.train.TrainingVocabularies;
 import bravo.mt.ibm.hmm.train.StemCooccurrences;
+import bravo.mt.ibm.hmm.train.TrainingVocabularies;
+import bravo.mt.ibm.hmm.train.WordStatistics;
 import bravo.mt.support.codec.BlockReader;
 import bravo.mt.support.codec.ByteWriter;
 import java.io.IOException;
@@ -36,7 +36,10 @@ record StemCooccurrenceTask(Path languages, int maxLength, int parts) implements
             for (int stem = part; stem < stems; stem += parts) {
                 meetings.addTo(row, stem);
                 block.writeVarInt(row.size());
-                row.drain((other, count) -> { block.writeVarInt(other); block.writeVarLong(count); });
+                row.drain((other, count) -> {
+                    block.writeVarInt(other);
+                    block.writeVarLong(count);
+                });
             }
             out.send(part, block.toArray());
         }

@@ -13,7 +13,8 @@ record WordStatisticsTask(int maxLength, int parts) implements Task<CorpusShard>
     public Worker<CorpusShard> open() {
         return (shard, content, out) -> {
             Corpus corpus = content.pairs();
-            WordStatistics census = WordStatistics.of(corpus, WordStatistics.usablePairs(corpus, 0, corpus.size(), maxLength));
+            WordStatistics census =
+                    WordStatistics.of(corpus, WordStatistics.usablePairs(corpus, 0, corpus.size(), maxLength));
             FixedPointCounts tally = new FixedPointCounts();
             tally.addVectors(List.of(new long[] {census.pairs()}, census.source(), census.target(), census.meetings()));
             tally.send(parts, out);

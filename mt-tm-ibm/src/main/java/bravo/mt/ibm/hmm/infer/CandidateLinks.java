@@ -101,7 +101,8 @@ public final class CandidateLinks {
             expected[places[link]] += posteriors[link];
         }
         for (int link = 0; link < starts[steps]; link++) {
-            emissions[link] *= fertilities.extraLinkFactor(given[places[link] - 1], expected[places[link]] - posteriors[link]);
+            emissions[link] *=
+                    fertilities.extraLinkFactor(given[places[link] - 1], expected[places[link]] - posteriors[link]);
         }
     }
 

@@ -2,9 +2,9 @@ package bravo.mt.ibm.hmm.infer;
 
 import bravo.mt.api.text.Vocabulary;
 import bravo.mt.ibm.hmm.table.DirectionParameters;
+import bravo.mt.ibm.hmm.table.HmmParameters;
 import bravo.mt.ibm.hmm.table.PairCountList;
 import bravo.mt.ibm.hmm.table.PairCountTable;
-import bravo.mt.ibm.hmm.table.HmmParameters;
 import bravo.mt.ibm.hmm.text.SpellingFeatures;
 import bravo.mt.ibm.hmm.text.StemmedTokens;
 import java.util.Arrays;
@@ -34,8 +34,11 @@ public final class EmissionTable {
                 model.source().words().size(),
                 model.target().words().size(),
                 DirectionParameters.WORD_DISCOUNT);
-        PairIndex[] stems =
-                index(model.stems(), model.source().stemCount(), model.target().stemCount(), DirectionParameters.STEM_DISCOUNT);
+        PairIndex[] stems = index(
+                model.stems(),
+                model.source().stemCount(),
+                model.target().stemCount(),
+                DirectionParameters.STEM_DISCOUNT);
         int height = Math.min(FREQUENT, model.source().words().size());
         int width = Math.min(FREQUENT, model.target().words().size());
         sources = new Side(words[0], stems[0], new float[height][width]);
@@ -108,7 +111,8 @@ public final class EmissionTable {
     }
 
     /** Adds the counts of a sentence's rare words with the words at some positions of the other. */
-    private static void addRare(Side side, StemmedTokens own, StemmedTokens other, int[] positions, Emissions there, Emissions back) {
+    private static void addRare(
+            Side side, StemmedTokens own, StemmedTokens other, int[] positions, Emissions there, Emissions back) {
         int[] passed = new int[positions.length];
         for (int at = 0; at < own.length(); at++) {
             int word = own.words()[at];

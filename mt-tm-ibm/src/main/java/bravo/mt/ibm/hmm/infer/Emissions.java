@@ -51,7 +51,8 @@ final class Emissions {
             stemRarities[step] = direction.stemRarity(produced.stems()[step]);
             wordRarities[step] = direction.wordRarity(word);
             unlinked[step] = direction.nullEmission(word);
-            totals[step] = fill(step * width, direction.prior() * stemRarities[step], frequent[EmissionTable.rank(word)]);
+            totals[step] =
+                    fill(step * width, direction.prior() * stemRarities[step], frequent[EmissionTable.rank(word)]);
         }
     }
 
@@ -67,7 +68,8 @@ final class Emissions {
 
     /** Adds what a link gains by the discounted counts of its stems and of its words. */
     void add(int step, int word, float stems, float words) {
-        float gain = DirectionParameters.gain(stems, stemWeights[word], stemRarities[step], words, wordWeights[word], wordRarities[step]);
+        float gain = DirectionParameters.gain(
+                stems, stemWeights[word], stemRarities[step], words, wordWeights[word], wordRarities[step]);
         links[step * width + word] += gain;
         totals[step] += gain;
     }

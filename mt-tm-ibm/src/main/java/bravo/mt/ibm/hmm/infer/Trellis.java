@@ -114,7 +114,8 @@ public final class Trellis {
         float stay = links.unlinkedEmissions[step] * scales[step] * scale;
         int each = 0;
         do {
-            VectorOps.addWeightedRows(transitions.weights, followed, factors, each, scale, each == 0 ? stay : 1, beta, places);
+            VectorOps.addWeightedRows(
+                    transitions.weights, followed, factors, each, scale, each == 0 ? stay : 1, beta, places);
             each += VectorOps.AT_ONCE;
         } while (each < count);
     }

@@ -66,13 +66,20 @@ public final class DirectionParameters {
 
     /** What the {@linkplain #discounted discounted} counts of a link's stems and words add to its emission. */
     public float gain(float stems, float words, int given, int givenStem, int produced, int producedStem) {
-        return gain(stems, stemWeight(given, givenStem), stemRarity(producedStem), words, wordWeight(given), wordRarity(produced));
-}
+        return gain(
+                stems,
+                stemWeight(given, givenStem),
+                stemRarity(producedStem),
+                words,
+                wordWeight(given),
+                wordRarity(produced));
+    }
 
-/** The same from factors that the caller has already looked up: count times weight times rarity, for stems and words. */
-public static float gain(float stems, float stemWeight, float stemRarity, float words, float wordWeight, float wordRarity) {
-return stems * stemWeight * stemRarity + words * wordWeight * wordRarity;
-}
+    /** The same from factors that the caller has already looked up: count times weight times rarity, for stems and words. */
+    public static float gain(
+            float stems, float stemWeight, float stemRarity, float words, float wordWeight, float wordRarity) {
+        return stems * stemWeight * stemRarity + words * wordWeight * wordRarity;
+    }
 
     /** What the counts of a given word are multiplied by. */
     public float wordWeight(int word) {

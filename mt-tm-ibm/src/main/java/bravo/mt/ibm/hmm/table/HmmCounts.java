@@ -7,6 +7,9 @@ public record HmmCounts(PairCountTable words, PairCountTable stems, DirectionCou
     /** No counts but those of these stems. */
     public static HmmCounts of(StemmedVocabulary source, StemmedVocabulary target, PairCountTable stems) {
         return new HmmCounts(
-                new PairCountTable(0), stems, DirectionCounts.empty(target, source), DirectionCounts.empty(source, target));
+                new PairCountTable(0),
+                stems,
+                DirectionCounts.empty(target, source),
+                DirectionCounts.empty(source, target));
     }
 }

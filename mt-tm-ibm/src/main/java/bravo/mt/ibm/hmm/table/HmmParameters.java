@@ -8,7 +8,12 @@ import java.util.function.IntToLongFunction;
 
 /** Both directions' tables. They are stored as the counts that they come from, so a loaded model is the very same. */
 public record HmmParameters(
-        StemmedVocabulary source, StemmedVocabulary target, PairCountTable words, PairCountTable stems, DirectionParameters forward, DirectionParameters reverse) {
+        StemmedVocabulary source,
+        StemmedVocabulary target,
+        PairCountTable words,
+        PairCountTable stems,
+        DirectionParameters forward,
+        DirectionParameters reverse) {
     /** A count that is a tenth of the prior once it is discounted. */
     public static final double LEAST_COUNT = 0.055;
 

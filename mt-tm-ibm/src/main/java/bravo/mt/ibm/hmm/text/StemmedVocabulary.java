@@ -42,7 +42,8 @@ public final class StemmedVocabulary {
         Object2IntOpenHashMap<String> folded = new Object2IntOpenHashMap<>();
         for (int id = 1; id < seen.length; id++) {
             if (seen[id] > 0) {
-                folded.mergeInt(SpellingFeatures.fold(written.word(id)), capped(seen[id]), (a, b) -> capped((long) a + b));
+                folded.mergeInt(
+                        SpellingFeatures.fold(written.word(id)), capped(seen[id]), (a, b) -> capped((long) a + b));
             }
         }
         List<Object2IntMap.Entry<String>> ranked = new ArrayList<>(folded.object2IntEntrySet());

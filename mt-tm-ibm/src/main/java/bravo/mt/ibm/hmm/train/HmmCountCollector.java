@@ -5,12 +5,12 @@ import bravo.mt.ibm.hmm.infer.CandidateLinks;
 import bravo.mt.ibm.hmm.infer.HmmInference;
 import bravo.mt.ibm.hmm.infer.HmmStage;
 import bravo.mt.ibm.hmm.infer.Trellis;
-import bravo.mt.ibm.hmm.table.HmmCounts;
 import bravo.mt.ibm.hmm.table.DirectionCounts;
+import bravo.mt.ibm.hmm.table.HmmCounts;
 import bravo.mt.ibm.hmm.table.HmmFertilities;
 import bravo.mt.ibm.hmm.table.PairCountList;
-import bravo.mt.ibm.hmm.text.StemmedVocabulary;
 import bravo.mt.ibm.hmm.text.StemmedTokens;
+import bravo.mt.ibm.hmm.text.StemmedVocabulary;
 
 /** The expected counts of a run of pairs, which depend on nothing but those pairs and the model. For one thread. */
 public final class HmmCountCollector {
@@ -77,7 +77,8 @@ public final class HmmCountCollector {
         }
     }
 
-    private void add(HmmStage stage, StemmedTokens source, int s, StemmedTokens target, int t, float there, float back) {
+    private void add(
+            HmmStage stage, StemmedTokens source, int s, StemmedTokens target, int t, float there, float back) {
         if (there + back > NEGLIGIBLE) {
             stems.visit(source.stems()[s], target.stems()[t], there, back);
             // Model 1 guesses too widely for whole words to gain by it.

@@ -3,8 +3,8 @@ package bravo.mt.ibm.hmm.train;
 import bravo.mt.api.Job;
 import bravo.mt.ibm.hmm.infer.HmmStage;
 import bravo.mt.ibm.hmm.table.HmmCounts;
-import bravo.mt.ibm.hmm.table.PairCountTable;
 import bravo.mt.ibm.hmm.table.HmmParameters;
+import bravo.mt.ibm.hmm.table.PairCountTable;
 import bravo.mt.ibm.hmm.text.StemmedVocabulary;
 
 /** Rounds of EM for both directions at once. Subclasses know where the pairs are, and all give the same bits. */

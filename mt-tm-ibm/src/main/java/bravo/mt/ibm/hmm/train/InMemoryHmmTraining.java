@@ -7,13 +7,13 @@ import bravo.mt.api.Parallel;
 import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.align.CorpusAlignment;
 import bravo.mt.api.text.Corpus;
-import bravo.mt.ibm.hmm.infer.HmmInference;
 import bravo.mt.ibm.hmm.infer.EmissionTable;
+import bravo.mt.ibm.hmm.infer.HmmInference;
 import bravo.mt.ibm.hmm.infer.HmmStage;
 import bravo.mt.ibm.hmm.table.HmmCounts;
+import bravo.mt.ibm.hmm.table.HmmParameters;
 import bravo.mt.ibm.hmm.table.PairCountList;
 import bravo.mt.ibm.hmm.table.PairCountTable;
-import bravo.mt.ibm.hmm.table.HmmParameters;
 import bravo.mt.ibm.hmm.text.StemmedBitext;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +30,8 @@ public final class InMemoryHmmTraining extends HmmTraining {
     private final StemmedBitext bitext;
     private final int[] pairs;
 
-    private InMemoryHmmTraining(HmmSettings course, Job job, TrainingVocabularies languages, Corpus corpus, int[] pairs) {
+    private InMemoryHmmTraining(
+            HmmSettings course, Job job, TrainingVocabularies languages, Corpus corpus, int[] pairs) {
         super(course, job, languages);
         bitext = languages.read(corpus);
         this.pairs = pairs;
@@ -59,12 +60,14 @@ public final class InMemoryHmmTraining extends HmmTraining {
 
     @Override
     protected PairCountTable initialCounts() {
-        StemCooccurrences meetings = new StemCooccurrences(bitext, pairs, languages.source().stemCount());
+        StemCooccurrences meetings =
+                new StemCooccurrences(bitext, pairs, languages.source().stemCount());
         List<PairCountList> parts = Parallel.map(
                 ASSOCIATION_TASKS,
                 job.threads(),
                 task -> StemAssociation.count(languages, task, ASSOCIATION_TASKS, meetings::addTo));
-        PairCountTable table = new PairCountTable(parts.stream().mapToInt(PairCountList::size).sum());
+        PairCountTable table =
+                new PairCountTable(parts.stream().mapToInt(PairCountList::size).sum());
         parts.forEach(part -> part.drainTo(table));
         return table;
     }
@@ -87,9 +90,10 @@ public final class InMemoryHmmTraining extends HmmTraining {
                 Worker worker = Objects.requireNonNullElseGet(
                         idle.poll(),
                         () -> new Worker(
-                                new HmmCountCollector(languages.source(), languages.target(), course.agree()), counters.get()));
-                int[] usable =
-                        WordStatistics.usablePairs(bitext.corpus(), grain * GRAIN, (grain + 1) * GRAIN, course.maxLength());
+                                new HmmCountCollector(languages.source(), languages.target(), course.agree()),
+                                counters.get()));
+                int[] usable = WordStatistics.usablePairs(
+                        bitext.corpus(), grain * GRAIN, (grain + 1) * GRAIN, course.maxLength());
                 for (int pair : usable) {
                     worker.counter.accept(worker.shard, pair);
                 }

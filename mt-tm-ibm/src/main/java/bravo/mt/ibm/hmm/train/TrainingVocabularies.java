@@ -5,8 +5,8 @@ import bravo.mt.api.store.StoredFormat;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Vocabulary;
 import bravo.mt.ibm.hmm.text.StemmedBitext;
-import bravo.mt.ibm.hmm.text.StemmedVocabulary;
 import bravo.mt.ibm.hmm.text.StemmedTokens;
+import bravo.mt.ibm.hmm.text.StemmedVocabulary;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +18,12 @@ import java.util.List;
  * @param shares for each target stem, its share of all {@link StemCooccurrences}
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record TrainingVocabularies(StemmedVocabulary source, StemmedVocabulary target, StemmedTokens sourceTypes, StemmedTokens targetTypes, double[] shares) {
+public record TrainingVocabularies(
+        StemmedVocabulary source,
+        StemmedVocabulary target,
+        StemmedTokens sourceTypes,
+        StemmedTokens targetTypes,
+        double[] shares) {
     private static final StoredFormat FORMAT = new StoredFormat("hmm-languages", 1);
 
     public static TrainingVocabularies of(
@@ -58,6 +63,10 @@ public record TrainingVocabularies(StemmedVocabulary source, StemmedVocabulary t
         return FORMAT.read(
                 file,
                 in -> new TrainingVocabularies(
-                        StemmedVocabulary.load(in), StemmedVocabulary.load(in), StemmedTokens.load(in), StemmedTokens.load(in), in.readDoubles()));
+                        StemmedVocabulary.load(in),
+                        StemmedVocabulary.load(in),
+                        StemmedTokens.load(in),
+                        StemmedTokens.load(in),
+                        in.readDoubles()));
     }
 }

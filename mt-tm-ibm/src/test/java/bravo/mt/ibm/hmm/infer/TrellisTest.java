@@ -12,7 +12,8 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class TrellisTest {
-    private static final StemmedVocabulary LANGUAGE = StemmedVocabulary.of(Text.of("a b c").vocabulary(), new long[] {0, 1, 1, 1}, 5);
+    private static final StemmedVocabulary LANGUAGE =
+            StemmedVocabulary.of(Text.of("a b c").vocabulary(), new long[] {0, 1, 1, 1}, 5);
 
     @Test
     void forwardBackwardEqualsTheSumOverAllAlignments() {

@@ -38,11 +38,17 @@ class ShardedLexicalScorersTest {
         }
     }
 
-/** Sentences of up to 6 words, from a vocabulary of 250. */
-private static Text randomText(int seed, int sentences) {
-SplittableRandom random = new SplittableRandom(seed);
-return Text.of(Stream.generate(() -> String.join(" ", random.ints(1 + random.nextInt(6), 0, 250).mapToObj(word -> "w" + word).toList())).limit(sentences).toArray(String[]::new));
-}
+    /** Sentences of up to 6 words, from a vocabulary of 250. */
+    private static Text randomText(int seed, int sentences) {
+        SplittableRandom random = new SplittableRandom(seed);
+        return Text.of(Stream.generate(() -> String.join(
+                        " ",
+                        random.ints(1 + random.nextInt(6), 0, 250)
+                                .mapToObj(word -> "w" + word)
+                                .toList()))
+                .limit(sentences)
+                .toArray(String[]::new));
+    }
 
     private void assertSameFiles(ShardTrainer trainer, Corpus corpus, Path local) throws IOException {
         Path spread = Files.createTempDirectory(folder, "spread");

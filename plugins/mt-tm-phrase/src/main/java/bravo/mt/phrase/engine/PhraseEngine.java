@@ -66,7 +66,8 @@ public final class PhraseEngine implements Engine, MosesTables {
     @Override
     public Scoring prepare(List<String> input, List<Option> options) {
         int firstFeature = PhraseScoring.FEATURES.size() + estimator.features().size();
-        return new PhraseScoring(this, estimator, new LexicalizedReordering(firstFeature, hierarchical, input.size()), options);
+        return new PhraseScoring(
+                this, estimator, new LexicalizedReordering(firstFeature, hierarchical, input.size()), options);
     }
 
     @Override

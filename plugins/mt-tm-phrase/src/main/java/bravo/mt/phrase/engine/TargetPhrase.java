@@ -18,6 +18,11 @@ record TargetPhrase(List<String> words, List<Link> links, float[] scores, int pr
     /** A word as its own translation. */
     static TargetPhrase copy(String word) {
         return new TargetPhrase(
-                List.of(word), ONE_LINK, new float[0], LexicalizedReordering.USUAL, LexicalizedReordering.USUAL, !Verbatim.is(word));
+                List.of(word),
+                ONE_LINK,
+                new float[0],
+                LexicalizedReordering.USUAL,
+                LexicalizedReordering.USUAL,
+                !Verbatim.is(word));
     }
 }

@@ -118,7 +118,8 @@ public final class CountFeatures implements PhraseFeatures {
     /** The maximum a posteriori estimate of Chen, Foster and Kuhn (2013). */
     private double smoothed(int[] numbers, int orientation, double backOff) {
         double strength = PRIOR_STRENGTH * views;
-        return (numbers[CountLayout.ORIENTATIONS + orientation] + strength * backOff) / (numbers[CountLayout.COUNT] + strength);
+        return (numbers[CountLayout.ORIENTATIONS + orientation] + strength * backOff)
+                / (numbers[CountLayout.COUNT] + strength);
     }
 
     private static float log(double probability) {

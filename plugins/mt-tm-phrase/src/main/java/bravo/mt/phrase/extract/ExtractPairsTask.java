@@ -14,7 +14,8 @@ import java.util.Iterator;
  * @param firstBlocks for each receiver, the first block of the table that it builds; then the number of blocks
  */
 @SuppressWarnings("ArrayRecordComponent")
-record ExtractPairsTask(ExtractionSettings settings, WordBlocks blocks, int[] firstBlocks) implements Task<Iterator<byte[]>> {
+record ExtractPairsTask(ExtractionSettings settings, WordBlocks blocks, int[] firstBlocks)
+        implements Task<Iterator<byte[]>> {
     @Override
     public Worker<Iterator<byte[]>> open() {
         return this::run;
@@ -24,7 +25,8 @@ record ExtractPairsTask(ExtractionSettings settings, WordBlocks blocks, int[] fi
         WordAlignedCorpus corpus = WordAlignedCorpus.read(content.next());
         GlobalCounts tally = SumCountsTask.tally(content);
         LexicalWeights.score(corpus, settings.views(), tally, 1);
-        PhrasePairCounter counter = new PhrasePairCounter(corpus, new TargetCounts(corpus, settings, tally, 1), settings);
+        PhrasePairCounter counter =
+                new PhrasePairCounter(corpus, new TargetCounts(corpus, settings, tally, 1), settings);
         WordPositionIndex index = new WordPositionIndex(corpus.source());
         for (int receiver = 0; receiver < firstBlocks.length - 1; receiver++) {
             ByteWriter trie = new ByteWriter();

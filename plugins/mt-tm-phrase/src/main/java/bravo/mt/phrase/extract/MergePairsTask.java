@@ -15,7 +15,8 @@ import java.util.function.Consumer;
  * after its {@link SmoothingTotals}.
  */
 @SuppressWarnings("ArrayRecordComponent")
-record MergePairsTask(ExtractionSettings settings, WordBlocks blocks, int[] firstBlocks) implements Task<Iterator<byte[]>> {
+record MergePairsTask(ExtractionSettings settings, WordBlocks blocks, int[] firstBlocks)
+        implements Task<Iterator<byte[]>> {
     @Override
     public Worker<Iterator<byte[]>> open() {
         return this::run;

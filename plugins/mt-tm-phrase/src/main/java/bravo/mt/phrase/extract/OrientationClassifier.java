@@ -69,7 +69,9 @@ record OrientationClassifier(AlignedSide source, AlignedSide target, boolean hie
     private boolean linksTo(int view, int position, int other) {
         int distance = other - target.firstLink(view, position);
         return other == target.lastLink(view, position)
-                || (distance >= 0 && distance < Integer.SIZE && (target.linkMask(view, position) >>> distance & 1) != 0);
+                || (distance >= 0
+                        && distance < Integer.SIZE
+                        && (target.linkMask(view, position) >>> distance & 1) != 0);
     }
 
     /** The nearest position beyond this one that has a link or is a boundary. */

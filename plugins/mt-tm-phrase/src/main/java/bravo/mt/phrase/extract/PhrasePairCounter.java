@@ -85,7 +85,8 @@ final class PhrasePairCounter {
         LocalPairCounts candidate = byTarget.get(hash);
         if (candidate == null) {
             int length = last - first + 1;
-            candidate = new LocalPairCounts(corpus, to - from + 1, length, targetCounts.of(first, length), settings.views());
+            candidate = new LocalPairCounts(
+                    corpus, to - from + 1, length, targetCounts.of(first, length), settings.views());
             byTarget.put(hash, candidate);
             candidates.add(candidate);
         }

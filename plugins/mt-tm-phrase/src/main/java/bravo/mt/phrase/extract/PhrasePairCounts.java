@@ -36,7 +36,8 @@ abstract class PhrasePairCounts {
     final double pruningScore() {
         if (pruningScore == 0) {
             double count = numbers[CountLayout.COUNT] * (1 - 0.7 / places());
-            pruningScore = 1.5 * Math.log(count) - 0.5 * Math.log(numbers[CountLayout.TARGET_COUNT] + 1) + 0.25 * lexical;
+            pruningScore =
+                    1.5 * Math.log(count) - 0.5 * Math.log(numbers[CountLayout.TARGET_COUNT] + 1) + 0.25 * lexical;
         }
         return pruningScore;
     }

@@ -23,7 +23,8 @@ public final class ShardedTableTraining {
     private ShardedTableTraining() {}
 
     /** Stores a {@link PhraseTable} and its {@link CountFeatures} in a folder. */
-    public static void train(ShardedCorpus corpus, ExtractionSettings settings, Path folder, Job job) throws IOException {
+    public static void train(ShardedCorpus corpus, ExtractionSettings settings, Path folder, Job job)
+            throws IOException {
         long[] frequencies = corpus.source().frequencies();
         long words = Arrays.stream(frequencies).sum();
         int shards = Math.max(1, corpus.shards().count());
@@ -53,7 +54,8 @@ public final class ShardedTableTraining {
         CountFeatures.write(folder, totals, settings.links());
     }
 
-    private static Blocks pairs(ShardedCorpus corpus, ExtractPairsTask extract, int summers, Job job) throws IOException {
+    private static Blocks pairs(ShardedCorpus corpus, ExtractPairsTask extract, int summers, Job job)
+            throws IOException {
         int shards = corpus.shards().count();
         try (Job.Progress progress = job.start("phrase pairs", 3);
                 Blocks aligned = corpus.shards().shuffle(new AlignTask(extract.settings()), shards)) {

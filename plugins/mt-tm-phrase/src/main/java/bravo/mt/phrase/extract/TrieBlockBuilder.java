@@ -11,7 +11,8 @@ import java.util.List;
 
 /** Prunes source phrases and their translations, and puts what is left in a block of the table. */
 final class TrieBlockBuilder {
-    private static final Comparator<PhrasePairCounts> BEST_FIRST = (a, b) -> Double.compare(b.pruningScore(), a.pruningScore());
+    private static final Comparator<PhrasePairCounts> BEST_FIRST =
+            (a, b) -> Double.compare(b.pruningScore(), a.pruningScore());
 
     private final ExtractionSettings settings;
     private final TrieBlock block = new TrieBlock();

@@ -2,8 +2,8 @@ package bravo.mt.phrase.moses;
 
 import bravo.mt.api.search.Feature;
 import bravo.mt.api.store.StoredFormat;
-import bravo.mt.phrase.table.PhraseFeatures;
 import bravo.mt.phrase.table.Orientation;
+import bravo.mt.phrase.table.PhraseFeatures;
 import bravo.mt.phrase.table.PhrasePair;
 import bravo.mt.phrase.table.PhraseTableEntry;
 import java.io.IOException;

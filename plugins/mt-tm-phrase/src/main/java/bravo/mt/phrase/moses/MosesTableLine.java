@@ -125,6 +125,9 @@ record MosesTableLine(InputFile file, long number, List<List<String>> fields) {
     }
 
     private static int[] ids(List<String> words, Vocabulary vocabulary) {
-        return words.stream().map(MosesEscapes::unescape).mapToInt(vocabulary::add).toArray();
+        return words.stream()
+                .map(MosesEscapes::unescape)
+                .mapToInt(vocabulary::add)
+                .toArray();
     }
 }
