@@ -13,7 +13,7 @@ import org.openqa.selenium.interactions.Actions;
 
 /** The workbench in a browser, as a translator sees and handles it. */
 record WorkbenchPage(Browser browser) {
-    private static final Path AXE = Path.of("../node_modules/axe-core/axe.min.js");
+    private static final Path AXE = Path.of("../config/node_modules/axe-core/axe.min.js");
 
     /** Drags a file from the disk onto the page. */
     void drop(Path file) {
@@ -93,7 +93,7 @@ record WorkbenchPage(Browser browser) {
     /** What axe-core finds serious or critical, in the light scheme and the dark. It needs {@code npm ci}. */
     void checkAccessibility() throws IOException {
         if (!Files.exists(AXE) && System.getenv("BRAVO_REQUIRE_BROWSER") == null) {
-            System.err.println("Skipping axe-core: run npm ci");
+            System.err.println("Skipping axe-core: run npm ci in config/");
             return;
         }
         browser.driver.executeScript(Files.readString(AXE));
