@@ -23,6 +23,7 @@ public final class Cli {
     public static final Path SAMPLE =
             Path.of("src/main/resources/bravo/mt/cli/sample").toAbsolutePath();
     public static final Path LIB = Path.of("target/lib").toAbsolutePath();
+    public static final Path LAUNCHER = Path.of("src/main/bin/bravo").toAbsolutePath();
 
     private Cli() {}
 
@@ -97,7 +98,7 @@ public final class Cli {
 
     public static ProcessBuilder command(Object... arguments) {
         Stream<Object> words =
-                Stream.concat(Stream.of(Path.of("src/main/bin/bravo").toAbsolutePath()), Stream.of(arguments));
+                Stream.concat(Stream.of(LAUNCHER), Stream.of(arguments));
         ProcessBuilder command = new ProcessBuilder(words.map(Object::toString).toList());
         command.environment().put("BRAVO_LIB", LIB.toString());
         command.environment().put("JAVA_HOME", System.getProperty("java.home"));

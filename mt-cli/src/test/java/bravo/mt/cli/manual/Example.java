@@ -58,6 +58,11 @@ record Example(String place, String command, List<String> shown) {
         return calls().stream().anyMatch(call -> Set.of("serve", "judge").contains(call.get(0)));
     }
 
+    /** Whether its calls of bravo need more than arguments, the standard streams and the working folder. */
+    boolean needsOwnProcess() {
+        return startsServer() || command.matches("(?s).*(BRAVO_\\w+=|/dev/|<\\(|spark).*");
+    }
+
     /** Whether it gives bravo this path, or one under it. */
     boolean names(String path) {
         return calls().stream().flatMap(List::stream).anyMatch(word -> (word + "/").startsWith(path + "/"));

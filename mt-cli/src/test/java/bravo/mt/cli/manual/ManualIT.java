@@ -18,6 +18,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -26,13 +28,22 @@ import picocli.CommandLine.ParameterException;
 
 /** Follows each page from top to bottom, as docs/architecture.md says. What they print is kept in target/manual. */
 class ManualIT {
-    /** One more than CI's cores, since a page may be waiting for another's result. */
-    private static final int PAGES_AT_ONCE = 3;
-
     private static final Path TRANSCRIPTS = Path.of("target/manual");
+
+    private static SharedJvm jvm;
 
     @TempDir
     Path scratch;
+
+    @BeforeAll
+    static void startJvm(@TempDir Path folder) throws IOException {
+        jvm = new SharedJvm(folder.resolve("page"), folder);
+    }
+
+    @AfterAll
+    static void stopJvm() {
+        jvm.close();
+    }
 
     @TestFactory
     List<DynamicTest> everyPageCanBeFollowed() throws IOException {
@@ -42,24 +53,12 @@ class ManualIT {
         List<String> makers = results.makers();
         assertThat(pages).extracting(Page::name).containsAll(makers);
         pages.sort(Comparator.comparingInt(
-                        (Page page) -> makers.contains(page.name()) ? makers.indexOf(page.name()) : makers.size())
-                .thenComparingInt(page -> -examples(page)));
+                        (Page page) -> makers.contains(page.name()) ? makers.indexOf(page.name()) : makers.size()));
 
         Files.createDirectories(TRANSCRIPTS);
-        ExecutorService readers = Executors.newFixedThreadPool(PAGES_AT_ONCE);
-        List<DynamicTest> tests = new ArrayList<>();
-        for (Page page : pages) {
-            Future<?> followed = readers.submit(() -> follow(page, results, TRANSCRIPTS));
-            tests.add(dynamicTest(page.name(), () -> {
-                try {
-                    followed.get();
-                } catch (ExecutionException e) {
-                    throw e.getCause();
-                }
-            }));
-        }
-        readers.shutdown();
-        return tests;
+        return pages.stream()
+                .map(page -> dynamicTest(page.name(), () -> follow(page, results, TRANSCRIPTS)))
+                .toList();
     }
 
     @Test
@@ -94,11 +93,10 @@ class ManualIT {
                 .hasMessageContaining(cause);
     }
 
-    /** Returns the folder in which it was followed. */
-    private Path follow(Page page, Results results, Path transcripts) throws IOException, InterruptedException {
+    private static void follow(Page page, Results results, Path transcripts) throws IOException, InterruptedException {
         String name = page.name().replace('/', '-');
-        Path folder = scratch.resolve(name);
-        try (Terminal terminal = new Terminal(folder, transcripts.resolve(name + ".txt"))) {
+        Path folder = jvm.folder();
+        try (Terminal terminal = new Terminal(jvm, transcripts.resolve(name + ".txt"))) {
             StandIns.write(folder);
             for (Block block : page.blocks()) {
                 Optional<String> file = block.attribute("file");
@@ -117,10 +115,7 @@ class ManualIT {
                     }
                 }
             }
-        } finally {
-            results.end(page);
         }
-        return folder;
     }
 
     private static void parse(Example example) {

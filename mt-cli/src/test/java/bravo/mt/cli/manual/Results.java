@@ -8,18 +8,17 @@ import java.util.concurrent.CompletableFuture;
 
 /** What one page makes and others use. It is made once, by that page's own command, and each user gets a copy. */
 final class Results {
-    private record Result(String path, String maker, CompletableFuture<Path> made) {
+    /** The maker writes it as {@code name}, and other pages call it {@code path}. */
+    private record Result(String path, String maker, String name) {
         Result(String path, String maker) {
-            this(path, maker, new CompletableFuture<>());
+            this(path, maker, path);
         }
     }
 
-    private final Result model = new Result("fr-en", "README.md");
-
-    /** No maker uses the result of a later one, so starting them in this order cannot deadlock. */
+    /** No maker uses the result of a later one, so the makers are followed first, in this order. */
     private final List<Result> results = List.of(
-            model,
-            new Result("MODEL", model.maker(), model.made()),
+new Result("fr-en", "README.md"),
+            new Result("MODEL", "README.md", "fr-en"),
             new Result("runs/bigram", "docs/evaluate/experiments.md"),
             new Result("runs/trigram", "docs/evaluate/experiments.md"),
             new Result("runs/brown1988", "docs/models/brown1988.md"),
@@ -36,7 +35,7 @@ final class Results {
         return results.stream().map(Result::maker).distinct().toList();
     }
 
-    /** Waits for what an example uses and its folder lacks. */
+    /** Copies in what an example uses and its folder lacks. */
     void supply(Page page, Example example, Path folder) throws IOException {
         for (Result result : results) {
             Path wanted = folder.resolve(result.path());
@@ -44,8 +43,8 @@ final class Results {
                     && example.names(result.path())
                     && !example.writes(result.path())
                     && !Files.exists(wanted)) {
-                Path made = result.made().join();
-                if (made == null) {
+                Path made = store.resolve(result.name());
+                if (!Files.exists(made)) {
                     throw example.failure("needs " + result.path() + ", which " + result.maker() + " did not make");
                 }
                 StandIns.copy(made, wanted);
@@ -56,18 +55,11 @@ final class Results {
     /** Keeps what a page has made so far. */
     void collect(Page page, Path folder) throws IOException {
         for (Result result : results) {
-            Path made = folder.resolve(result.path());
-            if (result.maker().equals(page.name()) && !result.made().isDone() && Files.exists(made)) {
-                StandIns.copy(made, store.resolve(result.path()));
-                result.made().complete(store.resolve(result.path()));
+            Path made = folder.resolve(result.name());
+Path kept = store.resolve(result.name());
+            if (result.maker().equals(page.name()) && !Files.exists(kept) && Files.exists(made)) {
+                StandIns.copy(made, kept);
             }
         }
-    }
-
-    /** Lets go of those who wait for what a page never made. */
-    void end(Page page) {
-        results.stream()
-                .filter(result -> result.maker().equals(page.name()))
-                .forEach(result -> result.made().complete(null));
     }
 }

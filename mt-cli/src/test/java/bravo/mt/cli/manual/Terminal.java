@@ -1,7 +1,9 @@
 package bravo.mt.cli.manual;
 
 import bravo.mt.cli.Cli;
+import bravo.mt.internal.AtomicFiles;
 import java.io.File;
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,19 +21,26 @@ final class Terminal implements AutoCloseable {
     private static final int POLL_MILLISECONDS = 50;
     private static final Pattern LOOPBACK = Pattern.compile("127\\.0\\.0\\.1:\\d+");
 
+    private final SharedJvm jvm;
     private final Path folder;
     private final Path bin;
     private final Path transcript;
     private final List<Process> processes = new ArrayList<>();
     private String server;
 
-    Terminal(Path folder, Path transcript) throws IOException {
-        this.folder = folder;
+    /** Empties the JVM's working folder, and runs the examples there. */
+    Terminal(SharedJvm jvm, Path transcript) throws IOException {
+        this.jvm = jvm;
+        folder = jvm.folder();
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                AtomicFiles.delete(file);
+            }
+        }
         this.transcript = Files.writeString(transcript, "");
         bin = Files.createDirectories(folder.resolve(".bin"));
-        Path launcher = Path.of(Cli.command().command().get(0));
-        Files.createSymbolicLink(bin.resolve("bravo"), launcher);
-        Files.createSymbolicLink(folder.resolve("bravo"), launcher);
+        Files.createSymbolicLink(bin.resolve("bravo"), SharedJvm.CLIENT);
+        Files.createSymbolicLink(folder.resolve("bravo"), SharedJvm.CLIENT);
         for (String browser : List.of("open", "xdg-open")) {
             Files.writeString(bin.resolve(browser), "#!/bin/sh\n").toFile().setExecutable(true);
         }
@@ -98,6 +107,10 @@ final class Terminal implements AutoCloseable {
         environment.put("HOME", folder.toString());
         environment.put("CURL_HOME", folder.toString());
         environment.merge("BRAVO_JAVA_OPTS", " -Djava.io.tmpdir=.bin", String::concat);
+        environment.put("REAL_LAUNCHER", Cli.LAUNCHER.toString());
+        if (!example.needsOwnProcess()) {
+            environment.putAll(jvm.environment());
+        }
         Process process = bash.start();
         processes.add(process);
         process.getOutputStream().close();
