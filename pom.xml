@@ -52,6 +52,13 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- A module's tests end before the optimizing compiler pays for itself. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData</argLine>
+    <!-- In a thread of its own, a test fails on time even if it ignores interrupts. -->
+    <junit.configuration>
+      junit.jupiter.execution.timeout.default = 5 m
+      junit.jupiter.execution.timeout.thread.mode.default = SEPARATE_THREAD
+    </junit.configuration>
+    <!-- In seconds, for all of a module's tests: JUnit's timeout does not cover dynamic tests. -->
+    <test.jvm.timeout>1800</test.jvm.timeout>
   </properties>
 
   <dependencyManagement>
@@ -143,6 +150,10 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <properties>
+              <configurationParameters>${junit.configuration}</configurationParameters>
+            </properties>
+            <forkedProcessTimeoutInSeconds>${test.jvm.timeout}</forkedProcessTimeoutInSeconds>
           </configuration>
         </plugin>
         <plugin>
@@ -150,6 +161,10 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <properties>
+              <configurationParameters>${junit.configuration}</configurationParameters>
+            </properties>
+            <forkedProcessTimeoutInSeconds>${test.jvm.timeout}</forkedProcessTimeoutInSeconds>
             <forkCount>2</forkCount>
           </configuration>
         </plugin>
@@ -182,34 +197,13 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <failOnWarning>true</failOnWarning>
-              <compilerArgs>
-                <arg>-XDstringConcat=inline</arg>
-                <arg>-Xlint:all,-classfile,-module,-requires-automatic,-requires-transitive-automatic,-processing,-exports</arg>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=bravo.mt -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin</arg>
-              </compilerArgs>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
-                </path>
-                <path>
-                  <groupId>com.uber.nullaway</groupId>
-                  <artifactId>nullaway</artifactId>
-                  <version>0.12.10</version>
-                </path>
-              </annotationProcessorPaths>
             </configuration>
             <executions>
               <execution>
-                <id>default-testCompile</id>
+                <id>default-compile</id>
                 <configuration>
-                  <compilerArgs combine.self="override">
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=bravo.mt</arg>
+                  <compilerArgs combine.children="append">
+                    <arg>-Xlint:all,-classfile,-module,-requires-automatic,-requires-transitive-automatic,-processing,-exports</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -288,6 +282,49 @@
                 <goals>
                   <goal>jar-no-fork</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Error Prone and NullAway, which .ci/run turns on. They take several times as long as compiling does. -->
+    <profile>
+      <id>error-prone</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <compilerArgs>
+                <arg>-XDstringConcat=inline</arg>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=bravo.mt -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin</arg>
+              </compilerArgs>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>2.42.0</version>
+                </path>
+                <path>
+                  <groupId>com.uber.nullaway</groupId>
+                  <artifactId>nullaway</artifactId>
+                  <version>0.12.10</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compilerArgs combine.self="override">
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=bravo.mt</arg>
+                  </compilerArgs>
+                </configuration>
               </execution>
             </executions>
           </plugin>

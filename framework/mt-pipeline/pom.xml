@@ -11,10 +11,6 @@
   <artifactId>mt-pipeline</artifactId>
   <description>Runs experiments and loads translators: the Java entry point</description>
 
-  <properties>
-    <!-- No other module can be built meanwhile, so the tests may take both cores. -->
-    <forkCount>2</forkCount>
-  </properties>
   <dependencies>
     <dependency>
       <groupId>bravo.mt</groupId>

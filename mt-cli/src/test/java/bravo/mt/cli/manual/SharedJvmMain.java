@@ -17,7 +17,7 @@ final class SharedJvmMain {
 
     public static void main(String[] arguments) throws IOException {
         Locale.setDefault(Locale.ROOT);
-        ProcessHandle.current().parent().orElseThrow().onExit().thenRun(() -> System.exit(1));
+        var unused = ProcessHandle.current().parent().orElseThrow().onExit().thenRun(() -> System.exit(1));
         // A named pipe that is also open for writing does not end when a caller closes it.
         try (RandomAccessFile calls = new RandomAccessFile(arguments[0], "rw")) {
             for (String call = calls.readLine(); call != null; call = calls.readLine()) {
