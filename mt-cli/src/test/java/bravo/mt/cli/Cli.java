@@ -97,8 +97,7 @@ public final class Cli {
     }
 
     public static ProcessBuilder command(Object... arguments) {
-        Stream<Object> words =
-                Stream.concat(Stream.of(LAUNCHER), Stream.of(arguments));
+        Stream<Object> words = Stream.concat(Stream.of(LAUNCHER), Stream.of(arguments));
         ProcessBuilder command = new ProcessBuilder(words.map(Object::toString).toList());
         command.environment().put("BRAVO_LIB", LIB.toString());
         command.environment().put("JAVA_HOME", System.getProperty("java.home"));

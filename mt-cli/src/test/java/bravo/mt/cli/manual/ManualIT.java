@@ -14,10 +14,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
@@ -53,7 +49,7 @@ class ManualIT {
         List<String> makers = results.makers();
         assertThat(pages).extracting(Page::name).containsAll(makers);
         pages.sort(Comparator.comparingInt(
-                        (Page page) -> makers.contains(page.name()) ? makers.indexOf(page.name()) : makers.size()));
+                (Page page) -> makers.contains(page.name()) ? makers.indexOf(page.name()) : makers.size()));
 
         Files.createDirectories(TRANSCRIPTS);
         return pages.stream()

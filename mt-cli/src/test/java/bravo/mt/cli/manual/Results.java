@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 
 /** What one page makes and others use. It is made once, by that page's own command, and each user gets a copy. */
 final class Results {
@@ -17,7 +16,7 @@ final class Results {
 
     /** No maker uses the result of a later one, so the makers are followed first, in this order. */
     private final List<Result> results = List.of(
-new Result("fr-en", "README.md"),
+            new Result("fr-en", "README.md"),
             new Result("MODEL", "README.md", "fr-en"),
             new Result("runs/bigram", "docs/evaluate/experiments.md"),
             new Result("runs/trigram", "docs/evaluate/experiments.md"),
@@ -56,7 +55,7 @@ new Result("fr-en", "README.md"),
     void collect(Page page, Path folder) throws IOException {
         for (Result result : results) {
             Path made = folder.resolve(result.name());
-Path kept = store.resolve(result.name());
+            Path kept = store.resolve(result.name());
             if (result.maker().equals(page.name()) && !Files.exists(kept) && Files.exists(made)) {
                 StandIns.copy(made, kept);
             }

@@ -35,7 +35,12 @@ final class SharedJvm implements AutoCloseable {
                 "--add-modules=bravo.mt.cli",
                 "--add-exports=bravo.mt.cli/bravo.mt.cli=ALL-UNNAMED",
                 "--add-exports=bravo.mt.cli/bravo.mt.cli.shell=ALL-UNNAMED",
-                "--class-path=" + Path.of(URI.create(SharedJvmMain.class.getProtectionDomain().getCodeSource().getLocation().toString())),
+                "--class-path="
+                        + Path.of(URI.create(SharedJvmMain.class
+                                .getProtectionDomain()
+                                .getCodeSource()
+                                .getLocation()
+                                .toString())),
                 SharedJvmMain.class.getName(),
                 calls.toString());
         java.environment().keySet().removeAll(List.of("BRAVO_DATA", "BRAVO_API_KEY"));

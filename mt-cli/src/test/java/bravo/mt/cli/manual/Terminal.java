@@ -1,9 +1,8 @@
 package bravo.mt.cli.manual;
 
 import bravo.mt.cli.Cli;
-import bravo.mt.internal.AtomicFiles;
+import bravo.mt.support.AtomicFiles;
 import java.io.File;
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Runs examples with bash, in a folder that is also their home. Servers run on until it is closed. */
 final class Terminal implements AutoCloseable {

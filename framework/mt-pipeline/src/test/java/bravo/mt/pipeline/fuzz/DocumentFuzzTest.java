@@ -7,6 +7,10 @@ import static bravo.mt.translator.document.DocumentFormat.TEXT;
 import static bravo.mt.translator.document.DocumentFormat.XLIFF;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import bravo.mt.support.fuzz.Fuzzer;
+import bravo.mt.support.fuzz.Packing;
+import bravo.mt.support.fuzz.Samples;
+import bravo.mt.support.fuzz.Syntax;
 import bravo.mt.translator.document.Backwards;
 import bravo.mt.translator.document.DocumentFormat;
 import java.nio.file.Files;

@@ -1,11 +1,14 @@
-package bravo.mt.pipeline.fuzz;
+package bravo.mt.corpus.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bravo.mt.api.Job;
 import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.config.plugin.PluginCatalog;
-import bravo.mt.corpus.format.Corpora;
+import bravo.mt.support.fuzz.Fuzzer;
+import bravo.mt.support.fuzz.Packing;
+import bravo.mt.support.fuzz.Samples;
+import bravo.mt.support.fuzz.Syntax;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

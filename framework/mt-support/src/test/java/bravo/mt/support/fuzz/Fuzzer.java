@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.fuzz;
+package bravo.mt.support.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * <p>System properties make a run longer or other: {@code fuzz.times} multiplies the cases, {@code fuzz.seed} is the
  * first case's seed, and {@code fuzz.run} the most bytes that one repeat fills. {@code fuzz.case} runs one seed alone.
  */
-final class Fuzzer {
+public final class Fuzzer {
     private static final int TIMES = Integer.getInteger("fuzz.times", 1);
     private static final long FIRST_SEED = Long.getLong("fuzz.seed", 0);
     private static final int LONGEST_RUN = Integer.getInteger("fuzz.run", 20_000);
@@ -38,17 +38,17 @@ final class Fuzzer {
     private final Parser parser;
     private volatile long seed;
 
-    interface Parser {
+    public interface Parser {
         void read(Path file) throws IOException;
     }
 
     /** The parser reads the file, which the fuzzer writes anew for each case. */
-    Fuzzer(Path file, Parser parser) {
+    public Fuzzer(Path file, Parser parser) {
         this.file = file;
         this.parser = parser;
     }
 
-    void run(int cases, Samples samples) throws IOException, InterruptedException, ExecutionException {
+    public void run(int cases, Samples samples) throws IOException, InterruptedException, ExecutionException {
         // This also loads what the parser loads once.
         for (byte[] sample : samples.files()) {
             parser.read(Files.write(file, sample));
@@ -97,7 +97,7 @@ final class Fuzzer {
     }
 
     /** Checks that some reading allocates in proportion to its input. */
-    static void assertModest(int inputBytes, Reading reading) throws IOException {
+    public static void assertModest(int inputBytes, Reading reading) throws IOException {
         long limit = FREE_BYTES + BYTES_PER_BYTE * inputBytes;
         // A second try leaves out a dictionary or a class that this input is the first to need.
         if (allocatedBy(reading) > limit) {
@@ -107,7 +107,7 @@ final class Fuzzer {
         }
     }
 
-    interface Reading {
+    public interface Reading {
         void run() throws IOException;
     }
 

@@ -1,23 +1,32 @@
-package bravo.mt.pipeline.fuzz;
+package bravo.mt.support.fuzz;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The samples and tokens that the readers of corpora, glossaries and documents share. */
-final class Syntax {
-    static final String XML = "<¦>¦&¦&amp;¦&#0;¦&#x10FFFF;¦&#13;¦&a;¦<!---->¦<![CDATA[<]]>¦<?a ?>¦ a=\"b\"¦ xmlns=\"\"¦"
-            + "<!DOCTYPE a>¦<!DOCTYPE a [<!ENTITY a \"b\">]>¦1.1¦UTF-16¦ISO-2022-CN¦ xml:space=\"preserve\"¦";
-    static final String TABLE =
+/** The samples and tokens that the readers of text, corpora, glossaries and documents share. */
+public final class Syntax {
+    public static final String XML =
+            "<¦>¦&¦&amp;¦&#0;¦&#x10FFFF;¦&#13;¦&a;¦<!---->¦<![CDATA[<]]>¦<?a ?>¦ a=\"b\"¦ xmlns=\"\"¦"
+                    + "<!DOCTYPE a>¦<!DOCTYPE a [<!ENTITY a \"b\">]>¦1.1¦UTF-16¦ISO-2022-CN¦ xml:space=\"preserve\"¦";
+    public static final String TABLE =
             "\t¦,¦;¦\"¦\"\"¦'=¦sep=;\n¦sep=\"\n¦fr¦English¦source¦target¦probability¦0,5¦...¦…¦a,b\n";
+
+    public static final Samples PROSE = Samples.of(
+                    "Qu’a-t-il dit à M. Roy ? « Rien ! » L'eau coûte 10 000,50 €…\r\nPEUT-ÊTRE.\n",
+                    "I don't know: \"Tom's <b class=\"x\">R&D</b>\" is at www.example.test/a?b=(1), %1$s {0} 👩‍🔬.\n",
+                    "¿Dándomelo? a@example.test 你好。再见！ ￭A ￭=L’ l' ￭202F eau ￭￭ dando +me +lo\n")
+            .tokens("'¦l'¦-le¦-t-il¦.¦. ¦M. ¦1/¦1.¦1 000¦%¦%(¦{¦<a ¦&¦@¦://¦￭¦￭=¦￭_¦␣¦+lo¦»¦\u200d¦\ufe0f¦🇫")
+            .nest("(", ")")
+            .nest("{", "}");
 
     private Syntax() {}
 
-    static String document(String name) throws IOException {
+    public static String document(String name) throws IOException {
         return Files.readString(Path.of("../../bench/samples", name));
     }
 
-    static Samples po() throws IOException {
+    public static Samples po() throws IOException {
         return Samples.of(document("messages.po"), """
                         msgid ""
                         msgstr "Language: fr\\nContent-Type: text/plain; charset=UTF-8\\n"
@@ -35,7 +44,7 @@ final class Syntax {
                 .nest("{", "}");
     }
 
-    static Samples xliff() throws IOException {
+    public static Samples xliff() throws IOException {
         return Samples.of(document("version1.xlf"), document("version2.xlf"))
                 .tokens(XML + "<x id=\"1\"/>¦<cp hex=\"110000\"/>¦<cp hex=\"D800\"/>¦<bx id=\"1\"/>¦<ex id=\"1\"/>¦"
                         + "<target state=\"new\"/>¦<source/>¦<mrk mtype=\"seg\" mid=\"1\">a</mrk>¦<g>a b</g> ¦%s ¦"

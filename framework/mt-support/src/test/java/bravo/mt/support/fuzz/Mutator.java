@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.fuzz;
+package bravo.mt.support.fuzz;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;

@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.fuzz;
+package bravo.mt.pipeline.run;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -6,7 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.Job;
 import bravo.mt.config.plugin.PluginCatalog;
-import bravo.mt.pipeline.run.ExperimentFile;
+import bravo.mt.support.fuzz.Fuzzer;
+import bravo.mt.support.fuzz.Samples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,15 +1,12 @@
-package bravo.mt.pipeline.fuzz;
+package bravo.mt.translator.glossary;
 
-import bravo.mt.api.Job;
 import bravo.mt.api.corpus.LanguagePair;
-import bravo.mt.api.text.Corpus;
-import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Tokenizer;
-import bravo.mt.example.dictionary.StoredDictionary;
 import bravo.mt.io.TextFile;
-import bravo.mt.memory.classes.EquivalenceClasses;
+import bravo.mt.support.fuzz.Fuzzer;
+import bravo.mt.support.fuzz.Samples;
+import bravo.mt.support.fuzz.Syntax;
 import bravo.mt.text.token.StandardTokenizer;
-import bravo.mt.translator.glossary.UserGlossary;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -48,27 +45,6 @@ class GlossaryFuzzTest {
                         """)
                         .tokens(Syntax.XML + "<term/>¦<termEntry/>¦<termNote>preferred</termNote>¦<langSet/>¦ ... ")
                         .nest("<hi>", "</hi>"));
-    }
-
-    @Test
-    void aDamagedDictionaryIsReadOrRefused() throws Exception {
-        Corpus corpus = new Corpus(Text.of("thé"), Text.of("tea"));
-        new Fuzzer(
-                        folder.resolve("dictionary"),
-                        file -> StoredDictionary.of(new TextFile(file), corpus, null, Job.silent(1)))
-                .run(
-                        150,
-                        Samples.of("# Words\nsource\ttarget\nthé\tTea\t0,5\n\"ne ... pas\"\tnot\t1e-3\n")
-                                .tokens(Syntax.TABLE));
-    }
-
-    @Test
-    void aDamagedTableOfClassesIsReadOrRefused() throws Exception {
-        new Fuzzer(folder.resolve("classes"), file -> EquivalenceClasses.of(LANGUAGES, new TextFile(file)))
-                .run(
-                        150,
-                        Samples.of("# Months\nclass\tfr\ten\nmonth\tmai|=Mai\tMay\nmonth\taoût|~aout\tAugust|Aug.\n")
-                                .tokens(Syntax.TABLE + "¦|¦=¦~¦#"));
     }
 
     private void fuzz(String name, Samples samples) throws Exception {

@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.fuzz;
+package bravo.mt.support.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,21 +12,21 @@ import java.util.stream.Stream;
  * @param tokens pieces of the syntax, which the files need not have
  * @param nests pairs of an opening and its closing
  */
-record Samples(List<byte[]> files, List<String> tokens, List<List<String>> nests) {
-    static Samples of(String... texts) {
+public record Samples(List<byte[]> files, List<String> tokens, List<List<String>> nests) {
+    public static Samples of(String... texts) {
         return of(Stream.of(texts).map(text -> text.getBytes(UTF_8)).toList());
     }
 
-    static Samples of(List<byte[]> files) {
+    public static Samples of(List<byte[]> files) {
         return new Samples(files, List.of("\0"), List.of(List.of("\"", "\"")));
     }
 
     /** With the tokens that stand between some text's broken bars. */
-    Samples tokens(String list) {
+    public Samples tokens(String list) {
         return new Samples(files, List.of(list.split("¦", -1)), nests);
     }
 
-    Samples nest(String opening, String closing) {
+    public Samples nest(String opening, String closing) {
         return new Samples(
                 files,
                 tokens,

@@ -1,4 +1,4 @@
-package bravo.mt.pipeline.fuzz;
+package bravo.mt.support.fuzz;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,14 +10,14 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Compresses samples, to the same bytes in every run. */
-final class Packing {
+public final class Packing {
     private Packing() {}
 
-    interface Compressor {
+    public interface Compressor {
         OutputStream around(OutputStream out) throws IOException;
     }
 
-    static byte[] compressed(byte[] content, Compressor compressor) throws IOException {
+    public static byte[] compressed(byte[] content, Compressor compressor) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream out = compressor.around(bytes)) {
             out.write(content);
@@ -25,7 +25,7 @@ final class Packing {
         return bytes.toByteArray();
     }
 
-    static byte[] zip(Map<String, byte[]> files) throws IOException {
+    public static byte[] zip(Map<String, byte[]> files) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, byte[]> file : new TreeMap<>(files).entrySet()) {
