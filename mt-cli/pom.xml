@@ -27,6 +27,13 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <groupId>bravo.mt</groupId>
+      <artifactId>mt-server</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
       <version>4.53.0</version>
@@ -136,7 +143,8 @@
                   </target>
                 </configuration>
               </execution>
-              <!-- The tests start Java hundreds of times, and each start maps the demo's classes ready to use.
+              <!-- Tests of signals, full disks and servers start Java about a hundred times, and each start
+                   maps the demo's classes ready to use.
                    Users get no such archive: with one, Java 17 can refuse a module's package as sealed. -->
               <execution>
                 <id>class-archive</id>

@@ -182,7 +182,7 @@ class PluginFailureIT {
         String code = with("translate", "if (input.contains(\"secret\")) throw new AssertionError(input);");
         Path plugins = PluginJar.build(folder, "Odd", code, KIND, false);
         Path log = folder.resolve("log");
-        try (ApiClient server = new ApiClient(log, "--model", run, "--plugins", plugins)) {
+        try (ServeProcess server = new ServeProcess(log, "--model", run, "--plugins", plugins)) {
             assertThat(server.post("translate", Map.of("q", "le secret")).refusal(500))
                     .contains("AssertionError");
             assertThat(server.post("translate", Map.of("q", "chien")).text()).contains("dog");

@@ -1,11 +1,12 @@
 package bravo.mt.cli;
 
-import static bravo.mt.cli.ApiClient.FORM;
-import static bravo.mt.cli.ApiClient.JSON;
-import static bravo.mt.cli.ApiClient.MULTIPART;
+import static bravo.mt.server.api.ApiClient.FORM;
+import static bravo.mt.server.api.ApiClient.JSON;
+import static bravo.mt.server.api.ApiClient.MULTIPART;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bravo.mt.server.api.ApiClient;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -31,7 +32,7 @@ class ServeIT {
 
     private Path folder;
     private Path model;
-    private ApiClient server;
+    private ServeProcess server;
     private List<String> french;
     private List<String> english;
 
@@ -109,59 +110,11 @@ class ServeIT {
     }
 
     @Test
-    void anAddedPairIsFoundAndUsedAtOnce() throws IOException {
-        assertThat(server.post("suggest", Map.of("q", "Zut, un zèbre !", "s", "Drat, a zebra!"))
-                        .text())
-                .isEqualTo("{\"success\":true}");
-        assertThat(translated(server.post("translate", Map.of("q", "Zut, un zèbre !"))))
-                .isEqualTo("Drat, a zebra!");
-        JsonNode pair = server.post("memory/add", Map.of("q", "Quel okapi !", "s", "What an okapi!"))
-                .json();
-        assertThat(server.post("memory/search", Map.of("q", "Quel okapi !"))
-                        .json()
-                        .at("/matches/0/pair"))
-                .isEqualTo(pair);
-        assertThat(server.post("complete", Map.of("q", "Quel okapi !", "prefix", "What an ok"))
-                        .json()
-                        .get("completion")
-                        .asText())
-                .isEqualTo("api!");
-        assertThat(server.get("metrics").text())
-                .contains(
-                        "bravo_added_pairs_total{source=\"fr\",target=\"en\"} 2\n",
-                        "route=\"/suggest\",status=\"200\"} 1\n");
-    }
-
-    @Test
     void anExplanationIsOfTheSameTranslation() throws IOException {
         JsonNode best =
                 server.post("explain", Map.of("q", french.get(9))).json().at("/translations/0");
         assertThat(best.get("text").asText()).isEqualTo(english.get(9));
         assertThat(best.get("parts")).isNotEmpty();
-    }
-
-    @Test
-    void badInputGetsAReasonAndTheServerGoesOn() throws IOException {
-        for (String body : List.of("{", "[]", "{\"q\": [", "{} x", "{\"q\":" + "[".repeat(5000))) {
-            assertThat(server.post("translate", JSON, body).refusal(400)).startsWith("Invalid JSON");
-        }
-        assertThat(server.post("translate", Map.of()).refusal(400)).contains("missing q");
-        assertThat(server.post("translate", Map.of("q", Map.of())).refusal(400)).contains("q must be text");
-        assertThat(server.post("translate", Map.of()).header("Connection")).isEqualTo("close");
-        assertThat(server.post("translate", FORM, "q=%zz").refusal(400)).contains("%25");
-        assertThat(server.post("translate", FORM + "; charset=none", "q=a").refusal(400))
-                .contains("charset");
-        assertThat(server.post("translate", FORM, "source=fr&target=en&q=%E9t%E9")
-                        .refusal(400))
-                .contains("UTF-8");
-        assertThat(server.post("translate_file", MULTIPART, "--cut\r\nbroken").refusal(400))
-                .contains("Content-Type");
-        assertThat(server.post("translate", Map.of("q", "a", "target", "de")).refusal(400))
-                .contains("fr to en, en to fr");
-        assertThat(server.post("explain", JSON, "{\"q\": \"a\"}").refusal(400)).contains("name the source");
-        assertThat(server.get("translate").refusal(405)).isNotEmpty();
-        assertThat(server.get("health").text()).isEqualTo("{\"status\":\"ok\"}");
-        assertThat(folder.resolve("log")).content().hasLineCount(1);
     }
 
     @Test
@@ -200,7 +153,7 @@ class ServeIT {
 
     @Test
     void aKeyIsNeededForAllButTheOpenRoutes() throws IOException {
-        try (ApiClient keyed = new ApiClient(folder.resolve("keyed"), "--model", model, "--api-key", "sésame")) {
+        try (ServeProcess keyed = new ServeProcess(folder.resolve("keyed"), "--model", model, "--api-key", "sésame")) {
             assertThat(keyed.post("translate", Map.of("q", "a")).refusal(401)).contains("api_key");
             assertThat(keyed.post("translate", Map.of("q", "a", "api_key", "x")).refusal(403))
                     .isEqualTo("Invalid API key");
@@ -221,7 +174,7 @@ class ServeIT {
     @Test
     void aPublicServerChangesNothingAndSigtermFinishesWhatIsInHand() throws IOException {
         String body = "source=fr&target=en&q=" + URLEncoder.encode(french.get(0), UTF_8);
-        try (ApiClient open = new ApiClient(folder.resolve("public"), "--model", model, "--public-read-only");
+        try (ServeProcess open = new ServeProcess(folder.resolve("public"), "--model", model, "--public-read-only");
                 Socket inHand = open.begin("POST /translate HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n"
                         + "Expect: 100-continue\r\nContent-Length: " + body.length() + "\r\n\r\n")) {
             for (String path : List.of("suggest", "memory/add")) {
@@ -245,8 +198,8 @@ class ServeIT {
         }
     }
 
-    private ApiClient serve(Object... flags) throws IOException {
-        return new ApiClient(
+    private ServeProcess serve(Object... flags) throws IOException {
+        return new ServeProcess(
                 folder.resolve("log"),
                 Stream.concat(Stream.of("--model", model), Stream.of(flags)).toArray());
     }

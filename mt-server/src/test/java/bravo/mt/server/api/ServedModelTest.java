@@ -1,10 +1,12 @@
-package bravo.mt.cli;
+package bravo.mt.server.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bravo.mt.api.Job;
 import bravo.mt.pipeline.Experiment;
 import bravo.mt.pipeline.Translator;
+import bravo.mt.server.AccessLevel;
+import bravo.mt.server.AccessRules;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,12 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Which model answers: one without the added pairs for a visitor, and the new one after a replacement. */
-@Timeout(300)
-class ServedModelIT {
+class ServedModelTest {
     private static final String[] OWNER = {"Authorization", "Bearer sesame"};
 
     @TempDir
@@ -27,8 +27,9 @@ class ServedModelIT {
     @Test
     void addedPairsChangeNoAnswerToAVisitor() throws IOException {
         Path model = train("model", "dog", 1);
-        try (ApiClient server =
-                new ApiClient(folder.resolve("log"), "--model", model, "--api-key", "sesame", "--public-read-only")) {
+        AccessRules access = new AccessRules(AccessRules.LOOPBACK, "sesame", AccessLevel.READ, List.of(), List.of());
+        try (TestServer running = new TestServer(access, model)) {
+            ApiClient server = running.client;
             List<String> before = answers(server);
             assertThat(answers(server, OWNER)).isEqualTo(before);
             // More pairs than the example engine looks at, so that they could hide the training pairs.
@@ -49,7 +50,9 @@ class ServedModelIT {
     @Test
     void aReplacedModelIsLoadedWithTheAddedPairsAndFailsTheHealthCheckUntilThen() throws Exception {
         Path model = train("model", "dog", 1);
-        try (ApiClient server = new ApiClient(folder.resolve("log"), "--model", model)) {
+        TestServer running = new TestServer(AccessRules.local(), model);
+        try (running) {
+            ApiClient server = running.client;
             server.post("memory/add", Map.of("q", "zut", "s", "drat")).text();
 
             train("model", "hound", 2);
@@ -77,7 +80,7 @@ class ServedModelIT {
             assertReloaded(server, "mutt", 3);
         }
         assertThat(Translator.load(model).translate("zut")).isEqualTo("drat");
-        assertThat(folder.resolve("log")).content().contains("cannot be loaded").doesNotContain("a request failed");
+        assertThat(String.join("\n", running.log)).contains("cannot be loaded").doesNotContain("a request failed");
     }
 
     private static void assertReloaded(ApiClient server, String dog, int copies) throws Exception {
