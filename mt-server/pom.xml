@@ -58,6 +58,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- The WebSocket module requires it, and only the excluded jar would bring it. Keep it at Javalin's Jetty version. -->
+    <dependency>
+      <groupId>org.eclipse.jetty.ee10</groupId>
+      <artifactId>jetty-ee10-webapp</artifactId>
+      <version>12.1.15</version>
+    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
