@@ -43,7 +43,6 @@
     <dependency>
       <groupId>bravo.mt</groupId>
       <artifactId>mt-support</artifactId>
-      <scope>test</scope>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
