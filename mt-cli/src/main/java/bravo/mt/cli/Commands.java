@@ -20,7 +20,7 @@ import bravo.mt.cli.lm.BagCommand;
 import bravo.mt.cli.lm.LmCommand;
 import bravo.mt.cli.memory.MemoryCommand;
 import bravo.mt.cli.serve.ServeCommand;
-import bravo.mt.cli.shell.Action;
+import bravo.mt.cli.shell.BaseCommand;
 import bravo.mt.cli.shell.Failures;
 import bravo.mt.cli.shell.StandardStreams;
 import bravo.mt.cli.tokenize.DetokenizeCommand;
@@ -44,7 +44,7 @@ import picocli.CommandLine.ParseResult;
 public final class Commands {
     private static final int HELP_WIDTH = 100;
 
-    /** A place in the help after those of all other flags. */
+    /** A sort order that puts a flag after all others in the help. */
     private static final int LAST = 200;
 
     private static final List<Class<?>> ALL = List.of(
@@ -96,12 +96,15 @@ public final class Commands {
                 path.stream().anyMatch(each -> each.isUsageHelpRequested() || each.isVersionHelpRequested());
         Object command = path.get(path.size() - 1).getCommand();
         // picocli prints the help, or says that a group of commands needs one of them.
-        return !helpAsked && command instanceof Action action
+        return !helpAsked && command instanceof BaseCommand action
                 ? action.execute(streams)
                 : new CommandLine.RunLast().execute(parsed);
     }
 
-    /** Reading flags takes time, so this is only the command that is named, or else the others' headings. */
+    /**
+     * Builds only the command that the arguments name, or else only the commands' descriptions, since reading all flags
+     * by reflection slows start-up.
+     */
     static CommandLine forArguments(String... arguments) {
         for (Class<?> command : ALL) {
             if (arguments.length > 0
@@ -164,7 +167,7 @@ public final class Commands {
         command.getSubcommands().values().forEach(Commands::addHelp);
     }
 
-    /** Names only what is required, and the parameters. */
+    /** A usage line with only the required flags and the parameters. */
     private static String synopsis(CommandSpec command) {
         StringBuilder line = new StringBuilder(command.qualifiedName());
         for (OptionSpec flag : command.options()) {

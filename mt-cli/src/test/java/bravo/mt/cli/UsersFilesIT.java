@@ -3,7 +3,7 @@ package bravo.mt.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import bravo.mt.cli.shell.Action;
+import bravo.mt.cli.shell.BaseCommand;
 import bravo.mt.cli.shell.CommandFiles;
 import bravo.mt.cli.shell.Written;
 import java.io.IOException;
@@ -120,7 +120,7 @@ class UsersFilesIT {
         if (kind.isEmpty()) {
             return;
         }
-        assertThat(command.userObject()).isInstanceOf(Action.class);
+        assertThat(command.userObject()).isInstanceOf(BaseCommand.class);
         if (kind.get() == Written.Kind.FOLDER) {
             assertThat(FOLDERS).containsKey(key(command, flag));
             keepsUsersFiles(FOLDERS.get(key(command, flag)), flag.longestName());

@@ -11,12 +11,15 @@ import java.util.Base64;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Holds each request to the rules of access. */
+/** Checks each request against the {@link AccessRules}. */
 record AccessGuard(AccessRules access) {
     /** The attribute of a request whose sender may see the memory, and so the effects of added pairs. */
     static final String SEES_MEMORY = AccessGuard.class.getName();
 
-    /** Keeps the other pages in a user's browser from reading, posting to or framing ours. */
+    /**
+     * Keeps other web sites that are open in the user's browser from reading our pages, posting to them or framing
+     * them.
+     */
     void checkCaller(Context context) {
         context.header(
                         "Content-Security-Policy",
@@ -30,7 +33,8 @@ record AccessGuard(AccessRules access) {
             throw new ForbiddenResponse("this server does not answer to that name; call it by its address,"
                     + " or give 'bravo serve' the name with --allow-host");
         }
-        // A browser names the origin of every post, so a request with none is a read or a program's.
+        // A browser sends an Origin header with every POST, so a request without one is either a GET or comes from a
+        // program.
         String origin = context.header("Origin");
         if (origin == null || origin.equalsIgnoreCase("http://" + host) || origin.equalsIgnoreCase("https://" + host)) {
             return;
@@ -49,8 +53,8 @@ record AccessGuard(AccessRules access) {
         }
     }
 
-    /** Asks for the key wherever a route's clearance is not enough. */
-    void checkClearance(Context context) {
+    /** Requires the API key wherever the route's access level does not admit the public. */
+    void checkAccessLevel(Context context) {
         Set<RouteRole> roles = context.routeRoles();
         if (access.admits(roles)) {
             boolean sees =

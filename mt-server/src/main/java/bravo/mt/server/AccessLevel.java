@@ -2,7 +2,10 @@ package bravo.mt.server;
 
 import io.javalin.security.RouteRole;
 
-/** Who besides the owner may call a route, from the widest circle. A route with no clearance is the owner's alone. */
+/**
+ * Who besides the owner may call a route, from the most open level to the least. A route with no level is for the owner
+ * alone.
+ */
 public enum AccessLevel implements RouteRole {
     /** Anyone who can reach the server, with no key. */
     OPEN,

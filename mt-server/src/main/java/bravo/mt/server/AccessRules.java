@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Where a server listens, and who gets in. */
+/** The address on which a server listens, and who may call it. */
 public final class AccessRules {
     public static final String LOOPBACK = "127.0.0.1";
 
@@ -31,7 +31,7 @@ public final class AccessRules {
     /**
      * Refuses any address but loopback, unless there is a key or the server is public.
      *
-     * @param visitors the last of the clearances that the public has; {@link AccessLevel#OPEN} if it is not let in
+     * @param visitors the highest access level that the public has; {@link AccessLevel#OPEN} if it is not let in
      * @param names more names by which the server may be called
      * @param origins those of the web pages that may call it
      */
@@ -70,7 +70,7 @@ public final class AccessRules {
         return visitors != AccessLevel.OPEN;
     }
 
-    /** Whether a caller with no key may call a route that has these clearances. */
+    /** Whether a caller with no key may call a route that has these access levels. */
     boolean admits(Set<RouteRole> roles) {
         return (!hasKey() && !isPublic())
                 || EnumSet.range(AccessLevel.OPEN, visitors).stream().anyMatch(roles::contains);
@@ -80,7 +80,7 @@ public final class AccessRules {
         return address;
     }
 
-    /** How this machine's user calls the server in a URL. */
+    /** The host name by which a user on this machine reaches the server. */
     String hostInUrl() {
         if (address.isAnyLocalAddress()) {
             return LOOPBACK;
@@ -89,8 +89,8 @@ public final class AccessRules {
     }
 
     /**
-     * Whether a Host header names this server. Any other name may be a stranger's that resolves to this machine, which
-     * a number cannot be. Any port will do, for the sake of tunnels.
+     * Whether a Host header names this server. Unknown names are refused against DNS rebinding, in which a stranger's
+     * name resolves to this machine; a numeric address is safe from that. Any port is accepted, so that tunnels work.
      */
     boolean answersTo(String header) {
         String name = header.replaceFirst(":\\d+$", "");
@@ -104,7 +104,7 @@ public final class AccessRules {
         return origins.stream().anyMatch(origin::equalsIgnoreCase);
     }
 
-    /** Compares in a time that tells nothing of the key. */
+    /** Compares in constant time, so that the time of an answer reveals nothing about the key. */
     boolean isKey(String given) {
         return key != null
                 && MessageDigest.isEqual(given.getBytes(StandardCharsets.UTF_8), key.getBytes(StandardCharsets.UTF_8));

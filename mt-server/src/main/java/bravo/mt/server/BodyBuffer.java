@@ -21,19 +21,19 @@ final class BodyBuffer extends Handler.Wrapper {
     /** A body of this size is accepted however much the others hold. */
     private static final int SMALL_BYTES = 1 << 16;
 
-    private final ServerSettings hosting;
+    private final ServerSettings serverSettings;
     private final long capacity;
     private final AtomicLong held = new AtomicLong();
 
-    BodyBuffer(ServerSettings hosting) {
-        this.hosting = hosting;
-        capacity = Math.max(hosting.bodyBytes(), Runtime.getRuntime().maxMemory() / 8);
+    BodyBuffer(ServerSettings serverSettings) {
+        this.serverSettings = serverSettings;
+        capacity = Math.max(serverSettings.bodyBytes(), Runtime.getRuntime().maxMemory() / 8);
     }
 
     @Override
     public boolean handle(Request request, Response response, Callback callback) throws Exception {
-        if (request.getLength() > hosting.bodyBytes()) {
-            // Errors refuses this without reading it.
+        if (request.getLength() > serverSettings.bodyBytes()) {
+            // ErrorResponses refuses such a body without reading it.
             return super.handle(request, response, callback);
         }
         new Upload(request, response, callback).run();
@@ -66,8 +66,8 @@ final class BodyBuffer extends Handler.Wrapper {
                 long total = held.addAndGet(chunk.remaining());
                 body.writeBytes(BufferUtil.toArray(chunk.getByteBuffer()));
                 chunk.release();
-                if (body.size() > hosting.bodyBytes()) {
-                    refuse(HttpStatus.PAYLOAD_TOO_LARGE_413, new ErrorResponses(hosting).bodyTooLarge());
+                if (body.size() > serverSettings.bodyBytes()) {
+                    refuse(HttpStatus.PAYLOAD_TOO_LARGE_413, new ErrorResponses(serverSettings).bodyTooLarge());
                     return;
                 }
                 if (total > capacity && body.size() > SMALL_BYTES) {

@@ -23,12 +23,12 @@ import org.eclipse.jetty.util.Callback;
 import org.jspecify.annotations.Nullable;
 
 /** Turns every failure into a status and {@code {"error": why}}. */
-record ErrorResponses(ServerSettings hosting) {
+record ErrorResponses(ServerSettings serverSettings) {
     static final String BODY_CUT_SHORT = "the rest of the body did not come";
 
     void addTo(RoutesConfig routes) {
         routes.before(context -> {
-            if (context.req().getContentLengthLong() > hosting.bodyBytes()) {
+            if (context.req().getContentLengthLong() > serverSettings.bodyBytes()) {
                 throw new ContentTooLargeResponse();
             }
         });
@@ -55,7 +55,7 @@ record ErrorResponses(ServerSettings hosting) {
                 callback);
     }
 
-    /** Javalin answers an error, unlike an exception, with an empty 500. */
+    /** Javalin would answer a java.lang.Error, unlike an exception, with an empty 500. */
     static Handler catchingInternalErrors(Endpoint endpoint) {
         return context -> {
             try {
@@ -96,18 +96,19 @@ record ErrorResponses(ServerSettings hosting) {
             String place = PluginFailure.of(failure)
                     .map(blamed -> " in " + blamed.plugin() + ", at " + blamed.frame())
                     .orElse(trace.length > 0 ? " at " + trace[0] : "");
-            hosting.log().accept("a request failed: " + root.getClass().getName() + place);
+            serverSettings.log().accept("a request failed: " + root.getClass().getName() + place);
             reply(context, HttpStatus.INTERNAL_SERVER_ERROR, root.toString());
         }
     }
 
     String bodyTooLarge() {
-        return "the body is larger than the limit of " + hosting.megabytes() + " MB";
+        return "the body is larger than the limit of " + serverSettings.megabytes() + " MB";
     }
 
     private static void reply(Context context, HttpStatus status, @Nullable String why) {
         if (!context.method().equals(HandlerType.GET)) {
-            // Jetty hangs up on a body that is left unread, and a client that is not told would use the line again.
+            // Jetty closes the connection if a body is left unread. Without this header, the client would try to reuse
+            // it.
             context.header("Connection", "close");
         }
         Responses.json(context.status(status), Map.of("error", Objects.requireNonNullElse(why, status.getMessage())));

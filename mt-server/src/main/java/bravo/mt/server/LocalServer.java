@@ -13,7 +13,7 @@ import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.jspecify.annotations.Nullable;
 
-/** Serves a site until it is closed or the process is told to end. */
+/** An HTTP server for some {@link Routes}. It runs until it is closed or the process is told to end. */
 public final class LocalServer implements AutoCloseable {
     private static final int LAST_PORT = 65_535;
     private static final int SPARE_PORTS = 20;
@@ -21,33 +21,33 @@ public final class LocalServer implements AutoCloseable {
     /** Threads for Jetty's own use, and for quick refusals while all the others wait. */
     private static final int SPARE_THREADS = 64;
 
-    private final ServerSettings hosting;
+    private final ServerSettings serverSettings;
     private final GracefulHandler inHand = new GracefulHandler();
     private final Javalin javalin;
     private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
 
-    private LocalServer(Routes site, ServerSettings hosting, int port) {
-        this.hosting = hosting;
-        javalin = Javalin.create(config -> configure(config, site))
-                .start(hosting.access().address().getHostAddress(), port);
+    private LocalServer(Routes routes, ServerSettings serverSettings, int port) {
+        this.serverSettings = serverSettings;
+        javalin = Javalin.create(config -> configure(config, routes))
+                .start(serverSettings.access().address().getHostAddress(), port);
     }
 
     /**
      * Starts on a port, or on any free one for 0. Given none, it takes the first free one from a usual port, so that a
      * page left open finds a restarted server.
      */
-    public static LocalServer start(Routes site, ServerSettings hosting, @Nullable Integer port, int usual) {
+    public static LocalServer start(Routes routes, ServerSettings serverSettings, @Nullable Integer port, int usual) {
         if (port == null) {
-            return between(usual, usual + SPARE_PORTS, site, hosting);
+            return between(usual, usual + SPARE_PORTS, routes, serverSettings);
         }
         if (port < 0 || port > LAST_PORT) {
             throw new BadInputException("there is no port " + port + "; give --port a number up to " + LAST_PORT);
         }
-        return between(port, port, site, hosting);
+        return between(port, port, routes, serverSettings);
     }
 
     public URI address() {
-        return URI.create("http://" + hosting.access().hostInUrl() + ":" + javalin.port() + "/");
+        return URI.create("http://" + serverSettings.access().hostInUrl() + ":" + javalin.port() + "/");
     }
 
     /** Waits until the server is closed, which SIGTERM and Ctrl+C do. */
@@ -56,25 +56,25 @@ public final class LocalServer implements AutoCloseable {
         closed.join();
     }
 
-    /** Refuses new requests, lets those in hand finish, and stops. */
+    /** Refuses new requests, lets those in progress finish, and stops. */
     @Override
     public synchronized void close() {
         if (!closed.isDone()) {
             inHand.shutdown()
-                    .completeOnTimeout(null, hosting.grace().toMillis(), TimeUnit.MILLISECONDS)
+                    .completeOnTimeout(null, serverSettings.grace().toMillis(), TimeUnit.MILLISECONDS)
                     .join();
             javalin.stop();
             closed.complete(true);
         }
     }
 
-    private static LocalServer between(int first, int last, Routes site, ServerSettings hosting) {
+    private static LocalServer between(int first, int last, Routes routes, ServerSettings serverSettings) {
         for (int port = first; ; port++) {
             try {
-                return new LocalServer(site, hosting, port);
+                return new LocalServer(routes, serverSettings, port);
             } catch (JavalinBindException e) {
                 if (port == last) {
-                    String address = hosting.access().address().isLoopbackAddress()
+                    String address = serverSettings.access().address().isLoopbackAddress()
                             ? ""
                             : ", or the address is not this machine's";
                     throw new BadInputException(
@@ -86,27 +86,27 @@ public final class LocalServer implements AutoCloseable {
         }
     }
 
-    private void configure(JavalinConfig config, Routes site) {
+    private void configure(JavalinConfig config, Routes routes) {
         config.startup.showJavalinBanner = false;
         config.startup.startupWatcherEnabled = false;
         config.http.prefer405over404 = true;
         config.http.compressionStrategy = CompressionStrategy.NONE;
-        config.http.maxRequestSize = hosting.bodyBytes();
+        config.http.maxRequestSize = serverSettings.bodyBytes();
         // An upload stays in memory, so that none is ever left on the disk.
-        config.jetty.multipartConfig.maxTotalRequestSize(hosting.megabytes(), SizeUnit.MB);
-        config.jetty.multipartConfig.maxInMemoryFileSize(hosting.megabytes() + 1, SizeUnit.MB);
-        config.jetty.threadPool = new QueuedThreadPool(hosting.requests() + SPARE_THREADS);
+        config.jetty.multipartConfig.maxTotalRequestSize(serverSettings.megabytes(), SizeUnit.MB);
+        config.jetty.multipartConfig.maxInMemoryFileSize(serverSettings.megabytes() + 1, SizeUnit.MB);
+        config.jetty.threadPool = new QueuedThreadPool(serverSettings.requests() + SPARE_THREADS);
         config.jetty.modifyServer(server -> {
-            server.insertHandler(new BodyBuffer(hosting));
+            server.insertHandler(new BodyBuffer(serverSettings));
             server.insertHandler(inHand);
             server.setErrorHandler(ErrorResponses::refuseEarly);
         });
-        AccessGuard guard = new AccessGuard(hosting.access());
+        AccessGuard guard = new AccessGuard(serverSettings.access());
         config.routes.before(guard::checkCaller);
-        config.routes.beforeMatched(guard::checkClearance);
-        new ErrorResponses(hosting).addTo(config.routes);
+        config.routes.beforeMatched(guard::checkAccessLevel);
+        new ErrorResponses(serverSettings).addTo(config.routes);
         config.router.handlerWrapper(ErrorResponses::catchingInternalErrors);
         Responses.files(config.routes, "web/base.css", "web/dom.js", "web/icon.svg");
-        site.addTo(config.routes);
+        routes.addTo(config.routes);
     }
 }

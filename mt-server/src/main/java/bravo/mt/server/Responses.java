@@ -8,7 +8,7 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
-/** What sites answer with: JSON, and the files among this module's resources. */
+/** Writes responses: JSON, downloads, and the files among this module's resources. */
 public final class Responses {
     private Responses() {}
 

@@ -2,7 +2,7 @@ package bravo.mt.server;
 
 import io.javalin.config.RoutesConfig;
 
-/** The pages and calls of one use of the server. */
+/** A group of HTTP routes that can be added to a server. */
 public interface Routes {
     void addTo(RoutesConfig routes);
 }

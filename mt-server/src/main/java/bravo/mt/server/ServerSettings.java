@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.function.Consumer;
 
 /**
- * The terms on which a site is served.
+ * A server's access rules, limits and log.
  *
  * @param megabytes the most that a request's body may hold
  * @param requests how many may be in hand at once
@@ -12,7 +12,7 @@ import java.util.function.Consumer;
  * @param log hears of the server's own faults, and never of a user's text
  */
 public record ServerSettings(AccessRules access, int megabytes, int requests, Duration grace, Consumer<String> log) {
-    /** For one person's page. */
+    /** The settings for a page that one person uses on this machine. */
     public static ServerSettings personal() {
         return new ServerSettings(AccessRules.local(), 1, 32, Duration.ofSeconds(5), fault -> {});
     }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 
-/** A comparison for programs, with its numbers in full. JSON and CSV call the figures by the same names. */
+/** Writes a comparison as JSON or CSV, with unrounded numbers. Both formats use the same names for the figures. */
 final class ComparisonData {
     private static final List<String> FIGURES = List.of(
             "score",

@@ -3,7 +3,7 @@ package bravo.mt.report;
 import bravo.mt.config.settings.TreeWriter;
 import bravo.mt.report.compare.SystemComparison;
 
-/** The ways to print a comparison. A system's name stays text in each. */
+/** The formats in which a comparison can be printed. Each escapes the systems' names. */
 public enum ComparisonFormat {
     TEXT,
     JSON,

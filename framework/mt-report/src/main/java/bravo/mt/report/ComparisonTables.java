@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 record ComparisonTables(SystemComparison comparison) {
     private static final List<String> TESTS = List.of("difference", "p bootstrap", "p randomization", "p Holm", "");
 
-    /** The functions write a table with its caption, and a note. */
+    /** Lays out a comparison with two functions: one writes a table with its caption, and the other a note. */
     String write(BiFunction<TextTable, String, String> tables, UnaryOperator<String> notes) {
         Stream<String> written =
                 comparison.measures().stream().map(measure -> tables.apply(table(measure), caption(measure)));

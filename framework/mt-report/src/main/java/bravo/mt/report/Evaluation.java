@@ -28,7 +28,7 @@ public final class Evaluation {
                 .toList();
     }
 
-    /** The metrics, each told what is known. */
+    /** The metrics, each given the {@link Knowledge} that is available, such as the model that made the output. */
     public static List<Metric> informed(List<Metric> metrics, Knowledge knowledge) throws IOException {
         List<Metric> informed = new ArrayList<>();
         for (Metric metric : metrics) {
@@ -88,7 +88,7 @@ public final class Evaluation {
         return signatures;
     }
 
-    /** The metrics' scores, and the number of misses of each fault if that is known. */
+    /** The metrics' scores and, if the outputs were diagnosed, the numbers of search errors and model errors. */
     public static Map<String, Number> scoreOutcomes(List<SentenceStatistics> counted, List<SentenceOutcome> outcomes) {
         Map<String, Number> scores = score(counted);
         if (!SentenceOutcome.areDiagnosed(outcomes)) {

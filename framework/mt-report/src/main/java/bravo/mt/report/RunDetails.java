@@ -13,10 +13,10 @@ public record RunDetails(List<StepLog> steps, List<SentenceOutcome> outcomes) {
     private static final StoredFormat FORMAT = new StoredFormat("run-trace", 1);
     private static final String FILE = "trace.bin";
 
-    /** The trace of a system that was not run here. */
+    /** The empty details of a system that Bravo did not run. */
     public static final RunDetails NONE = new RunDetails(List.of(), List.of());
 
-    /** The trace in a run folder, or {@link #NONE} if it has none. */
+    /** The details stored in a run folder, or {@link #NONE} if it has none. */
     public static RunDetails load(Path folder) throws IOException {
         Path file = folder.resolve(FILE);
         return Files.exists(file)

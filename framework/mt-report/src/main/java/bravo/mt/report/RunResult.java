@@ -26,7 +26,7 @@ public record RunResult(
         List<TextTable> chart,
         List<StepLog> steps) {
 
-    /** What the system made of its test set. */
+    /** The system's translations of its test set. */
     public SystemOutput toSystem() {
         return new SystemOutput(
                 name(), outcomes.stream().map(SentenceOutcome::segment).toList(), folder);

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** One sentence of a test set, and what became of it. */
+/** One sentence of a test set, with its translation and the diagnosis of any error. */
 public record SentenceOutcome(
         String source, String reference, String output, ErrorDiagnosis diagnosis, TranslationAlignment alignment) {
     public void write(StoredOutput out) throws IOException {
@@ -31,7 +31,10 @@ public record SentenceOutcome(
                 TranslationAlignment.read(in));
     }
 
-    /** Whether the faults tell anything, which they do not if every miss is unreachable. */
+    /**
+     * Whether the diagnoses are worth showing. They are not if the decoder could reach none of the references that it
+     * missed.
+     */
     public static boolean areDiagnosed(List<SentenceOutcome> outcomes) {
         Set<ErrorDiagnosis.Fault> faults =
                 outcomes.stream().map(outcome -> outcome.diagnosis().fault()).collect(Collectors.toSet());

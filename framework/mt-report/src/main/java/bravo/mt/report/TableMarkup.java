@@ -30,7 +30,7 @@ final class TableMarkup {
         return LATEX_SYNTAX.matcher(text).replaceAll(match -> Matcher.quoteReplacement(latexSymbol(match.group())));
     }
 
-    /** Needs no package. */
+    /** Writes a LaTeX table that needs no LaTeX package. */
     static String latex(TextTable table, String caption) {
         Function<List<String>, String> row =
                 cells -> cells.stream().map(TableMarkup::latex).collect(Collectors.joining(" & ", "", " \\\\\n"));
@@ -49,7 +49,8 @@ final class TableMarkup {
             case "<" -> "\\textless{}";
             case ">" -> "\\textgreater{}";
             case "|" -> "\\textbar{}";
-            // Bare, these would join the end of the row before them, or make a dash.
+            // Without braces, LaTeX would read these characters as an argument of the previous row's line break, or as
+            // part of a dash.
             case "[", "*", "-" -> "{" + symbol + "}";
             default -> "\\" + symbol;
         };

@@ -1,6 +1,6 @@
 package bravo.mt.cli.about;
 
-import bravo.mt.cli.shell.Action;
+import bravo.mt.cli.shell.BaseCommand;
 import bravo.mt.cli.shell.PluginFolders;
 import bravo.mt.config.settings.PluginListing;
 import java.io.IOException;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
         name = "plugins",
         description = "Lists every plugin, with its settings and their defaults.",
         footer = "bravo plugins")
-public final class PluginsCommand extends Action {
+public final class PluginsCommand extends BaseCommand {
     @Option(names = "--json", description = "Print the list as JSON.")
     private boolean json;
 

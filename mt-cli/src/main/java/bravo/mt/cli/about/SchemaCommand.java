@@ -1,6 +1,6 @@
 package bravo.mt.cli.about;
 
-import bravo.mt.cli.shell.Action;
+import bravo.mt.cli.shell.BaseCommand;
 import bravo.mt.cli.shell.PluginFolders;
 import bravo.mt.pipeline.run.ExperimentSchema;
 import java.io.IOException;
@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
         name = "schema",
         description = "Prints the JSON Schema with which an editor completes and checks an experiment.",
         footer = "bravo schema > experiment.schema.json")
-public final class SchemaCommand extends Action {
+public final class SchemaCommand extends BaseCommand {
     @Mixin
     private PluginFolders plugins;
 

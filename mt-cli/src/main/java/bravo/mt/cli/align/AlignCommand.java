@@ -4,7 +4,7 @@ import bravo.mt.api.text.Corpus;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.PositiveNumber;
 import bravo.mt.cli.shell.SideOptions;
-import bravo.mt.cli.shell.TextAction;
+import bravo.mt.cli.shell.TextCommand;
 import bravo.mt.cli.shell.Written;
 import bravo.mt.config.plugin.PluginCatalog;
 import bravo.mt.config.settings.TreeWriter;
@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
             "bravo align --source train.fr --target train.en --lowercase --save aligner > train.links",
             "echo 'le chat noir ||| the black cat' | bravo align --model aligner --show 1"
         })
-public final class AlignCommand extends TextAction {
+public final class AlignCommand extends TextCommand {
     @Parameters(
             paramLabel = "FILE",
             arity = "0..1",

@@ -5,7 +5,7 @@ import bravo.mt.api.corpus.Pairs;
 import bravo.mt.api.corpus.TextPair;
 import bravo.mt.cli.shell.LanguageOptions;
 import bravo.mt.cli.shell.PluginOptions;
-import bravo.mt.cli.shell.TextAction;
+import bravo.mt.cli.shell.TextCommand;
 import bravo.mt.cli.shell.Written;
 import bravo.mt.config.settings.TreeWriter;
 import bravo.mt.corpus.format.Corpora;
@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
         name = "sentalign",
         description = "Aligns the sentences of a document and its translation: a bead a line, from 0, as [4]:[5, 6].",
         footer = "bravo sentalign --source test.fr --target test.en --probabilities")
-public final class SentalignCommand extends TextAction {
+public final class SentalignCommand extends TextCommand {
     @Option(names = "--source", paramLabel = "FILE", required = true, description = "A document, a sentence a line.")
     private Path source;
 

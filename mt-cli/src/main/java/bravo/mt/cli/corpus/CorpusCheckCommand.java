@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
         name = "check",
         description = "Reports a corpus's size and faults, and where its sides slip out of step.",
         footer = "bravo corpus check --source train.fr --target train.en --from fr --to en")
-public final class CorpusCheckCommand extends CorpusAction {
+public final class CorpusCheckCommand extends CorpusReadingCommand {
     @Option(names = "--test", paramLabel = "PATH", description = "A test set whose sentences should not be in it.")
     private @Nullable Path test;
 

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
         name = "convert",
         description = "Writes a corpus in another format.",
         footer = "bravo corpus convert memory.tmx --from fr --to en --out memory.csv")
-public final class CorpusConvertCommand extends CorpusAction {
+public final class CorpusConvertCommand extends CorpusReadingCommand {
     @Option(
             names = "--out",
             paramLabel = "FILE",

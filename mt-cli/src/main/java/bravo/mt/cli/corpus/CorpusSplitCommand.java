@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
         name = "split",
         description = "Splits a corpus into train, dev and test sets that share no sentence.",
         footer = "bravo corpus split memory.tmx --from fr --to en --dev-pairs 100 --test-pairs 100 --out sets")
-public final class CorpusSplitCommand extends CorpusAction {
+public final class CorpusSplitCommand extends CorpusReadingCommand {
     private static final List<String> SETS = List.of("train", "dev", "test");
     private static final String DROPPED = "dropped.tsv";
 
@@ -88,7 +88,7 @@ public final class CorpusSplitCommand extends CorpusAction {
         summary.ifPresent(text -> job().note(text + "; see " + dropped));
     }
 
-    /** A file that is in no list may still be replaced by its equal. */
+    /** A file that Bravo has no record of writing may be replaced only by one with the same bytes. */
     private void requireNothingLost(List<String> names, Path fresh) throws IOException {
         for (String name : names) {
             Path old = folder.resolve(name);

@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
         name = "glossary",
         description = "Draws a glossary from a corpus: source, target, probability, count and an example pair.",
         footer = "bravo glossary --source train.fr --target train.en --out terms.tbx")
-public final class GlossaryCommand extends CorpusAction {
+public final class GlossaryCommand extends CorpusReadingCommand {
     @Option(
             names = "--method",
             paramLabel = "NAME",

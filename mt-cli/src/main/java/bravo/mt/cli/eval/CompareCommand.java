@@ -4,7 +4,7 @@ import bravo.mt.api.Job;
 import bravo.mt.api.eval.Metric;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.PositiveNumber;
-import bravo.mt.cli.shell.TextAction;
+import bravo.mt.cli.shell.TextCommand;
 import bravo.mt.cli.shell.Written;
 import bravo.mt.config.plugin.PluginCatalog;
 import bravo.mt.report.ComparisonFormat;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
         name = "compare",
         description = "Tells whether systems really differ: scores, intervals and p-values, as a table and a page.",
         footer = "bravo compare ours.en theirs.en --ref test.en --metrics bleu,ter --format latex")
-public final class CompareCommand extends TextAction {
+public final class CompareCommand extends TextCommand {
     private static final SystemComparison.Settings DEFAULTS = new SystemComparison.Settings();
     private static final String PAGE = "comparison.html";
 
@@ -97,7 +97,10 @@ public final class CompareCommand extends TextAction {
         }
     }
 
-    /** A run's folder names it too, and so does a file's path unless a sweep has added systems to the list. */
+    /**
+     * The baseline may also be given as a run's folder, or as a file's path unless a sweep has added systems to the
+     * list.
+     */
     private @Nullable String baselineName(List<SystemOutput> systems) {
         if (baseline == null) {
             return null;

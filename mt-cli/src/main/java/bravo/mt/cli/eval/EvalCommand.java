@@ -4,7 +4,7 @@ import bravo.mt.api.BadInputException;
 import bravo.mt.api.eval.Metric;
 import bravo.mt.api.eval.Segment;
 import bravo.mt.cli.shell.PluginOptions;
-import bravo.mt.cli.shell.TextAction;
+import bravo.mt.cli.shell.TextCommand;
 import bravo.mt.config.plugin.PluginCatalog;
 import bravo.mt.config.settings.TreeWriter;
 import bravo.mt.report.Evaluation;
@@ -35,7 +35,7 @@ import picocli.CommandLine.Option;
             "bravo eval --hyp ours.en --ref test.en --json",
             "bravo eval runs/bigram --sentences --metrics bleu,ter"
         })
-public final class EvalCommand extends TextAction {
+public final class EvalCommand extends TextCommand {
     @Mixin
     private ScoredTexts texts;
 

@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
         name = "judge",
         description = "Opens a page for sorting output into five categories and correcting it.",
         footer = "bravo judge --source test.fr --hyp ours.en theirs.en --ref test.en")
-public final class JudgeCommand extends JudgedAction {
+public final class JudgeCommand extends VerdictReadingCommand {
     private static final int USUAL_PORT = 1990;
 
     @Option(names = "--judge", paramLabel = "NAME", description = "Who is judging (default: your user name).")
@@ -39,8 +39,8 @@ public final class JudgeCommand extends JudgedAction {
         List<SystemOutput> systems = systems();
         VerdictStore store = store(systems);
         JudgingSession judging = new JudgingSession(systems, store, judge);
-        JudgingRoutes site = new JudgingRoutes(judging);
-        try (LocalServer server = LocalServer.start(site, ServerSettings.personal(), port, USUAL_PORT)) {
+        JudgingRoutes routes = new JudgingRoutes(judging);
+        try (LocalServer server = LocalServer.start(routes, ServerSettings.personal(), port, USUAL_PORT)) {
             long open = judging.items().stream()
                     .filter(item -> item.category() == Category.UNJUDGED)
                     .count();

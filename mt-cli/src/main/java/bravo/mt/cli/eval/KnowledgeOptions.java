@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** What a command tells the metrics besides the sentences. */
+/** The flags that give metrics a model or languages, besides the sentences. */
 final class KnowledgeOptions {
     @Option(
             names = "--model",

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
         name = "export",
         description = "Prints the verdicts on some systems, or else all, as a TSV.",
         footer = "bravo verdicts export runs/bigram > verdicts.tsv")
-public final class VerdictsExportCommand extends JudgedAction {
+public final class VerdictsExportCommand extends VerdictReadingCommand {
     @Option(names = "--json", description = "Print the verdicts as JSON.")
     private boolean json;
 

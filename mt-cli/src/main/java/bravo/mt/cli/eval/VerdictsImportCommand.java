@@ -1,7 +1,7 @@
 package bravo.mt.cli.eval;
 
 import bravo.mt.api.BadInputException;
-import bravo.mt.cli.shell.TextAction;
+import bravo.mt.cli.shell.TextCommand;
 import bravo.mt.report.judge.JudgingSession;
 import bravo.mt.report.judge.VerdictImport;
 import bravo.mt.report.judge.VerdictImport.Replacement;
@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
         name = "import",
         description = "Adds the verdicts of a TSV, or of another store, to a store.",
         footer = "bravo verdicts import verdicts.tsv --judge second")
-public final class VerdictsImportCommand extends TextAction {
+public final class VerdictsImportCommand extends TextCommand {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "A TSV of source, output and category, or a store.")
     private List<Path> files;
 

@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
         name = "results",
         description = "Prints the five categories, the keystrokes saved and the judges' agreement.",
         footer = "bravo verdicts results runs/bigram runs/trigram")
-public final class VerdictsResultsCommand extends JudgedAction {
+public final class VerdictsResultsCommand extends VerdictReadingCommand {
     @Option(names = "--json", description = "Print the results as JSON.")
     private boolean json;
 

@@ -1,6 +1,6 @@
 package bravo.mt.cli.inspect;
 
-import bravo.mt.cli.shell.Action;
+import bravo.mt.cli.shell.BaseCommand;
 import bravo.mt.cli.shell.ModelOption;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.report.table.TextTable;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
         name = "forms",
         description = "Shows the relatives of a source word, and what it borrows from them.",
         footer = "bravo forms --model fr-en vais")
-public final class FormsCommand extends Action {
+public final class FormsCommand extends BaseCommand {
     @Parameters(paramLabel = "WORD", description = "A word of the input language, seen in training or not.")
     private String word;
 

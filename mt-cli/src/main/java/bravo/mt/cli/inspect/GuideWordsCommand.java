@@ -2,7 +2,7 @@ package bravo.mt.cli.inspect;
 
 import bravo.mt.api.glossary.GuideTree;
 import bravo.mt.api.glossary.GuideTrees;
-import bravo.mt.cli.shell.Action;
+import bravo.mt.cli.shell.BaseCommand;
 import bravo.mt.cli.shell.ModelOption;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.corpus.RawBitext;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
         name = "guide-words",
         description = "Shows which words of a sentence decide how a word or locution is translated.",
         footer = "bravo guide-words --model runs/brown1988 est")
-public final class GuideWordsCommand extends Action {
+public final class GuideWordsCommand extends BaseCommand {
     private static final int SHOWN = 3;
     private static final double LEAST_SHOWN = 0.05;
 

@@ -3,7 +3,7 @@ package bravo.mt.cli.inspect;
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.align.LexiconEntry;
-import bravo.mt.cli.shell.Action;
+import bravo.mt.cli.shell.BaseCommand;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.pipeline.align.AlignerFolder;
 import bravo.mt.report.table.TextTable;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
         name = "lexicon",
         description = "Shows the translations and fertilities of a target word.",
         footer = "bravo lexicon --model fr-en not")
-public final class LexiconCommand extends Action {
+public final class LexiconCommand extends BaseCommand {
     private static final int SHOWN = 10;
     private static final double LEAST_SHOWN = 0.0005;
 

@@ -1,7 +1,7 @@
 package bravo.mt.cli.inspect;
 
 import bravo.mt.api.search.MosesTables;
-import bravo.mt.cli.shell.Action;
+import bravo.mt.cli.shell.BaseCommand;
 import bravo.mt.cli.shell.ModelOption;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.translator.model.ModelFolder;
@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
         name = "export",
         description = "Prints a model's phrase table in the text format of Moses.",
         footer = "bravo phrases export --model fr-en | gzip > phrase-table.gz")
-public final class PhrasesExportCommand extends Action {
+public final class PhrasesExportCommand extends BaseCommand {
     @Mixin
     private ModelOption translator;
 

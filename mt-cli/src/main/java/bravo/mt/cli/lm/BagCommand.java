@@ -4,7 +4,7 @@ import bravo.mt.api.BadInputException;
 import bravo.mt.api.Parallel;
 import bravo.mt.cli.shell.PluginFolders;
 import bravo.mt.cli.shell.PositiveNumber;
-import bravo.mt.cli.shell.TextAction;
+import bravo.mt.cli.shell.TextCommand;
 import bravo.mt.config.settings.TreeWriter;
 import bravo.mt.pipeline.bag.BagEvaluation;
 import bravo.mt.pipeline.bag.BagTranslator;
@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
         name = "bag",
         description = "Puts each line's words in their most probable order.",
         footer = "echo 'dog the see i .' | bravo bag --lm en.lm")
-public final class BagCommand extends TextAction {
+public final class BagCommand extends TextCommand {
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "Tokenized text (default: standard input).")
     private @Nullable Path file;
 

@@ -3,7 +3,7 @@ package bravo.mt.cli.lm;
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.lm.LanguageModelFormat;
 import bravo.mt.api.text.Text;
-import bravo.mt.cli.shell.Action;
+import bravo.mt.cli.shell.BaseCommand;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.Written;
 import bravo.mt.config.plugin.PluginCatalog;
@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
         name = "convert",
         description = "Writes an n-gram model as ARPA or in binary form.",
         footer = "bravo lm convert en.arpa.gz --quantize 8 --out en.lm")
-public final class LmConvertCommand extends Action {
+public final class LmConvertCommand extends BaseCommand {
     @Parameters(paramLabel = "MODEL", description = "An ARPA or binary file, or a translator.")
     private Path model;
 
@@ -59,7 +59,7 @@ public final class LmConvertCommand extends Action {
         PluginCatalog catalog = plugins.catalog();
         LanguageModelFormat arpaFormat = catalog.get(LanguageModelFormat.class, "arpa");
         if (!arpa && Files.isRegularFile(model) && arpaFormat.recognizes(new TextFile(model))) {
-            // Opening the file first would build its binary form twice.
+            // An ARPA file is converted directly, since opening it as a model would build its binary form twice.
             List<String> flags = new ArrayList<>(quantizing("language-model"));
             flags.addAll(
                     List.of("language-model.type=file", "language-model.path=" + TreeWriter.json(model.toString())));

@@ -1,7 +1,7 @@
 package bravo.mt.cli.lm;
 
 import bravo.mt.cli.shell.PluginFolders;
-import bravo.mt.cli.shell.TextAction;
+import bravo.mt.cli.shell.TextCommand;
 import bravo.mt.config.settings.TreeWriter;
 import bravo.mt.io.LineReader;
 import bravo.mt.pipeline.lm.LanguageModels;
@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
         name = "score",
         description = "Gives a model's perplexity on tokenized text, unknown words and sentence ends included.",
         footer = "echo 'hear , hear !' | bravo lm score --lm en.lm --words")
-public final class LmScoreCommand extends TextAction {
+public final class LmScoreCommand extends TextCommand {
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "The text (default: standard input).")
     private @Nullable Path file;
 
@@ -87,7 +87,7 @@ public final class LmScoreCommand extends TextAction {
             }
         }
         if (file == null) {
-            // Whoever writes the input may be waiting for the answer.
+            // The program that writes our input may be waiting for this line's score before it writes the next.
             out.flush();
         }
     }

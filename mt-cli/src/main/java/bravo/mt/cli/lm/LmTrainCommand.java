@@ -3,7 +3,7 @@ package bravo.mt.cli.lm;
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.text.Text;
 import bravo.mt.cli.shell.PluginOptions;
-import bravo.mt.cli.shell.TextAction;
+import bravo.mt.cli.shell.TextCommand;
 import bravo.mt.cli.shell.Written;
 import bravo.mt.config.plugin.PluginCatalog;
 import bravo.mt.config.settings.TreeWriter;
@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
         name = "train",
         description = "Estimates a language model from tokenized text, a sentence a line.",
         footer = "bravo lm train --order 5 --prune 0,0,1 --lowercase --out en.arpa.gz train.en")
-public final class LmTrainCommand extends TextAction {
+public final class LmTrainCommand extends TextCommand {
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "The text (default: standard input).")
     private @Nullable Path file;
 

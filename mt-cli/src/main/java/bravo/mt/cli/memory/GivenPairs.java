@@ -20,7 +20,7 @@ final class GivenPairs {
     private SideOptions sides;
 
     /** The pairs of some corpora, and then those that the flags name; empty if nothing is named. */
-    Optional<Pairs> after(List<Path> corpora, MemoryAction.Opened model) throws IOException {
+    Optional<Pairs> after(List<Path> corpora, ModelMemoryCommand.Opened model) throws IOException {
 
         List<Pairs> parts = new ArrayList<>();
         if (!corpora.isEmpty()) {

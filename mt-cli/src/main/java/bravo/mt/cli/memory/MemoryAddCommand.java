@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
         name = "add",
         description = "Adds pairs, all or none. The next translation gains from them.",
         footer = "bravo memory add --model fr-en --pair 'Bravo !' 'Hear, hear!'")
-public final class MemoryAddCommand extends MemoryAction {
+public final class MemoryAddCommand extends ModelMemoryCommand {
     @Parameters(
             paramLabel = "PATH",
             description = "A TMX, XLIFF, PO, MO, TSV or CSV file, a folder of them, or the path that two files share.")

@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
         name = "export",
         description = "Writes the pairs, oldest first.",
         footer = "bravo memory export --model fr-en --added --out corrections.tmx")
-public final class MemoryExportCommand extends MemoryAction {
+public final class MemoryExportCommand extends ModelMemoryCommand {
     @Option(
             names = "--out",
             paramLabel = "FILE",

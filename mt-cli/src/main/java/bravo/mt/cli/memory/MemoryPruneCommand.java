@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
         name = "prune",
         description = "Lists the pairs that a newer one repeats, corrects, or gives with another number or month.",
         footer = "bravo memory prune --model fr-en --apply")
-public final class MemoryPruneCommand extends MemoryAction {
+public final class MemoryPruneCommand extends ModelMemoryCommand {
     @Option(names = "--apply", description = "Remove them.")
     private boolean apply;
 

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
         name = "remove",
         description = "Removes pairs, all or none, and prints them.",
         footer = "bravo memory remove --model fr-en --sentence 'Bravo !'")
-public final class MemoryRemoveCommand extends MemoryAction {
+public final class MemoryRemoveCommand extends ModelMemoryCommand {
     @Parameters(paramLabel = "NUMBER", description = "A pair's number, as 'add' and 'search' show it.")
     private List<Integer> numbers = new ArrayList<>();
 

@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
         name = "search",
         description = "Finds the pairs that are like a sentence, and those that hold it as a phrase.",
         footer = "bravo memory search --model fr-en 'le chien'")
-public final class MemorySearchCommand extends MemoryAction {
+public final class MemorySearchCommand extends ModelMemoryCommand {
     private static final int PERCENT = 100;
 
     @Parameters(paramLabel = "TEXT", description = "Source words (default: each line of standard input).")

@@ -6,7 +6,7 @@ import bravo.mt.api.eval.Segment;
 import bravo.mt.cli.shell.ModelOption;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.PositiveNumber;
-import bravo.mt.cli.shell.TextAction;
+import bravo.mt.cli.shell.TextCommand;
 import bravo.mt.cli.shell.Written;
 import bravo.mt.config.plugin.PluginCatalog;
 import bravo.mt.corpus.format.Corpora;
@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
         name = "simulate",
         description = "Shows what adding each correction after its sentence would gain. The model is not changed.",
         footer = "bravo memory simulate --model fr-en --source test.fr --target test.en --svg curve.svg")
-public final class MemorySimulateCommand extends TextAction {
+public final class MemorySimulateCommand extends TextCommand {
     @Mixin
     private ModelOption translator;
 

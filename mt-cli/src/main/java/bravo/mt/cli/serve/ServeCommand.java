@@ -1,6 +1,6 @@
 package bravo.mt.cli.serve;
 
-import bravo.mt.cli.shell.Action;
+import bravo.mt.cli.shell.BaseCommand;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.server.LocalServer;
 import bravo.mt.server.Routes;
@@ -8,7 +8,7 @@ import bravo.mt.server.ServerSettings;
 import bravo.mt.server.api.AllRoutes;
 import bravo.mt.server.api.ReloadingModel;
 import bravo.mt.server.api.ServedModels;
-import bravo.mt.server.api.Service;
+import bravo.mt.server.api.ServingContext;
 import bravo.mt.server.workbench.WorkbenchRoutes;
 import bravo.mt.server.workbench.store.Workbench;
 import bravo.mt.translator.model.ModelFolder;
@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
         name = "serve",
         description = "Serves the workbench, and an HTTP API that LibreTranslate's clients can call.",
         footer = {"bravo serve --model fr-en", "curl 127.0.0.1:5000/translate -d q=Bonjour -d source=fr -d target=en"})
-public final class ServeCommand extends Action {
+public final class ServeCommand extends BaseCommand {
     private static final int USUAL_PORT = 5000;
 
     @Option(names = "--model", paramLabel = "MODEL", required = true, description = "A model folder. May repeat.")
@@ -52,11 +52,13 @@ public final class ServeCommand extends Action {
 
     @Override
     protected void run() throws IOException {
-        ServerSettings hosting = options.hosting(job());
-        try (Service service = Service.of(models(), options.limits(), job().threads())) {
-            Routes site = AllRoutes.of(
-                    service, hosting.access(), new WorkbenchRoutes(service, hosting.access(), workbench()));
-            try (LocalServer server = LocalServer.start(site, hosting, port, USUAL_PORT)) {
+        ServerSettings serverSettings = options.serverSettings(job());
+        try (ServingContext service = ServingContext.of(models(), options.limits(), job().threads())) {
+            Routes routes = AllRoutes.of(
+                    service,
+                    serverSettings.access(),
+                    new WorkbenchRoutes(service, serverSettings.access(), workbench()));
+            try (LocalServer server = LocalServer.start(routes, serverSettings, port, USUAL_PORT)) {
                 job().note("translating " + service.models().names() + "; Ctrl+C stops");
                 out.line(server.address().toString());
                 out.flush();

@@ -100,7 +100,7 @@ final class ServerOptions {
         return new RequestLimits(characters, words, seconds, queue);
     }
 
-    ServerSettings hosting(Job job) {
+    ServerSettings serverSettings(Job job) {
         if (megabytes > MOST_MEGABYTES) {
             throw new BadInputException("--max-body is in megabytes; give at most " + MOST_MEGABYTES);
         }

@@ -36,7 +36,7 @@ public final class Failures {
     static int report(Throwable failure, boolean debug, StatusOutput status) {
         Throwable cause = failure instanceof UncheckedIOException unchecked ? unchecked.getCause() : failure;
         if (cause instanceof PipeStream.ClosedException) {
-            // Whoever reads the output has all they want, as 'head' does.
+            // The reader has closed the pipe, as 'head' does. That is no failure.
             return 0;
         }
         status.line("bravo: " + explain(requireNonNull(cause)));
@@ -49,7 +49,7 @@ public final class Failures {
         return cause instanceof BadInputException || wrongPath ? BAD_INPUT : OTHER;
     }
 
-    /** Bad input and a full heap are no fault of the plugin that happens to meet them. */
+    /** Bad input and a full heap are not blamed on the plugin that happened to be running. */
     private static String explain(Throwable cause) {
         if (cause instanceof BadInputException || cause instanceof OutOfMemoryError) {
             return describe(cause);

@@ -4,7 +4,9 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** A stream of results, which tells a reader that has left, as {@code head} does, from any other failure. */
+/**
+ * An output stream that tells a closed pipe, as when the output goes to {@code head}, from any other failure to write.
+ */
 final class PipeStream extends FilterOutputStream {
     /** The reader has closed the pipe. */
     static final class ClosedException extends IOException {
@@ -24,7 +26,8 @@ final class PipeStream extends FilterOutputStream {
         try {
             out.write(bytes, offset, length);
         } catch (IOException e) {
-            // Java gives only the system's words, and those of a failed write hold no path.
+            // Java reports a closed pipe only by the system's message. For a failed write that message holds no path,
+            // so a file's name cannot be mistaken for it.
             throw String.valueOf(e.getMessage()).matches("(?is).*\\bpipe\\b.*") ? new ClosedException(e) : e;
         }
     }

@@ -11,7 +11,7 @@ final class StatusOutput {
 
     private final PrintStream stream;
 
-    /** The launcher says so, since Java cannot tell whether standard error alone is a terminal. */
+    /** The launcher sets this property, since Java cannot tell whether standard error alone is a terminal. */
     private final boolean terminal = Boolean.getBoolean("bravo.terminal");
 
     StatusOutput(OutputStream standardError) {

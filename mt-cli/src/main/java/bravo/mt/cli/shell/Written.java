@@ -16,7 +16,7 @@ public @interface Written {
     enum Kind {
         /** One file, which is replaced unless it is an input. */
         FILE,
-        /** One file or the prefix of two, to be written with {@link Action#writeCorpus}. */
+        /** One file or the prefix of two, to be written with {@link BaseCommand#writeCorpus}. */
         CORPUS,
         /** A folder, in which the command must replace only files that Bravo wrote. */
         FOLDER

@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
         name = "detokenize",
         description = "Joins words and punctuation into ordinary text.",
         footer = "bravo tokenize --language fr test.fr | bravo detokenize --language fr")
-public final class DetokenizeCommand extends TokenizerAction {
+public final class DetokenizeCommand extends TokenizerCommand {
     @Override
     String convert(String line, Tokenizer tokenizer) {
         return tokenizer.detokenizeMarked(WhitespaceWords.of(line));

@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
         name = "tokenize",
         description = "Splits ordinary text into words and punctuation.",
         footer = "bravo tokenize --language fr --no-marks test.fr")
-public final class TokenizeCommand extends TokenizerAction {
+public final class TokenizeCommand extends TokenizerCommand {
     @Option(names = "--no-marks", description = "Write only the words that a translator sees.")
     private boolean noMarks;
 

@@ -2,7 +2,7 @@ package bravo.mt.cli.train;
 
 import static java.util.Objects.requireNonNull;
 
-import bravo.mt.cli.shell.Action;
+import bravo.mt.cli.shell.BaseCommand;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.Written;
 import bravo.mt.pipeline.run.ExperimentFile;
@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
         name = "demo",
         description = "Trains, translates and evaluates on the bundled sample, offline.",
         footer = "bravo demo --out runs/demo")
-public final class DemoCommand extends Action {
+public final class DemoCommand extends BaseCommand {
     private static final String EXPERIMENT = "demo.yaml";
     private static final List<String> SAMPLE =
             List.of(EXPERIMENT, "train.fr", "train.en", "dev.fr", "dev.en", "test.fr", "test.en");

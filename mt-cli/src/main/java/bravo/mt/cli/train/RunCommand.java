@@ -1,6 +1,6 @@
 package bravo.mt.cli.train;
 
-import bravo.mt.cli.shell.Action;
+import bravo.mt.cli.shell.BaseCommand;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.Written;
 import bravo.mt.pipeline.run.ExperimentFile;
@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
         name = "run",
         description = "Runs an experiment: trains, translates the test set and scores it.",
         footer = "bravo run runs/demo/sample/demo.yaml --set language-model.order=2 --out runs/demo")
-public final class RunCommand extends Action {
+public final class RunCommand extends BaseCommand {
     @Parameters(paramLabel = "EXPERIMENT.yaml", description = "The experiment.")
     private Path file;
 

@@ -2,7 +2,7 @@ package bravo.mt.cli.train;
 
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.SideOptions;
-import bravo.mt.cli.shell.TextAction;
+import bravo.mt.cli.shell.TextCommand;
 import bravo.mt.cli.shell.Written;
 import bravo.mt.cluster.ClusterConnection;
 import bravo.mt.config.plugin.SettingKey;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
             "bravo train --source train.fr --target train.en --from fr --to en --out fr-en",
             "bravo train --corpus memory.tmx --from fr --to en --quality fast --out fr-en"
         })
-public final class TrainCommand extends TextAction {
+public final class TrainCommand extends TextCommand {
     private static final int SHOWN = 5;
 
     private enum Quality {
@@ -132,7 +132,7 @@ public final class TrainCommand extends TextAction {
                 "--corpus", corpora.stream().map(each -> path("--corpus", each)).toList());
     }
 
-    /** It is absolute, so that a file called {@code 100} is not taken for a number of pairs. */
+    /** The path is made absolute, so that a file called {@code 100} is not taken for a number of pairs. */
     private static YamlNode path(String flag, String path) {
         return new YamlNode.Scalar(
                 flag,

@@ -4,7 +4,7 @@ import bravo.mt.api.BadInputException;
 import bravo.mt.api.InputFile;
 import bravo.mt.cli.shell.ModelOption;
 import bravo.mt.cli.shell.PluginOptions;
-import bravo.mt.cli.shell.TextAction;
+import bravo.mt.cli.shell.TextCommand;
 import bravo.mt.cli.shell.Written;
 import bravo.mt.cluster.ClusterConnection;
 import bravo.mt.cluster.ShardedTranslation;
@@ -38,7 +38,7 @@ import picocli.CommandLine.Parameters;
             "echo 'Je ne vois pas le chien.' | bravo translate --model fr-en --explain",
             "bravo translate --model fr-en lettre.docx --out letter.docx"
         })
-public final class TranslateCommand extends TextAction {
+public final class TranslateCommand extends TextCommand {
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "The text or document (default: standard input).")
     private @Nullable String input;
 

@@ -11,8 +11,8 @@ import java.util.List;
 public final class AllRoutes {
     private AllRoutes() {}
 
-    public static Routes of(Service service, AccessRules access, Routes workbench) {
-        List<Routes> sites = List.of(
+    public static Routes of(ServingContext service, AccessRules access, Routes workbench) {
+        List<Routes> groups = List.of(
                 new Health(service.models()),
                 new RequestMetrics(service),
                 new LibreTranslateRoutes(service, access),
@@ -21,7 +21,7 @@ public final class AllRoutes {
         return routes -> {
             routes.before(context -> service.queue().beginRequest(() -> Connections.isClosed(context)));
             routes.after(context -> service.queue().endRequest());
-            sites.forEach(site -> site.addTo(routes));
+            groups.forEach(group -> group.addTo(routes));
             routes.get("/openapi.json", context -> Responses.file(context, "api/openapi.json"), AccessLevel.OPEN);
         };
     }

@@ -13,8 +13,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 
-/** Our own calls, each about one sentence: explanation, completion and the memory. */
-record AssistanceRoutes(Service service) implements Routes {
+/**
+ * The routes that Bravo adds to LibreTranslate's API, each about one sentence: explanation, completion and the memory.
+ */
+record AssistanceRoutes(ServingContext service) implements Routes {
     private static final int MOST_TRANSLATIONS = 20;
     private static final int MOST_PAIRS = 100;
 

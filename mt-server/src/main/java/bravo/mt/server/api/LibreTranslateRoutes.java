@@ -21,18 +21,18 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 
-/** The calls of LibreTranslate's API. */
+/** The routes of LibreTranslate's API. */
 final class LibreTranslateRoutes implements Routes {
     private static final int MOST_ALTERNATIVES = 20;
     private static final int TYPING_PAUSE_MILLISECONDS = 500;
     private static final long DOWNLOAD_BYTES = 128 << 20;
 
-    private final Service service;
+    private final ServingContext service;
     private final AccessRules access;
     private final ServedLanguages languages;
     private final Downloads downloads = new Downloads(DOWNLOAD_BYTES, Duration.ofMinutes(10), Duration.ofMinutes(1));
 
-    LibreTranslateRoutes(Service service, AccessRules access) {
+    LibreTranslateRoutes(ServingContext service, AccessRules access) {
         this.service = service;
         this.access = access;
         languages = new ServedLanguages(service.models());
@@ -58,7 +58,7 @@ final class LibreTranslateRoutes implements Routes {
         settings.put("keyRequired", access.hasKey() && !access.isPublic());
         settings.put("suggestions", access.hasKey() || !access.isPublic());
         settings.put("filesTranslation", true);
-        settings.put("supportedFilesFormat", DocumentCalls.endings());
+        settings.put("supportedFilesFormat", DocumentTranslation.endings());
         settings.put(
                 "language",
                 new TreeMap<>(Map.of(
@@ -91,7 +91,7 @@ final class LibreTranslateRoutes implements Routes {
             for (String text : texts) {
                 done.add(
                         html
-                                ? List.of(new DocumentCalls(service.limits(), deadline).fragment(text, served))
+                                ? List.of(new DocumentTranslation(service.limits(), deadline).fragment(text, served))
                                 : new MultilineText(text).translate(served, alternatives + 1, deadline));
             }
             return done;
@@ -124,11 +124,11 @@ final class LibreTranslateRoutes implements Routes {
         Upload file = fields.file("file");
         String source = fields.filled("source");
         String target = fields.filled("target");
-        DocumentCalls documents =
-                new DocumentCalls(service.limits(), service.queue().deadline());
+        DocumentTranslation documents =
+                new DocumentTranslation(service.limits(), service.queue().deadline());
         byte[] translated = service.queue().run(() -> {
             String sample = source.equalsIgnoreCase(ServedLanguages.AUTO)
-                    ? DocumentCalls.sample(
+                    ? DocumentTranslation.sample(
                             file, service.models().matching(null, target).get(0))
                     : "";
             return documents.file(

@@ -15,7 +15,7 @@ final class RequestMetrics implements Routes {
     private static final String START = RequestMetrics.class.getName();
     private static final List<Double> BOUNDS = List.of(0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1.0, 5.0, 30.0);
 
-    private final Service service;
+    private final ServingContext service;
     private final Map<String, Long> requests = new TreeMap<>();
     private final Map<String, Histogram> times = new TreeMap<>();
 
@@ -42,7 +42,7 @@ final class RequestMetrics implements Routes {
         }
     }
 
-    RequestMetrics(Service service) {
+    RequestMetrics(ServingContext service) {
         this.service = service;
     }
 

@@ -114,7 +114,8 @@ public final class WorkQueue implements AutoCloseable {
                 try {
                     return task.get(Math.min(POLL_NANOSECONDS, end - System.nanoTime()), TimeUnit.NANOSECONDS);
                 } catch (TimeoutException e) {
-                    // A change is made even so: its sender may not care to wait for the answer.
+                    // A change is made even if its client has left, since the client may not care to wait for the
+                    // answer.
                     client.left().set(!finish && client.hasLeft().getAsBoolean());
                 }
             }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** The judging page and its calls. Only the results name the systems. */
+/** The judging page and its routes. Judging is blind: only the results name the systems. */
 public record JudgingRoutes(JudgingSession judging) implements Routes {
     @Override
     public void addTo(RoutesConfig routes) {

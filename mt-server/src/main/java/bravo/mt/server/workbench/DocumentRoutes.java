@@ -7,7 +7,7 @@ import bravo.mt.server.RequestFields;
 import bravo.mt.server.Responses;
 import bravo.mt.server.Routes;
 import bravo.mt.server.api.ServedModel;
-import bravo.mt.server.api.Service;
+import bravo.mt.server.api.ServingContext;
 import bravo.mt.server.workbench.store.DocumentContents;
 import bravo.mt.server.workbench.store.DraftSentence;
 import bravo.mt.server.workbench.store.OriginalFile;
@@ -27,8 +27,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** The owner's documents. A visitor keeps their own, and has them read and written here. */
-record DocumentRoutes(Service service, Workbench workbench) implements Routes {
+/**
+ * The routes for the workbench's documents. The owner's are stored on the server. A visitor's are kept in the browser,
+ * and are sent here only to be read or written.
+ */
+record DocumentRoutes(ServingContext service, Workbench workbench) implements Routes {
     private static final String ALL = "/workbench/documents";
     private static final String ONE = ALL + "/{id}";
 

@@ -8,7 +8,7 @@ import bravo.mt.server.RequestFields;
 import bravo.mt.server.Responses;
 import bravo.mt.server.Routes;
 import bravo.mt.server.api.ServedModel;
-import bravo.mt.server.api.Service;
+import bravo.mt.server.api.ServingContext;
 import bravo.mt.server.workbench.store.Workbench;
 import bravo.mt.translator.model.Model;
 import io.javalin.config.RoutesConfig;
@@ -16,8 +16,11 @@ import io.javalin.http.Context;
 import java.util.List;
 import java.util.Map;
 
-/** The workbench's page, and the calls that it makes about a sentence. They are its own, and no part of the API. */
-public record WorkbenchRoutes(Service service, AccessRules access, Workbench workbench) implements Routes {
+/**
+ * The workbench's page, and the routes that it calls about one sentence. They are for this page only, and are left out
+ * of the OpenAPI description.
+ */
+public record WorkbenchRoutes(ServingContext service, AccessRules access, Workbench workbench) implements Routes {
     private static final int LEAST_PERCENT = 50;
     private static final int MATCHES = 4;
     private static final List<String> FILES = List.of(
@@ -85,7 +88,7 @@ public record WorkbenchRoutes(Service service, AccessRules access, Workbench wor
                                                 .toList())));
     }
 
-    /** Where the glossary's file lies is nothing for a visitor to know. */
+    /** A visitor is not told the path of the glossary's file. */
     private static Map<String, String> term(GlossaryMatch match) {
         return Map.of("source", match.source(), "target", match.target());
     }

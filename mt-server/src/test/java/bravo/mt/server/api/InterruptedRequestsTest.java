@@ -22,7 +22,8 @@ class InterruptedRequestsTest {
     private static final String HEADERS = " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n";
 
     private final AtomicInteger begun = new AtomicInteger();
-    private final Service service = Service.of(new ServedModels(List.of()), new RequestLimits(100, 100, 3600, 4), 1);
+    private final ServingContext service =
+            ServingContext.of(new ServedModels(List.of()), new RequestLimits(100, 100, 3600, 4), 1);
     private final LocalServer server =
             LocalServer.start(AllRoutes.of(service, AccessRules.local(), site()), ServerSettings.personal(), 0, 0);
 

@@ -3,17 +3,12 @@ package bravo.mt.server.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bravo.mt.config.settings.TreeWriter;
-import bravo.mt.server.AccessRules;
 import bravo.mt.server.Routes;
-import bravo.mt.server.workbench.WorkbenchRoutes;
-import bravo.mt.server.workbench.store.Workbench;
-import io.javalin.Javalin;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -26,19 +21,7 @@ class OpenApiTest {
 
     @Test
     void theDescriptionHasEveryCallButThoseOfTheWorkbenchsPage(@TempDir Path folder) throws IOException {
-        List<String> served = new ArrayList<>();
-        try (Service service = Service.of(new ServedModels(List.of()), RequestLimits.USUAL, 1)) {
-            AccessRules access = AccessRules.local();
-            Routes site = AllRoutes.of(service, access, new WorkbenchRoutes(service, access, new Workbench(folder)));
-            Javalin.create(config -> {
-                config.events.handlerAdded(route -> {
-                    if (route.getHttpMethod().isHttpMethod()) {
-                        served.add(route.getHttpMethod().name().toLowerCase(Locale.ROOT) + " " + route.getPath());
-                    }
-                });
-                site.addTo(config.routes);
-            });
-        }
+        List<String> served = RouteList.ofServe(folder);
         List<String> described = new ArrayList<>();
         object(description(), "paths")
                 .forEach((path, calls) ->

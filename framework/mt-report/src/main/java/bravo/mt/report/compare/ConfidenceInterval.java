@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** A 95% confidence interval. */
 public record ConfidenceInterval(double low, double high) {
-    /** All but the least and the greatest fortieth of some bootstrap samples. */
+    /** The 2.5th to the 97.5th percentile of some bootstrap samples. */
     static ConfidenceInterval of(double[] samples) {
         double[] sorted = samples.clone();
         Arrays.sort(sorted);

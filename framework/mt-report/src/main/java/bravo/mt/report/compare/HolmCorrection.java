@@ -7,7 +7,10 @@ import java.util.stream.IntStream;
 final class HolmCorrection {
     private HolmCorrection() {}
 
-    /** The least p-value times the number of tests, the next times one fewer, and so on, never falling. */
+    /**
+     * Multiplies the smallest p-value by the number of tests, the next by one fewer, and so on. A corrected value is
+     * never smaller than the one before it.
+     */
     static double[] correct(double[] pValues, int tests) {
         int[] order = IntStream.range(0, pValues.length).toArray();
         IntArrays.stableSort(order, (left, right) -> Double.compare(pValues[left], pValues[right]));

@@ -4,7 +4,8 @@ import bravo.mt.api.eval.Metric;
 import java.util.List;
 
 /**
- * What one metric says of the systems of a comparison.
+ * The scores of all systems in a comparison, by one metric. A metric's <em>headline</em> score is the first of those
+ * that it gives.
  *
  * @param name that of the metric's headline score
  * @param signature the number of references and the metric's settings
@@ -21,12 +22,12 @@ public record MetricComparison(Metric metric, String name, String signature, Lis
         return metric.sentenceScore(results.get(system).rows().get(sentence));
     }
 
-    /** The name of a metric's headline score, given any of its rows. */
+    /** The name of a metric's headline score, given its statistics for any one sentence. */
     public static String name(Metric metric, double[] row) {
         return metric.scores(row).keySet().iterator().next();
     }
 
-    /** The headline score of a sum of rows. */
+    /** The headline score, given the sum of the sentences' statistics. */
     public static double headline(Metric metric, double[] sum) {
         return metric.scores(sum).values().iterator().next().doubleValue();
     }

@@ -10,10 +10,13 @@ import java.util.function.LongFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
-/** The paired bootstrap and approximate randomization. Every system and metric meets the same random draws. */
+/**
+ * Significance tests: the paired bootstrap and approximate randomization. All systems and metrics are tested on the
+ * same random samples.
+ */
 final class Resampling {
     private static final int DRAWS_AT_ONCE = 32;
-    /** Two differences that are this close are one and the same, but for rounding. */
+    /** Score differences that are this close count as equal, to allow for rounding. */
     private static final double ROUNDING = 1e-9;
 
     private final Metric metric;
@@ -51,7 +54,7 @@ final class Resampling {
             ScoreDifference difference = new ScoreDifference(
                     value,
                     ConfidenceInterval.of(differences),
-                    // One sentence has only one sample, which says nothing of chance.
+                    // With one sentence all bootstrap samples are the same, so they say nothing about significance.
                     statistics.sentences() == 1 ? 1 : pValue(differences, value, value),
                     randomization[system],
                     holm[system]);
@@ -64,7 +67,10 @@ final class Resampling {
         return results;
     }
 
-    /** A figure for each system and seed, from the systems' sums under the weights that the seed draws. */
+    /**
+     * For each system and seed, a figure computed from the systems' statistics, summed with the sentence weights that
+     * the seed draws.
+     */
     private double[][] simulate(
             long[] seeds, int threads, LongFunction<int[]> weights, ToDoubleBiFunction<double[][], Integer> figure) {
         double[][] figures = new double[totals.length][seeds.length];
@@ -90,7 +96,10 @@ final class Resampling {
         return times;
     }
 
-    /** 1 for each sentence whose outputs change places. */
+    /**
+     * The weights for approximate randomization: 1 for each sentence whose two outputs are swapped, and 0 for the
+     * others.
+     */
     private int[] coins(long seed) {
         return new SplittableRandom(seed).ints(statistics.sentences(), 0, 2).toArray();
     }
@@ -114,7 +123,10 @@ final class Resampling {
         return MetricComparison.headline(metric, sum);
     }
 
-    /** How often chance strays as far from the centre as the real difference is from 0; the real one counts too. */
+    /**
+     * The p-value: the share of samples that are at least as far from the centre as the observed difference is from 0.
+     * The observed difference counts as one sample, so the value is never 0.
+     */
     private static double pValue(double[] differences, double centre, double real) {
         long asFar = Arrays.stream(differences)
                 .filter(difference -> Math.abs(difference - centre) >= Math.abs(real) - ROUNDING)

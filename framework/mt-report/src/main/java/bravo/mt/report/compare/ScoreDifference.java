@@ -9,7 +9,7 @@ package bravo.mt.report.compare;
  */
 public record ScoreDifference(
         double value, ConfidenceInterval interval, double bootstrap, double randomization, double holm) {
-    /** The p-value up to which a difference counts as real. */
+    /** The largest p-value at which a difference counts as significant. */
     public static final double LEVEL = 0.05;
 
     public boolean isSignificant() {

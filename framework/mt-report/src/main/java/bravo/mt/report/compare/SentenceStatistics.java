@@ -10,7 +10,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One metric's rows for every sentence of several systems. */
+/**
+ * One metric's sufficient statistics for every sentence of several systems. A <em>row</em> is the statistics of one
+ * system's sentence.
+ */
 public final class SentenceStatistics {
     /** The rows of one sentence stand together, in the systems' order. */
     private final List<double[]> rows;
@@ -90,10 +93,11 @@ public final class SentenceStatistics {
         return rows.size() / systems;
     }
 
-    /** For each draw and system, the sum of the rows, each taken as many times as the draw says of its sentence. */
+    /** For each resample and system, the sum of the rows, each multiplied by its sentence's weight in that resample. */
     double[][][] weightedSums(List<int[]> draws) {
         int width = rows.get(0).length;
-        // A sentence's rows lie end to end and serve all the draws at once: one long loop, over data in the cache.
+        // All systems' rows for a sentence are contiguous and are added to every resample in turn, so the inner loop is
+        // long and its data stays in the CPU cache.
         double[] joined = new double[systems * width];
         double[][] sums = new double[draws.size()][joined.length];
         for (int sentence = 0; sentence < sentences(); sentence++) {

@@ -11,7 +11,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Systems on one test set: their scores, how far these can be trusted, and whether they differ from a baseline's.
+ * Several systems on one test set: their scores, their confidence intervals, and whether they differ significantly from
+ * a baseline.
  *
  * @param measures one for each metric, in the metrics' order
  * @param baseline the index of the system that the others are tested against
@@ -34,14 +35,14 @@ public record SystemComparison(
     /** Compares one or more systems, each with a segment for every sentence of one test set. */
     public static SystemComparison of(List<SystemOutput> systems, List<Metric> metrics, Settings settings, Job job)
             throws IOException {
-        // A wrong baseline is refused before the metrics do their work.
+        // An unknown baseline name is refused before any time is spent on the metrics.
         baselineIn(systems, settings.baseline());
         List<List<Segment>> outputs =
                 systems.stream().map(SystemOutput::segments).toList();
         return ofStatistics(systems, SentenceStatistics.of(metrics, outputs, job.threads()), settings, job);
     }
 
-    /** The same, given what each metric has counted in the systems' segments. */
+    /** Compares systems whose sentence statistics have already been computed. */
     public static SystemComparison ofStatistics(
             List<SystemOutput> systems, List<SentenceStatistics> counted, Settings settings, Job job) {
         int baseline = baselineIn(systems, settings.baseline());

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Pieces of markup. Arguments called text are escaped, and all others are markup already. */
+/** Builds fragments of HTML. A parameter named {@code text} is escaped, and all others must be HTML already. */
 public final class Html {
     private Html() {}
 

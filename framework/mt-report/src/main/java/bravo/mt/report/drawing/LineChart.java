@@ -11,7 +11,7 @@ public record LineChart(String across, List<String> places, String measure, List
     private static final int MOST_LABELS = 8;
 
     /** A system's value at each of the first places. */
-    public record Line(SeriesStyle pen, List<Double> values) {}
+    public record Line(SeriesStyle style, List<Double> values) {}
 
     public String toSvg() {
         Axis axis =
@@ -44,11 +44,11 @@ public record LineChart(String across, List<String> places, String measure, List
                 points.append(Html.fill("%.1f,%.1f ", x(place), y(axis, value)));
                 dots.append(Html.fill(
                         "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"2.6\"><title>%s: %.2f</title></circle>",
-                        x(place), y(axis, value), Html.escape(line.pen().name()), value));
+                        x(place), y(axis, value), Html.escape(line.style().name()), value));
             }
         }
         return Html.fill(
-                "<g class=\"%s\"><polyline points=\"%s\"/>%s</g>", line.pen().ink(), points, dots);
+                "<g class=\"%s\"><polyline points=\"%s\"/>%s</g>", line.style().cssClasses(), points, dots);
     }
 
     private double x(int place) {

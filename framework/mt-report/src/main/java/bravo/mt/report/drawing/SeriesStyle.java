@@ -1,20 +1,20 @@
 package bravo.mt.report.drawing;
 
 /**
- * What draws one system, or one curve, in every chart of a page.
+ * The colour and line style of one system, or one curve, which are the same in every chart of a page.
  *
  * @param index its place among the others, which gives it its colour
  */
 public record SeriesStyle(int index, String name) {
     private static final int COLOURS = 8;
 
-    /** The classes that draw in this colour; hollow and dashed once the colours are used up. */
-    public String ink() {
+    /** The CSS classes for this series. Once the colours are used up, they repeat with hollow dots and dashed lines. */
+    public String cssClasses() {
         return "ink" + index % COLOURS + (index / COLOURS % 2 == 0 ? "" : " hollow");
     }
 
-    /** The name behind a dot of the colour. */
+    /** A legend entry: a dot in this colour, and then the name. */
     public String label() {
-        return "<span class=\"system " + ink() + "\">" + Html.escape(name) + "</span>";
+        return "<span class=\"system " + cssClasses() + "\">" + Html.escape(name) + "</span>";
     }
 }

@@ -14,14 +14,14 @@ final class BarCharts {
     private BarCharts() {}
 
     /** A score and its interval. */
-    static String interval(Axis axis, ReportedSystem subject, double score, ConfidenceInterval interval) {
+    static String interval(Axis axis, ReportedSystem reported, double score, ConfidenceInterval interval) {
         String rules = Html.join(
                 axis.ticks(),
                 tick -> Html.fill("<line class=rule x1=%.1f%% x2=%1$.1f%% y2=100%% />", 100 * axis.share(tick)));
         return Html.fill(
                 "<svg class=\"interval %s\" aria-hidden=true>%s<line class=span x1=%.1f%% x2=%.1f%% y1=50%% y2=50%% />"
                         + "<circle cx=%.1f%% cy=50%% r=3.5 /></svg>",
-                subject.pen().ink(),
+                reported.style().cssClasses(),
                 rules,
                 100 * axis.share(interval.low()),
                 100 * axis.share(interval.high()),
@@ -37,7 +37,7 @@ final class BarCharts {
                 + "</svg>";
     }
 
-    /** Amounts side by side as shares of a whole, each drawn by the class that is its key. */
+    /** A stacked bar. Each amount's key is the CSS class that colours its part. */
     static String stack(Map<String, ? extends Number> amounts, double whole) {
         StringBuilder svg = new StringBuilder("<svg class=stack aria-hidden=true>");
         double left = 0;
@@ -51,20 +51,20 @@ final class BarCharts {
         return svg + "</svg>";
     }
 
-    /** A name behind the colour that it has in a stack. */
+    /** A legend entry for one part of a stacked bar. */
     static String key(String name) {
         return Html.fill("<span class=\"key %s\">%1$s</span>", Html.escape(name));
     }
 
-    /** A row for each system with its stack of sentences, and each count in figures. */
+    /** A table with a row for each system: a stacked bar of its sentence counts, and the counts as numbers. */
     static String counts(Map<ReportedSystem, Map<String, Long>> systems) {
         List<List<String>> rows = new ArrayList<>();
-        systems.forEach((subject, counts) -> {
+        systems.forEach((reported, counts) -> {
             long whole = counts.values().stream().mapToLong(Long::longValue).sum();
             Stream<String> figures = counts.values().stream()
                     .map(count -> Html.fill("%.1f%%", 100.0 * count / Math.max(1, whole))
                             + Html.small(TextTable.format(count)));
-            rows.add(Html.row(subject.label(), Stream.concat(Stream.of(stack(counts, (double) whole)), figures)));
+            rows.add(Html.row(reported.label(), Stream.concat(Stream.of(stack(counts, (double) whole)), figures)));
         });
         Stream<String> keys =
                 systems.values().iterator().next().keySet().stream().map(BarCharts::key);

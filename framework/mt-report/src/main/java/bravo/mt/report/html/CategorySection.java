@@ -18,19 +18,22 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Figure 8 of the 1990 paper: as judged and, apart from that, as estimated. */
-record CategorySection(SystemComparison comparison, List<ReportedSystem> subjects) {
+/**
+ * The categories of the 1990 paper's Figure 8: one chart from the judges' verdicts, and a separate one from the
+ * automatic estimate.
+ */
+record CategorySection(SystemComparison comparison, List<ReportedSystem> reportedSystems) {
     static final String JUDGED = "categories.";
     private static final String ESTIMATED = "estimated.";
 
     String html(Verdicts verdicts) throws IOException {
         Map<ReportedSystem, VerdictResults> judged = new LinkedHashMap<>();
-        for (ReportedSystem subject : subjects) {
-            SystemOutput system = comparison.systems().get(subject.index());
+        for (ReportedSystem reported : reportedSystems) {
+            SystemOutput system = comparison.systems().get(reported.index());
             if (!verdicts.all().isEmpty()
                     && system.segments().stream()
                             .anyMatch(each -> !verdicts.about(each).isEmpty())) {
-                judged.put(subject, VerdictResults.of(system, verdicts));
+                judged.put(reported, VerdictResults.of(system, verdicts));
             }
         }
         String counted =
@@ -45,13 +48,13 @@ record CategorySection(SystemComparison comparison, List<ReportedSystem> subject
                 + (estimate.isEmpty() ? "" : "<div class=estimate>" + estimate + "</div>");
     }
 
-    /** The figure of the scores whose names have a prefix, if a metric gives any. */
+    /** The chart of the scores whose names start with a prefix, if any metric gives such scores. */
     private String counts(String prefix, String title, String detail) {
         Map<ReportedSystem, Map<String, Long>> systems = new LinkedHashMap<>();
-        for (ReportedSystem subject : subjects) {
-            ScoreSection.scores(comparison, subject).forEach((name, count) -> {
+        for (ReportedSystem reported : reportedSystems) {
+            ScoreSection.scores(comparison, reported).forEach((name, count) -> {
                 if (name.startsWith(prefix) && count instanceof Long sentences) {
-                    systems.computeIfAbsent(subject, key -> new LinkedHashMap<>())
+                    systems.computeIfAbsent(reported, key -> new LinkedHashMap<>())
                             .put(name.substring(prefix.length()), sentences);
                 }
             });
@@ -61,13 +64,13 @@ record CategorySection(SystemComparison comparison, List<ReportedSystem> subject
 
     private static String shares(Map<ReportedSystem, VerdictResults> judged) {
         List<List<String>> rows = new ArrayList<>();
-        judged.forEach((subject, results) -> {
+        judged.forEach((reported, results) -> {
             Map<String, Double> percents = new LinkedHashMap<>();
             results.categories().forEach((name, share) -> percents.put(name, share.percent()));
             Stream<String> figures = Stream.concat(
                             results.categories().values().stream(), Stream.of(results.reasonable()))
                     .map(share -> Html.fill("%.1f%%<br>", share.percent()) + Html.range(share.low(), share.high()));
-            rows.add(Html.row(subject.label(), Stream.concat(Stream.of(BarCharts.stack(percents, 100)), figures)));
+            rows.add(Html.row(reported.label(), Stream.concat(Stream.of(BarCharts.stack(percents, 100)), figures)));
         });
         List<String> header = new ArrayList<>(List.of("system", "share of sentences"));
         Category.choices().forEach(category -> header.add(BarCharts.key(category.label())));
@@ -80,8 +83,8 @@ record CategorySection(SystemComparison comparison, List<ReportedSystem> subject
 
     private static String strokes(Map<ReportedSystem, VerdictResults> judged) {
         List<List<String>> rows = new ArrayList<>();
-        judged.forEach((subject, results) -> rows.add(List.of(
-                subject.label(),
+        judged.forEach((reported, results) -> rows.add(List.of(
+                reported.label(),
                 TextTable.format(results.judged()),
                 TextTable.format(results.unjudged()),
                 (results.knowsSaving() ? saved(results.toCorrection()) : "–") + uncorrected(results),
@@ -100,7 +103,9 @@ record CategorySection(SystemComparison comparison, List<ReportedSystem> subject
                                 + Html.count(strokes.sentences(), "sentence"));
     }
 
-    /** These are left out of the saving, which flatters it. */
+    /**
+     * Sentences that still lack a correction are not counted in the keystrokes saved, which makes that figure too high.
+     */
     private static String uncorrected(VerdictResults results) {
         return results.uncorrected() == 0
                 ? ""

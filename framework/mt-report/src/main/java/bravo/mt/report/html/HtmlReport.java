@@ -14,42 +14,44 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The page of results for a run, a sweep or a comparison: one file that asks nothing of the network. */
+/**
+ * The page of results for a run, a sweep or a comparison: one self-contained file that loads nothing from the network.
+ */
 public final class HtmlReport {
     private HtmlReport() {}
 
     /** The page for some systems on one test set, with what their run folders hold and their verdicts. */
     public static String html(String title, SystemComparison comparison, Verdicts verdicts) throws IOException {
-        List<ReportedSystem> subjects = new ArrayList<>();
+        List<ReportedSystem> reportedSystems = new ArrayList<>();
         for (SystemOutput system : comparison.systems()) {
-            subjects.add(ReportedSystem.of(subjects.size(), system));
+            reportedSystems.add(ReportedSystem.of(reportedSystems.size(), system));
         }
         return new ReportPage(title, ScoreSection.summary(comparison))
-                .section("Scores", new ScoreSection(comparison, subjects).html())
-                .section("Categories", new CategorySection(comparison, subjects).html(verdicts))
-                .section("Length", new LengthSection(comparison, subjects).html())
-                .section("Errors", SearchErrorSection.html(subjects))
-                .section("Training", TrainingSection.html(subjects))
-                .section("Time", TimeSection.html(subjects))
-                .section("Settings", SettingsSection.html(subjects))
-                .section("Sentences", new SentenceSection(comparison, subjects, verdicts).html())
+                .section("Scores", new ScoreSection(comparison, reportedSystems).html())
+                .section("Categories", new CategorySection(comparison, reportedSystems).html(verdicts))
+                .section("Length", new LengthSection(comparison, reportedSystems).html())
+                .section("Errors", SearchErrorSection.html(reportedSystems))
+                .section("Training", TrainingSection.html(reportedSystems))
+                .section("Time", TimeSection.html(reportedSystems))
+                .section("Settings", SettingsSection.html(reportedSystems))
+                .section("Sentences", new SentenceSection(comparison, reportedSystems, verdicts).html())
                 .toHtml();
     }
 
     /** The page for runs that have no test set in common, or none at all. */
     public static String html(String title, List<RunResult> runs) throws IOException {
-        List<ReportedSystem> subjects = new ArrayList<>();
+        List<ReportedSystem> reportedSystems = new ArrayList<>();
         for (RunResult run : runs) {
-            subjects.add(ReportedSystem.of(subjects.size(), run.toSystem()));
+            reportedSystems.add(ReportedSystem.of(reportedSystems.size(), run.toSystem()));
         }
         boolean tested = runs.stream().anyMatch(run -> !run.outcomes().isEmpty());
         return new ReportPage(
                         title, tested ? "The test sets differ, so no difference is tested." : "There is no test set.")
                 .section("Scores", tested ? Html.table(ResultTables.sweep(runs)) : "")
-                .section("Errors", SearchErrorSection.html(subjects))
-                .section("Training", TrainingSection.html(subjects))
-                .section("Time", TimeSection.html(subjects))
-                .section("Settings", SettingsSection.html(subjects))
+                .section("Errors", SearchErrorSection.html(reportedSystems))
+                .section("Training", TrainingSection.html(reportedSystems))
+                .section("Time", TimeSection.html(reportedSystems))
+                .section("Settings", SettingsSection.html(reportedSystems))
                 .toHtml();
     }
 

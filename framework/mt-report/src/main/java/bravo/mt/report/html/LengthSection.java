@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Each score on the sentences of each length, in bands of about equal numbers of sentences. */
-record LengthSection(SystemComparison comparison, List<ReportedSystem> subjects) {
+record LengthSection(SystemComparison comparison, List<ReportedSystem> reportedSystems) {
     private static final int BANDS = 6;
 
     private record Band(String label, List<Integer> sentences) {}
@@ -30,19 +30,19 @@ record LengthSection(SystemComparison comparison, List<ReportedSystem> subjects)
                 .map(band -> TextTable.format(band.sentences().size()))
                 .collect(Collectors.joining(", "));
         return Html.note("Scores by the length of the first reference. The bands hold " + sizes + " sentences.")
-                + TrainingSection.charts(subjects, charts);
+                + TrainingSection.charts(reportedSystems, charts);
     }
 
     private String figure(MetricComparison measure, List<Band> bands) {
         List<LineChart.Line> lines = new ArrayList<>();
-        for (ReportedSystem subject : subjects) {
-            List<double[]> rows = measure.results().get(subject.index()).rows();
+        for (ReportedSystem reported : reportedSystems) {
+            List<double[]> rows = measure.results().get(reported.index()).rows();
             List<Double> scores = bands.stream()
                     .map(band -> SentenceStatistics.sum(
                             band.sentences().stream().map(rows::get).toList()))
                     .map(sum -> MetricComparison.headline(measure.metric(), sum))
                     .toList();
-            lines.add(new LineChart.Line(subject.pen(), scores));
+            lines.add(new LineChart.Line(reported.style(), scores));
         }
         String title = ScoreSection.title(measure);
         List<String> labels = bands.stream().map(Band::label).toList();
@@ -65,7 +65,8 @@ record LengthSection(SystemComparison comparison, List<ReportedSystem> subjects)
             int shortest = byLength.firstKey();
             int longest = shortest;
             List<Integer> lines = new ArrayList<>();
-            // A band takes its share of what is left, and also a rest that is too small to be a band.
+            // Each band takes an equal share of the remaining sentences, and also the remainder if that would be too
+            // small for a band of its own.
             while (!byLength.isEmpty()
                     && (lines.size() * (BANDS - bands.size()) < left
                             || (left - lines.size()) * 2 * BANDS < segments.size())) {

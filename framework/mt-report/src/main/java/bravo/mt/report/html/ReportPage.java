@@ -9,7 +9,7 @@ import java.util.Base64;
 import java.util.Locale;
 import java.util.Objects;
 
-/** A page of headed sections, whose policy lets it run its own script and style, and load nothing. */
+/** An HTML page of sections with headings. Its Content Security Policy allows only its own inline script and style. */
 final class ReportPage {
     private static final String FRAME = """
             <!doctype html>
@@ -34,7 +34,7 @@ final class ReportPage {
     private final StringBuilder links = new StringBuilder();
     private final StringBuilder sections = new StringBuilder();
 
-    /** Starts a page under two lines of text. */
+    /** Starts a page with a title and a subtitle. */
     ReportPage(String title, String summary) {
         this.title = Html.escape(title);
         this.summary = Html.escape(summary);
@@ -52,7 +52,7 @@ final class ReportPage {
 
     String toHtml() throws IOException {
         String style = resource("page.css") + resource("charts.css") + resource("sentences.css");
-        // A page of one file cannot import, so the modules become one.
+        // A single-file page cannot import JavaScript modules, so they are joined into one script.
         String script = (resource("dom.js")
                         + resource("edits.js")
                         + resource("alignment.js")
@@ -62,7 +62,10 @@ final class ReportPage {
         return Html.fill(FRAME, hash(style), hash(script), title, style, summary, links, sections, script);
     }
 
-    /** A browser hashes text with its line ends made uniform, so they are made so here. */
+    /**
+     * A browser normalizes line ends before it hashes a script or style for the Content Security Policy, so this does
+     * too.
+     */
     static String resource(String name) throws IOException {
         try (InputStream in = Objects.requireNonNull(ReportPage.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");

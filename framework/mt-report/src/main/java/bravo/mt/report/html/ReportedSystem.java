@@ -27,8 +27,8 @@ record ReportedSystem(int index, String name, List<StepLog> steps, List<Sentence
         if (run == null) {
             return new ReportedSystem(index, system.name(), List.of(), List.of(), "");
         }
-        RunDetails trace = RunDetails.load(run);
-        boolean current = trace.outcomes().stream()
+        RunDetails details = RunDetails.load(run);
+        boolean current = details.outcomes().stream()
                 .map(SentenceOutcome::output)
                 .toList()
                 .equals(system.segments().stream().map(Segment::hypothesis).toList());
@@ -36,16 +36,16 @@ record ReportedSystem(int index, String name, List<StepLog> steps, List<Sentence
         return new ReportedSystem(
                 index,
                 system.name(),
-                trace.steps(),
-                current ? trace.outcomes() : List.of(),
+                details.steps(),
+                current ? details.outcomes() : List.of(),
                 Files.exists(experiment) ? new String(Files.readAllBytes(experiment), StandardCharsets.UTF_8) : "");
     }
 
-    SeriesStyle pen() {
+    SeriesStyle style() {
         return new SeriesStyle(index, name);
     }
 
     String label() {
-        return pen().label();
+        return style().label();
     }
 }

@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Each metric's scores with their intervals, differences from the baseline, and signature. */
-record ScoreSection(SystemComparison comparison, List<ReportedSystem> subjects) {
-    /** What is compared on what, in a line. */
+record ScoreSection(SystemComparison comparison, List<ReportedSystem> reportedSystems) {
+    /** One line that says how many systems are compared, and on how many sentences. */
     static String summary(SystemComparison comparison) {
         int references =
                 comparison.systems().get(0).segments().get(0).references().size();
@@ -29,14 +29,14 @@ record ScoreSection(SystemComparison comparison, List<ReportedSystem> subjects) 
                 + " each";
     }
 
-    /** The measures that have a headline; the categories have a section of their own. */
+    /** The metrics that are shown here: all but the categories, which have a section of their own. */
     static List<MetricComparison> headlined(SystemComparison comparison) {
         return comparison.measures().stream()
                 .filter(measure -> !measure.name().startsWith(CategorySection.JUDGED))
                 .toList();
     }
 
-    /** A measure's name as the literature writes it. */
+    /** A metric's name as the literature writes it, such as BLEU or chrF. */
     static String title(MetricComparison measure) {
         return switch (measure.name()) {
             case "bleu", "ter", "wer" -> measure.name().toUpperCase(Locale.ROOT);
@@ -51,14 +51,14 @@ record ScoreSection(SystemComparison comparison, List<ReportedSystem> subjects) 
                 "Intervals hold 95%% of %,d bootstrap samples of the test set (seed %d). They do not cover the luck of"
                         + " training and tuning.",
                 comparison.settings().resamples(), comparison.settings().seed());
-        if (subjects.size() == 1) {
+        if (reportedSystems.size() == 1) {
             return "<div class=tiles>" + Html.join(headlined(comparison), this::tile) + "</div>" + Html.note(method)
                     + allScores();
         }
         String tests = Html.fill(
                 " A star marks a difference from <b>%s</b> that is significant at %s by approximate randomization,"
                         + " after Holm’s correction for the number of systems. The best score is in bold.",
-                Html.escape(subjects.get(comparison.baseline()).name()), ScoreDifference.LEVEL);
+                Html.escape(reportedSystems.get(comparison.baseline()).name()), ScoreDifference.LEVEL);
         return Html.note(method + tests) + Html.join(headlined(comparison), this::ranking) + allScores();
     }
 
@@ -77,20 +77,20 @@ record ScoreSection(SystemComparison comparison, List<ReportedSystem> subjects) 
                 .flatMapToDouble(each -> DoubleStream.of(
                         each.score(), each.interval().low(), each.interval().high())));
         int sign = measure.metric().higherIsBetter() ? -1 : 1;
-        List<ReportedSystem> ranked = subjects.stream()
+        List<ReportedSystem> ranked = reportedSystems.stream()
                 .sorted(Comparator.comparingDouble(
                         each -> sign * measure.results().get(each.index()).score()))
                 .toList();
         double best = measure.results().get(ranked.get(0).index()).score();
         List<List<String>> rows = new ArrayList<>();
-        for (ReportedSystem subject : ranked) {
-            SystemScore result = measure.results().get(subject.index());
+        for (ReportedSystem reported : ranked) {
+            SystemScore result = measure.results().get(reported.index());
             List<String> row = new ArrayList<>(List.of(
-                    subject.label(),
+                    reported.label(),
                     Html.fill(result.score() == best ? "<b>%.2f</b>" : "%.2f", result.score())
                             + Html.range(
                                     result.interval().low(), result.interval().high()),
-                    BarCharts.interval(axis, subject, result.score(), result.interval())));
+                    BarCharts.interval(axis, reported, result.score(), result.interval())));
             row.addAll(difference(result.difference(), measure));
             rows.add(row);
         }
@@ -125,7 +125,7 @@ record ScoreSection(SystemComparison comparison, List<ReportedSystem> subjects) 
 
     private String allScores() {
         List<Map<String, Number>> scores =
-                subjects.stream().map(each -> scores(comparison, each)).toList();
+                reportedSystems.stream().map(each -> scores(comparison, each)).toList();
         List<List<String>> rows = scores.get(0).keySet().stream()
                 .map(name -> Html.row(
                         Html.escape(name),
@@ -133,16 +133,16 @@ record ScoreSection(SystemComparison comparison, List<ReportedSystem> subjects) 
                 .toList();
         return Html.folded(
                 "Every figure of every metric",
-                Html.table(Html.row("figure", subjects.stream().map(ReportedSystem::label)), rows));
+                Html.table(Html.row("figure", reportedSystems.stream().map(ReportedSystem::label)), rows));
     }
 
     /** All that the metrics say of a system, not just their headlines. */
-    static Map<String, Number> scores(SystemComparison comparison, ReportedSystem subject) {
+    static Map<String, Number> scores(SystemComparison comparison, ReportedSystem reported) {
         Map<String, Number> scores = new LinkedHashMap<>();
         for (MetricComparison measure : comparison.measures()) {
             scores.putAll(measure.metric()
                     .scores(SentenceStatistics.sum(
-                            measure.results().get(subject.index()).rows())));
+                            measure.results().get(reported.index()).rows())));
         }
         return scores;
     }

@@ -17,15 +17,15 @@ final class SearchErrorSection {
 
     private SearchErrorSection() {}
 
-    static String html(List<ReportedSystem> subjects) {
+    static String html(List<ReportedSystem> reportedSystems) {
         Map<ReportedSystem, Map<String, Long>> systems = new LinkedHashMap<>();
-        for (ReportedSystem subject : subjects) {
-            if (!subject.outcomes().isEmpty()) {
+        for (ReportedSystem reported : reportedSystems) {
+            if (!reported.outcomes().isEmpty()) {
                 Map<String, Long> counts = new LinkedHashMap<>();
                 Stream.of(ErrorDiagnosis.Fault.values()).forEach(fault -> counts.put(name(fault), 0L));
-                subject.outcomes()
+                reported.outcomes()
                         .forEach(each -> counts.merge(name(each.diagnosis().fault()), 1L, Long::sum));
-                systems.put(subject, counts);
+                systems.put(reported, counts);
             }
         }
         return systems.isEmpty() ? "" : Html.note(EXPLANATION) + BarCharts.counts(systems);

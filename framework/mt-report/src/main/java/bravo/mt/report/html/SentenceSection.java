@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** The sentences as JSON, from which the page's script draws the rows in view; {@code rows.js} has its types. */
-record SentenceSection(SystemComparison comparison, List<ReportedSystem> subjects, Verdicts verdicts) {
+record SentenceSection(SystemComparison comparison, List<ReportedSystem> reportedSystems, Verdicts verdicts) {
     String html() throws IOException {
         List<MetricComparison> measures = ScoreSection.headlined(comparison);
         Map<String, Object> data = new TreeMap<>();
@@ -32,25 +32,26 @@ record SentenceSection(SystemComparison comparison, List<ReportedSystem> subject
                                 each.metric().higherIsBetter() ? 1 : -1)))
                         .toList());
         data.put(
-                "systems", subjects.stream().map(each -> system(each, measures)).toList());
+                "systems",
+                reportedSystems.stream().map(each -> system(each, measures)).toList());
         data.put("baseline", comparison.baseline());
-        // Without a less-than sign, no text can end the element or open a comment in it.
+        // Every less-than sign is escaped, so that no user's text can end the script element or open a comment in it.
         return ReportPage.resource("sentences.html") + "<script type=application/json id=data>"
                 + TreeWriter.json(data).replace("<", "\\u003c") + "</script>\n";
     }
 
-    private Map<String, Object> system(ReportedSystem subject, List<MetricComparison> measures) {
-        List<Segment> segments = segments(subject.index());
+    private Map<String, Object> system(ReportedSystem reported, List<MetricComparison> measures) {
+        List<Segment> segments = segments(reported.index());
         Map<String, Object> system = new TreeMap<>();
-        system.put("name", subject.name());
-        system.put("ink", subject.pen().ink());
+        system.put("name", reported.name());
+        system.put("ink", reported.style().cssClasses());
         system.put("outputs", segments.stream().map(Segment::hypothesis).toList());
-        if (!references(subject.index()).equals(references(0))) {
-            system.put("references", references(subject.index()));
+        if (!references(reported.index()).equals(references(0))) {
+            system.put("references", references(reported.index()));
         }
         system.put(
                 "hundredths",
-                measures.stream().map(each -> hundredths(each, subject)).toList());
+                measures.stream().map(each -> hundredths(each, reported)).toList());
         system.put(
                 "verdicts",
                 verdicts.all().isEmpty()
@@ -61,13 +62,13 @@ record SentenceSection(SystemComparison comparison, List<ReportedSystem> subject
                                 .toList());
         system.put(
                 "traces",
-                subject.outcomes().stream().map(SentenceSection::trace).toList());
+                reported.outcomes().stream().map(SentenceSection::trace).toList());
         return system;
     }
 
-    private List<Long> hundredths(MetricComparison measure, ReportedSystem subject) {
+    private List<Long> hundredths(MetricComparison measure, ReportedSystem reported) {
         return IntStream.range(0, comparison.sentences())
-                .mapToObj(line -> Math.round(100 * measure.sentenceScore(subject.index(), line)))
+                .mapToObj(line -> Math.round(100 * measure.sentenceScore(reported.index(), line)))
                 .toList();
     }
 

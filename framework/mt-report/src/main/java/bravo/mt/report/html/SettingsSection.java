@@ -12,9 +12,10 @@ import java.util.Map;
 final class SettingsSection {
     private SettingsSection() {}
 
-    static String html(List<ReportedSystem> subjects) {
-        List<ReportedSystem> runs =
-                subjects.stream().filter(each -> !each.settings().isEmpty()).toList();
+    static String html(List<ReportedSystem> reportedSystems) {
+        List<ReportedSystem> runs = reportedSystems.stream()
+                .filter(each -> !each.settings().isEmpty())
+                .toList();
         return differences(runs)
                 + Html.join(
                         runs,

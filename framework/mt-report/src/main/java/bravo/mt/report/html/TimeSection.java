@@ -9,16 +9,16 @@ import java.util.Map;
 final class TimeSection {
     private TimeSection() {}
 
-    static String html(List<ReportedSystem> subjects) {
+    static String html(List<ReportedSystem> reportedSystems) {
         List<ReportedSystem> timed =
-                subjects.stream().filter(each -> !each.steps().isEmpty()).toList();
+                reportedSystems.stream().filter(each -> !each.steps().isEmpty()).toList();
         List<String> steps = timed.stream()
                 .flatMap(each -> each.steps().stream())
                 .map(StepLog::name)
                 .distinct()
                 .toList();
         double longest = timed.stream()
-                .flatMapToDouble(subject -> steps.stream().mapToDouble(step -> seconds(subject, step)))
+                .flatMapToDouble(reported -> steps.stream().mapToDouble(step -> seconds(reported, step)))
                 .reduce(0, Math::max);
         List<List<String>> rows = steps.stream()
                 .map(step -> Html.row(Html.escape(step), timed.stream().map(each -> cell(each, step, longest))))
@@ -29,17 +29,17 @@ final class TimeSection {
                         + Html.table(Html.row("step", timed.stream().map(ReportedSystem::label)), rows);
     }
 
-    private static String cell(ReportedSystem subject, String step, double longest) {
-        double seconds = seconds(subject, step);
+    private static String cell(ReportedSystem reported, String step, double longest) {
+        double seconds = seconds(reported, step);
         return seconds == 0
                 ? ""
                 : Html.fill(
                         "<div class=timed><span>%,.2f</span>%s</div>",
-                        seconds, BarCharts.stack(Map.of(subject.pen().ink(), seconds), longest));
+                        seconds, BarCharts.stack(Map.of(reported.style().cssClasses(), seconds), longest));
     }
 
-    private static double seconds(ReportedSystem subject, String step) {
-        return subject.steps().stream()
+    private static double seconds(ReportedSystem reported, String step) {
+        return reported.steps().stream()
                 .filter(each -> each.name().equals(step))
                 .mapToDouble(StepLog::seconds)
                 .sum();

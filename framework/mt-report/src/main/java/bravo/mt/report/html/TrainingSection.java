@@ -16,10 +16,10 @@ final class TrainingSection {
 
     private record Topic(String step, String model, String measure, int firstRound) {}
 
-    static String html(List<ReportedSystem> subjects) {
+    static String html(List<ReportedSystem> reportedSystems) {
         Map<Topic, List<LineChart.Line>> topics = new LinkedHashMap<>();
-        for (ReportedSystem subject : subjects) {
-            for (StepLog step : subject.steps()) {
+        for (ReportedSystem reported : reportedSystems) {
+            for (StepLog step : reported.steps()) {
                 for (List<StepLog.Round> curve : curves(step)) {
                     StepLog.Round first = curve.get(0);
                     String models =
@@ -27,7 +27,7 @@ final class TrainingSection {
                     Topic topic = new Topic(step.name(), models, first.measure(), first.number());
                     topics.computeIfAbsent(topic, key -> new ArrayList<>())
                             .add(new LineChart.Line(
-                                    subject.pen(),
+                                    reported.style(),
                                     curve.stream().map(StepLog.Round::value).toList()));
                 }
             }
@@ -36,15 +36,17 @@ final class TrainingSection {
             return "";
         }
         List<ReportedSystem> trained =
-                subjects.stream().filter(each -> !each.steps().isEmpty()).toList();
+                reportedSystems.stream().filter(each -> !each.steps().isEmpty()).toList();
         return Html.note("Each model after each round of training."
                         + (trained.size() > 1 ? " Where systems share a step, their lines cover one another." : ""))
                 + charts(trained, Html.join(topics.entrySet(), each -> figure(each.getKey(), each.getValue())));
     }
 
     /** Figures in a grid, under a legend if they show several systems. */
-    static String charts(List<ReportedSystem> subjects, String figures) {
-        return (subjects.size() > 1 ? "<p class=legend>" + Html.join(subjects, ReportedSystem::label) + "</p>" : "")
+    static String charts(List<ReportedSystem> reportedSystems, String figures) {
+        return (reportedSystems.size() > 1
+                        ? "<p class=legend>" + Html.join(reportedSystems, ReportedSystem::label) + "</p>"
+                        : "")
                 + "<div class=charts>" + figures + "</div>";
     }
 
@@ -58,7 +60,7 @@ final class TrainingSection {
                     .findFirst()
                     .ifPresentOrElse(curve -> curve.add(round), () -> curves.add(new ArrayList<>(List.of(round))));
         }
-        // One round is no curve, so then the step's models are shown as stages of one.
+        // If each model of the step was trained for one round only, they are drawn as the points of a single curve.
         return curves.stream().anyMatch(curve -> curve.size() == 1) ? List.of(step.rounds()) : curves;
     }
 

@@ -4,7 +4,7 @@ package bravo.mt.report.judge;
 public record CategoryShare(int sentences, double percent, double low, double high) {
     private static final double Z = 1.959963984540054;
 
-    /** The share of a proportion seen in a sample. An empty sample leaves everything possible. */
+    /** A proportion observed in a sample, with its interval. For an empty sample the interval is 0 to 100%. */
     static CategoryShare of(int sentences, double proportion, double sample) {
         double centre = sample * proportion + Z * Z / 2;
         double radius = Z * Math.sqrt(Math.max(0, sample * proportion * (1 - proportion)) + Z * Z / 4);

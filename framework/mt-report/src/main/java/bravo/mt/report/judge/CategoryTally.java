@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * Counts categories. Exact matches are known for the whole set from the start, so they would swell a plain percentage
- * of what is judged so far. Instead the judged sentences stand for all those that are no exact match.
+ * Estimates the share of each category while judging is under way. Exact matches are known for the whole test set from
+ * the start, so counting them with the sentences judged so far would overstate their share. Instead, the judged
+ * sentences are treated as a sample of all sentences that are not exact matches.
  *
  * @param matches how many of the sentences equal a reference
  * @param judged the categories of those others that have a verdict
@@ -25,7 +26,7 @@ record CategoryTally(int sentences, int matches, List<Category> judged) {
         int count = known + seen;
         CategoryShare projected =
                 CategoryShare.of(count, proportion, onlyExact && seen == 0 ? sentences : coverage * sentences);
-        // However the unjudged sentences fall, the interval ends up between these.
+        // The interval is clipped to the shares that are still possible, whatever verdicts the unjudged sentences get.
         double least =
                 CategoryShare.of(count, (double) count / sentences, sentences).low();
         double most = CategoryShare.of(count, (double) (count + unjudged()) / sentences, sentences)

@@ -50,7 +50,8 @@ public final class JudgingSession {
         store.add(List.of());
         SentenceMetrics measures = new SentenceMetrics();
         for (int line = 0; line < systems.get(0).segments().size(); line++) {
-            // The order of digests is a shuffle that is new for each sentence and judge, and the same after a restart.
+            // Sorting by digest shuffles the outputs differently for each sentence and judge, but the same way after a
+            // restart.
             Map<String, Question> shuffled = new TreeMap<>();
             for (SystemOutput system : systems) {
                 Segment segment = system.segments().get(line);

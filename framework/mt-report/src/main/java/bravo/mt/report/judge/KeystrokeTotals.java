@@ -1,7 +1,7 @@
 package bravo.mt.report.judge;
 
 /**
- * The work of repairing some sentences.
+ * The keystrokes that it takes to correct some outputs.
  *
  * @param letters the strokes that typing their references from scratch takes
  * @param saved the percentage of those that repairing saves

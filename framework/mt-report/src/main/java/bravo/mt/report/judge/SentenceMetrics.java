@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 
-/** Asks the metrics {@code exact} and {@code keystrokes} about single sentences, so that judging counts as they do. */
+/**
+ * Applies the metrics {@code exact} and {@code keystrokes} to single sentences, so that the judging page counts exactly
+ * as they do.
+ */
 final class SentenceMetrics {
     private final Metric exact;
     private final Metric keystrokes;

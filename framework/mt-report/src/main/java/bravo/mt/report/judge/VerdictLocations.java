@@ -12,7 +12,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Where verdicts are kept by default: beside the runs and not in one, so that they serve the next and outlive all. */
+/**
+ * The default locations of verdict stores. A store is kept beside the run folders and not inside one, so that later
+ * runs reuse its verdicts and deleting a run loses none.
+ */
 public final class VerdictLocations {
     private static final Path NAME = Path.of("bravo.verdicts");
     private static final Path RUNS = Path.of("runs");

@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 
 /**
- * Section 6 of Brown et al. (1990) for one system. While some sentences are unjudged, the percentages of categories
- * are estimates from those that are judged.
+ * One system's evaluation as in section 6 of Brown et al. (1990): categories and keystrokes saved. While some sentences
+ * are unjudged, the categories' percentages are estimated from those that are judged.
  *
  * @param judged how many sentences have a verdict; exact matches need none
  * @param categories Figure 8, from exact to ungrammatical

@@ -5,7 +5,10 @@ import bravo.mt.api.eval.Segment;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Warns of output that is written otherwise than its references, which lowers its scores for no fault of its words. */
+/**
+ * Warns if an output is tokenized or cased differently from its references, which lowers its scores even where its
+ * words are right.
+ */
 public final class FormatWarnings {
     private FormatWarnings() {}
 

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one system made of a test set.
+ * One system's translations of a test set.
  *
  * @param name a short name, which no other system beside it has
  * @param run the run folder that it was read from, or null for a plain file

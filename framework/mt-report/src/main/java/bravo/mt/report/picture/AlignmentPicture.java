@@ -20,7 +20,7 @@ public record AlignmentPicture(
         Set<Link> sure,
         Set<Link> possible) {
     private static final String SHADES = " ░▒▓█";
-    /** What would steer a terminal, or is not allowed in XML. */
+    /** Control characters, which a terminal would obey and XML does not allow. */
     private static final Pattern UNPRINTABLE =
             Pattern.compile("[\\p{Cc}\\x{2028}-\\x{202E}\\x{2066}-\\x{2069}\\x{FFFE}\\x{FFFF}]");
 

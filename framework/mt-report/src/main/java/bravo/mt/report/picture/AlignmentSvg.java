@@ -10,7 +10,7 @@ final class AlignmentSvg {
     private static final int CELL = 22;
     private static final int MARGIN = 12;
     private static final int LEGEND_STEP = 130;
-    /** Letters from here on may be as wide as they are high. */
+    /** Characters from this code point on may be full-width. */
     private static final int FIRST_WIDE = 0x1100;
 
     private static final String HEAD = """

@@ -14,7 +14,10 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The scores of a text that was translated without learning and with it: stretch by stretch, and as a whole. */
+/**
+ * The scores of a text that was translated with and without learning from corrections, for consecutive parts of it and
+ * for the whole.
+ */
 public record LearningCurve(String measure, List<Stretch> stretches, Stretch whole) {
     /** The scores of the sentences {@code first} to {@code last}, counted from 1. */
     public record Stretch(int first, int last, double plain, double learning) {

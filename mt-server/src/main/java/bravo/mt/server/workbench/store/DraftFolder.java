@@ -21,7 +21,7 @@ record DraftFolder(Path path) {
     private static final int CONFIRMED = 1;
     private static final int GIVEN = 2;
 
-    /** What never changes. */
+    /** The part of a document that never changes after it is added. */
     record About(String name, LanguagePair languages, int sentences) {}
 
     void create(OriginalFile file, List<DraftSentence> sentences) throws IOException {

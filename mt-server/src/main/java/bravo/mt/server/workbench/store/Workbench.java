@@ -124,14 +124,17 @@ public final class Workbench {
         });
     }
 
-    /** Removes a document. What it has taught the memory stays. */
+    /** Removes a document. The pairs that it added to the memory stay. */
     public void delete(String id) throws IOException {
         Path path = find(id).path();
         Path doomed = folder.resolve("." + id + ".deleted");
         AtomicFiles.delete(alone(() -> Files.move(path, doomed, StandardCopyOption.ATOMIC_MOVE)));
     }
 
-    /** A translation that is corrected takes the place of the one that the sentence taught before. */
+    /**
+     * When a confirmed translation is corrected, the new pair replaces the one that this sentence added to the memory
+     * before.
+     */
     private static void teach(TranslationMemory memory, DraftSentence sentence) throws IOException {
         Optional<MemoryEntry> mistaken = sentence.taught().isEmpty()
                 ? Optional.empty()

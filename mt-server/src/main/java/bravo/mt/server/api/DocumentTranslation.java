@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Translates one request's documents within its limits. */
-record DocumentCalls(RequestLimits limits, Runnable deadline) {
+record DocumentTranslation(RequestLimits limits, Runnable deadline) {
     private static final int SAMPLE_SENTENCES = 100;
 
     static List<String> endings() {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** A command that reads text. */
-public abstract class TextAction extends Action {
+public abstract class TextCommand extends BaseCommand {
     @Option(
             names = "--encoding",
             paramLabel = "NAME",

@@ -3,7 +3,7 @@ package bravo.mt.cli.corpus;
 import bravo.mt.cli.shell.LanguageOptions;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.SideOptions;
-import bravo.mt.cli.shell.TextAction;
+import bravo.mt.cli.shell.TextCommand;
 import bravo.mt.config.plugin.PluginCatalog;
 import bravo.mt.corpus.format.Corpora;
 import bravo.mt.corpus.format.StoredCorpus;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A command that reads a corpus: paths in any format, or a source and a target file. */
-abstract class CorpusAction extends TextAction {
+abstract class CorpusReadingCommand extends TextCommand {
     @Parameters(
             paramLabel = "PATH",
             description = "A TMX, XLIFF, PO, MO, TSV or CSV file, a folder of them, or the path that two files share.")

@@ -4,7 +4,7 @@ import bravo.mt.api.BadInputException;
 import bravo.mt.api.text.Tokenizer;
 import bravo.mt.api.text.TokenizerTrainer;
 import bravo.mt.cli.shell.PluginOptions;
-import bravo.mt.cli.shell.TextAction;
+import bravo.mt.cli.shell.TextCommand;
 import bravo.mt.corpus.TranslationDirection;
 import bravo.mt.io.LineReader;
 import bravo.mt.translator.model.ModelFolder;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** What {@code tokenize} and {@code detokenize} share: the choice of a tokenizer, and a line out for each line in. */
-abstract class TokenizerAction extends TextAction {
+abstract class TokenizerCommand extends TextCommand {
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "The text (default: standard input).")
     private @Nullable Path file;
 

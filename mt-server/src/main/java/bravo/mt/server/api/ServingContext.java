@@ -7,17 +7,18 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 
-/** What the sites of {@code bravo serve} share. */
-public record Service(ServedModels models, RequestLimits limits, WorkQueue queue, ScheduledExecutorService reloader)
+/** What the routes of {@code bravo serve} share: the models, the limits and the work queue. */
+public record ServingContext(
+        ServedModels models, RequestLimits limits, WorkQueue queue, ScheduledExecutorService reloader)
         implements AutoCloseable {
     private static final int POLL_MILLISECONDS = 500;
 
     @SuppressWarnings("FutureReturnValueIgnored")
-    public static Service of(ServedModels models, RequestLimits limits, int threads) {
+    public static ServingContext of(ServedModels models, RequestLimits limits, int threads) {
         ScheduledExecutorService reloader =
                 Executors.newSingleThreadScheduledExecutor(WorkQueue.daemons("bravo-reload"));
         reloader.scheduleWithFixedDelay(models::poll, POLL_MILLISECONDS, POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
-        return new Service(
+        return new ServingContext(
                 models, limits, new WorkQueue(threads, limits.queue(), Duration.ofSeconds(limits.seconds())), reloader);
     }
 

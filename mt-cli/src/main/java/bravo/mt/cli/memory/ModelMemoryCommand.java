@@ -3,7 +3,7 @@ package bravo.mt.cli.memory;
 import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.cli.shell.ModelOption;
 import bravo.mt.cli.shell.PluginOptions;
-import bravo.mt.cli.shell.TextAction;
+import bravo.mt.cli.shell.TextCommand;
 import bravo.mt.config.plugin.PluginCatalog;
 import bravo.mt.corpus.format.Corpora;
 import bravo.mt.translator.memory.TranslationMemory;
@@ -18,7 +18,7 @@ import java.util.function.Predicate;
 import picocli.CommandLine.Mixin;
 
 /** A command on a model's memory. */
-abstract class MemoryAction extends TextAction {
+abstract class ModelMemoryCommand extends TextCommand {
     @Mixin
     private ModelOption translator;
 
@@ -43,7 +43,10 @@ abstract class MemoryAction extends TextAction {
         run(new Opened(memory, settings.languages().pair(), new Corpora(catalog, reading, encoding(), job())));
     }
 
-    /** Prints the result of a change. If that fails, the error says that the change was made, lest it be repeated. */
+    /**
+     * Prints the result of a change. If printing fails, the error says that the change was made, so that the user does
+     * not repeat it.
+     */
     final void report(String change, Runnable printing) {
         try {
             printing.run();

@@ -1,7 +1,7 @@
 package bravo.mt.cli.eval;
 
 import bravo.mt.api.BadInputException;
-import bravo.mt.cli.shell.TextAction;
+import bravo.mt.cli.shell.TextCommand;
 import bravo.mt.report.judge.VerdictLocations;
 import bravo.mt.report.output.SystemOutput;
 import bravo.mt.support.verdict.VerdictStore;
@@ -15,7 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command on the outputs of some systems and their verdicts. */
-abstract class JudgedAction extends TextAction {
+abstract class VerdictReadingCommand extends TextCommand {
     @Mixin
     private SystemOptions named;
 

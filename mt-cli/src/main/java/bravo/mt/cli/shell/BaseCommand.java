@@ -15,8 +15,8 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** What every command has: threads, somewhere to write results and progress, and one way to fail. */
-public abstract class Action {
+/** The base of every command: the number of threads, streams for results and progress, and the reporting of errors. */
+public abstract class BaseCommand {
     protected final Output out = new Output();
     private StatusOutput status = new StatusOutput(OutputStream.nullOutputStream());
     private InputStream in = InputStream.nullInputStream();

@@ -1,0 +1,2 @@
+/** Scores test sets and lays out their results as tables and data. Start at {@link Evaluation}. */
+package bravo.mt.report;

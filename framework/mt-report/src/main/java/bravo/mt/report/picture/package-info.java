@@ -1,0 +1,2 @@
+/** Pictures that stand alone: a word alignment and a learning curve. Start at {@link AlignmentPicture}. */
+package bravo.mt.report.picture;

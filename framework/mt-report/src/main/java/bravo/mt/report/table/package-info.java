@@ -1,0 +1,2 @@
+/** Tables of text, for terminals and reports: {@link TextTable}. */
+package bravo.mt.report.table;

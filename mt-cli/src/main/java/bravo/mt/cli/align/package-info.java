@@ -1,0 +1,2 @@
+/** Commands that align words and sentences. Start at {@link AlignCommand}. */
+package bravo.mt.cli.align;

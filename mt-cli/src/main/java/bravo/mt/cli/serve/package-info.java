@@ -1,0 +1,2 @@
+/** The command that starts the server: {@link ServeCommand}. */
+package bravo.mt.cli.serve;

@@ -1,0 +1,2 @@
+/** Commands that train translators and run experiments. Start at {@link TrainCommand}. */
+package bravo.mt.cli.train;

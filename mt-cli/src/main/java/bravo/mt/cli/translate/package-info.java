@@ -1,0 +1,2 @@
+/** The command that translates lines and documents. Start at {@link TranslateCommand}. */
+package bravo.mt.cli.translate;

@@ -1,0 +1,2 @@
+/** The routes of {@code bravo judge}: {@link JudgingRoutes}. */
+package bravo.mt.server.judge;
