@@ -1,4 +1,5 @@
 /**
- * Commands that read a corpus to convert, check or split it, or to extract a glossary. Start at {@link CorpusReadingCommand}.
+ * Commands that read a corpus to convert, check or split it, or to extract a glossary. Start at
+ * {@link CorpusReadingCommand}.
  */
 package bravo.mt.cli.corpus;

@@ -1,2 +1,2 @@
-/** What all commands share: common flags, output, progress and the reporting of errors. Start at {@link BaseCommand}. */
+/** What all commands share: common flags, output, progress and error messages. Start at {@link BaseCommand}. */
 package bravo.mt.cli.shell;
