@@ -1,36 +1,23 @@
 package bravo.mt.corpus;
 
-import bravo.mt.support.AtomicFiles;
 import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectSortedMap;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Random;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Selects among pairs in memory, which are a whole corpus or one shard of it. */
-public final class InMemoryPairSelector implements PairSelector {
-    /** The first line of the table of dropped pairs. */
-    public static final String HEADER = "pair\treason\tsource\ttarget\n";
-
+public final class InMemoryPairSelector extends PairSelector {
     private final RawBitext text;
     private final LineProfiles source;
     private final LineProfiles target;
@@ -39,6 +26,7 @@ public final class InMemoryPairSelector implements PairSelector {
 
     /** Starts with every pair kept for training. */
     public InMemoryPairSelector(RawBitext text, int threads) {
+        super(text.size());
         this.text = text;
         List<LineProfiles> sides = LineProfiles.both(text, threads);
         source = sides.get(0);
@@ -47,46 +35,72 @@ public final class InMemoryPairSelector implements PairSelector {
     }
 
     @Override
-    public void clean(Cleaning rules, RawBitext heldOut) {
-        drop(rules.faults(source, target, heldOut));
+    public void clean(Cleaning rules, RawBitext devAndTest) {
+        drop(rules.faults(source, target, devAndTest));
     }
 
-    /** Cleans a shard. */
+    /** Cleans one shard, given what the rules need to know of the whole corpus. */
     public void clean(Cleaning rules, Cleaning.Whole whole) {
         drop(rules.faults(source, target, whole));
     }
 
     @Override
-    public int different(int most) {
+    public int countDistinctLines(int limit) {
         return text.sides().stream()
-                .mapToInt(side -> (int)
-                        kept.stream().mapToObj(side::get).distinct().limit(most).count())
+                .mapToInt(side -> (int) kept.stream()
+                        .mapToObj(side::get)
+                        .distinct()
+                        .limit(limit)
+                        .count())
                 .min()
                 .orElseThrow();
     }
 
     @Override
-    public List<RawBitext> holdOut(List<Integer> sizes, long seed) {
-        if (sizes.stream().allMatch(size -> size == 0)) {
-            return Collections.nCopies(sizes.size(), RawBitext.empty());
-        }
-        int available = kept.cardinality();
-        List<RawBitext> texts = new ArrayList<>();
-        List<HeldOutSampler.Candidate> drawn = new ArrayList<>();
-        BitSet held = new BitSet();
-        for (List<HeldOutSampler.Candidate> set : HeldOutSampler.sets(
-                sizes, candidates(seed).mapToObj(pair -> candidate(pair, 0)).iterator())) {
-            BitSet pairs = new BitSet();
-            set.forEach(candidate -> pairs.set((int) candidate.pair()));
-            texts.add(text.filter(pairs::get));
-            held.or(pairs);
-            drawn.addAll(set);
-        }
-        setAside(held::get, HeldOutSampler.sentences(drawn));
-        if (kept.isEmpty()) {
-            throw HeldOutSampler.leavesNothing(sizes, available);
-        }
-        return texts;
+    protected HeldOutSampler.RandomOrder randomOrder(long seed) {
+        int[] numbers = kept.stream().toArray();
+        int[] order = HeldOutSampler.permutation(numbers.length, seed);
+        Arrays.setAll(order, position -> numbers[order[position]]);
+        LongSet sources = repeated(source);
+        LongSet targets = repeated(target);
+        IntPredicate isShared =
+                pair -> sources.contains(source.sentence[pair]) || targets.contains(target.sentence[pair]);
+        return new HeldOutSampler.RandomOrder() {
+            @Override
+            public int size() {
+                return order.length;
+            }
+
+            @Override
+            public long sharedCount() {
+                return Arrays.stream(numbers).filter(isShared).count();
+            }
+
+            @Override
+            public List<HeldOutSampler.Candidate> between(int from, int to, boolean shared) {
+                return Arrays.stream(order, from, to)
+                        .filter(shared ? isShared : isShared.negate())
+                        .mapToObj(pair -> candidate(pair, 0))
+                        .toList();
+            }
+        };
+    }
+
+    @Override
+    protected void remove(List<HeldOutSampler.Candidate> heldOut) {
+        BitSet numbers = new BitSet();
+        heldOut.forEach(candidate -> numbers.set((int) candidate.pair()));
+        setAside(numbers::get, HeldOutSampler.sentences(heldOut));
+    }
+
+    @Override
+    public long keptCount() {
+        return kept.cardinality();
+    }
+
+    @Override
+    protected RawBitext pairsAt(long[] numbers) {
+        return text.at(Arrays.stream(numbers).mapToInt(Math::toIntExact).toArray());
     }
 
     /** Takes out the pairs that were drawn, and drops the others that have one of the sentences taken. */
@@ -105,7 +119,7 @@ public final class InMemoryPairSelector implements PairSelector {
         return text.filter(kept::get);
     }
 
-    /** Their numbers. */
+    /** The numbers of the kept pairs, ascending. */
     public IntStream kept() {
         return kept.stream();
     }
@@ -115,52 +129,31 @@ public final class InMemoryPairSelector implements PairSelector {
         return List.of(source.length(), target.length());
     }
 
-    /** What a pair shares with its duplicates, unless it has an empty side. */
+    /** A hash that is equal for duplicate pairs; none for a pair with an empty side. */
     public OptionalLong hash(int pair) {
         return Cleaning.isEmpty(source, target, pair)
                 ? OptionalLong.empty()
                 : OptionalLong.of(Cleaning.hash(source, target, pair));
     }
 
-    /** A pair as it is drawn, if {@code first} pairs of the corpus come before these. */
+    /** A pair as a candidate for holding out, in a shard that starts at pair {@code first} of the corpus. */
     public HeldOutSampler.Candidate candidate(int pair, long first) {
         return new HeldOutSampler.Candidate(first + pair, source.sentence[pair], target.sentence[pair]);
     }
 
-    /** How many pairs were dropped for each fault. */
-    public Map<PairFault, Long> dropped() {
+    @Override
+    public Map<PairFault, Long> droppedCounts() {
         Map<PairFault, Long> counts = new EnumMap<>(PairFault.class);
         dropped.values().forEach(fault -> counts.merge(fault, 1L, Long::sum));
         return counts;
     }
 
     @Override
-    public Optional<String> summary() {
-        return summary(dropped(), text.size());
+    protected void writeDroppedRows(Writer out) throws IOException {
+        writeRows(out, 0);
     }
 
-    /** A line that says what was dropped of so many pairs, if anything was. */
-    public static Optional<String> summary(Map<PairFault, Long> dropped, long pairs) {
-        String reasons = dropped.entrySet().stream()
-                .map(count -> String.format(
-                        Locale.ROOT, "%,d %s", count.getValue(), count.getKey().description()))
-                .collect(Collectors.joining(", "));
-        long all = dropped.values().stream().mapToLong(count -> count).sum();
-        return Optional.of(String.format(Locale.ROOT, "dropped %,d of %,d pairs: %s", all, pairs, reasons))
-                .filter(line -> all > 0);
-    }
-
-    @Override
-    public void writeDropped(Path file) throws IOException {
-        AtomicFiles.writeFile(file, temporary -> {
-            try (Writer out = Files.newBufferedWriter(temporary)) {
-                out.write(HEADER);
-                writeRows(out, 0);
-            }
-        });
-    }
-
-    /** Writes the rows of the dropped pairs, if {@code first} pairs of the corpus come before these. */
+    /** Writes the rows of the dropped pairs, in a shard that starts at pair {@code first} of the corpus. */
     public void writeRows(Writer out, long first) throws IOException {
         for (Int2ObjectMap.Entry<PairFault> entry : dropped.int2ObjectEntrySet()) {
             int pair = entry.getIntKey();
@@ -185,17 +178,6 @@ public final class InMemoryPairSelector implements PairSelector {
             kept.clear(pair);
             dropped.put(pair, fault);
         }
-    }
-
-    private IntStream candidates(long seed) {
-        int[] order = IntArrays.shuffle(kept.stream().toArray(), new Random(seed));
-        LongSet sources = repeated(source);
-        LongSet targets = repeated(target);
-        IntPredicate shared =
-                pair -> sources.contains(source.sentence[pair]) || targets.contains(target.sentence[pair]);
-        return IntStream.concat(
-                Arrays.stream(order).filter(shared.negate()),
-                Arrays.stream(order).filter(shared));
     }
 
     private LongSet repeated(LineProfiles side) {

@@ -38,11 +38,19 @@ public record RawBitext(List<String> source, List<String> target) {
     /** The pairs whose numbers pass a test. */
     public RawBitext filter(IntPredicate keep) {
         int[] kept = IntStream.range(0, size()).filter(keep).toArray();
-        return kept.length == size()
-                ? this
-                : new RawBitext(
-                        Arrays.stream(kept).mapToObj(source::get).toList(),
-                        Arrays.stream(kept).mapToObj(target::get).toList());
+        return kept.length == size() ? this : at(kept);
+    }
+
+    /** The first pairs, or all if there are fewer. */
+    public RawBitext head(int pairs) {
+        return pairs >= size() ? this : at(IntStream.range(0, pairs).toArray());
+    }
+
+    /** The pairs with these numbers, counted from 0. */
+    RawBitext at(int[] numbers) {
+        return new RawBitext(
+                Arrays.stream(numbers).mapToObj(source::get).toList(),
+                Arrays.stream(numbers).mapToObj(target::get).toList());
     }
 
     /** Writes the number of pairs, and then each source before its target. */

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,7 +39,7 @@ class InMemoryPairSelectorTest {
     }
 
     @Test
-    void heldOutSetsShareNoSentenceAndFollowTheSeed() {
+    void heldOutSetsShareNoSentenceAndFollowTheSeed() throws IOException {
         Random random = new Random(2);
         RawBitext text = new RawBitext(
                 random.ints(400, 0, 150).mapToObj(each -> "phrase " + each).toList(),
@@ -55,6 +56,20 @@ class InMemoryPairSelectorTest {
                 .isEqualTo(sets);
         assertThat(new InMemoryPairSelector(text, 1).holdOut(List.of(20, 10), 8))
                 .isNotEqualTo(sets);
+    }
+
+    /** The expected pairs are those that {@code bravo corpus split} of the first release holds out. */
+    @Test
+    void aSeedHoldsOutThePairsThatTheReleaseDid() throws IOException {
+        // Only three pairs have sentences of their own, so both passes are needed, and more than one window.
+        List<Integer> lines =
+                IntStream.range(0, 40_003).map(line -> line % 20_003).boxed().toList();
+        RawBitext text = new RawBitext(
+                lines.stream().map(line -> "f" + line).toList(),
+                lines.stream().map(line -> "e" + line).toList());
+        assertThat(new InMemoryPairSelector(text, 1).holdOut(List.of(2, 4), 7))
+                .map(set -> String.join(" ", set.source()))
+                .containsExactly("f20000 f20001", "f20002 f1223 f6731 f14480");
     }
 
     @Test

@@ -6,72 +6,50 @@ import bravo.mt.api.shard.Task;
 import bravo.mt.cluster.BlockMessage;
 import bravo.mt.corpus.HeldOutSampler;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 
 /**
- * The kept pairs of a corpus in the order in which {@link Selection} would draw them. The driver sees only the hashes
- * of a window of that order at a time, and the first window is nearly always enough.
+ * The kept pairs of a corpus on a cluster, in the random order in which they are drawn for dev and test. A pair's
+ * <em>rank</em> is the number of kept pairs before it.
+ *
+ * <p>One executor shuffles the ranks, which takes it 4 bytes for each kept pair. The driver holds 8 bytes for each shard
+ * and about 100 for each pair in the window asked for: 2 MB for the sampler's first window, and 100 MB for its widest.
  */
-final class HeldOutCandidates implements Iterator<HeldOutSampler.Candidate> {
-    private static final int FIRST_WINDOW = 1 << 14;
-    private static final int WIDEST_WINDOW = 1 << 20;
-
+final class HeldOutCandidates implements HeldOutSampler.RandomOrder {
     private final Blocks corpus;
     private final ShardFilter sieve;
     private final SelectionCounts.Totals totals;
-    private final int size;
-    private final Shuffle order;
-    private final Deque<HeldOutSampler.Candidate> ready = new ArrayDeque<>();
-    private long given;
-    private int from;
+    private final long seed;
 
-    /** The corpus has the marks of shared sentences. */
+    /** The corpus must include the blocks in which {@link DuplicateFinder} marks the pairs with a shared sentence. */
     HeldOutCandidates(Blocks corpus, ShardFilter sieve, long seed) throws IOException {
         this.corpus = corpus;
         this.sieve = sieve;
+        this.seed = seed;
         totals = new SelectionCounts(sieve).of(corpus);
         if (totals.kept() > Integer.MAX_VALUE) {
             throw new BadInputException("dev and test are not held out of more than 2 billion pairs; name their files");
         }
-        size = (int) totals.kept();
-        order = new Shuffle(size, seed);
-    }
-
-    int size() {
-        return size;
     }
 
     @Override
-    public boolean hasNext() {
-        return given < size;
+    public int size() {
+        return (int) totals.kept();
     }
 
     @Override
-    public HeldOutSampler.Candidate next() {
-        if (given == totals.unshared) {
-            from = 0;
-        }
-        try {
-            while (ready.isEmpty()) {
-                fetch(given >= totals.unshared);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        given++;
-        return ready.remove();
+    public long sharedCount() {
+        return totals.kept() - totals.unshared;
     }
 
-    private void fetch(boolean shared) throws IOException {
-        int to = (int) Math.min(size, from + Math.min(WIDEST_WINDOW, 3L * from + FIRST_WINDOW));
-        int[] ranks = order.between(from, to);
-        from = to;
+    @Override
+    public List<HeldOutSampler.Candidate> between(int from, int to, boolean shared) throws IOException {
+        int[] ranks = new ShuffleRanks(size(), seed, from, to).runOn(corpus);
         Map<Integer, HeldOutSampler.Candidate> found = new HashMap<>();
         Fetch fetch = new Fetch(
                 sieve,
@@ -85,10 +63,33 @@ final class HeldOutCandidates implements Iterator<HeldOutSampler.Candidate> {
                         new HeldOutSampler.Candidate(block.readLong(), block.readLong(), block.readLong()));
             }
         });
-        Arrays.stream(ranks).filter(found::containsKey).mapToObj(found::get).forEach(ready::add);
+        return Arrays.stream(ranks)
+                .filter(found::containsKey)
+                .mapToObj(found::get)
+                .toList();
     }
 
-    /** A rank is a pair's number among those that are kept. */
+    /** The worker of the first shard shuffles all ranks, and sends those at the positions {@code from} to {@code to - 1}. */
+    private record ShuffleRanks(int size, long seed, int from, int to) implements Task<Iterator<byte[]>> {
+        int[] runOn(Blocks corpus) throws IOException {
+            List<int[]> sent = new ArrayList<>();
+            corpus.collect(this, bytes -> sent.add(new BlockMessage(bytes).readInts()));
+            return sent.get(0);
+        }
+
+        @Override
+        public Worker<Iterator<byte[]>> open() {
+            return (shard, blocks, out) -> {
+                if (shard == 0) {
+                    new BlockMessage.Writer(BlockMessage.Content.VALUES)
+                            .writeInts(Arrays.copyOfRange(HeldOutSampler.permutation(size, seed), from, to))
+                            .send(0, out);
+                }
+            };
+        }
+    }
+
+    /** Sends the pairs with these ranks, which are ascending. {@code starts} has the first rank of each shard. */
     private record Fetch(ShardFilter sieve, long[] starts, int[] ranks, boolean shared)
             implements Task<Iterator<byte[]>> {
         @Override

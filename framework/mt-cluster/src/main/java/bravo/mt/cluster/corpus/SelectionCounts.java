@@ -45,13 +45,13 @@ record SelectionCounts(ShardFilter sieve) implements Task<Iterator<byte[]>> {
     public Worker<Iterator<byte[]>> open() {
         return sieve.worker((number, shard, selection, out) -> {
             BlockMessage.Writer block = new BlockMessage.Writer(BlockMessage.Content.VALUES)
-                    .writeLong(selection.kept().count())
+                    .writeLong(selection.keptCount())
                     .writeLong(selection
                             .kept()
                             .filter(pair -> !shard.shared().get(pair))
                             .count());
             selection
-                    .dropped()
+                    .droppedCounts()
                     .forEach((fault, count) -> block.writeString(fault.name()).writeLong(count));
             block.send(0, out);
         });

@@ -8,89 +8,88 @@ import bravo.mt.cluster.ScatteredLines;
 import bravo.mt.corpus.Cleaning;
 import bravo.mt.corpus.HeldOutSampler;
 import bravo.mt.corpus.InMemoryPairSelector;
+import bravo.mt.corpus.PairFault;
 import bravo.mt.corpus.PairSelector;
 import bravo.mt.corpus.RawBitext;
-import bravo.mt.support.AtomicFiles;
 import bravo.mt.translator.model.ModelSettings;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** Selects the pairs of a corpus on a cluster, by a {@link InMemoryPairSelector} of each shard, as one of the whole would. */
-public final class ShardedSelection implements PairSelector, Closeable {
+/**
+ * Selects among the pairs of a corpus on a cluster. The shards never change: each task applies the current {@link
+ * ShardFilter} to its shard with an {@link InMemoryPairSelector}, so both runners use the same rules.
+ */
+public final class ShardedSelection extends PairSelector implements Closeable {
     private final ClusterContext workplace;
-    private final long size;
     private final List<Blocks> parts = new ArrayList<>();
     private ShardFilter sieve = ShardFilter.OPEN;
     private SelectionCounts.@Nullable Totals totals;
 
     /** Starts with the first {@code size} pairs kept for training. */
     public ShardedSelection(ClusterContext workplace, ScatteredLines lines, long size) throws IOException {
+        super(size);
         this.workplace = workplace;
-        this.size = size;
         parts.add(lines.cut(size, workplace.settings().shardPairs()));
     }
 
     /** The first pairs, of which there may be fewer than are asked for. */
     public RawBitext head(int pairs) throws IOException {
-        return texts(LongStream.range(0, pairs));
+        return pairsAt(LongStream.range(0, pairs).toArray());
     }
 
     @Override
-    public void clean(Cleaning rules, RawBitext heldOut) throws IOException {
+    public void clean(Cleaning rules, RawBitext devAndTest) throws IOException {
         double expected = rules.ratio() > 0 ? new ShardQueries.Lengths().expected(corpus()) : 1;
         if (rules.duplicates()) {
             mark(BlockMessage.Content.DUPLICATES);
         }
-        use(new ShardFilter(rules, expected, heldOut, List.of()));
+        use(new ShardFilter(rules, expected, devAndTest, List.of()));
     }
 
     @Override
-    public int different(int most) throws IOException {
-        return new ShardQueries.Different(sieve, most).count(corpus());
+    public int countDistinctLines(int limit) throws IOException {
+        return new ShardQueries.Different(sieve, limit).count(corpus());
     }
 
     @Override
-    public List<RawBitext> holdOut(List<Integer> sizes, long seed) throws IOException {
-        if (sizes.stream().allMatch(wanted -> wanted == 0)) {
-            return Collections.nCopies(sizes.size(), RawBitext.empty());
-        }
+    protected HeldOutSampler.RandomOrder randomOrder(long seed) throws IOException {
         mark(BlockMessage.Content.SHARED);
-        HeldOutCandidates candidates = new HeldOutCandidates(corpus(), sieve, seed);
-        List<List<HeldOutSampler.Candidate>> sets = HeldOutSampler.sets(sizes, candidates);
-        use(sieve.without(sets.stream().flatMap(List::stream).toList()));
-        if (totals().kept() == 0) {
-            throw HeldOutSampler.leavesNothing(sizes, candidates.size());
-        }
-        List<RawBitext> texts = new ArrayList<>();
-        for (List<HeldOutSampler.Candidate> set : sets) {
-            texts.add(texts(set.stream().mapToLong(HeldOutSampler.Candidate::pair)));
-        }
-        return texts;
+        return new HeldOutCandidates(corpus(), sieve, seed);
     }
 
     @Override
-    public Optional<String> summary() throws IOException {
-        return InMemoryPairSelector.summary(totals().dropped, size);
+    protected void remove(List<HeldOutSampler.Candidate> heldOut) {
+        use(sieve.without(heldOut));
     }
 
     @Override
-    public void writeDropped(Path file) throws IOException {
-        AtomicFiles.writeFile(file, temporary -> {
-            try (OutputStream out = Files.newOutputStream(temporary)) {
-                out.write(InMemoryPairSelector.HEADER.getBytes(StandardCharsets.UTF_8));
-                corpus().collect(new ShardQueries.DroppedRows(sieve), out::write);
-            }
-        });
+    protected long keptCount() throws IOException {
+        return totals().kept();
+    }
+
+    @Override
+    protected Map<PairFault, Long> droppedCounts() throws IOException {
+        return totals().dropped;
+    }
+
+    @Override
+    protected RawBitext pairsAt(long[] numbers) throws IOException {
+        return new ShardQueries.Texts(numbers, workplace.settings().shardPairs()).of(corpus());
+    }
+
+    @Override
+    protected void writeDroppedRows(Writer out) throws IOException {
+        corpus().collect(
+                        new ShardQueries.DroppedRows(sieve),
+                        rows -> out.write(new String(rows, StandardCharsets.UTF_8)));
     }
 
     /** Trains both tokenizers on the pairs that are kept, and stores them under a folder. */
@@ -116,7 +115,7 @@ public final class ShardedSelection implements PairSelector, Closeable {
 
     private void mark(BlockMessage.Content mark) throws IOException {
         parts.add(DuplicateFinder.find(
-                mark, corpus(), size, sieve, workplace.cluster().cores()));
+                mark, corpus(), size(), sieve, workplace.cluster().cores()));
     }
 
     private void use(ShardFilter finer) {
@@ -129,11 +128,5 @@ public final class ShardedSelection implements PairSelector, Closeable {
             totals = new SelectionCounts(sieve).of(corpus());
         }
         return totals;
-    }
-
-    private RawBitext texts(LongStream numbers) throws IOException {
-        return new ShardQueries.Texts(
-                        numbers.sorted().toArray(), workplace.settings().shardPairs())
-                .of(corpus());
     }
 }

@@ -1,11 +1,7 @@
 package bravo.mt.pipeline.plan;
 
 import bravo.mt.api.Setting;
-import bravo.mt.api.text.Corpus;
-import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Vocabulary;
-import bravo.mt.corpus.RawBitexts;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
@@ -25,29 +21,7 @@ public record VocabularyLimits(
         return source == 0 && target == 0;
     }
 
-    /** The target side in its vocabulary. */
-    public Text limitTarget(Text text) {
-        return target == 0 ? text : text.in(commonest(text, target));
-    }
-
-    /** The pairs to train on, given a target side that is already limited. */
-    public Corpus limitPairs(Corpus all) {
-        Corpus pairs = covered ? RawBitexts.covered(all) : all;
-        if (source == 0) {
-            return pairs;
-        }
-        Corpus limited = new Corpus(pairs.source().in(commonest(pairs.source(), source)), pairs.target());
-        return covered ? RawBitexts.covered(limited) : limited;
-    }
-
-    private static Vocabulary commonest(Text text, int size) {
-        return commonest(
-                text.vocabulary(),
-                Arrays.stream(text.frequencies()).asLongStream().toArray(),
-                size);
-    }
-
-    /** Of words that are equally common, the first to appear is kept. */
+    /** The {@code size} most frequent words. Of words that are equally frequent, the first to appear is kept. */
     public static Vocabulary commonest(Vocabulary words, long[] frequencies, int size) {
         Vocabulary kept = new Vocabulary();
         IntStream.range(1, frequencies.length)

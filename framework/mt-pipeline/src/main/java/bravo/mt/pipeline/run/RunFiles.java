@@ -3,7 +3,7 @@ package bravo.mt.pipeline.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bravo.mt.api.BadInputException;
-import bravo.mt.corpus.InMemoryPairSelector;
+import bravo.mt.corpus.PairSelector;
 import bravo.mt.report.RunDetails;
 import bravo.mt.report.SentenceOutcome;
 import bravo.mt.report.html.HtmlReport;
@@ -75,7 +75,7 @@ record RunFiles(Path folder) {
             case REPORT -> HtmlReport.isReport(folder.resolve(name));
             case METRICS -> (hasTrace(folder) || holdsSystems()) && text(name).matches("(?s)[\\[{].*");
             case EXPERIMENT -> hasTrace(folder) && isGenerated(text(name));
-            case DROPPED -> startsWith(folder.resolve(name), InMemoryPairSelector.HEADER);
+            case DROPPED -> startsWith(folder.resolve(name), PairSelector.HEADER);
             case "errors.tsv" -> startsWith(folder.resolve(name), "line\tfault\t");
             case "test.source" -> isInTrace(name, SentenceOutcome::source);
             case "test.reference" -> isInTrace(name, SentenceOutcome::reference);

@@ -41,13 +41,14 @@ public final class ClusterBackend implements TrainingBackend {
         extra = plan.task().corpus().extraTarget().stream()
                 .map(TextSource::target)
                 .toList();
-        ClusterPreparation preparation = new ClusterPreparation(plan, workplace);
-        List<Object> inputs = preparation.inputs();
+        CorpusPreparation preparation = new CorpusPreparation(plan);
+        ClusterPreparation shards = new ClusterPreparation(plan, workplace);
+        List<Object> inputs = preparation.inputs(shards.inputs());
         String address = ClusterConnection.join(workplace.address(), "corpus-" + steps.fingerprint(inputs));
         text = steps.define(
                 "corpus",
                 inputs,
-                (folder, job) -> preparation.make(address, folder, job),
+                (folder, job) -> preparation.run(shards.reader(address), folder, job),
                 folder -> ClusterText.load(workplace, address, settings, folder));
     }
 

@@ -12,13 +12,14 @@ import bravo.mt.cluster.corpus.NumberedText;
 import bravo.mt.cluster.corpus.ShardedSelection;
 import bravo.mt.cluster.corpus.ShardedWords;
 import bravo.mt.cluster.corpus.Vocabularies;
+import bravo.mt.cluster.corpus.WordCounts;
 import bravo.mt.config.step.TrainablePlugin;
-import bravo.mt.corpus.CorpusCheck;
 import bravo.mt.corpus.RawBitext;
 import bravo.mt.pipeline.plan.DatasetItem;
 import bravo.mt.pipeline.plan.SystemPlan;
-import bravo.mt.pipeline.plan.VocabularyLimits;
 import bravo.mt.pipeline.train.CorpusPreparation;
+import bravo.mt.pipeline.train.RawTrainingText;
+import bravo.mt.pipeline.train.TokenizedTrainingText;
 import bravo.mt.pipeline.train.TrainingSteps;
 import bravo.mt.translator.model.ModelSettings;
 import java.io.IOException;
@@ -27,16 +28,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** The corpus step on a cluster. It selects, numbers and reports as a local run does. */
+/** The training text in shards on a cluster, through the stages of a {@link CorpusPreparation}. */
 record ClusterPreparation(SystemPlan plan, ClusterContext workplace) {
-    /** What the result depends on. */
+    /** The training text's part of the corpus step's cache key. */
     List<Object> inputs() throws IOException {
-        return new CorpusPreparation(plan)
-                .inputs(List.of(
-                        ClusterText.FORMAT,
-                        workplace.settings().shardPairs(),
-                        inputs(sources(), workplace),
-                        formats()));
+        return List.of(ClusterText.FORMAT, workplace.settings().shardPairs(), inputs(sources(), workplace), formats());
     }
 
     static List<Object> inputs(List<TextSource> sources, ClusterContext workplace) throws IOException {
@@ -47,27 +43,16 @@ record ClusterPreparation(SystemPlan plan, ClusterContext workplace) {
         return inputs;
     }
 
-    /** Leaves the shards at an address, and the rest in a folder. */
-    void make(String address, Path folder, Job job) throws IOException {
+    /** A reader whose text, once prepared, leaves its shards at an address and the rest in the step's folder. */
+    RawTrainingText.Reader reader(String address) {
         ModelSettings settings = plan.model().withoutGlossary();
-        RawBitext dev = plan.dev().read(settings.languages(), job);
-        try (ScatteredLines lines = ScatteredLines.of(workplace, sources(), settings.languages(), formats(), job)) {
-            int limit = plan.task().corpus().limit();
-            long size = limit == 0 ? lines.size() : Math.min(limit, lines.size());
-            requireGatherable(settings, workplace.settings(), size);
-            try (ShardedSelection selection = new ShardedSelection(workplace, lines, size)) {
-                CorpusCheck.mixUps(selection.head(CorpusCheck.SAMPLE), settings.languages())
-                        .forEach(job::warn);
-                CorpusPreparation preparation = new CorpusPreparation(plan);
-                CorpusPreparation.Aside aside = preparation.selects()
-                        ? preparation.select(selection, dev, folder, job)
-                        : new CorpusPreparation.Aside(dev, RawBitext.empty());
-                selection.trainTokenizers(settings, folder, job);
-                try (ShardedWords text = selection.tokenize(settings, folder, false)) {
-                    number(text, job).save(workplace.cluster(), address, size, aside, folder);
-                }
+        return (limit, job) -> {
+            try (ScatteredLines lines = ScatteredLines.of(workplace, sources(), settings.languages(), formats(), job)) {
+                long size = Math.min(limit, lines.size());
+                requireGatherable(settings, workplace.settings(), size);
+                return new Raw(workplace, address, settings, new ShardedSelection(workplace, lines, size));
             }
-        }
+        };
     }
 
     /** Refuses, in one message, all the plugins that would have to gather more pairs than is allowed. */
@@ -97,30 +82,6 @@ record ClusterPreparation(SystemPlan plan, ClusterContext workplace) {
         }
     }
 
-    private ClusterText.Parts number(ShardedWords text, Job job) throws IOException {
-        VocabularyLimits limits = plan.task().vocabulary();
-        Vocabularies words = Vocabularies.empty();
-        long all = text.addTo(words);
-        NumberedText pairs = text.in(words, false);
-        long filled = pairs.counts().pairs();
-        CorpusPreparation.noteEmpty(all - filled, all, job);
-        if (limits.target() > 0) {
-            words = new Vocabularies(
-                    words.source(),
-                    VocabularyLimits.commonest(words.target(), pairs.counts().target(), limits.target()));
-            pairs = text.in(words, limits.covered());
-        }
-        if (limits.source() > 0) {
-            words = new Vocabularies(
-                    VocabularyLimits.commonest(words.source(), pairs.counts().source(), limits.source()),
-                    words.target());
-            pairs = text.in(words, limits.covered());
-        }
-        CorpusPreparation.noteSize(filled, pairs.counts().pairs(), job);
-        return new ClusterText.Parts(
-                text, words, pairs, pairs.counts().pairs() == filled ? pairs : text.in(words, false));
-    }
-
     private List<TextSource> sources() {
         return plan.train().origins().stream().map(DatasetItem::toSource).toList();
     }
@@ -129,5 +90,61 @@ record ClusterPreparation(SystemPlan plan, ClusterContext workplace) {
         return plan.train().origins().get(0).catalog().plugins(CorpusFormat.class).values().stream()
                 .map(CorpusFormat.class::cast)
                 .toList();
+    }
+
+    private record Raw(ClusterContext workplace, String address, ModelSettings settings, ShardedSelection selector)
+            implements RawTrainingText {
+        @Override
+        public RawBitext head(int pairs) throws IOException {
+            return selector.head(pairs);
+        }
+
+        @Override
+        public TokenizedTrainingText<?> tokenize(Path folder, Job job) throws IOException {
+            selector.trainTokenizers(settings, folder, job);
+            ShardedWords text = selector.tokenize(settings, folder, false);
+            Vocabularies words = Vocabularies.empty();
+            return new Tokenized(this, text, text.addTo(words), words);
+        }
+
+        @Override
+        public void close() throws IOException {
+            selector.close();
+        }
+    }
+
+    private record Tokenized(Raw raw, ShardedWords text, long size, Vocabularies vocabularies)
+            implements TokenizedTrainingText<NumberedText> {
+        @Override
+        public NumberedText toIds(Vocabularies words, boolean coveredOnly) throws IOException {
+            return text.in(words, coveredOnly);
+        }
+
+        @Override
+        public WordCounts count(NumberedText pairs) {
+            return pairs.counts();
+        }
+
+        @Override
+        public void save(
+                Vocabularies words,
+                NumberedText pairs,
+                NumberedText allPairs,
+                CorpusPreparation.Aside heldOut,
+                Path folder)
+                throws IOException {
+            new ClusterText.Parts(text, words, pairs, allPairs)
+                    .save(
+                            raw.workplace().cluster(),
+                            raw.address(),
+                            raw.selector().size(),
+                            heldOut,
+                            folder);
+        }
+
+        @Override
+        public void close() throws IOException {
+            text.close();
+        }
     }
 }

@@ -32,8 +32,12 @@ public final class LocalBackend implements TrainingBackend {
         this.steps = steps;
         settings = plan.model().withoutGlossary();
         extra = new ExtraTarget(plan.task().corpus().extraTarget(), plan.task().vocabulary());
-        LocalPreparation preparation = new LocalPreparation(plan);
-        text = steps.define("corpus", preparation.inputs(), preparation::make, TrainingText::load);
+        CorpusPreparation preparation = new CorpusPreparation(plan);
+        text = steps.define(
+                "corpus",
+                preparation.inputs(LocalPreparation.inputs(plan)),
+                (folder, job) -> preparation.run(LocalPreparation.reader(plan), folder, job),
+                TrainingText::load);
     }
 
     @Override

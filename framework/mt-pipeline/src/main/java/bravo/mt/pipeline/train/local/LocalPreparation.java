@@ -4,73 +4,85 @@ import bravo.mt.api.Job;
 import bravo.mt.api.Parallel;
 import bravo.mt.api.text.Corpus;
 import bravo.mt.api.text.Text;
-import bravo.mt.corpus.CorpusCheck;
+import bravo.mt.api.text.Vocabulary;
+import bravo.mt.cluster.corpus.Vocabularies;
+import bravo.mt.cluster.corpus.WordCounts;
 import bravo.mt.corpus.InMemoryPairSelector;
+import bravo.mt.corpus.PairSelector;
 import bravo.mt.corpus.RawBitext;
 import bravo.mt.corpus.RawBitexts;
-import bravo.mt.corpus.TranslationDirection;
 import bravo.mt.pipeline.plan.SystemPlan;
-import bravo.mt.pipeline.plan.VocabularyLimits;
 import bravo.mt.pipeline.train.CorpusPreparation;
+import bravo.mt.pipeline.train.RawTrainingText;
+import bravo.mt.pipeline.train.TokenizedTrainingText;
+import bravo.mt.translator.model.ModelSettings;
 import bravo.mt.translator.model.Tokenizers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The corpus step in this process: reads the training text once, selects from it, and cuts it into words. */
-record LocalPreparation(SystemPlan plan) {
-    /** What the result depends on. */
-    List<Object> inputs() {
-        return new CorpusPreparation(plan)
-                .inputs(List.of(
-                        TrainingText.FORMAT,
-                        RawTrainingPairs.FORMAT,
-                        plan.train().inputs()));
+/** The training text in this process's memory, through the stages of a {@link CorpusPreparation}. */
+final class LocalPreparation implements RawTrainingText {
+    private final ModelSettings settings;
+    private final int threads;
+    private RawBitext text;
+    private @Nullable InMemoryPairSelector selector;
+
+    private LocalPreparation(ModelSettings settings, RawBitext text, int threads) {
+        this.settings = settings;
+        this.text = text;
+        this.threads = threads;
     }
 
-    void make(Path folder, Job job) throws IOException {
-        TranslationDirection languages = plan.model().languages();
-        RawBitext dev = plan.dev().read(languages, job);
+    /** The training text's part of the corpus step's cache key. */
+    static List<Object> inputs(SystemPlan plan) {
+        return List.of(
+                TrainingText.FORMAT, RawTrainingPairs.FORMAT, plan.train().inputs());
+    }
 
-        RawBitext train = plan.train().read(languages, job);
-        int limit = plan.task().corpus().limit();
-        train = limit == 0 ? train : train.filter(pair -> pair < limit);
-        CorpusCheck.mixUps(train, languages).forEach(job::warn);
+    static RawTrainingText.Reader reader(SystemPlan plan) {
+        return (limit, job) -> {
+            RawBitext all = plan.train().read(plan.model().languages(), job);
+            return new LocalPreparation(plan.model(), all.head((int) Math.min(limit, all.size())), job.threads());
+        };
+    }
 
-        CorpusPreparation.Aside aside = new CorpusPreparation.Aside(dev, RawBitext.empty());
-        CorpusPreparation preparation = new CorpusPreparation(plan);
-        if (preparation.selects()) {
-            InMemoryPairSelector selection = new InMemoryPairSelector(train, job.threads());
-            aside = preparation.select(selection, dev, folder, job);
-            train = selection.train();
+    @Override
+    public RawBitext head(int pairs) {
+        return text.head(pairs);
+    }
+
+    @Override
+    public PairSelector selector() {
+        if (selector == null) {
+            selector = new InMemoryPairSelector(text, threads);
         }
-        Corpus all = tokenize(train, folder, job);
-        new RawTrainingPairs(folder).save(train.filter(RawBitexts.filled(all)));
-        Corpus words = withoutEmptySides(all, job);
-        Text heldOut = Tokenizers.words(
-                aside.dev().target(), Tokenizers.load(plan.model(), folder).target(), units -> {});
-        limited(words, heldOut, aside, folder, job).save();
+        return selector;
     }
 
-    private TrainingText limited(Corpus read, Text heldOut, CorpusPreparation.Aside aside, Path folder, Job job) {
-        VocabularyLimits limits = plan.task().vocabulary();
-        Text target = limits.limitTarget(read.target());
-        Corpus pairs = limits.limitPairs(new Corpus(read.source(), target));
-        CorpusPreparation.noteSize(read.size(), pairs.size(), job);
-        return new TrainingText(pairs, target, heldOut, aside.dev(), aside.test(), folder);
+    @Override
+    public TokenizedTrainingText<?> tokenize(Path folder, Job job) throws IOException {
+        RawBitext kept = selector == null ? text : selector.train();
+        // The selector's hashes and the dropped pairs need not stay in the heap beside the words.
+        close();
+        Corpus all = tokenize(kept, folder, job);
+        IntPredicate nonEmpty = RawBitexts.filled(all);
+        RawBitext written = kept.filter(nonEmpty);
+        new RawTrainingPairs(folder).save(written);
+        return new Tokenized(settings, all.size(), written.size() == all.size() ? all : all.filter(nonEmpty));
     }
 
     /** Each side has a thread, which trains its tokenizer and then uses it. */
-    private Corpus tokenize(RawBitext text, Path folder, Job job) {
-        try (Job.Progress progress = job.start("tokenizing the corpus", 2L * text.size())) {
-            List<Text> sides = Parallel.map(2, job.threads(), side -> {
-                List<String> lines = text.sides().get(side);
+    private Corpus tokenize(RawBitext kept, Path folder, Job job) {
+        try (Job.Progress progress = job.start("tokenizing the corpus", 2L * kept.size())) {
+            List<Text> sides = Parallel.map(2, threads, side -> {
+                List<String> lines = kept.sides().get(side);
                 try {
-                    return Tokenizers.words(
-                            lines, Tokenizers.train(plan.model(), side, lines.stream(), folder), progress);
+                    return Tokenizers.words(lines, Tokenizers.train(settings, side, lines.stream(), folder), progress);
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
@@ -79,10 +91,50 @@ record LocalPreparation(SystemPlan plan) {
         }
     }
 
-    private static Corpus withoutEmptySides(Corpus corpus, Job job) {
-        IntPredicate filled = RawBitexts.filled(corpus);
-        long empty = IntStream.range(0, corpus.size()).filter(filled.negate()).count();
-        CorpusPreparation.noteEmpty(empty, corpus.size(), job);
-        return empty == 0 ? corpus : corpus.filter(filled);
+    @Override
+    public void close() {
+        text = RawBitext.empty();
+        selector = null;
+    }
+
+    private record Tokenized(ModelSettings settings, long size, Corpus nonEmpty)
+            implements TokenizedTrainingText<Corpus> {
+        @Override
+        public Vocabularies vocabularies() {
+            return new Vocabularies(
+                    nonEmpty.source().vocabulary(), nonEmpty.target().vocabulary());
+        }
+
+        @Override
+        public Corpus toIds(Vocabularies words, boolean coveredOnly) {
+            Corpus pairs = new Corpus(in(words.source(), nonEmpty.source()), in(words.target(), nonEmpty.target()));
+            return coveredOnly ? RawBitexts.covered(pairs) : pairs;
+        }
+
+        @Override
+        public WordCounts count(Corpus pairs) {
+            return new WordCounts(pairs.size(), frequencies(pairs.source()), frequencies(pairs.target()));
+        }
+
+        @Override
+        public void save(
+                Vocabularies words, Corpus pairs, Corpus allPairs, CorpusPreparation.Aside heldOut, Path folder)
+                throws IOException {
+            Text devTarget = Tokenizers.words(
+                    heldOut.dev().target(), Tokenizers.load(settings, folder).target(), units -> {});
+            new TrainingText(pairs, allPairs.target(), devTarget, heldOut.dev(), heldOut.test(), folder).save();
+        }
+
+        @Override
+        public void close() {}
+
+        /** Copies a side only if its vocabulary changes. */
+        private static Text in(Vocabulary words, Text side) {
+            return words.equals(side.vocabulary()) ? side : side.in(words);
+        }
+
+        private static long[] frequencies(Text side) {
+            return Arrays.stream(side.frequencies()).asLongStream().toArray();
+        }
     }
 }
