@@ -12,7 +12,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A task that is open on an executor, with its files. It stays so until a later task brings word that it is over. */
+/**
+ * A task's worker and files, cached on an executor for all its shards. They are freed when a later task shows that
+ * this one has ended.
+ */
 final class OpenTask implements AutoCloseable {
     /** The one static table in Bravo: Spark has no other place for what an executor's threads share and must keep. */
     private static final Map<Long, OpenTask> OPEN = new HashMap<>();
@@ -53,7 +56,7 @@ final class OpenTask implements AutoCloseable {
     synchronized Task.Worker<?> worker(Opener opener) throws IOException {
         if (worker == null) {
             deleteFiles();
-            folder = Scratch.folder();
+            folder = ExecutorTempFiles.folder();
             worker = opener.open(folder);
         }
         return worker;
@@ -61,7 +64,7 @@ final class OpenTask implements AutoCloseable {
 
     private synchronized void deleteFiles() {
         if (folder != null) {
-            Scratch.delete(folder);
+            ExecutorTempFiles.delete(folder);
         }
     }
 

@@ -16,11 +16,11 @@ record SavedBlocks(String address) implements Serializable {
     private static final Pattern MANIFEST = Pattern.compile(FORMAT + "(\\d{1,9})\n");
     private static final int MANIFEST_BYTES = 64;
 
-    void begin(Storage storage) throws IOException {
+    void begin(HadoopFiles storage) throws IOException {
         storage.delete(manifest());
     }
 
-    void write(Storage storage, int shard, Iterator<byte[]> blocks) throws IOException {
+    void write(HadoopFiles storage, int shard, Iterator<byte[]> blocks) throws IOException {
         storage.write(fileOf(shard), out -> {
             try (BlockFile.Writer writer = new BlockFile.Writer(out)) {
                 while (blocks.hasNext()) {
@@ -30,12 +30,12 @@ record SavedBlocks(String address) implements Serializable {
         });
     }
 
-    void commit(Storage storage, int count) throws IOException {
+    void commit(HadoopFiles storage, int count) throws IOException {
         storage.write(manifest(), out -> out.write((FORMAT + count + "\n").getBytes(UTF_8)));
     }
 
     /** The number of shards; nothing if they are not all there in this format, so that they are made again. */
-    Optional<Integer> count(Storage storage) throws IOException {
+    Optional<Integer> count(HadoopFiles storage) throws IOException {
         if (storage.status(manifest()).isEmpty()) {
             return Optional.empty();
         }
@@ -54,8 +54,8 @@ record SavedBlocks(String address) implements Serializable {
         }
     }
 
-    Iterator<byte[]> read(Storage storage, int shard) throws IOException {
-        return new BlockFile.Reader(Scratch.closeAfterTask(storage.open(fileOf(shard))), address);
+    Iterator<byte[]> read(HadoopFiles storage, int shard) throws IOException {
+        return new BlockFile.Reader(ExecutorTempFiles.closeAfterTask(storage.open(fileOf(shard))), address);
     }
 
     private String manifest() {

@@ -10,8 +10,8 @@ import org.apache.spark.api.java.JavaRDD;
 final class SparkBlocks extends SparkShards<Iterator<byte[]>> implements Blocks {
     private final AtomicBoolean closed = new AtomicBoolean();
 
-    SparkBlocks(Driver driver, JavaRDD<byte[]> rdd, Lease lease) {
-        super(driver, rdd, lease, blocks -> blocks);
+    SparkBlocks(SparkDriver driver, JavaRDD<byte[]> rdd, ReferenceCount references) {
+        super(driver, rdd, references, blocks -> blocks);
     }
 
     /** The view holds nothing of its own: it lasts as long as its parts, and need not be closed. */
@@ -19,7 +19,8 @@ final class SparkBlocks extends SparkShards<Iterator<byte[]>> implements Blocks 
     public Blocks and(Blocks others) {
         SparkBlocks second = (SparkBlocks) others;
         JavaRDD<byte[]> both = rdd().zipPartitions(second.rdd(), SparkBlocks::chain);
-        SparkBlocks view = new SparkBlocks(driver(), both, Lease.viewOf(List.of(lease(), second.lease())));
+        SparkBlocks view =
+                new SparkBlocks(driver(), both, ReferenceCount.viewOf(List.of(references(), second.references())));
         view.closed.set(true);
         return view;
     }
@@ -41,7 +42,7 @@ final class SparkBlocks extends SparkShards<Iterator<byte[]>> implements Blocks 
     @Override
     public void close() {
         if (!closed.getAndSet(true)) {
-            lease().release();
+            references().release();
         }
     }
 }

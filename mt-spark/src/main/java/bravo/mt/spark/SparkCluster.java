@@ -16,13 +16,13 @@ import org.apache.spark.broadcast.Broadcast;
 
 /** A running Spark application. */
 final class SparkCluster implements Cluster {
-    private final Driver driver;
-    private final Storage storage;
-    private final Broadcast<Storage> shared;
+    private final SparkDriver driver;
+    private final HadoopFiles storage;
+    private final Broadcast<HadoopFiles> shared;
 
-    SparkCluster(Driver driver) throws IOException {
+    SparkCluster(SparkDriver driver) throws IOException {
         this.driver = driver;
-        storage = driver.call(() -> new Storage(driver.context().hadoopConfiguration()));
+        storage = driver.call(() -> new HadoopFiles(driver.context().hadoopConfiguration()));
         shared = driver.call(() -> driver.context().broadcast(storage));
     }
 
@@ -38,7 +38,7 @@ final class SparkCluster implements Cluster {
 
     @Override
     public Shards<Path> files(List<String> addresses) throws IOException {
-        Broadcast<Storage> files = shared;
+        Broadcast<HadoopFiles> files = shared;
         JavaRDD<byte[]> names = driver.call(() -> {
             List<byte[]> blocks = new ArrayList<>();
             for (String address : addresses) {
@@ -48,12 +48,12 @@ final class SparkCluster implements Cluster {
             return oneToAShard(blocks);
         });
         return new SparkShards<>(
-                driver, names, Lease.none(), blocks -> files.value().fetch(new String(blocks.next(), UTF_8)));
+                driver, names, ReferenceCount.none(), blocks -> files.value().fetch(new String(blocks.next(), UTF_8)));
     }
 
     @Override
     public void save(Blocks blocks, String address) throws IOException {
-        Broadcast<Storage> files = shared;
+        Broadcast<HadoopFiles> files = shared;
         JavaRDD<byte[]> rdd = ((SparkBlocks) blocks).rdd();
         SavedBlocks saved = new SavedBlocks(address);
         driver.run(
@@ -74,12 +74,12 @@ final class SparkCluster implements Cluster {
 
     @Override
     public Optional<Blocks> load(String address) throws IOException {
-        Broadcast<Storage> files = shared;
+        Broadcast<HadoopFiles> files = shared;
         SavedBlocks saved = new SavedBlocks(address);
         return driver.call(() -> saved.count(storage)
                 .map(count -> oneToAShard(Collections.nCopies(count, new byte[0]))
                         .mapPartitionsWithIndex((shard, nothing) -> saved.read(files.value(), shard), false))
-                .map(rdd -> new SparkBlocks(driver, rdd, Lease.none())));
+                .map(rdd -> new SparkBlocks(driver, rdd, ReferenceCount.none())));
     }
 
     private JavaRDD<byte[]> oneToAShard(List<byte[]> blocks) {

@@ -20,7 +20,7 @@ public final class SparkConnector implements SparkRunner.Connector {
         String log = submitted
                 ? "spark-submit's output"
                 : LogFile.start(settings.log()).toString();
-        Driver driver = new Driver(Duration.ofSeconds(settings.timeout()), log);
+        SparkDriver driver = new SparkDriver(Duration.ofSeconds(settings.timeout()), log);
         SparkConf conf = driver.call(() -> configuration(settings));
         job.note("Spark: connecting to " + conf.get("spark.master") + "; its log is " + log);
         return new SparkCluster(driver.connect(conf));
@@ -33,7 +33,8 @@ public final class SparkConnector implements SparkRunner.Connector {
             conf.set(parts[0], parts[1]);
         }
         settings.executorMegabytes().ifPresent(size -> conf.set("spark.executor.memory", size + "m"));
-        Master master = new Master(Objects.requireNonNullElse(settings.master(), conf.get("spark.master", "local[*]")));
+        MasterAddress master =
+                new MasterAddress(Objects.requireNonNullElse(settings.master(), conf.get("spark.master", "local[*]")));
         master.checkListening(Duration.ofSeconds(settings.timeout()));
         conf.setMaster(master.address())
                 .setIfMissing("spark.app.name", "bravo")

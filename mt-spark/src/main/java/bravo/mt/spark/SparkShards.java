@@ -17,19 +17,19 @@ import scala.concurrent.duration.Duration;
 
 /** Shards as the partitions of an RDD of blocks. */
 class SparkShards<T> implements Shards<T> {
-    private final Driver driver;
+    private final SparkDriver driver;
     private final JavaRDD<byte[]> rdd;
-    private final Lease lease;
-    private final Dispatch.Content<T> content;
+    private final ReferenceCount references;
+    private final BroadcastTask.Content<T> content;
 
-    SparkShards(Driver driver, JavaRDD<byte[]> rdd, Lease lease, Dispatch.Content<T> content) {
+    SparkShards(SparkDriver driver, JavaRDD<byte[]> rdd, ReferenceCount references, BroadcastTask.Content<T> content) {
         this.driver = driver;
         this.rdd = rdd;
-        this.lease = lease;
+        this.references = references;
         this.content = content;
     }
 
-    final Driver driver() {
+    final SparkDriver driver() {
         return driver;
     }
 
@@ -37,8 +37,8 @@ class SparkShards<T> implements Shards<T> {
         return rdd;
     }
 
-    final Lease lease() {
-        return lease;
+    final ReferenceCount references() {
+        return references;
     }
 
     @Override
@@ -48,27 +48,27 @@ class SparkShards<T> implements Shards<T> {
 
     @Override
     public Blocks shuffle(Task<T> task, int count) throws IOException {
-        Dispatch<T> dispatch = Dispatch.of(task, driver);
-        Routing routing = new Routing(count);
-        JavaPairRDD<Long, byte[]> routed =
-                driver.call(() -> JavaPairRDD.fromJavaRDD(sent(dispatch).mapPartitionsWithIndex(routing::keyed, false))
-                        .repartitionAndSortWithinPartitions(routing));
+        BroadcastTask<T> broadcast = BroadcastTask.of(task, driver);
+        ShardPartitioner partitioner = new ShardPartitioner(count);
+        JavaPairRDD<Long, byte[]> routed = driver.call(
+                () -> JavaPairRDD.fromJavaRDD(sent(broadcast).mapPartitionsWithIndex(partitioner::keyed, false))
+                        .repartitionAndSortWithinPartitions(partitioner));
         var shuffle = (ShuffleDependency<?, ?, ?>) routed.rdd().dependencies().head();
         SparkContext spark = driver.context().sc();
-        Lease made = Lease.on(lease, () -> {
+        ReferenceCount made = ReferenceCount.on(references, () -> {
             if (!spark.isStopped()) {
-                dispatch.destroy();
+                broadcast.destroy();
                 spark.cleaner().get().doCleanupShuffle(shuffle.shuffleId(), false);
             }
         });
         try {
-            long bytes = driver.run(() -> write(spark, shuffle), dispatch::check);
+            long bytes = driver.run(() -> write(spark, shuffle), broadcast::check);
             driver.shuffled(bytes);
             log(task, "shuffled", bytes);
-            dispatch.end(driver);
+            broadcast.end(driver);
             return new SparkBlocks(driver, driver.call(routed::values), made);
         } catch (IOException | RuntimeException e) {
-            dispatch.end(driver);
+            broadcast.end(driver);
             made.release();
             throw e;
         }
@@ -85,23 +85,23 @@ class SparkShards<T> implements Shards<T> {
 
     @Override
     public void collect(Task<T> task, Receiver receiver) throws IOException {
-        Dispatch<T> dispatch = Dispatch.of(task, driver);
+        BroadcastTask<T> broadcast = BroadcastTask.of(task, driver);
         JavaRDD<byte[]> results =
-                driver.call(() -> sent(dispatch).map(Tuple2::_2).persist(StorageLevel.DISK_ONLY()));
+                driver.call(() -> sent(broadcast).map(Tuple2::_2).persist(StorageLevel.DISK_ONLY()));
         try {
-            log(task, "collected", new Pages(driver, results, dispatch::check).stream(receiver));
+            log(task, "collected", new PagedCollector(driver, results, broadcast::check).stream(receiver));
         } finally {
-            dispatch.end(driver);
+            broadcast.end(driver);
             if (!driver.context().sc().isStopped()) {
                 results.unpersist(false);
-                dispatch.destroy();
+                broadcast.destroy();
             }
         }
     }
 
-    private JavaRDD<Tuple2<Integer, byte[]>> sent(Dispatch<T> dispatch) {
-        Dispatch.Content<T> reader = content;
-        return rdd.mapPartitionsWithIndex((shard, blocks) -> dispatch.run(shard, blocks, reader), false);
+    private JavaRDD<Tuple2<Integer, byte[]>> sent(BroadcastTask<T> broadcast) {
+        BroadcastTask.Content<T> reader = content;
+        return rdd.mapPartitionsWithIndex((shard, blocks) -> broadcast.run(shard, blocks, reader), false);
     }
 
     private void log(Task<T> task, String verb, long bytes) {

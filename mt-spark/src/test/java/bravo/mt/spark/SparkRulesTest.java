@@ -78,7 +78,7 @@ class SparkRulesTest {
     @Test
     void onlyTheApiAndThePipelinesPackageForSparkAreUsed() {
         String use = "bravo/mt/(?!api/|spark/|cluster/spark/)[\\w/]+";
-        assertThat(find(use, offender)).containsExactly("bravo/mt/internal/AtomicFiles");
+        assertThat(find(use, offender)).containsExactly("bravo/mt/support/AtomicFiles");
         assertThat(find(use, code)).isEmpty();
     }
 

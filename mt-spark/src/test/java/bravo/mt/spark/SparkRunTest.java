@@ -5,17 +5,18 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.spi.ToolProvider;
+import java.util.jar.Attributes;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -54,18 +55,6 @@ class SparkRunTest {
         assertThat(files)
                 .allSatisfy(file -> assertThat(folder.resolve("spark").resolve(file))
                         .hasSameBinaryContentAs(folder.resolve("local").resolve(file)));
-    }
-
-    /** JUnit would warn of each link that it deletes. */
-    @AfterEach
-    void removeLinks() throws IOException {
-        if (Files.exists(folder.resolve("lib"))) {
-            try (Stream<Path> links = Files.list(folder.resolve("lib"))) {
-                for (Path link : links.toList()) {
-                    Files.delete(link);
-                }
-            }
-        }
     }
 
     /** The files of a run, but for those with times in them. */
@@ -111,28 +100,24 @@ class SparkRunTest {
         return Files.readString(said);
     }
 
-    /** Makes what target/lib will hold, since that is packaged only after the tests. */
+    /** Stands in for target/lib, which is packaged only after the tests: a jar whose manifest names all its content. */
     private void gatherSpark() throws IOException, URISyntaxException {
-        Path lib = Files.createDirectory(folder.resolve("lib"));
-        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-            Path jar = Path.of(entry).toAbsolutePath();
-            if (entry.endsWith(".jar") && !jar.getFileName().toString().startsWith("mt-")) {
-                Files.createSymbolicLink(lib.resolve(jar.getFileName()), jar);
-            }
-        }
-        Path ours = Path.of(SparkConnector.class
+        Stream<URI> ours = Stream.of(SparkConnector.class
                 .getProtectionDomain()
                 .getCodeSource()
                 .getLocation()
                 .toURI());
-        Path connector = lib.resolve("mt-spark.jar");
-        if (Files.isDirectory(ours)) {
-            ToolProvider jar = ToolProvider.findFirst("jar").orElseThrow();
-            PrintWriter out = new PrintWriter(new StringWriter());
-            assertThat(jar.run(out, out, "cf", connector.toString(), "-C", ours.toString(), "."))
-                    .isZero();
-        } else {
-            Files.copy(ours, connector);
-        }
+        Stream<URI> libraries = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .map(Path::of)
+                .filter(jar -> String.valueOf(jar.getFileName()).matches("(?!mt-).*\\.jar"))
+                .map(Path::toUri);
+        Manifest manifest = new Manifest();
+        manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+        manifest.getMainAttributes()
+                .put(
+                        Attributes.Name.CLASS_PATH,
+                        Stream.concat(ours, libraries).map(URI::toString).collect(Collectors.joining(" ")));
+        Path jar = Files.createDirectory(folder.resolve("lib")).resolve("mt-spark.jar");
+        new JarOutputStream(Files.newOutputStream(jar), manifest).close();
     }
 }

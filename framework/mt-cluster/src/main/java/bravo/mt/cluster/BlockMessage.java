@@ -8,23 +8,54 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 
-/** Reads what the pipeline's tasks send: a byte for the kind of content, and then values. */
+/**
+ * Reads a block, the array of bytes that one task sends to another: a byte for the kind of {@link Content}, and then
+ * values in the order in which a {@link Writer} wrote them.
+ */
 public final class BlockMessage {
-    /** Saved shards hold these by their order. */
+    /** What a block holds. Saved shards store the ordinal, so add new constants only at the end. */
     public enum Content {
+
+        /** Sentence pairs as word ids. */
         IDS,
+
+        /** Sentence pairs as raw text. */
         WRITTEN,
+
+        /** A shard's vocabularies. */
         WORDS,
+
+        /** Consecutive raw lines of one side. */
         LINES,
+
+        /** A document whose sentences are not yet aligned. */
         DOCUMENT,
+
+        /** A file's number of lines; or, with no values, that a tokenizer has read all the lines it was sent. */
         LENGTH,
+
+        /** The numbers of the pairs that repeat an earlier pair. */
         DUPLICATES,
+
+        /** The numbers of the pairs that share a sentence with another pair. */
         SHARED,
+
+        /** A worker's note for the user. */
         NOTE,
+
+        /** A worker's warning for the user. */
         WARNING,
+
+        /** The perplexity after a round of training. */
         ROUND,
+
+        /** The name of a folder to create. */
         FOLDER,
+
+        /** A file's name, and the next piece of its content. */
         FILE,
+
+        /** Anything else, which only the sending task and its receiver understand. */
         VALUES
     }
 

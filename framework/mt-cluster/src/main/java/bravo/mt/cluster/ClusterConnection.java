@@ -20,7 +20,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The runner that settings name. It connects when its cluster is first asked for. Not for many threads. */
+/**
+ * The connection to the runner that the settings name. It connects when its cluster is first asked for, and is not
+ * thread-safe. An <em>address</em> is a path or a URI that the cluster can reach.
+ */
 public final class ClusterConnection implements Closeable {
     /** The keys of the settings. */
     public static final List<String> KEYS = SettingKey.names(Choice.class);
@@ -91,7 +94,7 @@ public final class ClusterConnection implements Closeable {
         return Optional.ofNullable(cluster);
     }
 
-    /** The cluster, without which an address cannot be reached. */
+    /** The cluster, which is needed to reach an address. The local runner has none, and is refused. */
     public Cluster reaching(String address) throws IOException {
         return cluster()
                 .orElseThrow(() -> new BadInputException(
@@ -112,7 +115,10 @@ public final class ClusterConnection implements Closeable {
         void to(@Nullable Path file) throws IOException;
     }
 
-    /** Writes to a path, or by way of one to an address. That may not be the file which the result is made from. */
+    /**
+     * Writes a result to a path, to standard output if {@code name} is null, or through a temporary file to an
+     * address. It refuses to replace {@code madeFrom}, the input file.
+     */
     public void write(@Nullable String name, String madeFrom, Writing writing) throws IOException {
         if (name != null && plain(name).equals(plain(madeFrom))) {
             throw new BadInputException("--out is the file to translate, which would be lost; name another");
@@ -130,7 +136,10 @@ public final class ClusterConnection implements Closeable {
         return addressOf(name).replaceFirst("^file:", "").replaceAll("/+", "/");
     }
 
-    /** A free path on this machine, with the name that ends an address. It is removed when the connection closes. */
+    /**
+     * An unused temporary path on this machine, with the same file name as an address. It is deleted when the
+     * connection closes.
+     */
     public Path scratch(String address) throws IOException {
         if (scratch == null) {
             scratch = TemporaryPath.folder("bravo-driver");

@@ -15,7 +15,7 @@ import java.util.Optional;
  * @param address a folder that all machines reach, for what the steps keep there
  */
 public record ClusterContext(ClusterConnection connection, Cluster cluster, String address) {
-    /** The workplace of a run whose steps are at an address, unless its runner works in this process. */
+    /** The context of a run whose steps are at an address, unless its runner works in this process. */
     public static Optional<ClusterContext> of(ClusterConnection connection, String steps) throws IOException {
         String chosen = connection.settings().folder();
         String address =

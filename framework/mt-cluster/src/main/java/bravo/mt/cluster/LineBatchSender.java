@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Sends one side of a source in numbered runs of lines, dealt out over some shards, and then its length. */
+/**
+ * Sends the lines of one side of a source in batches, round-robin over some shards, each batch with the number of its
+ * first line. Last it sends the number of lines.
+ */
 final class LineBatchSender {
     private static final int MOST_LINES = 2048;
     private static final int MOST_CHARACTERS = 1 << 20;
@@ -17,9 +20,9 @@ final class LineBatchSender {
     private final int side;
     private final int shards;
     private final Task.Outbox out;
-    private final List<String> run = new ArrayList<>();
+    private final List<String> batch = new ArrayList<>();
     private int characters;
-    private int runs;
+    private int batches;
     private int lines;
     private int filled;
 
@@ -46,11 +49,11 @@ final class LineBatchSender {
         if (lines == Integer.MAX_VALUE) {
             throw new BadInputException("a file has more than 2 billion lines; cut it, and name its parts in a list");
         }
-        run.add(line);
+        batch.add(line);
         characters += line.length();
         lines++;
         filled = line.isBlank() ? filled : lines;
-        if (run.size() == MOST_LINES || characters >= MOST_CHARACTERS) {
+        if (batch.size() == MOST_LINES || characters >= MOST_CHARACTERS) {
             flush();
         }
     }
@@ -62,10 +65,10 @@ final class LineBatchSender {
 
     private void flush() throws IOException {
         start(BlockMessage.Content.LINES)
-                .writeInt(lines - run.size())
-                .writeStrings(run)
-                .send((source + runs++) % shards, out);
-        run.clear();
+                .writeInt(lines - batch.size())
+                .writeStrings(batch)
+                .send((source + batches++) % shards, out);
+        batch.clear();
         characters = 0;
     }
 

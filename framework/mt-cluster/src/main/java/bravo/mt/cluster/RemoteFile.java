@@ -24,8 +24,8 @@ public final class RemoteFile implements InputFile {
 
     /** Where a cluster finds any file. */
     public static String addressOf(InputFile file) {
-        return file instanceof RemoteFile distant
-                ? distant.address
+        return file instanceof RemoteFile remote
+                ? remote.address
                 : ClusterConnection.addressOf(file.path().toString());
     }
 

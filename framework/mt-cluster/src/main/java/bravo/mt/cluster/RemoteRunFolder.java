@@ -33,7 +33,9 @@ public record RemoteRunFolder(Cluster cluster, String address, Path folder) impl
         cluster.upload(done, addressOf(done));
     }
 
-    /** Brings a folder from the address, if a file is there. Both are named by their places in the copy. */
+    /**
+     * Downloads the folder {@code wanted} if the address has {@code file}. Both are given as paths in the local copy.
+     */
     public void fetchIf(Path file, Path wanted) throws IOException {
         if (!Files.exists(wanted) && cluster.fingerprint(addressOf(file)).isPresent()) {
             Files.createDirectories(Objects.requireNonNull(wanted.getParent()));

@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** Sources that have been read and counted, but whose lines are not yet side by side. */
+/**
+ * The lines of some sources, read and counted on the cluster, in batches of one side each. {@link #cut} brings the two
+ * sides of each pair together in shards of equal size.
+ */
 public final class ScatteredLines implements Closeable {
     private static final int SHARDS_PER_CORE = 2;
 
@@ -28,7 +31,7 @@ public final class ScatteredLines implements Closeable {
 
     /** Reads a text. Parallel files of unequal length are refused. */
     public static ScatteredLines of(
-            ClusterContext workplace,
+            ClusterContext context,
             List<TextSource> sources,
             TranslationDirection languages,
             List<CorpusFormat> formats,
@@ -37,16 +40,13 @@ public final class ScatteredLines implements Closeable {
         List<String> addresses = new ArrayList<>();
         for (TextSource source : sources) {
             for (TextSource.Place place : source.places()) {
-                addresses.add(place.isDownload() ? workplace.emptyFile() : place.address());
+                addresses.add(place.isDownload() ? context.emptyFile() : place.address());
             }
         }
         ReadSourcesTask reading = new ReadSourcesTask(
-                sources,
-                languages,
-                formats,
-                SHARDS_PER_CORE * workplace.cluster().cores());
+                sources, languages, formats, SHARDS_PER_CORE * context.cluster().cores());
         ScatteredLines read = new ScatteredLines(sources.size());
-        read.parts.add(workplace.cluster().files(addresses).shuffle(reading, reading.shards() + 1));
+        read.parts.add(context.cluster().files(addresses).shuffle(reading, reading.shards() + 1));
         if (sources.stream().anyMatch(source -> source.form() == TextSource.Form.DOCUMENTS)) {
             read.parts.add(read.parts.get(0).shuffle(reading.aligning(), reading.shards() + 1));
         }

@@ -39,8 +39,8 @@ public record ShardedTranslation(Path folder, ModelSettings settings, List<Input
             ClusterConnection connection, String file, @Nullable Charset encoding, Consumer<String> out, Job job)
             throws IOException {
         String address = ClusterConnection.addressOf(file);
-        ClusterContext workplace = new ClusterContext(connection, connection.reaching(address), address);
-        if (workplace.cluster().fingerprint(address).isEmpty()) {
+        ClusterContext context = new ClusterContext(connection, connection.reaching(address), address);
+        if (context.cluster().fingerprint(address).isEmpty()) {
             throw new BadInputException(file + " does not exist; check the path");
         }
         TextSource source = new TextSource(
@@ -49,9 +49,8 @@ public record ShardedTranslation(Path folder, ModelSettings settings, List<Input
                 "{}",
                 encoding == null ? "" : encoding.name());
         long[] failed = {0};
-        try (ScatteredLines lines =
-                        ScatteredLines.of(workplace, List.of(source), settings.languages(), List.of(), job);
-                Blocks shards = lines.cut(lines.size(), shardLines(lines.size(), workplace.cluster()));
+        try (ScatteredLines lines = ScatteredLines.of(context, List.of(source), settings.languages(), List.of(), job);
+                Blocks shards = lines.cut(lines.size(), shardLines(lines.size(), context.cluster()));
                 Job.Progress progress = job.start("translating", lines.size())) {
             shards.collect(this, bytes -> {
                 BlockMessage block = new BlockMessage(bytes);

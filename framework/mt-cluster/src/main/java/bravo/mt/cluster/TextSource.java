@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One item of a text, as workers read it.
+ * One file or pair of files of a corpus, described so that a worker can read it.
  *
  * @param format settings whose one key, if any, is {@code format}, as JSON
  * @param encoding the name that the user gave, or empty

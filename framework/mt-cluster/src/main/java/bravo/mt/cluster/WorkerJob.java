@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
 
-/** A worker's job. It keeps what it is told, for the driver to tell the user. */
+/**
+ * The {@link Job} of code that runs on a worker. It collects notes and warnings, which the driver then shows to the
+ * user.
+ */
 final class WorkerJob implements Job {
     private final int threads;
     private final UnaryOperator<String> wording;
-    private final List<BlockMessage.Writer> told = new CopyOnWriteArrayList<>();
+    private final List<BlockMessage.Writer> reports = new CopyOnWriteArrayList<>();
 
     WorkerJob(int threads, UnaryOperator<String> wording) {
         this.threads = Math.min(threads, Runtime.getRuntime().availableProcessors());
@@ -35,24 +38,24 @@ final class WorkerJob implements Job {
 
     @Override
     public void note(String message) {
-        told.add(new BlockMessage.Writer(BlockMessage.Content.NOTE).writeString(wording.apply(message)));
+        reports.add(new BlockMessage.Writer(BlockMessage.Content.NOTE).writeString(wording.apply(message)));
     }
 
     @Override
     public void warn(String message) {
-        told.add(new BlockMessage.Writer(BlockMessage.Content.WARNING).writeString(wording.apply(message)));
+        reports.add(new BlockMessage.Writer(BlockMessage.Content.WARNING).writeString(wording.apply(message)));
     }
 
     @Override
     public void round(String model, int round, double perplexity) {
-        told.add(new BlockMessage.Writer(BlockMessage.Content.ROUND)
+        reports.add(new BlockMessage.Writer(BlockMessage.Content.ROUND)
                 .writeString(model)
                 .writeInt(round)
                 .writeLong(Double.doubleToLongBits(perplexity)));
     }
 
     void send(int shard, Task.Outbox out) throws IOException {
-        for (BlockMessage.Writer report : told) {
+        for (BlockMessage.Writer report : reports) {
             report.send(shard, out);
         }
     }

@@ -38,13 +38,13 @@ public record Cleaning(
         }
     }
 
-    /** The characters of one side, and its lines that have any. */
+    /** The number of characters on one side of a corpus, and the number of its lines that are not blank. */
     public record Length(long characters, long lines) {
         public Length plus(Length other) {
             return new Length(characters + other.characters, lines + other.lines);
         }
 
-        /** How many characters this side spends on one of the other's. */
+        /** The mean length of this side's lines divided by that of the other's. */
         public double over(Length other) {
             return mean() / other.mean();
         }
@@ -57,7 +57,7 @@ public record Cleaning(
     /**
      * What the rules must know of the whole corpus to judge a part of it.
      *
-     * @param expected the characters that the target spends on one of the source's
+     * @param expected the mean length of a target line divided by that of a source line
      * @param reserved the sentences of dev and test
      * @param repeats whether a pair repeats an earlier one; it is asked of each pair in turn that has no empty side
      */

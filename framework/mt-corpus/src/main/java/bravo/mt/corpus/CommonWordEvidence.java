@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 
-/** Evidence from 64 pairs of common words that the text itself shows to go together. A line is a bit for each. */
+/**
+ * Evidence from up to 64 pairs of a frequent source word and a frequent target word that are correlated in the text
+ * itself. Each line is kept as a {@code long}, with a bit for each word pair whose word it contains.
+ */
 final class CommonWordEvidence implements TranslationEvidence {
     private static final int SAMPLE = 20_000;
     private static final int COMMON = 300;
@@ -24,12 +27,15 @@ final class CommonWordEvidence implements TranslationEvidence {
 
     private final long[] sources;
     private final long[] targets;
-    /** For each pair of words, the evidence if the source (1), the target (2) or both (3) have it, less that of 0. */
+    /**
+     * {@code weights[pair][c]} is the log likelihood ratio when the source line (c = 1), the target line (2) or both
+     * (3) have their word of the pair, minus {@code weights[pair][0]}, which is the ratio when neither has.
+     */
     private final double[][] weights = new double[Long.SIZE][4];
 
     private double neither;
 
-    private record Couple(int source, int target, int both, double strength) {}
+    private record WordPair(int source, int target, int both, double strength) {}
 
     /** Learns from the lines that go together according to {@code partners}, a target line for each source line. */
     CommonWordEvidence(RawBitext text, int[] partners, int threads) {
@@ -39,15 +45,16 @@ final class CommonWordEvidence implements TranslationEvidence {
                         && partners[line] >= 0
                         && partners[line] < text.target().size())
                 .toArray();
-        List<Common> sides = List.of(
-                new Common(Arrays.stream(sample).mapToObj(text.source()::get).toList()),
-                new Common(Arrays.stream(sample)
+        List<FrequentWords> sides = List.of(
+                new FrequentWords(
+                        Arrays.stream(sample).mapToObj(text.source()::get).toList()),
+                new FrequentWords(Arrays.stream(sample)
                         .mapToObj(line -> text.target().get(partners[line]))
                         .toList()));
         List<Long2IntMap> bits = List.of(new Long2IntOpenHashMap(), new Long2IntOpenHashMap());
-        for (Couple couple : couples(sides.get(0), sides.get(1), sample.length)) {
-            long source = sides.get(0).words[couple.source()];
-            long target = sides.get(1).words[couple.target()];
+        for (WordPair wordPair : wordPairs(sides.get(0), sides.get(1), sample.length)) {
+            long source = sides.get(0).words[wordPair.source()];
+            long target = sides.get(1).words[wordPair.target()];
             int bit = bits.get(0).size();
             if (bit < Long.SIZE
                     && !bits.get(0).containsKey(source)
@@ -56,9 +63,9 @@ final class CommonWordEvidence implements TranslationEvidence {
                 bits.get(1).put(target, bit);
                 weigh(
                         bit,
-                        sides.get(0).count(couple.source()),
-                        sides.get(1).count(couple.target()),
-                        couple.both(),
+                        sides.get(0).count(wordPair.source()),
+                        sides.get(1).count(wordPair.target()),
+                        wordPair.both(),
                         sample.length);
             }
         }
@@ -88,9 +95,9 @@ final class CommonWordEvidence implements TranslationEvidence {
         neither += weights[bit][0];
     }
 
-    /** Pairs of words that are well correlated, the most telling first. */
-    private static List<Couple> couples(Common source, Common target, int lines) {
-        List<Couple> couples = new ArrayList<>();
+    /** The word pairs with a high phi coefficient over the lines, the strongest first. */
+    private static List<WordPair> wordPairs(FrequentWords source, FrequentWords target, int lines) {
+        List<WordPair> wordPairs = new ArrayList<>();
         for (int one = 0; one < source.words.length; one++) {
             for (int other = 0; other < target.words.length; other++) {
                 BitSet shared = (BitSet) source.lines[one].clone();
@@ -100,12 +107,12 @@ final class CommonWordEvidence implements TranslationEvidence {
                 double b = target.count(other);
                 double phi = ((double) both * lines - a * b) / Math.sqrt(a * b * (lines - a) * (lines - b));
                 if (both >= SUPPORT && phi > 0.4) {
-                    couples.add(new Couple(one, other, both, phi * phi * Math.sqrt(both)));
+                    wordPairs.add(new WordPair(one, other, both, phi * phi * Math.sqrt(both)));
                 }
             }
         }
-        couples.sort(Comparator.comparingDouble(Couple::strength).reversed());
-        return couples;
+        wordPairs.sort(Comparator.comparingDouble(WordPair::strength).reversed());
+        return wordPairs;
     }
 
     private static long[] marks(List<String> lines, Long2IntMap bits) {
@@ -137,11 +144,11 @@ final class CommonWordEvidence implements TranslationEvidence {
     }
 
     /** The commonest words of some lines, and the lines that have each. */
-    private static final class Common {
+    private static final class FrequentWords {
         final long[] words;
         final BitSet[] lines;
 
-        Common(List<String> text) {
+        FrequentWords(List<String> text) {
             Long2ObjectMap<IntList> places = new Long2ObjectLinkedOpenHashMap<>();
             IntStream.range(0, text.size())
                     .forEach(line -> forEachWord(

@@ -27,7 +27,7 @@ public record CorpusCheck(
         List<LineShift> slips,
         List<String> warnings) {
 
-    /** The pairs at the start of a text that {@link #mixUps} looks at. */
+    /** The pairs at the start of a text that {@link #mixUpWarnings} looks at. */
     public static final int SAMPLE = 1000;
 
     private static final int EXAMPLES = 5;
@@ -61,7 +61,7 @@ public record CorpusCheck(
                 faults.put(fault.key(), Finding.of(pairs));
             }
         });
-        List<String> warnings = new ArrayList<>(mixUps(text, languages));
+        List<String> warnings = new ArrayList<>(mixUpWarnings(text, languages));
         if (source.size() != target.size()) {
             warnings.add("the source has " + source.size() + " lines and the target " + target.size()
                     + "; mend them where they slip, or align them with 'bravo sentalign'");
@@ -77,7 +77,7 @@ public record CorpusCheck(
     }
 
     /** Warnings of the same file twice and of files in the wrong order, from the start of a text. */
-    public static List<String> mixUps(RawBitext text, TranslationDirection languages) throws IOException {
+    public static List<String> mixUpWarnings(RawBitext text, TranslationDirection languages) throws IOException {
         int sample = Math.min(SAMPLE, text.size());
         if (sample > 0 && text.source().subList(0, sample).equals(text.target().subList(0, sample))) {
             return List.of("both sides hold the same text; check that the same file is not named twice");

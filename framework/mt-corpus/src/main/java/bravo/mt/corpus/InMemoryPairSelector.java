@@ -61,8 +61,8 @@ public final class InMemoryPairSelector extends PairSelector {
         int[] numbers = kept.stream().toArray();
         int[] order = HeldOutSampler.permutation(numbers.length, seed);
         Arrays.setAll(order, position -> numbers[order[position]]);
-        LongSet sources = repeated(source);
-        LongSet targets = repeated(target);
+        LongSet sources = repeatedSentences(source);
+        LongSet targets = repeatedSentences(target);
         IntPredicate isShared =
                 pair -> sources.contains(source.sentence[pair]) || targets.contains(target.sentence[pair]);
         return new HeldOutSampler.RandomOrder() {
@@ -90,7 +90,7 @@ public final class InMemoryPairSelector extends PairSelector {
     protected void remove(List<HeldOutSampler.Candidate> heldOut) {
         BitSet numbers = new BitSet();
         heldOut.forEach(candidate -> numbers.set((int) candidate.pair()));
-        setAside(numbers::get, HeldOutSampler.sentences(heldOut));
+        removeHeldOut(numbers::get, HeldOutSampler.sentences(heldOut));
     }
 
     @Override
@@ -104,7 +104,7 @@ public final class InMemoryPairSelector extends PairSelector {
     }
 
     /** Takes out the pairs that were drawn, and drops the others that have one of the sentences taken. */
-    public void setAside(IntPredicate drawn, SentenceSet taken) {
+    public void removeHeldOut(IntPredicate drawn, SentenceSet taken) {
         for (int pair : kept.stream().toArray()) {
             if (drawn.test(pair)) {
                 kept.clear(pair);
@@ -124,7 +124,7 @@ public final class InMemoryPairSelector extends PairSelector {
         return kept.stream();
     }
 
-    /** The length of the source side, and of the target side. */
+    /** The numbers of characters and of non-blank lines, for the source and then the target. */
     public List<Cleaning.Length> lengths() {
         return List.of(source.length(), target.length());
     }
@@ -180,7 +180,7 @@ public final class InMemoryPairSelector extends PairSelector {
         }
     }
 
-    private LongSet repeated(LineProfiles side) {
+    private LongSet repeatedSentences(LineProfiles side) {
         LongSet seen = new LongOpenHashSet(kept.cardinality());
         LongSet repeated = new LongOpenHashSet();
         kept.stream().mapToLong(pair -> side.sentence[pair]).forEach(sentence -> {

@@ -37,7 +37,7 @@ final class LineProfiles {
         return words.length;
     }
 
-    /** How many characters this side spends on one of the other's. */
+    /** The mean length of this side's lines divided by that of the other's, in characters. */
     double lengthOver(LineProfiles other) {
         return length().over(other.length());
     }
@@ -67,7 +67,7 @@ final class LineProfiles {
         sentence[line] = letters == 0 ? all : letters;
     }
 
-    /** Marks count, since many scripts write their vowels with them. */
+    /** Whether a character is part of a word. Combining marks are, since many scripts write their vowels with them. */
     static boolean isSpelling(char character) {
         return switch (Character.getType(character)) {
             case Character.NON_SPACING_MARK, Character.COMBINING_SPACING_MARK, Character.SURROGATE -> true;

@@ -7,8 +7,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Finds where two sides change step. It follows one offset between them while the evidence holds up. When the sum of
- * the evidence falls well below its peak, it looks for another offset that explains the lines from the peak on.
+ * Finds where the line numbers of translations shift, by a CUSUM test. It sums the {@link TranslationEvidence} for the
+ * current offset between source and target lines. When that sum falls well below its peak, it looks for another offset
+ * that explains the lines from the peak on.
  */
 final class LineShiftFinder {
     /** The fall in evidence that starts a search. */
@@ -25,9 +26,9 @@ final class LineShiftFinder {
     private final TranslationEvidence evidence;
     private final int sources;
     private final int targets;
-    private final List<LineShift> slips = new ArrayList<>();
+    private final List<LineShift> shifts = new ArrayList<>();
     private int offset;
-    /** The first source line that the next slip can be at. */
+    /** The first source line that the next shift can be at. */
     private int settled;
 
     private record Candidate(int offset, int from, int provenAt) {}
@@ -58,21 +59,24 @@ final class LineShiftFinder {
         return new LineShiftFinder(words, source.size(), target.size()).confirmed(found);
     }
 
-    /** The slips that last and that words bear out: in a list of names, or text sorted by length, any offset fits. */
+    /**
+     * The shifts that last for some lines and that the words support. Lengths alone fit any offset in a list of names,
+     * or in text sorted by length.
+     */
     private List<LineShift> confirmed(List<LineShift> found) {
         for (int each = 0; each < found.size(); each++) {
-            LineShift slip = found.get(each);
-            int from = slip.sourceLine() - 1;
+            LineShift shift = found.get(each);
+            int from = shift.sourceLine() - 1;
             int to = each + 1 < found.size() ? found.get(each + 1).sourceLine() - 1 : sources;
             double support = IntStream.range(from, Math.min(to, from + WINDOW))
-                    .mapToDouble(line -> score(line, slip.offset()))
+                    .mapToDouble(line -> score(line, shift.offset()))
                     .sum();
-            if (slip.offset() != offset && (slip.offset() == 0 || (to - from >= SHORTEST && support >= 0))) {
-                slips.add(slip);
-                offset = slip.offset();
+            if (shift.offset() != offset && (shift.offset() == 0 || (to - from >= SHORTEST && support >= 0))) {
+                shifts.add(shift);
+                offset = shift.offset();
             }
         }
-        return slips;
+        return shifts;
     }
 
     private List<LineShift> scan() {
@@ -87,7 +91,7 @@ final class LineShiftFinder {
                 fall = 0;
             }
         }
-        return slips;
+        return shifts;
     }
 
     /** Changes the offset if another is proven after an alarm, and returns the line to go on from. */
@@ -109,7 +113,7 @@ final class LineShiftFinder {
         }
         int start = boundary(best.get(), from);
         offset = best.get().offset();
-        slips.add(new LineShift(start + 1, start + offset + 1));
+        shifts.add(new LineShift(start + 1, start + offset + 1));
         settled = best.get().provenAt();
         return settled;
     }

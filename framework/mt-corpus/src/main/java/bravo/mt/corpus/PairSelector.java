@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * Sorts the pairs of a corpus into those to train on, those to hold out and those to drop. A pair is <em>kept</em> while
+ * Sorts the pairs of a corpus into those to train on, those to hold out and those to drop. A pair is <em>kept</em> if
  * it is neither dropped nor held out. Holding out and reporting are done here; a subclass says how to reach the pairs,
  * in memory or on a cluster.
  */

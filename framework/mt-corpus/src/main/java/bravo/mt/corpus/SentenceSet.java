@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.List;
 
-/** A set of source sentences and one of target sentences. */
+/** A set of source sentences and one of target sentences, by hashes that ignore case, spacing and punctuation. */
 public final class SentenceSet {
     private final LongSet sources = new LongOpenHashSet();
     private final LongSet targets = new LongOpenHashSet();

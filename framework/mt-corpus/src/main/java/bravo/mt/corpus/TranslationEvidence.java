@@ -3,7 +3,7 @@ package bravo.mt.corpus;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The log of how much likelier two lines are as translations of each other than as strangers. */
+/** Gives log P(two lines | they translate each other) - log P(two lines | they are unrelated), by line numbers. */
 interface TranslationEvidence {
     double of(int source, int target);
 
@@ -20,9 +20,9 @@ interface TranslationEvidence {
                 .mapToDouble(line -> Math.pow(sources[line] - targets[(line + 17) % targets.length], 2))
                 .average()
                 .orElse(0);
-        double strangers = Math.max(variance, apart);
-        double peak = Math.log(strangers / variance) / 2;
-        double slope = (1 / variance - 1 / strangers) / 2;
+        double unrelatedVariance = Math.max(variance, apart);
+        double peak = Math.log(unrelatedVariance / variance) / 2;
+        double slope = (1 / variance - 1 / unrelatedVariance) / 2;
         return (one, other) -> {
             double difference = sources[one] - targets[other];
             return Math.max(-3, peak - slope * difference * difference);

@@ -11,11 +11,11 @@ import bravo.mt.config.settings.TreeWriter;
 import bravo.mt.io.LineReader;
 import bravo.mt.io.TokenizedPairs;
 import bravo.mt.pipeline.align.AlignSettings;
-import bravo.mt.pipeline.align.AlignedCorpus;
 import bravo.mt.pipeline.align.AlignerFolder;
 import bravo.mt.pipeline.align.GoldLinks;
 import bravo.mt.pipeline.align.LinkSelection;
 import bravo.mt.pipeline.align.LinkWriter;
+import bravo.mt.pipeline.align.SelectedLinks;
 import bravo.mt.pipeline.align.TrainedAligner;
 import bravo.mt.report.picture.AlignmentPicture;
 import java.io.IOException;
@@ -137,7 +137,7 @@ public final class AlignCommand extends TextCommand {
         }
     }
 
-    private void print(AlignedCorpus aligned, GoldLinks goldLinks) throws IOException {
+    private void print(SelectedLinks aligned, GoldLinks goldLinks) throws IOException {
         if (show != null) {
             AlignmentPicture picture = aligned.picture(show - 1, goldLinks);
             if (svg == null) {

@@ -51,7 +51,7 @@ record CorpusShards(
                 PairCollector ids = new PairCollector(words);
                 blocks.forEachRemaining(block -> ids.add(new BlockMessage(block)));
                 Corpus pairs = ids.pairs();
-                // A local run remembers too, and so rounds the links' probabilities alike.
+                // The cache rounds link probabilities. A local run uses it too, so both get the same values.
                 Supplier<AlignmentModel> alignment = new Once<>(() -> new CachedAlignmentModel(model.get(), pairs));
                 worker.run(shard, new CorpusShard(ids.first(), pairs, alignment), out);
             };

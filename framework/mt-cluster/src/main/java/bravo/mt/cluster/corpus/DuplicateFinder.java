@@ -19,27 +19,30 @@ import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** Finds the pairs, or the sentences, that stand more than once in a corpus. Equal hashes meet in one bucket. */
+/**
+ * Finds the pairs, or the sentences, that occur more than once in a corpus, in two shuffles: hashes go to buckets so
+ * that equal ones meet, and each bucket tells the shards which of their pairs to mark.
+ */
 final class DuplicateFinder {
     private static final int PAIRS_PER_BUCKET = 1 << 21;
 
     private DuplicateFinder() {}
 
     /** Marks for the shards of a corpus: {@code DUPLICATES} among all its pairs, or {@code SHARED} among those kept. */
-    static Blocks find(BlockMessage.Content mark, Blocks corpus, long size, ShardFilter sieve, int cores)
+    static Blocks find(BlockMessage.Content mark, Blocks corpus, long size, ShardFilter filter, int cores)
             throws IOException {
         int buckets = (int) Math.max(cores, size / PAIRS_PER_BUCKET);
-        try (Blocks hashes = corpus.shuffle(new Hashing(mark, sieve, buckets), buckets)) {
+        try (Blocks hashes = corpus.shuffle(new Hashing(mark, filter, buckets), buckets)) {
             return hashes.shuffle(new Marking(mark), corpus.count());
         }
     }
 
     /** Sends each bucket the shard's number, and then pairs with their hashes. */
-    private record Hashing(BlockMessage.Content mark, ShardFilter sieve, int buckets)
+    private record Hashing(BlockMessage.Content mark, ShardFilter filter, int buckets)
             implements Task<Iterator<byte[]>> {
         @Override
         public Worker<Iterator<byte[]>> open() {
-            return sieve.worker((number, shard, selection, out) -> {
+            return filter.worker((number, shard, selection, out) -> {
                 List<BlockMessage.Writer> blocks = Stream.generate(() -> new BlockMessage.Writer(mark).writeInt(number))
                         .limit(buckets)
                         .toList();
@@ -72,8 +75,9 @@ final class DuplicateFinder {
             return (bucket, blocks, out) -> {
                 Long2LongMap firsts = new Long2LongOpenHashMap();
                 Int2ObjectMap<IntList> marked = new Int2ObjectAVLTreeMap<>();
-                LongConsumer marking = place -> marked.computeIfAbsent((int) (place >> 32), key -> new IntArrayList())
-                        .add((int) place);
+                LongConsumer marking =
+                        position -> marked.computeIfAbsent((int) (position >> 32), key -> new IntArrayList())
+                                .add((int) position);
                 while (blocks.hasNext()) {
                     mark(new BlockMessage(blocks.next()), firsts, marking);
                 }
@@ -85,17 +89,20 @@ final class DuplicateFinder {
             };
         }
 
-        /** A place is a shard and a pair in it; a first place is -1 once it is marked. */
+        /**
+         * A position holds a shard's number in its high 32 bits and a pair's number in the low ones. {@code firsts}
+         * maps each hash to the position of its first occurrence, or to -1 after its second.
+         */
         private void mark(BlockMessage block, Long2LongMap firsts, LongConsumer marking) {
             long shard = block.readInt();
             while (block.hasMore()) {
-                long place = shard << 32 | block.readInt();
+                long position = shard << 32 | block.readInt();
                 long hash = block.readLong();
                 if (!firsts.containsKey(hash)) {
-                    firsts.put(hash, place);
+                    firsts.put(hash, position);
                     continue;
                 }
-                marking.accept(place);
+                marking.accept(position);
                 long first = firsts.put(hash, -1);
                 if (mark == BlockMessage.Content.SHARED && first >= 0) {
                     marking.accept(first);

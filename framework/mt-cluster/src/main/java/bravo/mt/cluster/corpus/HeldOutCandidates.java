@@ -17,21 +17,21 @@ import java.util.Map;
  * The kept pairs of a corpus on a cluster, in the random order in which they are drawn for dev and test. A pair's
  * <em>rank</em> is the number of kept pairs before it.
  *
- * <p>One executor shuffles the ranks, which takes it 4 bytes for each kept pair. The driver holds 8 bytes for each shard
+ * <p>One executor shuffles the ranks, which takes it 4 bytes for each kept pair. The driver holds 8 bytes a shard
  * and about 100 for each pair in the window asked for: 2 MB for the sampler's first window, and 100 MB for its widest.
  */
 final class HeldOutCandidates implements HeldOutSampler.RandomOrder {
     private final Blocks corpus;
-    private final ShardFilter sieve;
+    private final ShardFilter filter;
     private final SelectionCounts.Totals totals;
     private final long seed;
 
     /** The corpus must include the blocks in which {@link DuplicateFinder} marks the pairs with a shared sentence. */
-    HeldOutCandidates(Blocks corpus, ShardFilter sieve, long seed) throws IOException {
+    HeldOutCandidates(Blocks corpus, ShardFilter filter, long seed) throws IOException {
         this.corpus = corpus;
-        this.sieve = sieve;
+        this.filter = filter;
         this.seed = seed;
-        totals = new SelectionCounts(sieve).of(corpus);
+        totals = new SelectionCounts(filter).of(corpus);
         if (totals.kept() > Integer.MAX_VALUE) {
             throw new BadInputException("dev and test are not held out of more than 2 billion pairs; name their files");
         }
@@ -52,7 +52,7 @@ final class HeldOutCandidates implements HeldOutSampler.RandomOrder {
         int[] ranks = new ShuffleRanks(size(), seed, from, to).runOn(corpus);
         Map<Integer, HeldOutSampler.Candidate> found = new HashMap<>();
         Fetch fetch = new Fetch(
-                sieve,
+                filter,
                 totals.starts.toLongArray(),
                 Arrays.stream(ranks).sorted().toArray(),
                 shared);
@@ -69,7 +69,7 @@ final class HeldOutCandidates implements HeldOutSampler.RandomOrder {
                 .toList();
     }
 
-    /** The worker of the first shard shuffles all ranks, and sends those at the positions {@code from} to {@code to - 1}. */
+    /** The first shard's worker shuffles all ranks, and sends those at positions {@code from} to {@code to - 1}. */
     private record ShuffleRanks(int size, long seed, int from, int to) implements Task<Iterator<byte[]>> {
         int[] runOn(Blocks corpus) throws IOException {
             List<int[]> sent = new ArrayList<>();
@@ -90,11 +90,11 @@ final class HeldOutCandidates implements HeldOutSampler.RandomOrder {
     }
 
     /** Sends the pairs with these ranks, which are ascending. {@code starts} has the first rank of each shard. */
-    private record Fetch(ShardFilter sieve, long[] starts, int[] ranks, boolean shared)
+    private record Fetch(ShardFilter filter, long[] starts, int[] ranks, boolean shared)
             implements Task<Iterator<byte[]>> {
         @Override
         public Worker<Iterator<byte[]>> open() {
-            return sieve.worker((number, shard, selection, out) -> {
+            return filter.worker((number, shard, selection, out) -> {
                 BlockMessage.Writer block = new BlockMessage.Writer(BlockMessage.Content.VALUES);
                 int rank = (int) starts[number];
                 for (int pair : selection.kept().toArray()) {

@@ -11,8 +11,8 @@ import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.Map;
 
-/** Counts what a sieve makes of each shard. */
-record SelectionCounts(ShardFilter sieve) implements Task<Iterator<byte[]>> {
+/** Counts the pairs that a filter keeps and drops in each shard. */
+record SelectionCounts(ShardFilter filter) implements Task<Iterator<byte[]>> {
     /** The counts of a whole corpus. */
     static final class Totals {
         /** How many pairs are kept before each shard, and after the last. */
@@ -20,7 +20,7 @@ record SelectionCounts(ShardFilter sieve) implements Task<Iterator<byte[]>> {
 
         final Map<PairFault, Long> dropped = new EnumMap<>(PairFault.class);
 
-        /** The kept pairs whose sentences stand nowhere else, if those have been looked for. */
+        /** The number of kept pairs that share no sentence with another, once {@link DuplicateFinder} has looked. */
         long unshared;
 
         long kept() {
@@ -43,7 +43,7 @@ record SelectionCounts(ShardFilter sieve) implements Task<Iterator<byte[]>> {
 
     @Override
     public Worker<Iterator<byte[]>> open() {
-        return sieve.worker((number, shard, selection, out) -> {
+        return filter.worker((number, shard, selection, out) -> {
             BlockMessage.Writer block = new BlockMessage.Writer(BlockMessage.Content.VALUES)
                     .writeLong(selection.keptCount())
                     .writeLong(selection

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * All that a worker must know to select a shard's pairs as they are selected in the whole.
  *
  * @param rules null if even the pairs with an empty side are kept
- * @param expected the characters that the target spends on one of the source's
+ * @param expected the mean length of a target line divided by that of a source line
  * @param reserved the dev and test sets that were given
  * @param heldOut the pairs that were drawn for dev and test
  */
@@ -27,7 +27,7 @@ record ShardFilter(
     static final ShardFilter OPEN = new ShardFilter(null, 1, RawBitext.empty(), List.of());
 
     /** Work on a shard whose pairs are selected. */
-    interface Sifter {
+    interface FilteredWorker {
         void run(int number, RawShard shard, InMemoryPairSelector selection, Task.Outbox out) throws IOException;
     }
 
@@ -35,7 +35,7 @@ record ShardFilter(
         return new ShardFilter(rules, expected, reserved, drawn);
     }
 
-    Task.Worker<Iterator<byte[]>> worker(Sifter sifter) {
+    Task.Worker<Iterator<byte[]>> worker(FilteredWorker work) {
         SentenceSet given = SentenceSet.of(reserved);
         SentenceSet taken = HeldOutSampler.sentences(heldOut);
         Set<Long> numbers = heldOut.stream().map(HeldOutSampler.Candidate::pair).collect(Collectors.toSet());
@@ -46,9 +46,9 @@ record ShardFilter(
                 selection.clean(rules, new Cleaning.Whole(expected, given, shard.duplicates()::get));
             }
             if (!heldOut.isEmpty()) {
-                selection.setAside(pair -> numbers.contains(shard.first() + pair), taken);
+                selection.removeHeldOut(pair -> numbers.contains(shard.first() + pair), taken);
             }
-            sifter.run(number, shard, selection, out);
+            work.run(number, shard, selection, out);
         };
     }
 }

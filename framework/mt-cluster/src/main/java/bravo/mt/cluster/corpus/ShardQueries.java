@@ -24,9 +24,9 @@ import java.util.stream.Collectors;
 final class ShardQueries {
     private ShardQueries() {}
 
-    /** Each side's characters, and its lines that have any. */
+    /** Sums each side's characters, and its lines that are not blank. */
     record Lengths() implements Task<Iterator<byte[]>> {
-        /** The characters that the target spends on one of the source's. */
+        /** The mean length of a target line divided by that of a source line. */
         double expected(Blocks corpus) throws IOException {
             Cleaning.Length[] sums = {new Cleaning.Length(0, 0), new Cleaning.Length(0, 0)};
             corpus.collect(this, bytes -> {
@@ -49,7 +49,7 @@ final class ShardQueries {
     }
 
     /** The hashes of each side's different lines, or none if the shard alone has {@code most}. */
-    record Different(ShardFilter sieve, int most) implements Task<Iterator<byte[]>> {
+    record DistinctLines(ShardFilter filter, int most) implements Task<Iterator<byte[]>> {
         int count(Blocks corpus) throws IOException {
             List<LongSet> seen = List.of(new LongOpenHashSet(), new LongOpenHashSet());
             int[] counts = new int[2];
@@ -69,13 +69,13 @@ final class ShardQueries {
 
         @Override
         public Worker<Iterator<byte[]>> open() {
-            return sieve.worker((number, shard, selection, out) -> {
+            return filter.worker((number, shard, selection, out) -> {
                 BlockMessage.Writer block = new BlockMessage.Writer(BlockMessage.Content.VALUES);
                 for (List<String> side : selection.train().sides()) {
                     long[] hashes = side.stream()
                             .distinct()
                             .limit(most)
-                            .mapToLong(Different::hash)
+                            .mapToLong(DistinctLines::hash)
                             .toArray();
                     block.writeInt(hashes.length).writeLongs(hashes.length == most ? new long[0] : hashes);
                 }
@@ -114,10 +114,10 @@ final class ShardQueries {
     }
 
     /** The rows of the table of dropped pairs. */
-    record DroppedRows(ShardFilter sieve) implements Task<Iterator<byte[]>> {
+    record DroppedRows(ShardFilter filter) implements Task<Iterator<byte[]>> {
         @Override
         public Worker<Iterator<byte[]>> open() {
-            return sieve.worker((number, shard, selection, out) -> {
+            return filter.worker((number, shard, selection, out) -> {
                 StringWriter rows = new StringWriter();
                 selection.writeRows(rows, shard.first());
                 out.send(0, rows.toString().getBytes(StandardCharsets.UTF_8));

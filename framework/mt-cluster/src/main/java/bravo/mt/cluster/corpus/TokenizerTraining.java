@@ -30,7 +30,7 @@ record TokenizerTraining(ModelSettings settings, boolean whole) implements Task<
 
     static void train(
             Blocks corpus,
-            ShardFilter sieve,
+            ShardFilter filter,
             SelectionCounts.Totals totals,
             ModelSettings settings,
             Path folder,
@@ -40,7 +40,7 @@ record TokenizerTraining(ModelSettings settings, boolean whole) implements Task<
                 (int) totals.starts.longStream().filter(start -> start < START).count();
         for (int sent : List.of(shards, corpus.count())) {
             List<byte[]> made = new ArrayList<>();
-            try (Blocks sides = corpus.shuffle(new BySide(sieve, sent), 2)) {
+            try (Blocks sides = corpus.shuffle(new BySide(filter, sent), 2)) {
                 sides.collect(new TokenizerTraining(settings, sent >= corpus.count()), made::add);
             }
             if (made.stream().noneMatch(block -> new BlockMessage(block).content() == BlockMessage.Content.LENGTH)) {
@@ -72,10 +72,10 @@ record TokenizerTraining(ModelSettings settings, boolean whole) implements Task<
         };
     }
 
-    private record BySide(ShardFilter sieve, int shards) implements Task<Iterator<byte[]>> {
+    private record BySide(ShardFilter filter, int shards) implements Task<Iterator<byte[]>> {
         @Override
         public Worker<Iterator<byte[]>> open() {
-            Worker<Iterator<byte[]>> sending = sieve.worker((number, shard, selection, out) -> {
+            Worker<Iterator<byte[]>> sending = filter.worker((number, shard, selection, out) -> {
                 List<List<String>> sides = selection.train().sides();
                 for (int side = 0; side < 2; side++) {
                     new BlockMessage.Writer(BlockMessage.Content.LINES)

@@ -49,7 +49,7 @@ final class CorpusFormats {
                 .findFirst();
     }
 
-    /** The format that a file's bytes or ending show beyond doubt. */
+    /** The format that a file's first bytes or its extension identify, if any does. */
     Optional<CorpusFormat> evident(InputFile file) throws IOException {
         return resembling(file, CorpusFormat.Resemblance.CERTAIN).stream()
                 .findFirst()

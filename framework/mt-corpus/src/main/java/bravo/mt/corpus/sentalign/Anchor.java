@@ -1,4 +1,6 @@
 package bravo.mt.corpus.sentalign;
 
-/** A place where the alignment is thought to pass: after so many sentences of each document. */
+/**
+ * A point that the alignment probably passes: after {@code source} and {@code target} sentences of the two documents.
+ */
 record Anchor(int source, int target) {}

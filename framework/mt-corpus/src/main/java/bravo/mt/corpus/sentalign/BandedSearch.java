@@ -17,7 +17,7 @@ final class BandedSearch {
     private BandedSearch() {}
 
     /** The beads from the first anchor to the last, in pieces of at least so many source sentences. */
-    static List<Bead> search(List<Anchor> anchors, int pieceSize, Function<Band, BeadModel> models, int threads) {
+    static List<Bead> search(List<Anchor> anchors, int pieceSize, Function<SearchBand, BeadModel> models, int threads) {
         List<List<Anchor>> pieces = new ArrayList<>();
         int last = anchors.size() - 1;
         int from = 0;
@@ -34,11 +34,11 @@ final class BandedSearch {
                 .toList();
     }
 
-    private static List<Bead> widen(List<Anchor> anchors, int firstRadius, Function<Band, BeadModel> models) {
+    private static List<Bead> widen(List<Anchor> anchors, int firstRadius, Function<SearchBand, BeadModel> models) {
         for (int radius = firstRadius; ; radius *= 2) {
-            Band band = Band.around(anchors, radius);
-            List<Bead> beads = Lattice.search(band, models.apply(band));
-            if (band.size() > MAX_CELLS || beads.stream().noneMatch(band::confines)) {
+            SearchBand band = SearchBand.around(anchors, radius);
+            List<Bead> beads = BeadLattice.search(band, models.apply(band));
+            if (band.size() > MAX_CELLS || beads.stream().noneMatch(band::endsNearEdge)) {
                 return beads;
             }
         }

@@ -1,11 +1,14 @@
 package bravo.mt.corpus.sentalign;
 
-/** Scores beads: the log of how much likelier their sentences are as a bead than as unrelated text. */
+/** Scores a bead by log P(its sentences | they translate each other) - log P(its sentences | they are unrelated). */
 interface BeadModel {
     /** The most sentences on one side of a bead. A bead has at most one more than this in all. */
     int MAX_SIDE = 5;
 
-    /** The score of so many sentences from {@code source} and {@code target} on. One side may have none. */
+    /**
+     * The score of the bead of {@code sources} sentences from {@code source} on, and {@code targets} sentences from
+     * {@code target} on. One of the two counts may be 0.
+     */
     double score(int source, int sources, int target, int targets);
 
     /** The sum of two scores. */

@@ -17,12 +17,12 @@ public final class DocumentAligner {
 
     /** Beads that cover both documents, in order. */
     public static List<Bead> align(List<String> source, List<String> target, Job job) {
-        return align(source, target, job, Passes::byWords);
+        return align(source, target, job, IterativeSentenceAligner::byWords);
     }
 
     /** The same by the lengths of sentences alone, as Brown et al. (1990) aligned the Hansard. */
     public static List<Bead> alignByLength(List<String> source, List<String> target, Job job) {
-        return align(source, target, job, Passes::byLength);
+        return align(source, target, job, IterativeSentenceAligner::byLength);
     }
 
     /** The text of the beads that have two sides and at least the confidence given. */
@@ -37,12 +37,13 @@ public final class DocumentAligner {
 
     /** Blank lines take no part. One is a bead of its own, unless it stands between two sentences of a bead. */
     private static List<Bead> align(
-            List<String> source, List<String> target, Job job, Function<Passes, List<Bead>> method) {
+            List<String> source, List<String> target, Job job, Function<IterativeSentenceAligner, List<Bead>> method) {
         int[] sourceLines = filled(source);
         int[] targetLines = filled(target);
         List<Bead> found = sourceLines.length == 0 || targetLines.length == 0
                 ? List.of()
-                : method.apply(new Passes(select(source, sourceLines), select(target, targetLines), job));
+                : method.apply(
+                        new IterativeSentenceAligner(select(source, sourceLines), select(target, targetLines), job));
         List<Bead> beads = new ArrayList<>();
         for (Bead bead : found) {
             Anchor at = end(beads);

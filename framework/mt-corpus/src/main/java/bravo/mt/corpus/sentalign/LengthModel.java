@@ -4,32 +4,34 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Long sentences have long translations. The variance of a length grows with it, so lengths are compared by their
- * square roots, whose difference has one spread throughout. Student's t allows for free translations.
+ * Scores a bead by the lengths of its sides in characters, after Gale and Church (1993). The variance of a length
+ * grows with it, so the model takes the difference of the square roots, whose variance is constant. That difference
+ * follows Student's t, whose heavy tails allow for free translations.
  */
 final class LengthModel implements BeadModel {
-    private static final double FREEDOM = 6;
-    /** The first guess of the variance of the difference, as a share of the mean length, and its worth in beads. */
-    private static final double FIRST_VARIANCE = 0.008;
+    private static final double DEGREES_OF_FREEDOM = 6;
+    /** The prior variance of the difference, as a share of the mean sentence length. */
+    private static final double PRIOR_VARIANCE = 0.008;
 
-    private static final double FIRST_WORTH = 10;
+    /** The weight of the prior, as a number of observed beads. */
+    private static final double PRIOR_WEIGHT = 10;
 
-    private final Side source;
-    private final Side target;
+    private final SideLengths source;
+    private final SideLengths target;
     private final double variance;
     private final double peak;
 
     private LengthModel(int[] sourceEnds, int[] targetEnds, double ratio, List<Bead> pairs) {
-        source = new Side(sourceEnds, 1);
-        target = new Side(targetEnds, 1 / ratio);
-        double first = FIRST_VARIANCE * source.mean;
-        double sum = FIRST_WORTH * first;
+        source = new SideLengths(sourceEnds, 1);
+        target = new SideLengths(targetEnds, 1 / ratio);
+        double prior = PRIOR_VARIANCE * source.mean;
+        double sum = PRIOR_WEIGHT * prior;
         for (Bead bead : pairs) {
             double difference = source.root(bead.sourceFrom(), bead.sourceTo() - bead.sourceFrom())
                     - target.root(bead.targetFrom(), bead.targetTo() - bead.targetFrom());
-            sum += Math.min(difference * difference, 4 * first);
+            sum += Math.min(difference * difference, 4 * prior);
         }
-        variance = sum / (FIRST_WORTH + pairs.size());
+        variance = sum / (PRIOR_WEIGHT + pairs.size());
         peak = -Math.log(variance) / 2;
     }
 
@@ -69,13 +71,14 @@ final class LengthModel implements BeadModel {
         }
         double chance = source.chance[sources - 1][sourceFrom] + target.chance[targets - 1][targetFrom];
         double difference = source.root(sourceFrom, sources) - target.root(targetFrom, targets);
-        return peak + tail(difference, variance) - chance / 2;
+        return peak + logStudentT(difference, variance) - chance / 2;
     }
 
-    private static double tail(double difference, double variance) {
-        return -(FREEDOM + 1) / 2 * Math.log(1 + difference * difference / (FREEDOM * variance));
+    private static double logStudentT(double difference, double variance) {
+        return -(DEGREES_OF_FREEDOM + 1) / 2 * Math.log(1 + difference * difference / (DEGREES_OF_FREEDOM * variance));
     }
 
+    /** Cumulative lengths: entry i is the number of characters, without white space, in the first i sentences. */
     private static int[] ends(List<String> sentences) {
         int[] ends = new int[sentences.size() + 1];
         for (int i = 0; i < sentences.size(); i++) {
@@ -89,26 +92,29 @@ final class LengthModel implements BeadModel {
         return ends;
     }
 
-    private static final class Side {
+    private static final class SideLengths {
         final int[] ends;
         final double scale;
         final double mean;
-        /** The log density of the length of one, two or more sentences from each on, with no translation in view. */
+        /**
+         * {@code chance[n - 1][i]}: the log density of the length of n sentences from i on, whatever the other side.
+         */
         final float[][] chance;
 
-        Side(int[] ends, double scale) {
+        SideLengths(int[] ends, double scale) {
             this.ends = ends;
             this.scale = scale;
             int size = ends.length - 1;
             mean = scale * ends[size] / size;
             double meanRoot =
                     IntStream.range(0, size).mapToDouble(i -> root(i, 1)).sum() / size;
-            double spread = Math.max(mean - meanRoot * meanRoot, 2 * FIRST_VARIANCE * mean);
+            double spread = Math.max(mean - meanRoot * meanRoot, 2 * PRIOR_VARIANCE * mean);
             chance = new float[MAX_SIDE][size];
             for (int count = 1; count <= MAX_SIDE; count++) {
                 double expected = Math.sqrt(count * mean - spread);
                 for (int i = 0; i + count <= size; i++) {
-                    chance[count - 1][i] = (float) (tail(root(i, count) - expected, spread) - Math.log(spread) / 2);
+                    chance[count - 1][i] =
+                            (float) (logStudentT(root(i, count) - expected, spread) - Math.log(spread) / 2);
                 }
             }
         }

@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * Counts against a bead whose sides both have numbers, but none in common. Among lines that are alike but for their
- * numbers, as in a list of votes, nothing else tells the right pairs from those that are shifted.
+ * Penalizes a bead whose sides both have numbers, but none in common. Among lines that differ only in their numbers,
+ * as in a list of votes, nothing else tells the right pairs from shifted ones.
  */
 final class NumberModel implements BeadModel {
     private static final Pattern DIGITS = Pattern.compile("\\p{Nd}+");

@@ -7,15 +7,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Links the stems inside beads: Model 1 with a pull to the diagonal, in both directions, trained to agree. */
+/**
+ * Aligns the stems within beads by EM: IBM Model 1 with a prior that favours the diagonal, in both directions, trained
+ * to agree.
+ */
 final class StemLinker {
     private static final int ROUNDS = 4;
-    private static final double DIAGONAL_PULL = 3;
+    private static final double DIAGONAL_TENSION = 3;
     private static final double SAME_SPELLING = 2;
     private static final double SMOOTHING = 2;
     private static final double UNLINKED = 0.01;
     private static final double WEAKEST_LINK = 0.03;
-    /** Training takes an even sample of the beads that has about so many pairs of stems. */
+    /** Training uses an evenly spaced sample of the beads, with about this many pairs of stems in all. */
     private static final long MAX_CELLS = 6_000_000;
 
     private final List<Grid> grids = new ArrayList<>();
@@ -25,7 +28,7 @@ final class StemLinker {
     /** A bead's stems. For each source stem and each target stem in turn: the pair's id, nearness and posterior. */
     private record Grid(Bead bead, int[] source, int[] target, int[] pairs, float[] nearness, float[] links) {}
 
-    StemLinker(Stems stems, List<Bead> beads) {
+    StemLinker(DocumentStems stems, List<Bead> beads) {
         stemCount = stems.size();
         long cells = beads.stream()
                 .mapToLong(bead -> (long) join(stems.source(), bead.sourceFrom(), bead.sourceTo()).length
@@ -61,7 +64,7 @@ final class StemLinker {
                 : new StemLinks(grid.bead.sourceFrom(), grid.bead.sourceTo(), grid.source, source, target, weights);
     }
 
-    private Grid grid(Stems stems, Bead bead) {
+    private Grid grid(DocumentStems stems, Bead bead) {
         int[] source = join(stems.source(), bead.sourceFrom(), bead.sourceTo());
         int[] target = join(stems.target(), bead.targetFrom(), bead.targetTo());
         int[] pairs = new int[source.length * target.length];
@@ -74,7 +77,7 @@ final class StemLinker {
             pairs[cell] =
                     stemPairs.add(key.putInt(0, source[i]).putInt(4, target[j]).array(), 0, Long.BYTES);
             double distance = Math.abs((i + 0.5) / source.length - (j + 0.5) / target.length);
-            nearness[cell] = (float) Math.exp(-DIAGONAL_PULL * distance);
+            nearness[cell] = (float) Math.exp(-DIAGONAL_TENSION * distance);
             links[cell] = 2 * nearness[cell] / Math.max(source.length, target.length);
         }
         return new Grid(bead, source, target, pairs, nearness, links);

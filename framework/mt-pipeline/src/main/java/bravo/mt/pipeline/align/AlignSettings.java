@@ -20,7 +20,7 @@ public record AlignSettings(
         return new AlignSettings(catalog.get(Aligner.class, "agreement"), false, null);
     }
 
-    /** These settings, but for what the flags ask. */
+    /** These settings, overridden by the command-line flags. */
     public AlignSettings with(boolean lowercaseFlag, @Nullable LinkSelection linksFlag) {
         return new AlignSettings(aligner, lowercase || lowercaseFlag, linksFlag == null ? links : linksFlag);
     }

@@ -15,7 +15,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The right links of the last pairs of a corpus: {@code 3-4} is a sure one, and {@code 3?4} a possible one. */
+/**
+ * The gold-standard links of the last pairs of a corpus: {@code 3-4} is a sure link, and {@code 3?4} a possible one.
+ */
 public final class GoldLinks {
     /** For a corpus that has none. */
     public static final GoldLinks NONE = new GoldLinks(0, List.of());
@@ -59,7 +61,7 @@ public final class GoldLinks {
     }
 
     /** Aligns the pairs that have gold links, and scores them. */
-    public Score score(AlignedCorpus aligned) {
+    public Score score(SelectedLinks aligned) {
         double found = 0;
         double sure = 0;
         double foundSure = 0;

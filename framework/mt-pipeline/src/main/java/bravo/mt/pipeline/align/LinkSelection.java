@@ -4,7 +4,7 @@ import bravo.mt.config.plugin.SettingKey;
 
 /** Which links of a pair are wanted. */
 public enum LinkSelection {
-    /** Those that the model itself holds best. */
+    /** The model's own best links. */
     BEST,
     /** At most one for each source word. */
     FORWARD,

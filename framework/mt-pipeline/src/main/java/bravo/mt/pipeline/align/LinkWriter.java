@@ -11,19 +11,19 @@ import java.util.function.ToDoubleFunction;
 public final class LinkWriter implements Parallel.Worker {
     private static final int BLOCK = 256;
 
-    private final AlignedCorpus aligned;
+    private final SelectedLinks aligned;
     private final boolean withProbabilities;
     private final Consumer<CharSequence> out;
     private final StringBuilder text = new StringBuilder();
 
-    private LinkWriter(AlignedCorpus aligned, boolean withProbabilities, Consumer<CharSequence> out) {
+    private LinkWriter(SelectedLinks aligned, boolean withProbabilities, Consumer<CharSequence> out) {
         this.aligned = aligned;
         this.withProbabilities = withProbabilities;
         this.out = out;
     }
 
     /** Aligns in parallel, and hands on the lines in order, a block at a time, each without its last line end. */
-    public static void write(AlignedCorpus aligned, boolean withProbabilities, Job job, Consumer<CharSequence> out) {
+    public static void write(SelectedLinks aligned, boolean withProbabilities, Job job, Consumer<CharSequence> out) {
         int blocks = (aligned.size() + BLOCK - 1) / BLOCK;
         Parallel.ordered(blocks, job.threads(), () -> new LinkWriter(aligned, withProbabilities, out));
     }

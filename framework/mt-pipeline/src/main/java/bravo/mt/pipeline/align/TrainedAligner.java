@@ -33,7 +33,7 @@ public record TrainedAligner(AlignSettings settings, AlignmentModel forward, Opt
     }
 
     /** Aligns a corpus on demand, and warns now of the pairs that are too long. */
-    public AlignedCorpus over(Corpus corpus, Job job) {
+    public SelectedLinks over(Corpus corpus, Job job) {
         LinkSelection links = Objects.requireNonNullElse(
                 settings.links(), reverse.isPresent() ? LinkSelection.INTERSECTION : LinkSelection.BEST);
         if (links.needsReverse() && !forward.bidirectional() && reverse.isEmpty()) {
@@ -46,7 +46,7 @@ public record TrainedAligner(AlignSettings settings, AlignmentModel forward, Opt
                 : new AlignmentDirections.Separate(
                         forward.over(corpus),
                         reverse.filter(model -> links.needsReverse()).map(model -> model.over(swapped(corpus))));
-        return new AlignedCorpus(corpus, directions, links);
+        return new SelectedLinks(corpus, directions, links);
     }
 
     private void warnOfLongPairs(Corpus corpus, Job job) {

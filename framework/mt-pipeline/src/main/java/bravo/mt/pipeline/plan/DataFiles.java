@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record DataFiles(FileFinder local, @Nullable String address, ClusterConnection connection) {
     /** The file that a setting names. */
     public InputFile require(YamlNode.Scalar name) {
-        Optional<RemoteFile> found = distant(name, List.of(name.text()));
+        Optional<RemoteFile> found = remote(name, List.of(name.text()));
         if (found.isPresent()) {
             return found.get();
         }
@@ -38,7 +38,7 @@ public record DataFiles(FileFinder local, @Nullable String address, ClusterConne
     }
 
     /** The first of some names, which come from a node, that is a file at an address. */
-    Optional<RemoteFile> distant(YamlNode from, List<String> names) {
+    Optional<RemoteFile> remote(YamlNode from, List<String> names) {
         try {
             for (String each :
                     names.stream().flatMap(name -> addressOf(name).stream()).toList()) {

@@ -23,11 +23,11 @@ public sealed interface DataLocation {
 
     /** A file that a {@link DataFiles} found. */
     static DataLocation of(InputFile file) {
-        return file instanceof RemoteFile distant ? new Distant(distant) : new Local(file.path());
+        return file instanceof RemoteFile remote ? new OnCluster(remote) : new Local(file.path());
     }
 
     /** At an address that a cluster reaches. */
-    record Distant(RemoteFile file) implements DataLocation {
+    record OnCluster(RemoteFile file) implements DataLocation {
         @Override
         public Path fetch(Job job) {
             return file.path();
@@ -63,8 +63,8 @@ public sealed interface DataLocation {
     }
 
     /** On the web. Its checksum stands for its content, so a step that is reused downloads nothing. */
-    record Remote(String url, String sha256) implements DataLocation {
-        public Remote {
+    record OnWeb(String url, String sha256) implements DataLocation {
+        public OnWeb {
             if (!url.matches("(?i)https?://\\S+")) {
                 throw new BadInputException("'url' must be an address that starts with https:// or http://");
             }

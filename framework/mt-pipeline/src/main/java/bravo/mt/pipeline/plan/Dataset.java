@@ -11,18 +11,21 @@ import java.util.Optional;
 /**
  * What an experiment names as its train, dev or test set.
  *
- * @param heldOut how many pairs to take out of the training text, in place of any origins; or {@link #SIZED}
+ * @param heldOut how many pairs to take out of the training text, in place of any origins; or {@link #AUTO_SIZE}
  */
 public record Dataset(List<DatasetItem> origins, int heldOut) {
     static final Dataset NONE = new Dataset(List.of(), 0);
-    /** As many pairs as the training text can spare, which an experiment writes as {@link #AUTO}. */
-    public static final int SIZED = -1;
+    /**
+     * In place of a number: the size is chosen from that of the training text. An experiment writes it as {@link
+     * #AUTO}.
+     */
+    public static final int AUTO_SIZE = -1;
 
     static final String AUTO = "auto";
 
-    /** How many pairs to hold out, given how many can be spared. */
+    /** How many pairs to hold out, given the size that {@link #AUTO} stands for. */
     public int heldOut(int spare) {
-        return heldOut == SIZED ? spare : heldOut;
+        return heldOut == AUTO_SIZE ? spare : heldOut;
     }
 
     /** The pairs in the origins' files, which are downloaded and aligned as needed. */
@@ -42,7 +45,7 @@ public record Dataset(List<DatasetItem> origins, int heldOut) {
     /** The set as an experiment names it, if there is one. */
     Optional<Object> written() {
         if (origins.isEmpty()) {
-            return heldOut == 0 ? Optional.empty() : Optional.of(heldOut == SIZED ? AUTO : heldOut);
+            return heldOut == 0 ? Optional.empty() : Optional.of(heldOut == AUTO_SIZE ? AUTO : heldOut);
         }
         List<Object> all = origins.stream().map(DatasetItem::written).toList();
         return Optional.of(all.size() == 1 ? all.get(0) : all);

@@ -53,7 +53,7 @@ public record Datasets(
         }
         YamlNode node = corpus.nearest(key);
         if (node instanceof YamlNode.Scalar word && word.text().equals(Dataset.AUTO)) {
-            return new Dataset(List.of(), Dataset.SIZED);
+            return new Dataset(List.of(), Dataset.AUTO_SIZE);
         }
         if (node instanceof YamlNode.Scalar number && number.text().matches("-?\\d[\\d_]*")) {
             YamlNode size = YamlNode.Mapping.empty(node.place()).with("pairs", node);
@@ -62,7 +62,7 @@ public record Datasets(
         Dataset set = named(node);
         boolean local = set.origins().stream()
                 .flatMap(origin -> origin.locations().stream())
-                .noneMatch(DataLocation.Remote.class::isInstance);
+                .noneMatch(DataLocation.OnWeb.class::isInstance);
         if (local && set.read(languages, Job.silent(1)).size() == 0) {
             throw node.error("'" + key + "' is empty; name a text with sentences, or leave the key out");
         }
@@ -118,7 +118,7 @@ public record Datasets(
                 .filter(key -> isGiven(item, key))
                 .collect(Collectors.toSet());
         if (keys.equals(Set.of("url"))) {
-            return List.of(file(item.only(DataLocation.Remote.class)));
+            return List.of(file(item.only(DataLocation.OnWeb.class)));
         }
         if (isGiven(item, "sha256")) {
             throw item.error("'sha256' goes with 'url', as in {url: https://..., sha256: ...}");
@@ -141,7 +141,7 @@ public record Datasets(
         if (!(node instanceof YamlNode.Mapping keys && isGiven(keys, "url") && isGiven(keys, "sha256"))) {
             throw node.error("a file is a path, or {url: ADDRESS, sha256: CHECKSUM} with both keys");
         }
-        return bind(keys, new DataLocation.Remote("https://unset", "0".repeat(64)));
+        return bind(keys, new DataLocation.OnWeb("https://unset", "0".repeat(64)));
     }
 
     /** In each folder, two files that share the path come before a file or folder that has it. */
@@ -151,14 +151,14 @@ public record Datasets(
                         .map(ending -> path.text() + "." + language + ending)
                         .toList())
                 .toList();
-        List<DataLocation> distant = parallel.stream()
-                .flatMap(names -> files.distant(path, names).stream())
+        List<DataLocation> remote = parallel.stream()
+                .flatMap(names -> files.remote(path, names).stream())
                 .map(DataLocation::of)
                 .toList();
-        if (distant.size() == 2) {
-            return distant;
+        if (remote.size() == 2) {
+            return remote;
         }
-        Optional<RemoteFile> single = files.distant(path, List.of(path.text()));
+        Optional<RemoteFile> single = files.remote(path, List.of(path.text()));
         if (single.isPresent()) {
             return List.of(DataLocation.of(single.get()));
         }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** How an experiment prepares its text, tunes and is scored: its keys but those of the model and the datasets. */
+/** The keys of an experiment that say how its text is prepared, and how its model is tuned and scored. */
 public record ExperimentSettings(
         CorpusSettings corpus,
 

@@ -40,18 +40,17 @@ public final class ExperimentRunner {
 
     /** Fills the run folder {@code out}, a path or an address, or for a sweep one folder in it for each system. */
     public static List<RunResult> of(ExperimentFile experiment, String out, Job job) throws IOException {
-        RemoteRunFolder mirror =
+        RemoteRunFolder remote =
                 ClusterConnection.isAddress(out) ? RemoteRunFolder.of(experiment.connection(), out) : null;
-        ClusterContext workplace = ClusterContext.of(experiment.connection(), ClusterConnection.join(out, STEPS))
+        ClusterContext context = ClusterContext.of(experiment.connection(), ClusterConnection.join(out, STEPS))
                 .orElse(null);
-        List<RunResult> runs =
-                fill(experiment, mirror == null ? Path.of(out) : mirror.folder(), mirror, workplace, job);
-        if (mirror != null) {
+        List<RunResult> runs = fill(experiment, remote == null ? Path.of(out) : remote.folder(), remote, context, job);
+        if (remote != null) {
             // The folder of a sweep's system is filled, not replaced, since the user may keep files there.
             Set<Path> systems = runs.stream().map(RunResult::folder).collect(Collectors.toCollection(TreeSet::new));
-            systems.add(mirror.folder());
+            systems.add(remote.folder());
             for (Path folder : systems) {
-                mirror.upload(folder, entry -> entry.endsWith(STEPS) || systems.contains(entry));
+                remote.upload(folder, entry -> entry.endsWith(STEPS) || systems.contains(entry));
             }
         }
         return runs;
@@ -60,8 +59,8 @@ public final class ExperimentRunner {
     private static List<RunResult> fill(
             ExperimentFile experiment,
             Path out,
-            @Nullable RemoteRunFolder mirror,
-            @Nullable ClusterContext workplace,
+            @Nullable RemoteRunFolder remote,
+            @Nullable ClusterContext context,
             Job job)
             throws IOException {
         checkVerdicts(experiment, out, job);
@@ -71,18 +70,18 @@ public final class ExperimentRunner {
             new RunFiles(folder).requireReplaceable();
         }
         new RunFiles(out).requireReplaceableBySweep();
-        try (StepCache steps = new StepCache(out.resolve(STEPS), mirror == null ? Step.Archive.NONE : mirror, job)) {
+        try (StepCache steps = new StepCache(out.resolve(STEPS), remote == null ? Step.Archive.NONE : remote, job)) {
             for (SystemPlan plan : experiment.plans()) {
                 Path folder = folders.get(runs.size());
                 if (!plan.choices().isEmpty()) {
                     job.note("system " + (runs.size() + 1) + " of "
                             + experiment.plans().size() + ": " + folderName(plan.choices()));
                 }
-                if (mirror != null) {
+                if (remote != null) {
                     // The new model takes over the pairs that were added to the old.
-                    mirror.fetchIf(folder.resolve(MODEL).resolve("model.yaml"), folder.resolve(MODEL));
+                    remote.fetchIf(folder.resolve(MODEL).resolve("model.yaml"), folder.resolve(MODEL));
                 }
-                RunResult run = run(plan, folder, steps, workplace, job);
+                RunResult run = run(plan, folder, steps, context, job);
                 RunFolder.write(run, plan.toYaml(UserJars.keep(experiment.catalog(), plan, folder)), job);
                 runs.add(run);
             }
@@ -106,7 +105,7 @@ public final class ExperimentRunner {
         }
     }
 
-    static RunResult run(SystemPlan plan, Path folder, StepCache steps, @Nullable ClusterContext workplace, Job job)
+    static RunResult run(SystemPlan plan, Path folder, StepCache steps, @Nullable ClusterContext context, Job job)
             throws IOException {
         StoredGlossaries.check(plan.model(), job);
         ModelMemories.requireKeepable(folder.resolve(MODEL), plan.model());
@@ -114,12 +113,12 @@ public final class ExperimentRunner {
         TrainingSteps training = new TrainingSteps(
                 plan,
                 steps,
-                workplace == null ? new LocalBackend(plan, steps) : new ClusterBackend(plan, steps, workplace));
+                context == null ? new LocalBackend(plan, steps) : new ClusterBackend(plan, steps, context));
         RawBitext heldOut = training.prepare(folder);
         RawBitext test = plan.test().heldOut() != 0 ? heldOut : given;
         ModelFolder modelFolder = new ModelFolder(folder.resolve(MODEL));
         ModelSettings settings = training.writeModel(modelFolder.path(), job);
-        return new TestStep(plan, training, modelFolder, settings, steps, workplace).on(test, folder, job);
+        return new TestStep(plan, training, modelFolder, settings, steps, context).on(test, folder, job);
     }
 
     /** The folder of each system. */

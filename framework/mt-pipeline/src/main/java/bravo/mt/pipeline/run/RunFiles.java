@@ -26,7 +26,7 @@ record RunFiles(Path folder) {
     private static final String EXPERIMENT = "experiment.yaml";
     private static final String DROPPED = "dropped.tsv";
 
-    /** One system's results. The trace comes first, since the others are known by it. */
+    /** The files of one system's results. The trace is first, since it is what shows that the others are a run's. */
     static final List<String> RESULTS = List.of(
             TRACE, EXPERIMENT, "test.source", "test.reference", "test.out", "errors.tsv", "chart.txt", METRICS, REPORT);
 
@@ -68,7 +68,7 @@ record RunFiles(Path folder) {
         return (listed.hasList() && alwaysListed) ? listed.isUnchanged(name) : looksOurs(name);
     }
 
-    /** Judges by what a file holds, which also serves for a run from before there were lists. */
+    /** Recognizes a file by its content, which also works for an older run that has no list of checksums. */
     private boolean looksOurs(String name) throws IOException {
         return switch (name) {
             case TRACE -> hasTrace(folder);

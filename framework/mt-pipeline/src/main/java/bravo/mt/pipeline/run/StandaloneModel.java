@@ -16,7 +16,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 
-/** Trains a model with no run folder around it. Until it is whole, the work stands in a folder beside it. */
+/**
+ * Trains a model without a run folder, as {@code bravo train} does. The work is done in a folder beside the model's.
+ */
 public final class StandaloneModel {
     private static final String WORK = ".training";
 
@@ -40,12 +42,12 @@ public final class StandaloneModel {
         if (Files.exists(work) && !StepCache.standIn(kept)) {
             throw new BadInputException(work + " is in the way of the work folder; move it, or choose another --out");
         }
-        ClusterContext workplace =
+        ClusterContext context =
                 ClusterContext.of(experiment.connection(), kept.toString()).orElse(null);
         try (StepCache steps = new StepCache(kept, Step.Archive.NONE, job)) {
             RunResult run;
             try {
-                run = ExperimentRunner.run(plan, work, steps, workplace, job);
+                run = ExperimentRunner.run(plan, work, steps, context, job);
             } catch (BadInputException e) {
                 if (steps.isEmpty()) {
                     AtomicFiles.delete(work);

@@ -58,7 +58,7 @@ final class Sweep {
         return new Variant(choices, assignment.applyTo(variant.root()));
     }
 
-    /** The last key of a path that says something: {@code distortion} for {@code aligner.distortion.type}. */
+    /** The last key of a path, other than {@code type}: {@code distortion} for {@code aligner.distortion.type}. */
     private static String shortName(String path) {
         String named = path.replaceFirst("\\.type$", "");
         return named.substring(named.lastIndexOf('.') + 1);

@@ -22,10 +22,10 @@ import java.util.Locale;
 record ClusterTestTranslation(Path model, ModelSettings settings, Path memory, RawBitext test, int lines)
         implements Task<Iterator<byte[]>> {
     /** What {@link TestTranslation#translate} would give. */
-    List<SentenceOutcome> translate(ClusterContext workplace, Job job) throws IOException {
-        Path results = Files.createDirectory(workplace.connection().scratch("test"));
+    List<SentenceOutcome> translate(ClusterContext context, Job job) throws IOException {
+        Path results = Files.createDirectory(context.connection().scratch("test"));
         List<SentenceOutcome> outcomes = new ArrayList<>();
-        try (Blocks shards = workplace.emptyShards((test.size() + lines - 1) / lines)) {
+        try (Blocks shards = context.emptyShards((test.size() + lines - 1) / lines)) {
             job.note(String.format(Locale.ROOT, "test: translating %,d sentences on the cluster", test.size()));
             shards.collect(this, FolderTransfer.into(results, job));
             for (int shard = 0; shard < shards.count(); shard++) {

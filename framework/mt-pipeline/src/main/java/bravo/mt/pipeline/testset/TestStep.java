@@ -41,7 +41,7 @@ public record TestStep(
         ModelFolder stored,
         ModelSettings settings,
         StepCache steps,
-        @Nullable ClusterContext workplace) {
+        @Nullable ClusterContext context) {
     /** The results on a test set, which may be empty, for a run folder. */
     public RunResult on(RawBitext raw, Path folder, Job job) throws IOException {
         List<Step<?>> done = training.steps();
@@ -81,12 +81,12 @@ public record TestStep(
     }
 
     private List<SentenceOutcome> translate(Model model, RawBitext test, Job job) throws IOException {
-        if (workplace == null || test.size() < workplace.settings().testSentences()) {
+        if (context == null || test.size() < context.settings().testSentences()) {
             return TestTranslation.translate(model, test.source(), test.target(), job);
         }
-        int lines = ShardedTranslation.shardLines(test.size(), workplace.cluster());
+        int lines = ShardedTranslation.shardLines(test.size(), context.cluster());
         return new ClusterTestTranslation(stored.path(), settings, training.trainedMemory(), test, lines)
-                .translate(workplace, job);
+                .translate(context, job);
     }
 
     private static List<StepLog> logs(List<Step<?>> steps) throws IOException {

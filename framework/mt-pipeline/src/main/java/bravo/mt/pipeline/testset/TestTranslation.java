@@ -13,7 +13,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Translates a test set, and finds whose fault each miss is. */
+/** Translates a test set, and finds for each wrong translation whether the search or the model is at fault. */
 final class TestTranslation {
     private static final StoredFormat FORMAT = new StoredFormat("test-outcomes", 1);
     private static final String FILE = "outcomes.bin";

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * The corpus step: reads the training text, cleans it, holds out dev and test, tokenizes it and limits the vocabularies.
+ * The corpus step: reads the training text, cleans it, holds out dev and test, tokenizes it and limits the vocabulary.
  * A local run and a run on a cluster both go through {@link #run}; they differ only in where a {@link RawTrainingText}
  * keeps the pairs.
  */
@@ -31,7 +31,7 @@ public record CorpusPreparation(SystemPlan plan) {
     private static final int MOST_HELD_OUT = 1000;
 
     /** The dev set, as it was given or held out, and the test pairs that were held out, if any were. */
-    public record Aside(RawBitext dev, RawBitext test) {}
+    public record HeldOut(RawBitext dev, RawBitext test) {}
 
     /** The step's cache key, given that of the training text. The test set is in it only if it changes that text. */
     public List<Object> inputs(List<Object> train) {
@@ -56,9 +56,9 @@ public record CorpusPreparation(SystemPlan plan) {
         RawBitext dev = plan.dev().read(languages, job);
         int limit = plan.task().corpus().limit();
         try (RawTrainingText raw = reader.read(limit == 0 ? Long.MAX_VALUE : limit, job)) {
-            CorpusCheck.mixUps(raw.head(CorpusCheck.SAMPLE), languages).forEach(job::warn);
-            Aside heldOut =
-                    cleansOrHoldsOut() ? select(raw.selector(), dev, folder, job) : new Aside(dev, RawBitext.empty());
+            CorpusCheck.mixUpWarnings(raw.head(CorpusCheck.SAMPLE), languages).forEach(job::warn);
+            HeldOut heldOut =
+                    cleansOrHoldsOut() ? select(raw.selector(), dev, folder, job) : new HeldOut(dev, RawBitext.empty());
             try (TokenizedTrainingText<?> text = raw.tokenize(folder, job)) {
                 limitVocabulariesAndSave(text, heldOut, folder, job);
             }
@@ -72,7 +72,7 @@ public record CorpusPreparation(SystemPlan plan) {
     }
 
     /** Cleans, holds out, and says what was dropped. */
-    private Aside select(PairSelector selection, RawBitext dev, Path folder, Job job) throws IOException {
+    private HeldOut select(PairSelector selection, RawBitext dev, Path folder, Job job) throws IOException {
         Cleaning cleaning = plan.task().clean();
         selection.clean(
                 cleaning,
@@ -85,11 +85,11 @@ public record CorpusPreparation(SystemPlan plan) {
         job.note("clean: "
                 + selection.summary().map(line -> line + "; see " + DROPPED).orElse("dropped nothing"));
         selection.writeDropped(folder.resolve(DROPPED));
-        return new Aside(sizes.get(0) > 0 ? drawn.get(0) : dev, drawn.get(1));
+        return new HeldOut(sizes.get(0) > 0 ? drawn.get(0) : dev, drawn.get(1));
     }
 
     /** The target vocabulary is limited first, so the source's words are counted only in the pairs that it leaves. */
-    private <P> void limitVocabulariesAndSave(TokenizedTrainingText<P> text, Aside heldOut, Path folder, Job job)
+    private <P> void limitVocabulariesAndSave(TokenizedTrainingText<P> text, HeldOut heldOut, Path folder, Job job)
             throws IOException {
         VocabularyLimits limits = plan.task().vocabulary();
         Vocabularies words = text.vocabularies();
@@ -129,9 +129,12 @@ public record CorpusPreparation(SystemPlan plan) {
         job.note(String.format(Locale.ROOT, "corpus: %,d pairs%s", pairs, within));
     }
 
-    /** The sizes of dev and test. For {@code auto}, dev gets a tenth of the distinct sentences (none if that is too few to tune on) and test a twentieth, each at most {@link #MOST_HELD_OUT}. */
+    /**
+     * The sizes of dev and test. For {@code auto}, dev gets a tenth of the distinct sentences (none if that is too few
+     * to tune on) and test a twentieth, each at most {@link #MOST_HELD_OUT}.
+     */
     private List<Integer> sizesToHoldOut(PairSelector selection) throws IOException {
-        boolean sized = plan.dev().heldOut() == Dataset.SIZED || plan.test().heldOut() == Dataset.SIZED;
+        boolean sized = plan.dev().heldOut() == Dataset.AUTO_SIZE || plan.test().heldOut() == Dataset.AUTO_SIZE;
         int distinct = sized ? selection.countDistinctLines(20 * MOST_HELD_OUT) : 0;
         int dev = Math.min(MOST_HELD_OUT, distinct / 10);
         return List.of(

@@ -34,5 +34,6 @@ public interface TokenizedTrainingText<P> extends Closeable {
      * @param pairs for the aligner, the engines and the scorers
      * @param allPairs for the language model: the same, with the pairs that the vocabularies do not cover
      */
-    void save(Vocabularies words, P pairs, P allPairs, CorpusPreparation.Aside heldOut, Path folder) throws IOException;
+    void save(Vocabularies words, P pairs, P allPairs, CorpusPreparation.HeldOut heldOut, Path folder)
+            throws IOException;
 }

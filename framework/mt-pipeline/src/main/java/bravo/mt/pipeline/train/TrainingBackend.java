@@ -15,7 +15,7 @@ public interface TrainingBackend {
     Step<?> corpus();
 
     /** The pairs that training does not see. */
-    CorpusPreparation.Aside aside() throws IOException;
+    CorpusPreparation.HeldOut heldOutPairs() throws IOException;
 
     /** What the language model depends on, beside the corpus and its own settings. */
     Object extraInputs() throws IOException;
@@ -28,7 +28,7 @@ public interface TrainingBackend {
     void createMemory(Path folder, Job job) throws IOException;
 
     /** Trains a plugin on the pairs. The step of the alignment is null for the aligner itself. */
-    void train(TrainablePlugin trainee, @Nullable Step<AlignmentModel> alignment, Path folder, Job job)
+    void train(TrainablePlugin trainable, @Nullable Step<AlignmentModel> alignment, Path folder, Job job)
             throws IOException;
 
     /** Completes the steps that come after the aligner, and do not need one another. */

@@ -42,12 +42,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The steps from a recipe's corpus to its model folder. */
+/**
+ * Defines and runs the cached steps from a system's corpus to its model folder. A {@link TrainingBackend} does the
+ * work.
+ */
 public final class TrainingSteps {
     private final ModelSettings settings;
     private final List<InputFile> glossaries;
     private final StepCache steps;
-    private final TrainingBackend site;
+    private final TrainingBackend backend;
     private final Step<?> text;
     private final Step<LanguageModel> languageModel;
     private final Step<AlignmentModel> alignment;
@@ -62,23 +65,23 @@ public final class TrainingSteps {
     private final @Nullable Step<Map<String, Double>> tuning;
     private @Nullable Tokenizers tokenizers;
 
-    public TrainingSteps(SystemPlan plan, StepCache steps, TrainingBackend site) throws IOException {
+    public TrainingSteps(SystemPlan plan, StepCache steps, TrainingBackend backend) throws IOException {
         this.steps = steps;
-        this.site = site;
+        this.backend = backend;
         settings = plan.model().withoutGlossary();
         glossaries = plan.model().glossary();
-        text = site.corpus();
+        text = backend.corpus();
         languageModel = steps.define(
                 "language-model",
-                List.of(text, site.extraInputs(), settings.languageModel()),
-                site::trainLanguageModel,
+                List.of(text, backend.extraInputs(), settings.languageModel()),
+                backend::trainLanguageModel,
                 settings.languageModel()::load);
         alignment = steps.define(
                 "aligner",
                 List.of(text, settings.aligner()),
-                (folder, job) -> site.train(new TrainablePlugin.OfAligner(settings.aligner()), null, folder, job),
+                (folder, job) -> backend.train(new TrainablePlugin.OfAligner(settings.aligner()), null, folder, job),
                 settings.aligner()::load);
-        memory = steps.define("memory", site.memoryInputs(), site::createMemory, settings.memory()::open);
+        memory = steps.define("memory", backend.memoryInputs(), backend::createMemory, settings.memory()::open);
         settings.engines().forEach(this::defineEngine);
         morphology = Optional.ofNullable(settings.morphology())
                 .map(this::defineMorphology)
@@ -88,7 +91,7 @@ public final class TrainingSteps {
     }
 
     /** The plugins that learn from the pairs' words. */
-    public static List<TrainablePlugin> trainees(ModelSettings settings) {
+    public static List<TrainablePlugin> trainablePlugins(ModelSettings settings) {
         List<TrainablePlugin> all = new ArrayList<>(List.of(
                 new TrainablePlugin.OfLanguageModel(settings.languageModel()),
                 new TrainablePlugin.OfAligner(settings.aligner())));
@@ -118,7 +121,7 @@ public final class TrainingSteps {
         } else {
             Files.deleteIfExists(copy);
         }
-        return site.aside().test();
+        return backend.heldOutPairs().test();
     }
 
     /** Runs the steps that are not yet done, puts their results together as a model, and returns its settings. */
@@ -127,8 +130,8 @@ public final class TrainingSteps {
         memory.release();
         languageModel.complete();
         alignment.complete();
-        giveMemoryBack();
-        site.complete(List.copyOf(places.keySet()));
+        releaseHeap();
+        backend.complete(List.copyOf(places.keySet()));
         text.release();
         alignment.release();
         ModelSettings tuned = tuning == null ? settings : settings.withWeights(tuning.get());
@@ -139,7 +142,7 @@ public final class TrainingSteps {
             model.writeSettings(tuned);
         });
         text.release();
-        giveMemoryBack();
+        releaseHeap();
         return tuned;
     }
 
@@ -173,10 +176,10 @@ public final class TrainingSteps {
     }
 
     /**
-     * Java shrinks its heap and unmaps files only in a full collection, which a heap full of room never needs. Without
-     * one, what a stage maps would come on top of the most that any stage before it held.
+     * Java shrinks its heap and unmaps files only in a full garbage collection, which may never come if the heap has
+     * room. Without one, the files that a stage maps would add to the peak heap of all earlier stages.
      */
-    private static void giveMemoryBack() {
+    private static void releaseHeap() {
         System.gc();
     }
 
@@ -186,8 +189,8 @@ public final class TrainingSteps {
         return all;
     }
 
-    private Step.Maker aligned(TrainablePlugin trainee) {
-        return (folder, job) -> site.train(trainee, alignment, folder, job);
+    private Step.Maker aligned(TrainablePlugin trainable) {
+        return (folder, job) -> backend.train(trainable, alignment, folder, job);
     }
 
     private void defineEngine(EngineTrainer engine) {
@@ -230,9 +233,9 @@ public final class TrainingSteps {
                 "tuning",
                 List.of(trained(), settings, how),
                 (folder, job) -> {
-                    RawBitext dev = site.aside().dev();
+                    RawBitext dev = backend.heldOutPairs().dev();
                     text.release();
-                    giveMemoryBack();
+                    releaseHeap();
                     Model untuned = new Model(parts(), settings, List.of());
                     StoredWeights.save(Tuning.weights(untuned, settings.weights(), how, dev, job), folder);
                 },

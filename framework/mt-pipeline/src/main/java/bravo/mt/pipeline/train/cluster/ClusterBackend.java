@@ -6,12 +6,12 @@ import bravo.mt.cluster.ClusterConnection;
 import bravo.mt.cluster.ClusterContext;
 import bravo.mt.cluster.ScatteredLines;
 import bravo.mt.cluster.TextSource;
-import bravo.mt.cluster.corpus.NumberedText;
-import bravo.mt.cluster.corpus.ShardedPairs;
-import bravo.mt.cluster.corpus.ShardedSelection;
-import bravo.mt.cluster.corpus.ShardedWords;
+import bravo.mt.cluster.corpus.ClusterCorpus;
+import bravo.mt.cluster.corpus.ShardedPairSelector;
 import bravo.mt.cluster.corpus.StoredAligner;
+import bravo.mt.cluster.corpus.TokenizedShards;
 import bravo.mt.cluster.corpus.Vocabularies;
+import bravo.mt.cluster.corpus.WordIdShards;
 import bravo.mt.config.step.Step;
 import bravo.mt.config.step.StepCache;
 import bravo.mt.config.step.TrainablePlugin;
@@ -30,26 +30,26 @@ import org.jspecify.annotations.Nullable;
 public final class ClusterBackend implements TrainingBackend {
     private final SystemPlan plan;
     private final ModelSettings settings;
-    private final ClusterContext workplace;
+    private final ClusterContext context;
     private final List<TextSource> extra;
     private final Step<ClusterText> text;
 
-    public ClusterBackend(SystemPlan plan, StepCache steps, ClusterContext workplace) throws IOException {
+    public ClusterBackend(SystemPlan plan, StepCache steps, ClusterContext context) throws IOException {
         this.plan = plan;
-        this.workplace = workplace;
+        this.context = context;
         settings = plan.model().withoutGlossary();
         extra = plan.task().corpus().extraTarget().stream()
                 .map(TextSource::target)
                 .toList();
         CorpusPreparation preparation = new CorpusPreparation(plan);
-        ClusterPreparation shards = new ClusterPreparation(plan, workplace);
+        ClusterCorpusReader shards = new ClusterCorpusReader(plan, context);
         List<Object> inputs = preparation.inputs(shards.inputs());
-        String address = ClusterConnection.join(workplace.address(), "corpus-" + steps.fingerprint(inputs));
+        String address = ClusterConnection.join(context.address(), "corpus-" + steps.fingerprint(inputs));
         text = steps.define(
                 "corpus",
                 inputs,
                 (folder, job) -> preparation.run(shards.reader(address), folder, job),
-                folder -> ClusterText.load(workplace, address, settings, folder));
+                folder -> ClusterText.load(context, address, settings, folder));
     }
 
     @Override
@@ -58,52 +58,52 @@ public final class ClusterBackend implements TrainingBackend {
     }
 
     @Override
-    public CorpusPreparation.Aside aside() throws IOException {
+    public CorpusPreparation.HeldOut heldOutPairs() throws IOException {
         // A corpus step that is reused may have been made for other plugins.
-        ClusterPreparation.requireGatherable(
-                settings, workplace.settings(), text.get().read());
-        return text.get().aside();
+        ClusterCorpusReader.requireGatherable(
+                settings, context.settings(), text.get().read());
+        return text.get().heldOutPairs();
     }
 
     @Override
     public Object extraInputs() throws IOException {
-        return ClusterPreparation.inputs(extra, workplace);
+        return ClusterCorpusReader.inputs(extra, context);
     }
 
     @Override
     public void trainLanguageModel(Path folder, Job job) throws IOException {
-        TrainablePlugin trainee = new TrainablePlugin.OfLanguageModel(settings.languageModel());
-        ShardedPairs target = text.get().target();
+        TrainablePlugin trainable = new TrainablePlugin.OfLanguageModel(settings.languageModel());
+        ClusterCorpus target = text.get().target();
         if (extra.isEmpty()) {
-            target.train(trainee, null, folder, job);
+            target.train(trainable, null, folder, job);
             return;
         }
-        try (ScatteredLines lines = ScatteredLines.of(workplace, extra, settings.languages(), List.of(), job);
-                ShardedSelection all = new ShardedSelection(workplace, lines, lines.size());
-                ShardedWords words = all.tokenize(settings, text.path(), true)) {
-            if (trainee.needsWhole()) {
-                ClusterPreparation.requireGatherable(
-                        workplace.settings(), target.counts().pairs() + lines.size(), List.of(trainee.name()));
+        try (ScatteredLines lines = ScatteredLines.of(context, extra, settings.languages(), List.of(), job);
+                ShardedPairSelector all = new ShardedPairSelector(context, lines, lines.size());
+                TokenizedShards words = all.tokenize(settings, text.path(), true)) {
+            if (trainable.needsWhole()) {
+                ClusterCorpusReader.requireGatherable(
+                        context.settings(), target.counts().pairs() + lines.size(), List.of(trainable.name()));
             }
             // The words go into a copy, since the aligner shares the target's vocabulary.
             Vocabularies grown = Vocabularies.load(target.file());
             if (plan.task().vocabulary().target() == 0) {
                 words.addTo(grown);
             }
-            NumberedText more = words.in(grown, false);
+            WordIdShards more = words.in(grown, false);
             ExtraTarget.note(more.counts().pairs(), job);
-            target.trainWith(more, grown, trainee, folder, job);
+            target.trainWith(more, grown, trainable, folder, job);
         }
     }
 
     @Override
     public List<Object> memoryInputs() {
-        return List.of(text, settings.memory(), workplace.settings().fillMemory());
+        return List.of(text, settings.memory(), context.settings().fillMemory());
     }
 
     @Override
     public void createMemory(Path folder, Job job) throws IOException {
-        if (workplace.settings().fillMemory()) {
+        if (context.settings().fillMemory()) {
             Path tokenizers = plan.task().vocabulary().keepAll() ? null : text.path();
             text.get().pairs().createMemory(settings, text.get().written(), tokenizers, folder, job);
         } else {
@@ -112,10 +112,10 @@ public final class ClusterBackend implements TrainingBackend {
     }
 
     @Override
-    public void train(TrainablePlugin trainee, @Nullable Step<AlignmentModel> alignment, Path folder, Job job)
+    public void train(TrainablePlugin trainable, @Nullable Step<AlignmentModel> alignment, Path folder, Job job)
             throws IOException {
         StoredAligner aligner = alignment == null ? null : new StoredAligner(settings.aligner(), alignment.path());
-        text.get().pairs().train(trainee, aligner, folder, job);
+        text.get().pairs().train(trainable, aligner, folder, job);
     }
 
     @Override

@@ -8,11 +8,11 @@ import bravo.mt.api.text.Text;
 import bravo.mt.api.text.Tokenizer;
 import bravo.mt.cluster.ClusterConnection;
 import bravo.mt.cluster.ClusterContext;
-import bravo.mt.cluster.corpus.NumberedText;
-import bravo.mt.cluster.corpus.ShardedPairs;
-import bravo.mt.cluster.corpus.ShardedWords;
+import bravo.mt.cluster.corpus.ClusterCorpus;
+import bravo.mt.cluster.corpus.TokenizedShards;
 import bravo.mt.cluster.corpus.Vocabularies;
 import bravo.mt.cluster.corpus.WordCounts;
+import bravo.mt.cluster.corpus.WordIdShards;
 import bravo.mt.corpus.RawBitext;
 import bravo.mt.pipeline.train.CorpusPreparation;
 import bravo.mt.translator.model.ModelSettings;
@@ -27,7 +27,8 @@ import java.nio.file.Path;
  * @param written the pairs as they were written, for the memory
  * @param read the number of pairs before any were dropped
  */
-record ClusterText(ShardedPairs pairs, ShardedPairs target, Blocks written, long read, CorpusPreparation.Aside aside) {
+record ClusterText(
+        ClusterCorpus pairs, ClusterCorpus target, Blocks written, long read, CorpusPreparation.HeldOut heldOutPairs) {
     static final StoredFormat FORMAT = new StoredFormat("sharded-text", 1);
 
     private static final String FILE = "sharded.bin";
@@ -37,8 +38,8 @@ record ClusterText(ShardedPairs pairs, ShardedPairs target, Blocks written, long
     private static final String WRITTEN = "written";
 
     /** What is saved; {@code target} is {@code pairs} unless it has more. */
-    record Parts(ShardedWords text, Vocabularies words, NumberedText pairs, NumberedText target) {
-        void save(Cluster cluster, String address, long read, CorpusPreparation.Aside aside, Path folder)
+    record Parts(TokenizedShards text, Vocabularies words, WordIdShards pairs, WordIdShards target) {
+        void save(Cluster cluster, String address, long read, CorpusPreparation.HeldOut heldOutPairs, Path folder)
                 throws IOException {
             keep(cluster, pairs.cut(0), ClusterConnection.join(address, PAIRS));
             if (target.counts().pairs() != pairs.counts().pairs()) {
@@ -48,8 +49,8 @@ record ClusterText(ShardedPairs pairs, ShardedPairs target, Blocks written, long
             words.save(folder.resolve(VOCABULARIES));
             FORMAT.write(folder.resolve(FILE), out -> {
                 out.writeLong(read);
-                aside.dev().write(out);
-                aside.test().write(out);
+                heldOutPairs.dev().write(out);
+                heldOutPairs.test().write(out);
                 pairs.counts().write(out);
                 target.counts().write(out);
             });
@@ -62,29 +63,29 @@ record ClusterText(ShardedPairs pairs, ShardedPairs target, Blocks written, long
         }
     }
 
-    static ClusterText load(ClusterContext workplace, String address, ModelSettings settings, Path folder)
+    static ClusterText load(ClusterContext context, String address, ModelSettings settings, Path folder)
             throws IOException {
         Path file = folder.resolve(VOCABULARIES);
         Vocabularies words = Vocabularies.load(file);
         Tokenizer tokenizer = Tokenizers.load(settings, folder).target();
         return FORMAT.read(folder.resolve(FILE), in -> {
             long read = in.readLong();
-            CorpusPreparation.Aside aside = new CorpusPreparation.Aside(RawBitext.read(in), RawBitext.read(in));
-            Text heldOut = Tokenizers.words(aside.dev().target(), tokenizer, units -> {});
-            ShardedPairs pairs = new ShardedPairs(
-                    workplace, find(workplace, address, PAIRS), WordCounts.read(in), words, file, heldOut);
+            CorpusPreparation.HeldOut heldOutPairs =
+                    new CorpusPreparation.HeldOut(RawBitext.read(in), RawBitext.read(in));
+            Text heldOut = Tokenizers.words(heldOutPairs.dev().target(), tokenizer, units -> {});
+            ClusterCorpus pairs = new ClusterCorpus(
+                    context, find(context, address, PAIRS), WordCounts.read(in), words, file, heldOut);
             WordCounts all = WordCounts.read(in);
-            ShardedPairs target = all.pairs() == pairs.counts().pairs()
+            ClusterCorpus target = all.pairs() == pairs.counts().pairs()
                     ? pairs
-                    : new ShardedPairs(workplace, find(workplace, address, TARGET), all, words, file, heldOut);
-            return new ClusterText(pairs, target, find(workplace, address, WRITTEN), read, aside);
+                    : new ClusterCorpus(context, find(context, address, TARGET), all, words, file, heldOut);
+            return new ClusterText(pairs, target, find(context, address, WRITTEN), read, heldOutPairs);
         });
     }
 
-    private static Blocks find(ClusterContext workplace, String folder, String name) throws IOException {
+    private static Blocks find(ClusterContext context, String folder, String name) throws IOException {
         String address = ClusterConnection.join(folder, name);
-        return workplace
-                .cluster()
+        return context.cluster()
                 .load(address)
                 .orElseThrow(() -> new BadInputException(
                         "the shards at " + address + " are missing; if the machines do not share that folder,"

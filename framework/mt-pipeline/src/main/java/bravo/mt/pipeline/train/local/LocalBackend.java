@@ -26,7 +26,7 @@ public final class LocalBackend implements TrainingBackend {
     private final ExtraTarget extra;
     private final StepCache steps;
     private final Step<TrainingText> text;
-    private @Nullable AlignmentModel remembered;
+    private @Nullable AlignmentModel cachedAlignment;
 
     public LocalBackend(SystemPlan plan, StepCache steps) {
         this.steps = steps;
@@ -35,8 +35,8 @@ public final class LocalBackend implements TrainingBackend {
         CorpusPreparation preparation = new CorpusPreparation(plan);
         text = steps.define(
                 "corpus",
-                preparation.inputs(LocalPreparation.inputs(plan)),
-                (folder, job) -> preparation.run(LocalPreparation.reader(plan), folder, job),
+                preparation.inputs(LocalRawText.inputs(plan)),
+                (folder, job) -> preparation.run(LocalRawText.reader(plan), folder, job),
                 TrainingText::load);
     }
 
@@ -46,8 +46,8 @@ public final class LocalBackend implements TrainingBackend {
     }
 
     @Override
-    public CorpusPreparation.Aside aside() throws IOException {
-        return new CorpusPreparation.Aside(text.get().dev(), text.get().test());
+    public CorpusPreparation.HeldOut heldOutPairs() throws IOException {
+        return new CorpusPreparation.HeldOut(text.get().dev(), text.get().test());
     }
 
     @Override
@@ -77,10 +77,10 @@ public final class LocalBackend implements TrainingBackend {
     }
 
     @Override
-    public void train(TrainablePlugin trainee, @Nullable Step<AlignmentModel> alignment, Path folder, Job job)
+    public void train(TrainablePlugin trainable, @Nullable Step<AlignmentModel> alignment, Path folder, Job job)
             throws IOException {
-        AlignmentModel model = alignment == null ? null : remembered(alignment);
-        trainee.train(
+        AlignmentModel model = alignment == null ? null : cachedAlignment(alignment);
+        trainable.train(
                 new TrainablePlugin.Material(text.get().pairs(), Text.of(), () -> Objects.requireNonNull(model)),
                 folder,
                 job);
@@ -89,13 +89,14 @@ public final class LocalBackend implements TrainingBackend {
     @Override
     public void complete(List<Step<?>> parts) throws IOException {
         steps.completeAll(parts);
-        remembered = null;
+        cachedAlignment = null;
     }
 
-    private synchronized AlignmentModel remembered(Step<AlignmentModel> alignment) throws IOException {
-        if (remembered == null) {
-            remembered = new CachedAlignmentModel(alignment.get(), text.get().pairs());
+    private synchronized AlignmentModel cachedAlignment(Step<AlignmentModel> alignment) throws IOException {
+        if (cachedAlignment == null) {
+            cachedAlignment =
+                    new CachedAlignmentModel(alignment.get(), text.get().pairs());
         }
-        return remembered;
+        return cachedAlignment;
     }
 }
