@@ -44,7 +44,7 @@
       <groupId>bravo.mt</groupId>
       <artifactId>mt-support</artifactId>
       <version>${project.version}</version>
-      <scope>provided</scope>
+      <scope>test</scope>
     </dependency>
     <!-- Bravo's libraries stay out, so that Spark gets the versions that it was built with. -->
     <dependency>
