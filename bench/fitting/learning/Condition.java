@@ -31,7 +31,7 @@ final class Condition {
     final List<Map<Object, Candidate>> pool = new ArrayList<>();
     private final Model model;
     private final Metric bleu;
-    private final Past memory;
+    private final ReplayMemory memory;
     private final List<Example> stream;
     private final int first;
     private final boolean adding;
@@ -45,7 +45,7 @@ final class Condition {
         model = new Model(folder, settings);
         bleu = catalog.get(Metric.class, "bleu");
         AlignmentModel aligner = settings.aligner().load(folder.aligner());
-        memory = new Past(read(fields[2], null));
+        memory = new ReplayMemory(read(fields[2], null));
         memory.add(read(fields[3], aligner));
         stream = read(fields[4], aligner);
         first = memory.add(stream);
@@ -116,7 +116,7 @@ final class Condition {
     private double score(double[][] rows) {
         double[] sum = new double[rows[0].length];
         for (double[] row : rows) {
-            Fitting.add(sum, 1, row);
+            LearnerFitter.add(sum, 1, row);
         }
         return score(sum);
     }

@@ -4,7 +4,7 @@ import bravo.mt.api.search.Scores;
 import java.util.Locale;
 
 /**
- * The learner's features. {@code bench/fitting/learning} finds their weights; docs/translate/learning.md says on what.
+ * The learner's features. {@code bench/fitting/learning} finds their weights; docs/benchmarks.md names the data.
  */
 enum LearnerFeature {
     /** Brings a remembered phrase level with the model's best translation of the same words, on any model's scale. */

@@ -11,14 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A memory in the heap that can be set back to any moment, and that keeps its answers for the next round. */
-final class Past implements Memory {
+final class ReplayMemory implements Memory {
     private final List<Example> examples = new ArrayList<>();
     private final Map<String, List<Chunk.Occurrence>> places = new HashMap<>();
     private final Map<List<Object>, List<Chunk>> answers = new HashMap<>();
     private final int trained;
     private int end;
 
-    Past(List<Example> training) {
+    ReplayMemory(List<Example> training) {
         trained = training.size();
         add(training);
     }

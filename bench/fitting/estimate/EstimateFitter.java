@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Fits the estimator and measures it. Arguments: the data folder, a Hansard model, and the file to write. */
-final class Fitting {
+final class EstimateFitter {
     /** Each threshold lets this share of the outputs pass that people found good. */
     private static final double PASSING = 0.9;
     /** The post-edited lines from here on set thresholds; the first ones are measured. */
@@ -38,7 +38,7 @@ final class Fitting {
     private final Model model;
     private final ModelEvidence evidence;
 
-    private Fitting(Path data, ModelFolder folder) throws IOException {
+    private EstimateFitter(Path data, ModelFolder folder) throws IOException {
         rankings = Rankings.read(data.resolve("wmt12-fr-en"));
         List<String> sources = Rankings.lines(data.resolve("postedit/source.fr.gz"));
         List<String> outputs = Rankings.lines(data.resolve("postedit/output.en.gz"));
@@ -52,7 +52,7 @@ final class Fitting {
     }
 
     public static void main(String[] arguments) throws IOException {
-        Fitting fitting = new Fitting(Path.of(arguments[0]), ModelFolder.at(Path.of(arguments[1])));
+        EstimateFitter fitting = new EstimateFitter(Path.of(arguments[0]), ModelFolder.at(Path.of(arguments[1])));
         fitting.fitWeights();
         fitting.setThresholds();
         fitting.measureCategories();
@@ -70,7 +70,7 @@ final class Fitting {
             print("tau of " + PluginCatalog.nameOf(metric), rankings.tau(i -> metric.sentenceScore(rows[i])));
         }
         for (boolean withSource : List.of(true, false)) {
-            Weights weights = new Weights(rankings, withSource);
+            RankingFit weights = new RankingFit(rankings, withSource);
             double[] scores = weights.heldOutScores();
             print("held-out tau " + (withSource ? "with" : "without") + " the source", rankings.tau(i -> scores[i]));
             values.putAll(weights.fit(line -> true));

@@ -21,10 +21,10 @@ import java.util.stream.Stream;
  * {@code FOLDER KILLS}: kills that many writers, two at a time, while this process reads. Prints the pairs that they
  * acknowledged, those of them that are lost, the additions that are there in part, and the rounds that cut a merge.
  */
-final class Kills {
+final class KilledWriters {
     private static final IndexedStore STORE = new IndexedStore(null, 6, 100_000);
 
-    private Kills() {}
+    private KilledWriters() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
         Path folder = Path.of(args[0]);

@@ -18,12 +18,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** {@code index|use FOLDER SOURCE TARGET}: indexes tokenized pairs, or times searches and additions of others. */
-final class Timing {
+final class MemoryTiming {
     private interface Step {
         void take(int number) throws IOException;
     }
 
-    private Timing() {}
+    private MemoryTiming() {}
 
     public static void main(String[] args) throws IOException {
         if (args[0].equals("index")) {

@@ -10,7 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Fits the flaws' weights by logistic regression on the differences within ranked pairs. No weight is negative. */
-final class Weights {
+final class RankingFit {
     private static final int FOLDS = 10;
     private static final int ROUNDS = 40;
     private static final double PENALTY = 0.3;
@@ -23,12 +23,12 @@ final class Weights {
     private final double[][] flaws;
     private final double[][] flawsOfUnrelated;
 
-    Weights(Rankings rankings, boolean withSource) {
+    RankingFit(Rankings rankings, boolean withSource) {
         this.rankings = rankings;
         this.withSource = withSource;
         int count = rankings.outputs().size();
         comparisons = IntStream.range(0, count).mapToObj(i -> compare(i, i)).toList();
-        flaws = comparisons.stream().map(Weights::flaws).toArray(double[][]::new);
+        flaws = comparisons.stream().map(RankingFit::flaws).toArray(double[][]::new);
         flawsOfUnrelated = IntStream.range(0, count / 10)
                 .mapToObj(i -> flaws(compare(10 * i, (10 * i + count / 2) % count)))
                 .toArray(double[][]::new);

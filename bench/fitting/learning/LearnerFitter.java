@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.logging.Logger;
 
 /** Fits one set of the learner's weights to several conditions at once, by gradient ascent on expected BLEU. */
-public final class Fitting {
+public final class LearnerFitter {
     /** These weights are decisions and not estimates. */
     private static final Set<String> FIXED = Set.of("memory-level", "memory-overruled");
 
@@ -25,7 +25,7 @@ public final class Fitting {
     /** The pull, in BLEU for a squared unit, towards the weights of the round before. */
     private static final double PULL = 0.03;
 
-    private Fitting() {}
+    private LearnerFitter() {}
 
     /** Takes the number of rounds, and then each {@link Condition}. */
     public static void main(String[] arguments) throws IOException {
