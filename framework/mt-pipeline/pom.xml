@@ -53,6 +53,10 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>bravo.mt</groupId>
       <artifactId>mt-text</artifactId>
       <version>${project.version}</version>

@@ -10,6 +10,7 @@ open module bravo.mt.pipeline {
     requires bravo.mt.support;
     requires bravo.mt.translator;
     requires com.fasterxml.jackson.core;
+    requires it.unimi.dsi.fastutil.core;
 
     exports bravo.mt.pipeline;
     exports bravo.mt.pipeline.align to

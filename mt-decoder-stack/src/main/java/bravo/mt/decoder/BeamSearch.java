@@ -4,9 +4,9 @@ import bravo.mt.api.search.Chart;
 import java.util.List;
 
 /**
- * The search of one chart. Stack {@code n} holds the hypotheses that cover {@code n} input words. An insertion covers
- * none and only lowers the score until later words repay it, so hypotheses that end in one, two or more insertions
- * compete in stacks of their own. Subclasses choose which extensions to try.
+ * Beam search over one chart. Stack {@code n} holds the hypotheses that cover {@code n} input words. An insertion
+ * covers none, and lowers the score until the language model rewards it at later words; so hypotheses that end in one,
+ * two or more insertions compete in stacks of their own. Subclasses choose which extensions to try.
  */
 abstract class BeamSearch {
     final Chart chart;
@@ -14,7 +14,7 @@ abstract class BeamSearch {
     final OptionGroups groups;
     final FutureCosts futureCosts;
 
-    // The hypothesis in hand and its extension live in these, so that nothing is allocated for either.
+    // Scratch space for the current hypothesis and its extension, so that nothing is allocated for either.
     final Coverage coverage = new Coverage();
     final Coverage extended = new Coverage();
     private final int[] state;
@@ -35,16 +35,18 @@ abstract class BeamSearch {
         state = chart.start();
     }
 
-    /** The hypotheses that cover so many words. Asked once for each number from 1, after all smaller ones. */
-    abstract HypothesisStack stackOf(int covered);
+    /** The stack of hypotheses that cover {@code covered} input words. Called once for each number, from 1 up. */
+    abstract HypothesisStack takeStack(int covered);
 
-    /** Sees to the extensions of a pruned stack by options that cover something. */
-    abstract void coverMore(HypothesisStack stack, int covered);
+    /** Extends a pruned stack's hypotheses by options that cover input words, at once or by queueing them. */
+    abstract void extendStack(HypothesisStack stack, int covered);
 
-    /** Sees to the extensions of a hypothesis by a group's options, which lead to the coverage {@link #extended}. */
+    /**
+     * Extends a hypothesis by a group's options, at once or by queueing them. The new coverage is in {@link #extended}.
+     */
     abstract void consider(HypothesisStack stack, int hypothesis, OptionGroup group, int covered);
 
-    /** The extensions of a pruned stack by options that cover nothing. */
+    /** A new stack of the hypotheses that result from adding one insertion to those of a pruned stack. */
     abstract HypothesisStack afterInsertion(HypothesisStack stack);
 
     /** The best paths that differ in their words. To be called once. */
@@ -52,7 +54,7 @@ abstract class BeamSearch {
         HypothesisStack first = newStack(1, 0);
         first.offer(coverage, state, 0, 0, SearchLattice.NONE, SearchLattice.NONE);
         for (int covered = 0; covered <= chart.length(); covered++) {
-            HypothesisStack stack = covered == 0 ? first : stackOf(covered);
+            HypothesisStack stack = covered == 0 ? first : takeStack(covered);
             expand(stack, covered);
             for (int inserted = 0; inserted < insertions; inserted++) {
                 stack = afterInsertion(stack);
@@ -67,7 +69,9 @@ abstract class BeamSearch {
                 : new DistinctPaths(lattice, chart.options()).best(goal, count);
     }
 
-    /** Hands {@link #consider} each group that may follow a hypothesis, whose coverage is then {@link #coverage}. */
+    /**
+     * Calls {@link #consider} for each group that may follow a hypothesis. Sets {@link #coverage} to the hypothesis's.
+     */
     final void considerGroups(HypothesisStack stack, int hypothesis, int covered) {
         stack.readCoverage(hypothesis, coverage);
         int last = Math.min(chart.length() - 1, coverage.firstGap() + distortionLimit);
@@ -76,7 +80,7 @@ abstract class BeamSearch {
                 continue;
             }
             for (OptionGroup group : groups.startingAt(start)) {
-                // An option with no words gives the same output wherever it stands, so it waits for its turn.
+                // A deletion gives the same output wherever it stands, so it is tried only at the first uncovered word.
                 boolean early = group.isDeletion() && start > coverage.firstGap();
                 if (!early && extended.setToUnion(coverage, group)) {
                     consider(stack, hypothesis, group, covered + group.size());
@@ -85,7 +89,10 @@ abstract class BeamSearch {
         }
     }
 
-    /** Offers a stack one extension, which has the coverage {@link #extended}, and returns what the option scored. */
+    /**
+     * Extends a hypothesis by an option, offers the result to the stack {@code to}, and returns the option's score. The
+     * new coverage must be in {@link #extended}.
+     */
     final double extend(HypothesisStack from, int hypothesis, int option, double future, HypothesisStack to) {
         from.readState(hypothesis, state);
         double score = ImpossibleScores.asPenalty(chart.extend(option, state));
@@ -100,7 +107,7 @@ abstract class BeamSearch {
     private void expand(HypothesisStack stack, int covered) {
         stack.prune();
         if (covered < chart.length()) {
-            coverMore(stack, covered);
+            extendStack(stack, covered);
             return;
         }
         for (int hypothesis = 0; hypothesis < stack.size(); hypothesis++) {

@@ -2,14 +2,16 @@ package bravo.mt.decoder;
 
 import java.util.Arrays;
 
-/** The cells of cubes that wait to be scored, the most promising first. A binary heap that allocates only to grow. */
+/**
+ * A priority queue of the cube cells that are not yet scored, highest first. A binary heap that allocates only to grow.
+ */
 final class CellQueue {
     private static final int FIRST_CAPACITY = 256;
     private static final int FIELDS = 3;
 
-    private double[] promises = new double[FIRST_CAPACITY];
+    private double[] priorities = new double[FIRST_CAPACITY];
 
-    /** Beside each promise, where its cell's cube, row and column stand in {@link #fields}. */
+    /** For each heap entry, the index in {@link #fields} of its cell's cube, row and column. */
     private int[] cells = new int[FIRST_CAPACITY];
 
     private int[] fields = new int[FIELDS * FIRST_CAPACITY];
@@ -25,8 +27,8 @@ final class CellQueue {
         return size == 0;
     }
 
-    double promise() {
-        return promises[0];
+    double priority() {
+        return priorities[0];
     }
 
     int cube() {
@@ -41,9 +43,9 @@ final class CellQueue {
         return fields[cells[0] + 2];
     }
 
-    void add(double promise, int cube, int row, int column) {
+    void add(double priority, int cube, int row, int column) {
         if (added == cells.length) {
-            promises = Arrays.copyOf(promises, 2 * added);
+            priorities = Arrays.copyOf(priorities, 2 * added);
             cells = Arrays.copyOf(cells, 2 * added);
             fields = Arrays.copyOf(fields, 2 * FIELDS * added);
         }
@@ -52,10 +54,10 @@ final class CellQueue {
         fields[cell + 1] = row;
         fields[cell + 2] = column;
         int at = size++;
-        for (int parent = (at - 1) / 2; at > 0 && promises[parent] < promise; at = parent, parent = (at - 1) / 2) {
-            set(at, promises[parent], cells[parent]);
+        for (int parent = (at - 1) / 2; at > 0 && priorities[parent] < priority; at = parent, parent = (at - 1) / 2) {
+            set(at, priorities[parent], cells[parent]);
         }
-        set(at, promise, cell);
+        set(at, priority, cell);
     }
 
     /** Removes the first cell. */
@@ -63,19 +65,19 @@ final class CellQueue {
         size--;
         int at = 0;
         for (int child = 1; child < size; at = child, child = 2 * at + 1) {
-            if (child + 1 < size && promises[child + 1] > promises[child]) {
+            if (child + 1 < size && priorities[child + 1] > priorities[child]) {
                 child++;
             }
-            if (promises[child] <= promises[size]) {
+            if (priorities[child] <= priorities[size]) {
                 break;
             }
-            set(at, promises[child], cells[child]);
+            set(at, priorities[child], cells[child]);
         }
-        set(at, promises[size], cells[size]);
+        set(at, priorities[size], cells[size]);
     }
 
-    private void set(int at, double promise, int cell) {
-        promises[at] = promise;
+    private void set(int at, double priority, int cell) {
+        priorities[at] = priority;
         cells[at] = cell;
     }
 }

@@ -19,15 +19,15 @@ final class ConsensusBleu {
 
     private final Object2IntOpenHashMap<String> wordNumbers = new Object2IntOpenHashMap<>();
 
-    /** Numbers n-grams from 1, by the number of all but their last word, and that word. */
+    /** Gives n-grams ids from 1. The key is the id of the n-gram without its last word, and that word's id. */
     private final Long2IntOpenHashMap ngramNumbers = new Long2IntOpenHashMap();
 
-    /** For each translation and order, the numbers of its n-grams. */
+    /** For each translation and order, the ids of its n-grams. */
     private final List<int[][]> translations = new ArrayList<>();
 
     private double[] counts = new double[1];
     private double length;
-    private double total;
+    private double totalWeight;
 
     /** Adds a translation, with a weight in proportion to its probability. */
     void add(List<String> words, double weight) {
@@ -44,7 +44,7 @@ final class ConsensusBleu {
         }
         translations.add(ngrams);
         length += weight * ids.length;
-        total += weight;
+        totalWeight += weight;
     }
 
     /** The logarithm of each translation's BLEU, in the order in which they were added. */
@@ -54,11 +54,11 @@ final class ConsensusBleu {
     }
 
     private double gain(int[][] ngrams, int[] used) {
-        double gain = Math.min(0, 1 - (length / total + SMOOTHING) / (ngrams[0].length + SMOOTHING));
+        double gain = Math.min(0, 1 - (length / totalWeight + SMOOTHING) / (ngrams[0].length + SMOOTHING));
         for (int[] ofOrder : ngrams) {
             double matches = 0;
             for (int ngram : ofOrder) {
-                matches += Math.max(0, Math.min(1, counts[ngram] / total - used[ngram]++));
+                matches += Math.max(0, Math.min(1, counts[ngram] / totalWeight - used[ngram]++));
             }
             for (int ngram : ofOrder) {
                 used[ngram] = 0;
@@ -69,8 +69,6 @@ final class ConsensusBleu {
     }
 
     private int number(int start, int word) {
-        int next = ngramNumbers.size() + 1;
-        int known = ngramNumbers.putIfAbsent((long) start << Integer.SIZE | word, next);
-        return known == 0 ? next : known;
+        return ngramNumbers.computeIfAbsent((long) start << Integer.SIZE | word, unseen -> ngramNumbers.size() + 1);
     }
 }

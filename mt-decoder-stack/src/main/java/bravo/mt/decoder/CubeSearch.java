@@ -5,13 +5,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Cube pruning. A cube's rows are the hypotheses of a bundle and its columns the options of a group, both best first.
- * Its cells wait in one queue with those of all cubes that lead to the same stack, and are scored only when they leave
- * it: a corner waits with a forecast, and any other cell with what its neighbour turned out to score.
+ * Cube pruning (Huang and Chiang 2007). A cube's rows are the hypotheses of a bundle and its columns the options of a
+ * group, both best first. The cells of all cubes that lead to one stack share a priority queue, and are scored in full
+ * only when they are popped.
+ *
+ * <p>A cell's priority is hypothesis score + future cost + option estimate + predicted residual, where a
+ * <em>residual</em> is an option's real score minus its estimate. A corner's residual is predicted from its jump
+ * distance; any other cell's also from the real residual of the neighbour that queued it.
  */
 final class CubeSearch extends BeamSearch {
-    /** How much of what a cell scored beyond its forecast is expected of its neighbours too. */
-    private static final double CARRY = 0.7;
+    /**
+     * The weight of a cell's real residual, against the one predicted from jump distance, in its neighbours' priority.
+     */
+    private static final double RESIDUAL_WEIGHT = 0.7;
 
     private record Cube(HypothesisBundles bundles, int firstRow, OptionGroup group, double future, int distance) {}
 
@@ -19,12 +25,12 @@ final class CubeSearch extends BeamSearch {
     private final JumpCostRegression jumps = new JumpCostRegression();
     private final CellQueue cells = new CellQueue();
 
-    /** For each number of words covered, the cubes that lead there, and the best forecast among them. */
+    /** For each number of words covered, the cubes that lead there, and the highest priority of their corners. */
     private final List<List<Cube>> waiting = new ArrayList<>();
 
     private final double[] bestCorners;
 
-    /** The bundles of the stack in hand. */
+    /** The bundles of the stack that is being extended. */
     private HypothesisBundles bundles;
 
     CubeSearch(CubeDecoder settings, Chart chart, int count) {
@@ -39,12 +45,12 @@ final class CubeSearch extends BeamSearch {
     }
 
     @Override
-    HypothesisStack stackOf(int covered) {
+    HypothesisStack takeStack(int covered) {
         return fill(waiting.set(covered, List.of()));
     }
 
     @Override
-    void coverMore(HypothesisStack stack, int covered) {
+    void extendStack(HypothesisStack stack, int covered) {
         bundles = new HypothesisBundles(stack, lattice, chart.options());
         for (int bundle = 0; bundle < bundles.count(); bundle++) {
             considerGroups(stack, bundles.first(bundle), covered);
@@ -85,7 +91,7 @@ final class CubeSearch extends BeamSearch {
             queue(cube, index, cube.firstRow, 0, jumps.of(cube.distance));
         }
         HypothesisStack stack = newStack(settings.popLimit(), settings.threshold());
-        for (int pops = 0; pops < settings.popLimit() && !cells.isEmpty() && stack.admits(cells.promise()); pops++) {
+        for (int pops = 0; pops < settings.popLimit() && !cells.isEmpty() && stack.admits(cells.priority()); pops++) {
             pop(cubes, stack);
         }
         jumps.update();
@@ -102,11 +108,11 @@ final class CubeSearch extends BeamSearch {
         HypothesisStack from = cube.bundles.stack();
         from.readCoverage(row, coverage);
         extended.setToUnion(coverage, cube.group);
-        double surprise = extend(from, row, cube.group.option(column), cube.future, to) - cube.group.estimate(column);
+        double residual = extend(from, row, cube.group.option(column), cube.future, to) - cube.group.estimate(column);
         double expected = jumps.of(cube.distance);
-        if (!ImpossibleScores.includesPenalty(-Math.abs(surprise))) {
-            jumps.observe(cube.distance, surprise);
-            expected += CARRY * (surprise - expected);
+        if (!ImpossibleScores.includesPenalty(-Math.abs(residual))) {
+            jumps.observe(cube.distance, residual);
+            expected += RESIDUAL_WEIGHT * (residual - expected);
         }
         if (column + 1 < cube.group.count()) {
             queue(cube, index, row, column + 1, expected);
@@ -116,8 +122,8 @@ final class CubeSearch extends BeamSearch {
         }
     }
 
-    private void queue(Cube cube, int index, int row, int column, double surprise) {
-        double promise = cube.bundles.stack().score(row) + cube.future + cube.group.estimate(column) + surprise;
-        cells.add(promise, index, row, column);
+    private void queue(Cube cube, int index, int row, int column, double residual) {
+        double priority = cube.bundles.stack().score(row) + cube.future + cube.group.estimate(column) + residual;
+        cells.add(priority, index, row, column);
     }
 }

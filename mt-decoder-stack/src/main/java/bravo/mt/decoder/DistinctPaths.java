@@ -14,9 +14,9 @@ import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The best paths of a lattice that differ in their words. Paths grow backwards from the goal, best first. One that
- * reaches a node with the same words behind it as a better one did is dropped there, so the many alignments of one
- * output are never listed.
+ * The n-best list of a lattice, with no two paths that have the same output words. Paths grow backwards from the goal,
+ * best first. One that reaches a node with the same following words as a better path is dropped there, so the many
+ * alignments of one output are never enumerated.
  */
 final class DistinctPaths {
     private static final int NO_WORDS = 0;
@@ -24,17 +24,21 @@ final class DistinctPaths {
     private final SearchLattice lattice;
     private final List<Option> options;
     private final PriorityQueue<PathSuffix> queue = new PriorityQueue<>();
-    /** Numbers words from 1. */
+    /** Gives words ids from 1. */
     private final Object2IntOpenHashMap<String> wordIds = new Object2IntOpenHashMap<>();
 
-    /** Numbers sequences of words from 1, by their first word and the sequence after it. */
+    /** Gives word sequences ids from 1. The key is the first word's id and the id of the rest. */
     private final Long2IntOpenHashMap sequences = new Long2IntOpenHashMap();
 
-    /** Pairs of a node and the words after it. */
+    /** The pairs of a node and the id of the words after it that some path has reached. */
     private final LongSet visited = new LongOpenHashSet();
 
-    /** An arc and what follows it, with the number of the words after the arc and the best score of a whole path. */
-    private record PathSuffix(int arc, @Nullable PathSuffix rest, int wordsAfter, double score) implements Comparable<PathSuffix> {
+    /**
+     * A path from an arc to the goal, with the id of the words after the arc, and the score of the best whole path that
+     * ends in it.
+     */
+    private record PathSuffix(int arc, @Nullable PathSuffix rest, int wordsAfter, double score)
+            implements Comparable<PathSuffix> {
         @Override
         public int compareTo(PathSuffix other) {
             return Double.compare(other.score, score);
@@ -58,16 +62,16 @@ final class DistinctPaths {
 
     /** Follows the best arcs back to the start, unless a better path has gone that way with the same words. */
     private Optional<int[]> complete(PathSuffix from) {
-        PathSuffix ending = from;
-        for (int node = lattice.origin(ending.arc); node != SearchLattice.NONE; node = lattice.origin(node)) {
-            int words = prepend(lattice.option(ending.arc), ending.wordsAfter);
+        PathSuffix suffix = from;
+        for (int node = lattice.origin(suffix.arc); node != SearchLattice.NONE; node = lattice.origin(node)) {
+            int words = prepend(lattice.option(suffix.arc), suffix.wordsAfter);
             if (!visited.add((long) node << Integer.SIZE | words)) {
                 return Optional.empty();
             }
-            ending = enter(node, ending, words, ending.score);
+            suffix = enter(node, suffix, words, suffix.score);
         }
         IntList path = new IntArrayList();
-        for (PathSuffix step = ending; step != null; step = step.rest) {
+        for (PathSuffix step = suffix; step != null; step = step.rest) {
             if (lattice.option(step.arc) != SearchLattice.NONE) {
                 path.add(lattice.option(step.arc));
             }
@@ -75,7 +79,7 @@ final class DistinctPaths {
         return Optional.of(path.toIntArray());
     }
 
-    /** Returns the ending by a node's best arc, and queues those by its others. */
+    /** Extends a suffix backwards by a node's best arc, and queues its extensions by the node's other arcs. */
     private PathSuffix enter(int node, @Nullable PathSuffix rest, int words, double score) {
         for (int arc = lattice.alternative(node); arc != SearchLattice.NONE; arc = lattice.alternative(arc)) {
             double detour = score + (lattice.score(arc) - lattice.score(node));
@@ -86,20 +90,16 @@ final class DistinctPaths {
         return new PathSuffix(node, rest, words, score);
     }
 
+    /** The id of the word sequence that is an option's words followed by the sequence {@code rest}. */
     private int prepend(int option, int rest) {
         List<String> words =
                 option == SearchLattice.NONE ? List.of() : options.get(option).words();
         int sequence = rest;
         for (int i = words.size() - 1; i >= 0; i--) {
-            int word = numberOr(wordIds.putIfAbsent(words.get(i), wordIds.size() + 1), wordIds.size());
+            int word = wordIds.computeIfAbsent(words.get(i), unseen -> wordIds.size() + 1);
             long key = (long) word << Integer.SIZE | sequence;
-            sequence = numberOr(sequences.putIfAbsent(key, sequences.size() + 1), sequences.size());
+            sequence = sequences.computeIfAbsent(key, unseen -> sequences.size() + 1);
         }
         return sequence;
-    }
-
-    /** A map gives 0 for a key that it lacked, which then has the newest number. */
-    private static int numberOr(int known, int newest) {
-        return known == 0 ? newest : known;
     }
 }

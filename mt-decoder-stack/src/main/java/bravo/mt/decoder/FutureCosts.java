@@ -3,32 +3,35 @@ package bravo.mt.decoder;
 import java.util.Arrays;
 
 /**
- * Guesses the score of covering what a hypothesis has left, so that one that starts with the easy words gains nothing
- * by it. Each run of uncovered positions counts as its best tiling by the options' estimates.
+ * Future cost estimation (Koehn 2004): estimates the score of translating the words that a hypothesis has not covered,
+ * so that starting with the easy words gains nothing. Each uncovered span counts as the best sum of estimates of
+ * contiguous options that cover it exactly.
  */
 final class FutureCosts {
     private final int length;
 
-    /** {@code runs[start][n]} is for the {@code n} positions from {@code start}, up to the size of a window. */
-    private final double[][] runs;
+    /**
+     * {@code spans[start][n]} is the estimate for the {@code n} positions from {@code start}, up to the window's size.
+     */
+    private final double[][] spans;
 
-    /** {@code tails[start]} is for all positions from {@code start}. */
+    /** {@code tails[start]} is the estimate for all positions from {@code start} to the end. */
     private final double[] tails;
 
     FutureCosts(OptionGroups groups, int length) {
         this.length = length;
-        runs = new double[length + 1][];
-        runs[length] = new double[1];
+        spans = new double[length + 1][];
+        spans[length] = new double[1];
         tails = new double[length + 1];
         double[] singles = withGappedOptions(groups, singles(groups));
         for (int start = length - 1; start >= 0; start--) {
-            runs[start] = new double[Math.min(Coverage.WINDOW, length - start) + 1];
-            Arrays.fill(runs[start], 1, runs[start].length, Double.NEGATIVE_INFINITY);
+            spans[start] = new double[Math.min(Coverage.WINDOW, length - start) + 1];
+            Arrays.fill(spans[start], 1, spans[start].length, Double.NEGATIVE_INFINITY);
             tails[start] = Double.NEGATIVE_INFINITY;
-            tile(start, 1, singles[start]);
+            tryFirstOption(start, 1, singles[start]);
             for (OptionGroup group : groups.startingAt(start)) {
                 if (group.contiguous()) {
-                    tile(start, group.width(), group.estimate(0));
+                    tryFirstOption(start, group.width(), group.estimate(0));
                 }
             }
         }
@@ -42,20 +45,21 @@ final class FutureCosts {
             window >>>= open;
             int covered = Long.numberOfTrailingZeros(~window);
             window >>>= covered;
-            sum += runs[start][open];
+            sum += spans[start][open];
             start += open + covered;
         }
         return sum + tails[start];
     }
 
-    /** Tries one tile as the first of every run from {@code start}. */
-    private void tile(int start, int width, double estimate) {
-        for (int n = width; n < runs[start].length; n++) {
-            runs[start][n] = Math.max(runs[start][n], estimate + runs[start + width][n - width]);
+    /** Updates every span from {@code start} with the case that its first option has this width and estimate. */
+    private void tryFirstOption(int start, int width, double estimate) {
+        for (int n = width; n < spans[start].length; n++) {
+            spans[start][n] = Math.max(spans[start][n], estimate + spans[start + width][n - width]);
         }
         tails[start] = Math.max(tails[start], estimate + tails[start + width]);
     }
 
+    /** For each position, the best estimate of an option that covers it alone. */
     private double[] singles(OptionGroups groups) {
         double[] singles = new double[length];
         Arrays.fill(singles, Double.NEGATIVE_INFINITY);
@@ -73,7 +77,7 @@ final class FutureCosts {
         return singles;
     }
 
-    /** An option with gaps is no tile, so what it gains over its positions taken singly is shared among them. */
+    /** An option with gaps fits no span, so its gain over single-word options is shared equally among its positions. */
     private double[] withGappedOptions(OptionGroups groups, double[] singles) {
         double[] shared = singles.clone();
         for (int start = 0; start < length; start++) {

@@ -5,8 +5,9 @@ import it.unimi.dsi.fastutil.HashCommon;
 import java.util.List;
 
 /**
- * The hypotheses of a pruned stack, in bundles that have the same coverage and stopped at the same input position. The
- * same options can follow all of a bundle, by the same jumps.
+ * The hypotheses of a pruned stack, grouped into bundles by coverage and by the input position at which they stopped.
+ * All hypotheses of a bundle can be followed by the same options at the same jump distance, so they form the rows of
+ * one cube.
  */
 final class HypothesisBundles {
     static final int NONE = -1;

@@ -4,8 +4,9 @@ import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 
 /**
- * Hypotheses that compete with one another. Those with equal coverage and state are merged. The rest are ranked by
- * their <em>promise</em>, the score so far plus the future cost, and pruned by number and by distance from the best.
+ * Hypotheses that compete with one another. Those with equal coverage and scorer state are recombined. The rest are
+ * ranked by <em>priority</em>, the score so far plus the future cost, and pruned by number (histogram pruning) and by
+ * distance from the best (threshold pruning).
  */
 final class HypothesisStack {
     private static final int FIRST_CAPACITY = 64;
@@ -19,14 +20,14 @@ final class HypothesisStack {
     private int[] keys;
 
     private int[] nodes = new int[FIRST_CAPACITY];
-    private double[] promises = new double[FIRST_CAPACITY];
+    private double[] priorities = new double[FIRST_CAPACITY];
 
     /** Open addressing over the keys; a slot holds a hypothesis plus 1, or 0. */
     private int[] slots = new int[2 * FIRST_CAPACITY];
 
     private int size;
 
-    /** The least promise that can still survive pruning. */
+    /** The lowest priority that can still survive pruning. */
     private double floor = Double.NEGATIVE_INFINITY;
 
     HypothesisStack(SearchLattice lattice, int stateSize, int beam, double threshold) {
@@ -65,28 +66,28 @@ final class HypothesisStack {
         return hash(hypothesis * keySize, Coverage.INTS);
     }
 
-    boolean admits(double promise) {
-        return promise >= floor;
+    boolean admits(double priority) {
+        return priority >= floor;
     }
 
     /** Adds, merges or rejects the hypothesis that an option makes of the lattice's node {@code from}. */
     void offer(Coverage coverage, int[] state, double score, double future, int from, int option) {
-        double promise = score + future;
-        if (!admits(promise)) {
+        double priority = score + future;
+        if (!admits(priority)) {
             return;
         }
-        floor = Math.max(floor, promise - threshold);
+        floor = Math.max(floor, priority - threshold);
         coverage.write(keys, size * keySize);
         System.arraycopy(state, 0, keys, size * keySize + Coverage.INTS, state.length);
         int slot = slotOf(size);
-        int twin = slots[slot] - 1;
-        if (twin >= 0) {
-            nodes[twin] = lattice.addArc(nodes[twin], from, option, score);
-            promises[twin] = Math.max(promises[twin], promise);
+        int equivalent = slots[slot] - 1;
+        if (equivalent >= 0) {
+            nodes[equivalent] = lattice.addArc(nodes[equivalent], from, option, score);
+            priorities[equivalent] = Math.max(priorities[equivalent], priority);
             return;
         }
         nodes[size] = lattice.addArc(SearchLattice.NONE, from, option, score);
-        promises[size] = promise;
+        priorities[size] = priority;
         slots[slot] = ++size;
         if (size / 2 >= beam) {
             prune();
@@ -96,31 +97,33 @@ final class HypothesisStack {
         }
     }
 
-    /** Drops what lies outside the beam, and numbers the rest best first. Offers must wait for a new index. */
+    /**
+     * Drops what lies outside the beam, and renumbers the rest best first. Call {@link #index} before the next offer.
+     */
     void prune() {
-        int[] order = ScoreSorter.of(promises, size);
+        int[] order = ScoreSorter.of(priorities, size);
         int[] oldKeys = Arrays.copyOf(keys, size * keySize);
         int[] oldNodes = Arrays.copyOf(nodes, size);
-        double[] oldPromises = Arrays.copyOf(promises, size);
+        double[] oldPriorities = Arrays.copyOf(priorities, size);
         size = 0;
         for (int hypothesis : order) {
-            if (size < beam && admits(oldPromises[hypothesis])) {
+            if (size < beam && admits(oldPriorities[hypothesis])) {
                 System.arraycopy(oldKeys, hypothesis * keySize, keys, size * keySize, keySize);
                 nodes[size] = oldNodes[hypothesis];
-                promises[size++] = oldPromises[hypothesis];
+                priorities[size++] = oldPriorities[hypothesis];
             } else {
                 lattice.release(oldNodes[hypothesis]);
             }
         }
         if (size == beam) {
-            floor = promises[size - 1];
+            floor = priorities[size - 1];
         }
     }
 
     private void grow() {
         keys = Arrays.copyOf(keys, 2 * keys.length);
         nodes = Arrays.copyOf(nodes, 2 * size);
-        promises = Arrays.copyOf(promises, 2 * size);
+        priorities = Arrays.copyOf(priorities, 2 * size);
         slots = new int[4 * size];
         index();
     }

@@ -1,15 +1,16 @@
 package bravo.mt.decoder;
 
 /**
- * Forecasts by how much an option beats its estimate after a jump of some distance. The search does not know its
- * scorers, so it fits a line, by least squares, to the extensions that it has scored in this sentence.
+ * Predicts an option's residual (its real score minus its estimate) from the distance jumped to reach it: residual =
+ * intercept + slope * distance. The search does not know which scorers penalize reordering, so it fits this line by
+ * least squares to the extensions that it has scored in this sentence.
  */
 final class JumpCostRegression {
     private double count;
-    private double distances;
-    private double squares;
-    private double surprises;
-    private double products;
+    private double distanceSum;
+    private double squaredDistanceSum;
+    private double residualSum;
+    private double productSum;
     private double intercept;
     private double slope;
 
@@ -17,20 +18,21 @@ final class JumpCostRegression {
         return intercept + slope * distance;
     }
 
-    void observe(int distance, double surprise) {
+    void observe(int distance, double residual) {
         count++;
-        distances += distance;
-        squares += distance * distance;
-        surprises += surprise;
-        products += distance * surprise;
+        distanceSum += distance;
+        squaredDistanceSum += distance * distance;
+        residualSum += residual;
+        productSum += distance * residual;
     }
 
-    /** Takes in what has been observed. Until then forecasts stay the same, and so can be compared. */
+    /** Fits the line again. Predictions do not change between calls, so that those in one queue are comparable. */
     void update() {
         if (count > 0) {
             // The 1 keeps the line level while all distances are the same.
-            slope = (products - distances * surprises / count) / (squares - distances * distances / count + 1);
-            intercept = (surprises - slope * distances) / count;
+            slope = (productSum - distanceSum * residualSum / count)
+                    / (squaredDistanceSum - distanceSum * distanceSum / count + 1);
+            intercept = (residualSum - slope * distanceSum) / count;
         }
     }
 }

@@ -1,6 +1,6 @@
 package bravo.mt.decoder;
 
-/** The distance that a translation jumps over its input, paid as early as it is certain (Moore and Quirk 2007). */
+/** Linear distortion, charged as early as it is certain (Moore and Quirk 2007). */
 final class JumpDistance {
     private JumpDistance() {}
 

@@ -13,8 +13,8 @@ final class OptionGroup {
     private final int[] options;
     private final double[] estimates;
 
-    OptionGroup(int[] positions, boolean silent, IntList members, Chart chart) {
-        this.isDeletion = silent;
+    OptionGroup(int[] positions, boolean deletion, IntList members, Chart chart) {
+        this.isDeletion = deletion;
         size = positions.length;
         start = size == 0 ? 0 : positions[0];
         width = size == 0 ? 0 : positions[size - 1] - start + 1;
@@ -54,7 +54,7 @@ final class OptionGroup {
         return size == width;
     }
 
-    /** Whether the options have no words. Those with words and those without are never in one group. */
+    /** Whether the options have no output words. Deletions and other options are never in one group. */
     boolean isDeletion() {
         return isDeletion;
     }

@@ -14,42 +14,42 @@ final class OptionGroups {
     private final OptionGroup insertions;
 
     /** A group that is being gathered. */
-    private record PendingGroup(int[] positions, boolean silent, IntList members) {}
+    private record PendingGroup(int[] positions, boolean deletion, IntList members) {}
 
     OptionGroups(Chart chart) {
-        List<List<PendingGroup>> drafts = new ArrayList<>();
+        List<List<PendingGroup>> pendingGroups = new ArrayList<>();
         for (int start = 0; start < chart.length(); start++) {
-            drafts.add(new ArrayList<>());
+            pendingGroups.add(new ArrayList<>());
         }
-        IntList nowhere = new IntArrayList();
+        IntList insertionOptions = new IntArrayList();
         for (int index = 0; index < chart.options().size(); index++) {
             Option option = chart.options().get(index);
             int[] positions = option.positions();
-            (positions.length == 0 ? nowhere : peers(option, drafts.get(positions[0]))).add(index);
+            (positions.length == 0 ? insertionOptions : membersOf(option, pendingGroups.get(positions[0]))).add(index);
         }
-        insertions = new OptionGroup(new int[0], false, nowhere, chart);
+        insertions = new OptionGroup(new int[0], false, insertionOptions, chart);
         byStart = new OptionGroup[chart.length()][];
         for (int start = 0; start < byStart.length; start++) {
-            byStart[start] = new OptionGroup[drafts.get(start).size()];
+            byStart[start] = new OptionGroup[pendingGroups.get(start).size()];
             for (int group = 0; group < byStart[start].length; group++) {
-                PendingGroup draft = drafts.get(start).get(group);
-                byStart[start][group] = new OptionGroup(draft.positions, draft.silent, draft.members, chart);
+                PendingGroup pending = pendingGroups.get(start).get(group);
+                byStart[start][group] = new OptionGroup(pending.positions, pending.deletion, pending.members, chart);
             }
         }
     }
 
     /** The members of an option's group. Engines tend to propose a group at a time, so the newest is tried first. */
-    private static IntList peers(Option option, List<PendingGroup> drafts) {
+    private static IntList membersOf(Option option, List<PendingGroup> pendingGroups) {
         int[] positions = option.positions();
-        boolean silent = option.words().isEmpty();
-        for (int group = drafts.size() - 1; group >= 0; group--) {
-            PendingGroup draft = drafts.get(group);
-            if (draft.silent == silent && Arrays.equals(draft.positions, positions)) {
-                return draft.members;
+        boolean deletion = option.words().isEmpty();
+        for (int group = pendingGroups.size() - 1; group >= 0; group--) {
+            PendingGroup pending = pendingGroups.get(group);
+            if (pending.deletion == deletion && Arrays.equals(pending.positions, positions)) {
+                return pending.members;
             }
         }
         IntList members = new IntArrayList();
-        drafts.add(new PendingGroup(positions, silent, members));
+        pendingGroups.add(new PendingGroup(positions, deletion, members));
         return members;
     }
 

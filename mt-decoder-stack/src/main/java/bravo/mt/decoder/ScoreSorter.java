@@ -1,6 +1,6 @@
 package bravo.mt.decoder;
 
-/** A stable merge sort of scores. It runs for every stack and group, where a comparator's calls would show. */
+/** A stable merge sort of indexes by score. It runs for every stack and group, where a comparator would be slow. */
 final class ScoreSorter {
     private static final int SHORT = 20;
 

@@ -4,8 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
- * The graph of the hypotheses that a search keeps. A node is the list of the arcs that enter it, and has the number of
- * the first, which is the best. An arc's score is that of the best path from the start that ends with it.
+ * The search graph: a node for each hypothesis, and an arc for each option that leads to it. A node is a linked list of
+ * its incoming arcs, best first, and its id is that of the first. An arc's score is that of the best path from the
+ * start that ends with it.
  */
 final class SearchLattice {
     /** No node, arc or option. The start's one arc comes from no node; it and the goal's arcs have no option. */
@@ -20,7 +21,7 @@ final class SearchLattice {
     private double[] scores = new double[FIRST_CAPACITY];
     private int size;
 
-    /** The arcs that can be used again, linked as alternatives. */
+    /** The head of the free list of arcs, which is linked through {@link #alternatives}. */
     private int released = NONE;
 
     /** Unless it keeps alternatives, each node has only its best arc. */

@@ -4,7 +4,10 @@ import bravo.mt.api.search.Chart;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 
-/** A search that extends every hypothesis by every option that stands a chance. */
+/**
+ * Stack search with early discarding (Moore and Quirk 2007): a hypothesis is extended by an option unless score +
+ * future cost + the option's estimate + {@code optimism} is already outside the next stack's beam.
+ */
 final class StackSearch extends BeamSearch {
     private final StackDecoder settings;
     private final Int2ObjectMap<HypothesisStack> waiting = new Int2ObjectOpenHashMap<>();
@@ -15,14 +18,14 @@ final class StackSearch extends BeamSearch {
     }
 
     @Override
-    HypothesisStack stackOf(int covered) {
+    HypothesisStack takeStack(int covered) {
         HypothesisStack stack = waiting(covered);
         waiting.remove(covered);
         return stack;
     }
 
     @Override
-    void coverMore(HypothesisStack stack, int covered) {
+    void extendStack(HypothesisStack stack, int covered) {
         for (int hypothesis = 0; hypothesis < stack.size(); hypothesis++) {
             considerGroups(stack, hypothesis, covered);
         }
@@ -45,8 +48,8 @@ final class StackSearch extends BeamSearch {
 
     private void tryGroup(HypothesisStack from, int hypothesis, OptionGroup group, HypothesisStack to) {
         double future = futureCosts.of(extended);
-        double hope = from.score(hypothesis) + future + settings.optimism();
-        for (int rank = 0; rank < group.count() && to.admits(hope + group.estimate(rank)); rank++) {
+        double optimisticScore = from.score(hypothesis) + future + settings.optimism();
+        for (int rank = 0; rank < group.count() && to.admits(optimisticScore + group.estimate(rank)); rank++) {
             extend(from, hypothesis, group.option(rank), future, to);
         }
     }

@@ -7,7 +7,7 @@ import bravo.mt.api.shard.ShardTrainer;
 import bravo.mt.api.shard.ShardedCorpus;
 import java.nio.file.Path;
 
-/** A scorer with nothing to learn. It is its own trainer, and on a cluster no corpus need be gathered for it. */
+/** A scorer that needs no training. It is its own trainer, and on a cluster no corpus need be gathered for it. */
 interface UntrainedScorer extends ScorerTrainer, ShardTrainer, Scorer {
     @Override
     default void train(ShardedCorpus corpus, Path folder, Job job) {}

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Och's (2003) exact search along a line, on which the objective changes only where some sentence's best does. */
+/**
+ * Och's (2003) exact line search. Along a line in weight space the objective is piecewise constant: it changes only
+ * where some sentence's highest-scoring candidate does.
+ */
 final class LineSearch {
     /** Changes that are closer than this differ only by rounding, and no weights lie safely between them. */
     private static final double NARROWEST = 1e-7;
@@ -16,10 +19,10 @@ final class LineSearch {
     /** A distance along the line, and the objective there. */
     record Point(double distance, double value) {}
 
-    /** From a distance on, a candidate of a sentence takes the place of another. */
+    /** At this distance along the line, candidate {@code to} overtakes {@code from} as a sentence's best. */
     private record Change(double distance, SentenceCandidates sentence, int from, int to) {}
 
-    /** The middle of the best stretch of the line {@code weights + distance * direction}; the nearest of equals. */
+    /** The middle of the best interval of the line {@code weights + distance * direction}; on a tie, the nearest. */
     static Point best(TuningProblem problem, double[] weights, double[] direction) {
         double[] sum = new double[problem.sentences().get(0).statistics(0).length];
         List<Change> changes = new ArrayList<>();
@@ -52,7 +55,8 @@ final class LineSearch {
      * Walks the upper envelope of the candidates' scores, and returns the candidate at its far left. An envelope has
      * only a few pieces, so finding each next one by a scan is faster than sorting.
      */
-    private static int envelope(SentenceCandidates sentence, double[] weights, double[] direction, List<Change> changes) {
+    private static int envelope(
+            SentenceCandidates sentence, double[] weights, double[] direction, List<Change> changes) {
         double[] heights = sentence.scores(weights);
         double[] slopes = sentence.scores(direction);
         int first = 0;

@@ -74,7 +74,7 @@ public record Mert(
         return lines;
     }
 
-    /** Its length is about 1. */
+    /** A Gaussian direction among the features that vary, with a Euclidean length of about 1. */
     private static double[] randomDirection(TuningProblem problem, Random random) {
         double[] direction = new double[problem.start().length];
         int[] varying = problem.varying();

@@ -49,14 +49,18 @@ public record Mira(
     private double[] run(TuningProblem problem, Random random) {
         List<SentenceCandidates> order = new ArrayList<>(problem.sentences());
         double[] weights = problem.start();
-        // The background starts as the present output and keeps its size, so the unit of gain holds throughout.
-        double kept = Math.min(decay, 1 - 1.0 / order.size());
-        double[] first = WeightVectors.times(1 / ((1 - kept) * order.size()), problem.statistics(weights));
-        double unit = problem.standardDeviation(sentence -> sentence.objectives(first, problem.objective()));
-        if (unit == 0) {
+        // A candidate's gain is the metric of a background pseudo-corpus plus that candidate (Chiang et al. 2008). The
+        // background starts as the current 1-best output, scaled to the size that decay maintains, so that the standard
+        // deviation of the gains, by which they are divided, stays valid throughout.
+        double retention = Math.min(decay, 1 - 1.0 / order.size());
+        double[] initialBackground =
+                WeightVectors.times(1 / ((1 - retention) * order.size()), problem.statistics(weights));
+        double gainDeviation =
+                problem.standardDeviation(sentence -> sentence.objectives(initialBackground, problem.objective()));
+        if (gainDeviation == 0) {
             return weights;
         }
-        double[] background = first;
+        double[] background = initialBackground;
         double[] sum = new double[weights.length];
         List<double[]> averages = new ArrayList<>();
         for (int pass = 1; pass <= passes; pass++) {
@@ -67,17 +71,21 @@ public record Mira(
                         weights,
                         sentence,
                         scores,
-                        WeightVectors.times(1 / unit, sentence.objectives(background, problem.objective())));
-                background = WeightVectors.times(kept, background);
+                        WeightVectors.times(1 / gainDeviation, sentence.objectives(background, problem.objective())));
+                background = WeightVectors.times(retention, background);
                 WeightVectors.add(background, 1, sentence.statistics(WeightVectors.argMax(scores)));
                 WeightVectors.add(sum, 1, weights);
             }
             averages.add(WeightVectors.times(1.0 / pass / order.size(), sum));
         }
-        return averages.get(
-                WeightVectors.argMax(averages.stream().mapToDouble(problem::value).toArray()));
+        return averages.get(WeightVectors.argMax(
+                averages.stream().mapToDouble(problem::value).toArray()));
     }
 
+    /**
+     * One MIRA step. Hope maximizes score + gain, and fear score - gain. The weights move along hope's features minus
+     * fear's, by min(step, hinge loss / squared length of that difference).
+     */
     private void update(double[] weights, SentenceCandidates sentence, double[] scores, double[] gains) {
         int hope = 0;
         int fear = 0;

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** The candidates of one sentence, with each feature in units of its spread. */
+/** The n-best list of one sentence, with each feature divided by its standard deviation. */
 final class SentenceCandidates {
     /**
      * By feature and then by candidate, so that scoring all candidates is a loop that the compiler vectorizes. The
@@ -71,7 +71,7 @@ final class SentenceCandidates {
         return difference;
     }
 
-    /** For each candidate, the objective of a corpus that is made of it and a background. */
+    /** For each candidate, the objective of its metric statistics added to those of a background corpus. */
     double[] objectives(double[] background, ToDoubleFunction<double[]> objective) {
         double[] sum = new double[background.length];
         double[] byRow = new double[rows.size()];

@@ -9,17 +9,24 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** What a tuner works on, in units in which each feature, and the score under the first weights, has a spread of 1. */
+/**
+ * The n-best lists and the objective, standardized: each feature, and the model score under the initial weights, has a
+ * standard deviation of 1 within a sentence. So a tuner's step sizes suit any model.
+ */
 final class TuningProblem {
     private final List<SentenceCandidates> sentences;
     private final ToDoubleFunction<double[]> objective;
     private final double[] given;
-    /** What one of the caller's weights is multiplied by; 0 for a feature that tells no candidates apart. */
+    /**
+     * Multiplies the caller's weights into standardized ones; 0 for a feature that is constant in every n-best list.
+     */
     private final double[] units;
 
-    TuningProblem(List<List<Candidate>> candidates, double[] weights, ToDoubleFunction<double[]> objective, int threads) {
+    TuningProblem(
+            List<List<Candidate>> candidates, double[] weights, ToDoubleFunction<double[]> objective, int threads) {
         double[] spreads = FeatureSpreads.of(candidates, weights.length);
-        sentences = Parallel.map(candidates.size(), threads, each -> new SentenceCandidates(candidates.get(each), spreads));
+        sentences =
+                Parallel.map(candidates.size(), threads, each -> new SentenceCandidates(candidates.get(each), spreads));
         this.objective = objective;
         given = weights;
         double[] scaled = product(weights, spreads);
@@ -35,11 +42,12 @@ final class TuningProblem {
         return objective;
     }
 
+    /** The initial weights, standardized. */
     double[] start() {
         return product(given, units);
     }
 
-    /** The features that tell some candidates apart. */
+    /** The features that are not constant in every n-best list. */
     int[] varying() {
         return IntStream.range(0, units.length)
                 .filter(feature -> units[feature] > 0)
@@ -64,11 +72,12 @@ final class TuningProblem {
         return sum;
     }
 
+    /** The objective of the 1-best candidates under some standardized weights. */
     double value(double[] weights) {
         return objective.applyAsDouble(statistics(weights));
     }
 
-    /** The first of some weights that have the highest objective, in the caller's units. */
+    /** Of some standardized weight vectors, the first with the highest objective, converted to the caller's units. */
     double[] best(List<double[]> choices) {
         double[] best = choices.get(
                 WeightVectors.argMax(choices.stream().mapToDouble(this::value).toArray()));

@@ -2,7 +2,7 @@ package bravo.mt.decoder.tune;
 
 import java.util.Arrays;
 
-/** Arithmetic on rows of numbers. */
+/** Arithmetic on vectors of weights, scores and metric statistics. */
 final class WeightVectors {
     private WeightVectors() {}
 
@@ -27,7 +27,7 @@ final class WeightVectors {
         return sum;
     }
 
-    /** The place of the greatest value, or of the first of several. */
+    /** The index of the greatest value; on a tie, the first. */
     static int argMax(double[] values) {
         int best = 0;
         for (int each = 1; each < values.length; each++) {

@@ -14,7 +14,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Shuffles real sentences, and counts by length how many come back. */
+/** Shuffles the words of real sentences, and counts by length how often bag translation restores their order. */
 public final class BagEvaluation {
     private final SortedMap<Integer, RecoveryCounts> byLength = new TreeMap<>();
 

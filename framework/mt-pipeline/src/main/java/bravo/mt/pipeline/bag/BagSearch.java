@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
-/** Dynamic programming over (words used, state), a word at a time. One search serves one thread. */
+/** Beam or exact search over (words used, language model state), adding one word at a time. For one thread. */
 final class BagSearch {
     /** Allows for the rounding of a probability of 1. */
     private static final double ROUNDING = 1e-4;
@@ -22,12 +22,12 @@ final class BagSearch {
         scratch = new int[stateSize + bag.size() / Integer.SIZE + 1];
     }
 
-    /** The best order that is found with so many hypotheses of each length. */
+    /** The best order that is found when {@code width} hypotheses of each length are kept. */
     BagHypothesis beam(int width) {
         return search(width, Double.NEGATIVE_INFINITY).orElseThrow();
     }
 
-    /** The best order of all. Words only lower a probability, so what falls below a known order is dropped. */
+    /** The best order of all, by branch and bound: a hypothesis less probable than a known whole order is dropped. */
     BagHypothesis exact(BagHypothesis known) {
         return search(Integer.MAX_VALUE, known.logProbability - ROUNDING).orElse(known);
     }
@@ -48,16 +48,17 @@ final class BagSearch {
 
     private void extend(BagHypothesis from, BagStack next, double floor) {
         for (int word = 0; word < bag.size(); word++) {
-            // Twins are used in the order of their spelling, since any other order scores the same.
-            if (isUsed(from, word) || (bag.previousEqual(word) != WordBag.NO_TWIN && !isUsed(from, bag.previousEqual(word)))) {
+            // Words with the same id are used in the order of their spelling, since any other order scores the same.
+            if (isUsed(from, word)
+                    || (bag.previousEqual(word) != WordBag.NONE && !isUsed(from, bag.previousEqual(word)))) {
                 continue;
             }
             System.arraycopy(from.key, 0, scratch, 0, scratch.length);
             double logProbability = from.logProbability + model.advance(scratch, 0, bag.id(word));
-            double expected = from.expected + bag.estimate(word);
-            if (logProbability >= floor && next.admits(logProbability - expected)) {
+            double estimateOfUsed = from.estimateOfUsed + bag.estimate(word);
+            if (logProbability >= floor && next.admits(logProbability - estimateOfUsed)) {
                 scratch[stateSize + word / Integer.SIZE] |= bit(word);
-                next.add(new BagHypothesis(from, word, scratch.clone(), logProbability, expected));
+                next.add(new BagHypothesis(from, word, scratch.clone(), logProbability, estimateOfUsed));
             }
         }
     }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 
-/** The best hypotheses of one length, with only the best for each set of words used and state. */
+/** The best hypotheses of one length. Those with the same words used and language model state are recombined. */
 final class BagStack {
     /** By key, in a buffer because buffers are compared by content. */
     private final Map<IntBuffer, BagHypothesis> best = new HashMap<>();

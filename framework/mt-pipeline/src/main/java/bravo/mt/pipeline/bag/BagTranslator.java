@@ -11,7 +11,7 @@ public final class BagTranslator {
     /** Beyond this length the beam narrows, so that a line takes no more queries than one of this length. */
     private static final double FULL_BEAM_UP_TO = 100;
     /** The beam whose result bounds an exact search. */
-    private static final int SCOUTING_BEAM = 50;
+    private static final int FIRST_PASS_BEAM = 50;
 
     private final LanguageModel model;
     private final int exactUpTo;
@@ -29,7 +29,7 @@ public final class BagTranslator {
         WordBag bag = new WordBag(words, model);
         BagSearch search = new BagSearch(bag, model);
         if (bag.size() <= exactUpTo) {
-            return bag.wordsOf(search.exact(search.beam(SCOUTING_BEAM)));
+            return bag.wordsOf(search.exact(search.beam(FIRST_PASS_BEAM)));
         }
         double narrowing = Math.min(1, FULL_BEAM_UP_TO / bag.size());
         return bag.wordsOf(search.beam((int) Math.ceil(beam * narrowing * narrowing)));

@@ -3,10 +3,10 @@ package bravo.mt.pipeline.tune;
 import bravo.mt.api.eval.Metric;
 import bravo.mt.api.eval.Segment;
 import bravo.mt.api.tune.Candidate;
+import it.unimi.dsi.fastutil.floats.FloatList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** The distinct translations that all rounds have found for one sentence. */
+/** The n-best lists of all rounds of tuning for one dev sentence, merged without duplicates. */
 final class CandidatePool {
     private final String source;
     private final List<String> references;
@@ -24,17 +24,7 @@ final class CandidatePool {
     private final List<Candidate> candidates = new ArrayList<>();
 
     /** A translation. The same text is another candidate when it is reached with other features. */
-    record Entry(String text, float[] features) {
-        @Override
-        public boolean equals(Object other) {
-            return other instanceof Entry entry && text.equals(entry.text) && Arrays.equals(features, entry.features);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * text.hashCode() + Arrays.hashCode(features);
-        }
-    }
+    record Entry(String text, FloatList features) {}
 
     CandidatePool(String source, String reference, Metric metric) {
         this.source = source;
@@ -59,7 +49,7 @@ final class CandidatePool {
         }
         for (Entry entry : entries) {
             if (seen.add(entry)) {
-                candidates.add(new Candidate(entry.features(), statisticsOf(entry)));
+                candidates.add(new Candidate(entry.features().toFloatArray(), statisticsOf(entry)));
             }
         }
         return statisticsOf(entries.get(0));
@@ -69,7 +59,7 @@ final class CandidatePool {
         return candidates;
     }
 
-    /** The statistics of the candidate that some weights choose. */
+    /** The metric statistics of the candidate that scores highest under some weights. */
     double[] chosenBy(double[] weights) {
         Candidate best = candidates.get(0);
         double highest = Double.NEGATIVE_INFINITY;

@@ -9,12 +9,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * The weights as a tuner sees them: those that are free, and last the weight of the sum of the fixed features. Only the
- * weights' ratios choose a translation, so a tuner may change the last one too; scaling brings it back to 1.
+ * Maps between a model's weights and the vector that a tuner optimizes. That vector has the free weights, and then one
+ * weight for the weighted sum of all features whose weights the user has fixed. Only the ratios of weights choose a
+ * translation, so a tuner may change that last one too; {@link #rescale} brings it back towards 1.
  */
 final class FreeWeights {
-    /** How far the fixed weights may pull the others from their scale. */
-    private static final double SLACK = 4;
+    /** The largest factor by which keeping the ratio to the fixed weights may change the scale of the free ones. */
+    private static final double MAX_SCALE_RATIO = 4;
 
     private final List<Feature> features;
 
@@ -38,17 +39,17 @@ final class FreeWeights {
                 .toArray();
     }
 
-    /** The values of all features, as a tuner sees them. */
+    /** Turns the values of all features into those of the free ones, followed by the weighted sum of the fixed ones. */
     float[] project(float[] values) {
-        float[] seen = new float[free.length + 1];
+        float[] projected = new float[free.length + 1];
         for (int each = 0, next = 0; each < values.length; each++) {
             if (next < free.length && free[next] == each) {
-                seen[next++] = values[each];
+                projected[next++] = values[each];
             } else {
-                seen[free.length] += (float) (features.get(each).weight() * values[each]);
+                projected[free.length] += (float) (features.get(each).weight() * values[each]);
             }
         }
-        return seen;
+        return projected;
     }
 
     /** Every feature's weight, in the model's order. */
@@ -70,18 +71,20 @@ final class FreeWeights {
     }
 
     /**
-     * Brings tuned weights to the scale of the first ones, on which the decoder's thresholds depend, or to that of the
-     * fixed ones if they matter. A feature that tells no candidates apart keeps its first weight.
+     * Scales tuned weights to the norm of the initial ones, on which the decoder's pruning thresholds depend. If the
+     * fixed features vary among candidates, it scales so that their weight is 1 instead, within a limit. A feature that
+     * is constant in every n-best list keeps its initial weight.
      *
-     * @param trust how far to go from the first weights to the tuned ones, from 0 to 1
+     * @param spreads each feature's standard deviation within an n-best list
+     * @param trust how far to go from the initial weights to the tuned ones, from 0 to 1
      */
     double[] rescale(double[] tuned, double[] spreads, double trust) {
         double[] start = start();
-        double size = size(tuned, spreads);
-        double wanted = size(start, spreads);
-        double scale = size > 0 && wanted > 0 ? wanted / size : 1;
+        double norm = norm(tuned, spreads);
+        double wanted = norm(start, spreads);
+        double scale = norm > 0 && wanted > 0 ? wanted / norm : 1;
         if (spreads[free.length] > 0 && tuned[free.length] > 0) {
-            scale = Math.max(scale / SLACK, Math.min(scale * SLACK, 1 / tuned[free.length]));
+            scale = Math.max(scale / MAX_SCALE_RATIO, Math.min(scale * MAX_SCALE_RATIO, 1 / tuned[free.length]));
         }
         double[] weights = start.clone();
         for (int each = 0; each < free.length; each++) {
@@ -92,7 +95,7 @@ final class FreeWeights {
         return weights;
     }
 
-    private static double size(double[] weights, double[] spreads) {
+    private static double norm(double[] weights, double[] spreads) {
         return IntStream.range(0, weights.length)
                 .mapToDouble(each -> Math.abs(weights[each]) * spreads[each])
                 .sum();

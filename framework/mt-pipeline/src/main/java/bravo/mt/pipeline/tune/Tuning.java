@@ -11,6 +11,7 @@ import bravo.mt.corpus.RawBitext;
 import bravo.mt.report.compare.SentenceStatistics;
 import bravo.mt.support.FeatureSpreads;
 import bravo.mt.translator.model.Model;
+import it.unimi.dsi.fastutil.floats.FloatList;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -18,12 +19,12 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Translates dev, tunes on all the candidates so far, and does so again until the weights settle. */
+/** Translates the dev set, tunes on the n-best lists of all rounds so far, and repeats until the gain is small. */
 public final class Tuning {
     /** Weights from fewer sentences than this are worse than none. */
-    public static final int FEWEST = 20;
+    public static final int MIN_SENTENCES = 20;
     /** With fewer sentences than this, the weights go only part of the way from their defaults. */
-    private static final double TRUSTED = 200;
+    private static final double FULL_TRUST_SENTENCES = 200;
 
     private final TuningSettings settings;
     private final RawBitext dev;
@@ -31,7 +32,7 @@ public final class Tuning {
     private final TuningObjective objective;
     private final FreeWeights free;
     private final List<CandidatePool> pools;
-    private final ChartCache rehearsals;
+    private final ChartCache charts;
     private final Model full;
     private final Model early;
 
@@ -43,7 +44,7 @@ public final class Tuning {
         Decoder narrow = settings.earlyDecoder();
         early = narrow == null || settings.earlyRounds() == 0 ? full : full.withDecoder(narrow);
         dev = full.tokenizers().comparable(raw);
-        rehearsals = new ChartCache(full, dev.source());
+        charts = new ChartCache(full, dev.source());
         objective = TuningObjective.of(settings.metric(), dev);
         free = new FreeWeights(full.featureNames(), full.weights(), fixed);
         pools = IntStream.range(0, dev.size())
@@ -52,7 +53,7 @@ public final class Tuning {
                 .toList();
     }
 
-    /** The weights for a model, among them unchanged the fixed ones. */
+    /** Tunes a model's weights, and returns all of them by name. Those in {@code fixed} stay as they are. */
     public static Map<String, Double> weights(
             Model model, Map<String, Double> fixed, TuningSettings settings, RawBitext dev, Job job)
             throws IOException {
@@ -60,15 +61,17 @@ public final class Tuning {
                 !dev.source().get(line).isBlank() && !dev.target().get(line).isBlank());
         long most = settings.sentences();
         RawBitext used = filled.filter(line -> line * most % filled.size() < most);
-        if (used.size() < FEWEST) {
-            job.warn("the weights are not tuned, as that takes a dev set of " + FEWEST + " pairs and there are "
+        if (used.size() < MIN_SENTENCES) {
+            job.warn("the weights are not tuned, as that takes a dev set of " + MIN_SENTENCES + " pairs and there are "
                     + used.size());
             return fixed;
         }
         return new Tuning(model, fixed, settings, used, job).run();
     }
 
-    /** Only weights that dev has been translated with can win, so a round that goes wrong does no harm. */
+    /**
+     * Returns the weights whose actual translation of the dev set scored best, so a round that goes wrong does no harm.
+     */
     private Map<String, Double> run() {
         double[] weights = free.start();
         double[] best = weights;
@@ -89,7 +92,7 @@ public final class Tuning {
                 break;
             }
             weights = tune(weights);
-            if (!isEarly && promise(weights) < value + settings.tolerance() && winner == round) {
+            if (!isEarly && predictedObjective(weights) < value + settings.tolerance() && winner == round) {
                 break;
             }
         }
@@ -97,13 +100,13 @@ public final class Tuning {
         return free.named(best);
     }
 
-    /** Adds translations to the pools, and returns the objective of the best ones. */
+    /** Translates the dev set, adds the n-best lists to the pools, and returns the objective of the 1-best output. */
     private double translate(Model model, double[] weights, int count) {
         Model weighted = model.withWeights(free.all(weights));
         try (Job.Progress progress = job.start("translating dev", dev.size())) {
             return value(line -> {
-                List<CandidatePool.Entry> entries = weighted.candidates(rehearsals.of(line), count).stream()
-                        .map(each -> new CandidatePool.Entry(each.text(), free.project(each.features())))
+                List<CandidatePool.Entry> entries = weighted.candidates(charts.of(line), count).stream()
+                        .map(each -> new CandidatePool.Entry(each.text(), FloatList.of(free.project(each.features()))))
                         .toList();
                 progress.advance(1);
                 return pools.get(line).add(entries);
@@ -119,11 +122,12 @@ public final class Tuning {
             throw new BadInputException("the tuner '" + PluginCatalog.nameOf(settings.tuner())
                     + "' did not give a finite weight for each feature; check that every scorer's values are finite");
         }
-        return free.rescale(tuned, FeatureSpreads.of(candidates, weights.length), Math.min(1, dev.size() / TRUSTED));
+        return free.rescale(
+                tuned, FeatureSpreads.of(candidates, weights.length), Math.min(1, dev.size() / FULL_TRUST_SENTENCES));
     }
 
-    /** The objective of some weights if the search finds nothing new. */
-    private double promise(double[] weights) {
+    /** The objective that some weights reach on the candidates already in the pools. */
+    private double predictedObjective(double[] weights) {
         return value(line -> pools.get(line).chosenBy(weights));
     }
 

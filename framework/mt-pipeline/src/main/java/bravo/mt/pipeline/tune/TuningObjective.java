@@ -10,9 +10,9 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 
 /**
- * A metric's headline score, turned so that more is better.
+ * A metric's main score, negated if lower is better, so that a tuner always maximizes.
  *
- * @param name the headline's
+ * @param name the name of that score, such as BLEU
  */
 record TuningObjective(Metric metric, String name) implements ToDoubleFunction<double[]> {
     static TuningObjective of(Metric metric, RawBitext dev) throws IOException {

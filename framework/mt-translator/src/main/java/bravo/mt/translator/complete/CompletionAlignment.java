@@ -40,8 +40,8 @@ final class CompletionAlignment {
 
     static CompletionAlignment of(CompletionHypothesis hypothesis) {
         CompletionAlignment links = new CompletionAlignment();
-        for (CompletionOption move : hypothesis.path()) {
-            Option option = move.option();
+        for (CompletionOption candidate : hypothesis.path()) {
+            Option option = candidate.option();
             if (option instanceof UnlinkedOption && option.words().isEmpty()) {
                 links.sources.get(links.sources.size() - 1).add(option.positions()[0]);
             } else {
@@ -51,18 +51,19 @@ final class CompletionAlignment {
         return links;
     }
 
-    /** The words of a target text, given where the source's words stand. */
+    /** Each word of a target text with its source spans and alternatives, given the spans of the source's words. */
     List<AlignedWord> describe(
-            List<Span> input, String target, List<String> words, CompletionOptions moves, Tokenizer tokenizer) {
+            List<Span> input, String target, List<String> words, CompletionOptions options, Tokenizer tokenizer) {
         List<Span> spans = Span.ofWords(target, words);
         List<AlignedWord> aligned = new ArrayList<>();
         for (int word = 0; word < words.size(); word++) {
             String own = TypedTextRules.fold(words.get(word));
             String written = spans.get(word).in(target);
             boolean capital = !written.isEmpty() && Character.isUpperCase(written.codePointAt(0)) && word == 0;
-            List<String> alternatives = rivals(sources.get(word), moves)
-                    .filter(move -> !move.folded().isEmpty() && !move.folded().contains(own))
-                    .map(move -> tokenizer.detokenize(move.option().words(), capital ? "Aa" : "aa"))
+            List<String> alternatives = alternativesFor(sources.get(word), options)
+                    .filter(candidate ->
+                            !candidate.folded().isEmpty() && !candidate.folded().contains(own))
+                    .map(candidate -> tokenizer.detokenize(candidate.option().words(), capital ? "Aa" : "aa"))
                     .distinct()
                     .limit(ALTERNATIVES)
                     .toList();
@@ -72,10 +73,10 @@ final class CompletionAlignment {
         return aligned;
     }
 
-    /** The moves for just these positions or, failing those, for any one of them; best first. */
-    private static Stream<CompletionOption> rivals(SortedSet<Integer> positions, CompletionOptions moves) {
+    /** The options that cover exactly these positions or, if there are none, any single one of them; best first. */
+    private static Stream<CompletionOption> alternativesFor(SortedSet<Integer> positions, CompletionOptions options) {
         List<List<CompletionOption>> groups = positions.stream()
-                .flatMap(position -> moves.startingAt(position).stream())
+                .flatMap(position -> options.startingAt(position).stream())
                 .toList();
         int[] all = positions.stream().mapToInt(Integer::intValue).toArray();
         return groups.stream()
@@ -84,7 +85,7 @@ final class CompletionAlignment {
                 .map(List::stream)
                 .orElseGet(() -> groups.stream()
                         .flatMap(List::stream)
-                        .filter(move -> move.positions().length == 1)
+                        .filter(candidate -> candidate.positions().length == 1)
                         .sorted(Comparator.comparingDouble(CompletionOption::estimate)
                                 .reversed()));
     }

@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Hypotheses that compete. Of those with equal futures and the same next word the best is kept, with the probability
- * of them all: a word is likely by all the ways to come to it.
+ * A stack of competing hypotheses, with threshold pruning. Those with the same coverage, scorer state and next word are
+ * recombined: the best is kept, with the sum of their probabilities, since a next word's probability is the sum over
+ * all paths to it.
  */
 final class CompletionBeam {
     /** What scores are multiplied by to give log probabilities. */
@@ -23,13 +24,13 @@ final class CompletionBeam {
     private final Map<Key, CompletionHypothesis> hypotheses = new LinkedHashMap<>();
     private double best = Double.NEGATIVE_INFINITY;
 
-    /** The score whose probability is that of two others together. */
+    /** The score of the sum of two probabilities: log(exp(SCALE * one) + exp(SCALE * other)) / SCALE. */
     static double logSum(double one, double other) {
         return Math.max(one, other) + Math.log1p(Math.exp(-SCALE * Math.abs(one - other))) / SCALE;
     }
 
-    boolean admits(double promise) {
-        return promise >= best - THRESHOLD;
+    boolean admits(double priority) {
+        return priority >= best - THRESHOLD;
     }
 
     void offer(CompletionHypothesis offered) {
@@ -43,7 +44,7 @@ final class CompletionBeam {
         }
     }
 
-    /** At most so many, best first. */
+    /** The best {@code count} hypotheses within the threshold, best first. */
     List<CompletionHypothesis> best(int count) {
         List<CompletionHypothesis> sorted = new ArrayList<>(hypotheses.values());
         sorted.removeIf(each -> !admits(each.priority()));

@@ -12,17 +12,21 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The start of a translation that agrees with what is typed.
+ * A partial translation that agrees with the typed prefix.
  *
- * @param covered not to be changed, and nor is {@code state}
- * @param end the position after the last one that the latest moves covered
- * @param last the last word, folded; empty if there is none
- * @param place how far the words reach in what is {@link TypedPrefix}
- * @param next the first word that ends beyond it, if any, after a space if none of it is typed
+ * @param candidate the option that was added last
+ * @param covered the source positions that are translated; not to be changed
+ * @param state the scorers' state; not to be changed
+ * @param end the source position after the one that was covered last
+ * @param last the last output word, folded; empty if there is none
+ * @param place how much of the prefix the output matches, as {@link TypedPrefix} counts it
+ * @param next the word to suggest: the first that ends beyond the prefix, after a space if none of it is typed; empty
+ *     if there is none yet
+ * @param future the future cost of the uncovered positions
  */
 record CompletionHypothesis(
         @Nullable CompletionHypothesis previous,
-        @Nullable CompletionOption move,
+        @Nullable CompletionOption candidate,
         BitSet covered,
         int[] state,
         int end,
@@ -35,26 +39,28 @@ record CompletionHypothesis(
     /** Scorers are tuned on a decoder's short jumps, so each position of a jump beyond this costs more. */
     private static final int SHORT_JUMP = 5;
 
-    private static final double LEAP = -0.5;
+    private static final double LONG_JUMP_COST = -0.5;
 
-    static CompletionHypothesis empty(CompletionOptions moves) {
+    static CompletionHypothesis empty(CompletionOptions options) {
         BitSet none = new BitSet();
-        return new CompletionHypothesis(null, null, none, moves.chart().start(), 0, "", 0, "", 0, moves.futureCost(none));
+        return new CompletionHypothesis(
+                null, null, none, options.chart().start(), 0, "", 0, "", 0, options.futureCost(none));
     }
 
     double priority() {
         return score + future;
     }
 
-    /** The further cost of going on at some positions. */
+    /** The extra cost of continuing at some source positions, if that is a jump of more than {@link #SHORT_JUMP}. */
     double longJumpCost(int[] positions) {
-        return positions.length == 0 ? 0 : LEAP * Math.max(0, Math.abs(positions[0] - end) - SHORT_JUMP);
+        return positions.length == 0 ? 0 : LONG_JUMP_COST * Math.max(0, Math.abs(positions[0] - end) - SHORT_JUMP);
     }
 
     /**
-     * This hypothesis in a chart with other stray words, whose scorers may number their states otherwise.
+     * This hypothesis with its scorer state computed again in another chart. A chart with other unmatched words may
+     * encode states differently.
      *
-     * @param states that chart's states for the hypotheses walked so far; added to
+     * @param states that chart's states for the hypotheses converted so far; added to
      */
     CompletionHypothesis withStateIn(Chart chart, IdentityHashMap<CompletionHypothesis, int[]> states) {
         Deque<CompletionHypothesis> unknown = new ArrayDeque<>();
@@ -65,10 +71,10 @@ record CompletionHypothesis(
         int[] walked = states.computeIfAbsent(at, root -> chart.start());
         for (CompletionHypothesis each : unknown) {
             walked = walked.clone();
-            chart.extend(Objects.requireNonNull(each.move).index(), walked);
+            chart.extend(Objects.requireNonNull(each.candidate).index(), walked);
             states.put(each, walked);
         }
-        return new CompletionHypothesis(previous, move, covered, walked, end, last, place, next, score, future);
+        return new CompletionHypothesis(previous, candidate, covered, walked, end, last, place, next, score, future);
     }
 
     boolean isFree(int[] positions) {
@@ -88,9 +94,12 @@ record CompletionHypothesis(
         return more;
     }
 
-    /** This and a move whose positions are free, at some further cost; null if its words are not those typed. */
+    /**
+     * This hypothesis extended by an option whose positions are uncovered, with an extra cost; null if the option's
+     * words contradict the prefix.
+     */
     @Nullable
-    CompletionHypothesis extend(CompletionOption step, double cost, CompletionOptions moves, TypedPrefix typed) {
+    CompletionHypothesis extend(CompletionOption step, double cost, CompletionOptions options, TypedPrefix typed) {
         String word = last;
         int reached = place;
         String taken = next;
@@ -106,21 +115,22 @@ record CompletionHypothesis(
         }
         int[] positions = step.positions();
         int[] after = state.clone();
-        double total = score + cost + CompletionOption.finite(moves.chart().extend(step.index(), after));
+        double total = score + cost + CompletionOption.finite(options.chart().extend(step.index(), after));
         BitSet more = coveredWith(positions);
         int stop = positions.length == 0 ? end : positions[positions.length - 1] + 1;
-        return new CompletionHypothesis(this, step, more, after, stop, word, reached, taken, total, moves.futureCost(more));
+        return new CompletionHypothesis(
+                this, step, more, after, stop, word, reached, taken, total, options.futureCost(more));
     }
 
     CompletionHypothesis withScore(double other) {
-        return new CompletionHypothesis(previous, move, covered, state, end, last, place, next, other, future);
+        return new CompletionHypothesis(previous, candidate, covered, state, end, last, place, next, other, future);
     }
 
-    /** The moves that led here, in order. */
+    /** The options of this hypothesis, in output order. */
     List<CompletionOption> path() {
         List<CompletionOption> path = new ArrayList<>();
-        for (CompletionHypothesis at = this; at != null && at.move != null; at = at.previous) {
-            path.add(at.move);
+        for (CompletionHypothesis at = this; at != null && at.candidate != null; at = at.previous) {
+            path.add(at.candidate);
         }
         Collections.reverse(path);
         return path;

@@ -15,45 +15,49 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** A sentence's options, indexed by their positions and their first word, and the chart that scores them at present. */
+/** A sentence's options, indexed by source position and by first word, with future costs and the current chart. */
 final class CompletionOptions {
-    private final ExtensibleChart charts;
+    private final ExtensibleChart extensibleChart;
     private final int length;
 
-    /** For each position, the groups that start there. A group's moves cover the same positions, best first. */
+    /** For each position, the groups that start there. A group's options cover the same positions, best first. */
     private final List<List<List<CompletionOption>>> groups = new ArrayList<>();
 
     private final List<CompletionOption> insertions = new ArrayList<>();
     private final NavigableMap<String, List<CompletionOption>> byFirstWord = new TreeMap<>();
     private final List<CompletionOption> drops = new ArrayList<>();
-    private final int lasting;
 
-    /** {@code runs[start][n]} is the best tiling of {@code n} positions by estimates; a row is made on demand. */
-    private final double[][] runs;
+    /** The number of options that every chart has. The insertions of unmatched words come after them. */
+    private final int permanentCount;
+
+    /**
+     * {@code spans[start][n]} is the future cost of {@code n} positions from {@code start}. Rows are filled on demand.
+     */
+    private final double[][] spans;
 
     private Chart chart;
-    private List<String> strayWords = List.of();
+    private List<String> unmatchedWords = List.of();
 
-    CompletionOptions(ExtensibleChart charts) {
-        this.charts = charts;
-        chart = charts.withInsertions(strayWords);
+    CompletionOptions(ExtensibleChart extensibleChart) {
+        this.extensibleChart = extensibleChart;
+        chart = extensibleChart.withInsertions(unmatchedWords);
         length = chart.length();
-        lasting = chart.options().size();
-        runs = new double[length][];
+        permanentCount = chart.options().size();
+        spans = new double[length][];
         Map<IntList, List<CompletionOption>> byPositions = new LinkedHashMap<>();
-        for (int index = 0; index < lasting; index++) {
-            CompletionOption move = CompletionOption.of(chart, index);
-            if (move.option() instanceof UnlinkedOption) {
-                drops.add(move);
+        for (int index = 0; index < permanentCount; index++) {
+            CompletionOption candidate = CompletionOption.of(chart, index);
+            if (candidate.option() instanceof UnlinkedOption) {
+                drops.add(candidate);
                 continue;
             }
             byPositions
-                    .computeIfAbsent(IntList.of(move.positions()), key -> new ArrayList<>())
-                    .add(move);
-            if (!move.folded().isEmpty()) {
+                    .computeIfAbsent(IntList.of(candidate.positions()), key -> new ArrayList<>())
+                    .add(candidate);
+            if (!candidate.folded().isEmpty()) {
                 byFirstWord
-                        .computeIfAbsent(move.folded().get(0), key -> new ArrayList<>())
-                        .add(move);
+                        .computeIfAbsent(candidate.folded().get(0), key -> new ArrayList<>())
+                        .add(candidate);
             }
         }
         IntStream.range(0, length).forEach(position -> groups.add(new ArrayList<>()));
@@ -75,14 +79,14 @@ final class CompletionOptions {
         return chart;
     }
 
-    /** Turns to a chart that can also insert these words, and returns the moves that do so. */
+    /** Switches to a chart that can also insert these unmatched words, and returns the options that insert them. */
     List<CompletionOption> allowInsertions(List<String> words) {
-        if (!words.equals(strayWords)) {
-            chart = charts.withInsertions(words);
-            strayWords = words;
+        if (!words.equals(unmatchedWords)) {
+            chart = extensibleChart.withInsertions(words);
+            unmatchedWords = words;
         }
         return IntStream.range(0, words.size())
-                .mapToObj(word -> CompletionOption.of(chart, lasting + word))
+                .mapToObj(word -> CompletionOption.of(chart, permanentCount + word))
                 .toList();
     }
 
@@ -90,17 +94,20 @@ final class CompletionOptions {
         return groups.get(position);
     }
 
-    /** The engines' moves that cover nothing, best first. */
+    /** The engines' options that cover no source word, best first. */
     List<CompletionOption> insertions() {
         return insertions;
     }
 
-    /** The move that leaves a position untranslated, though no engine says so. */
+    /** The option that leaves a source position untranslated, which no engine need have proposed. */
     CompletionOption drop(int position) {
         return drops.get(position);
     }
 
-    /** What makes a drop cost as much as its word was expected to, so that hard words are not the first to go. */
+    /**
+     * The extra cost that makes dropping a word as costly as its future cost. Without it, the search would gain by
+     * dropping the words that are hardest to translate.
+     */
     double dropCost(BitSet covered, int position) {
         BitSet more = (BitSet) covered.clone();
         more.set(position);
@@ -108,41 +115,41 @@ final class CompletionOptions {
     }
 
     boolean isFixedByGlossary(int position) {
-        return charts.isFixedByGlossary(position);
+        return extensibleChart.isFixedByGlossary(position);
     }
 
-    /** The moves whose first word is this one, folded. */
+    /** The options whose first word, folded, is this one. */
     List<CompletionOption> startingWith(String word) {
         return byFirstWord.getOrDefault(word, List.of());
     }
 
-    /** The moves whose first word starts some folded letters, or starts with them. */
+    /** The options whose first word, folded, is a prefix of {@code letters} or has them as a prefix. */
     List<CompletionOption> agreeingWith(String letters) {
         List<CompletionOption> found = new ArrayList<>();
         byFirstWord
                 .subMap(letters.substring(0, 1), letters + Character.MAX_VALUE)
-                .forEach((word, moves) -> {
+                .forEach((word, options) -> {
                     if (word.startsWith(letters) || letters.startsWith(word)) {
-                        found.addAll(moves);
+                        found.addAll(options);
                     }
                 });
         return found;
     }
 
-    /** A guess at the score of covering what is left. */
+    /** The future cost: an estimate of the score of translating the uncovered positions. */
     double futureCost(BitSet covered) {
         double sum = 0;
         for (int start = covered.nextClearBit(0); start < length; ) {
             int next = covered.nextSetBit(start);
             int end = next < 0 ? length : next;
-            sum += runsFrom(start)[end - start];
+            sum += spansFrom(start)[end - start];
             start = covered.nextClearBit(end);
         }
         return sum;
     }
 
-    private double[] runsFrom(int start) {
-        if (runs[start] == null) {
+    private double[] spansFrom(int start) {
+        if (spans[start] == null) {
             double[] best = new double[length - start + 1];
             Arrays.fill(best, 1, best.length, Double.NEGATIVE_INFINITY);
             for (int from = start; from < length; from++) {
@@ -156,8 +163,8 @@ final class CompletionOptions {
                     }
                 }
             }
-            runs[start] = best;
+            spans[start] = best;
         }
-        return runs[start];
+        return spans[start];
     }
 }

@@ -9,23 +9,23 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What is kept of one source sentence between keys. Each part is made when it is first needed. */
+/** The search state of one source sentence, kept between keystrokes. Each part is made when it is first needed. */
 final class CompletionSession {
     private final Model model;
-    private final WordCompleter speller;
+    private final WordCompleter completer;
     private final String source;
     private final TokenSpacing spacing;
     private @Nullable Translation translation;
-    private @Nullable PrefixSearch graph;
+    private @Nullable PrefixSearch prefixSearch;
 
-    CompletionSession(Model model, WordCompleter speller, String source) {
+    CompletionSession(Model model, WordCompleter completer, String source) {
         this.model = model;
-        this.speller = speller;
+        this.completer = completer;
         this.source = source;
         spacing = new TokenSpacing(model.tokenizers().target());
     }
 
-    /** The model's own translation stands as long as the translator follows it, be it the memory's or the decoder's. */
+    /** The text to put after a prefix. No search is needed while the prefix agrees with the model's own translation. */
     synchronized String complete(String prefix) {
         Translation own = translation();
         Optional<String> followed = TypedTextRules.after(prefix, own.text());
@@ -34,9 +34,10 @@ final class CompletionSession {
         }
         Tokenizer tokenizer = model.tokenizers().target();
         TypedPrefix typed = TypedPrefix.of(prefix, tokenizer, spacing);
-        PrefixSearch kept = graph();
-        List<CompletionHypothesis> starts = kept.search(typed, speller.guesses(typed, own.input()));
-        List<String> words = new SuffixSearch(kept.moves(), typed).best(starts).words();
+        PrefixSearch search = prefixSearch();
+        List<CompletionHypothesis> starts = search.search(typed, completer.guesses(typed, own.input()));
+        List<String> words =
+                new SuffixSearch(search.options(), typed).best(starts).words();
         String text = tokenizer.detokenize(words, source);
         String head = tokenizer.detokenize(
                 words.subList(0, Math.min(words.size(), typed.head().size())), source);
@@ -53,9 +54,11 @@ final class CompletionSession {
                     .toList();
         }
         CompletionAlignment links = CompletionAlignment.of(own, words)
-                .orElseGet(() -> CompletionAlignment.of(graph().search(new TypedPrefix(words, "", List.of(), spacing), Map.of())
+                .orElseGet(() -> CompletionAlignment.of(prefixSearch()
+                        .search(new TypedPrefix(words, "", List.of(), spacing), Map.of())
                         .get(0)));
-        return links.describe(Span.ofWords(source, own.input()), target, words, graph().moves(), tokenizer);
+        return links.describe(
+                Span.ofWords(source, own.input()), target, words, prefixSearch().options(), tokenizer);
     }
 
     private Translation translation() {
@@ -65,10 +68,11 @@ final class CompletionSession {
         return translation;
     }
 
-    private PrefixSearch graph() {
-        if (graph == null) {
-            graph = new PrefixSearch(model.extensibleChart(source), translation().input(), speller);
+    private PrefixSearch prefixSearch() {
+        if (prefixSearch == null) {
+            prefixSearch = new PrefixSearch(
+                    model.extensibleChart(source), translation().input(), completer);
         }
-        return graph;
+        return prefixSearch;
     }
 }

@@ -7,26 +7,26 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Completes what a translator types. One serves a model, and is safe for many threads. It keeps the searches of the
- * latest sentences until the memory changes; no answer depends on what is kept.
+ * Completes what a translator types. One instance serves a model, and is safe for many threads. It caches the searches
+ * of recent sentences until the translation memory changes; the cache never changes an answer.
  */
 public final class Completions {
-    private static final int MOST_SENTENCES = 64;
+    private static final int MAX_SENTENCES = 64;
 
-    /** A search's size goes with its sentence's length, so that is bounded too. */
-    private static final int MOST_CHARACTERS = 10_000;
+    /** Limits the total length of the cached sentences, since a search's memory grows with its sentence. */
+    private static final int MAX_CHARACTERS = 10_000;
 
     private final Model model;
-    private final WordCompleter speller;
+    private final WordCompleter completer;
 
-    /** The one used longest ago comes first. */
+    /** The cache, least recently used first. */
     private final Map<String, CompletionSession> sentences = new LinkedHashMap<>(16, 0.75f, true);
 
     private long memoryVersion;
 
     public Completions(Model model) {
         this.model = model;
-        speller = new WordCompleter(model.languageModel());
+        completer = new WordCompleter(model.languageModel());
     }
 
     /** The best text to put after a prefix of a source's translation, whatever the prefix is; empty if it is whole. */
@@ -34,7 +34,7 @@ public final class Completions {
         return sentence(source).complete(prefix);
     }
 
-    /** The words of any translation of a source, whole or not, from left to right. */
+    /** Aligns each word of a whole or partial translation with the source, from left to right. */
     public List<AlignedWord> align(String source, String target) {
         return sentence(source).align(target);
     }
@@ -47,11 +47,11 @@ public final class Completions {
                 memoryVersion = version;
             }
             CompletionSession sentence =
-                    sentences.computeIfAbsent(source, line -> new CompletionSession(model, speller, line));
+                    sentences.computeIfAbsent(source, line -> new CompletionSession(model, completer, line));
             int characters =
                     sentences.keySet().stream().mapToInt(String::length).sum();
             Iterator<String> oldest = sentences.keySet().iterator();
-            while (sentences.size() > MOST_SENTENCES || (characters > MOST_CHARACTERS && sentences.size() > 1)) {
+            while (sentences.size() > MAX_SENTENCES || (characters > MAX_CHARACTERS && sentences.size() > 1)) {
                 characters -= oldest.next().length();
                 oldest.remove();
             }

@@ -11,74 +11,80 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The search for the ways to give what is typed, with a beam for each place in it. A typed word comes from an option,
- * or strays: it is inserted, or stands for a source word, which is then not translated again. So any prefix has a way.
+ * Prefix-constrained decoding: finds the hypotheses whose output is the typed prefix, with a beam for each place in it.
+ * A typed word either comes from an option or is unmatched. An unmatched word is an insertion, or is taken as the
+ * translation of one source word, which is then covered. So every prefix has a hypothesis.
  */
 final class PrefixSearch {
     private static final int BEAM = 16;
 
-    /** How far from the last move, or from the first gap, a move may start. */
-    private static final int REACH = 8;
+    /** How far from the last covered position, or from the first uncovered one, an option may start. */
+    private static final int DISTORTION_LIMIT = 8;
 
-    /** The cost of a stray word that stands for nothing. */
-    private static final double INSERTION = -8;
+    /** The cost of an unmatched word that translates no source word. */
+    private static final double INSERTION_COST = -8;
 
-    /** The cost of each position between the last move and the source word that a stray word stands for. */
-    private static final double DISTANCE = -0.8;
+    /** The cost per position between the last covered source word and the one that an unmatched word translates. */
+    private static final double DISTANCE_COST = -0.8;
 
-    /** How many of a beam's best may stray. */
-    private static final int STRAYING = 4;
+    /** How many of a beam's best hypotheses are extended by unmatched words. */
+    private static final int UNMATCHED_BEAM = 4;
 
-    private final CompletionOptions moves;
-    private final SourceWordGuesser substitutes;
+    private final CompletionOptions options;
+    private final SourceWordGuesser guesser;
 
-    /** The head of the last prefix, and the best hypotheses after none, one and more of its words. */
+    /** The finished words of the previous prefix. {@code cachedBeams.get(n)} is the beam after {@code n} of them. */
     private List<String> head = List.of();
 
-    private final List<List<CompletionHypothesis>> kept = new ArrayList<>();
+    private final List<List<CompletionHypothesis>> cachedBeams = new ArrayList<>();
 
-    PrefixSearch(ExtensibleChart charts, List<String> input, WordCompleter speller) {
-        moves = new CompletionOptions(charts);
-        substitutes = new SourceWordGuesser(input, moves, speller);
+    PrefixSearch(ExtensibleChart extensibleChart, List<String> input, WordCompleter completer) {
+        options = new CompletionOptions(extensibleChart);
+        guesser = new SourceWordGuesser(input, options, completer);
     }
 
-    CompletionOptions moves() {
-        return moves;
+    CompletionOptions options() {
+        return options;
     }
 
-    /** The best hypotheses that give all that is typed, and perhaps more: at least one, best first. */
+    /**
+     * The best hypotheses whose output starts with the whole prefix: at least one, best first.
+     *
+     * @param guesses words that may follow the prefix's finished words, each with its cost
+     */
     List<CompletionHypothesis> search(TypedPrefix typed, Map<String, Double> guesses) {
         List<String> words = Stream.concat(typed.head().stream(), guesses.keySet().stream())
                 .distinct()
                 .toList();
-        List<CompletionOption> strays = moves.allowInsertions(words);
+        List<CompletionOption> insertions = options.allowInsertions(words);
         CompletionBeam[] beams = new CompletionBeam[typed.end() + 1];
         Arrays.setAll(beams, place -> new CompletionBeam());
-        beams[0].offer(CompletionHypothesis.empty(moves));
-        forgetAllBut(typed);
-        int settled = kept.size();
+        beams[0].offer(CompletionHypothesis.empty(options));
+        keepSharedBeams(typed);
+        int settled = cachedBeams.size();
         IdentityHashMap<CompletionHypothesis, int[]> states = new IdentityHashMap<>();
         for (int place = 0; place < typed.end(); place++) {
-            // Of the moves from a kept beam, only those matter that lead beyond all such beams.
+            // From a cached beam, only those options matter that are long enough to reach past the last cached beam.
             int needed = settled - place;
             List<CompletionOption> steps = matching(typed, place).stream()
-                    .filter(move -> move.folded().size() >= needed)
+                    .filter(candidate -> candidate.folded().size() >= needed)
                     .toList();
             if (needed > 1 && steps.isEmpty()) {
                 continue;
             }
             List<CompletionHypothesis> from = needed > 0
-                    ? kept.get(place).stream()
-                            .map(each -> each.withStateIn(moves.chart(), states))
+                    ? cachedBeams.get(place).stream()
+                            .map(each -> each.withStateIn(options.chart(), states))
                             .toList()
-                    : withSilence(beams[place], typed);
-            if (place == kept.size() && place <= head.size()) {
-                kept.add(from);
+                    : withDeletions(beams[place], typed);
+            if (place == cachedBeams.size() && place <= head.size()) {
+                cachedBeams.add(from);
             }
             extend(from, steps, typed, beams);
             if (needed <= 1) {
                 Map<String, Double> costs = place < head.size() ? Map.of(head.get(place), 0.0) : guesses;
-                costs.forEach((word, cost) -> stray(from, strays.get(words.indexOf(word)), cost, typed, beams));
+                costs.forEach((word, cost) ->
+                        extendByUnmatched(from, insertions.get(words.indexOf(word)), cost, typed, beams));
             }
         }
         if (typed.tail().isEmpty()) {
@@ -86,47 +92,52 @@ final class PrefixSearch {
             List<CompletionHypothesis> from = beams[typed.end()].best(BEAM).stream()
                     .filter(each -> each.place() == typed.end())
                     .toList();
-            guesses.forEach((word, cost) -> stray(from, strays.get(words.indexOf(word)), cost, typed, beams));
+            guesses.forEach(
+                    (word, cost) -> extendByUnmatched(from, insertions.get(words.indexOf(word)), cost, typed, beams));
         }
         return beams[typed.end()].best(4 * BEAM);
     }
 
-    /** Keeps the beams that a prefix shares with the one before: those before its end that the same words lead to. */
-    private void forgetAllBut(TypedPrefix typed) {
+    /** Drops the cached beams from the first word at which this prefix differs from the previous one. */
+    private void keepSharedBeams(TypedPrefix typed) {
         int shared = 0;
         while (shared < Math.min(head.size(), typed.head().size())
                 && head.get(shared).equals(typed.head().get(shared))) {
             shared++;
         }
-        kept.subList(Math.min(kept.size(), Math.min(shared + 1, typed.end())), kept.size())
+        cachedBeams
+                .subList(Math.min(cachedBeams.size(), Math.min(shared + 1, typed.end())), cachedBeams.size())
                 .clear();
         head = typed.head();
     }
 
     private List<CompletionOption> matching(TypedPrefix typed, int place) {
-        return place < head.size() ? moves.startingWith(typed.at(place)) : moves.agreeingWith(typed.at(place));
+        return place < head.size() ? options.startingWith(typed.at(place)) : options.agreeingWith(typed.at(place));
     }
 
     private void extend(
             List<CompletionHypothesis> from, List<CompletionOption> steps, TypedPrefix typed, CompletionBeam[] beams) {
-        for (CompletionOption move : steps) {
+        for (CompletionOption candidate : steps) {
             for (CompletionHypothesis hypothesis : from) {
-                if (hypothesis.isFree(move.positions()) && isNear(hypothesis, move.positions())) {
-                    offer(hypothesis.extend(move, hypothesis.longJumpCost(move.positions()), moves, typed), beams);
+                if (hypothesis.isFree(candidate.positions()) && isNear(hypothesis, candidate.positions())) {
+                    offer(
+                            hypothesis.extend(
+                                    candidate, hypothesis.longJumpCost(candidate.positions()), options, typed),
+                            beams);
                 }
             }
         }
     }
 
-    /** A beam's best, after the options with no words have had their turn. */
-    private List<CompletionHypothesis> withSilence(CompletionBeam beam, TypedPrefix typed) {
+    /** A beam's best hypotheses, after each has been extended by the deletions at its next uncovered position. */
+    private List<CompletionHypothesis> withDeletions(CompletionBeam beam, TypedPrefix typed) {
         for (CompletionHypothesis hypothesis : beam.best(BEAM)) {
             int position = hypothesis.covered().nextClearBit(hypothesis.end());
-            if (position < moves.length()) {
-                for (List<CompletionOption> group : moves.startingAt(position)) {
-                    for (CompletionOption move : group) {
-                        if (move.folded().isEmpty() && hypothesis.isFree(move.positions())) {
-                            beam.offer(Objects.requireNonNull(hypothesis.extend(move, 0, moves, typed)));
+            if (position < options.length()) {
+                for (List<CompletionOption> group : options.startingAt(position)) {
+                    for (CompletionOption candidate : group) {
+                        if (candidate.folded().isEmpty() && hypothesis.isFree(candidate.positions())) {
+                            beam.offer(Objects.requireNonNull(hypothesis.extend(candidate, 0, options, typed)));
                         }
                     }
                 }
@@ -135,41 +146,47 @@ final class PrefixSearch {
         return beam.best(BEAM);
     }
 
-    private void stray(
+    private void extendByUnmatched(
             List<CompletionHypothesis> from,
             CompletionOption insertion,
             double cost,
             TypedPrefix typed,
             CompletionBeam[] beams) {
-        SourceWordGuesser.WordProfile look =
-                substitutes.profile(insertion.option().words().get(0));
-        for (CompletionHypothesis hypothesis : from.subList(0, Math.min(STRAYING, from.size()))) {
-            CompletionHypothesis inserted = hypothesis.extend(insertion, cost, moves, typed);
+        SourceWordGuesser.WordProfile profile =
+                guesser.profile(insertion.option().words().get(0));
+        for (CompletionHypothesis hypothesis : from.subList(0, Math.min(UNMATCHED_BEAM, from.size()))) {
+            CompletionHypothesis inserted = hypothesis.extend(insertion, cost, options, typed);
             if (inserted != null) {
-                offer(inserted.withScore(inserted.score() + INSERTION), beams);
-                substitute(inserted, look, typed, beams[Math.min(inserted.place(), typed.end())]);
+                offer(inserted.withScore(inserted.score() + INSERTION_COST), beams);
+                substitute(inserted, profile, typed, beams[Math.min(inserted.place(), typed.end())]);
             }
         }
     }
 
-    /** Offers a hypothesis that ends in a stray word with each source word that this may stand for. */
+    /**
+     * For a hypothesis that ends in an unmatched word, offers a variant for each nearby source word that it may
+     * translate.
+     */
     private void substitute(
-            CompletionHypothesis inserted, SourceWordGuesser.WordProfile look, TypedPrefix typed, CompletionBeam beam) {
-        int last = Math.min(moves.length(), inserted.end() + REACH);
-        for (int position = Math.max(0, inserted.end() - REACH); position < last; position++) {
-            CompletionOption drop = moves.drop(position);
-            double cost = substitutes.cost(look, position) + DISTANCE * Math.abs(position - inserted.end());
+            CompletionHypothesis inserted,
+            SourceWordGuesser.WordProfile profile,
+            TypedPrefix typed,
+            CompletionBeam beam) {
+        int last = Math.min(options.length(), inserted.end() + DISTORTION_LIMIT);
+        for (int position = Math.max(0, inserted.end() - DISTORTION_LIMIT); position < last; position++) {
+            CompletionOption drop = options.drop(position);
+            double cost = guesser.cost(profile, position) + DISTANCE_COST * Math.abs(position - inserted.end());
             if (inserted.isFree(drop.positions()) && beam.admits(inserted.priority() + cost)) {
                 beam.offer(Objects.requireNonNull(
-                        inserted.extend(drop, cost + moves.dropCost(inserted.covered(), position), moves, typed)));
+                        inserted.extend(drop, cost + options.dropCost(inserted.covered(), position), options, typed)));
             }
         }
     }
 
     private static boolean isNear(CompletionHypothesis hypothesis, int[] positions) {
         return positions.length == 0
-                || Math.abs(positions[0] - hypothesis.end()) <= REACH
-                || positions[0] - hypothesis.covered().nextClearBit(0) <= REACH;
+                || Math.abs(positions[0] - hypothesis.end()) <= DISTORTION_LIMIT
+                || positions[0] - hypothesis.covered().nextClearBit(0) <= DISTORTION_LIMIT;
     }
 
     private static void offer(@Nullable CompletionHypothesis hypothesis, CompletionBeam[] beams) {

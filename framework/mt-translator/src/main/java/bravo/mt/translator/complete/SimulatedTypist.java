@@ -19,13 +19,15 @@ import java.util.stream.IntStream;
  * space that came with it wrongly. Else they type the next letter.
  */
 public final class SimulatedTypist {
-    /** Tab and Backspace are two keys, so a word of no more letters is typed. */
+    /**
+     * Accepting a word and deleting the space after it takes two keys, so a word of up to two letters is typed instead.
+     */
     private static final int SHORT_WORD = 2;
 
     /** A line takes a search for each key, and each search grows with the line, so long lines are refused. */
-    private static final int MOST_WORDS = 200;
+    private static final int MAX_WORDS = 200;
 
-    private static final int MOST_CHARACTERS = 2000;
+    private static final int MAX_CHARACTERS = 2000;
 
     /** What Tab takes: a word by Unicode's rules for spaced scripts, which keep "don't" and "3.5" whole, or a mark. */
     private static final Pattern WORD = Pattern.compile(
@@ -38,7 +40,9 @@ public final class SimulatedTypist {
         this.completer = completer;
     }
 
-    /** What it takes to write each line's reference with a model's completions. The model learns nothing from it. */
+    /**
+     * The keystrokes that each line's reference takes with a model's completions. The model learns nothing from them.
+     */
     public static List<TypingEffort> simulate(Model model, List<String> sources, List<String> references, int threads) {
         Tokenizer target = model.tokenizers().target();
         for (int line = 0; line < sources.size(); line++) {
@@ -55,7 +59,7 @@ public final class SimulatedTypist {
         return efforts;
     }
 
-    /** What it takes to write a translation of a source. */
+    /** The keystrokes that it takes to write the translation {@code wanted} of a source. */
     TypingEffort write(String source, String wanted) {
         DoubleList milliseconds = new DoubleArrayList();
         int letters = 0;
@@ -92,7 +96,7 @@ public final class SimulatedTypist {
     private static void requireShort(int line, String side, String text, Tokenizer tokenizer) {
         int words = tokenizer.tokenize(text).size();
         int characters = text.codePointCount(0, text.length());
-        if (words > MOST_WORDS || characters > MOST_CHARACTERS) {
+        if (words > MAX_WORDS || characters > MAX_CHARACTERS) {
             throw new BadInputException(String.format(
                     Locale.ROOT,
                     "line %d of the %s is too long to simulate typing (words and marks: %,d, at most %,d;"
@@ -100,9 +104,9 @@ public final class SimulatedTypist {
                     line + 1,
                     side,
                     words,
-                    MOST_WORDS,
+                    MAX_WORDS,
                     characters,
-                    MOST_CHARACTERS));
+                    MAX_CHARACTERS));
         }
     }
 

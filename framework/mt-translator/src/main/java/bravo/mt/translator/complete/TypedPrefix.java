@@ -67,7 +67,10 @@ final class TypedPrefix {
         return place < head.size() ? foldedHead.get(place) : tail.substring(place - head.size());
     }
 
-    /** The place after a folded word that follows another and stands at a place, or {@link #MISMATCH}. */
+    /**
+     * The place that is reached by matching a folded word at {@code place}, or {@link #MISMATCH}. The previous word
+     * decides whether a space must come before it.
+     */
     int after(int place, String previous, String word) {
         if (place < head.size()) {
             return foldedHead.get(place).equals(word) ? place + 1 : MISMATCH;
@@ -79,12 +82,16 @@ final class TypedPrefix {
         if (!tail.regionMatches(from, word, 0, Math.min(word.length(), tail.length() - from))) {
             return MISMATCH;
         }
-        boolean spaced =
-                TokenSpacing.isQuote(previous) || TokenSpacing.isQuote(word) || spacing.joins(previous, word) == from > 0;
+        boolean spaced = TokenSpacing.isQuote(previous)
+                || TokenSpacing.isQuote(word)
+                || spacing.joins(previous, word) == from > 0;
         return spaced || isTypedAt(from, word) ? place + word.length() : MISMATCH;
     }
 
-    /** Whether the tail, taken as whole, has this very word at a letter. Then it stands however it is spaced. */
+    /**
+     * Whether tokenizing the tail as it is gives this word at this letter offset. Then the word matches however the
+     * detokenizer would space it.
+     */
     private boolean isTypedAt(int letter, String word) {
         int at = 0;
         for (String typed : tailWords) {

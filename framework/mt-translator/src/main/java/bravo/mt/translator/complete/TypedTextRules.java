@@ -16,7 +16,7 @@ final class TypedTextRules {
         return Character.isWhitespace(letter) || Character.isSpaceChar(letter);
     }
 
-    /** A text of the same length, without the differences that do not count. */
+    /** The text in lower case, with plain quotes and spaces. Its length is unchanged. */
     static String fold(String text) {
         char[] letters = text.toCharArray();
         for (int at = 0; at < letters.length; at++) {
@@ -40,7 +40,7 @@ final class TypedTextRules {
         return Optional.of(text.substring(at));
     }
 
-    /** What a text has beyond as many characters as a start has, spaces apart. */
+    /** What is left of {@code text} after skipping as many characters as {@code start} has, not counting spaces. */
     static String beyond(String start, String text) {
         int at = 0;
         for (long left = start.chars().filter(letter -> !isSpace(letter)).count();
@@ -51,7 +51,10 @@ final class TypedTextRules {
         return text.substring(at);
     }
 
-    /** A rest that suits a prefix: with no second space, with its apostrophe, and ending a word begun in capitals. */
+    /**
+     * Adapts a completion to its prefix: no double space, the same apostrophe, and capitals to finish a word that was
+     * begun in capitals.
+     */
     static String inStyleOf(String prefix, String rest) {
         String styled = rest;
         if (!prefix.isEmpty() && isSpace(prefix.charAt(prefix.length() - 1))) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What one sentence takes of a {@link SimulatedTypist}, besides the key that confirms it.
+ * The keystrokes of a {@link SimulatedTypist} for one sentence, without the key that confirms it.
  *
  * @param length the characters of the translation, spaces included
  * @param letters the characters typed or deleted

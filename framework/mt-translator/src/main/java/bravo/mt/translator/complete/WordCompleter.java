@@ -12,14 +12,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Guesses the word that is being typed, apart from what the engines propose. Safe for many threads. */
+/** Guesses the word that is being typed from the language model's vocabulary and the source. Safe for many threads. */
 final class WordCompleter {
     private static final int GUESSES = 6;
 
     /** How many words the language model is asked about. */
     private static final int CANDIDATES = 1000;
 
-    /** What it costs to take the letters typed for a word that nobody knows, and to copy a source word. */
+    /** The costs of taking the typed letters as a word outside the vocabulary, and of copying a source word. */
     private static final double UNKNOWN = -12;
 
     private static final double COPY = -2;
@@ -68,7 +68,7 @@ final class WordCompleter {
         return model.vocabulary().id(word) == Vocabulary.UNKNOWN ? UNKNOWN : 0;
     }
 
-    /** The logarithm of a word's probability with no history. */
+    /** A word's unigram log probability. */
     double frequency(String word) {
         return frequency(model.vocabulary().id(word));
     }

@@ -44,7 +44,10 @@ record CorpusSide(List<String> lines, Text text, String language, Tokenizer toke
         return locution.runs().stream().map(this::spell).collect(Collectors.joining(" ... "));
     }
 
-    /** An input in lower case keeps a capital from the start, but not from what follows a full stop. */
+    /**
+     * Detokenizes a run. The lower-case dummy input prevents an initial capital; capitals that the detokenizer adds
+     * after a full stop are lowered again.
+     */
     private String spell(List<String> run) {
         String text = tokenizer.detokenize(run, "a");
         return run.stream().flatMapToInt(String::codePoints).anyMatch(Character::isUpperCase)

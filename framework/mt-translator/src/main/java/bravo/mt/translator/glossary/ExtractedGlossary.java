@@ -14,7 +14,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 
-/** A glossary drawn from a corpus, in the order in which a person should see it. */
+/** A glossary extracted from a corpus, in the order in which it is shown. */
 public record ExtractedGlossary(List<GlossaryRow> rows, LanguagePair languages) {
     /** Tokenizes raw pairs, and runs a method on them. Languages that are unknown are guessed. */
     public static ExtractedGlossary extract(Pairs pairs, LanguagePair languages, GlossarySettings settings, Job job)

@@ -4,7 +4,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 
-/** Words as they are compared: in no case, with one kind of apostrophe, and however their punctuation was cut off. */
+/** The key by which a term is looked up, which ignores case, the kind of apostrophe, and spaces next to punctuation. */
 final class TermKey {
     private TermKey() {}
 
@@ -16,7 +16,7 @@ final class TermKey {
         return key.toString();
     }
 
-    /** By way of capitals, so that <i>ß</i> meets <i>SS</i>; the dot that Turkish keeps on its capital I goes. */
+    /** Folds case through upper case, so that <i>ß</i> equals <i>SS</i>, and drops the dot of the Turkish capital I. */
     static String fold(String word) {
         return Normalizer.normalize(word, Normalizer.Form.NFC)
                 .toUpperCase(Locale.ROOT)

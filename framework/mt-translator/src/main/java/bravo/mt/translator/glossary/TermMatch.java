@@ -3,7 +3,7 @@ package bravo.mt.translator.glossary;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** An entry, and where each run of its source stands in a sentence. */
+/** An occurrence of a glossary entry in a sentence: the input positions of each run of its source term. */
 record TermMatch(UserTerm entry, List<Run> runs) {
     /** The positions from {@code start} up to, but not including, {@code end}. */
     record Run(int start, int end) {}
@@ -14,7 +14,7 @@ record TermMatch(UserTerm entry, List<Run> runs) {
                 .toList();
     }
 
-    /** The output that falls to a position: a run's first gives all the run's words. */
+    /** The output words for an input position. A run's first position gets all the run's words, and the others none. */
     List<String> wordsAt(int position) {
         return IntStream.range(0, runs.size())
                 .filter(run -> runs.get(run).start() == position)
@@ -23,7 +23,7 @@ record TermMatch(UserTerm entry, List<Run> runs) {
                 .orElse(List.of());
     }
 
-    /** The position whose words translate the one given. */
+    /** The position that carries the output words for a given one: the start of the last run with words up to it. */
     int anchorOf(int position) {
         return runs.stream()
                 .map(Run::start)

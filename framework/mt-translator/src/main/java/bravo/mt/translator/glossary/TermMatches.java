@@ -14,10 +14,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * The entries of a user's glossary in one sentence. Of those that overlap, the longest is used, and then the leftmost.
+ * The entries of a user's glossary that occur in one sentence. Of those that overlap, the longest is used, and then the
+ * leftmost.
  *
- * <p>An entry binds each of its positions separately: the first gives its words, and the others none. So every position
- * keeps an option of its own, as a chart promises to any decoder, and a long input may be cut anywhere.
+ * <p>An entry fixes the output of each of its positions separately: the first gives the entry's words, and the others
+ * none. So every position keeps an option that covers it alone, which decoders rely on, and a long input may be split
+ * anywhere.
  */
 public final class TermMatches {
     /** What a translation's parts call the user's glossary. */
@@ -48,7 +50,7 @@ public final class TermMatches {
         return Optional.ofNullable(used.get(position)).map(match -> match.wordsAt(position));
     }
 
-    /** All of them, from left to right. */
+    /** All matches, used or not, from left to right. */
     public List<GlossaryMatch> list() {
         return all.stream()
                 .map(match -> new GlossaryMatch(
@@ -61,12 +63,14 @@ public final class TermMatches {
                 .toList();
     }
 
-    /** A translation in which the parts for an entry's positions are one again, with a note if it is explained. */
+    /**
+     * Merges the single-position parts of each entry into one part, with a note on the entry if {@code explain} is set.
+     */
     public Translation mergeTermParts(Translation translation, boolean explain) {
         if (isEmpty()) {
             return translation;
         }
-        Map<Integer, List<Translation.Part>> byBearer = translation.parts().stream()
+        Map<Integer, List<Translation.Part>> byAnchor = translation.parts().stream()
                 .filter(part -> part.engine().equals(ENGINE))
                 .collect(Collectors.groupingBy(
                         part -> matchOf(part).anchorOf(part.positions().get(0))));
@@ -77,7 +81,7 @@ public final class TermMatches {
             } else if (!part.words().isEmpty()) {
                 parts.add(joined(
                         part,
-                        Objects.requireNonNull(byBearer.get(part.positions().get(0))),
+                        Objects.requireNonNull(byAnchor.get(part.positions().get(0))),
                         explain));
             }
         }
@@ -94,20 +98,20 @@ public final class TermMatches {
         return Objects.requireNonNull(used.get(part.positions().get(0)));
     }
 
-    private Translation.Part joined(Translation.Part bearer, List<Translation.Part> pieces, boolean explain) {
+    private Translation.Part joined(Translation.Part anchor, List<Translation.Part> pieces, boolean explain) {
         List<Link> links = new ArrayList<>();
         for (int source = 0; source < pieces.size(); source++) {
-            for (int target = 0; target < bearer.words().size(); target++) {
+            for (int target = 0; target < anchor.words().size(); target++) {
                 links.add(new Link(source, target));
             }
         }
         return new Translation.Part(
                 ENGINE,
                 pieces.stream().map(piece -> piece.positions().get(0)).sorted().toList(),
-                bearer.words(),
+                anchor.words(),
                 links,
                 pieces.stream().mapToDouble(Translation.Part::score).sum(),
-                explain ? note(matchOf(bearer)) : "",
+                explain ? note(matchOf(anchor)) : "",
                 pieces.stream().flatMap(piece -> piece.factors().stream()).toList(),
                 List.of());
     }

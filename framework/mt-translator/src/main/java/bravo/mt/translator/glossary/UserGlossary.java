@@ -12,10 +12,10 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** The translations that a user has fixed, in one model's words. Safe for many threads. */
+/** The term translations that a user has fixed, tokenized as one model does. Safe for many threads. */
 public final class UserGlossary {
     /** The most words that a gap holds. */
-    private static final int WIDEST_GAP = 5;
+    private static final int MAX_GAP = 5;
 
     private final Map<List<String>, UserTerm> bySource;
     private final NavigableMap<String, List<UserTerm>> byFirstRun = new TreeMap<>();
@@ -39,18 +39,18 @@ public final class UserGlossary {
             List<? extends InputFile> files, LanguagePair languages, Tokenizer source, Tokenizer target)
             throws IOException {
         Map<List<String>, UserTerm> all = new LinkedHashMap<>(bySource);
-        List<String> said = new ArrayList<>(warnings);
+        List<String> allWarnings = new ArrayList<>(warnings);
         for (InputFile file : files) {
             UserGlossaryReader read = new UserGlossaryReader(file, languages, source, target);
-            said.addAll(read.warnings());
+            allWarnings.addAll(read.warnings());
             for (UserTerm entry : read.entries()) {
                 UserTerm replaced = all.put(entry.keys(), entry);
                 if (replaced != null && !replaced.targets().equals(entry.targets())) {
-                    said.add(UserGlossaryReader.conflict(entry, replaced));
+                    allWarnings.add(UserGlossaryReader.conflict(entry, replaced));
                 }
             }
         }
-        return new UserGlossary(all, said);
+        return new UserGlossary(all, allWarnings);
     }
 
     /** What the user should know of the files, a line each: conflicts, and rows that were left out. */
@@ -94,9 +94,9 @@ public final class UserGlossary {
         return Optional.of(new TermMatch(entry, runs));
     }
 
-    /** The first run with a key after a gap, which holds no punctuation that ends a clause. */
+    /** The first run with the key {@code wanted} after a gap of up to {@link #MAX_GAP} words within the clause. */
     private static Optional<TermMatch.Run> nearest(String wanted, int from, List<String> words) {
-        for (int start = from; start <= from + WIDEST_GAP && start < words.size(); start++) {
+        for (int start = from; start <= from + MAX_GAP && start < words.size(); start++) {
             String key = "";
             for (int end = start + 1; end <= words.size() && wanted.startsWith(key); end++) {
                 key = TermKey.join(key, words.get(end - 1));

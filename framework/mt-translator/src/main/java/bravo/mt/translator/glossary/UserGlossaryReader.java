@@ -67,7 +67,9 @@ final class UserGlossaryReader {
         return other.describe() + " conflicts with " + used.describe() + ", which is used; remove one";
     }
 
-    /** The earlier entry, unless probabilities say otherwise. Those of two spellings are not comparable. */
+    /**
+     * Of two entries with one key, the earlier, unless the later has the same source spelling and a higher probability.
+     */
     private UserTerm choose(UserTerm earlier, UserTerm later) {
         Term first = earlier.term();
         Term second = later.term();

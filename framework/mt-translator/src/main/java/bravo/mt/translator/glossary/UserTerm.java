@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * An entry of a user's glossary, in a model's words.
+ * An entry of a user's glossary, tokenized as one model does.
  *
  * @param keys a {@link TermKey} for each run of the source
  * @param targets the words of each run of the target
@@ -29,7 +29,7 @@ record UserTerm(Term term, String file, List<String> keys, List<List<String>> ta
         return !keys.contains("") && !targets.contains(List.of());
     }
 
-    /** Whether the target has a gap that no gap of the source gives a place to. */
+    /** Whether the target's gaps are dropped, because the source does not have the same number. */
     boolean closesGap() {
         return targets.size() > 1 && targets.size() != keys.size();
     }
@@ -61,7 +61,9 @@ record UserTerm(Term term, String file, List<String> keys, List<List<String>> ta
                 : runs.stream().map(String::strip);
     }
 
-    /** After another word, the run does not start a sentence, and so keeps the capitals that the user gave it. */
+    /**
+     * Tokenizes a run after a dummy word, so that the truecaser does not take its capital for the start of a sentence.
+     */
     private static List<String> words(Tokenizer tokenizer, String run) {
         List<String> words = tokenizer.tokenize("x " + run);
         return words.isEmpty() || !words.get(0).equalsIgnoreCase("x")

@@ -15,7 +15,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Puts an input's numbers, months and other class members into an example's target, which else stays as written. */
+/**
+ * Adapts an example to an input that differs from its source only in members of word classes, such as numbers and
+ * months: replaces their translations in the target, and leaves the rest as written.
+ */
 final class ClassSubstitution {
     private final Memory memory;
     private final String language;
@@ -34,7 +37,7 @@ final class ClassSubstitution {
         spans = Span.ofWords(example.target(), example.targetWords());
     }
 
-    /** The target for an input that is the source but for class members; empty if one's translation is not found. */
+    /** The adapted target; empty if the translation of a word that differs is not found in the example's target. */
     static Optional<String> of(Memory memory, String language, Example example, List<String> input) {
         List<String> source = example.sourceWords();
         ClassSubstitution substitution = new ClassSubstitution(memory, language, example);
@@ -44,7 +47,7 @@ final class ClassSubstitution {
                 changed.add(source.get(at));
             }
         }
-        // A member that stays claims its translation too, so that its twin does not take it.
+        // If a word occurs twice and only one occurrence changes, the other claims its own translation too.
         for (int at = 0; at < input.size(); at++) {
             if (changed.contains(source.get(at)) && !substitution.replace(at, input.get(at))) {
                 return Optional.empty();
@@ -64,7 +67,7 @@ final class ClassSubstitution {
                 || replace(position, word, ordinal(old), ordinal(word));
     }
 
-    /** Languages differ in which numbers are ordinals, as in dates. */
+    /** A number's ordinal form, since a cardinal may be translated by one, as in "le 3 mai" and "May 3rd". */
     private List<List<String>> ordinal(String word) {
         return Ordinals.of(word, language).map(List::of).stream().toList();
     }
@@ -75,12 +78,12 @@ final class ClassSubstitution {
         int highest = -1;
         for (int form = 0; form < oldForms.size() && !newForms.isEmpty(); form++) {
             List<String> words = oldForms.get(form);
-            // Forms of one rank are of one kind, such as digits or letters, if both members have as many.
+            // If both words have equally many translations, those at the same index are of one kind, such as digits.
             String fresh = spelled(newForms.get(newForms.size() == oldForms.size() ? form : 0));
             for (int from = 0; from + words.size() <= spans.size(); from++) {
-                int merit = standsAt(from, words) ? 2 * words.size() + (isLinked(position, from) ? 1 : 0) : -1;
-                if (merit > highest) {
-                    highest = merit;
+                int rank = standsAt(from, words) ? 2 * words.size() + (isLinked(position, from) ? 1 : 0) : -1;
+                if (rank > highest) {
+                    highest = rank;
                     String written = written(from, from + words.size()).in(example.target());
                     String text = old.equalsIgnoreCase(word) ? written : inCaseOf(written, spelled(words), fresh);
                     best = new Edit(from, from + words.size(), text);

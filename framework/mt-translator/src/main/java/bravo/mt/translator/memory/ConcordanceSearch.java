@@ -21,13 +21,13 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds a phrase on the source side, and its translation by the word links. */
+/** Finds a phrase in the source sides of a memory, and locates its translation by the word alignment. */
 record ConcordanceSearch(Memory memory, ExampleFactory examples) {
     private static final int GROWTH = 8;
 
     List<Citation> of(String phrase, int limit) throws IOException {
         List<String> words = examples.sourceWords(phrase);
-        // A phrase does not show whether its first word has a capital of its own or only a sentence's.
+        // The first word may be stored in either case, so all its spellings are searched.
         Set<List<String>> spellings = new LinkedHashSet<>();
         for (String first : words.isEmpty() ? List.<String>of() : cases(words.get(0))) {
             spellings.add(
@@ -50,7 +50,10 @@ record ConcordanceSearch(Memory memory, ExampleFactory examples) {
         return List.of(word, word.toLowerCase(Locale.ROOT), ClassSubstitution.capitalized(word));
     }
 
-    /** Positions by example. The index also gives other members of a word's class, so it is asked for more and more. */
+    /**
+     * The phrase's first position in each example, by example number. The index also returns matches of other members
+     * of a word's class, so the query is repeated with a higher limit until enough exact ones are found.
+     */
     private Map<Integer, Integer> places(List<String> words, int limit) {
         for (long asked = limit; ; asked *= GROWTH) {
             List<Chunk.Occurrence> found =
@@ -89,7 +92,7 @@ record ConcordanceSearch(Memory memory, ExampleFactory examples) {
         List<Span> translation = new ArrayList<>();
         int first = inside.nextSetBit(0);
         for (int at = first; at >= 0; at = inside.nextSetBit(at + 1)) {
-            // A mark runs on over words that translate nothing.
+            // A highlighted span continues over unaligned target words.
             int next = inside.nextSetBit(at + 1);
             if (next < 0 || next != linked.nextSetBit(at + 1)) {
                 translation.add(

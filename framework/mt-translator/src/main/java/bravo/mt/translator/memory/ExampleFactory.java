@@ -16,7 +16,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** Makes examples of pairs with a model's tokenizers and its aligner, which is opened when it is first needed. */
+/** Tokenizes and aligns sentence pairs for the memory. The model's aligner is opened when it is first needed. */
 public final class ExampleFactory {
     private final Tokenizer source;
     private final Tokenizer target;
@@ -36,7 +36,7 @@ public final class ExampleFactory {
         this.opener = opener;
     }
 
-    /** A line as the memory compares it: composed, and with no space at its ends. */
+    /** A line as the memory compares it: in Unicode form NFC, and with no space at its ends. */
     static String normalized(String line) {
         return Normalizer.normalize(line, Normalizer.Form.NFC).strip();
     }
@@ -95,19 +95,19 @@ public final class ExampleFactory {
             throw new BadInputException(
                     place + "the " + side + " side is empty, so nothing was added; fill it in or take the pair out");
         }
-        OptionalInt stray = text.codePoints().filter(ExampleFactory::isNoText).findFirst();
-        if (stray.isPresent()) {
+        OptionalInt invalid = text.codePoints().filter(ExampleFactory::isNoText).findFirst();
+        if (invalid.isPresent()) {
             throw new BadInputException(String.format(
                     Locale.ROOT,
                     "%sthe %s side holds U+%04X, which is no text, so nothing was added; check its encoding",
                     place,
                     side,
-                    stray.getAsInt()));
+                    invalid.getAsInt()));
         }
         return words;
     }
 
-    /** What a wrong encoding leaves behind, and what TMX cannot hold. */
+    /** Control characters, U+FFFD to U+FFFF and lone surrogates: signs of a wrong encoding, or not allowed in TMX. */
     private static boolean isNoText(int character) {
         return (character < ' ' && "\t\n\r".indexOf(character) < 0)
                 || (character >= 0xfffd && character <= 0xffff)

@@ -13,20 +13,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Carries what was added to a model, and removed from it, over to the one that takes its place. */
+/** Carries the pairs that were added to a model, and the removals, over to the newly trained model that replaces it. */
 public final class MemoryCarryOver {
-    /** What a memory may keep in a model's folder, beside its own. */
+    /** The entries of a model's folder, other than the memory's own folder, that changes to the memory may write. */
     public static final Set<String> FILES = Set.of(RemovedPairs.FOLDER, ReplacementGuard.NOTICE);
 
     private MemoryCarryOver() {}
 
-    /** Turns writers away from the old model until the result is closed. */
+    /** Makes changes to the old model's memory fail until the result is closed. */
     public static Closeable begin(Path oldModel) throws IOException {
         return ReplacementGuard.markAsBeingReplaced(oldModel);
     }
 
-    /** The added pairs are cut and linked anew, since the tokenizers and the aligner may have changed. */
-    public static void carry(Path oldModel, Memory old, TranslationMemory heir, Job job) throws IOException {
+    /**
+     * Repeats the removals and additions. Added pairs are tokenized and aligned again, with the new model's plugins.
+     */
+    public static void carry(Path oldModel, Memory old, TranslationMemory replacement, Job job) throws IOException {
         old.refresh();
         old.warnings().forEach(job::warn);
         RemovedPairs removals = new RemovedPairs(oldModel);
@@ -35,13 +37,13 @@ public final class MemoryCarryOver {
                     + " is missing or empty, so the training pairs that were removed"
                     + " are back if the corpus has them; remove them again");
         }
-        int removed = removals.reapply(old, heir.store(), heir.removals());
+        int removed = removals.reapply(old, replacement.store(), replacement.removals());
         List<TextPair> added = IntStream.range(old.trained(), old.end())
                 .mapToObj(old::example)
                 .flatMap(Optional::stream)
                 .map(example -> new TextPair(example.source(), example.target()))
                 .toList();
-        heir.add(Pairs.of(added), job);
+        replacement.add(Pairs.of(added), job);
         if (removed + added.size() > 0) {
             job.note(String.format(
                     Locale.ROOT, "memory: kept from the old model: %,d added, %,d removed", added.size(), removed));

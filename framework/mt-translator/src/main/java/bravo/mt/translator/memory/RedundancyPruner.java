@@ -13,11 +13,13 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Section 9's removal of redundancy, as a condensed nearest-neighbour rule: from newest to oldest, a pair goes
- * if a pair that stays repeats it, corrects it, or gives it by a change of class members.
+ * Finds redundant pairs by a condensed nearest-neighbour rule. From newest to oldest, a pair is redundant if a pair
+ * that is kept repeats it, corrects it, or yields it by {@link ClassSubstitution}.
  */
 record RedundancyPruner(Memory memory, String targetLanguage) {
-    /** How many of the newest pairs that stay a pair is compared with, among those with its pattern of words. */
+    /**
+     * A pair is compared with at most this many kept pairs whose source is the same but for members of word classes.
+     */
     private static final int NEIGHBOURS = 200;
 
     List<Redundant> find(Job job) {
@@ -27,11 +29,11 @@ record RedundancyPruner(Memory memory, String targetLanguage) {
         try (Job.Progress progress = job.start("comparing the pairs", end)) {
             for (int index = end - 1; index >= 0; index--) {
                 if (!seen.get(index)) {
-                    List<Integer> family = memory.example(index)
+                    List<Integer> group = memory.example(index)
                             .map(example -> memory.wholeMatches(example.sourceWords(), end))
                             .orElse(List.of());
-                    family.forEach(seen::set);
-                    found.addAll(family.size() > 1 ? condense(family) : List.of());
+                    group.forEach(seen::set);
+                    found.addAll(group.size() > 1 ? condense(group) : List.of());
                 }
                 progress.advance(1);
             }
@@ -49,15 +51,15 @@ record RedundancyPruner(Memory memory, String targetLanguage) {
         for (int index : newestFirst) {
             memory.example(index).ifPresent(example -> {
                 MemoryEntry entry = MemoryEntry.of(memory, index, example);
-                List<MemoryEntry> twins =
+                List<MemoryEntry> sameSource =
                         bySource.computeIfAbsent(ExampleFactory.normalized(entry.source()), key -> new ArrayList<>());
-                // An added pair must come back whatever else is added or removed, so no variant stands in for it.
-                Optional<String> reason =
-                        byTwin(entry, twins).or(() -> entry.added() ? Optional.empty() : byVariant(example, kept));
+                // An added pair must be returned exactly whatever else changes, so substitution never replaces it.
+                Optional<String> reason = bySameSource(entry, sameSource)
+                        .or(() -> entry.added() ? Optional.empty() : byVariant(example, kept));
                 if (reason.isPresent()) {
                     found.add(new Redundant(entry, reason.get()));
                 } else {
-                    twins.add(entry);
+                    sameSource.add(entry);
                     kept.add(new Kept(entry, example));
                 }
             });
@@ -65,14 +67,14 @@ record RedundancyPruner(Memory memory, String targetLanguage) {
         return found;
     }
 
-    private static Optional<String> byTwin(MemoryEntry entry, List<MemoryEntry> twins) {
-        return twins.stream()
-                .filter(twin -> twin.target().equals(entry.target()))
-                .map(twin -> "repeated by " + twin.name())
+    private static Optional<String> bySameSource(MemoryEntry entry, List<MemoryEntry> sameSource) {
+        return sameSource.stream()
+                .filter(other -> other.target().equals(entry.target()))
+                .map(other -> "repeated by " + other.name())
                 .findFirst()
-                .or(() -> twins.stream()
+                .or(() -> sameSource.stream()
                         .filter(MemoryEntry::added)
-                        .map(twin -> "corrected by " + twin.name())
+                        .map(other -> "corrected by " + other.name())
                         .findFirst());
     }
 

@@ -18,8 +18,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
- * The hashes of the pairs that were removed from a model, by which a new training knows them in its corpus. Each
- * removal has a file, so that writers need no lock.
+ * The hashes of the pairs that were removed from a model, so that training it again removes them again. Each removal
+ * has its own file, so that writers need no lock.
  */
 record RemovedPairs(Path model) {
     static final String FOLDER = "removed";

@@ -11,9 +11,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 
 /**
- * Tells whether a training is replacing, or has replaced, the model that a memory was opened in. The training puts up a
- * notice and then reads the memory; a writer writes and then looks for the notice. So either the change is carried
- * over or its writer learns that it may not be.
+ * Detects that a training is replacing, or has replaced, the model whose memory is open. The training writes a marker
+ * file and then reads the memory; a writer changes the memory and then checks for the marker. So either the change is
+ * carried over to the new model, or its writer gets an error.
  */
 final class ReplacementGuard {
     static final String NOTICE = "being-replaced";
@@ -28,13 +28,16 @@ final class ReplacementGuard {
         identity = identity();
     }
 
-    /** Turns writers away from a model until the result is closed, or this process ends. */
+    /**
+     * Writes the marker file, which makes changes to the memory fail until the result is closed or this process ends.
+     */
     static Closeable markAsBeingReplaced(Path model) throws IOException {
         Path notice = model.resolve(NOTICE);
         AtomicFiles.writeString(notice, String.valueOf(ProcessHandle.current().pid()));
         return TemporaryPath.at(notice);
     }
 
+    /** Whether the memory's path now names another folder than when it was opened, or none. */
     boolean wasReplaced() throws IOException {
         return !identity.equals(identity());
     }

@@ -7,14 +7,14 @@ import java.util.List;
 /** The characters {@code [from, to)} of a text, counted in UTF-16 units as Java and JavaScript do. */
 public record Span(int from, int to) {
     /** How many characters a tokenizer may have dropped or respelled between two words. */
-    private static final int SLACK = 12;
+    private static final int MAX_SKIPPED = 12;
 
-    /** Where each of a line's words stands in it. One that is respelled beyond knowing gets an empty span. */
+    /** Where each of a line's tokens stands in it. A token that cannot be found gets an empty span. */
     public static List<Span> ofWords(String line, List<String> words) {
         String text = folded(line);
         List<Span> spans = new ArrayList<>();
         int at = 0;
-        int slack = SLACK;
+        int slack = MAX_SKIPPED;
         for (String word : words) {
             while (at < text.length() && text.charAt(at) == ' ') {
                 at++;
@@ -23,7 +23,7 @@ public record Span(int from, int to) {
             boolean found = from >= 0 && from - at <= slack;
             spans.add(found ? new Span(from, from + word.length()) : new Span(at, at));
             at = found ? from + word.length() : at;
-            slack = found ? SLACK : slack + word.length() + 1;
+            slack = found ? MAX_SKIPPED : slack + word.length() + 1;
         }
         return spans;
     }
@@ -33,7 +33,9 @@ public record Span(int from, int to) {
         return text.substring(from, to);
     }
 
-    /** A text of the same length, without the differences that tokenizers level. */
+    /**
+     * The text in lower case with one kind of space and of quote, which tokenizers may change. Its length is unchanged.
+     */
     private static String folded(String text) {
         char[] letters = text.toCharArray();
         for (int at = 0; at < letters.length; at++) {

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Links the words of any sentence and its translation with a model's aligner, by where they stand in the raw text. */
+/** Word-aligns a sentence and its translation with a model's aligner, and gives the links as character spans. */
 public final class SpanLinker {
     /** Longer sentences take the aligner too long, and are linked along the diagonal. */
     private static final int MAX_WORDS = 200;
@@ -33,7 +33,7 @@ public final class SpanLinker {
                     .forEach(at -> links.add(new Link((int) ((long) at * from.size() / to.size()), at)));
         } else {
             links.addAll(examples.links(new Example(source, target, from, to, List.of())));
-            linkTwins(from, to, links);
+            linkIdenticalWords(from, to, links);
         }
         List<Span> sources = Span.ofWords(source, from);
         List<Span> targets = Span.ofWords(target, to);
@@ -45,13 +45,15 @@ public final class SpanLinker {
     }
 
     /** A name or a number that each side has once is its own translation, though the aligner may never have seen it. */
-    private static void linkTwins(List<String> from, List<String> to, List<Link> links) {
+    private static void linkIdenticalWords(List<String> from, List<String> to, List<Link> links) {
         for (String word : from) {
-            Link twin = new Link(from.indexOf(word), to.indexOf(word));
-            boolean telling = word.length() > 3 || !word.chars().allMatch(Character::isLetter);
-            if (telling && twin.target() >= 0 && twin.equals(new Link(from.lastIndexOf(word), to.lastIndexOf(word)))) {
-                links.removeIf(link -> link.source() == twin.source() || link.target() == twin.target());
-                links.add(twin);
+            Link identical = new Link(from.indexOf(word), to.indexOf(word));
+            boolean distinctive = word.length() > 3 || !word.chars().allMatch(Character::isLetter);
+            if (distinctive
+                    && identical.target() >= 0
+                    && identical.equals(new Link(from.lastIndexOf(word), to.lastIndexOf(word)))) {
+                links.removeIf(link -> link.source() == identical.source() || link.target() == identical.target());
+                links.add(identical);
             }
         }
     }

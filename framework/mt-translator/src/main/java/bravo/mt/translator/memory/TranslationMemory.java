@@ -24,30 +24,30 @@ import org.jspecify.annotations.Nullable;
 public final class TranslationMemory {
     private final Memory memory;
     private final ExampleFactory examples;
-    private final ReplacementGuard tenancy;
+    private final ReplacementGuard guard;
     private final RemovedPairs removals;
 
-    /** A pair like a sentence, and by how many percent of the words; 100 only for the same words. */
+    /** A fuzzy match, with its similarity in percent; 100 only if the words are the same. */
     public record Match(int percent, MemoryEntry pair) {}
 
     /** A pair that holds a phrase: where it stands in the source, and where its translation does in the target. */
     public record Citation(MemoryEntry pair, Span phrase, List<Span> translation) {}
 
-    /** A pair that tells nothing beyond a newer one. */
+    /** A pair that a newer one makes redundant, and why. */
     public record Redundant(MemoryEntry pair, String reason) {}
 
-    /** The memory that was opened from a folder, for the model in another. */
+    /** Wraps a memory that was opened from {@code folder} and belongs to the model in {@code model}. */
     public TranslationMemory(Memory memory, Path folder, Path model, ExampleFactory examples) throws IOException {
         this.memory = memory;
         this.examples = examples;
-        tenancy = new ReplacementGuard(model, folder);
+        guard = new ReplacementGuard(model, folder);
         removals = new RemovedPairs(model);
     }
 
     private TranslationMemory(TranslationMemory whole) {
         memory = new TrainingPairsView(whole.memory);
         examples = whole.examples;
-        tenancy = whole.tenancy;
+        guard = whole.guard;
         removals = whole.removals;
     }
 
@@ -56,7 +56,7 @@ public final class TranslationMemory {
         return new TranslationMemory(this);
     }
 
-    /** What engines draw on. */
+    /** The underlying store of tokenized examples, which the engines query. */
     public Memory store() {
         return memory;
     }
@@ -94,7 +94,8 @@ public final class TranslationMemory {
         return (words.isEmpty() ? List.<Integer>of() : memory.wholeMatches(words, memory.end() + 1))
                 .stream()
                         .flatMap(index -> entry(index).stream())
-                        .filter(entry -> ExampleFactory.normalized(entry.source()).equals(ExampleFactory.normalized(source)))
+                        .filter(entry ->
+                                ExampleFactory.normalized(entry.source()).equals(ExampleFactory.normalized(source)))
                         .filter(entry -> target == null
                                 || ExampleFactory.normalized(entry.target()).equals(ExampleFactory.normalized(target)))
                         .toList();
@@ -120,7 +121,7 @@ public final class TranslationMemory {
         return new ConcordanceSearch(memory, examples).of(phrase, limit);
     }
 
-    /** Links words as those of an added pair are. */
+    /** A word aligner for raw text, which uses the same models as adding a pair does. */
     public SpanLinker linker() {
         return new SpanLinker(examples);
     }
@@ -146,7 +147,7 @@ public final class TranslationMemory {
         return new RedundancyPruner(memory, examples.targetLanguage()).find(job);
     }
 
-    /** The translation that a pair gives outright to a line, if one does. */
+    /** The stored translation of a line, if a pair's source matches the whole line. */
     public Optional<Translation> wholeMatch(String line, WholeMatches which, boolean explain) throws IOException {
         refresh();
         boolean none = which == WholeMatches.NONE || (which == WholeMatches.ADDED && memory.end() == memory.trained());
@@ -161,14 +162,14 @@ public final class TranslationMemory {
 
     /** Takes in what other processes have written, unless the folder is now another model's. */
     public void refresh() throws IOException {
-        if (!tenancy.wasReplaced()) {
+        if (!guard.wasReplaced()) {
             memory.refresh();
         }
     }
 
     /** A number that changes with every addition and removal, by any process. */
     public long version() throws IOException {
-        return tenancy.wasReplaced() ? -1 : memory.refresh();
+        return guard.wasReplaced() ? -1 : memory.refresh();
     }
 
     RemovedPairs removals() {
@@ -182,19 +183,19 @@ public final class TranslationMemory {
                 .map(number -> number - 1)
                 .filter(index -> !(erase && wasRemoved(index)))
                 .toList();
-        List<Example> doomed = indexes.stream().map(this::require).toList();
-        if (doomed.isEmpty() && !erase) {
+        List<Example> toRemove = indexes.stream().map(this::require).toList();
+        if (toRemove.isEmpty() && !erase) {
             return List.of();
         }
-        tenancy.requireNotReplaced();
-        removals.record(doomed);
+        guard.requireNotReplaced();
+        removals.record(toRemove);
         if (erase) {
             memory.erase(indexes);
         } else {
             memory.remove(indexes);
         }
-        tenancy.requireNotReplaced();
-        return entries(indexes::get, doomed);
+        guard.requireNotReplaced();
+        return entries(indexes::get, toRemove);
     }
 
     private boolean wasRemoved(int index) {
@@ -202,11 +203,11 @@ public final class TranslationMemory {
     }
 
     private List<MemoryEntry> addAll(List<TextPair> pairs, Job job) throws IOException {
-        tenancy.requireNotReplaced();
+        guard.requireNotReplaced();
         List<Example> added = examples.of(pairs, job);
-        tenancy.requireNotReplaced();
+        guard.requireNotReplaced();
         int first = memory.add(added);
-        tenancy.requireNotReplaced();
+        guard.requireNotReplaced();
         return entries(each -> first + each, added);
     }
 

@@ -13,21 +13,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Section 5's exception: a pair whose source is the whole line gives the translation outright. An added pair comes
- * before a training pair; then the closer comes first, and then the newer.
+ * Looks for a pair whose source matches the whole line, and whose target is then the translation, with no search. An
+ * added pair comes before a training pair; then the closer match comes first, and then the newer.
  */
 public final class WholeMatchLookup {
     public static final String ENGINE = "whole-match";
 
-    /** How many training pairs vote. */
-    private static final int VOTERS = 50;
+    /** How many matching training pairs vote on the translation. */
+    private static final int MAX_VOTING_PAIRS = 50;
 
     private final Memory memory;
     private final ExampleFactory examples;
     private final String line;
     private final List<String> input;
 
-    /** How a pair's source differs from the line, least first. */
+    /** How a pair's source differs from the line: not at all, in case or spacing, or in members of word classes. */
     private enum Difference {
         NONE,
         SPELLING,
@@ -57,9 +57,12 @@ public final class WholeMatchLookup {
                 .map(answer -> translation(answer, explain));
     }
 
-    /** All added matches, since the very sentence may lie behind any number of its variants, and some trained ones. */
+    /**
+     * The matching added pairs and some training pairs. All added ones are needed, since the exact match may be older
+     * than any number of its variants.
+     */
     private List<Integer> matches() {
-        return memory.wholeMatches(input, memory.end() - memory.trained() + VOTERS);
+        return memory.wholeMatches(input, memory.end() - memory.trained() + MAX_VOTING_PAIRS);
     }
 
     private Stream<Answer> answers(Stream<Integer> newestFirst) {
@@ -74,10 +77,13 @@ public final class WholeMatchLookup {
         return new Answer(answer.from, examples.target().comparable(answer.text));
     }
 
-    /** A corpus has slips and free translations, so the closest of its pairs vote. The newest breaks a tie. */
+    /**
+     * The commonest target of the closest matches, since a corpus has errors and free translations; on a tie, the
+     * newest.
+     */
     private static Optional<Answer> commonest(List<Answer> answers) {
         List<Answer> closest = answers.stream()
-                .limit(VOTERS)
+                .limit(MAX_VOTING_PAIRS)
                 .filter(answer -> answer.from.difference == answers.get(0).from.difference)
                 .toList();
         Map<String, Long> votes = closest.stream().collect(Collectors.groupingBy(Answer::text, Collectors.counting()));

@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** The trees of guide words in a model: those of its first engine, or else scorer, that has any. */
+/**
+ * A model's decision trees that choose a word's translation by guide words in its context. They come from the first
+ * engine, or else the first scorer, that has any.
+ */
 public final class GuideWords {
     private final ModelFolder folder;
     private final ModelSettings settings;
@@ -35,7 +38,7 @@ public final class GuideWords {
                         + "'; give a word or locution of its source language that has two translations in the corpus"));
     }
 
-    /** The errors on pairs of lines, which the model's own aligner aligns. */
+    /** Counts the trees' errors on some sentence pairs, which the model's own aligner aligns. */
     public GuideTrees.Errors test(List<String> source, List<String> target) throws IOException {
         Corpus corpus = new Corpus(
                 Tokenizers.words(source, tokenizers.source(), units -> {}),

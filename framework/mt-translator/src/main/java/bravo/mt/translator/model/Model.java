@@ -14,10 +14,10 @@ import bravo.mt.translator.memory.TranslationMemory;
 import bravo.mt.translator.memory.WholeMatches;
 import bravo.mt.translator.search.CachedChart;
 import bravo.mt.translator.search.ChartArc;
+import bravo.mt.translator.search.ChartTranslator;
 import bravo.mt.translator.search.ErrorDiagnosis;
 import bravo.mt.translator.search.ExtensibleChart;
 import bravo.mt.translator.search.ScoredText;
-import bravo.mt.translator.search.ChartTranslator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -36,7 +36,7 @@ public final class Model {
     private final TranslationMemory memory;
     private final WholeMatches wholeMatches;
     private final ChartTranslator search;
-    private final UnaryOperator<ChartTranslator> learning;
+    private final UnaryOperator<ChartTranslator> addLearner;
     private final Function<Memory, ChartTranslator> searchOver;
 
     /** Opens the parts in a folder, with the settings stored there or changed ones. */
@@ -56,7 +56,7 @@ public final class Model {
         languageModel = parts.languageModel();
         languages = settings.languages().pair();
         wholeMatches = settings.wholeMatches();
-        learning = learning(settings.learner(), memory.store(), languageModel);
+        addLearner = addLearner(settings.learner(), memory.store(), languageModel);
         List<InputFile> glossaries =
                 Stream.concat(stored.stream(), settings.glossary().stream()).toList();
         searchOver = store -> parts.search(settings, store);
@@ -67,22 +67,24 @@ public final class Model {
     }
 
     private Model(Model parts, ChartTranslator search) {
-        this(parts, search, parts.memory, parts.learning);
+        this(parts, search, parts.memory, parts.addLearner);
     }
 
-    private Model(Model parts, ChartTranslator search, TranslationMemory memory, UnaryOperator<ChartTranslator> learning) {
+    private Model(
+            Model parts, ChartTranslator search, TranslationMemory memory, UnaryOperator<ChartTranslator> addLearner) {
         tokenizers = parts.tokenizers;
         languageModel = parts.languageModel;
         languages = parts.languages;
         this.memory = memory;
         wholeMatches = parts.wholeMatches;
-        this.learning = learning;
+        this.addLearner = addLearner;
         searchOver = parts.searchOver;
         this.search = search;
     }
 
-    /** Brings the learner into a search once a pair has been added, and no sooner. */
-    private static UnaryOperator<ChartTranslator> learning(@Nullable Learner learner, Memory store, LanguageModel model) {
+    /** A function that adds the learner to a search, but only once the memory has an added pair. */
+    private static UnaryOperator<ChartTranslator> addLearner(
+            @Nullable Learner learner, Memory store, LanguageModel model) {
         if (learner == null) {
             return search -> search;
         }
@@ -105,7 +107,7 @@ public final class Model {
         return new Model(this, search.withWeights(weights));
     }
 
-    /** A model that shares this one's parts, and takes a learner's lessons from some memory other than its own. */
+    /** A model that shares this one's parts, with a learner that learns from another memory than the model's own. */
     public Model withLearner(Learner learner, Memory other) {
         return new Model(this, search.withLearner(learner, learner.open(other, languageModel)));
     }
@@ -143,12 +145,12 @@ public final class Model {
         return search.glossary().matches(tokenizers.source().tokenize(line)).list();
     }
 
-    /** Readies a line for {@link #candidates}, here or in a model that has other weights or another decoder. */
+    /** Caches a line's options and feature values for {@link #candidates}, with any weights and decoder. */
     public CachedChart cachedChart(String line) {
         return search.cachedChart(tokenizers.source().tokenize(line), joiner(line));
     }
 
-    /** The translations that the search finds, with no more than tuning needs. No pair wins outright here. */
+    /** A line's n-best list for tuning: only texts and feature values. Whole matches in the memory are not used. */
     public List<ScoredText> candidates(CachedChart line, int count) {
         return search.candidates(line, count);
     }
@@ -156,12 +158,12 @@ public final class Model {
     /** The best translations of a line, best first: at least one, and at most {@code count}. */
     public List<Translation> translate(String line, int count, boolean explain) {
         List<String> input = tokenizers.source().tokenize(line);
-        Optional<Translation> recalled = recall(line, input, explain);
-        if (recalled.isPresent() && count == 1) {
-            return List.of(recalled.get());
+        Optional<Translation> wholeMatch = recall(line, input, explain);
+        if (wholeMatch.isPresent() && count == 1) {
+            return List.of(wholeMatch.get());
         }
-        List<Translation> found = learning.apply(search).translate(input, count, explain, joiner(line));
-        return recalled.map(first -> ahead(first, found, count)).orElse(found);
+        List<Translation> found = addLearner.apply(search).translate(input, count, explain, joiner(line));
+        return wholeMatch.map(first -> prepend(first, found, count)).orElse(found);
     }
 
     /** The arcs that the engines propose for a line, and which of them the search selects. */
@@ -169,9 +171,9 @@ public final class Model {
         return search.arcs(tokenizers.source().tokenize(line));
     }
 
-    /** The options for a line that has words, with the memory's lessons and the user's glossaries. */
+    /** The chart of a non-empty line for completion, with the learner's options and the user's glossaries applied. */
     public ExtensibleChart extensibleChart(String line) {
-        return learning.apply(search).extensibleChart(tokenizers.source().tokenize(line));
+        return addLearner.apply(search).extensibleChart(tokenizers.source().tokenize(line));
     }
 
     public LanguageModel languageModel() {
@@ -192,7 +194,7 @@ public final class Model {
         return memory;
     }
 
-    /** Adds a pair, from which the next translation gains. It is on disk when this returns. */
+    /** Adds a pair to the memory, where the next translation can use it. It is on disk when this returns. */
     public void add(String source, String target) throws IOException {
         memory.add(source, target);
     }
@@ -207,7 +209,7 @@ public final class Model {
         return tokenizers;
     }
 
-    /** Whose fault it is if a translation is not the reference. */
+    /** Whether a translation differs from the reference by a search error or a model error. */
     public ErrorDiagnosis diagnose(Translation translation, String reference) {
         List<String> words = tokenizers.target().tokenize(reference);
         if (TranslationMemory.isWholeMatch(translation) && !translation.words().equals(words)) {
@@ -229,7 +231,7 @@ public final class Model {
         return Math.exp(-sum / Math.max(1, tokens));
     }
 
-    /** A user's glossary comes before the training pairs, and after the user's own corrections. */
+    /** The memory's whole match for a line. A user's glossary overrides training pairs, but not added pairs. */
     private Optional<Translation> recall(String line, List<String> input, boolean explain) {
         boolean bound = wholeMatches == WholeMatches.ALL
                 && !search.glossary().matches(input).isEmpty();
@@ -240,11 +242,16 @@ public final class Model {
         }
     }
 
-    /** A recalled translation at the head of a list, with a score that keeps the list in order. */
-    private static List<Translation> ahead(Translation recalled, List<Translation> found, int count) {
-        double score = Math.max(recalled.score(), found.get(0).score());
+    /** Puts a whole match at the head of an n-best list, with a score that keeps the list in order. */
+    private static List<Translation> prepend(Translation wholeMatch, List<Translation> found, int count) {
+        double score = Math.max(wholeMatch.score(), found.get(0).score());
         Translation first = new Translation(
-                recalled.text(), score, recalled.features(), recalled.input(), recalled.parts(), recalled.closing());
+                wholeMatch.text(),
+                score,
+                wholeMatch.features(),
+                wholeMatch.input(),
+                wholeMatch.parts(),
+                wholeMatch.closing());
         return Stream.concat(
                         Stream.of(first),
                         found.stream().filter(each -> !each.text().equals(first.text())))

@@ -19,7 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Opens a model's memory, and keeps it through a new training. */
+/** Opens a model's translation memory, and preserves its added and removed pairs when the model is trained again. */
 public final class ModelMemories {
     private ModelMemories() {}
 
@@ -28,7 +28,10 @@ public final class ModelMemories {
         return open(folder, settings, Tokenizers.load(settings, folder.path()), folder.memory());
     }
 
-    /** Refuses, before any work, to replace what is no model, or one whose added pairs could not be kept. */
+    /**
+     * Fails before training starts if the path holds something other than a model, or added pairs that could not be
+     * kept.
+     */
     public static void requireKeepable(Path place, ModelSettings settings) throws IOException {
         TrainedFolder.ofModel(place).requireReplaceable();
         ModelFolder old = new ModelFolder(place);

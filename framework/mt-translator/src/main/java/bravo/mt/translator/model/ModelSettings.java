@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The plugins that make up a translator, and the weights of those of their features that do not keep their own. */
+/** The plugins that make up a translator, and the feature weights that override the plugins' defaults. */
 public record ModelSettings(
         @Setting("The codes of the input and the output language")
         TranslationDirection languages,
@@ -102,7 +102,10 @@ public record ModelSettings(
                 glossary);
     }
 
-    /** What stands for a key that is left out or null. A part that may be absent is, so that null turns it off. */
+    /**
+     * The values of keys that are left out or null. Optional parts default to null, so that null in YAML turns them
+     * off.
+     */
     public static ModelSettings defaults(PluginCatalog catalog) {
         return new ModelSettings(
                 new TranslationDirection("", ""),

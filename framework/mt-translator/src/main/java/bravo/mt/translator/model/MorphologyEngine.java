@@ -11,7 +11,10 @@ import bravo.mt.api.text.Verbatim;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Proposes a morphology's loans beside the options of whatever engines a model has. */
+/**
+ * An engine for unseen, rare and compound words. It proposes the morphology plugin's loans: translations that are
+ * borrowed from related word forms, or from a compound's parts.
+ */
 record MorphologyEngine(Morphology morphology) implements Engine {
     /** What an explanation calls this engine. */
     static final String NAME = "morphology";

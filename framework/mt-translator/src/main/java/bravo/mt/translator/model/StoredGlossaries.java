@@ -19,7 +19,7 @@ public final class StoredGlossaries {
 
     private StoredGlossaries() {}
 
-    /** Reads the glossaries that some settings name, so that a fault shows before any training. */
+    /** Reads the glossaries that some settings name, so that an error in them is reported before any training. */
     public static void check(ModelSettings settings, Job job) throws IOException {
         LanguagePair languages = settings.languages().pair();
         Tokenizer source = settings.tokenizer().untrained(settings.languages().source());

@@ -28,12 +28,15 @@ public record TrainedFolder(Path path, String settingsName, String kind) {
     private static final Pattern DESKTOP_FILE =
             Pattern.compile("\\.DS_Store|\\._.*|\\.directory|\\.localized|(?i:thumbs\\.db|desktop\\.ini)");
 
-    /** The files that a model gains after its training, and so are in no list. */
+    /** The files that a model gains after its training, and that {@link WrittenFiles} therefore does not list. */
     private static final Pattern ADDED_LATER = Pattern.compile("memory(/(log|lock|settings|segment-\\d+-\\d+))?"
             + "|glossary(/inventory\\.bin)?"
             + "|removed(/\\p{XDigit}{16}\\.bin)?|\\.?being-replaced|(.*/)?\\.[^/]*\\.partial-\\d+(/.*)?");
 
-    /** The files of a folder from before there were lists, if its settings name the plugin. */
+    /**
+     * Bravo's files in an older folder that has no {@link WrittenFiles} list. A plugin's count only if the settings
+     * name it.
+     */
     private static final Pattern UNLISTED = Pattern.compile("dropped\\.tsv"
             + "|glossary/\\d+"
             + "|engines|morphology|scorers"
@@ -107,7 +110,8 @@ public record TrainedFolder(Path path, String settingsName, String kind) {
                 Files.createDirectories(copy.getParent());
                 keep(file, copy);
             } else if (!listed.isEmpty() && !name.startsWith("memory/")) {
-                // With no list, or in a memory that has changed, a plugin's file is known only by being written again.
+                // A file that the new model also has is the user's only if a list exists and lacks it. The memory's
+                // files change after the list is written, so they never count.
                 throw WrittenFiles.refusal(file);
             }
         }

@@ -19,7 +19,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a model has learned, opened.
+ * The trained components of a model, loaded from its folder.
  *
  * @param engines by name, each as it was loaded, without the memory
  */
@@ -61,13 +61,14 @@ public record TrainedParts(
         return scorers;
     }
 
-    /** The search over these parts, with engines that draw on some pairs. */
+    /** A translator with these components, whose engines take their examples from the given memory. */
     ChartTranslator search(ModelSettings settings, Memory pairs) {
         Map<String, Engine> all = new LinkedHashMap<>();
         engines.forEach((name, engine) -> all.put(name, engine.withMemory(pairs)));
         if (morphology != null) {
             all.put(MorphologyEngine.NAME, new MorphologyEngine(morphology));
         }
-        return ChartTranslator.of(all, languageModel, scorers, settings.decoder(), settings.rerank(), settings.weights());
+        return ChartTranslator.of(
+                all, languageModel, scorers, settings.decoder(), settings.rerank(), settings.weights());
     }
 }

@@ -11,7 +11,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 
-/** What a model's morphology says of one word. */
+/** The related forms of one word, and the translations borrowed from them, according to a model's morphology. */
 public record WordForms(List<Relative> relatives, List<Loan> loans) {
     /** Asks a model's morphology, without opening its other parts. */
     public static WordForms of(String word, ModelFolder folder, ModelSettings settings) throws IOException {

@@ -8,9 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Finds what else could have stood in a part of a translation. */
+/** Finds the next best options for a part of a translation, which an explanation shows. */
 final class AlternativeFinder {
-    private static final int MOST = 3;
+    private static final int MAX_ALTERNATIVES = 3;
 
     private AlternativeFinder() {}
 
@@ -33,7 +33,7 @@ final class AlternativeFinder {
                 .filter(each -> Double.isFinite(each.difference()))
                 .sorted(Comparator.comparingDouble(Translation.Alternative::difference)
                         .reversed())
-                .limit(MOST)
+                .limit(MAX_ALTERNATIVES)
                 .toList();
     }
 }

@@ -1,9 +1,6 @@
 package bravo.mt.translator.search;
 
-import bravo.mt.api.search.Option;
-import bravo.mt.api.search.Scorer;
 import bravo.mt.api.search.Scoring;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,63 +8,63 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * A sentence that is searched under one set of weights after another, with the work that they do not change: its
- * options, what the scorers say of each by itself, and the text of each output so far. For one thread at a time.
+ * A sentence that tuning decodes under one set of weights after another. It caches what the weights do not change: the
+ * options, their context-free feature values, and the detokenized outputs. For one thread at a time.
  */
 public final class CachedChart {
-    private final List<Piece> pieces;
+    private final List<CachedPiece> pieces;
     private final Function<List<String>, String> join;
     private final Map<List<String>, String> texts = new HashMap<>();
 
-    /** A stretch of the input that is searched whole. */
-    static final class Piece {
-        final OptionCollection proposals;
-        private final List<String> words;
-        /** By the scorer's index. One that only rescores has none, as it sees few of the options. */
-        private final Map<Integer, CachedScoring> recordings = new HashMap<>();
+    /** A piece of the input, with its cached feature values. */
+    static final class CachedPiece {
+        private final InputPiece piece;
 
-        Piece(List<String> words, OptionCollection proposals) {
-            this.words = words;
-            this.proposals = proposals;
+        /** By the scorer's index. One that only rescores has none, as it sees few of the options. */
+        private final Map<Integer, CachedScoring> caches = new HashMap<>();
+
+        private CachedPiece(InputPiece piece) {
+            this.piece = piece;
+        }
+
+        OptionCollection proposals() {
+            return piece.proposals();
         }
 
         WeightedChart chart(FeatureWeights features) {
-            List<Option> options = proposals.options();
-            Function<Scorer, List<Option>> views = SharedOption.views(options);
-            List<Scoring> scorings = new ArrayList<>();
-            for (Scorer scorer : features.scorers()) {
-                Supplier<Scoring> live = () -> scorer.prepare(words, views.apply(scorer));
-                scorings.add(scorer.rescoresOnly() ? live.get() : recorded(scorings.size(), live));
-            }
-            return new WeightedChart(features, words.size(), options, scorings);
+            return new WeightedChart(
+                    features,
+                    piece.words(),
+                    proposals().options(),
+                    (scorer, live) ->
+                            features.scorers().get(scorer).rescoresOnly() ? live.get() : cached(scorer, live));
         }
 
-        private Scoring recorded(int scorer, Supplier<Scoring> live) {
-            CachedScoring known = recordings.get(scorer);
+        private Scoring cached(int scorer, Supplier<Scoring> live) {
+            CachedScoring known = caches.get(scorer);
             if (known != null) {
                 return known.over(live);
             }
             Scoring first = live.get();
-            CachedScoring recording =
-                    CachedScoring.of(first, proposals.options().size());
-            recordings.put(scorer, recording);
-            return recording.over(() -> first);
+            CachedScoring cache = CachedScoring.of(first, proposals().options().size());
+            caches.put(scorer, cache);
+            return cache.over(() -> first);
         }
     }
 
-    CachedChart(List<Piece> pieces, Function<List<String>, String> join) {
-        this.pieces = pieces;
+    CachedChart(List<InputPiece> pieces, Function<List<String>, String> join) {
+        this.pieces = pieces.stream().map(CachedPiece::new).toList();
         this.join = join;
     }
 
     /** The number of options, with which its memory grows. */
     public int size() {
         return pieces.stream()
-                .mapToInt(piece -> piece.proposals.options().size())
+                .mapToInt(piece -> piece.proposals().options().size())
                 .sum();
     }
 
-    List<Piece> pieces() {
+    List<CachedPiece> pieces() {
         return pieces;
     }
 

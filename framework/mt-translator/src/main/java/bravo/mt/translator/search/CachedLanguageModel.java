@@ -4,13 +4,13 @@ import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.text.Vocabulary;
 
 /**
- * A language model that remembers its recent answers, since the search of a sentence asks the same few over and over.
- * Unlike the model behind it, it is for one thread.
+ * A direct-mapped cache in front of a language model, since the search of a sentence repeats the same queries. Unlike
+ * the model behind it, it is for one thread.
  */
 public final class CachedLanguageModel implements LanguageModel {
     private static final int SLOT_BITS = 12;
     private static final int GOLDEN_RATIO = 0x9e3779b9;
-    private static final int HEAD = 2;
+    private static final int HEADER_INTS = 2;
 
     private final LanguageModel model;
     private final int stateSize;
@@ -22,7 +22,7 @@ public final class CachedLanguageModel implements LanguageModel {
     public CachedLanguageModel(LanguageModel model) {
         this.model = model;
         stateSize = model.stateSize();
-        slots = new int[(HEAD + 2 * stateSize) << SLOT_BITS];
+        slots = new int[(HEADER_INTS + 2 * stateSize) << SLOT_BITS];
     }
 
     @Override
@@ -51,8 +51,8 @@ public final class CachedLanguageModel implements LanguageModel {
         for (int i = 0; i < stateSize; i++) {
             hash = (hash + state[at + i]) * GOLDEN_RATIO;
         }
-        int slot = (hash >>> (Integer.SIZE - SLOT_BITS)) * (HEAD + 2 * stateSize);
-        int before = slot + HEAD;
+        int slot = (hash >>> (Integer.SIZE - SLOT_BITS)) * (HEADER_INTS + 2 * stateSize);
+        int before = slot + HEADER_INTS;
         int after = before + stateSize;
         boolean known = slots[slot] == word + 1;
         for (int i = 0; i < stateSize; i++) {

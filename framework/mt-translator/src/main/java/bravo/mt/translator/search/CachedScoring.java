@@ -4,7 +4,10 @@ import bravo.mt.api.search.Scores;
 import bravo.mt.api.search.Scoring;
 import java.util.function.Supplier;
 
-/** What a scorer says of a sentence's options wherever they stand. No weight changes it, so it is asked only once. */
+/**
+ * The feature values that one scorer gives to a sentence's options out of context. They do not depend on the weights,
+ * so tuning computes them once.
+ */
 sealed interface CachedScoring {
     static CachedScoring of(Scoring scoring, int options) {
         if (scoring.stateSize() > 0) {
@@ -19,10 +22,12 @@ sealed interface CachedScoring {
         return new Stateless(whole, ScoreCache.of(1, (row, scores) -> scoring.finish(noState, 0, scores)));
     }
 
-    /** A scoring that answers from the recording where it can, and else asks a live one. */
+    /**
+     * A scoring that answers from the cache where it can, and else from the scorer's own, which {@code live} supplies.
+     */
     Scoring over(Supplier<Scoring> live);
 
-    /** All that a scorer without a state has to say. */
+    /** All feature values of a scorer that has no state, so that it is never called again. */
     record Stateless(ScoreCache options, ScoreCache closing) implements CachedScoring, Scoring {
         @Override
         public Scoring over(Supplier<Scoring> live) {
@@ -40,7 +45,7 @@ sealed interface CachedScoring {
         }
     }
 
-    /** What a scorer says without its state. */
+    /** The context-free values and the estimates of a scorer that has a state. */
     record Stateful(ScoreCache alone, ScoreCache estimates) implements CachedScoring {
         @Override
         public Scoring over(Supplier<Scoring> live) {
@@ -48,8 +53,8 @@ sealed interface CachedScoring {
         }
     }
 
-    /** A partial recording, and the live scoring that does the rest. */
-    record PartlyCached(Stateful recording, Scoring live) implements Scoring {
+    /** Takes context-free values from a cache, and those that depend on the state from the scorer's own scoring. */
+    record PartlyCached(Stateful cache, Scoring live) implements Scoring {
         @Override
         public int stateSize() {
             return live.stateSize();
@@ -62,12 +67,12 @@ sealed interface CachedScoring {
 
         @Override
         public void alone(int option, Scores scores) {
-            recording.alone.addTo(option, scores);
+            cache.alone.addTo(option, scores);
         }
 
         @Override
         public void estimate(int option, Scores scores) {
-            recording.estimates.addTo(option, scores);
+            cache.estimates.addTo(option, scores);
         }
 
         @Override

@@ -3,8 +3,8 @@ package bravo.mt.translator.search;
 import java.util.List;
 
 /**
- * Some output words for some input positions, however many engines propose them. The 1996 paper's Table 2 counts these:
- * an engine's row takes every arc that names it, and the overall row takes each arc once.
+ * Some output words for some input positions, however many engines propose them. The chart statistics (as in Table 2 of
+ * R. Brown 1996) count these: an engine's row counts every arc that names it, and the overall row each arc once.
  *
  * @param engines the names of those that propose it
  * @param positions counted from 0 in the whole line

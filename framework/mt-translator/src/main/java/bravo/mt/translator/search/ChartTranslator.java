@@ -12,11 +12,14 @@ import bravo.mt.translator.glossary.TermMatches;
 import bravo.mt.translator.glossary.UserGlossary;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Translates sentences: the engines fill a chart, and the decoder finds its best paths. Safe for many threads. */
@@ -28,9 +31,9 @@ public final class ChartTranslator {
     private final FeatureWeights features;
     private final Decoder decoder;
     private final UserGlossary glossary;
-    private final @Nullable LearnerScoring learning;
+    private final @Nullable LearnerScoring learnerScoring;
 
-    /** The number of paths that are rescored; 0 if no scorer waits for that. */
+    /** The size of the n-best list that is rescored; 0 if no scorer is only for rescoring. */
     private final int rerank;
 
     private final int maxLength;
@@ -41,8 +44,8 @@ public final class ChartTranslator {
             Decoder decoder,
             int rerank,
             UserGlossary glossary,
-            @Nullable LearnerScoring learning) {
-        this.learning = learning;
+            @Nullable LearnerScoring learnerScoring) {
+        this.learnerScoring = learnerScoring;
         this.glossary = glossary;
         this.engines = engines;
         this.features = features;
@@ -67,7 +70,8 @@ public final class ChartTranslator {
         List<Scorer> all = new ArrayList<>(engines.values());
         all.add(new MainLanguageModelScorer(languageModel));
         all.addAll(scorers);
-        return new ChartTranslator(engines, FeatureWeights.of(all, weights), decoder, rerank, UserGlossary.empty(), null);
+        return new ChartTranslator(
+                engines, FeatureWeights.of(all, weights), decoder, rerank, UserGlossary.empty(), null);
     }
 
     public List<String> featureNames() {
@@ -79,20 +83,23 @@ public final class ChartTranslator {
     }
 
     public ChartTranslator withWeights(double[] weights) {
-        return new ChartTranslator(engines, features.withWeights(weights), decoder, rerank, glossary, learning);
+        return new ChartTranslator(engines, features.withWeights(weights), decoder, rerank, glossary, learnerScoring);
     }
 
     public ChartTranslator withDecoder(Decoder other) {
-        return new ChartTranslator(engines, features, other, rerank, glossary, learning);
+        return new ChartTranslator(engines, features, other, rerank, glossary, learnerScoring);
     }
 
     public ChartTranslator withGlossary(UserGlossary other) {
-        return new ChartTranslator(engines, features, decoder, rerank, other, learning);
+        return new ChartTranslator(engines, features, decoder, rerank, other, learnerScoring);
     }
 
-    /** A search that also takes a learner's lessons. Its features follow the others. The first learner stays. */
+    /**
+     * A translator that also uses a learner's options and features, which follow the others. If it has a learner
+     * already, it is returned unchanged.
+     */
     public ChartTranslator withLearner(Learner learner, Learner.Recall recall) {
-        if (learning != null) {
+        if (learnerScoring != null) {
             return this;
         }
         LearnerScoring added = LearnerScoring.beside(features, recall);
@@ -116,58 +123,38 @@ public final class ChartTranslator {
                 .toList();
     }
 
-    /** Readies an input for {@link #candidates}, under any weights and decoder. It takes no lessons. */
+    /**
+     * Caches an input's options for {@link #candidates}, with any weights and decoder. The learner is not consulted.
+     */
     public CachedChart cachedChart(List<String> input, Function<List<String>, String> join) {
-        TermMatches matches = glossary.matches(input);
-        List<CachedChart.Piece> pieces = new ArrayList<>();
-        int offset = 0;
-        for (List<String> piece : LongInputSplitter.of(input, maxLength)) {
-            pieces.add(new CachedChart.Piece(piece, propose(piece, null, matches, offset)));
-            offset += piece.size();
-        }
-        return new CachedChart(pieces, join);
+        return new CachedChart(pieces(input, glossary.matches(input), null).toList(), join);
     }
 
     /** The translations that {@link #translate} gives, with nothing but their text and their features' values. */
-    public List<ScoredText> candidates(CachedChart rehearsal, int count) {
+    public List<ScoredText> candidates(CachedChart cached, int count) {
         List<ScoredDerivation> best = List.of(ScoredDerivation.EMPTY);
-        for (CachedChart.Piece piece : rehearsal.pieces()) {
-            best = follow(best, piece.chart(features), piece.proposals, count, DetailLevel.FEATURES);
+        for (CachedChart.CachedPiece piece : cached.pieces()) {
+            best = follow(best, piece.chart(features), piece.proposals(), count, DetailLevel.FEATURES);
         }
         Set<String> seen = new HashSet<>();
         return best.stream()
-                .map(each -> each.toScoredText(features, rehearsal::text))
+                .map(each -> each.toScoredText(features, cached::text))
                 .filter(each -> seen.add(each.text()))
                 .toList();
     }
 
     /** The arcs of an input's chart, each once, with those of the best path marked. */
     public List<ChartArc> arcs(List<String> input) {
-        TermMatches matches = glossary.matches(input);
-        List<ChartArc> arcs = new ArrayList<>();
-        int offset = 0;
-        for (List<String> piece : LongInputSplitter.of(input, maxLength)) {
-            OptionCollection proposals = OptionCollection.of(engines, piece).constrainedBy(matches, offset, piece.size());
-            int[] best = paths(new WeightedChart(features, piece, proposals.options()), 1)
-                    .get(0);
-            arcs.addAll(proposals.arcs(best, offset));
-            offset += piece.size();
-        }
-        return arcs;
+        return pieces(input, glossary.matches(input), null)
+                .flatMap(piece -> piece.proposals().arcs(paths(chart(piece), 1).get(0), piece.offset()).stream())
+                .toList();
     }
 
-    /** The options for an input of at least one word, for a search other than the decoder's. */
+    /** The options for an input of at least one word, for completion. */
     public ExtensibleChart extensibleChart(List<String> input) {
         TermMatches matches = glossary.matches(input);
-        List<ExtensibleChart.Piece> pieces = new ArrayList<>();
-        int offset = 0;
-        for (List<String> piece : LongInputSplitter.of(input, maxLength)) {
-            Lesson lesson = learning == null ? null : learning.recall().lesson(piece);
-            pieces.add(new ExtensibleChart.Piece(
-                    piece, propose(piece, lesson, matches, offset).options(), lesson));
-            offset += piece.size();
-        }
-        return new ExtensibleChart(features, learning, pieces, matches);
+        return new ExtensibleChart(
+                features, learnerScoring, pieces(input, matches, learnerScoring).toList(), matches);
     }
 
     /** The engine that draws chunks from examples, if there is one. */
@@ -178,29 +165,28 @@ public final class ChartTranslator {
                 .findFirst();
     }
 
-    /** Whose fault it is if a translation is not the reference. */
+    /** Whether a translation differs from the reference by a search error or a model error. */
     public ErrorDiagnosis diagnose(Translation translation, List<String> reference) {
         return new SearchErrorAnalysis(engines, features, glossary, maxLength).diagnose(translation, reference);
     }
 
     private List<ScoredDerivation> derive(List<String> input, TermMatches matches, int count, DetailLevel detail) {
         List<ScoredDerivation> best = List.of(ScoredDerivation.EMPTY);
-        for (List<String> piece : LongInputSplitter.of(input, maxLength)) {
-            Lesson lesson = learning == null ? null : learning.recall().lesson(piece);
-            OptionCollection proposals =
-                    propose(piece, lesson, matches, best.get(0).length());
-            WeightedChart chart = new WeightedChart(features, piece, proposals.options());
-            if (learning != null && lesson != null) {
-                chart = learning.apply(lesson, chart);
-            }
-            best = follow(best, chart, proposals, count, detail);
+        Iterator<InputPiece> pieces = pieces(input, matches, learnerScoring).iterator();
+        while (pieces.hasNext()) {
+            InputPiece piece = pieces.next();
+            best = follow(best, chart(piece), piece.proposals(), count, detail);
         }
         return best;
     }
 
-    /** The best ways to follow some translations of the pieces before by one of a chart. */
+    /** Decodes one piece's chart, and combines its n-best list with that of the pieces before it. */
     private List<ScoredDerivation> follow(
-            List<ScoredDerivation> starts, WeightedChart chart, OptionCollection proposals, int count, DetailLevel detail) {
+            List<ScoredDerivation> starts,
+            WeightedChart chart,
+            OptionCollection proposals,
+            int count,
+            DetailLevel detail) {
         List<ScoredDerivation> rests = new ArrayList<>();
         for (int[] path : paths(chart, count)) {
             rests.add(new PathScorer(features.weights(), detail).walk(chart, path, proposals));
@@ -208,10 +194,25 @@ public final class ChartTranslator {
         return ScoredDerivation.bestPairs(starts, rests, count);
     }
 
-    private OptionCollection propose(List<String> piece, @Nullable Lesson lesson, TermMatches matches, int offset) {
-        return OptionCollection.of(engines, piece)
-                .withFirst(LearnerScoring.ENGINE, lesson == null ? List.of() : lesson.options())
-                .constrainedBy(matches, offset, piece.size());
+    /** Splits an input and collects each piece's options. It is lazy, so that they need not all be in memory at once. */
+    private Stream<InputPiece> pieces(List<String> input, TermMatches matches, @Nullable LearnerScoring learner) {
+        List<List<String>> spans = LongInputSplitter.of(input, maxLength);
+        int[] offsets = new int[spans.size()];
+        for (int index = 1; index < offsets.length; index++) {
+            offsets[index] = offsets[index - 1] + spans.get(index - 1).size();
+        }
+        return IntStream.range(0, spans.size()).mapToObj(index -> {
+            List<String> words = spans.get(index);
+            Lesson lesson = learner == null ? null : learner.recall().lesson(words);
+            OptionCollection proposals = OptionCollection.of(engines, words)
+                    .withFirst(LearnerScoring.ENGINE, lesson == null ? List.of() : lesson.options())
+                    .constrainedBy(matches, offsets[index], words.size());
+            return new InputPiece(offsets[index], words, proposals, lesson);
+        });
+    }
+
+    private WeightedChart chart(InputPiece piece) {
+        return piece.chart(features, learnerScoring, piece.proposals().options());
     }
 
     private List<int[]> paths(WeightedChart chart, int count) {

@@ -4,9 +4,9 @@ import bravo.mt.api.search.Scoring;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Some scorers at work on one sentence. Their states lie side by side in one array. */
+/** The scorings of several scorers for one sentence, called as one. Their states lie side by side in one array. */
 final class CombinedScoring {
-    /** A scoring, and where its features start in the row. */
+    /** A scoring, and the index of its first feature in the weight vector. */
     record Member(Scoring scoring, int firstFeature) {}
 
     private final Scoring[] scorings;

@@ -1,13 +1,14 @@
 package bravo.mt.translator.search;
 
 /**
- * Section 4 of the 1990 paper: a miss is the search's fault if the model itself prefers the reference.
+ * Why an output is not the reference. It is a search error if the model scores the reference higher, and else a model
+ * error (Brown et al. 1990, section 4).
  *
  * @param output the score of the output, in its best alignment if the reference would otherwise beat it
  * @param reference the score of the reference, or negative infinity if the model cannot give it
  */
 public record ErrorDiagnosis(Fault fault, double output, double reference) {
-    /** Whose fault a miss is. */
+    /** The kind of error. */
     public enum Fault {
         /** The output is the reference. */
         NONE,
@@ -15,7 +16,7 @@ public record ErrorDiagnosis(Fault fault, double output, double reference) {
         SEARCH,
         /** The output has the higher score. */
         MODEL,
-        /** No way is found to make the reference of what the engines know. */
+        /** Forced decoding finds no path to the reference among the engines' options. */
         UNREACHABLE
     }
 }

@@ -1,30 +1,26 @@
 package bravo.mt.translator.search;
 
 import bravo.mt.api.search.Chart;
-import bravo.mt.api.search.Lesson;
 import bravo.mt.api.search.Option;
 import bravo.mt.translator.glossary.TermMatches;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The options of one sentence, kept for a search that comes back to it with options of its own. For one thread. */
+/** The options of one sentence, from which completion builds charts with options for typed words. For one thread. */
 public final class ExtensibleChart {
-    /** A stretch of the input that is searched whole. */
-    record Piece(
-            List<String> words,
-            List<Option> options,
-            @Nullable Lesson lesson) {}
-
     private final FeatureWeights features;
-    private final @Nullable LearnerScoring learning;
-    private final List<Piece> pieces;
+    private final @Nullable LearnerScoring learnerScoring;
+    private final List<InputPiece> pieces;
     private final TermMatches matches;
 
     ExtensibleChart(
-            FeatureWeights features, @Nullable LearnerScoring learning, List<Piece> pieces, TermMatches matches) {
+            FeatureWeights features,
+            @Nullable LearnerScoring learnerScoring,
+            List<InputPiece> pieces,
+            TermMatches matches) {
         this.features = features;
-        this.learning = learning;
+        this.learnerScoring = learnerScoring;
         this.pieces = pieces;
         this.matches = matches;
     }
@@ -35,19 +31,18 @@ public final class ExtensibleChart {
     }
 
     /**
-     * The chart with some {@link UnlinkedOption} options: one that drops each input word, and one that inserts each of
-     * these words. All other options have the same indexes in every such chart.
+     * The chart with extra {@link UnlinkedOption}s: one that drops each input word, and one that inserts each of the
+     * given words. Only the insertions' indexes differ from one such chart to another.
      */
     public Chart withInsertions(List<String> insertions) {
         List<Chart> charts = new ArrayList<>();
-        for (Piece piece : pieces) {
-            List<Option> options = new ArrayList<>(piece.options);
-            for (int position = 0; position < piece.words.size(); position++) {
+        for (InputPiece piece : pieces) {
+            List<Option> options = new ArrayList<>(piece.proposals().options());
+            for (int position = 0; position < piece.words().size(); position++) {
                 options.add(new UnlinkedOption(new int[] {position}, List.of()));
             }
             insertions.forEach(word -> options.add(new UnlinkedOption(new int[0], List.of(word))));
-            WeightedChart chart = new WeightedChart(features, piece.words, options);
-            charts.add(learning == null || piece.lesson == null ? chart : learning.apply(piece.lesson, chart));
+            charts.add(piece.chart(features, learnerScoring, options));
         }
         return charts.size() == 1 ? charts.get(0) : new JoinedChart(charts, insertions.size());
     }

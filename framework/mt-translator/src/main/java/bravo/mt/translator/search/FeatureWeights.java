@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** The features of all scorers in one row, with their weights. A name that repeats gets a number: x, x-2, x-3. */
+/** The weight vector, and the names of all scorers' features in its order. A repeated name is numbered: x, x-2, x-3. */
 final class FeatureWeights {
     private final List<Scorer> scorers;
     private final List<String> names;
     private final double[] weights;
 
-    /** Scorer {@code s}'s features start at {@code firsts[s]} in the row. */
+    /** Scorer {@code s}'s features start at index {@code firsts[s]} of the weight vector. */
     private final int[] firsts;
 
     private FeatureWeights(List<Scorer> scorers, List<String> names, double[] weights, int[] firsts) {
@@ -26,7 +26,7 @@ final class FeatureWeights {
         this.firsts = firsts;
     }
 
-    /** The features of some scorers, with their own weights but for the chosen ones. */
+    /** The features of some scorers, with their default weights unless {@code chosen} gives others by name. */
     static FeatureWeights of(List<Scorer> scorers, Map<String, Double> chosen) {
         int[] firsts = new int[scorers.size()];
         Map<String, Double> all = new LinkedHashMap<>();

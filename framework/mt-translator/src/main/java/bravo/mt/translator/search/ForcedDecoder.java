@@ -16,9 +16,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Forced decoding: a beam search for the best path among those that give one output. */
+/** Forced decoding: a beam search for the best path whose output is a given sentence, such as the reference. */
 final class ForcedDecoder {
-    /** The hypotheses that are kept for each count of output words and covered input words. */
+    /** How many hypotheses are kept for each pair of output length and number of covered input words. */
     private static final int BEAM = 12;
 
     private final List<Option> options = new ArrayList<>();
@@ -29,7 +29,7 @@ final class ForcedDecoder {
     private final IntList[] starting;
 
     /** For each input word, the last place in the output where an option covers it, or -1. */
-    private final int[] lastChance;
+    private final int[] lastOutputPosition;
 
     private record Key(BitSet covered, IntList state) {}
 
@@ -53,8 +53,8 @@ final class ForcedDecoder {
         outputLength = output.size();
         starting = new IntList[outputLength + 1];
         Arrays.setAll(starting, place -> new IntArrayList());
-        lastChance = new int[inputLength];
-        Arrays.fill(lastChance, -1);
+        lastOutputPosition = new int[inputLength];
+        Arrays.fill(lastOutputPosition, -1);
         Set<String> wanted = Set.copyOf(output);
         for (Option option : proposed) {
             if (wanted.containsAll(option.words())) {
@@ -65,13 +65,14 @@ final class ForcedDecoder {
 
     /** The score of the best path found through some options to an output, or negative infinity if none is. */
     static double score(FeatureWeights features, List<String> input, List<Option> proposed, List<String> output) {
-        ForcedDecoder forcing = new ForcedDecoder(input.size(), proposed, output);
+        ForcedDecoder decoder = new ForcedDecoder(input.size(), proposed, output);
         // Most references fail here, before any scorer is prepared.
-        return forcing.mayReachEnd()
-                ? forcing.search(new WeightedChart(features, input, forcing.options))
+        return decoder.mayReachEnd()
+                ? decoder.search(new WeightedChart(features, input, decoder.options))
                 : Double.NEGATIVE_INFINITY;
     }
 
+    /** Indexes an option at each output position where its words occur, and keeps it if there is any. */
     private void place(Option option, List<String> output) {
         List<String> words = option.words();
         boolean fits = false;
@@ -80,7 +81,7 @@ final class ForcedDecoder {
                 fits = true;
                 starting[place].add(options.size());
                 for (int position : option.positions()) {
-                    lastChance[position] = Math.max(lastChance[position], place);
+                    lastOutputPosition[position] = Math.max(lastOutputPosition[position], place);
                 }
             }
         }
@@ -89,6 +90,7 @@ final class ForcedDecoder {
         }
     }
 
+    /** A quick necessary condition: the options can spell the output, and each input word has one that covers it. */
     private boolean mayReachEnd() {
         BitSet reached = new BitSet();
         reached.set(0);
@@ -102,7 +104,7 @@ final class ForcedDecoder {
 
     private boolean canCoverRest(BitSet covered, int place) {
         for (int open = covered.nextClearBit(0); open < inputLength; open = covered.nextClearBit(open + 1)) {
-            if (lastChance[open] < place) {
+            if (lastOutputPosition[open] < place) {
                 return false;
             }
         }

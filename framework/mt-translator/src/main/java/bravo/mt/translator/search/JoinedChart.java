@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The charts of a long input's pieces as one. The state is the number of the piece in hand, and then that piece's own
- * state. An option of another piece starts that piece afresh.
+ * The charts of a long input's pieces, joined into one. The state is the index of the current piece, followed by that
+ * piece's own state. An option of another piece finishes the current one, and starts the other from its start state.
  */
 final class JoinedChart implements Chart {
     /** Stands for the piece of an inserted word, which every piece has among its last options. */
@@ -96,10 +96,10 @@ final class JoinedChart implements Chart {
         return pieces.get(state[0]).finish(own(state));
     }
 
-    private Origin origin(int option, int inHand) {
+    private Origin origin(int option, int currentPiece) {
         Origin origin = origins.get(option);
         return origin.piece == ANY
-                ? new Origin(inHand, pieces.get(inHand).options().size() + origin.option)
+                ? new Origin(currentPiece, pieces.get(currentPiece).options().size() + origin.option)
                 : origin;
     }
 

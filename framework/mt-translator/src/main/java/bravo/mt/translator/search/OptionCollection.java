@@ -13,15 +13,15 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * The options for a sentence. An arc that several engines propose is credited to them all, and scored by them all if
- * that is to its good. Most features are costs, so each engine's own scoring of it stays in the chart too: else an arc
- * would lose by being proposed twice.
+ * The options that all engines propose for a sentence. When several engines propose the same arc, a
+ * {@link SharedOption} is added that gets the features of them all. Most features are costs, so each engine's own
+ * option stays too; else an arc would score worse for being proposed twice.
  */
 final class OptionCollection {
     private final List<Option> options = new ArrayList<>();
-    private final List<Origin> credits = new ArrayList<>();
+    private final List<Origin> origins = new ArrayList<>();
 
-    /** The engines behind an arc, and an option whose note speaks for them all. */
+    /** The engines that proposed an arc, and the option whose note an explanation shows for it. */
     record Origin(List<String> engines, Option option) {}
 
     private record Key(IntList positions, List<String> words) {
@@ -50,7 +50,7 @@ final class OptionCollection {
             all.add("copy", new Copy(new int[] {at}, List.of(input.get(at))));
         }
         if (proposed > 0 && !all.engineOf(0).equals(all.engineOf(proposed - 1))) {
-            all.equalArcs(all.contested(proposed)).forEach(equal -> all.merge(equal, engines));
+            all.equalArcs(all.possibleDuplicates(proposed)).forEach(equal -> all.merge(equal, engines));
         }
         return all;
     }
@@ -60,10 +60,10 @@ final class OptionCollection {
     }
 
     Origin origin(int option) {
-        return credits.get(option);
+        return origins.get(option);
     }
 
-    /** Some more options of one engine, and then these. */
+    /** A collection with some more options of one engine in front of these. */
     OptionCollection withFirst(String engine, List<Option> more) {
         if (more.isEmpty()) {
             return this;
@@ -71,11 +71,14 @@ final class OptionCollection {
         OptionCollection all = new OptionCollection();
         more.forEach(option -> all.add(engine, option));
         all.options.addAll(options);
-        all.credits.addAll(credits);
+        all.origins.addAll(origins);
         return all;
     }
 
-    /** These options for a piece that starts at an offset, but for the positions that a user's glossary binds. */
+    /**
+     * These options with a user's glossary applied: those that touch a position of a glossary term are replaced by the
+     * term's own. The piece starts at {@code offset} in the sentence.
+     */
     OptionCollection constrainedBy(TermMatches matches, int offset, int length) {
         if (matches.isEmpty()) {
             return this;
@@ -88,7 +91,7 @@ final class OptionCollection {
         for (int index = 0; index < options.size(); index++) {
             if (IntStream.of(options.get(index).positions())
                     .allMatch(at -> matches.wordsAt(offset + at).isEmpty())) {
-                bound.add(options.get(index), credits.get(index));
+                bound.add(options.get(index), origins.get(index));
             }
         }
         return bound;
@@ -98,20 +101,23 @@ final class OptionCollection {
     List<ChartArc> arcs(int[] path, int offset) {
         List<ChartArc> arcs = new ArrayList<>();
         for (List<Integer> equal : equalArcs(IntStream.range(0, options.size()).toArray())) {
-            Origin credit = credits.get(equal.get(0));
+            Origin origin = origins.get(equal.get(0));
             arcs.add(new ChartArc(
-                    credit.engines,
-                    IntStream.of(credit.option.positions())
+                    origin.engines,
+                    IntStream.of(origin.option.positions())
                             .mapToObj(at -> offset + at)
                             .toList(),
-                    credit.option.words(),
+                    origin.option.words(),
                     IntStream.of(path).anyMatch(equal::contains)));
         }
         return arcs;
     }
 
-    /** Those of the first options that may have an equal: some engine but the first ends an option where they end. */
-    private int[] contested(int count) {
+    /**
+     * The indexes, among the first {@code count} options, that two engines may share. It is a quick filter: an engine
+     * other than the first must have an option that ends at the same position.
+     */
+    private int[] possibleDuplicates(int count) {
         BitSet ends = new BitSet();
         for (int index = count - 1; !engineOf(index).equals(engineOf(0)); index--) {
             ends.set(endOf(index));
@@ -141,23 +147,23 @@ final class OptionCollection {
         Map<String, Option> own = new LinkedHashMap<>();
         equal.forEach(index -> own.putIfAbsent(engineOf(index), options.get(index)));
         List<String> names = List.copyOf(own.keySet());
-        SharedOption agreed = new SharedOption(names.stream().map(engines::get).toList(), List.copyOf(own.values()));
-        Origin credit = new Origin(names, agreed);
-        equal.forEach(index -> credits.set(index, credit));
-        add(agreed, credit);
+        SharedOption shared = new SharedOption(names.stream().map(engines::get).toList(), List.copyOf(own.values()));
+        Origin origin = new Origin(names, shared);
+        equal.forEach(index -> origins.set(index, origin));
+        add(shared, origin);
     }
 
     private String engineOf(int option) {
-        return credits.get(option).engines.get(0);
+        return origins.get(option).engines.get(0);
     }
 
     private void add(String engine, Option option) {
         add(option, new Origin(List.of(engine), option));
     }
 
-    private void add(Option option, Origin credit) {
+    private void add(Option option, Origin origin) {
         options.add(option);
-        credits.add(credit);
+        origins.add(origin);
     }
 
     private record Fixed(int[] positions, List<String> words) implements Option {}

@@ -6,7 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Walks a path again to learn what the search does not keep: each feature's value, and each named factor. */
+/** Scores a path again to recover what the search does not keep: each feature's value, and each named factor. */
 final class PathScorer extends WeightedSum {
     private final double[] values;
     private final DetailLevel detail;
@@ -20,15 +20,15 @@ final class PathScorer extends WeightedSum {
 
     /** To be called once. */
     ScoredDerivation walk(WeightedChart chart, int[] path, OptionCollection proposals) {
-        CombinedScoring panel = chart.all();
+        CombinedScoring scoring = chart.all();
         List<String> words = new ArrayList<>();
         List<Translation.Part> parts = new ArrayList<>();
-        int[] state = panel.start();
+        int[] state = scoring.start();
         double total = 0;
         for (int step = 0; step < path.length; step++) {
             int index = path[step];
             Option option = chart.options().get(index);
-            double score = panel.alone(index, this) + panel.extend(index, state, this);
+            double score = scoring.alone(index, this) + scoring.extend(index, state, this);
             total += score;
             words.addAll(option.words());
             if (detail != DetailLevel.FEATURES) {
@@ -43,7 +43,7 @@ final class PathScorer extends WeightedSum {
                         explaining() ? AlternativeFinder.of(chart, path, step) : List.of()));
             }
         }
-        total += panel.finish(state, this);
+        total += scoring.finish(state, this);
         return new ScoredDerivation(chart.length(), total, values, words, parts, takeFactors());
     }
 

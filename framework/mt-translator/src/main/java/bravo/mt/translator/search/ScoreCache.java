@@ -5,9 +5,10 @@ import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
- * Rows of the values that a scorer gave, kept so that they can be added up again under other weights.
+ * A sparse matrix of the feature values that a scorer gave, with a row for each option, which can be summed again under
+ * other weights.
  *
- * @param starts row {@code r} is {@code starts[r]..starts[r + 1]} of the other two; empty if no row has a value
+ * @param starts row {@code r} is {@code starts[r]..starts[r + 1]} of the other two arrays; empty if all values are 0
  */
 record ScoreCache(int[] starts, int[] features, float[] values) {
     /** Gives the values of a row. */

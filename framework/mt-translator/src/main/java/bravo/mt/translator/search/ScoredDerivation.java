@@ -26,14 +26,17 @@ record ScoredDerivation(
         List<Translation.Factor> closing) {
     static final ScoredDerivation EMPTY = new ScoredDerivation(0, 0, new double[0], List.of(), List.of(), List.of());
 
-    /** The best ways, no two with the same words, to follow one of the starts by one of the rests; both best first. */
+    /**
+     * The n-best list of all concatenations of a start and a rest, with no two that have the same words. Both lists are
+     * best first.
+     */
     static List<ScoredDerivation> bestPairs(List<ScoredDerivation> starts, List<ScoredDerivation> rests, int count) {
         if (starts.get(0).length == 0) {
             return rests;
         }
         List<ScoredDerivation> pairs = new ArrayList<>();
         for (int start = 0; start < starts.size(); start++) {
-            // A pair is behind all those whose two ranks are no worse.
+            // The pair of ranks (i, j), from 1, is at best number i * j, so later pairs cannot make the list.
             for (int rest = 0; rest < rests.size() && start + 1 <= count / (rest + 1); rest++) {
                 pairs.add(starts.get(start).followedBy(rests.get(rest)));
             }

@@ -18,21 +18,25 @@ record SearchErrorAnalysis(Map<String, Engine> engines, FeatureWeights features,
         if (translation.words().equals(reference)) {
             return new ErrorDiagnosis(ErrorDiagnosis.Fault.NONE, translation.score(), translation.score());
         }
-        double theirs = score(translation.input(), reference);
+        double referenceScore = score(translation.input(), reference);
         // A better alignment of the output could not change this verdict, so none is looked for.
-        if (theirs <= translation.score()) {
-            ErrorDiagnosis.Fault fault =
-                    theirs == Double.NEGATIVE_INFINITY ? ErrorDiagnosis.Fault.UNREACHABLE : ErrorDiagnosis.Fault.MODEL;
-            return new ErrorDiagnosis(fault, translation.score(), theirs);
+        if (referenceScore <= translation.score()) {
+            ErrorDiagnosis.Fault fault = referenceScore == Double.NEGATIVE_INFINITY
+                    ? ErrorDiagnosis.Fault.UNREACHABLE
+                    : ErrorDiagnosis.Fault.MODEL;
+            return new ErrorDiagnosis(fault, translation.score(), referenceScore);
         }
-        double ours = Math.max(translation.score(), score(translation.input(), translation.words()));
+        double outputScore = Math.max(translation.score(), score(translation.input(), translation.words()));
         return new ErrorDiagnosis(
-                theirs > ours + ROUNDING ? ErrorDiagnosis.Fault.SEARCH : ErrorDiagnosis.Fault.MODEL, ours, theirs);
+                referenceScore > outputScore + ROUNDING ? ErrorDiagnosis.Fault.SEARCH : ErrorDiagnosis.Fault.MODEL,
+                outputScore,
+                referenceScore);
     }
 
     /**
-     * An engine's own derivation may use options that it does not propose, so the chart is only the second resort.
-     * A derivation knows nothing of a user's glossary, though.
+     * The best score found for a given output. An engine's own derivation comes first, since it may use options that
+     * the engine does not propose. Forced decoding is used if there is none, or if a user's glossary applies, which
+     * derivations ignore.
      */
     private double score(List<String> input, List<String> output) {
         if (input.isEmpty() || input.size() > maxLength) {

@@ -11,14 +11,17 @@ import java.util.stream.Collectors;
 
 /** An arc that several engines propose. Each of them scores it as its own option; other scorers see the first's. */
 record SharedOption(List<Engine> engines, List<Option> options) implements Option {
-    /** Some options as each scorer is to see them. */
+    /**
+     * For each scorer, the options as it sees them: a shared option is replaced by that engine's own, or else the
+     * first.
+     */
     static Function<Scorer, List<Option>> views(List<Option> all) {
         if (all.stream().noneMatch(SharedOption.class::isInstance)) {
             return scorer -> all;
         }
         return scorer -> {
             List<Option> seen = new ArrayList<>(all);
-            seen.replaceAll(option -> option instanceof SharedOption agreed ? agreed.optionOf(scorer) : option);
+            seen.replaceAll(option -> option instanceof SharedOption shared ? shared.optionOf(scorer) : option);
             return seen;
         };
     }

@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
- * The chart of one sentence. A scorer without a state gives an option the same wherever it stands, so the search asks
- * it only once; one that only rescores is not asked by the search at all.
+ * The chart that a decoder searches: one sentence's options, scored by the weighted sum of all features. A stateless
+ * scorer gives an option the same score in any context, so it is called once for each. A scorer that only rescores is
+ * not called during the search.
  */
 final class WeightedChart implements Chart {
     private final int length;
@@ -20,19 +22,29 @@ final class WeightedChart implements Chart {
     private final CombinedScoring stateful;
     private final WeightedSum sum;
 
-    /** What each option scores wherever it stands. */
+    /** The part of each option's score that does not depend on its context. */
     private final double[] fixed;
 
     private final double closing;
 
-    WeightedChart(FeatureWeights features, List<String> input, List<Option> options) {
-        this(features, input.size(), options, prepare(features.scorers(), input, options));
+    /** Gives a scorer's scoring of the sentence, which may come from a cache. */
+    interface ScoringSource {
+        /** Takes the scorer's index, and a supplier that has the scorer itself prepare a scoring. */
+        Scoring get(int scorer, Supplier<Scoring> live);
     }
 
-    /** A chart with a scoring for each of the features' scorers. */
-    WeightedChart(FeatureWeights features, int length, List<Option> options, List<Scoring> scorings) {
+    WeightedChart(FeatureWeights features, List<String> input, List<Option> options) {
+        this(features, input, options, (scorer, live) -> live.get());
+    }
+
+    WeightedChart(FeatureWeights features, List<String> input, List<Option> options, ScoringSource source) {
         this.options = options;
-        this.length = length;
+        length = input.size();
+        Function<Scorer, List<Option>> views = SharedOption.views(options);
+        List<Scoring> scorings = new ArrayList<>();
+        for (Scorer scorer : features.scorers()) {
+            scorings.add(source.get(scorings.size(), () -> scorer.prepare(input, views.apply(scorer))));
+        }
         sum = new WeightedSum(features.weights());
         List<CombinedScoring.Member> members = new ArrayList<>();
         List<CombinedScoring.Member> withState = new ArrayList<>();
@@ -60,7 +72,7 @@ final class WeightedChart implements Chart {
     private WeightedChart(WeightedChart chart, CombinedScoring.Member another) {
         options = chart.options;
         length = chart.length;
-        // The scoring may ask the other chart in the midst of a sum.
+        // The added scoring may call the other chart in the middle of a sum, so each needs its own accumulator.
         sum = chart.sum.emptyCopy();
         closing = chart.closing;
         all = chart.all.with(another);
@@ -68,13 +80,6 @@ final class WeightedChart implements Chart {
         CombinedScoring own = new CombinedScoring(List.of(another));
         fixed = new double[options.size()];
         Arrays.setAll(fixed, option -> chart.fixed[option] + own.alone(option, sum));
-    }
-
-    private static List<Scoring> prepare(List<Scorer> scorers, List<String> input, List<Option> options) {
-        Function<Scorer, List<Option>> views = SharedOption.views(options);
-        return scorers.stream()
-                .map(scorer -> scorer.prepare(input, views.apply(scorer)))
-                .toList();
     }
 
     /** This chart with one more scoring, which may consult this one. */

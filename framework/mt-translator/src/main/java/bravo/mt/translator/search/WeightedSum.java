@@ -2,7 +2,7 @@ package bravo.mt.translator.search;
 
 import bravo.mt.api.search.Scores;
 
-/** Adds up what scorers give, each value times its feature's weight. */
+/** Accumulates the dot product of the weights and the feature values that scorers report. */
 class WeightedSum implements Scores {
     private final double[] weights;
     private int first;
@@ -17,20 +17,20 @@ class WeightedSum implements Scores {
         return new WeightedSum(weights);
     }
 
-    /** Turns to the scorer whose features start at this place in the row. */
+    /** Selects the scorer whose features start at this index of the weight vector. */
     final Scores from(int firstFeature) {
         first = firstFeature;
         return this;
     }
 
-    /** Where one of the present scorer's features stands in the row. */
+    /** The index in the weight vector of one of the selected scorer's features. */
     final int indexOf(int feature) {
         return first + feature;
     }
 
     @Override
     public void add(int feature, double value) {
-        // What is impossible stays so, whatever its weight.
+        // Negative infinity forbids an option even if the feature's weight is zero or negative.
         total += value == Double.NEGATIVE_INFINITY ? value : weights[first + feature] * value;
     }
 

@@ -92,9 +92,9 @@ class ChartTranslatorTest {
     void candidatesHaveEveryFeatureAndFollowNewWeights() {
         assertThat(search(3).featureNames()).containsExactly("taste", "language-model", "taste-2");
         ChartTranslator search = search(3);
-        CachedChart rehearsal = search.cachedChart(INPUT, ChartTranslatorTest::join);
-        assertThat(search.candidates(rehearsal, 3)).extracting(ScoredText::text).startsWith("cur");
-        List<ScoredText> candidates = search.withWeights(new double[] {1, 1, 0}).candidates(rehearsal, 3);
+        CachedChart cached = search.cachedChart(INPUT, ChartTranslatorTest::join);
+        assertThat(search.candidates(cached, 3)).extracting(ScoredText::text).startsWith("cur");
+        List<ScoredText> candidates = search.withWeights(new double[] {1, 1, 0}).candidates(cached, 3);
         assertThat(candidates).extracting(ScoredText::text).containsExactly("dog", "hound", "cur");
         assertThat(candidates.get(1).features()).startsWith(-2).endsWith(5);
     }
@@ -116,7 +116,8 @@ class ChartTranslatorTest {
         Map<String, Engine> engines = new TreeMap<>(Map.of(
                 "a", new Taste(Map.of("dog", 1.0, "cur", -3.0), false),
                 "b", new Taste(Map.of("dog", 2.0, "hound", -2.0), false)));
-        ChartTranslator search = ChartTranslator.of(engines, languageModel, List.of(), catalog.get(Decoder.class, "cube"), 1, Map.of());
+        ChartTranslator search =
+                ChartTranslator.of(engines, languageModel, List.of(), catalog.get(Decoder.class, "cube"), 1, Map.of());
         assertThat(search.translate(INPUT, 9, false, ChartTranslatorTest::join))
                 .extracting(each -> each.text() + " " + each.parts().get(0).engine() + " "
                         + each.features().get("taste") + " " + each.features().get("taste-2"))

@@ -5,7 +5,9 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Fits segments into formats that have one line for each, and counts those that change. */
+/**
+ * Replaces line breaks with spaces, for formats that have one segment on each line, and counts the segments changed.
+ */
 public final class LineBreakRemover {
     private final Pattern breaks;
     private final String what;

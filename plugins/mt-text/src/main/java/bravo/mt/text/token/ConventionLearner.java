@@ -8,18 +8,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Counts how a text is written, and keeps the commonest way wherever there is enough to go by. */
+/** Learns a language's casing, spacing, quotes and sandhi from training text, by keeping the commonest form of each. */
 final class ConventionLearner {
     /** How often a symbol must be seen before the text overrules the data file. */
-    private static final int ENOUGH = 5;
+    private static final int MIN_COUNT = 5;
 
     private final LanguageConventions prior;
     private final LineScanner scanner;
-    private final Votes before = new Votes();
-    private final Votes after = new Votes();
-    private final Votes written = new Votes();
-    private final Votes cases = new Votes();
-    private final Votes variants = new Votes();
+    private final FormCounts before = new FormCounts();
+    private final FormCounts after = new FormCounts();
+    private final FormCounts written = new FormCounts();
+    private final FormCounts cases = new FormCounts();
+    private final FormCounts variants = new FormCounts();
     private final Set<String> firstWords = new HashSet<>();
 
     ConventionLearner(LanguageConventions prior) {
@@ -29,13 +29,13 @@ final class ConventionLearner {
 
     void count(String line) {
         List<Token> tokens = scanner.scan(line);
-        boolean shouted = LineCapitalization.of(tokens) == LineCapitalization.ALL;
+        boolean allCapitals = LineCapitalization.of(tokens) == LineCapitalization.ALL;
         BitSet starts = LineCapitalization.sentenceStarts(tokens);
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
             if (token.type() == TokenType.SYMBOL) {
                 countSymbol(tokens, i);
-            } else if (token.type() == TokenType.WORD && !shouted) {
+            } else if (token.type() == TokenType.WORD && !allCapitals) {
                 countWord(token, starts.get(i));
                 if (i + 1 < tokens.size()) {
                     countVariant(
@@ -46,7 +46,7 @@ final class ConventionLearner {
     }
 
     LanguageConventions conventions() {
-        Map<String, String> usual = cases.winners(1, prior.cases());
+        Map<String, String> usual = cases.commonest(1, prior.cases());
         firstWords.forEach(word -> usual.putIfAbsent(word, word));
         return new LanguageConventions(
                 prior.locale(),
@@ -56,9 +56,9 @@ final class ConventionLearner {
                 prior.hosts(),
                 prior.whole(),
                 prior.abbreviations(),
-                before.winners(ENOUGH, prior.before()),
-                after.winners(ENOUGH, prior.after()),
-                written.winners(ENOUGH, prior.written()),
+                before.commonest(MIN_COUNT, prior.before()),
+                after.commonest(MIN_COUNT, prior.after()),
+                written.commonest(MIN_COUNT, prior.written()),
                 usual,
                 prior.variants().learned(variants.counts));
     }
@@ -77,8 +77,8 @@ final class ConventionLearner {
     }
 
     private void countVariant(String word, Token next) {
-        for (String question : prior.variants().contexts(word, next.word())) {
-            variants.add(question, word);
+        for (String context : prior.variants().contexts(word, next.word())) {
+            variants.add(context, word);
         }
     }
 
@@ -95,27 +95,30 @@ final class ConventionLearner {
         }
     }
 
-    /** For each question, how often each answer was given. */
-    private static final class Votes {
+    /** For each context, such as a word in lower case or a symbol, how often each form was seen. */
+    private static final class FormCounts {
         private final Map<String, Map<String, int[]>> counts = new HashMap<>();
 
-        void add(String question, String answer) {
-            counts.computeIfAbsent(question, key -> new TreeMap<>()).computeIfAbsent(answer, key -> new int[1])[0]++;
+        void add(String context, String form) {
+            counts.computeIfAbsent(context, key -> new TreeMap<>()).computeIfAbsent(form, key -> new int[1])[0]++;
         }
 
-        /** A tie goes to the answer that sorts last, which is the one in lower case. */
-        Map<String, String> winners(int least, Map<String, String> defaults) {
-            Map<String, String> winners = new HashMap<>(defaults);
-            counts.forEach((question, answers) -> {
+        /**
+         * Each context's commonest form, if seen at least {@code least} times, and else its default. A tie goes to the
+         * form that sorts last, which is the one in lower case.
+         */
+        Map<String, String> commonest(int least, Map<String, String> defaults) {
+            Map<String, String> commonest = new HashMap<>(defaults);
+            counts.forEach((context, forms) -> {
                 int best = least;
-                for (Map.Entry<String, int[]> answer : answers.entrySet()) {
-                    if (answer.getValue()[0] >= best) {
-                        best = answer.getValue()[0];
-                        winners.put(question, answer.getKey());
+                for (Map.Entry<String, int[]> form : forms.entrySet()) {
+                    if (form.getValue()[0] >= best) {
+                        best = form.getValue()[0];
+                        commonest.put(context, form.getKey());
                     }
                 }
             });
-            return winners;
+            return commonest;
         }
     }
 }

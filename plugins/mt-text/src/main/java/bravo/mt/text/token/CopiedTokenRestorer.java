@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Gives what a translation took over from its input the spelling and spacing that it has there. */
+/**
+ * Restores the input's spelling and spacing of the tokens that a translation copied: names, numbers, tags and the like.
+ */
 final class CopiedTokenRestorer {
     private final List<Token> input;
     private final Truecaser truecaser;
@@ -47,7 +49,7 @@ final class CopiedTokenRestorer {
             String text = token.text();
             if (token.type() == TokenType.WORD && !truecaser.knows(key) && key.equals(token.word())) {
                 text = spellings.getOrDefault(key, text);
-            } else if (place >= 0 && input.get(place).word().equals(token.word()) && isForeign(token)) {
+            } else if (place >= 0 && input.get(place).word().equals(token.word()) && isCopied(token)) {
                 text = input.get(place).text();
             }
             String gap = restored.isEmpty() ? "" : gap(previous, place, restored.get(restored.size() - 1), token);
@@ -57,18 +59,18 @@ final class CopiedTokenRestorer {
         return restored;
     }
 
-    private boolean isForeign(Token token) {
+    private boolean isCopied(Token token) {
         return token.type().isVerbatim() || (token.type() == TokenType.WORD && !truecaser.knows(token.word()));
     }
 
-    /** The gap between two tokens of the output, given their places in the input or -1. */
+    /** The white space between two output tokens, given their indexes in the input, or -1 for one that is not there. */
     private String gap(int leftPlace, int rightPlace, Token left, Token right) {
-        if (followsLanguage(right) || left.isQuote()) {
+        if (hasLanguageSpacing(right) || left.isQuote()) {
             return right.gap();
         }
         boolean neighbours = leftPlace >= 0 && rightPlace == leftPlace + 1;
         if (neighbours
-                && !(followsLanguage(left) && input.get(rightPlace).type() == TokenType.WORD && !isForeign(right))) {
+                && !(hasLanguageSpacing(left) && input.get(rightPlace).type() == TokenType.WORD && !isCopied(right))) {
             return input.get(rightPlace).gap();
         }
         if (leftPlace >= 0 && isMarkup(left) && isSpacedWord(leftPlace + 1) && right.type() == TokenType.WORD) {
@@ -91,8 +93,9 @@ final class CopiedTokenRestorer {
     }
 
     /** Punctuation that each language spaces in its own way. */
-    private static boolean followsLanguage(Token token) {
+    private static boolean hasLanguageSpacing(Token token) {
         return token.isQuote()
-                || (token.type() == TokenType.SYMBOL && Characters.isOneOf(Characters.at(token.word(), 0), ".,;:?!%$€£"));
+                || (token.type() == TokenType.SYMBOL
+                        && Characters.isOneOf(Characters.at(token.word(), 0), ".,;:?!%$€£"));
     }
 }

@@ -14,14 +14,14 @@ final class Detokenizer {
         this.conventions = conventions;
     }
 
-    /** A token for each word. */
+    /** A token for each word, with its spelling and the white space before it. */
     List<Token> tokensOf(List<String> words) {
         List<Token> tokens = new ArrayList<>(words.size());
         int unspacedLead = 0;
         for (String word : words) {
-            TokenType shape = TokenType.of(word);
-            tokens.add(new Token("", spell(word, shape), word, shape));
-            unspacedLead += (shape == TokenType.UNSPACED ? 1 : 0) - (shape == TokenType.WORD ? 1 : 0);
+            TokenType type = TokenType.of(word);
+            tokens.add(new Token("", spell(word, type), word, type));
+            unspacedLead += (type == TokenType.UNSPACED ? 1 : 0) - (type == TokenType.WORD ? 1 : 0);
         }
         for (int i = 1; i < tokens.size(); i++) {
             Token previous = tokens.get(i - 1);
@@ -35,8 +35,8 @@ final class Detokenizer {
         return tokens;
     }
 
-    private String spell(String word, TokenType shape) {
-        return switch (shape) {
+    private String spell(String word, TokenType type) {
+        return switch (type) {
             case SYMBOL -> conventions.written().getOrDefault(word, word);
             case WORD ->
                 word.replace(Token.APOSTROPHE, conventions.written().getOrDefault(Token.APOSTROPHE, Token.APOSTROPHE));
@@ -46,7 +46,7 @@ final class Detokenizer {
 
     private String gap(Token left, Token right, boolean unspacedLine) {
         int unspaced = (left.type() == TokenType.UNSPACED ? 1 : 0) + (right.type() == TokenType.UNSPACED ? 1 : 0);
-        if (unspaced >= (unspacedLine ? 1 : 2) || leansRight(left) || leansLeft(right)) {
+        if (unspaced >= (unspacedLine ? 1 : 2) || attachesToNext(left) || attachesToPrevious(right)) {
             return "";
         }
         if (left.type() != TokenType.SYMBOL && right.type() != TokenType.SYMBOL) {
@@ -57,14 +57,14 @@ final class Detokenizer {
         return after.isEmpty() || (before.equals(" ") && left.type() == TokenType.SYMBOL) ? after : before;
     }
 
-    private boolean leansRight(Token token) {
+    private boolean attachesToNext(Token token) {
         String word = token.word();
         return Characters.isWide(Characters.at(word, 0))
                 || (token.type() == TokenType.TAG && !word.startsWith("</") && !word.endsWith("/>"))
                 || (word.endsWith(Token.APOSTROPHE) && conventions.elisions().contains(word.toLowerCase(Locale.ROOT)));
     }
 
-    private boolean leansLeft(Token token) {
+    private boolean attachesToPrevious(Token token) {
         String word = token.word();
         return Characters.isWide(Characters.at(word, 0))
                 || word.startsWith("</")

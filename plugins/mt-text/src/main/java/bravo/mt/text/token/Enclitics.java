@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Parts a verb from the pronouns that are written into it, and joins them again: dándomelo is dando +me +lo. */
+/** Splits a verb from the pronouns that are written into it, and joins them again: dándomelo is dando +me +lo. */
 final class Enclitics {
-    /** No other word starts with it, since the scanner makes it a token of its own. */
+    /**
+     * Marks a pronoun that was split off. No other word starts with it, since the scanner makes it a token of its own.
+     */
     private static final String SIGN = "+";
 
-    private static final int MOST = 2;
+    private static final int MAX_PRONOUNS = 2;
 
     private final LanguageConventions conventions;
     private final List<String> pronouns;
@@ -45,7 +47,10 @@ final class Enclitics {
             String word = words.get(start);
             List<String> ending = ending(word, 0);
             StringBuilder tail = new StringBuilder();
-            while (!ending.isEmpty() && end < words.size() && end - start <= MOST && isEnclitic(words.get(end))) {
+            while (!ending.isEmpty()
+                    && end < words.size()
+                    && end - start <= MAX_PRONOUNS
+                    && isEnclitic(words.get(end))) {
                 tail.append(words.get(end++).substring(SIGN.length()));
             }
             if (isEnclitic(word)) {
@@ -63,7 +68,7 @@ final class Enclitics {
             if (text.endsWith(pronoun)) {
                 String rest = text.substring(0, text.length() - pronoun.length());
                 List<String> parts = host(rest, count);
-                if (parts.isEmpty() && count < MOST) {
+                if (parts.isEmpty() && count < MAX_PRONOUNS) {
                     parts = cut(rest, count + 1);
                 }
                 if (!parts.isEmpty()) {

@@ -21,15 +21,17 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * How one language is written. The sets and the keys of {@code cases} are in lower case.
+ * The rules for tokenizing and detokenizing one language. The sets and the keys of {@code cases} are in lower case.
  *
+ * @param elisions shortened words that join the next one, such as French l'
+ * @param clitics endings that are split off at a hyphen or an apostrophe, such as English n't
  * @param enclitics pronouns that are written into a word with no hyphen or apostrophe
- * @param hosts the endings of the words that take them
+ * @param hosts the endings of the words that take enclitics
  * @param whole words that only seem to have an elision or a clitic
  * @param before the white space before a symbol, if it has a rule
- * @param after the white space after one
+ * @param after the white space after a symbol, if it has a rule
  * @param written how the apostrophe and the quotes are written
- * @param cases each known word's usual form
+ * @param cases each known word's usual casing
  */
 record LanguageConventions(
         Locale locale,

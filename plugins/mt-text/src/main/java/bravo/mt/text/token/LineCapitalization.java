@@ -3,7 +3,7 @@ package bravo.mt.text.token;
 import java.util.BitSet;
 import java.util.List;
 
-/** Where a line has capitals that its words do not bring with them. */
+/** How a line is capitalized, apart from words that always have a capital, such as names. */
 enum LineCapitalization {
     /** At the start of each sentence. */
     SENTENCES,
@@ -12,7 +12,7 @@ enum LineCapitalization {
     ALL;
 
     static LineCapitalization of(List<Token> tokens) {
-        if (isShouted(tokens)) {
+        if (isAllCapitals(tokens)) {
             return ALL;
         }
         for (Token token : tokens) {
@@ -26,25 +26,26 @@ enum LineCapitalization {
         return SENTENCES;
     }
 
-    /** The indexes of the tokens that start a sentence, or speech that a colon or a comma brings in. */
+    /** The indexes of the tokens that start a sentence, or a quotation after a colon or a comma. */
     static BitSet sentenceStarts(List<Token> tokens) {
         BitSet starts = new BitSet();
-        boolean awaited = true;
+        boolean atSentenceStart = true;
         String previous = "";
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
             if (token.type().isContent()) {
-                starts.set(i, awaited);
-                awaited = false;
+                starts.set(i, atSentenceStart);
+                atSentenceStart = false;
             } else {
-                awaited = switch (token.word()) {
+                atSentenceStart = switch (token.word()) {
                     case ".", "?", "!" -> true;
                     case ",", ";" -> false;
                     case Token.OPENING_QUOTE ->
-                        awaited || List.of(":", ",", Token.CLOSING_QUOTE).contains(previous);
+                        atSentenceStart
+                                || List.of(":", ",", Token.CLOSING_QUOTE).contains(previous);
                     // As in: "Why?" he asked.
-                    case Token.CLOSING_QUOTE, ")" -> awaited && previous.equals(".");
-                    default -> awaited;
+                    case Token.CLOSING_QUOTE, ")" -> atSentenceStart && previous.equals(".");
+                    default -> atSentenceStart;
                 };
             }
             previous = token.word();
@@ -52,7 +53,7 @@ enum LineCapitalization {
         return starts;
     }
 
-    private static boolean isShouted(List<Token> tokens) {
+    private static boolean isAllCapitals(List<Token> tokens) {
         int capitals = 0;
         for (Token token : tokens) {
             if (token.type() == TokenType.WORD || token.type() == TokenType.UNSPACED) {

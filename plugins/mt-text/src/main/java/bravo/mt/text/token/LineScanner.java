@@ -206,8 +206,8 @@ final class LineScanner {
             add(text, plain(text), TokenType.WORD);
         }
 
-        private void add(String text, String word, TokenType shape) {
-            tokens.add(new Token(gap, text, word, shape));
+        private void add(String text, String word, TokenType type) {
+            tokens.add(new Token(gap, text, word, type));
             position += text.length();
             gap = "";
         }

@@ -4,7 +4,7 @@ import com.ibm.icu.text.RuleBasedNumberFormat;
 import com.ibm.icu.util.ULocale;
 import java.util.Optional;
 
-/** Numbers of rank, as ICU writes them in digits. */
+/** Ordinal numbers, as ICU writes them in digits. */
 public final class Ordinals {
     private Ordinals() {}
 

@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 
-/** Extra words that say where a line departs from its language's rules. Each stands before the word it is about. */
+/**
+ * Makes tokenization reversible, with marker tokens that record where a line's spacing, spelling or capitals differ
+ * from what the detokenizer would write. Each stands before the word that it is about.
+ */
 final class ReversibilityMarks {
     private static final String MARK = "￭";
     private static final String SPELLING = MARK + "=";

@@ -11,16 +11,16 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * Chooses among the forms of a word that depend on how the next word starts, such as <em>a</em> and <em>an</em>. A
- * language model cannot, where the next word is rare or carried through.
+ * Chooses among the forms of a word that depend on how the next word starts (sandhi), such as <em>a</em> and
+ * <em>an</em>. A language model cannot do so if the next word is rare or copied from the input.
  *
- * @param groups for each form, the first of its group
- * @param choices for a group and a start of the next word, the form to write, or an empty one to leave it be; the
- *     longest start decides
+ * @param groups for each form, the first form of its group
+ * @param choices the form to write in a context, which is a group and a prefix of the next word; an empty form leaves
+ *     the word as it is, and the longest prefix decides
  */
 record SandhiRules(Map<String, String> groups, Map<String, String> choices) {
-    private static final int LONGEST_START = 6;
-    private static final int ENOUGH = 3;
+    private static final int MAX_PREFIX_LENGTH = 6;
+    private static final int MIN_COUNT = 3;
     private static final double MAJORITY = 0.75;
 
     /** The groups of a data file, written like {@code a/an}, before anything is learned. */
@@ -33,28 +33,31 @@ record SandhiRules(Map<String, String> groups, Map<String, String> choices) {
         return new SandhiRules(groups, Map.of());
     }
 
-    /** What decides the form of a word before the next one, the shortest start first; none if it has one form. */
+    /** The contexts of a word before the next one, the shortest prefix first; none if the word has only one form. */
     List<String> contexts(String word, String next) {
         String group = groups.get(word);
         if (group == null || !Character.isLetter(Characters.at(next, 0))) {
             return List.of();
         }
         String ended = next.toLowerCase(Locale.ROOT) + " ";
-        return IntStream.rangeClosed(1, Math.min(LONGEST_START, ended.length()))
+        return IntStream.rangeClosed(1, Math.min(MAX_PREFIX_LENGTH, ended.length()))
                 .mapToObj(length -> group + " " + ended.substring(0, length))
                 .toList();
     }
 
-    /** Keeps the answers that differ from those for a shorter start, given how often each form met each question. */
+    /**
+     * Learns rules from the count of each form in each context. A rule is kept only if it differs from that for the
+     * next shorter prefix.
+     */
     SandhiRules learned(Map<String, Map<String, int[]>> counts) {
         Map<String, String> answers = new HashMap<>();
         Map<String, String> kept = new HashMap<>();
-        new TreeMap<>(counts).forEach((question, forms) -> {
-            String shorter = answers.getOrDefault(question.substring(0, question.length() - 1), "");
+        new TreeMap<>(counts).forEach((context, forms) -> {
+            String shorter = answers.getOrDefault(context.substring(0, context.length() - 1), "");
             String answer = forms.keySet().equals(Set.of(shorter)) ? shorter : clearWinner(forms);
-            answers.put(question, answer);
+            answers.put(context, answer);
             if (!answer.equals(shorter)) {
-                kept.put(question, answer);
+                kept.put(context, answer);
             }
         });
         return new SandhiRules(groups, kept);
@@ -65,8 +68,8 @@ record SandhiRules(Map<String, String> groups, Map<String, String> choices) {
         List<String> agreed = new ArrayList<>(words);
         for (int i = words.size() - 2; i >= 0; i--) {
             String form = "";
-            for (String question : contexts(words.get(i), agreed.get(i + 1))) {
-                form = choices.getOrDefault(question, form);
+            for (String context : contexts(words.get(i), agreed.get(i + 1))) {
+                form = choices.getOrDefault(context, form);
             }
             agreed.set(i, form.isEmpty() ? words.get(i) : form);
         }
@@ -76,7 +79,7 @@ record SandhiRules(Map<String, String> groups, Map<String, String> choices) {
     private static String clearWinner(Map<String, int[]> forms) {
         int total = forms.values().stream().mapToInt(count -> count[0]).sum();
         return forms.entrySet().stream()
-                .filter(form -> form.getValue()[0] >= Math.max(ENOUGH, MAJORITY * total))
+                .filter(form -> form.getValue()[0] >= Math.max(MIN_COUNT, MAJORITY * total))
                 .map(Map.Entry::getKey)
                 .findAny()
                 .orElse("");

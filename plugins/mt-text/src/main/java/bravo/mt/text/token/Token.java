@@ -3,11 +3,11 @@ package bravo.mt.text.token;
 import java.util.List;
 
 /**
- * A piece of a line.
+ * A token, with what is needed to write its line again.
  *
  * @param gap the white space before it
  * @param text how the line spells it
- * @param word the same with one kind of apostrophe, one pair of quotes, and no space
+ * @param word the text with one kind of apostrophe, one pair of quotes, and no space
  */
 record Token(String gap, String text, String word, TokenType type) {
     static final String APOSTROPHE = "'";

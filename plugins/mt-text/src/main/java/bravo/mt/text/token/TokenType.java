@@ -25,7 +25,7 @@ enum TokenType {
         return this != SYMBOL && this != TAG && this != SIGN;
     }
 
-    /** The shape of a word that stands alone. */
+    /** The type of a word that stands alone. */
     static TokenType of(String word) {
         if (word.isEmpty()) {
             return SYMBOL;
@@ -41,7 +41,7 @@ enum TokenType {
         return letters ? WORD : SYMBOL;
     }
 
-    /** The shape of a text that {@link Verbatim#end} has found. */
+    /** The type of a text that {@link Verbatim#end} has found. */
     static TokenType ofVerbatim(String text) {
         if (text.startsWith("<")) {
             return TAG;

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Takes away the capitals that come from a word's place in the line, and puts them back. */
+/**
+ * Lowers the capitals that come only from starting a sentence or from a line in capitals, and restores them in output.
+ */
 final class Truecaser {
     private final Locale locale;
     private final Map<String, String> cases;
@@ -38,14 +40,14 @@ final class Truecaser {
     }
 
     List<String> words(List<Token> tokens) {
-        boolean shouted = LineCapitalization.of(tokens) == LineCapitalization.ALL;
+        boolean allCapitals = LineCapitalization.of(tokens) == LineCapitalization.ALL;
         BitSet starts = LineCapitalization.sentenceStarts(tokens);
         List<String> words = new ArrayList<>(tokens.size());
         for (int i = 0; i < tokens.size(); i++) {
             String word = tokens.get(i).word();
-            if (tokens.get(i).type() == TokenType.WORD && (shouted || starts.get(i))) {
+            if (tokens.get(i).type() == TokenType.WORD && (allCapitals || starts.get(i))) {
                 String lower = lower(word);
-                word = cases.getOrDefault(lower, shouted || isCapitalized(word) ? lower : word);
+                word = cases.getOrDefault(lower, allCapitals || isCapitalized(word) ? lower : word);
             }
             words.add(word);
         }

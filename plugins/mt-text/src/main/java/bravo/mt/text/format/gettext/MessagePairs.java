@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 
-/** Makes pairs of a catalog's messages, in the direction wanted. */
+/** Turns a gettext catalog's messages into sentence pairs, in the direction wanted. */
 final class MessagePairs {
     private final CorpusInput input;
     private final boolean fuzzy;
@@ -36,7 +36,7 @@ final class MessagePairs {
     }
 
     private void readHeader(PoMessage header) {
-        // Arabic has a form for none, then one for one and one for two, before its plural.
+        // Arabic has forms for zero, one and two before its plural, so its singular is form 1 and its plural form 3.
         startsWithZero = header.field("Plural-Forms").replaceAll("[ (]", "").matches(".*plural=n==0\\)?\\?0:.*");
         List<String> named = header.languages();
         if (named.isEmpty()) {

@@ -17,12 +17,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
-/** The tables of an MO file, in either byte order. They point anywhere in it, so it is held whole. */
+/**
+ * Reads a compiled gettext catalog, in either byte order. Its offsets point anywhere in it, so it is read into memory.
+ */
 final class MoFile {
     private static final int MAGIC = 0x950412de;
     private static final int MAX_BYTES = 1 << 27;
 
-    // Where the header keeps each number.
+    // The byte offsets of the header's fields.
     private static final int REVISION = 4;
     private static final int COUNT = 8;
     private static final int ORIGINALS = 12;
@@ -112,10 +114,12 @@ final class MoFile {
         }
     }
 
-    /** Tables that name far more text than the file holds are corrupt. */
+    /**
+     * Copies a range of the file. If the ranges add up to more than 16 times its size, the file is taken as corrupt.
+     */
     private byte[] copy(int start, int length) {
         Objects.checkFromIndexSize(start, length, data.limit());
-        // Entries may share an endless row of empty runs, so those count too.
+        // Empty ranges count as one byte, so that a file with very many of them also reaches the limit.
         copied += length + 1;
         Objects.checkIndex(copied, 16L * data.limit());
         return Arrays.copyOfRange(data.array(), start, start + length);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** What the cells of a header may say about their columns. */
+/** Interprets a header row: which columns are named after a language, or after the role of source or target. */
 record ColumnHeadings(List<String> cells) {
     private static final List<String> SOURCES =
             List.of("source", "src", "original", "source text", "msgid", "term", "terme");

@@ -47,25 +47,26 @@ record CorpusTable(List<String> columns, Header header) {
     List<String> languages(Iterator<TableRow> rows) {
         List<TableRow> sample = sample(rows);
         int at = headerIn(sample, LanguagePair.of(null, null));
-        List<String> named = at < 0 ? List.of() : new ColumnHeadings(sample.get(at).cells()).languages();
+        List<String> named =
+                at < 0 ? List.of() : new ColumnHeadings(sample.get(at).cells()).languages();
         return named.size() > 1 && columns.isEmpty() ? named : List.of();
     }
 
     void read(Iterator<TableRow> rows, CorpusInput input) throws IOException {
         List<TableRow> sample = sample(rows);
         int at = headerIn(sample, input.languages());
-        Optional<TableRow> model = sample.stream()
+        Optional<TableRow> firstRow = sample.stream()
                 .skip(Math.max(0, firstFull(sample)))
                 .filter(row -> row.cells().size() > 1)
                 .findFirst();
-        if (model.isEmpty()) {
+        if (firstRow.isEmpty()) {
             if (sample.stream().anyMatch(row -> row.filled() > 0) || rows.hasNext()) {
                 throw new BadInputException(input.file() + " has only one column; name its separator with"
                         + " --set format=csv --set format.delimiter=X");
             }
             return;
         }
-        Optional<LanguageCodes.Positions> chosen = choose(model.get(), at >= 0, input);
+        Optional<LanguageCodes.Positions> chosen = choose(firstRow.get(), at >= 0, input);
         if (chosen.isEmpty()) {
             return;
         }
@@ -78,7 +79,7 @@ record CorpusTable(List<String> columns, Header header) {
                 input.warn("line " + above.line() + " is taken for a title, and left out");
             }
         }
-        int width = model.get().cells().size();
+        int width = firstRow.get().cells().size();
         for (TableRow row : sample.subList(start, sample.size())) {
             add(row, width, chosen.get(), input);
         }
@@ -87,7 +88,8 @@ record CorpusTable(List<String> columns, Header header) {
         }
     }
 
-    private static void add(TableRow row, int width, LanguageCodes.Positions chosen, CorpusInput input) throws IOException {
+    private static void add(TableRow row, int width, LanguageCodes.Positions chosen, CorpusInput input)
+            throws IOException {
         int size = row.cells().size();
         if (size < 2 && row.filled() == 0) {
             input.skip("blank");

@@ -34,7 +34,7 @@ public record CsvFormat(
         @Setting("What parts the cells; found from the first rows if left out") @Nullable
         String delimiter)
         implements CorpusFormat {
-    /** Of two that fit equally well, the later is the likelier to be part of a sentence. */
+    /** On a tie the earlier wins, since the later ones are more likely to be punctuation within a sentence. */
     private static final List<String> DELIMITERS = List.of("\t", ";", ",");
 
     public CsvFormat() {

@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Reads a glossary in TSV or CSV as a person would. Unlike a corpus's table, it may have notes in further columns, and
- * headings between its rows.
+ * Reads a glossary in TSV or CSV. Unlike a corpus's table, it may have notes in further columns, and section headings
+ * between its rows.
  */
 public final class TermTable {
     /** A header stands within this many rows of the top, blank ones apart. */
@@ -51,8 +51,9 @@ public final class TermTable {
     private static List<TableRow> rows(InputFile file) throws IOException {
         boolean tabs;
         try (Stream<String> lines = file.lines()) {
-            List<String> head =
-                    lines.filter(line -> !line.isBlank()).limit(CorpusTable.SAMPLE).toList();
+            List<String> head = lines.filter(line -> !line.isBlank())
+                    .limit(CorpusTable.SAMPLE)
+                    .toList();
             tabs = !file.name().toLowerCase(Locale.ROOT).endsWith(".csv")
                     && head.stream().anyMatch(line -> line.contains("\t"))
                     && !head.stream().allMatch(line -> line.matches("\".*\""));
@@ -92,7 +93,10 @@ public final class TermTable {
                 .toList();
     }
 
-    /** Short words such as "de" and "to" are also codes, so other languages than ours count only by their names. */
+    /**
+     * Whether a row is the header. Short words such as "de" and "to" are also language codes, so languages other than
+     * the model's are recognized only by their full names.
+     */
     private boolean isHeader(TableRow row) {
         ColumnHeadings headings = headings(row);
         ColumnHeadings names = new ColumnHeadings(

@@ -73,25 +73,26 @@ public record TsvFormat(
     @Override
     public void write(Pairs pairs, CorpusOutput output) throws IOException {
         LineBreakRemover cells = LineBreakRemover.forCells();
-        List<TableRow> held = new ArrayList<>();
+        List<TableRow> firstRows = new ArrayList<>();
         pairs.forEach(pair -> {
-            TableRow row = new TableRow(List.of(cell(cells.remove(pair.source())), cell(cells.remove(pair.target()))), pair.line());
-            if (held.size() == CorpusTable.SAMPLE) {
+            TableRow row = new TableRow(
+                    List.of(cell(cells.remove(pair.source())), cell(cells.remove(pair.target()))), pair.line());
+            if (firstRows.size() == CorpusTable.SAMPLE) {
                 write(row.cells(), output);
             } else {
-                held.add(row);
-                if (held.size() == CorpusTable.SAMPLE) {
-                    writeFirst(held, output);
+                firstRows.add(row);
+                if (firstRows.size() == CorpusTable.SAMPLE) {
+                    writeFirst(firstRows, output);
                 }
             }
         });
-        if (held.size() < CorpusTable.SAMPLE) {
-            writeFirst(held, output);
+        if (firstRows.size() < CorpusTable.SAMPLE) {
+            writeFirst(firstRows, output);
         }
         cells.report(output.job());
     }
 
-    /** There is a header only if a pair would be taken for one. */
+    /** Writes the first rows, after a header only if a reader would otherwise mistake a pair for one. */
     private static void writeFirst(List<TableRow> rows, CorpusOutput output) throws IOException {
         if (new CorpusTable(List.of(), Header.AUTO).headerIn(rows, output.languages()) >= 0) {
             write(ColumnHeadings.of(output.languages()), output);

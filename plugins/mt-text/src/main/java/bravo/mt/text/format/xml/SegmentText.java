@@ -19,7 +19,7 @@ final class SegmentText {
     private final StringBuilder text = new StringBuilder();
     private final Map<String, String> marked = new LinkedHashMap<>();
 
-    /** Reads the element in hand to its end. */
+    /** Reads the cursor's current element to its end. */
     SegmentText(XmlCursor xml) {
         this.xml = xml;
         readText();

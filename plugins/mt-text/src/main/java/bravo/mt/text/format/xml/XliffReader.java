@@ -25,7 +25,7 @@ final class XliffReader {
     private List<String> languages = List.of();
     private boolean found;
 
-    /** What an element hands down to those inside it. */
+    /** The attributes {@code translate} and {@code xml:space}, which an element inherits from those around it. */
     private record Scope(boolean translatable, boolean preservesSpace) {
         Scope enter(XmlCursor xml) {
             String translate = xml.attribute("translate");
@@ -48,7 +48,7 @@ final class XliffReader {
         this.fuzzy = fuzzy;
     }
 
-    /** The languages that the element in hand declares, its source first. */
+    /** The languages that the cursor's current element declares, its source first. */
     static List<String> declared(XmlCursor xml) {
         String source = xml.attribute("srcLang") + xml.attribute("source-language");
         String target = xml.attribute("trgLang") + xml.attribute("target-language");
