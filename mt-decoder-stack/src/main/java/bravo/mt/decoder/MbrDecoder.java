@@ -34,7 +34,8 @@ public record MbrDecoder(
 
     @Override
     public List<int[]> rerank(Chart chart, List<int[]> paths, double[] scores) {
-        double best = Arrays.stream(scores).map(ImpossibleScores::asPenalty).max().orElseThrow();
+        double best =
+                Arrays.stream(scores).map(ImpossibleScores::asPenalty).max().orElseThrow();
         ConsensusBleu consensus = new ConsensusBleu();
         for (int path = 0; path < scores.length; path++) {
             List<String> words = new ArrayList<>();

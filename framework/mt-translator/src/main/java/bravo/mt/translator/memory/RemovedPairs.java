@@ -43,7 +43,7 @@ record RemovedPairs(Path model) {
      * Repeats the removals in the memory of a new model, and returns how many pairs that took out. As many copies of a
      * pair stay as the old memory still has, since only its duplicates may have been removed.
      */
-    int reapply(Memory old, Memory fresh, RemovedPairs theirs) throws IOException {
+    int reapply(Memory old, Memory fresh, RemovedPairs newRemovals) throws IOException {
         Long2IntMap copies = new Long2IntOpenHashMap();
         for (Path file : files()) {
             FORMAT.read(file, in -> {
@@ -53,7 +53,8 @@ record RemovedPairs(Path model) {
                 return copies;
             });
             Files.copy(
-                    file, Files.createDirectories(theirs.model.resolve(FOLDER)).resolve(file.getFileName()));
+                    file,
+                    Files.createDirectories(newRemovals.model.resolve(FOLDER)).resolve(file.getFileName()));
         }
         if (copies.isEmpty()) {
             return 0;

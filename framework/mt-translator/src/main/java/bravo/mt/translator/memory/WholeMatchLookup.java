@@ -17,6 +17,7 @@ import java.util.stream.Stream;
  * added pair comes before a training pair; then the closer match comes first, and then the newer.
  */
 public final class WholeMatchLookup {
+    /** The engine's name in the explanation of a whole match. */
     public static final String ENGINE = "whole-match";
 
     /** How many matching training pairs vote on the translation. */
@@ -34,9 +35,11 @@ public final class WholeMatchLookup {
         MEMBERS
     }
 
+    /** A matching pair, and its number in the memory. */
     private record Candidate(int index, Example example, Difference difference) {}
 
-    private record Answer(Candidate from, String text) {}
+    /** A matching pair's target, adapted to the line's capitals and members of word classes. */
+    private record AdaptedTarget(Candidate from, String text) {}
 
     WholeMatchLookup(Memory memory, ExampleFactory examples, String line) {
         this.memory = memory;
@@ -47,14 +50,14 @@ public final class WholeMatchLookup {
 
     Optional<Translation> best(WholeMatches which, boolean explain) {
         List<Integer> matches = input.isEmpty() ? List.of() : matches();
-        return answers(matches.stream().filter(index -> index >= memory.trained()))
+        return adaptedTargets(matches.stream().filter(index -> index >= memory.trained()))
                 .findFirst()
                 .or(() -> which == WholeMatches.ALL
-                        ? commonest(answers(matches.stream().filter(index -> index < memory.trained()))
+                        ? commonest(adaptedTargets(matches.stream().filter(index -> index < memory.trained()))
                                 .map(this::inCaseOfModel)
                                 .toList())
                         : Optional.empty())
-                .map(answer -> translation(answer, explain));
+                .map(adapted -> translation(adapted, explain));
     }
 
     /**
@@ -65,32 +68,35 @@ public final class WholeMatchLookup {
         return memory.wholeMatches(input, memory.end() - memory.trained() + MAX_VOTING_PAIRS);
     }
 
-    private Stream<Answer> answers(Stream<Integer> newestFirst) {
+    /** The targets of some matching pairs, closest first, without those that cannot be adapted to the line. */
+    private Stream<AdaptedTarget> adaptedTargets(Stream<Integer> newestFirst) {
         return newestFirst
-                .flatMap(index -> memory.example(index).map(each -> new Candidate(index, each, differ(each))).stream())
+                .flatMap(index ->
+                        memory.example(index).map(each -> new Candidate(index, each, differenceOf(each))).stream())
                 .sorted(Comparator.comparing(Candidate::difference))
-                .flatMap(candidate -> text(candidate).map(text -> new Answer(candidate, text)).stream());
+                .flatMap(candidate -> text(candidate).map(text -> new AdaptedTarget(candidate, text)).stream());
     }
 
     /** A model that writes in lower case does so with its training pairs too. */
-    private Answer inCaseOfModel(Answer answer) {
-        return new Answer(answer.from, examples.target().comparable(answer.text));
+    private AdaptedTarget inCaseOfModel(AdaptedTarget adapted) {
+        return new AdaptedTarget(adapted.from, examples.target().comparable(adapted.text));
     }
 
     /**
      * The commonest target of the closest matches, since a corpus has errors and free translations; on a tie, the
      * newest.
      */
-    private static Optional<Answer> commonest(List<Answer> answers) {
-        List<Answer> closest = answers.stream()
+    private static Optional<AdaptedTarget> commonest(List<AdaptedTarget> adaptedTargets) {
+        List<AdaptedTarget> closest = adaptedTargets.stream()
                 .limit(MAX_VOTING_PAIRS)
-                .filter(answer -> answer.from.difference == answers.get(0).from.difference)
+                .filter(adapted -> adapted.from.difference == adaptedTargets.get(0).from.difference)
                 .toList();
-        Map<String, Long> votes = closest.stream().collect(Collectors.groupingBy(Answer::text, Collectors.counting()));
-        return closest.stream().min(Comparator.comparingLong(answer -> -votes.getOrDefault(answer.text, 0L)));
+        Map<String, Long> votes =
+                closest.stream().collect(Collectors.groupingBy(AdaptedTarget::text, Collectors.counting()));
+        return closest.stream().min(Comparator.comparingLong(adapted -> -votes.getOrDefault(adapted.text, 0L)));
     }
 
-    private Difference differ(Example example) {
+    private Difference differenceOf(Example example) {
         if (ExampleFactory.normalized(example.source()).equals(line)) {
             return Difference.NONE;
         }
@@ -114,15 +120,15 @@ public final class WholeMatchLookup {
     private String inCapitalsOfLine(String text, Example example) {
         Tokenizer tokenizer = examples.target();
         List<String> words = tokenizer.tokenize(text);
-        String ours = tokenizer.detokenize(words, line);
-        String theirs = tokenizer.detokenize(words, example.source());
-        return !ours.equals(theirs) && ours.equalsIgnoreCase(theirs) ? ours : text;
+        String forLine = tokenizer.detokenize(words, line);
+        String forPair = tokenizer.detokenize(words, example.source());
+        return !forLine.equals(forPair) && forLine.equalsIgnoreCase(forPair) ? forLine : text;
     }
 
-    private Translation translation(Answer answer, boolean explain) {
-        Example example = answer.from.example;
-        List<String> words = examples.target().tokenize(answer.text);
-        String note = MemoryEntry.of(memory, answer.from.index, example).name() + ": " + example.source() + " = "
+    private Translation translation(AdaptedTarget adapted, boolean explain) {
+        Example example = adapted.from.example;
+        List<String> words = examples.target().tokenize(adapted.text);
+        String note = MemoryEntry.of(memory, adapted.from.index, example).name() + ": " + example.source() + " = "
                 + example.target();
         Translation.Part part = new Translation.Part(
                 ENGINE,
@@ -133,7 +139,7 @@ public final class WholeMatchLookup {
                 explain ? oneLine(note) : "",
                 List.of(),
                 List.of());
-        return new Translation(oneLine(answer.text), 0, Map.of(ENGINE, 1.0), input, List.of(part), List.of());
+        return new Translation(oneLine(adapted.text), 0, Map.of(ENGINE, 1.0), input, List.of(part), List.of());
     }
 
     private static String oneLine(String text) {

@@ -41,10 +41,11 @@ public final class ModelMemories {
         Memory memory = openOld(old, settings);
         boolean hasAdded = IntStream.range(memory.trained(), memory.end())
                 .anyMatch(index -> memory.example(index).isPresent());
-        TranslationDirection theirs = hasAdded ? old.languages().orElse(settings.languages()) : settings.languages();
-        if (!theirs.equals(settings.languages())) {
-            throw new BadInputException(place + " has added pairs of " + theirs.source() + " and " + theirs.target()
-                    + ", which a model of other languages cannot keep; choose another --out");
+        TranslationDirection oldLanguages =
+                hasAdded ? old.languages().orElse(settings.languages()) : settings.languages();
+        if (!oldLanguages.equals(settings.languages())) {
+            throw new BadInputException(place + " has added pairs of " + oldLanguages.source() + " and "
+                    + oldLanguages.target() + ", which a model of other languages cannot keep; choose another --out");
         }
     }
 
@@ -56,8 +57,8 @@ public final class ModelMemories {
             TrainedFolder.ofModel(place).replace(filler);
             return;
         }
-        Closeable notice = MemoryCarryOver.begin(place);
-        try (notice) {
+        Closeable marker = MemoryCarryOver.begin(place);
+        try (marker) {
             Memory memory = openOld(old, settings);
             TrainedFolder.ofModel(place).replace(temporary -> {
                 filler.fill(temporary);

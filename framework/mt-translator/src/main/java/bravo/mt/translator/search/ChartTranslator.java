@@ -194,7 +194,7 @@ public final class ChartTranslator {
         return ScoredDerivation.bestPairs(starts, rests, count);
     }
 
-    /** Splits an input and collects each piece's options. It is lazy, so that they need not all be in memory at once. */
+    /** Splits an input and collects each piece's options, lazily, so that they need not all be in memory at once. */
     private Stream<InputPiece> pieces(List<String> input, TermMatches matches, @Nullable LearnerScoring learner) {
         List<List<String>> spans = LongInputSplitter.of(input, maxLength);
         int[] offsets = new int[spans.size()];

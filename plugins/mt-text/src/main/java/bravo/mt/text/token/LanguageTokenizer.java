@@ -7,15 +7,15 @@ import java.util.List;
 final class LanguageTokenizer implements Tokenizer {
     private final LineScanner scanner;
     private final Truecaser truecaser;
-    private final Detokenizer typesetter;
-    private final SandhiRules variants;
+    private final Detokenizer detokenizer;
+    private final SandhiRules sandhi;
     private final Enclitics enclitics;
 
     LanguageTokenizer(LanguageConventions conventions) {
         scanner = new LineScanner(conventions);
         truecaser = new Truecaser(conventions);
-        typesetter = new Detokenizer(conventions);
-        variants = conventions.variants();
+        detokenizer = new Detokenizer(conventions);
+        sandhi = conventions.variants();
         enclitics = new Enclitics(conventions);
     }
 
@@ -27,8 +27,8 @@ final class LanguageTokenizer implements Tokenizer {
     @Override
     public String detokenize(List<String> words, String input) {
         List<Token> original = scanner.scan(input);
-        List<Token> tokens =
-                new CopiedTokenRestorer(original, truecaser).restore(typesetter.tokensOf(variants.apply(enclitics.join(words))));
+        List<Token> tokens = new CopiedTokenRestorer(original, truecaser)
+                .restore(detokenizer.tokensOf(sandhi.apply(enclitics.join(words))));
         return Token.join(truecaser.recase(tokens, LineCapitalization.of(original)));
     }
 
@@ -36,7 +36,8 @@ final class LanguageTokenizer implements Tokenizer {
     public List<String> tokenizeMarked(String line) {
         List<Token> tokens = scanner.scan(line);
         LineCapitalization capitals = LineCapitalization.of(tokens);
-        return enclitics.split(ReversibilityMarks.write(line, tokens, byRule(truecaser.words(tokens), capitals), capitals));
+        return enclitics.split(
+                ReversibilityMarks.write(line, tokens, byRule(truecaser.words(tokens), capitals), capitals));
     }
 
     @Override
@@ -45,6 +46,6 @@ final class LanguageTokenizer implements Tokenizer {
     }
 
     private List<Token> byRule(List<String> words, LineCapitalization capitals) {
-        return truecaser.recase(typesetter.tokensOf(words), capitals);
+        return truecaser.recase(detokenizer.tokensOf(words), capitals);
     }
 }
