@@ -3,10 +3,11 @@ package bravo.mt.api;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** Deals items out to threads, and puts their results back in order. */
+/** Distributes items among threads, and puts their results back in order. */
 final class OrderedStream<T, R> {
     private final Iterator<T> items;
     private final Consumer<R> results;
@@ -34,7 +35,7 @@ final class OrderedStream<T, R> {
                 item = items.next();
                 number = dealt++;
             }
-            deliver(number, task.apply(item));
+            deliver(number, Objects.requireNonNull(task.apply(item), "a task's result"));
         }
     }
 

@@ -3,11 +3,21 @@ package bravo.mt.api.search;
 import bravo.mt.api.lm.LanguageModel;
 import java.util.List;
 
-/** The probability of the output words in their order, as one feature. */
+/**
+ * Scores translations by a language model: ln Pr(output words, end of sentence), as one feature. A {@link
+ * ScorerTrainer} that trains a language model returns one from {@link ScorerTrainer#load}.
+ *
+ * @param feature the name and the initial weight of that feature
+ */
 public record LanguageModelScorer(LanguageModel model, Feature feature) implements Scorer {
     @Override
     public List<Feature> features() {
         return List.of(feature);
+    }
+
+    @Override
+    public boolean isLanguageModel(Feature any) {
+        return true;
     }
 
     @Override

@@ -11,7 +11,7 @@ import java.util.List;
  */
 @Kind("learner")
 public interface Learner {
-    /** The features of its lessons. Their weights are in units of the weight of the model's language models. */
+    /** The features of its lessons. Their weights are multiplied by the sum of the weights of the model's {@linkplain Scorer#isLanguageModel language models}. */
     List<Feature> features();
 
     /** Starts to follow a memory, which may gain and lose pairs at any time. */

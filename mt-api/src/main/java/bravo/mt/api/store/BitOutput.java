@@ -2,14 +2,15 @@ package bravo.mt.api.store;
 
 import java.io.IOException;
 
-/** Packs fields without gaps, lowest bit first, for {@link MappedBits} to read. */
+/** Packs unsigned numbers of any widths without gaps, lowest bit first, for {@link MappedBits} to read. */
 public final class BitOutput {
     private final StoredOutput out;
     private long pending;
     private long position;
 
-    /** Writes the fields of a run. */
+    /** Writes the fields of a table. */
     public interface Fields {
+        /** Writes all the fields, in order. */
         void write(BitOutput bits) throws IOException;
     }
 

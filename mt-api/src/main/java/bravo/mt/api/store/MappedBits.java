@@ -6,21 +6,25 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 
 /**
- * A memory-mapped run of bits of any length, as {@link StoredOutput#writeBits} stores it. Safe for many threads.
- *
- * <p>A buffer ends at 2 GB, so the run is mapped in pieces. Each overlaps the next by a long, so no read spans two.
+ * A memory-mapped table of bit fields, as {@link StoredOutput#writeBits} stores it. It may have any size, takes no
+ * heap, and is read from the disk only where it is used. Safe for many threads.
  */
 public final class MappedBits {
     /** The widest field: what a long holds after a shift of up to 7 bits. */
     public static final int MAX_WIDTH = 57;
-    /** The size of a piece, unless a test wants several in a small file. */
-    public static final int PIECE_BYTES = 1 << 30;
 
+    static final int PIECE_BYTES = 1 << 30;
+
+    /** A buffer ends at 2 GB, so there are several. Each overlaps the next by a long, so no read spans two. */
     private final ByteBuffer[] pieces;
+
     private final ByteBuffer first;
     private final int pieceBytes;
+    private final long length;
 
-    MappedBits(FileChannel channel, long position, long bytes, int pieceBytes) throws IOException {
+    MappedBits(FileChannel channel, long position, long length, int pieceBytes) throws IOException {
+        long bytes = storedBytes(length);
+        this.length = length;
         this.pieceBytes = pieceBytes;
         pieces = new ByteBuffer[Math.toIntExact((bytes - 1) / pieceBytes + 1)];
         for (int i = 0; i < pieces.length; i++) {
@@ -37,14 +41,19 @@ public final class MappedBits {
         return Long.SIZE - Long.numberOfLeadingZeros(max);
     }
 
-    /** The unsigned field of 0 to {@link #MAX_WIDTH} bits that starts at a bit. */
+    /** The number of bits that were written. */
+    public long length() {
+        return length;
+    }
+
+    /** The unsigned field of 0 to {@link #MAX_WIDTH} bits that starts at a bit. It must end within {@link #length}. */
     public long get(long bit, int width) {
         long at = bit >>> 3;
         long bits = at < pieceBytes ? first.getLong((int) at) : beyondFirstPiece(at);
         return (bits >>> (bit & 7)) & ((1L << width) - 1);
     }
 
-    /** Fills an array with the run's bytes from one on. */
+    /** Fills an array with consecutive bytes, starting at byte {@code from}, which is bit {@code 8 * from}. */
     public void copy(long from, byte[] into) {
         for (int done = 0; done < into.length; ) {
             int within = (int) ((from + done) % pieceBytes);

@@ -15,12 +15,22 @@ import java.util.Objects;
 import java.util.zip.CRC32C;
 
 /**
- * The frame of every binary file that Bravo stores, little-endian: the magic number {@code BRAVO\0\r\n}, the format's
- * name in 16 bytes, its version (int), a checksum (int), the body's length (long), and the body. The checksum is the
- * body's CRC-32C plus the version less 1, so that no damage passes a file off as one of another version.
+ * A binary file format with a name, a version and a checksum. A file is written under a temporary name and then moved
+ * into place. One that is missing, cut short, corrupt, too old, too new or of another format is refused with a {@link
+ * BadInputException} that says which.
  *
- * @param name at most 16 ASCII characters
- * @param version the version that is written
+ * <pre>{@code
+ * StoredFormat format = new StoredFormat("my-counts", 1);
+ * format.write(file, out -> out.writeInts(counts));
+ * int[] again = format.read(file, StoredInput::readInts);
+ * }</pre>
+ *
+ * <p>A file holds, little-endian: the magic number {@code BRAVO\0\r\n}, the format's name in 16 bytes, its version
+ * (int), a checksum (int), the body's length (long), and the body. The checksum is the body's CRC-32C plus the version
+ * minus 1, so that a damaged version number is noticed too.
+ *
+ * @param name 1 to 16 printable ASCII characters
+ * @param version the version that is written, from 1 to 127
  * @param oldest the first version that is read; a parser tells them apart by {@link StoredInput#version}
  */
 public record StoredFormat(String name, int version, int oldest) {
@@ -31,9 +41,15 @@ public record StoredFormat(String name, int version, int oldest) {
     private static final int READ_AT_ONCE = 1 << 18;
     private static final int PAGE_BYTES = 1 << 12;
 
+    /** Refuses a name or versions that a file cannot hold. */
     public StoredFormat {
-        if (name.length() > NAME_BYTES || oldest < 1 || oldest > version || version > LAST_VERSION) {
-            throw new IllegalArgumentException("no format can be " + name + ", versions " + oldest + " to " + version);
+        if (name.length() > NAME_BYTES || !name.matches("[ -~]+")) {
+            throw new IllegalArgumentException(
+                    "a format's name is 1 to 16 printable ASCII characters, not '" + name + "'");
+        }
+        if (oldest < 1 || oldest > version || version > LAST_VERSION) {
+            throw new IllegalArgumentException(
+                    "a format's versions rise from 1 to at most 127, not from " + oldest + " to " + version);
         }
     }
 
@@ -44,11 +60,13 @@ public record StoredFormat(String name, int version, int oldest) {
 
     /** Writes a file's body. */
     public interface Body {
+        /** Writes the whole body. */
         void write(StoredOutput out) throws IOException;
     }
 
     /** Reads a file's body. */
     public interface Parser<T> {
+        /** Reads the values in the order in which they were written. */
         T read(StoredInput in) throws IOException;
     }
 
@@ -80,12 +98,13 @@ public record StoredFormat(String name, int version, int oldest) {
         });
     }
 
-    /** Checks a file and reads it. What the parser maps stays valid afterwards. */
+    /** Verifies a file's checksum, and then parses it. The tables that the parser maps stay valid afterwards. */
     public <T> T read(Path file, Parser<T> parser) throws IOException {
         return read(file, true, parser);
     }
 
-    /** Reads a file after checking only its header and size, for a parser that checks each part that it uses. */
+    /** Parses a file without verifying its checksum, so that a large one opens at once. Only its header and size are
+     * checked: the format needs checksums of its own for the parts that are used. */
     public <T> T readUnchecked(Path file, Parser<T> parser) throws IOException {
         return read(file, false, parser);
     }
@@ -106,7 +125,7 @@ public record StoredFormat(String name, int version, int oldest) {
             if (!sound || length != header.length()) {
                 throw StoredFileErrors.corrupt(file, sound ? "its length is wrong" : "its checksum is wrong");
             }
-            return parser.read(new StoredInput(channel.position(HEADER_BYTES), bufferBytes, header.version()));
+            return parser.read(new StoredInput(file, channel.position(HEADER_BYTES), bufferBytes, header.version()));
         }
     }
 
@@ -122,7 +141,7 @@ public record StoredFormat(String name, int version, int oldest) {
         Header header = new Header(bytes.get(storedName).getInt(), bytes.getInt(), bytes.getLong());
         if (magic != MAGIC || !Arrays.equals(storedName, paddedName())) {
             throw new BadInputException(
-                    file + " is not a Bravo " + name + " file, or its start is corrupt; check the path");
+                    file + " is not in the format '" + name + "', or its start is corrupt; check the path");
         }
         if (header.version() < 1 || header.version() > LAST_VERSION) {
             throw StoredFileErrors.corrupt(file, "no format has its version");

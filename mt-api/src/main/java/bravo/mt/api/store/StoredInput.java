@@ -8,14 +8,17 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import java.nio.file.Path;
 
-/** Reads what a {@link StoredOutput} wrote, in the same order. */
+/** Reads what a {@link StoredOutput} wrote, in the same order. For one thread, and only until its parser returns. */
 public final class StoredInput {
+    private final Path file;
     private final FileChannel channel;
     private final ByteBuffer buffer;
     private final int version;
 
-    StoredInput(FileChannel channel, int bufferBytes, int version) {
+    StoredInput(Path file, FileChannel channel, int bufferBytes, int version) {
+        this.file = file;
         this.version = version;
         this.channel = channel;
         buffer = ByteBuffer.allocateDirect(bufferBytes)
@@ -28,33 +31,34 @@ public final class StoredInput {
         return version;
     }
 
+    /** Reads an int. */
     public int readInt() throws IOException {
         return filled(Integer.BYTES).getInt();
     }
 
+    /** Reads a long. */
     public long readLong() throws IOException {
         return filled(Long.BYTES).getLong();
     }
 
-    /** The long that comes next, which stays unread. */
-    public long peekLong() throws IOException {
-        return filled(Long.BYTES).getLong(buffer.position());
-    }
-
+    /** Reads a double. */
     public double readDouble() throws IOException {
         return filled(Double.BYTES).getDouble();
     }
 
+    /** Reads a string. */
     public String readString() throws IOException {
         return new String(readBytes(), UTF_8);
     }
 
+    /** Reads an array of bytes. */
     public byte[] readBytes() throws IOException {
         byte[] values = new byte[readInt()];
         readArray(values.length, Byte.BYTES, (from, count) -> buffer.get(buffer.position(), values, from, count));
         return values;
     }
 
+    /** Reads an array of ints. */
     public int[] readInts() throws IOException {
         int[] values = new int[readInt()];
         readArray(
@@ -64,6 +68,7 @@ public final class StoredInput {
         return values;
     }
 
+    /** Reads an array of floats. */
     public float[] readFloats() throws IOException {
         float[] values = new float[readInt()];
         readArray(
@@ -73,6 +78,7 @@ public final class StoredInput {
         return values;
     }
 
+    /** Reads an array of doubles. */
     public double[] readDoubles() throws IOException {
         double[] values = new double[readInt()];
         readArray(
@@ -82,6 +88,7 @@ public final class StoredInput {
         return values;
     }
 
+    /** Reads a vocabulary, whose words keep their ids. */
     public Vocabulary readVocabulary() throws IOException {
         Vocabulary vocabulary = new Vocabulary();
         for (int left = readInt() - 1; left > 0; left--) {
@@ -91,13 +98,17 @@ public final class StoredInput {
         return vocabulary;
     }
 
-    /** Maps a run of bits, without reading it, in pieces of a size: as a rule {@link MappedBits#PIECE_BYTES}. */
-    public MappedBits mapBits(int pieceBytes) throws IOException {
-        long bytes = MappedBits.storedBytes(readLong());
+    /** Maps what {@link StoredOutput#writeBits} wrote, and moves past it without reading it. */
+    public MappedBits mapBits() throws IOException {
+        long length = readLong();
+        long bytes = MappedBits.storedBytes(length);
         long position = channel.position() - buffer.remaining();
+        if (length < 0 || bytes > channel.size() - position) {
+            throw StoredFileErrors.corrupt(file, "a table reaches past its end");
+        }
         channel.position(position + bytes);
         buffer.limit(0);
-        return new MappedBits(channel, position, bytes, pieceBytes);
+        return new MappedBits(channel, position, length, MappedBits.PIECE_BYTES);
     }
 
     private void readArray(int length, int width, ArrayPart part) throws IOException {
@@ -112,7 +123,7 @@ public final class StoredInput {
     private ByteBuffer filled(int bytes) throws IOException {
         while (buffer.remaining() < bytes) {
             if (channel.read(buffer.compact()) < 0) {
-                throw new EOFException("a stored file is shorter than its format");
+                throw new EOFException(file + " holds less than its parser reads");
             }
             buffer.flip();
         }

@@ -9,7 +9,7 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.util.zip.CRC32C;
 
-/** Writes the body of a {@linkplain StoredFormat stored file}. An array is preceded by its length. */
+/** Writes the body of a {@linkplain StoredFormat stored file}. Strings and arrays are stored with their lengths. For one thread. */
 public final class StoredOutput {
     private final FileChannel channel;
     private final CRC32C checksum = new CRC32C();
@@ -19,26 +19,32 @@ public final class StoredOutput {
         this.channel = channel;
     }
 
+    /** Writes an int. */
     public void writeInt(int value) throws IOException {
         room(Integer.BYTES).putInt(value);
     }
 
+    /** Writes a long. */
     public void writeLong(long value) throws IOException {
         room(Long.BYTES).putLong(value);
     }
 
+    /** Writes a double. */
     public void writeDouble(double value) throws IOException {
         room(Double.BYTES).putDouble(value);
     }
 
+    /** Writes a string in UTF-8. */
     public void writeString(String value) throws IOException {
         writeBytes(value.getBytes(UTF_8));
     }
 
+    /** Writes an array of bytes. */
     public void writeBytes(byte[] values) throws IOException {
         writeArray(values.length, Byte.BYTES, (from, count) -> buffer.slice().put(values, from, count));
     }
 
+    /** Writes an array of ints. */
     public void writeInts(int[] values) throws IOException {
         writeArray(
                 values.length,
@@ -46,6 +52,7 @@ public final class StoredOutput {
                 (from, count) -> buffer.asIntBuffer().put(values, from, count));
     }
 
+    /** Writes an array of floats. */
     public void writeFloats(float[] values) throws IOException {
         writeArray(
                 values.length,
@@ -53,6 +60,7 @@ public final class StoredOutput {
                 (from, count) -> buffer.asFloatBuffer().put(values, from, count));
     }
 
+    /** Writes an array of doubles. */
     public void writeDoubles(double[] values) throws IOException {
         writeArray(
                 values.length,
@@ -60,6 +68,7 @@ public final class StoredOutput {
                 (from, count) -> buffer.asDoubleBuffer().put(values, from, count));
     }
 
+    /** Writes a vocabulary, whose words keep their ids. */
     public void writeVocabulary(Vocabulary vocabulary) throws IOException {
         writeInt(vocabulary.size());
         for (int id = 1; id < vocabulary.size(); id++) {
@@ -67,7 +76,7 @@ public final class StoredOutput {
         }
     }
 
-    /** Writes a run of exactly {@code length} bits, which {@link StoredInput#mapBits} maps. */
+    /** Writes a table for {@link StoredInput#mapBits}. The widths of its fields must add up to {@code length} bits. */
     public void writeBits(long length, BitOutput.Fields fields) throws IOException {
         writeLong(length);
         BitOutput bits = new BitOutput(this);

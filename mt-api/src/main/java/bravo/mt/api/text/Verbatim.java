@@ -7,11 +7,11 @@ import static bravo.mt.internal.CodePoints.skip;
 import bravo.mt.internal.CodePoints;
 
 /**
- * Finds what a tokenizer keeps whole and an engine passes on unchanged, in any language: numbers, addresses,
- * placeholders, tags, entities and emoji.
+ * The rule for verbatim words, which a tokenizer keeps whole and an engine copies unchanged, in any language: numbers,
+ * URLs, e-mail addresses, placeholders, tags, entities and emoji. A later version may recognize more.
  */
 public final class Verbatim {
-    /** Stands for a space inside a tag or a number. */
+    /** Stands in a word for a space inside a tag or a number, since words hold no white space. */
     public static final char INNER_SPACE = '␣';
 
     /** Bounds the search for a closing bracket or an at sign, so that scanning takes linear time. */
@@ -24,12 +24,12 @@ public final class Verbatim {
 
     private Verbatim() {}
 
-    /** Whether a word is one such thing from its start to its end. */
+    /** Whether a tokenizer's word is verbatim as a whole. */
     public static boolean is(String word) {
         return !word.isEmpty() && end(word.replace(INNER_SPACE, ' '), 0) == word.length();
     }
 
-    /** Where such a thing ends, or the start if none begins there. The method for each kind answers likewise. */
+    /** The index just after the verbatim word that begins at {@code start} in raw text; {@code start} if there is none. */
     public static int end(String line, int start) {
         int first = at(line, start);
         if (CodePoints.isAsciiLetterOrDigit(first)) {
@@ -47,10 +47,12 @@ public final class Verbatim {
         };
     }
 
+    /** Whether raw text is one number, date or time in digits, such as {@code 1,000.5} or {@code 12:30}. */
     public static boolean isNumber(String text) {
         return Character.isDigit(at(text, 0)) && number(text, 0) == text.length();
     }
 
+    /** Whether raw text starts with an emoji. */
     public static boolean startsWithEmoji(String text) {
         return emoji(text, 0) > 0;
     }

@@ -66,7 +66,7 @@ class StoredFormatTest {
     void newerOlderForeignAndMissingFilesEachHaveTheirMessage() throws IOException {
         assertRefused(new StoredFormat("sample", 1), "too new");
         assertRefused(new StoredFormat("sample", 3), "too old");
-        assertRefused(new StoredFormat("other", 2), "not a Bravo other file");
+        assertRefused(new StoredFormat("other", 2), "not in the format 'other'");
         Files.delete(file);
         assertRefused(FORMAT, "missing");
     }

@@ -25,9 +25,9 @@ final class FollowerIndex {
     private final MappedBits directory;
     private final MappedBits tables;
 
-    FollowerIndex(StoredInput in, int pieceBytes) throws IOException {
-        directory = in.mapBits(pieceBytes);
-        tables = in.mapBits(pieceBytes);
+    FollowerIndex(StoredInput in) throws IOException {
+        directory = in.mapBits();
+        tables = in.mapBits();
     }
 
     /** Indexes the last words of a level, given where each history's followers start. */

@@ -1,7 +1,6 @@
 package bravo.mt.lm.store;
 
 import bravo.mt.api.lm.LanguageModel;
-import bravo.mt.api.store.MappedBits;
 import bravo.mt.api.store.StoredFormat;
 import bravo.mt.api.text.Vocabulary;
 import java.io.IOException;
@@ -30,11 +29,7 @@ public final class NgramModel implements LanguageModel {
 
     /** Checks a file and maps it. */
     public static NgramModel open(Path file) throws IOException {
-        return open(file, MappedBits.PIECE_BYTES);
-    }
-
-    static NgramModel open(Path file, int pieceBytes) throws IOException {
-        return FORMAT.read(file, in -> new NgramModel(in.readVocabulary(), new NgramTrie(in, pieceBytes)));
+        return FORMAT.read(file, in -> new NgramModel(in.readVocabulary(), new NgramTrie(in)));
     }
 
     /** The length of the longest n-grams. */

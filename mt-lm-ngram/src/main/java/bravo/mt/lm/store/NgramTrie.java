@@ -8,12 +8,12 @@ final class NgramTrie extends LinkedTrie<RuntimeException> {
     /** By length, from 1. */
     private final TrieLevel[] levels;
 
-    NgramTrie(StoredInput in, int pieceBytes) throws IOException {
+    NgramTrie(StoredInput in) throws IOException {
         super(in.readInt());
         levels = new TrieLevel[order + 1];
 
         for (int length = 1; length <= order; length++) {
-            levels[length] = new TrieLevel(in, pieceBytes);
+            levels[length] = new TrieLevel(in);
             firstNumbers[length] = length == 1 ? unigram(0) : firstNumbers[length - 1] + levels[length - 1].count();
         }
     }

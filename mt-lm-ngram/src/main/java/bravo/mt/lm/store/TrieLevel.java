@@ -27,7 +27,7 @@ final class TrieLevel {
     private final int backOffAt;
     private final long entryWidth;
 
-    TrieLevel(StoredInput in, int pieceBytes) throws IOException {
+    TrieLevel(StoredInput in) throws IOException {
         count = in.readInt();
         wordWidth = in.readInt();
         offsetWidth = in.readInt();
@@ -35,8 +35,8 @@ final class TrieLevel {
         probabilities = ValueCode.read(in);
         backOffs = ValueCode.read(in);
         blockFollowers = in.readInts();
-        entries = in.mapBits(pieceBytes);
-        followerIndex = new FollowerIndex(in, pieceBytes);
+        entries = in.mapBits();
+        followerIndex = new FollowerIndex(in);
         wordAt = offsetWidth + linkWidth;
         probabilityAt = wordAt + wordWidth;
         backOffAt = probabilityAt + probabilities.width();

@@ -42,12 +42,6 @@ class NgramModelTest {
     }
 
     @Test
-    void aFileMappedInManyPiecesScoresTheSame() throws IOException {
-        PlainModel plain = new PlainModel(1, 4, 200, 400, 0.1);
-        assertAgrees(plain, NgramModel.open(plain.write(file, StorageOptions.DEFAULT), 101));
-    }
-
-    @Test
     void aStateIsTheLongestSuffixThatHasAFollowerOrABackOff() throws IOException {
         PlainModel plain = new PlainModel(2, 4, 12, 300, 0.6);
         NgramModel model = NgramModel.open(plain.write(file, StorageOptions.DEFAULT));

@@ -26,8 +26,8 @@ final class SortedTable {
 
     SortedTable(StoredInput in) throws IOException {
         size = in.readInt();
-        offsets = in.mapBits(MappedBits.PIECE_BYTES);
-        bytes = in.mapBits(MappedBits.PIECE_BYTES);
+        offsets = in.mapBits();
+        bytes = in.mapBits();
     }
 
     static void write(Map<String, List<String>> rows, StoredOutput out) throws IOException {

@@ -69,6 +69,20 @@ final class FeatureWeights {
                 firsts);
     }
 
+    /** The sum of the weights of the features that their scorers declare to be language models. */
+    double languageModelWeight() {
+        DoubleStream.Builder found = DoubleStream.builder();
+        for (int scorer = 0; scorer < firsts.length; scorer++) {
+            List<Feature> features = scorers.get(scorer).features();
+            for (int feature = 0; feature < features.size(); feature++) {
+                if (scorers.get(scorer).isLanguageModel(features.get(feature))) {
+                    found.add(weights[firsts[scorer] + feature]);
+                }
+            }
+        }
+        return found.build().sum();
+    }
+
     List<Scorer> scorers() {
         return scorers;
     }

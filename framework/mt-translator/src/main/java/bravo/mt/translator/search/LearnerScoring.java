@@ -4,7 +4,6 @@ import bravo.mt.api.search.Feature;
 import bravo.mt.api.search.Learner;
 import bravo.mt.api.search.Lesson;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * A learner's part in a search. Its features follow the model's in the row.
@@ -19,10 +18,7 @@ record LearnerScoring(Learner.Recall recall, int firstFeature, double unit) {
     private static final double LEAST_UNIT = 0.1;
 
     static LearnerScoring beside(FeatureWeights features, Learner.Recall recall) {
-        double unit = IntStream.range(0, features.names().size())
-                .filter(feature -> features.names().get(feature).contains("language-model"))
-                .mapToDouble(feature -> features.weights()[feature])
-                .sum();
+        double unit = features.languageModelWeight();
         return new LearnerScoring(recall, features.names().size(), Math.max(LEAST_UNIT, unit));
     }
 

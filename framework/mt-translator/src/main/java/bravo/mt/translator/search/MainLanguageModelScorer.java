@@ -18,6 +18,11 @@ record MainLanguageModelScorer(LanguageModel model) implements Scorer {
     }
 
     @Override
+    public boolean isLanguageModel(Feature feature) {
+        return true;
+    }
+
+    @Override
     public Scoring prepare(List<String> input, List<Option> options) {
         return new LanguageModelScorer(new CachedLanguageModel(model), FEATURE).prepare(input, options);
     }

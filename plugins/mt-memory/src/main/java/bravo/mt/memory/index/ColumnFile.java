@@ -43,10 +43,13 @@ final class ColumnFile {
             for (int i = 0; i < count; i++) {
                 shapes[i] = in.readInt();
             }
-            if (in.readLong() != MappedColumn.checksum(shapes, 0, count) || in.peekLong() != storedBits(shapes)) {
+            if (in.readLong() != MappedColumn.checksum(shapes, 0, count)) {
                 throw MappedColumn.corrupt(file);
             }
-            MappedBits bits = in.mapBits(MappedBits.PIECE_BYTES);
+            MappedBits bits = in.mapBits();
+            if (bits.length() != storedBits(shapes)) {
+                throw MappedColumn.corrupt(file);
+            }
             List<IntColumn> columns = new ArrayList<>();
             long start = 0;
             for (int i = 0; i < count; i += 2) {

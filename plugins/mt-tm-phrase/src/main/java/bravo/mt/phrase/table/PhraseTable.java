@@ -49,7 +49,7 @@ public final class PhraseTable {
             for (int i = 0; i < words.length; i += 2) {
                 roots[words[i]] = (long) block << Integer.SIZE | words[i + 1];
             }
-            blocks[block] = in.mapBits(MappedBits.PIECE_BYTES);
+            blocks[block] = in.mapBits();
         }
     }
 
