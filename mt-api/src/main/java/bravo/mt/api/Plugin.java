@@ -22,7 +22,7 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface Plugin {
-    /** What YAML calls the plugin, as in {@code type: ngram}. No other plugin of its kind may have the name. */
+    /** What YAML calls the plugin, as in {@code type: ngram}. No other user's plugin of its kind may have the name. If a built-in one has it, the name means the user's, and {@code bravo/ngram} the built-in one. */
     String name();
 
     /** One line for {@code bravo plugins}. */

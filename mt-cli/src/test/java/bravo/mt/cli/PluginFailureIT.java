@@ -89,12 +89,6 @@ class PluginFailureIT {
     }
 
     @Test
-    void oneTakesTheNameOfOurs() throws IOException {
-        Path plugins = PluginJar.build(folder, "Odd", SCORER.replace("\"odd\"", "\"length\""), KIND, false);
-        assertThat(refusal(plugins)).contains("the scorer 'length'", "mt-decoder-stack", "rename");
-    }
-
-    @Test
     void aModuleIsCompiledAgainstALaterApi() throws IOException {
         Path plugins = PluginJar.build(folder, "Odd", SCORER, KIND, true, PluginJar.otherApi(folder, "99.1"));
         assertThat(refusal(plugins)).contains("mine.Odd", "built for Bravo 99.1", "upgrade Bravo");

@@ -111,7 +111,7 @@ public final class Experiment {
     }
 
     private ExperimentFile open(Job job) throws IOException {
-        return origin.open(data, assignments, new PluginCatalog(pluginFolders), job);
+        return origin.open(data, assignments, new PluginCatalog(pluginFolders, job::note), job);
     }
 
     private static Experiment from(Origin origin) {

@@ -2,6 +2,8 @@ package bravo.mt.testkit;
 
 import static bravo.mt.testkit.Checks.require;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import java.util.stream.Stream;
 import bravo.mt.api.Job;
 import bravo.mt.api.memory.Memory;
 import bravo.mt.api.search.Engine;
@@ -18,11 +20,25 @@ import org.junit.jupiter.api.Test;
  * Checks an {@link EngineTrainer} and its {@link Engine}: options are well formed, a common word gets its translation,
  * a derivation gives the very output, and all that {@link ScorerContract} asks of a scorer. The engine is given a
  * {@link Memory} of {@link Samples#corpus}.
+ *
+ * <p>A specialist, such as an engine that only transliterates, need not translate common words nor copy unknown ones.
+ * An engine that offers no translation of the corpus's commonest word is taken for one, unless {@link #isGeneral} says
+ * otherwise. Give it {@link #moreInputs} for which it has options.
  */
 public abstract class EngineContract extends ScoringContract<EngineTrainer, Engine> {
     /** For a subclass, which JUnit makes. */
     protected EngineContract() {
         super(EngineTrainer.class);
+    }
+
+    /** Whether the engine is meant to translate any text, so that it must not pass as a specialist. By default false. */
+    protected boolean isGeneral() {
+        return false;
+    }
+
+    /** Sentences, as words, to check beside the kit's own, which are in French. By default there are none. */
+    protected List<List<String>> moreInputs() {
+        return List.of();
     }
 
     @Override
@@ -58,17 +74,19 @@ public abstract class EngineContract extends ScoringContract<EngineTrainer, Engi
     void aCommonWordIsOfferedItsTranslation() throws IOException {
         Engine engine = trained();
         List<String> input = inputs(engine).get(0);
-        require(
-                propose(engine, input).stream()
-                        .anyMatch(option -> option.words().contains("the")),
+        boolean backwards = offers(engine, List.of("the"), "le");
+        assumeTrue(backwards || !isSpecialist(engine), "it is a specialist");
+        require(offers(engine, input, "the"),
                 "no option for %s has 'the', to which the corpus always links 'le'; are the sides swapped?",
                 input);
     }
 
     @Test
     void anUnknownWordIsCarriedThroughAsItIs() throws IOException {
+        Engine engine = trained();
+        assumeTrue(!isSpecialist(engine), "it is a specialist");
         List<String> input = List.of(Grammar.UNSEEN);
-        List<List<String>> offers = propose(trained(), input).stream()
+        List<List<String>> offers = propose(engine, input).stream()
                 .filter(option -> option.positions().length == 1)
                 .map(Option::words)
                 .toList();
@@ -97,8 +115,16 @@ public abstract class EngineContract extends ScoringContract<EngineTrainer, Engi
         }
     }
 
-    private static List<List<String>> inputs(Engine engine) {
-        return Grammar.inputs().stream()
+    private boolean isSpecialist(Engine engine) {
+        return !isGeneral() && !offers(engine, inputs(engine).get(0), "the");
+    }
+
+    private static boolean offers(Engine engine, List<String> input, String word) {
+        return propose(engine, input).stream().anyMatch(option -> option.words().contains(word));
+    }
+
+    private List<List<String>> inputs(Engine engine) {
+        return Stream.concat(Grammar.inputs().stream(), moreInputs().stream())
                 .map(input -> input.subList(0, Math.min(input.size(), engine.maxLength())))
                 .toList();
     }

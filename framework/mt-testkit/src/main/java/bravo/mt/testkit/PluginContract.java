@@ -83,7 +83,7 @@ public abstract class PluginContract<P> {
                 kind.getName());
         for (Class<?> other : registered) {
             require(
-                    other == type || !nameOf(other).equals(nameOf(type)),
+                    other == type || !nameOf(other).equals(nameOf(type)) || isBuiltIn(other) != isBuiltIn(type),
                     "%s is also named '%s'; rename one of the two",
                     other.getName(),
                     nameOf(type));
@@ -93,6 +93,11 @@ public abstract class PluginContract<P> {
     /** A new, empty folder that lasts until the end of the check. */
     final Path newFolder() throws IOException {
         return Files.createTempDirectory(scratch, "folder");
+    }
+
+    /** A user's plugin may have the name of a built-in one. */
+    private static boolean isBuiltIn(Class<?> type) {
+        return type.getName().startsWith("bravo.mt.");
     }
 
     private static String nameOf(Class<?> type) {

@@ -56,6 +56,11 @@ class BrokenSearchTest {
         return Fault.eachIsCaught(
                 scratch,
                 fault -> new EngineContract() {
+@Override
+protected boolean isGeneral() {
+return true;
+}
+
                     @Override
                     protected EngineTrainer plugin() {
                         return new Words(fault);

@@ -7,8 +7,9 @@ import java.util.Optional;
 /** Proposes options for a sentence and, as a scorer, judges its own. Safe for many threads. */
 public interface Engine extends Scorer {
     /**
-     * The options for an input of 1 to {@link #maxLength()} words. An unknown word is carried through as it is, or gets
-     * no option: the translator copies a word that no option covers alone.
+     * The options for an input of 1 to {@link #maxLength()} words. An unknown word is offered as it is, or gets no
+     * option: the translator copies a word that no option covers alone. A specialist, such as an engine that only
+     * transliterates, offers what it can and leaves the other words to the other engines.
      */
     List<Option> propose(List<String> input);
 

@@ -1,5 +1,7 @@
 package bravo.mt.cli.shell;
 
+import picocli.CommandLine.Model.CommandSpec;
+import bravo.mt.api.Job;
 import bravo.mt.config.plugin.PluginCatalog;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,12 +19,21 @@ public class PluginFolders {
             description = "Load the plugin jars in a folder. May repeat.")
     private List<Path> folders = new ArrayList<>();
 
+    private Job job = Job.silent(1);
     private @Nullable PluginCatalog catalog;
+
+    /** Sends the catalog's notes to a job, for each flag of this class in a command or its mixins. */
+    static void reportTo(Job job, CommandSpec command) {
+        if (command.userObject() instanceof PluginFolders flag) {
+            flag.job = job;
+        }
+        command.mixins().values().forEach(mixin -> reportTo(job, mixin));
+    }
 
     /** The jars are loaded once, however often this is asked for. */
     public final PluginCatalog catalog() throws IOException {
         if (catalog == null) {
-            catalog = new PluginCatalog(folders);
+            catalog = new PluginCatalog(folders, job::note);
         }
         return catalog;
     }

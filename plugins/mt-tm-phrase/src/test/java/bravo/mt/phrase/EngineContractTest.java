@@ -26,6 +26,11 @@ class EngineContractTest extends EngineContract {
         return ServiceLoader.load(EngineTrainer.class).stream().map(ServiceLoader.Provider::get);
     }
 
+@Override
+protected boolean isGeneral() {
+return true;
+}
+
     @Override
     protected EngineTrainer plugin() {
         return plugin instanceof MosesTableTrainer moses

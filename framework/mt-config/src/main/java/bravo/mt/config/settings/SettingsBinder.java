@@ -1,5 +1,8 @@
 package bravo.mt.config.settings;
 
+import bravo.mt.config.plugin.PluginProvenance;
+import java.util.regex.Pattern;
+import java.util.Optional;
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.InputFile;
 import bravo.mt.api.Plugin;
@@ -19,11 +22,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns YAML into plugins and records of settings. Whatever the YAML leaves out keeps its default. */
 public final class SettingsBinder {
+    /** The place of what a bundled recipe says, such as {@code recipe normal:3}. */
+    private static final Pattern IN_RECIPE = Pattern.compile("recipe \\w+:\\d+");
+
     private final PluginCatalog catalog;
+    private final @Nullable PluginProvenance stored;
     private final Function<YamlNode.Scalar, InputFile> files;
 
     /** A binder that takes plugins from a catalog, and finds the files that settings name with a function. */
     public SettingsBinder(PluginCatalog catalog, Function<YamlNode.Scalar, InputFile> files) {
+        this(catalog, files, null);
+    }
+
+    /** The same for stored settings, whose names mean the plugins that they were made with, unless a flag sets them. */
+    public SettingsBinder(PluginCatalog catalog, Function<YamlNode.Scalar, InputFile> files, @Nullable PluginProvenance stored) {
+        this.stored = stored;
         this.catalog = catalog;
         this.files = files;
     }
@@ -74,20 +87,32 @@ public final class SettingsBinder {
         Map<String, Object> plugins = catalog.plugins(kind);
         Object defaults = fallback;
         if (mapping.get("type").orElse(mapping) instanceof YamlNode.Scalar type) {
-            Object named = plugins.get(type.text());
-            if (named == null) {
-                String remedy = catalog.formerJar(kind, type.text())
-                        .map(jar -> "it came from " + jar + ", so give that jar's folder with --plugins")
-                        .orElse(NameSuggestions.suggest(type.text(), plugins.keySet())
-                                + " (--plugins DIR loads your own)");
-                throw type.error("there is no " + what + " '" + type.text() + "'; " + remedy);
-            }
+            Object named = find(kind, type).orElseThrow(() -> type.error("there is no " + what + " '" + type.text() + "'; "
+    + NameSuggestions.suggest(type.text(), plugins.keySet()) + " (--plugins DIR loads your own)"));
             defaults = fallback != null && fallback.getClass() == named.getClass() ? fallback : named;
         } else if (defaults == null || mapping.get("type").isPresent()) {
             throw mapping.error("this " + what + " needs a 'type': one of " + String.join(", ", plugins.keySet()));
         }
-        return record(
-                mapping.without("type"), defaults, "for the " + what + " '" + PluginCatalog.nameOf(defaults) + "'");
+        String name = PluginCatalog.nameOf(defaults);
+        boolean replacesBuiltIn = !PluginCatalog.isBuiltIn(defaults) && catalog.builtIn(kind, name).isPresent();
+        YamlNode.Mapping settings = replacesBuiltIn ? withoutRecipeKeys(mapping) : mapping;
+        return record(settings.without("type"), defaults, "for the " + what + " '" + name + "'");
+    }
+
+    private Optional<Object> find(Class<?> kind, YamlNode.Scalar name) {
+        if (IN_RECIPE.matcher(name.place()).matches()) {
+            return catalog.builtIn(kind, name.text()).or(() -> catalog.find(kind, name.text()));
+        }
+        return stored == null || name.place().startsWith("--")
+                ? catalog.find(kind, name.text())
+                : stored.find(catalog, kind, name.text(), name.place());
+    }
+
+    /** A recipe's settings are for the built-in plugin, and not for a user's of the same name. */
+    private static YamlNode.Mapping withoutRecipeKeys(YamlNode.Mapping mapping) {
+        Map<String, YamlNode.Entry> kept = new LinkedHashMap<>(mapping.entries());
+        kept.values().removeIf(entry -> IN_RECIPE.matcher(entry.place()).matches());
+        return new YamlNode.Mapping(mapping.place(), kept);
     }
 
     private Object record(YamlNode node, Object defaults, String where) {

@@ -39,6 +39,11 @@ public final class TreeWriter {
 
     /** A value as maps, lists, numbers, truth values and strings alone. Each file becomes what a function says. */
     public static Object plain(Object value, Function<InputFile, String> files) {
+        return plain(value, files, PluginCatalog::nameOf);
+    }
+
+    /** The same, with a function that gives each plugin's {@code type}. */
+    public static Object plain(Object value, Function<InputFile, String> files, Function<Object, String> names) {
         if (value instanceof InputFile file) {
             return files.apply(file);
         }
@@ -46,22 +51,22 @@ public final class TreeWriter {
             return SettingKey.spell(constant.name());
         }
         if (value instanceof List<?> items) {
-            return items.stream().map(item -> plain(item, files)).toList();
+            return items.stream().map(item -> plain(item, files, names)).toList();
         }
         Map<String, Object> entries = new LinkedHashMap<>();
         if (value instanceof Map<?, ?> map) {
-            map.forEach((key, each) -> entries.put(key.toString(), plain(each, files)));
+            map.forEach((key, each) -> entries.put(key.toString(), plain(each, files, names)));
             return entries;
         }
         if (value.getClass().isAnnotationPresent(Plugin.class)) {
-            entries.put("type", PluginCatalog.nameOf(value));
+            entries.put("type", names.apply(value));
         } else if (!value.getClass().isRecord()) {
             return value;
         }
         for (SettingKey key : SettingKey.of(value.getClass())) {
             Object each = key.valueIn(value);
             if (each != null) {
-                entries.put(key.name(), plain(each, files));
+                entries.put(key.name(), plain(each, files, names));
             }
         }
         return entries;

@@ -1,5 +1,6 @@
 package bravo.mt.pipeline.plan;
 
+import bravo.mt.config.plugin.PluginCatalog;
 import bravo.mt.api.InputFile;
 import bravo.mt.cluster.RemoteFile;
 import bravo.mt.config.settings.TreeWriter;
@@ -35,8 +36,9 @@ public record SystemPlan(
         if (!jars.isEmpty()) {
             all.put(PLUGINS, jars);
         }
-        for (Record part : List.of(model, task)) {
-            all.putAll((Map<?, ?>) TreeWriter.plain(part, this::pathOf));
+        PluginCatalog catalog = train.origins().get(0).catalog();
+ for (Record part : List.of(model, task)) {
+            all.putAll((Map<?, ?>) TreeWriter.plain(part, this::pathOf, catalog::unambiguousName));
         }
         Map<Object, Object> corpus = new LinkedHashMap<>();
         train.written().ifPresent(value -> corpus.put("train", value));

@@ -39,7 +39,7 @@ final class UserJars {
                 job.warn(twin.get() + " is used in place of " + jar + ", from which it differs");
             }
         }
-        return all.size() == loaded.size() ? given : new PluginCatalog(all);
+        return all.size() == loaded.size() ? given : new PluginCatalog(all, job::note);
     }
 
     /** Copies the jars into a run folder if its system may need any, and returns their paths within it. */

@@ -41,7 +41,8 @@ public record SettingsFile(Path path) {
     }
 
     public void write(Record settings) throws IOException {
-        String body = TreeWriter.yaml(settings) + PluginProvenance.of(settings) + END;
+        Object tree = TreeWriter.plain(settings, file -> file.path().toString(), PluginProvenance.namesIn(settings));
+ String body = TreeWriter.yaml(tree) + PluginProvenance.of(settings) + END;
         AtomicFiles.writeString(
                 path, "# Bravo model, format " + VERSION + ", checksum " + checksum(body) + "\n" + body);
     }
@@ -50,7 +51,7 @@ public record SettingsFile(Path path) {
     public <T extends Record> T read(PluginCatalog catalog, List<String> assignments, T defaults) throws IOException {
         YamlNode root = SettingOverride.applyAll(assignments, tree());
         FileFinder files = new FileFinder(List.of(Path.of("")));
-        return new SettingsBinder(catalog.recalling(text()), files::recall).bind(root, defaults);
+        return new SettingsBinder(catalog, files::recall, new PluginProvenance(text())).bind(root, defaults);
     }
 
     /** The settings as they are written, which needs none of their plugins. */
