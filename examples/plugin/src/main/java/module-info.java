@@ -1,4 +1,4 @@
-/** Four plugins. The files in META-INF/services say the same for the class path, on which the tests run. */
+/** Six plugins. The files in META-INF/services say the same for the class path, on which the tests run. */
 module example {
     requires bravo.mt.api;
 
@@ -8,6 +8,10 @@ module example {
             example.WordF;
     provides bravo.mt.api.lm.LanguageModelTrainer with
             example.DiscountedBigrams;
+    provides bravo.mt.api.search.Decoder with
+            example.MonotoneDecoder;
+    provides bravo.mt.api.search.EngineTrainer with
+            example.WordForWord;
     provides bravo.mt.api.search.ScorerTrainer with
             example.LengthRatio;
 }

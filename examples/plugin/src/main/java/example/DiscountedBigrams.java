@@ -1,5 +1,6 @@
 package example;
 
+import bravo.mt.api.store.StoredFormat;
 import bravo.mt.api.Job;
 import bravo.mt.api.Plugin;
 import bravo.mt.api.Setting;
@@ -19,42 +20,44 @@ import java.util.stream.IntStream;
 public record DiscountedBigrams(
         @Setting(value = "What each bigram's count gives up for the unseen ones", min = 0.01, max = 1)
         double discount) implements LanguageModelTrainer {
+    private static final StoredFormat FORMAT = new StoredFormat("bigram-counts", 1);
+
     public DiscountedBigrams() {
         this(0.75);
     }
 
     @Override
     public void train(Text text, Text heldOut, Path folder, Job job) throws IOException {
-        Vocabulary words = text.vocabulary();
-        int boundary = words.size();
-        Map<String, Integer> counts = new TreeMap<>();
+        int boundary = text.vocabulary().size(); // The id for the start and the end of a sentence.
+        Map<Long, Integer> counts = new TreeMap<>(); // By the first id in the upper half, and the second in the lower.
         for (int sentence = 0; sentence < text.size(); sentence++) {
-            int last = boundary;
+            long last = boundary;
             for (int word : text.sentence(sentence)) {
-                counts.merge(last + " " + word, 1, Integer::sum);
+                counts.merge((last << Integer.SIZE) | word, 1, Integer::sum);
                 last = word;
             }
-            counts.merge(last + " " + boundary, 1, Integer::sum);
+            counts.merge((last << Integer.SIZE) | boundary, 1, Integer::sum);
         }
-        // Id 0 is the unknown word, which has no spelling.
-        Files.write(
-                folder.resolve("words"),
-                IntStream.range(1, boundary).mapToObj(words::word).toList());
-        Files.write(
-                folder.resolve("bigrams"),
-                counts.keySet().stream().map(key -> key + " " + counts.get(key)).toList());
+        FORMAT.write(folder.resolve("bigrams"), out -> {
+            out.writeVocabulary(text.vocabulary());
+            out.writeInt(counts.size());
+            for (Map.Entry<Long, Integer> bigram : counts.entrySet()) {
+                out.writeLong(bigram.getKey());
+                out.writeInt(bigram.getValue());
+            }
+        });
         job.note(counts.size() + " different bigrams");
     }
 
     @Override
     public LanguageModel load(Path folder) throws IOException {
-        Vocabulary words = new Vocabulary();
-        Files.readAllLines(folder.resolve("words")).forEach(words::add);
-        BigramModel model = new BigramModel(words, discount);
-        for (String line : Files.readAllLines(folder.resolve("bigrams"))) {
-            String[] fields = line.split(" ", 3);
-            model.count(Integer.parseInt(fields[0]), Integer.parseInt(fields[1]), Integer.parseInt(fields[2]));
-        }
-        return model;
+        return FORMAT.read(folder.resolve("bigrams"), in -> {
+            BigramModel model = new BigramModel(in.readVocabulary(), discount);
+            for (int left = in.readInt(); left > 0; left--) {
+                long bigram = in.readLong();
+                model.count((int) (bigram >> Integer.SIZE), (int) bigram, in.readInt());
+            }
+            return model;
+        });
     }
 }

@@ -1,5 +1,7 @@
 package example;
 
+import bravo.mt.api.store.StoredInput;
+import bravo.mt.api.store.StoredFormat;
 import bravo.mt.api.Job;
 import bravo.mt.api.Plugin;
 import bravo.mt.api.align.AlignmentModel;
@@ -18,16 +20,18 @@ import java.util.List;
 /** Scores -(output length - ratio * input length)^2 / input length, with the ratio of the training text's words. */
 @Plugin(name = "length-ratio", description = "Prefers output as long as the training text leads one to expect")
 public record LengthRatio() implements ScorerTrainer {
+    private static final StoredFormat FORMAT = new StoredFormat("length-ratio", 1);
+
     @Override
     public void train(Corpus corpus, AlignmentModel alignment, Path folder, Job job) throws IOException {
         double ratio =
                 (double) corpus.target().tokens() / Math.max(1, corpus.source().tokens());
-        Files.writeString(folder.resolve("ratio"), Double.toString(ratio));
+        FORMAT.write(folder.resolve("ratio"), out -> out.writeDouble(ratio));
     }
 
     @Override
     public Scorer load(Path folder) throws IOException {
-        return new Model(Double.parseDouble(Files.readString(folder.resolve("ratio"))));
+        return new Model(FORMAT.read(folder.resolve("ratio"), StoredInput::readDouble));
     }
 
     private record Model(double ratio) implements Scorer {

@@ -14,9 +14,11 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Parallel loops whose results do not depend on the number of threads, which a plugin takes from {@link Job#threads}.
+/**
+ * Parallel loops whose results do not depend on the number of threads, which a plugin takes from {@link Job#threads}.
  * The calling thread is one of them. Each method returns when all its work is done; if a task throws, no more are
- * started, and the exception is thrown to the caller. */
+ * started, and the exception is thrown to the caller.
+ */
 public final class Parallel {
     private Parallel() {}
 
@@ -25,7 +27,9 @@ public final class Parallel {
         /** Works on one block, while other threads work on others. */
         void compute(int block);
 
-        /** Adds the block just computed to the shared result. One worker does so at a time, in the order of the blocks. */
+        /**
+         * Adds the block just computed to the shared result. One worker does so at a time, in the order of the blocks.
+         */
         default void commit(int block) {}
     }
 
@@ -46,8 +50,10 @@ public final class Parallel {
         return results;
     }
 
-    /** Computes blocks, numbered from 0, in parallel and commits them in order, so that floating-point sums always come
-     * out the same. Each thread takes one worker from the supplier. */
+    /**
+     * Computes blocks, numbered from 0, in parallel and commits them in order, so that floating-point sums always come
+     * out the same. Each thread takes one worker from the supplier.
+     */
     public static void ordered(int blocks, int threads, Supplier<? extends Worker> workers) {
         AtomicInteger next = new AtomicInteger();
         Turns turns = new Turns();
@@ -64,8 +70,10 @@ public final class Parallel {
         });
     }
 
-    /** Applies a task to items as they arrive, and passes the results, none of which may be null, to a consumer: one at
-     * a time, in the order of the items, and each as soon as possible. */
+    /**
+     * Applies a task to items as they arrive, and passes the results, none of which may be null, to a consumer: one at
+     * a time, in the order of the items, and each as soon as possible.
+     */
     public static <T, R> void stream(Iterator<T> items, int threads, Function<T, R> task, Consumer<R> results) {
         OrderedStream<T, R> stream = new OrderedStream<>(items, results);
         run(threads, stream::stop, () -> stream.work(task));

@@ -23,7 +23,7 @@ public final class CodePoints {
         return index >= 0 && index < text.length() ? text.codePointAt(index) : ' ';
     }
 
-    /** Where a run of like characters ends. */
+    /** The index of the first character from {@code start} on that fails the test. */
     public static int skip(String text, int start, IntPredicate like) {
         int end = start;
         while (end < text.length() && like.test(text.codePointAt(end))) {

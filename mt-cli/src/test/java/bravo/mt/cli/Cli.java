@@ -17,8 +17,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Runs the command: in this JVM by {@link #bravo} and {@link #piped}, which is quick, or through the launcher by
- * {@link #launched} and {@link #command}, for what needs a process of its own or the optimizing compiler. */
+/**
+ * Runs the command: in this JVM by {@link #bravo} and {@link #piped}, which is quick, or through the launcher by {@link
+ * #launched} and {@link #command}, for what needs a process of its own or the optimizing compiler.
+ */
 public final class Cli {
     public static final Path SAMPLE =
             Path.of("src/main/resources/bravo/mt/cli/sample").toAbsolutePath();

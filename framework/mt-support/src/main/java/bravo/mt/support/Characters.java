@@ -12,7 +12,7 @@ public final class Characters {
         return CodePoints.at(text, index);
     }
 
-    /** Where a run of like characters ends. */
+    /** The index of the first character from {@code start} on that fails the test. */
     public static int skip(String text, int start, IntPredicate like) {
         return CodePoints.skip(text, start, like);
     }

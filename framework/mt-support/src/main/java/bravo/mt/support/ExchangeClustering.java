@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The predictive exchange algorithm, read in both directions. Word after word moves to the class that most raises the
+ * Word clustering by the predictive exchange algorithm, with both left and right neighbours as contexts.
+ * Word after word moves to the class that most raises the
  * likelihood of Pr(class | neighbour) Pr(word | class), which is, but for a constant, the sum of n log n over the
  * counts of classes in contexts less twice that over the counts of classes.
  *
@@ -17,7 +18,7 @@ final class ExchangeClustering {
     private static final int CANDIDATES = 5;
     private static final int TABULATED = 1 << 16;
 
-    /** The search ends with the round in which a smaller share of the text changes class. */
+    /** The search stops once a round moves less than this fraction of the text's tokens to another class. */
     private static final double SETTLED = 2e-3;
 
     /** What the estimate adds to each count: the n at which log n is the exact gain of a first sighting, 1 / e. */
@@ -51,7 +52,7 @@ final class ExchangeClustering {
         }
     }
 
-    /** Each id's class. The search starts from the words dealt out in turn, by frequency. */
+    /** Each id's class. The search starts from classes assigned round-robin, in order of frequency. */
     int[] run() {
         int[] words = contexts.ranked();
         for (int rank = 0; rank < words.length; rank++) {

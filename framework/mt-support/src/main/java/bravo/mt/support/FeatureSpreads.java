@@ -6,13 +6,13 @@ import java.util.stream.IntStream;
 
 /** The scale of each feature, by which tuning compares a count of words with a sum of logarithms. */
 public final class FeatureSpreads {
-    /** Differences below this share of a value come from adding the same terms in another order. */
+    /** Relative differences below this are floating-point rounding. */
     private static final double ROUNDING = 1e-5;
 
     private FeatureSpreads() {}
 
     /**
-     * Each feature's standard deviation among the candidates of a sentence, or 0 if it tells none apart. Only sentences
+     * Each feature's standard deviation among the candidates of a sentence, or 0 if it never varies. Only sentences
      * in which it varies count, so that a rare feature does not pass for a fine-grained one.
      */
     public static double[] of(List<List<Candidate>> candidates, int features) {

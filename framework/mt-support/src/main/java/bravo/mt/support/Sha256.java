@@ -3,11 +3,11 @@ package bravo.mt.support;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 
-/** The digest by which Bravo knows a file's content. */
+/** The SHA-256 digest, by which Bravo identifies a file's content. */
 public final class Sha256 {
     private Sha256() {}
 
-    /** A digest that has seen nothing. */
+    /** A new, empty digest. */
     public static MessageDigest newDigest() {
         try {
             return MessageDigest.getInstance("SHA-256");

@@ -10,7 +10,10 @@ import java.util.stream.IntStream;
  * occurrence, so the parts of a text, added in their order, give the table of the whole. For one thread.
  */
 public final class WordContexts {
-    /** The neighbours that are told apart. They are nine words in ten of a text, and keep the tables in the cache. */
+    /**
+     * How many frequent words are contexts of their own. They cover about 90% of tokens, and the tables fit the CPU
+     * cache.
+     */
     private static final int NEIGHBOURS = 6000;
 
     private static final int EDGE = 0;
@@ -27,7 +30,7 @@ public final class WordContexts {
     private final int[] seen;
     private int different;
 
-    /** An empty table for a text in which the ids are so frequent. */
+    /** An empty table, given the frequency of each id in the whole text. */
     public WordContexts(int[] frequencies) {
         this.frequencies = frequencies;
         ranked = IntStream.range(0, frequencies.length)

@@ -31,7 +31,9 @@ public abstract class EngineContract extends ScoringContract<EngineTrainer, Engi
         super(EngineTrainer.class);
     }
 
-    /** Whether the engine is meant to translate any text, so that it must not pass as a specialist. By default false. */
+    /**
+     * Whether the engine is meant to translate any text, so that it must not pass as a specialist. By default false.
+     */
     protected boolean isGeneral() {
         return false;
     }

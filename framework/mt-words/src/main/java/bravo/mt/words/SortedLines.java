@@ -2,7 +2,7 @@ package bravo.mt.words;
 
 import java.util.List;
 
-/** Lines in the order of their first fields, searched by halving so that nothing is parsed in advance. */
+/** Lines in the order of their first fields, with binary search, so that nothing is parsed in advance. */
 record SortedLines(String text) {
     /** The other fields of a line whose first field is the key; none if there is no such line. */
     List<String> fieldsAfter(String key) {

@@ -3,8 +3,9 @@ package bravo.mt.api.align;
 import bravo.mt.api.Kind;
 
 /**
- * Where the source words that a target word produces are placed. A distortion model sorts placements into the cells of
- * a table and turns the cells' expected counts into probabilities; the aligner counts, and stores the table.
+ * The distortion probabilities of IBM Models 3 and 4: where the source words that a target word produces are placed. A
+ * distortion model sorts placements into the cells of a table and turns the cells' expected counts into probabilities;
+ * the aligner counts, and stores the table.
  *
  * <p>Positions and lengths run from 1 to {@code limit}, the most words that the aligner takes in a sentence. Cells are
  * counted from 0. Safe for many threads.

@@ -6,8 +6,8 @@ import java.util.Objects;
 
 /**
  * How probable each link of one pair is, in each direction. <em>Forward</em>, each source word chooses one target word
- * or none; in <em>reverse</em>, each target word chooses one source word or none. What a word's probabilities lack of 1
- * is the probability of none. A model with one direction gives that one for both.
+ * or none; in <em>reverse</em>, each target word chooses one source word or none. One minus the sum of a word's
+ * probabilities is the probability that it is unaligned. A model with one direction gives that one for both.
  */
 public final class LinkProbabilities {
     private static final float[] NONE = {};
@@ -67,7 +67,7 @@ public final class LinkProbabilities {
         return Math.sqrt(forward(source, target) * reverse(source, target));
     }
 
-    /** Each source word's most probable link, unless none is more probable, in the order of the source words. */
+    /** Each source word's most probable link, in source order; no link for a word that is more probably unaligned. */
     public List<Link> forwardLinks() {
         List<Link> links = new ArrayList<>();
         for (int source = 0; source < sourceLength && forward.length > 0; source++) {
@@ -79,7 +79,7 @@ public final class LinkProbabilities {
         return links;
     }
 
-    /** Each target word's most probable link, unless none is more probable, in the order of the target words. */
+    /** Each target word's most probable link, in target order; no link for a word that is more probably unaligned. */
     public List<Link> reverseLinks() {
         List<Link> links = new ArrayList<>();
         for (int target = 0; target < targetLength && reverse.length > 0; target++) {

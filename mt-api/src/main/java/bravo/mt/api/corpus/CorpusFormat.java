@@ -12,7 +12,7 @@ public interface CorpusFormat {
     /** The endings of the format's files, in lower case and with their dots. */
     List<String> endings();
 
-    /** How much a file's first bytes, decompressed, look like this format. */
+    /** Detects the format from the first bytes of a file, after decompression. */
     Resemblance recognize(byte[] head);
 
     /** The languages that a file names, its source first. */

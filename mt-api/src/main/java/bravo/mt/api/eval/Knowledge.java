@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.util.Optional;
 
 /**
- * What a metric may be told besides the segments.
+ * The languages and trained models that a {@link Metric} may use besides the segments.
  *
  * @param languages the languages, of which either may be {@link LanguagePair#UNKNOWN}
  * @param models the parts of a translator between them, if one is at hand

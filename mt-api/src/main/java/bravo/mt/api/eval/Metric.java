@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A measure of translation quality: statistics for each segment, and a function of their sum. Corpus scores, sentence
- * scores, tuning and resampling all rest on these two.
+ * A measure of translation quality: sufficient statistics for each segment, and a function of their sum. Corpus scores,
+ * sentence scores, tuning and resampling all rest on these two.
  */
 @Kind("metric")
 public interface Metric {
@@ -18,17 +18,17 @@ public interface Metric {
     double[][] statistics(List<Segment> segments) throws IOException;
 
     /**
-     * The named scores of a sum of rows, the headline first. Percentages are doubles and counts are longs; all are
+     * The named scores of a sum of rows, the main score first. Percentages are doubles and counts are longs; all are
      * finite. A name with a dot, such as {@code categories.wrong}, is nested in JSON.
      */
     Map<String, Number> scores(double[] sum);
 
-    /** The headline score of one segment's row. */
+    /** The main score of one segment's row. */
     default double sentenceScore(double[] row) {
         return scores(row).values().iterator().next().doubleValue();
     }
 
-    /** False if the headline counts errors. */
+    /** False if the main score is an error rate, such as TER. */
     default boolean higherIsBetter() {
         return true;
     }

@@ -8,8 +8,9 @@ public interface Morphology {
     List<Relative> relatives(String word);
 
     /**
-     * What the word at a position borrows, most probable first: nothing if it is common or a name. The translator adds
-     * these to its engines' options, and never asks about numbers, URLs and markup.
+     * Translations for the word at a position, from its related forms or its parts, most probable first; none if it is
+     * common or a name. The translator adds these to its engines' options, and never asks about numbers, URLs and
+     * markup.
      */
     List<Loan> loans(List<String> input, int position);
 }

@@ -4,12 +4,15 @@ import bravo.mt.api.align.AlignmentModel;
 import bravo.mt.api.text.Corpus;
 import java.util.Optional;
 
-/** An engine or a scorer that chooses translations by guide words, and can show how. */
+/**
+ * An engine or a scorer that chooses among the translations of a word with a decision tree, whose questions are about
+ * other words of the sentence (<em>guide words</em>), and that can show its trees.
+ */
 public interface GuideTrees {
     /** The tree of a word or locution, if the corpus gave it more than one translation. */
     Optional<GuideTree> tree(Locution source);
 
-    /** Has the trees choose for the aligned words of other pairs that have two or more common translations. */
+    /** Tests the trees on held-out pairs: on each aligned word that has two or more common translations. */
     Errors test(Corpus corpus, AlignmentModel alignment);
 
     /**

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * Words that act as one, such as <i>seat belt</i> or <i>ne ... pas</i>. A single word is the shortest.
+ * A multiword expression, such as <i>seat belt</i> or <i>ne ... pas</i>. A single word is the shortest.
  *
  * @param runs its stretches of adjacent words, with a gap between each and the next; none for the null word
  */

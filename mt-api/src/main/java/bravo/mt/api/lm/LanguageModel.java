@@ -6,7 +6,8 @@ import bravo.mt.api.text.Vocabulary;
  * The probability of a word after a history, as a natural logarithm. Safe for many threads.
  *
  * <p>A history is summed up in a <em>state</em>: {@link #stateSize()} ints that the caller keeps at {@code state[at]}
- * and the model updates in place. Equal states have equal futures, so a search merges them.
+ * and the model updates in place. Equal states give equal probabilities to all later words, so a search recombines
+ * hypotheses by them.
  */
 public interface LanguageModel {
     /** The ids of this model's words. Any other word is scored as {@link Vocabulary#UNKNOWN}. */
@@ -39,7 +40,7 @@ public interface LanguageModel {
     }
 
     /**
-     * Scores many sentences, which a model may interleave so that its waits for memory overlap. Some hundreds at a time
+     * Scores many sentences, which a model may interleave to hide the latency of cache misses. Some hundreds at a time
      * are enough for that.
      *
      * @return for each sentence, the logarithm of each word's probability and then of its end's

@@ -5,8 +5,8 @@ import bravo.mt.api.Kind;
 
 /**
  * Turns counts into an interpolated n-gram model: Pr(w | h) = share(h w) + rest(h) Pr(w | h without its first word).
- * The smoothing gives the share of each n-gram that was seen. The rest is what the shares after a history leave of 1,
- * and the recursion ends in the uniform distribution.
+ * The smoothing gives the share of each n-gram that was seen. The rest, or back-off weight, is 1 minus the sum of the
+ * shares after the history, and the recursion ends in the uniform distribution.
  */
 @Kind("smoothing")
 public interface Smoothing {
@@ -24,7 +24,7 @@ public interface Smoothing {
     /** A fitted smoothing. Safe for many threads. */
     interface Shares {
         /**
-         * The probability that an n-gram keeps for itself. The shares after one history sum to less than 1.
+         * An n-gram's discounted probability, before interpolation. The shares after one history sum to less than 1.
          *
          * @param order the n-gram's length, from 1
          * @param count the n-gram's count, at least 1

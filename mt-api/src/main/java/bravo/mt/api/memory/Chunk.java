@@ -3,7 +3,8 @@ package bravo.mt.api.memory;
 import java.util.List;
 
 /**
- * The input words {@code [from, to)}, and places where a {@link Memory} has them, or others of their classes.
+ * The input words {@code [from, to)}, and their occurrences in a {@link Memory}. A word also matches any other of its
+ * equivalence class, as one number matches another.
  *
  * @param occurrences newest first
  */

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The pairs that a model was trained on and those added since, numbered from 0 in order of age. A number is never
- * given twice. Safe for many threads, and for many processes on one folder.
+ * A translation memory: the pairs that a model was trained on and those added since, numbered from 0 in order of age. A
+ * number is never given twice. Safe for many threads, and for many processes on one folder.
  */
 public interface Memory {
     /** The number that the first added pair has, or will have; those below are the training pairs. */
@@ -21,7 +21,10 @@ public interface Memory {
     /** Every run of input words that the source side holds, with its last {@code limit} occurrences. */
     List<Chunk> chunks(List<String> input, int shortest, int limit);
 
-    /** The last {@code limit} examples whose whole source side is the input but for class members, newest first. */
+    /**
+     * The last {@code limit} examples whose source side equals the input, newest first. A word also matches any other
+     * of its equivalence class.
+     */
     List<Integer> wholeMatches(List<String> input, int limit);
 
     /** The {@code limit} examples most like the input, of at least some similarity: best first, and then newest. */
@@ -36,7 +39,7 @@ public interface Memory {
     /** Removes all the examples or none. That is on disk when it returns. */
     void remove(List<Integer> numbers) throws IOException;
 
-    /** Does now what is otherwise done from time to time: takes the text of removed examples off the disk. */
+    /** Compacts the store now instead of later, which erases the text of removed examples from the disk. */
     default void merge() throws IOException {}
 
     /** Removes the examples and then {@linkplain #merge merges}. A store should do both or, if it fails, neither. */
@@ -45,7 +48,7 @@ public interface Memory {
         merge();
     }
 
-    /** What a user should be told on opening: signs of damage that do not prove it. */
+    /** Warnings to show when the memory is opened, about files that may be damaged. */
     default List<String> warnings() {
         return List.of();
     }

@@ -4,8 +4,8 @@ import java.util.List;
 
 /**
  * One sentence as a search problem: the options of all engines, and the weighted sum of all scorers. Higher scores are
- * better, and negative infinity is impossible. Every position has an option that covers it alone. For one thread.
- * Bravo implements this interface; plugins only call it.
+ * better, and negative infinity is impossible. Every position has an option that covers it alone. For one thread. Bravo
+ * implements this interface; plugins only call it.
  */
 public interface Chart {
     /** The number of input words. */
@@ -14,10 +14,13 @@ public interface Chart {
     /** The options, which the other methods name by their index here. */
     List<Option> options();
 
-    /** A new array with the state of the empty translation. Equal states with equal coverage have equal futures. */
+    /**
+     * A new array with the state of the empty translation. Hypotheses with equal states and equal coverage score alike
+     * from there on, and so may be recombined.
+     */
     int[] start();
 
-    /** A guess at what {@link #extend} gives for an option, wherever it stands. */
+    /** An estimate of what {@link #extend} gives for an option without context, for future costs and pruning. */
     double estimate(int option);
 
     /** Returns the score of appending an option, and moves the state past it. */

@@ -24,8 +24,8 @@ public interface Engine extends Scorer {
     }
 
     /**
-     * The options, in order, by which the engine's model best gives this very output, whether or not it would have
-     * proposed them; empty if it cannot. This tells search errors from model errors.
+     * Forced decoding: the options, in order, by which the engine's model best gives this very output, whether or not
+     * it would have proposed them; empty if it cannot. This tells search errors from model errors.
      */
     default Optional<List<Option>> derive(List<String> input, List<String> output) {
         return Optional.empty();

@@ -2,7 +2,7 @@ package bravo.mt.api.search;
 
 import java.util.List;
 
-/** What a {@link Learner} has to say about one sentence. For one thread. */
+/** The additional options and scores that a {@link Learner} gives for one sentence. For one thread. */
 public interface Lesson {
     /** Options to put beside those of the model's engines. */
     List<Option> options();

@@ -4,7 +4,10 @@ import bravo.mt.api.align.Link;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Some output words for some input positions. An engine's own implementation carries whatever it scores by. */
+/**
+ * A translation option: some output words for some input positions. An engine's own implementation carries whatever it
+ * scores by.
+ */
 public interface Option {
     /** The input positions covered, ascending from 0: none, one or several, adjacent or not. Not to be changed. */
     int[] positions();

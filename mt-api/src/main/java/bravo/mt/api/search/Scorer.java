@@ -2,7 +2,7 @@ package bravo.mt.api.search;
 
 import java.util.List;
 
-/** Judges translations, option by option. Safe for many threads. */
+/** A feature function of the log-linear model: it scores translations, option by option. Safe for many threads. */
 public interface Scorer {
     /** The features that this scorer gives values to. */
     List<Feature> features();

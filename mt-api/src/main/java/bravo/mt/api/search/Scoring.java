@@ -1,11 +1,11 @@
 package bravo.mt.api.search;
 
 /**
- * A {@link Scorer} at work on one sentence, in one thread. Options are numbered as in the list that it was prepared
+ * A {@link Scorer} prepared for one sentence, for one thread. Options are numbered as in the list that it was prepared
  * with. A translation's score is the sum of {@link #alone} and {@link #extend} over its options, and {@link #finish}.
  *
  * <p>What the scorer must remember of the options before is its <em>state</em>: {@link #stateSize()} ints at {@code
- * state[at]}, updated in place. Hypotheses with equal states are merged, so a small state makes a better search.
+ * state[at]}, updated in place. Hypotheses with equal states are recombined, so a small state makes a better search.
  */
 public interface Scoring {
     /** The number of ints in a state. */

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
  * @param heldOut target text for estimating weights, in the target's vocabulary; it may be empty
  */
 public record ShardedCorpus(Shards<CorpusShard> shards, long size, Side source, Side target, Text heldOut) {
-    /** The pairs in a shard, but for the last, are a multiple of this. */
+    /** The number of pairs in each shard but the last is a multiple of this. */
     public static final int GRAIN = 2048;
 
     /** One language's words, and how often each id occurs. */

@@ -103,8 +103,10 @@ public record StoredFormat(String name, int version, int oldest) {
         return read(file, true, parser);
     }
 
-    /** Parses a file without verifying its checksum, so that a large one opens at once. Only its header and size are
-     * checked: the format needs checksums of its own for the parts that are used. */
+    /**
+     * Parses a file without verifying its checksum, so that a large one opens at once. Only its header and size are
+     * checked: the format needs checksums of its own for the parts that are used.
+     */
     public <T> T readUnchecked(Path file, Parser<T> parser) throws IOException {
         return read(file, false, parser);
     }

@@ -9,7 +9,10 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.util.zip.CRC32C;
 
-/** Writes the body of a {@linkplain StoredFormat stored file}. Strings and arrays are stored with their lengths. For one thread. */
+/**
+ * Writes the body of a {@linkplain StoredFormat stored file}. Strings and arrays are stored with their lengths. For one
+ * thread.
+ */
 public final class StoredOutput {
     private final FileChannel channel;
     private final CRC32C checksum = new CRC32C();

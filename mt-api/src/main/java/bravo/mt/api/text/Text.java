@@ -125,7 +125,7 @@ public final class Text {
             endSentence();
         }
 
-        /** Adds a word to the sentence in hand. */
+        /** Adds a word to the current sentence. */
         public void addWord(int id) {
             if (tokens == words.length) {
                 words = grown(words);
@@ -133,7 +133,7 @@ public final class Text {
             words[tokens++] = id;
         }
 
-        /** Ends the sentence in hand. */
+        /** Ends the current sentence. */
         public void endSentence() {
             if (size + 1 == starts.length) {
                 starts = grown(starts);

@@ -29,7 +29,9 @@ public final class Verbatim {
         return !word.isEmpty() && end(word.replace(INNER_SPACE, ' '), 0) == word.length();
     }
 
-    /** The index just after the verbatim word that begins at {@code start} in raw text; {@code start} if there is none. */
+    /**
+     * The index just after the verbatim word that begins at {@code start} in raw text; {@code start} if there is none.
+     */
     public static int end(String line, int start) {
         int first = at(line, start);
         if (CodePoints.isAsciiLetterOrDigit(first)) {

@@ -20,7 +20,8 @@ import java.util.concurrent.ConcurrentHashMap;
  * The plugins that are registered as services, by kind and name. Safe for many threads.
  *
  * <p>A user's plugin may have the name of a built-in one. The name then means the user's, and {@code bravo/NAME} the
- * built-in one. Defaults and recipes always mean the built-in one, and stored settings the one that they were made with.
+ * built-in one. Defaults and recipes always mean the built-in one, and stored settings the one that they were made
+ * with.
  */
 public final class PluginCatalog {
     /** Makes a name mean the built-in plugin, even if a user's has that name too. */

@@ -19,7 +19,7 @@ final class PluginCompatibility {
 
     /** Refuses a jar that is built for a newer API, or that requires a module which is not there. */
     static void check(PluginJars all) {
-        for (PluginJar jar : all.jars()) {
+        for (PluginJarFile jar : all.jars()) {
             jar.module().ifPresent(module -> checkModule(jar, module, all));
             for (String service : jar.services().keySet()) {
                 if (service.startsWith(API + ".") && !isKind(service)) {
@@ -36,7 +36,7 @@ final class PluginCompatibility {
      * Throws now what a call would throw later, if a class in a plugin's package or below lacks a method of the API.
      * Later there is no frame of the plugin's on the stack to tell whose fault it is.
      */
-    static void checkMethods(Class<?> plugin, PluginJar jar) {
+    static void checkMethods(Class<?> plugin, PluginJarFile jar) {
         String prefix = plugin.getPackageName() + ".";
         for (String name : jar.classes()) {
             if (name.startsWith(prefix) || !name.contains(".")) {
@@ -66,7 +66,7 @@ final class PluginCompatibility {
         }
     }
 
-    private static void checkModule(PluginJar jar, ModuleDescriptor module, PluginJars all) {
+    private static void checkModule(PluginJarFile jar, ModuleDescriptor module, PluginJars all) {
         Optional<Requires> api = module.requires().stream()
                 .filter(requires -> requires.name().equals(API))
                 .findFirst();
@@ -87,7 +87,7 @@ final class PluginCompatibility {
         }
     }
 
-    private static String providers(PluginJar jar) {
+    private static String providers(PluginJarFile jar) {
         return String.join(
                 ", ",
                 jar.services().values().stream().flatMap(Set::stream).distinct().toList());
@@ -105,7 +105,7 @@ final class PluginCompatibility {
 
     private static Optional<Version> apiVersion() {
         return Optional.ofNullable(Plugin.class.getModule().getDescriptor())
-                .or(() -> PluginJar.moduleAt(PluginCatalog.originOf(Plugin.class)))
+                .or(() -> PluginJarFile.moduleAt(PluginCatalog.originOf(Plugin.class)))
                 .filter(module -> module.name().equals(API))
                 .flatMap(ModuleDescriptor::version);
     }

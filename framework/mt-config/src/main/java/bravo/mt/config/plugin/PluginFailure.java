@@ -75,7 +75,7 @@ public record PluginFailure(String plugin, StackTraceElement frame, Throwable ca
         try {
             PluginJars jars = PluginJars.behind(top);
             for (StackTraceElement frame : frames) {
-                Optional<PluginJar> jar = jars.holderOf(frame.getClassName());
+                Optional<PluginJarFile> jar = jars.holderOf(frame.getClassName());
                 List<Named> plugins = jar.map(each -> pluginsIn(each, jars)).orElse(List.of());
                 if (!plugins.isEmpty()) {
                     return new PluginFailure(
@@ -104,7 +104,7 @@ public record PluginFailure(String plugin, StackTraceElement frame, Throwable ca
                 .orElse(String.join(" or ", plugins.stream().map(Named::title).toList()));
     }
 
-    private static List<Named> pluginsIn(PluginJar jar, PluginJars jars) {
+    private static List<Named> pluginsIn(PluginJarFile jar, PluginJars jars) {
         List<Named> plugins = new ArrayList<>();
         jar.services()
                 .forEach((service, providers) -> providers.forEach(

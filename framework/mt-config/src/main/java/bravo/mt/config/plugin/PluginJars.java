@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * Users' jars, modular or not, on one class path below Bravo. The loader's name lists their folders, and every stack
  * frame carries that name, so that a failure leads back to its jar with no guard around any call.
  */
-record PluginJars(List<PluginJar> jars, ClassLoader loader) {
+record PluginJars(List<PluginJarFile> jars, ClassLoader loader) {
     /** The system property that names a folder whose jars are always loaded. The folder need not exist. */
     private static final String INSTALLED = "bravo.plugins";
 
@@ -57,7 +57,7 @@ record PluginJars(List<PluginJar> jars, ClassLoader loader) {
     }
 
     /** The jar from which a class is loaded. */
-    Optional<PluginJar> holderOf(String className) {
+    Optional<PluginJarFile> holderOf(String className) {
         return jars.stream().filter(jar -> jar.classes().contains(className)).findFirst();
     }
 
@@ -66,10 +66,10 @@ record PluginJars(List<PluginJar> jars, ClassLoader loader) {
         if (paths.isEmpty()) {
             return new PluginJars(List.of(), bravo);
         }
-        List<PluginJar> jars = new ArrayList<>();
+        List<PluginJarFile> jars = new ArrayList<>();
         List<URL> urls = new ArrayList<>();
         for (Path path : paths) {
-            jars.add(PluginJar.read(path));
+            jars.add(PluginJarFile.read(path));
             urls.add(path.toUri().toURL());
         }
         String name = paths.stream()

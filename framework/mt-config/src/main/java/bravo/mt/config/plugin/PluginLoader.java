@@ -21,8 +21,8 @@ final class PluginLoader {
 
     static List<Object> of(Class<?> kind, PluginJars jars) {
         List<Object> plugins = besideBravo(kind);
-        Map<String, PluginJar> holders = new HashMap<>();
-        for (PluginJar jar : jars.jars()) {
+        Map<String, PluginJarFile> holders = new HashMap<>();
+        for (PluginJarFile jar : jars.jars()) {
             for (String provider : jar.providersOf(kind)) {
                 Class<?> type = load(kind, provider, jar, jars.loader());
                 // A jar may bundle Bravo's own plugins, which are found already.
@@ -30,7 +30,7 @@ final class PluginLoader {
                         && !jars.loader().equals(type.getClassLoader())) {
                     continue;
                 }
-                PluginJar twin = holders.put(provider, jar);
+                PluginJarFile twin = holders.put(provider, jar);
                 if (twin != null) {
                     throw new BadInputException(PluginCatalog.title(kind, type) + " is in both " + twin.path() + " and "
                             + jar.path() + "; remove one");
@@ -56,7 +56,7 @@ final class PluginLoader {
         return plugins;
     }
 
-    private static Class<?> load(Class<?> kind, String provider, PluginJar jar, ClassLoader loader) {
+    private static Class<?> load(Class<?> kind, String provider, PluginJarFile jar, ClassLoader loader) {
         String registered = jar.path() + " registers " + provider + " as a " + PluginCatalog.kindName(kind);
         try {
             Class<?> type = Class.forName(provider, false, loader);
@@ -72,7 +72,7 @@ final class PluginLoader {
         }
     }
 
-    private static Object make(Class<?> kind, Class<?> type, PluginJar jar) {
+    private static Object make(Class<?> kind, Class<?> type, PluginJarFile jar) {
         String title = PluginCatalog.title(kind, type);
         try {
             PluginCompatibility.checkMethods(type, jar);
@@ -91,7 +91,7 @@ final class PluginLoader {
         }
     }
 
-    private static BadInputException unloadable(String title, PluginJar jar, Throwable cause) {
+    private static BadInputException unloadable(String title, PluginJarFile jar, Throwable cause) {
         return new BadInputException(
                 title + " in " + jar.path() + " cannot be loaded: " + PluginFailure.explain(cause, REMEDY), cause);
     }

@@ -26,8 +26,8 @@ public record PluginProvenance(String text) {
     private static final String BUILT_IN = "built in";
 
     /**
-     * A line such as {@code # the scorer 'odd' is from mine.jar} for each user's plugin, and {@code # the engine 'new' is
-     * built in} for each built-in one that is not among the {@link FirstReleasePlugins}.
+     * A line such as {@code # the scorer 'odd' is from mine.jar} for each user's plugin, and {@code # the engine 'new'
+     * is built in} for each built-in one that is not among the {@link FirstReleasePlugins}.
      */
     public static String of(Record settings) {
         SortedSet<String> lines = new TreeSet<>();

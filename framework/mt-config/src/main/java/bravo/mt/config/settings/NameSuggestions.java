@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
-/** Finds the name that a mistyped one was meant to be. */
+/** Suggests the valid name that is nearest to a mistyped one. */
 public final class NameSuggestions {
     private NameSuggestions() {}
 

@@ -17,7 +17,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An alignment model that keeps what it finds in one corpus, since several steps ask about the same pairs. */
+/** An alignment model that caches its links for one corpus, since several steps ask about the same pairs. */
 public final class CachedAlignmentModel implements AlignmentModel {
     /** A link that is less probable than this in both directions is taken as impossible. */
     private static final double NEGLIGIBLE = 1e-3;

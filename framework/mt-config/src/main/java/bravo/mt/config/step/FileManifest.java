@@ -51,7 +51,7 @@ public final class FileManifest {
         }
     }
 
-    /** The names in an inventory. */
+    /** The names in a manifest. */
     public static List<String> names(Path inventory) throws IOException {
         return read(inventory).stream().map(Map.Entry::getKey).toList();
     }

@@ -77,12 +77,12 @@ public final class Step<T> {
         return result;
     }
 
-    /** Lets go of the result's memory. */
+    /** Drops the loaded result, so that its memory can be freed. */
     public synchronized void release() {
         result = null;
     }
 
-    /** How the step went when it was made. */
+    /** The time and the training rounds of the run that made the result. */
     public StepLog log() throws IOException {
         complete();
         return StepLog.load(folder.resolve(LOG));

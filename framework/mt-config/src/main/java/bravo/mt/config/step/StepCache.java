@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** Where one run at a time keeps its finished steps, each under a hash of all that it depends on. */
 public final class StepCache implements Closeable {
     private static final String LOCK = "lock";
-    /** A second step fills the time in which the first uses one thread; more would only take memory. */
+    /** Two steps run at once, so that no core idles while one is single-threaded; more would only take memory. */
     private static final int SIDE_BY_SIDE = 2;
 
     private final Path folder;
@@ -58,7 +58,7 @@ public final class StepCache implements Closeable {
         return fingerprints.of(inputs);
     }
 
-    /** Completes steps that do not need one another. */
+    /** Runs independent steps, some at the same time. */
     public void completeAll(List<Step<?>> steps) throws IOException {
         try {
             Parallel.forEach(steps.size(), Math.min(SIDE_BY_SIDE, job.threads()), step -> {

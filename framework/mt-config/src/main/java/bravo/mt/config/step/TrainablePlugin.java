@@ -16,7 +16,7 @@ import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 
-/** A plugin that learns from a corpus, whatever its kind. It can travel with a task. */
+/** A plugin that learns from a corpus, whatever its kind. It can be sent to a cluster in a task. */
 public interface TrainablePlugin {
     /** What a plugin may learn from. */
     record Material(Corpus pairs, Text heldOut, Supplier<AlignmentModel> alignment) {}
@@ -34,7 +34,7 @@ public interface TrainablePlugin {
         return true;
     }
 
-    /** Whether all of the corpus must be in one place. */
+    /** Whether training needs the whole corpus on one machine. */
     default boolean needsWhole() {
         return learns() && !(plugin() instanceof ShardTrainer trainer && trainer.spreads());
     }

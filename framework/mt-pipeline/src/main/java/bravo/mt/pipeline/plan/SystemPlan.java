@@ -30,13 +30,13 @@ public record SystemPlan(
     public static final String LEARNER = "learner";
 
     /** An experiment that gives this system again, with every default written out, given the jars that it needs. */
-    public String toYaml(List<String> jars) {
+    public String toYaml(List<String> jars, PluginCatalog catalog) {
         Map<Object, Object> all = new LinkedHashMap<>();
         all.put(DATA, data.toString());
         if (!jars.isEmpty()) {
             all.put(PLUGINS, jars);
         }
-        PluginCatalog catalog = train.origins().get(0).catalog();
+        
  for (Record part : List.of(model, task)) {
             all.putAll((Map<?, ?>) TreeWriter.plain(part, this::pathOf, catalog::unambiguousName));
         }

@@ -82,7 +82,8 @@ public final class ExperimentRunner {
                     remote.fetchIf(folder.resolve(MODEL).resolve("model.yaml"), folder.resolve(MODEL));
                 }
                 RunResult run = run(plan, folder, steps, context, job);
-                RunFolder.write(run, plan.toYaml(UserJars.keep(experiment.catalog(), plan, folder)), job);
+                List<String> jars = UserJars.keep(experiment.catalog(), plan, folder);
+                RunFolder.write(run, plan.toYaml(jars, experiment.catalog()), job);
                 runs.add(run);
             }
         }

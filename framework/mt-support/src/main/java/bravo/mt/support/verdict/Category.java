@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The categories of Figure 8 from best to worst, and one for what nobody has judged. */
+/** The categories of Brown et al. 1990, Figure 8, from best to worst, and one for what nobody has judged. */
 public enum Category {
     EXACT,
     ALTERNATE,

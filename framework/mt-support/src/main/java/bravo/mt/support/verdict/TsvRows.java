@@ -15,7 +15,7 @@ final class TsvRows {
     private static final Pattern PLAIN_CELL = Pattern.compile("[^\t\n]*+");
     private static final Pattern SPREADSHEET_CELL = Pattern.compile(QUOTED + "(?=[\t\n])|" + PLAIN_CELL);
 
-    /** No sentence is written so: with a doubled quote, a tab or a line break between its quotes. */
+    /** A cell that only a spreadsheet writes: quoted, with a doubled quote, a tab or a line break inside. */
     private static final Pattern ESCAPED = Pattern.compile("\"\"|[\t\n]");
 
     private TsvRows() {}

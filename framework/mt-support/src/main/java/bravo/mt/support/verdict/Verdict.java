@@ -25,12 +25,12 @@ public record Verdict(String source, String output, Category category, String co
         judge = spaced(judge);
     }
 
-    /** A sentence as verdicts know it: with one plain space between words, and none around them. */
+    /** Normalizes a sentence for comparison: one plain space between words, and none around them. */
     public static String spaced(String text) {
         return SPACES.matcher(text).replaceAll(" ").strip();
     }
 
-    /** This verdict as a certain judge's. */
+    /** A copy of this verdict with another judge. */
     public Verdict by(String name) {
         return new Verdict(source, output, category, correction, name);
     }

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * A file of verdicts that only grows. Processes take turns by a lock on the file. That lock is the whole process's, so
+ * An append-only file of verdicts. Processes take turns by a lock on the file. That lock is the whole process's, so
  * threads take turns by a lock on this class.
  */
 public record VerdictStore(Path file) {
@@ -36,7 +36,7 @@ public record VerdictStore(Path file) {
         }
     }
 
-    /** The verdicts, or none if there is no file. A last line that a crash tore was never saved, and is left out. */
+    /** The verdicts, or none if there is no file. A last line that a crash left incomplete is ignored. */
     public Verdicts read() throws IOException {
         Verdicts verdicts = readUndamaged();
         if (!verdicts.faults().isEmpty()) {
@@ -120,7 +120,7 @@ public record VerdictStore(Path file) {
         return content;
     }
 
-    /** One wrong byte in a whole magic is damage, which must not get the store read as a TSV. */
+    /** A magic number with one wrong byte still counts, so that a damaged store is not read as a TSV. */
     private static boolean startsAsStore(byte[] content) {
         String magic = VerdictRecord.MAGIC;
         long wrong = IntStream.range(0, Math.min(content.length, magic.length()))
@@ -129,7 +129,7 @@ public record VerdictStore(Path file) {
         return wrong <= (content.length < magic.length() ? 0 : 1);
     }
 
-    /** Cuts off a torn last line, or ends any other. */
+    /** Removes an incomplete last record, or adds the line break that a complete one lacks. */
     private static void mendTail(FileChannel channel, byte[] content) throws IOException {
         int start = content.length;
         while (start > 0 && content[start - 1] != '\n') {

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The verdicts that stand: each judge's last on each output of each source, unless it is withdrawn. */
+/** The current verdicts: each judge's last on each output of each source, unless it is withdrawn. */
 public final class Verdicts {
     private final List<Verdict> standing;
     private final List<String> faults;

@@ -31,7 +31,7 @@ import java.util.zip.ZipFile;
  * @param services the classes that its service files and its module descriptor register, by the name of their interface
  * @param module empty if it is not fit to be a module, as when it has classes in no package
  */
-record PluginJar(
+record PluginJarFile(
         Path path, SortedSet<String> classes, Map<String, Set<String>> services, Optional<ModuleDescriptor> module) {
     private static final String SERVICES = "META-INF/services/";
     private static final String CLASS = ".class";
@@ -39,7 +39,7 @@ record PluginJar(
     /** A class file's major version less the version of Java that it needs. */
     private static final int CLASS_FILE_OFFSET = 44;
 
-    static PluginJar read(Path path) throws IOException {
+    static PluginJarFile read(Path path) throws IOException {
         SortedSet<String> classes = new TreeSet<>();
         Map<String, Set<String>> services = new TreeMap<>();
         try (ZipFile zip = new ZipFile(path.toFile())) {
@@ -62,7 +62,7 @@ record PluginJar(
                 .provides()
                 .forEach(provides -> services.computeIfAbsent(provides.service(), service -> new LinkedHashSet<>())
                         .addAll(provides.providers())));
-        return new PluginJar(path, classes, services, module);
+        return new PluginJarFile(path, classes, services, module);
     }
 
     /** The module in a jar or folder; a plain jar gives an automatic one. */
