@@ -1,19 +1,16 @@
 package example;
 
-import bravo.mt.api.store.StoredFormat;
 import bravo.mt.api.Job;
 import bravo.mt.api.Plugin;
 import bravo.mt.api.Setting;
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.lm.LanguageModelTrainer;
+import bravo.mt.api.store.StoredFormat;
 import bravo.mt.api.text.Text;
-import bravo.mt.api.text.Vocabulary;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /** Stores a text's words and the counts of its bigrams, and opens them as a {@link BigramModel}. */
 @Plugin(name = "discounted-bigrams", description = "A bigram model with absolute discounting")

@@ -1,7 +1,5 @@
 package example;
 
-import bravo.mt.api.store.StoredInput;
-import bravo.mt.api.store.StoredFormat;
 import bravo.mt.api.Job;
 import bravo.mt.api.Plugin;
 import bravo.mt.api.align.AlignmentModel;
@@ -11,9 +9,10 @@ import bravo.mt.api.search.Scorer;
 import bravo.mt.api.search.ScorerTrainer;
 import bravo.mt.api.search.Scores;
 import bravo.mt.api.search.Scoring;
+import bravo.mt.api.store.StoredFormat;
+import bravo.mt.api.store.StoredInput;
 import bravo.mt.api.text.Corpus;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 

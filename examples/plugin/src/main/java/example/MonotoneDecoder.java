@@ -17,8 +17,9 @@ import java.util.stream.Stream;
  * n} input words. Options with a gap or with no input words are not used, and hypotheses are not recombined.
  */
 @Plugin(name = "monotone", description = "Beam search that keeps the order of the input")
-public record MonotoneDecoder(@Setting(value = "The most hypotheses kept in a stack", min = 1) int beam)
-        implements Decoder {
+public record MonotoneDecoder(
+        @Setting(value = "The most hypotheses kept in a stack", min = 1)
+        int beam) implements Decoder {
     public MonotoneDecoder() {
         this(20);
     }
@@ -50,7 +51,8 @@ public record MonotoneDecoder(@Setting(value = "The most hypotheses kept in a st
                 .toList();
         stacks.get(0).add(new Hypothesis(new int[0], chart.start(), 0));
         for (int covered = 0; covered < chart.length(); covered++) {
-            List<Hypothesis> kept = bestFirst(stacks.get(covered).stream()).limit(beam).toList();
+            List<Hypothesis> kept =
+                    bestFirst(stacks.get(covered).stream()).limit(beam).toList();
             stacks.get(covered).clear();
             for (int option = 0; option < chart.options().size(); option++) {
                 int[] positions = chart.options().get(option).positions();

@@ -22,8 +22,9 @@ import java.util.TreeMap;
 
 /** Counts the links between source and target words, and opens the counts as a {@link WordForWordEngine}. */
 @Plugin(name = "word-for-word", description = "Offers each word the words to which it was most often linked")
-public record WordForWord(@Setting(value = "The most translations of a word", min = 1) int candidates)
-        implements EngineTrainer {
+public record WordForWord(
+        @Setting(value = "The most translations of a word", min = 1)
+        int candidates) implements EngineTrainer {
     private static final StoredFormat FORMAT = new StoredFormat("word-for-word", 1);
 
     public WordForWord() {

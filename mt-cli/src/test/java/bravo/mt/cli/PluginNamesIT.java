@@ -55,7 +55,8 @@ class PluginNamesIT {
     void aModelKeepsOursBesideTheUsersUnlessAFlagNamesIt() throws IOException {
         train("scorers: [bravo/length]");
         assertThat(nBest("--plugins", plugins).text()).doesNotContain("mine").isEqualTo(nBest().text());
-        assertThat(nBest("--plugins", plugins, "--set", "scorers=[length]").text()).contains("mine1");
+        assertThat(nBest("--plugins", plugins, "--set", "scorers=[length]").text())
+                .contains("mine1");
     }
 
     @Test
@@ -81,7 +82,8 @@ class PluginNamesIT {
     private Cli.Result train(String lines) throws IOException {
         Files.writeString(folder.resolve("a.fr"), "le chien\nle chat\nun chien\nun chat\n");
         Files.writeString(folder.resolve("a.en"), "the dog\nthe cat\na dog\na cat\n");
-        Path experiment = Files.writeString(folder.resolve("a.yaml"),
+        Path experiment = Files.writeString(
+                folder.resolve("a.yaml"),
                 "languages: {source: fr, target: en}\ncorpus: {train: a, dev: null, test: null}\n" + lines);
         Cli.Result result = bravo("run", experiment, "--plugins", plugins, "--out", folder.resolve("run"));
         result.text();

@@ -74,12 +74,18 @@ class UsersProgramIT {
         Path classes = folder.resolve("classes");
         Path services = Files.createDirectories(classes.resolve("META-INF/services"));
         Files.writeString(services.resolve(PluginNamesIT.KIND), "mine.Mine\n");
-        Stream<Object> arguments = Stream.of("-p", libraries, "-d", classes,
+        Stream<Object> arguments = Stream.of(
+                "-p",
+                libraries,
+                "-d",
+                classes,
                 Files.writeString(folder.resolve("module-info.java"), MODULE),
                 Files.writeString(folder.resolve("Mine.java"), PluginNamesIT.SCORER),
                 Files.writeString(folder.resolve("Main.java"), MAIN));
         ToolProvider javac = ToolProvider.findFirst("javac").orElseThrow();
-        assertThat(javac.run(System.out, System.err, arguments.map(Object::toString).toArray(String[]::new))).isZero();
+        assertThat(javac.run(
+                        System.out, System.err, arguments.map(Object::toString).toArray(String[]::new)))
+                .isZero();
         return classes;
     }
 

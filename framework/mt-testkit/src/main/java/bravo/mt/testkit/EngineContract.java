@@ -1,9 +1,8 @@
 package bravo.mt.testkit;
 
 import static bravo.mt.testkit.Checks.require;
-
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import java.util.stream.Stream;
+
 import bravo.mt.api.Job;
 import bravo.mt.api.memory.Memory;
 import bravo.mt.api.search.Engine;
@@ -14,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -78,7 +78,8 @@ public abstract class EngineContract extends ScoringContract<EngineTrainer, Engi
         List<String> input = inputs(engine).get(0);
         boolean backwards = offers(engine, List.of("the"), "le");
         assumeTrue(backwards || !isSpecialist(engine), "it is a specialist");
-        require(offers(engine, input, "the"),
+        require(
+                offers(engine, input, "the"),
                 "no option for %s has 'the', to which the corpus always links 'le'; are the sides swapped?",
                 input);
     }

@@ -56,10 +56,10 @@ class BrokenSearchTest {
         return Fault.eachIsCaught(
                 scratch,
                 fault -> new EngineContract() {
-@Override
-protected boolean isGeneral() {
-return true;
-}
+                    @Override
+                    protected boolean isGeneral() {
+                        return true;
+                    }
 
                     @Override
                     protected EngineTrainer plugin() {

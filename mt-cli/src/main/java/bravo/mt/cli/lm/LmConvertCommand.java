@@ -61,8 +61,8 @@ public final class LmConvertCommand extends BaseCommand {
         if (!arpa && Files.isRegularFile(model) && arpaFormat.recognizes(new TextFile(model))) {
             // An ARPA file is converted directly, since opening it as a model would build its binary form twice.
             List<String> flags = new ArrayList<>(quantizing("language-model"));
-            flags.addAll(
-                    List.of("language-model.type=bravo/file", "language-model.path=" + TreeWriter.json(model.toString())));
+            flags.addAll(List.of(
+                    "language-model.type=bravo/file", "language-model.path=" + TreeWriter.json(model.toString())));
             LanguageModelSettings settings = plugins.bind(LanguageModelSettings.defaults(catalog), flags);
             new LanguageModelTraining(settings, destination, catalog).run(Text.of(), Text.of(), job());
             return;

@@ -76,7 +76,7 @@ public abstract class BaseCommand {
         try {
             try (out) {
                 new CommandFiles(command).check();
- PluginFolders.reportTo(job(), command);
+                PluginFolders.reportTo(job(), command);
                 run();
             }
             return 0;

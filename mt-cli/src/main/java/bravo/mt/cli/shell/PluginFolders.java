@@ -1,6 +1,5 @@
 package bravo.mt.cli.shell;
 
-import picocli.CommandLine.Model.CommandSpec;
 import bravo.mt.api.Job;
 import bravo.mt.config.plugin.PluginCatalog;
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The flag that adds plugins. */

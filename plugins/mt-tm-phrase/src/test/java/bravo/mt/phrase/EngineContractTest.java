@@ -26,10 +26,10 @@ class EngineContractTest extends EngineContract {
         return ServiceLoader.load(EngineTrainer.class).stream().map(ServiceLoader.Provider::get);
     }
 
-@Override
-protected boolean isGeneral() {
-return true;
-}
+    @Override
+    protected boolean isGeneral() {
+        return true;
+    }
 
     @Override
     protected EngineTrainer plugin() {

@@ -1,7 +1,5 @@
 package bravo.mt.config.plugin;
 
-import java.util.stream.Stream;
-import java.util.function.Consumer;
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.Kind;
 import bravo.mt.api.Plugin;
@@ -15,6 +13,8 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * The plugins that are registered as services, by kind and name. Safe for many threads.
@@ -46,8 +46,8 @@ public final class PluginCatalog {
     }
 
     private PluginCatalog(PluginCatalog other) {
- notes = other.notes;
- registered = other.registered;
+        notes = other.notes;
+        registered = other.registered;
         jars = other.jars;
         kinds.putAll(other.kinds);
     }
@@ -104,14 +104,18 @@ public final class PluginCatalog {
 
     /** A built-in plugin with its default settings or, if its module is left out, a user's of that name. */
     public <T> T get(Class<T> kind, String name) {
-        return kind.cast(builtIn(kind, name).or(() -> find(kind, name))
-   .orElseThrow(() -> new IllegalStateException("the " + kindName(kind) + " '" + name + "' is not installed")));
+        return kind.cast(builtIn(kind, name)
+                .or(() -> find(kind, name))
+                .orElseThrow(
+                        () -> new IllegalStateException("the " + kindName(kind) + " '" + name + "' is not installed")));
     }
 
     /** The plugin that a name means when a user writes it. */
     public Optional<Object> find(Class<?> kind, String name) {
         return Optional.ofNullable(plugins(kind).get(name))
-                .or(() -> name.startsWith(BUILT_IN) ? builtIn(kind, name.substring(BUILT_IN.length())) : Optional.empty());
+                .or(() -> name.startsWith(BUILT_IN)
+                        ? builtIn(kind, name.substring(BUILT_IN.length()))
+                        : Optional.empty());
     }
 
     /** The built-in plugin of a name, even if a user's has that name too. */
@@ -126,14 +130,17 @@ public final class PluginCatalog {
     /** Whether a plugin is Bravo's own: in one of its packages, and not from a plugin folder. */
     public static boolean isBuiltIn(Object plugin) {
         Class<?> type = plugin.getClass();
-        return type.getName().startsWith("bravo.mt.") && PluginCatalog.class.getClassLoader().equals(type.getClassLoader());
+        return type.getName().startsWith("bravo.mt.")
+                && PluginCatalog.class.getClassLoader().equals(type.getClassLoader());
     }
 
     /** The name by which {@link #find} gives this very plugin. */
     public String unambiguousName(Object plugin) {
         String name = nameOf(plugin);
         boolean hidden = isBuiltIn(plugin)
-                && kindsOf(plugin.getClass()).flatMap(kind -> find(kind, name).stream()).anyMatch(other -> !isBuiltIn(other));
+                && kindsOf(plugin.getClass())
+                        .flatMap(kind -> find(kind, name).stream())
+                        .anyMatch(other -> !isBuiltIn(other));
         return hidden ? BUILT_IN + name : name;
     }
 
@@ -148,7 +155,7 @@ public final class PluginCatalog {
     private SortedMap<String, Object> load(Class<?> kind) {
         SortedMap<String, Object> plugins = new TreeMap<>();
         SortedMap<String, Object> users = new TreeMap<>();
- for (Object plugin : registered(kind)) {
+        for (Object plugin : registered(kind)) {
             if (!plugin.getClass().isAnnotationPresent(Plugin.class)) {
                 throw new BadInputException(describe(plugin) + " has no name; annotate it with @Plugin");
             }

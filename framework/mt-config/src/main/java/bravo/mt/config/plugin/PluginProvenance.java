@@ -34,7 +34,8 @@ public record PluginProvenance(String text) {
         visit(settings, settings.getClass(), (kind, plugin) -> {
             String name = PluginCatalog.nameOf(plugin);
             if (!PluginCatalog.isBuiltIn(plugin)) {
-                String jar = String.valueOf(PluginCatalog.originOf(plugin.getClass()).getFileName());
+                String jar =
+                        String.valueOf(PluginCatalog.originOf(plugin.getClass()).getFileName());
                 lines.add(start(kind, name) + FROM + jar.replaceAll("[\\p{C}\\v]", "?") + "\n");
             } else if (!FirstReleasePlugins.has(kind, name)) {
                 lines.add(start(kind, name) + BUILT_IN + "\n");
@@ -73,7 +74,8 @@ public record PluginProvenance(String text) {
             }
             return named;
         }
-        boolean builtIn = FirstReleasePlugins.has(kind, name) || rest(start(kind, name) + BUILT_IN).isPresent();
+        boolean builtIn = FirstReleasePlugins.has(kind, name)
+                || rest(start(kind, name) + BUILT_IN).isPresent();
         return builtIn ? catalog.builtIn(kind, name).or(() -> named) : named;
     }
 

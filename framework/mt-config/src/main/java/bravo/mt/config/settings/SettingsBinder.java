@@ -1,12 +1,10 @@
 package bravo.mt.config.settings;
 
-import bravo.mt.config.plugin.PluginProvenance;
-import java.util.regex.Pattern;
-import java.util.Optional;
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.InputFile;
 import bravo.mt.api.Plugin;
 import bravo.mt.config.plugin.PluginCatalog;
+import bravo.mt.config.plugin.PluginProvenance;
 import bravo.mt.config.plugin.RecordAccess;
 import bravo.mt.config.plugin.SettingKey;
 import java.lang.reflect.InvocationTargetException;
@@ -17,7 +15,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns YAML into plugins and records of settings. Whatever the YAML leaves out keeps its default. */
@@ -35,7 +35,8 @@ public final class SettingsBinder {
     }
 
     /** The same for stored settings, whose names mean the plugins that they were made with, unless a flag sets them. */
-    public SettingsBinder(PluginCatalog catalog, Function<YamlNode.Scalar, InputFile> files, @Nullable PluginProvenance stored) {
+    public SettingsBinder(
+            PluginCatalog catalog, Function<YamlNode.Scalar, InputFile> files, @Nullable PluginProvenance stored) {
         this.stored = stored;
         this.catalog = catalog;
         this.files = files;
@@ -87,14 +88,17 @@ public final class SettingsBinder {
         Map<String, Object> plugins = catalog.plugins(kind);
         Object defaults = fallback;
         if (mapping.get("type").orElse(mapping) instanceof YamlNode.Scalar type) {
-            Object named = find(kind, type).orElseThrow(() -> type.error("there is no " + what + " '" + type.text() + "'; "
-    + NameSuggestions.suggest(type.text(), plugins.keySet()) + " (--plugins DIR loads your own)"));
+            Object named = find(kind, type)
+                    .orElseThrow(() -> type.error("there is no " + what + " '" + type.text() + "'; "
+                            + NameSuggestions.suggest(type.text(), plugins.keySet())
+                            + " (--plugins DIR loads your own)"));
             defaults = fallback != null && fallback.getClass() == named.getClass() ? fallback : named;
         } else if (defaults == null || mapping.get("type").isPresent()) {
             throw mapping.error("this " + what + " needs a 'type': one of " + String.join(", ", plugins.keySet()));
         }
         String name = PluginCatalog.nameOf(defaults);
-        boolean replacesBuiltIn = !PluginCatalog.isBuiltIn(defaults) && catalog.builtIn(kind, name).isPresent();
+        boolean replacesBuiltIn = !PluginCatalog.isBuiltIn(defaults)
+                && catalog.builtIn(kind, name).isPresent();
         YamlNode.Mapping settings = replacesBuiltIn ? withoutRecipeKeys(mapping) : mapping;
         return record(settings.without("type"), defaults, "for the " + what + " '" + name + "'");
     }

@@ -1,8 +1,8 @@
 package bravo.mt.pipeline.plan;
 
-import bravo.mt.config.plugin.PluginCatalog;
 import bravo.mt.api.InputFile;
 import bravo.mt.cluster.RemoteFile;
+import bravo.mt.config.plugin.PluginCatalog;
 import bravo.mt.config.settings.TreeWriter;
 import bravo.mt.translator.model.ModelSettings;
 import java.nio.file.Path;
@@ -36,8 +36,8 @@ public record SystemPlan(
         if (!jars.isEmpty()) {
             all.put(PLUGINS, jars);
         }
-        
- for (Record part : List.of(model, task)) {
+
+        for (Record part : List.of(model, task)) {
             all.putAll((Map<?, ?>) TreeWriter.plain(part, this::pathOf, catalog::unambiguousName));
         }
         Map<Object, Object> corpus = new LinkedHashMap<>();

@@ -42,7 +42,7 @@ public record SettingsFile(Path path) {
 
     public void write(Record settings) throws IOException {
         Object tree = TreeWriter.plain(settings, file -> file.path().toString(), PluginProvenance.namesIn(settings));
- String body = TreeWriter.yaml(tree) + PluginProvenance.of(settings) + END;
+        String body = TreeWriter.yaml(tree) + PluginProvenance.of(settings) + END;
         AtomicFiles.writeString(
                 path, "# Bravo model, format " + VERSION + ", checksum " + checksum(body) + "\n" + body);
     }
