@@ -67,7 +67,7 @@ class PluginNamesIT {
 
     @Test
     void aRecipeMeansOursAndItsRunSaysSo() throws IOException {
-        train("recipe: fast");
+        train("recipe: fast\ntuning: false");
         assertThat(nBest("--plugins", plugins).text()).doesNotContain("mine");
         assertThat(folder.resolve("run/experiment.yaml")).content().contains("bravo/length");
     }

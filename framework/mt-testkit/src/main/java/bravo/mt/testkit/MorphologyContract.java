@@ -15,8 +15,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /**
- * Checks a {@link MorphologyTrainer} and its {@link Morphology} on French: relatives are other words of the training
- * text, loans have words and probabilities, both come best first, and a common word borrows nothing.
+ * Checks a {@link MorphologyTrainer} and its {@link Morphology} on French: related forms ({@link Relative}) are other
+ * words of the training text, the translations taken from them ({@link Loan}) have words and probabilities, both come
+ * best first, and a common word gets no such translation.
  */
 public abstract class MorphologyContract extends TrainerContract<MorphologyTrainer, Morphology> {
     private static final List<String> INPUT =
