@@ -128,7 +128,7 @@ public record NgramTrainer(
         }
     }
 
-    /** The writer has half of the memory, and the estimation as much. Refuses settings that make no sense. */
+    /** Checks the storage settings. The writer gets half of the memory, and the estimator the other half. */
     private static StorageOptions storage(int quantize, String memory) {
         return new StorageOptions(quantize, MemorySize.bytes(memory) / 2);
     }

@@ -17,8 +17,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Trains aligners one after another, and keeps the last. Where Models 3 and 4 follow a model from outside the IBM
- * family, such as an HMM, that one is kept too, as the guide from whose best alignment they climb.
+ * Trains aligners one after another, and keeps the last. If Model 3 or 4 follows a model from outside the IBM family,
+ * such as an HMM, that one is kept too, as the <em>guide</em>: hill climbing starts from its best alignment.
  */
 @Plugin(name = "chain", description = "Aligners in turn, each starting from what the one before has learned")
 public record ChainAligner(
@@ -69,7 +69,10 @@ public record ChainAligner(
         return model;
     }
 
-    /** The stage that guides another. The settings alone decide that, so that loading agrees with training. */
+    /**
+     * The earlier stage that is a stage's guide, if any. It depends on the settings alone, so that loading agrees with
+     * training.
+     */
     private Optional<Aligner> guideOf(int stage) {
         int guide = stage;
         while (guide >= 0 && climbs(stages.get(guide))) {

@@ -12,7 +12,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** The Model 2 of Dyer, Chahuneau and Smith 2013, with one learned number in place of the table of positions. */
+/**
+ * The reparameterized Model 2 of fast_align (Dyer, Chahuneau and Smith 2013), in which one learned tension replaces the
+ * table of alignment probabilities.
+ */
 @Plugin(name = "diagonal", description = "Model 2 with a learned pull towards the diagonal (Dyer et al. 2013)")
 public record DiagonalAligner(
         @Setting(value = IbmHelp.ROUNDS, min = 0) int rounds,

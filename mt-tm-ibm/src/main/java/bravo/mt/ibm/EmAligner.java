@@ -10,7 +10,7 @@ import bravo.mt.ibm.em.EmTrainingPairs;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** An aligner that trains on {@link EmTrainingPairs}, and so alike in memory and on shards. */
+/** An aligner that trains by EM on {@link EmTrainingPairs}, and so has the same code in memory and on a cluster. */
 interface EmAligner<M extends AlignmentModel> extends Aligner, ShardTrainer {
     /** Trains with no model before it. */
     M train(EmTrainingPairs pairs, Job job);

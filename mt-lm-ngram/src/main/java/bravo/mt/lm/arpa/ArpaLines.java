@@ -68,7 +68,7 @@ final class ArpaLines implements AutoCloseable {
         return fields;
     }
 
-    /** A field's id among some spellings, new if need be. */
+    /** The id of the word in a field, which is added to {@code spellings} if it is new. */
     int word(int field, Vocabulary spellings) {
         return spellings.add(bytes, bounds[2 * field], bounds[2 * field + 1]);
     }
@@ -82,7 +82,7 @@ final class ArpaLines implements AutoCloseable {
         return BadInputException.at(path, Math.max(1, number), message);
     }
 
-    /** A fault of the line in hand, which is likely to have been cut if it is the last. */
+    /** A fault of the current line, which is likely to have been cut if it is the last. */
     BadInputException malformed(String fault) {
         return error(fault + (lines.hasNext() ? "; mend the line" : ", as the file is cut short; copy it again"));
     }
@@ -92,7 +92,10 @@ final class ArpaLines implements AutoCloseable {
         stream.close();
     }
 
-    /** Each byte's position is written down, and kept only where a field starts or ends: there is no branch to miss. */
+    /**
+     * Finds the field boundaries without a branch: each byte's position is stored, and the count advances only where a
+     * field starts or ends.
+     */
     private void split() {
         if (bounds.length <= bytes.length) {
             bounds = new int[2 * bytes.length + 1];

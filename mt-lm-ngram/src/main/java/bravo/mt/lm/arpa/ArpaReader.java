@@ -94,7 +94,7 @@ final class ArpaReader {
         return ngrams;
     }
 
-    /** Leaves the first heading in hand. */
+    /** Reads the n-gram counts of the header, and stops on the heading of the first section. */
     private void readHeader(ArpaLines lines) {
         counts.clear();
         aboveOne = 0;
@@ -113,7 +113,7 @@ final class ArpaReader {
         }
     }
 
-    /** Goes from a heading to the next, and gives each n-gram as ids of spellings. */
+    /** Reads the section of one n-gram length, and gives the sink each n-gram as ids of {@link #spellings}. */
     private void readSection(ArpaLines lines, int length, Job.Progress progress, NgramSink sink) throws IOException {
         long promised = counts.getLong(length - 1);
         if (promised == 0 && !lines.text().equals(heading(length))) {

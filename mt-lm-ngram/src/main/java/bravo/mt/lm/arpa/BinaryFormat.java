@@ -16,7 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The stored n-gram model, as a file on its own. */
+/** Bravo's memory-mapped {@link NgramModel} file, as a format that models are converted to and from. */
 @Plugin(name = "binary", description = "Bravo's memory-mapped form, which opens at once")
 public record BinaryFormat(
         @Setting(value = "Bits for each probability and back-off; 0 keeps them exact", min = 0, max = 16)

@@ -16,7 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a model that is already trained into an experiment, as a copy in binary form. */
+/** Imports an already trained n-gram model (ARPA or binary) by copying it, in binary form, into the model's folder. */
 @Plugin(name = "file", description = "An existing n-gram model, in ARPA or binary form")
 public record LanguageModelImporter(
         @Setting("The file; its words must be spelled as the tokenizer spells them") @Nullable

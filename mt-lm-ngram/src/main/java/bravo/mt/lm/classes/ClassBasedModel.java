@@ -3,7 +3,10 @@ package bravo.mt.lm.classes;
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.text.Vocabulary;
 
-/** Pr(word | history) = Pr(class | classes of the history) Pr(word | class). The state is the class sequence's. */
+/**
+ * A class-based model (Brown et al. 1992): Pr(word | history) = Pr(class | classes of the history) Pr(word | class).
+ * Its state is that of the model of class sequences.
+ */
 final class ClassBasedModel implements LanguageModel {
     private final Vocabulary vocabulary;
     private final LanguageModel sequence;

@@ -14,11 +14,11 @@ import java.util.Arrays;
 import java.util.Iterator;
 
 /**
- * Learns word classes from shards. The contexts are counted and summed by tasks. The search moves one word after
- * another, and so runs here, on the sums.
+ * Learns word classes on a cluster. Tasks count and sum each word's contexts. The exchange algorithm moves one word at
+ * a time, so it runs in this process, on the summed counts.
  */
 public final class ShardedWordClustering {
-    /** The table is bounded by the vocabulary, so a few shards hold it. */
+    /** The most shards that sum contexts. The table's size depends on the vocabulary only, so a few are enough. */
     private static final int MOST_SUMS = 64;
 
     private ShardedWordClustering() {}

@@ -6,9 +6,10 @@ import java.io.IOException;
 import java.util.Arrays;
 
 /**
- * The n-grams of one length. Each tape has an entry for every n-gram, pruned or not, in lexicographic order. So the
- * followers of an n-gram stand together in the next level, and all levels together are a trie. On a cluster,
- * a level holds only the n-grams that start with a range of words.
+ * The counts and probabilities of the n-grams of one length, on disk. Each file has an entry for every n-gram, pruned
+ * or not, in lexicographic order. So the followers of an n-gram (its extensions by one word) are adjacent in the next
+ * level, and all levels together are a trie. On a cluster, a level holds only the n-grams whose first word is in one
+ * range.
  */
 final class CountLevel {
     /** The last word, and the number of followers. */
@@ -33,19 +34,19 @@ final class CountLevel {
         sizeByFirstWord = new int[words];
     }
 
-    /** Takes the probability of an n-gram, as that of the suffix of a longer one that starts with the given word. */
+    /** Receives the probability of an n-gram g, for interpolating the longer n-gram "firstWord g". */
     interface SuffixReceiver {
         void take(int firstWord, float probability);
     }
 
-    /** Deals each n-gram's probability out to its predecessors, in the order of the n-grams. */
-    void forEachPredecessor(SuffixReceiver hand) {
+    /** Gives the receiver each n-gram's probability once for every word that precedes it, in lexicographic order. */
+    void forEachPredecessor(SuffixReceiver receiver) {
         ScratchFile.Reader values = probabilities.reader();
         ScratchFile.Reader before = predecessors.reader();
         for (int left = size(); left > 0; left--) {
             float probability = values.readFloat();
             for (int words = before.readVarInt(); words > 0; words--) {
-                hand.take(before.readVarInt(), probability);
+                receiver.take(before.readVarInt(), probability);
             }
         }
     }

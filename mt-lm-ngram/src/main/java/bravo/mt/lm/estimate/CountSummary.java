@@ -18,10 +18,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * All that a smoothing may ask of the counts. A fitted smoothing cannot travel, so each machine fits it again to this.
+ * The statistics that a smoothing is fitted to. A fitted smoothing cannot be serialized, so each machine fits it again
+ * to these.
  *
  * @param tallies by length, how many n-grams have each count
- * @param heldOut for each held-out word its order, and then by length its count and its history's; packed
+ * @param heldOut varints: for each held-out word its order, the counts of its n-grams, and those of their histories
  */
 @SuppressWarnings("ArrayRecordComponent")
 record CountSummary(List<CountsOfCounts> tallies, byte[] heldOut) {

@@ -10,7 +10,10 @@ import java.nio.ByteBuffer;
 import java.util.Iterator;
 import java.util.List;
 
-/** Merges a range's runs of windows into its levels. The runs wait on disk, so a range may be of any size. */
+/**
+ * Merges the sorted runs that {@link SortWindowsTask} sent to one range of first words, and counts their n-grams. The
+ * runs are spilled to disk, so a range may be of any size.
+ */
 record CountWindowsTask(EstimationPlan plan) implements Task<Iterator<byte[]>> {
     private static final int LEAST_BUFFER = 1 << 8;
     private static final int LARGEST_BUFFER = 1 << 15;
@@ -30,17 +33,17 @@ record CountWindowsTask(EstimationPlan plan) implements Task<Iterator<byte[]>> {
     }
 
     private PriorityQueue<WindowRun> spill(Iterator<byte[]> blocks, ScratchSpace scratch) throws IOException {
-        ScratchFile tape = scratch.newFile();
+        ScratchFile file = scratch.newFile();
         LongArrayList offsets = new LongArrayList();
         while (blocks.hasNext()) {
             byte[] block = blocks.next();
-            offsets.add(tape.bytes());
-            tape.append(ByteBuffer.wrap(block));
+            offsets.add(file.bytes());
+            file.append(ByteBuffer.wrap(block));
         }
         int buffer = (int) Math.max(LEAST_BUFFER, Math.min(LARGEST_BUFFER, plan.memory() / 2 / (offsets.size() + 1)));
         PriorityQueue<WindowRun> runs = new ObjectHeapPriorityQueue<>(WindowRun::compare);
         for (long offset : offsets) {
-            WindowRun run = new WindowRun(tape.reader(offset, buffer), plan.order() + 1);
+            WindowRun run = new WindowRun(file.reader(offset, buffer), plan.order() + 1);
             if (run.advance()) {
                 runs.enqueue(run);
             }

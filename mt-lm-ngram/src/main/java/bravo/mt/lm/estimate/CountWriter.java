@@ -34,7 +34,7 @@ final class CountWriter {
         return writers;
     }
 
-    /** Writes the distinct words before the next n-gram, and takes their marks off {@code seen}. */
+    /** Writes the distinct words that precede the next n-gram, and clears their entries in {@code seen}. */
     void addPredecessors(int[] words, int distinct, boolean[] seen) {
         predecessors.writeVarInt(distinct);
         for (int i = 0; i < distinct; i++) {

@@ -20,7 +20,10 @@ record EstimationPlan(
     /** Each shard sends to every range, so more would make the blocks too small. */
     private static final int MOST_RANGES = 2048;
 
-    /** Cuts the ids into about as many ranges as the corpus has shards, of about equally many occurrences. */
+    /**
+     * Splits the word ids into about as many ranges as the corpus has shards, each with about the same number of
+     * tokens.
+     */
     static int[] balance(ShardedCorpus corpus) {
         int end = corpus.target().vocabulary().size();
         long[] frequencies = Arrays.copyOf(corpus.target().frequencies(), end + 2);

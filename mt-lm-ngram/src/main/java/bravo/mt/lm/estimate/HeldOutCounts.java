@@ -17,7 +17,7 @@ final class HeldOutCounts {
     private static final int SET_ASIDE_ONE_IN = 10;
     /** A few dozen weights need no more sentences than this. */
     private static final int ENOUGH_SET_ASIDE = 5_000;
-    /** The number of the n-gram of no words, and so of no n-gram that is looked up. */
+    /** The number of the empty n-gram. The map also returns it for an n-gram that the held-out text lacks. */
     private static final int EMPTY = 0;
 
     private final PaddedText heldOut;
@@ -26,7 +26,7 @@ final class HeldOutCounts {
     private final Long2IntOpenHashMap numbers =
             new Long2IntOpenHashMap(Hash.DEFAULT_INITIAL_SIZE, Hash.FAST_LOAD_FACTOR);
 
-    /** By the number of the n-gram. Those of the parts of a training text add up. */
+    /** The training count of each held-out n-gram, by its number. The counts from several shards can be added. */
     final long[] counts;
 
     HeldOutCounts(PaddedText heldOut, int order) {
@@ -58,7 +58,10 @@ final class HeldOutCounts {
                 .forEach(sentence -> count(training.sentence(sentence)));
     }
 
-    /** Picks by a hash, since a fixed stride can fall in step with a text that repeats itself. */
+    /**
+     * Selects the training sentences that serve as held-out text. It uses a hash, since every n-th sentence is a biased
+     * sample of a periodic text.
+     */
     static IntPredicate sample(long first, long sentences) {
         long oneIn = Math.max(SET_ASIDE_ONE_IN, sentences / ENOUGH_SET_ASIDE);
         return sentence -> HashCommon.murmurHash3((int) (first + sentence)) % oneIn == 0;

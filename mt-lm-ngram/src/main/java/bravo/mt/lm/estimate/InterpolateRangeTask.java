@@ -11,15 +11,16 @@ import java.util.Arrays;
 import java.util.Iterator;
 
 /**
- * Works out a range's probabilities of one length and the back-offs of the one below, and deals the probabilities out
- * to the ranges of their predecessors. Blocks arrive in the order of the ranges, and so in that of the n-grams.
+ * For one range of first words, computes the probabilities of one order and the back-off weights of the order below. It
+ * sends the probability of each n-gram g to the range of every word w that precedes g, which needs it to interpolate w
+ * g. Blocks arrive in the order of the ranges, and so in lexicographic order.
  *
- * @param unigrams for the length 1, the probabilities of all words, whose one history no range holds; else empty
+ * @param unigrams for length 1, the probabilities of all words, which no single range can compute; otherwise empty
  */
 @SuppressWarnings("ArrayRecordComponent")
 record InterpolateRangeTask(EstimationPlan plan, int length, CountSummary summary, float[] unigrams)
         implements Task<Iterator<byte[]>> {
-    /** The bytes that may wait for all ranges together. */
+    /** The most bytes that are buffered for all receiving ranges together. */
     private static final int WAITING = 1 << 25;
 
     @Override
@@ -33,7 +34,7 @@ record InterpolateRangeTask(EstimationPlan plan, int length, CountSummary summar
                     copyUnigrams(range);
                 } else {
                     new Interpolation(range.levels, plan.ids(), shares, range.scratch)
-                            .estimate(length, hand -> readSuffixProbabilities(range.suffixes, hand));
+                            .estimate(length, receiver -> readSuffixProbabilities(range.suffixes, receiver));
                     range.keep(Part.LOG_BACK_OFFS, length - 1, out);
                 }
                 range.keep(Part.PROBABILITIES, length, out);
@@ -62,9 +63,9 @@ record InterpolateRangeTask(EstimationPlan plan, int length, CountSummary summar
         probabilities.flush();
     }
 
-    private static void readSuffixProbabilities(ScratchFile suffixes, CountLevel.SuffixReceiver hand) {
+    private static void readSuffixProbabilities(ScratchFile suffixes, CountLevel.SuffixReceiver receiver) {
         for (ScratchFile.Reader in = suffixes.reader(); in.hasMore(); ) {
-            hand.take(in.readVarInt(), in.readFloat());
+            receiver.take(in.readVarInt(), in.readFloat());
         }
     }
 

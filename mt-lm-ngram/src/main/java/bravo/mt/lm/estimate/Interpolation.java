@@ -6,15 +6,16 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Works out an interpolated model in back-off form, a level at a time. A seen n-gram stores its whole interpolated
- * probability, and a history's back-off weight is the rest that its followers' shares leave. A pruned n-gram counts
- * towards its history, but leaves its share to the rest.
+ * Computes an interpolated model in back-off form, one order at a time: Pr(w | h) = share(h w) + rest(h) Pr(w | h
+ * without its first word). The <em>share</em> is the discounted probability that the smoothing gives an n-gram, and
+ * rest(h), 1 less the shares of all n-grams after h, is the back-off weight. A pruned n-gram adds to its history's
+ * count, but its share is 0.
  */
 final class Interpolation {
     private final List<CountLevel> levels;
     private final Smoothing.Shares smoothing;
     private final float[] window;
-    /** Of the followers of the history in hand. */
+    /** The count entries of the current history's followers, as {@link CountLevel#entry} packs them. */
     private final int[] entries;
 
     private final double[] shares;
@@ -50,11 +51,11 @@ final class Interpolation {
         probabilities.flush();
     }
 
-    /** The same for a length above 1, with the probabilities of the one below from a dealer. */
-    void estimate(int length, Consumer<CountLevel.SuffixReceiver> dealer) {
+    /** The same for a length above 1. {@code suffixSource} replays the probabilities of the order below. */
+    void estimate(int length, Consumer<CountLevel.SuffixReceiver> suffixSource) {
         CountLevel histories = levels.get(length - 2);
         CountLevel level = levels.get(length - 1);
-        SuffixProbabilities suffixes = new SuffixProbabilities(dealer, level, window);
+        SuffixProbabilities suffixes = new SuffixProbabilities(suffixSource, level, window);
         ScratchFile.Writer probabilities = level.probabilities.writer();
         ScratchFile.Reader trie = histories.trie.reader();
         ScratchFile.Reader counts = level.counts.reader();

@@ -8,7 +8,10 @@ import bravo.mt.support.codec.ByteWriter;
 import java.io.IOException;
 import java.util.Iterator;
 
-/** Sends a range's finished n-grams of one length, each without the words that it shares with the one before. */
+/**
+ * Sends one range's finished n-grams of one length. They are front-coded: each omits the prefix that it shares with the
+ * one before.
+ */
 record ListNgramsTask(EstimationPlan plan, int length) implements Task<Iterator<byte[]>> {
     @Override
     public Worker<Iterator<byte[]>> open() {

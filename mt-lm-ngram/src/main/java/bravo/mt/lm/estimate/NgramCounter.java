@@ -10,8 +10,9 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
- * Counts every order at once, by sorting the text's positions by the words that follow them. The positions are dealt
- * out by their first word, for as many words at a time as the memory allows, and threads sort blocks of those words.
+ * Counts the n-grams of every order at once, by sorting the text's positions by the words that start there, as in a
+ * suffix array. Positions are bucketed by their first word, for as many words at a time as the memory allows, and
+ * threads sort blocks of those buckets.
  */
 final class NgramCounter {
     /** A block ends at the first word that brings it to so many positions. */

@@ -6,7 +6,10 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 
-/** Spells out the finished n-grams of one length, by reading the levels up to theirs side by side. */
+/**
+ * Lists the finished n-grams of one length with all their words, by a depth-first walk that reads each level up to that
+ * length sequentially.
+ */
 final class NgramEnumerator {
     private final ScratchFile.Reader[] tries;
     private final ScratchFile.Reader probabilities;
@@ -25,7 +28,7 @@ final class NgramEnumerator {
         this.sink = sink;
     }
 
-    /** Hands over, in lexicographic order, the n-grams of a length that are not pruned. */
+    /** Gives the sink, in lexicographic order, the n-grams of a length that are not pruned. */
     static void enumerate(List<CountLevel> levels, int length, NgramSink sink) {
         try {
             new NgramEnumerator(levels, length, sink).walk(0, levels.get(0).size());

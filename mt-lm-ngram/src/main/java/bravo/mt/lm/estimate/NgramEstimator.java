@@ -15,11 +15,12 @@ import java.util.List;
  *
  * <ol>
  *   <li>{@link NgramCounter} sorts the text's positions once. That gives the n-grams of every length in lexicographic
- *       order, each with its count and the distinct words before it, and they go to disk as one {@link CountLevel} a length.
+ *       order, each with its count and the distinct words before it, and they go to disk as one {@link CountLevel} a
+ *       length.
  *   <li>The smoothing fits its parameters.
  *   <li>{@link Interpolation} reads a level at a time. What it needs of the level below reaches it, already in order,
  *       through {@link SuffixProbabilities}.
- *   <li>Meanwhile a {@link NgramEnumerator} hands over the levels that are finished.
+ *   <li>Meanwhile a {@link NgramEnumerator} writes out the levels that are finished.
  * </ol>
  *
  * <p>Files are read and written only from start to end, so the system's cache makes them as fast as memory where there
@@ -63,7 +64,10 @@ public record NgramEstimator(int order, Smoothing smoothing, List<Integer> prune
         return levels;
     }
 
-    /** A level is finished once the next has given it its back-offs, so the handing over runs two levels behind. */
+    /**
+     * Interpolates one order while another is written to the sink. An order gets its back-off weights from the next, so
+     * the writing runs two orders behind.
+     */
     private void interpolate(List<CountLevel> levels, Interpolation interpolation, NgramSink sink, Job job) {
         long ngrams = levels.stream().mapToLong(CountLevel::size).sum();
         try (Job.Progress progress = job.start("smoothing " + order + "-grams", ngrams)) {

@@ -28,7 +28,7 @@ final class OccurrenceSorter {
         predecessors = new int[text.ids() + 1];
     }
 
-    /** About the memory that a sorter takes if it is flushed after so many occurrences. */
+    /** The approximate memory that a sorter takes if it is flushed after this many occurrences. */
     static long bytes(long occurrences, int ids, int order) {
         return occurrences * (2 * Long.BYTES + 6L * order) + 5L * ids;
     }

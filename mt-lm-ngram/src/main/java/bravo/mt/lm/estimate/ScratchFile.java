@@ -58,7 +58,7 @@ final class ScratchFile implements Closeable {
         }
     }
 
-    /** Fills a buffer, as far as the tape goes, with the bytes from an offset on, and returns the offset after them. */
+    /** Fills a buffer, as far as the file goes, with the bytes from an offset on, and returns the offset after them. */
     long read(ByteBuffer buffer, long offset) {
         long next = offset;
         try {

@@ -58,7 +58,7 @@ final class ShardedHeldOutCounts {
         }
     }
 
-    /** Sends the counts that are not 0, each after the step to its n-gram's number. */
+    /** Sends the non-zero counts, each after the difference between its n-gram's number and the previous one's. */
     @SuppressWarnings("ArrayRecordComponent")
     record Count(int[] heldOut, int end, int order, boolean sampled, long size) implements Task<CorpusShard> {
         @Override

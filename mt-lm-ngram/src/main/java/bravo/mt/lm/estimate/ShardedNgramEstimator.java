@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * Does what an {@link NgramEstimator} does, with the same arithmetic, on shards that each hold a range of first words.
  *
  * <ol>
- *   <li>{@link SortWindowsTask} sends the target side's windows to their ranges, and {@link CountWindowsTask} makes levels.
+ *   <li>{@link SortWindowsTask} sends the target side's windows to their ranges, and {@link CountWindowsTask} makes
+ *       levels.
  *   <li>The smoothing fits its parameters to a {@link CountSummary}, and the unigrams are estimated here.
  *   <li>{@link InterpolateRangeTask} runs once for each length.
  *   <li>{@link ListNgramsTask} streams each finished length to the sink.
@@ -72,7 +73,7 @@ public final class ShardedNgramEstimator {
         return probabilities;
     }
 
-    /** A length is finished once the next has given it its back-offs, so the results of two are kept at a time. */
+    /** An order gets its back-off weights from the next, so the results of two orders are kept at a time. */
     private void interpolate(Blocks counted, CountSummary summary, float[] unigrams, NgramSink sink, Job job)
             throws IOException {
         Deque<Blocks> kept = new ArrayDeque<>();

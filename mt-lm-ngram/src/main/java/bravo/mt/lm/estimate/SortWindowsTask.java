@@ -7,9 +7,9 @@ import java.io.IOException;
 import java.util.Arrays;
 
 /**
- * Sorts a shard's windows, combines equal ones, and sends each range of first words one block: a {@link WindowRun}. A
- * window is the {@code order} words from a position on, filled up with 0 after the sentence's end, and then the word
- * before them.
+ * Sorts a shard's windows, merges equal ones, and sends each range of first words one block: a {@link WindowRun}. A
+ * <em>window</em> is the {@code order} words from a position on, padded with 0 after the sentence's end, followed by
+ * the word that precedes them, which Kneser-Ney's continuation counts need.
  */
 record SortWindowsTask(EstimationPlan plan) implements Task<CorpusShard> {
     @Override
@@ -49,7 +49,10 @@ record SortWindowsTask(EstimationPlan plan) implements Task<CorpusShard> {
             send();
         }
 
-        /** Splits a range of keys whose windows agree before a place by the word in that place. */
+        /**
+         * Sorts {@code keys[from..to)}, whose windows share their first {@code place} words, by the next word, and
+         * recurses.
+         */
         private void split(int place, int from, int to) throws IOException {
             for (int i = from; i < to; i++) {
                 int position = (int) keys[i];

@@ -3,12 +3,13 @@ package bravo.mt.lm.estimate;
 import java.util.function.Consumer;
 
 /**
- * For each n-gram of a level in turn, the probability of its suffix, found with no search. The n-grams that start with
- * one word are in the same order as their suffixes. So a pass over the shorter level that deals each probability out
- * to the n-gram's predecessors puts it in its place. A level too large for the window takes several passes.
+ * For each n-gram of a level in turn, the probability of its suffix (the n-gram without its first word), found with no
+ * search. The n-grams that start with one word are sorted as their suffixes are. So one pass over the shorter level,
+ * which appends each probability to the list of every word that precedes it, yields them in the right order. A level
+ * larger than the buffer, {@code window}, takes several passes.
  */
 final class SuffixProbabilities {
-    private final Consumer<CountLevel.SuffixReceiver> dealer;
+    private final Consumer<CountLevel.SuffixReceiver> suffixSource;
     private final CountLevel level;
     private final float[] window;
     /** The number, in the level, of the first n-gram in the window. */
@@ -16,8 +17,8 @@ final class SuffixProbabilities {
 
     private int at;
 
-    SuffixProbabilities(Consumer<CountLevel.SuffixReceiver> dealer, CountLevel level, float[] window) {
-        this.dealer = dealer;
+    SuffixProbabilities(Consumer<CountLevel.SuffixReceiver> suffixSource, CountLevel level, float[] window) {
+        this.suffixSource = suffixSource;
         this.level = level;
         this.window = window;
         fill();
@@ -38,7 +39,7 @@ final class SuffixProbabilities {
             next[word] = place;
             place += level.sizeByFirstWord[word];
         }
-        dealer.accept((firstWord, probability) -> {
+        suffixSource.accept((firstWord, probability) -> {
             int place = next[firstWord]++;
             if (place >= 0 && place < window.length) {
                 window[place] = probability;

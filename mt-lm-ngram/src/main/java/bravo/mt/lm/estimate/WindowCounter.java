@@ -5,8 +5,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
- * Counts the n-grams at the start of windows that come in sorted order. The prefixes of the latest window are
- * <em>open</em>, and each is written down when a window no longer starts with it. Arrays are by length less 1.
+ * Counts the n-grams that are prefixes of {@linkplain SortWindowsTask windows}, which come in sorted order. The
+ * prefixes of the latest window are <em>open</em>: each is written out when a window no longer starts with it. Arrays
+ * are indexed by the n-gram's length minus 1.
  */
 final class WindowCounter {
     private final int order;

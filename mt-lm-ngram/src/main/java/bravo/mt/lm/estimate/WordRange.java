@@ -14,14 +14,16 @@ import java.util.Objects;
 import java.util.function.BiPredicate;
 
 /**
- * The levels of one range of first words, on the disk of the machine that works on them. Between tasks their tapes are
- * blocks, each of which begins with a byte for its part and one for its length.
+ * The {@link CountLevel}s of one range of first words, on the disk of the machine that works on them. Between tasks
+ * their files are sent as blocks, each of which begins with a byte for its {@link Part} and one for the n-gram length.
  */
 final class WordRange implements Closeable {
     static final int BLOCK = 1 << 20;
     private static final int HEADER = 2;
 
-    /** The tapes of a {@link CountLevel}, its sizes, and the probabilities of its suffixes as they were dealt. */
+    /**
+     * The kinds of block: the files of a {@link CountLevel}, its sizes, and the probabilities of its n-grams' suffixes.
+     */
     enum Part {
         TRIE,
         COUNTS,
@@ -59,7 +61,7 @@ final class WordRange implements Closeable {
         block.writeVarInt(length);
     }
 
-    /** Takes in the levels' sizes, and the parts that are wanted of each length. */
+    /** Reads the levels' sizes from blocks, and those files that {@code wanted} accepts by part and length. */
     void load(Iterator<byte[]> blocks, BiPredicate<Part, Integer> wanted) {
         while (blocks.hasNext()) {
             byte[] block = blocks.next();
@@ -69,7 +71,7 @@ final class WordRange implements Closeable {
             if (part == Part.SIZES && length <= levels.size()) {
                 System.arraycopy(in.readVarInts(), 0, levels.get(length - 1).sizeByFirstWord, 0, toWord - fromWord);
             } else if (wanted.test(part, length)) {
-                tape(part, length).append(ByteBuffer.wrap(block).position(HEADER));
+                file(part, length).append(ByteBuffer.wrap(block).position(HEADER));
             }
         }
     }
@@ -84,10 +86,10 @@ final class WordRange implements Closeable {
             return;
         }
         byte[] header = writer.drain();
-        ScratchFile tape = tape(part, length);
-        for (long offset = 0, size = tape.bytes(); offset < size; ) {
+        ScratchFile file = file(part, length);
+        for (long offset = 0, size = file.bytes(); offset < size; ) {
             ByteBuffer block = ByteBuffer.allocate(HEADER + (int) Math.min(BLOCK, size - offset));
-            offset = tape.read(block.put(header), offset);
+            offset = file.read(block.put(header), offset);
             out.send(shard, block.array());
         }
     }
@@ -97,7 +99,7 @@ final class WordRange implements Closeable {
         scratch.close();
     }
 
-    private ScratchFile tape(Part part, int length) {
+    private ScratchFile file(Part part, int length) {
         CountLevel level = levels.get(length - 1);
         return switch (part) {
             case TRIE -> level.trie;

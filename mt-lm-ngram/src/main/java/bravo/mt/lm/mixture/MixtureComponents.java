@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A mixture's models, side by side in one state and over the union of their vocabularies. A model shares out its
- * unknown word's probability evenly among the words of the union that it lacks, so that it still sums to 1.
+ * The component models of a mixture, with their states concatenated, over the union of their vocabularies. A component
+ * divides its unknown word's probability evenly among the words of the union that it lacks, so that it still sums to 1.
  */
 final class MixtureComponents {
     /** Stands for the end of the sentence where a word is asked for. */
     static final int END = -1;
 
-    /** Keeps an impossible word from making a cue infinite. */
-    private static final float LEAST_CUE = -60;
+    /** The floor of a feature, which would be infinite if a model gave the unknown word no probability. */
+    private static final float MIN_FEATURE = -60;
 
     private final Vocabulary vocabulary = new Vocabulary();
     private final LanguageModel[] models;
@@ -79,13 +79,13 @@ final class MixtureComponents {
     }
 
     /**
-     * Writes each model's cue, ln Pr(unknown word | state): the better a model knows a history, the less it sets aside
-     * for what it has never seen. The state is read through a copy in {@code scratch}, and does not move.
+     * Writes the features on which the weights depend: each component's ln Pr(unknown word | history). It is lower the
+     * better the component knows the history. The state is copied to {@code scratch}, and does not change.
      */
-    void cues(int[] state, int at, int[] scratch, double[] cues) {
+    void features(int[] state, int at, int[] scratch, double[] features) {
         System.arraycopy(state, at, scratch, 0, scratch.length);
-        for (int model = 0; model < cues.length; model++) {
-            cues[model] = Math.max(LEAST_CUE, models[model].advance(scratch, offsets[model], Vocabulary.UNKNOWN));
+        for (int model = 0; model < features.length; model++) {
+            features[model] = Math.max(MIN_FEATURE, models[model].advance(scratch, offsets[model], Vocabulary.UNKNOWN));
         }
     }
 }

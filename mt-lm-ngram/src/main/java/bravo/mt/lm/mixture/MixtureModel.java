@@ -6,36 +6,37 @@ import java.util.Arrays;
 
 /** Pr(word | history) = the sum over models of weight(model | history) Pr(word | history, model). */
 final class MixtureModel implements LanguageModel {
-    private final MixtureComponents panel;
+    private final MixtureComponents components;
     private final MixtureWeights weights;
 
     @SuppressWarnings("ThreadLocalUsage") // The buffers have this model's sizes, and do not refer back to it.
     private final ThreadLocal<Buffers> buffers;
 
-    MixtureModel(MixtureComponents panel, MixtureWeights weights) {
-        this.panel = panel;
+    MixtureModel(MixtureComponents components, MixtureWeights weights) {
+        this.components = components;
         this.weights = weights;
-        buffers = ThreadLocal.withInitial(() -> new Buffers(panel.stateSize(), weights.cues(), panel.size()));
+        buffers = ThreadLocal.withInitial(
+                () -> new Buffers(components.stateSize(), weights.features(), components.size()));
     }
 
     @Override
     public Vocabulary vocabulary() {
-        return panel.vocabulary();
+        return components.vocabulary();
     }
 
     @Override
     public int stateSize() {
-        return panel.stateSize();
+        return components.stateSize();
     }
 
     @Override
     public void start(int[] state, int at) {
-        panel.start(state, at);
+        components.start(state, at);
     }
 
     @Override
     public void startAnywhere(int[] state, int at) {
-        panel.startAnywhere(state, at);
+        components.startAnywhere(state, at);
     }
 
     @Override
@@ -53,13 +54,13 @@ final class MixtureModel implements LanguageModel {
         // A search tries many words after one state, and the weights cost more than the word.
         if (!own.filled || !Arrays.equals(own.state, 0, own.state.length, state, at, at + own.state.length)) {
             System.arraycopy(state, at, own.state, 0, own.state.length);
-            panel.cues(state, at, own.scratch, own.cues);
-            weights.compute(own.cues, own.weights);
+            components.features(state, at, own.scratch, own.features);
+            weights.compute(own.features, own.weights);
             own.filled = true;
         }
         double probability = 0;
-        for (int model = 0; model < panel.size(); model++) {
-            probability += own.weights[model] * panel.predict(model, state, at, word);
+        for (int model = 0; model < components.size(); model++) {
+            probability += own.weights[model] * components.predict(model, state, at, word);
         }
         return (float) StrictMath.log(probability);
     }
@@ -68,14 +69,14 @@ final class MixtureModel implements LanguageModel {
     private static final class Buffers {
         final int[] state;
         final int[] scratch;
-        final double[] cues;
+        final double[] features;
         final double[] weights;
         boolean filled;
 
-        Buffers(int stateSize, int cueCount, int models) {
+        Buffers(int stateSize, int featureCount, int models) {
             state = new int[stateSize];
             scratch = new int[stateSize];
-            cues = new double[cueCount];
+            features = new double[featureCount];
             weights = new double[models];
         }
     }

@@ -9,12 +9,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Estimates a mixture's weights by EM. The E step shares each held-out word out among the models. The M step scales
- * the weights to those shares, which is exact for constant weights, or else moves the slopes towards them by Böhning's
- * bound for logistic regression.
+ * Estimates a mixture's weights by EM. The E step finds each component's posterior (its <em>share</em>) for each
+ * held-out word. The M step rescales the biases to match the posteriors, which is exact for constant weights. For
+ * contextual weights it also updates the slopes, by Böhning's (1992) bound on the Hessian of multinomial logistic
+ * regression.
  */
 final class MixtureWeightEstimator {
-    /** EM creeps where models agree on most words, so a reported round takes several steps. */
+    /** EM converges slowly where the components agree on most words, so a reported round takes several steps. */
     private static final int STEPS_IN_A_ROUND = 10;
 
     private static final int MAX_ROUNDS = 30;
@@ -22,9 +23,9 @@ final class MixtureWeightEstimator {
     private static final double CONVERGENCE_THRESHOLD = 5e-5;
     /** The precision of a Gaussian prior on the slopes, which keeps a short held-out text from being overfitted. */
     private static final double SLOPE_PRIOR = 10;
-    /** Words that each model is credited with beforehand, so that no weight reaches 0. */
+    /** A pseudo-count for each component, so that no weight reaches 0. */
     private static final double PRIOR_WORDS = 0.01;
-    /** The most that the curvature of a softmax's logarithm can be. */
+    /** Böhning's bound on the second derivative of a log-softmax. */
     private static final double CURVATURE = 0.5;
 
     private static final int SOLVER_SWEEPS = 100;
@@ -33,18 +34,18 @@ final class MixtureWeightEstimator {
     private final MixtureWeights weights;
     private final int models;
     private final double[] means;
-    /** An upper bound on the curvature in the slopes: the cues' scatter about their means, and the prior. */
+    /** An upper bound on the curvature in the slopes: the features' scatter about their means, and the prior. */
     private final double[][] bound;
 
     private MixtureWeightEstimator(List<MixtureObservation> observations, int models) {
         this.observations = observations;
         this.models = models;
-        int cues = observations.get(0).cues.length;
-        weights = new MixtureWeights(models, cues);
-        means = new double[cues];
-        Arrays.setAll(means, cue -> sum(seen -> seen.cues[cue]) / observations.size());
-        bound = new double[cues][cues];
-        IntStream.range(0, cues).forEach(row -> {
+        int features = observations.get(0).features.length;
+        weights = new MixtureWeights(models, features);
+        means = new double[features];
+        Arrays.setAll(means, feature -> sum(seen -> seen.features[feature]) / observations.size());
+        bound = new double[features][features];
+        IntStream.range(0, features).forEach(row -> {
             Arrays.setAll(bound[row], column -> CURVATURE * sum(seen -> centred(seen, row) * centred(seen, column)));
             bound[row][row] += SLOPE_PRIOR;
         });
@@ -96,22 +97,22 @@ final class MixtureWeightEstimator {
         for (int model = 0; model < models; model++) {
             double[] change = new double[means.length];
             for (int sweep = 0; sweep < SOLVER_SWEEPS; sweep++) {
-                for (int cue = 0; cue < change.length; cue++) {
-                    double rest = expected.gradients[model][cue] - SLOPE_PRIOR * weights.slope(model, cue);
+                for (int feature = 0; feature < change.length; feature++) {
+                    double rest = expected.gradients[model][feature] - SLOPE_PRIOR * weights.slope(model, feature);
                     for (int other = 0; other < change.length; other++) {
-                        rest -= bound[cue][other] * change[other];
+                        rest -= bound[feature][other] * change[other];
                     }
-                    change[cue] += rest / bound[cue][cue];
+                    change[feature] += rest / bound[feature][feature];
                 }
             }
-            for (int cue = 0; cue < change.length; cue++) {
-                weights.raiseSlope(model, cue, change[cue], means[cue]);
+            for (int feature = 0; feature < change.length; feature++) {
+                weights.raiseSlope(model, feature, change[feature], means[feature]);
             }
         }
     }
 
-    private double centred(MixtureObservation seen, int cue) {
-        return seen.cues[cue] - means[cue];
+    private double centred(MixtureObservation seen, int feature) {
+        return seen.features[feature] - means[feature];
     }
 
     private double sum(ToDoubleFunction<MixtureObservation> term) {
@@ -127,7 +128,7 @@ final class MixtureWeightEstimator {
         private double logLikelihood;
 
         void add(MixtureObservation seen) {
-            weights.compute(seen.cues, local);
+            weights.compute(seen.features, local);
             double probability = 0;
             for (int model = 0; model < models; model++) {
                 probability += local[model] * seen.probabilities[model];
@@ -137,8 +138,8 @@ final class MixtureWeightEstimator {
                 double share = local[model] * seen.probabilities[model] / probability;
                 weightSums[model] += local[model];
                 shareSums[model] += share;
-                for (int cue = 0; cue < means.length; cue++) {
-                    gradients[model][cue] += (share - local[model]) * centred(seen, cue);
+                for (int feature = 0; feature < means.length; feature++) {
+                    gradients[model][feature] += (share - local[model]) * centred(seen, feature);
                 }
             }
         }

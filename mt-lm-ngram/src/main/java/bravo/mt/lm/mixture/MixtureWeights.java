@@ -5,16 +5,16 @@ import bravo.mt.api.store.StoredFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** The weight of model m is proportional to exp(bias[m] + the sum over cues c of slope[m][c] cue[c]). */
+/** The weight of model m is proportional to exp(bias[m] + the sum over features c of slope[m][c] feature[c]). */
 final class MixtureWeights {
     private static final StoredFormat FORMAT = new StoredFormat("mixture-weights", 1);
 
     /** For each model, its slopes and then its bias. */
     private final double[][] rows;
 
-    /** Equal weights. With no cues, weights are the same after every history. */
-    MixtureWeights(int models, int cues) {
-        this(new double[models][cues + 1]);
+    /** Equal weights. With no features, weights are the same after every history. */
+    MixtureWeights(int models, int features) {
+        this(new double[models][features + 1]);
     }
 
     private MixtureWeights(double[][] rows) {
@@ -44,17 +44,17 @@ final class MixtureWeights {
         });
     }
 
-    int cues() {
+    int features() {
         return rows[0].length - 1;
     }
 
     /** Writes the models' weights, which sum to 1. */
-    void compute(double[] cues, double[] weights) {
+    void compute(double[] features, double[] weights) {
         double highest = Double.NEGATIVE_INFINITY;
         for (int model = 0; model < rows.length; model++) {
-            double logWeight = rows[model][cues.length];
-            for (int cue = 0; cue < cues.length; cue++) {
-                logWeight += rows[model][cue] * cues[cue];
+            double logWeight = rows[model][features.length];
+            for (int feature = 0; feature < features.length; feature++) {
+                logWeight += rows[model][feature] * features[feature];
             }
             weights[model] = logWeight;
             highest = Math.max(highest, logWeight);
@@ -69,17 +69,17 @@ final class MixtureWeights {
         }
     }
 
-    double slope(int model, int cue) {
-        return rows[model][cue];
+    double slope(int model, int feature) {
+        return rows[model][feature];
     }
 
     void raiseBias(int model, double amount) {
-        rows[model][cues()] += amount;
+        rows[model][features()] += amount;
     }
 
-    /** Changes a slope, and leaves the weight as it is where the cue has the value {@code pivot}. */
-    void raiseSlope(int model, int cue, double amount, double pivot) {
-        rows[model][cue] += amount;
+    /** Changes a slope, and leaves the weight as it is where the feature has the value {@code pivot}. */
+    void raiseSlope(int model, int feature, double amount, double pivot) {
+        rows[model][feature] += amount;
         raiseBias(model, -amount * pivot);
     }
 }

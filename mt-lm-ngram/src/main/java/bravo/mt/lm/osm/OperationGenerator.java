@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /**
- * Moves over one input as its units are generated, and lists the operations, gaps and jumps included.
+ * Turns translation units, in output order, into a sequence of operations: generating words, inserting gaps and jumping
+ * in the source. A <em>move</em> is the operations for one option, from {@link #begin} on.
  *
- * <p>Source words without links <em>wait</em> until the words on both sides of them are generated. The sequence is
- * thus the same whichever neighbour's phrase they came with. A state is the cursor, a bit for each word generated, and
- * a bit for each that waits. A gap is a run of words not yet generated, left of one that is.
+ * <p>An unaligned source word <em>waits</em>: it is deleted only when the words on both sides of it have been
+ * generated. So the sequence is the same whichever neighbour's phrase included it. A state is the cursor, a bit set of
+ * the generated words, and one of the waiting words. A gap is a run of words not yet generated, left of one that is.
  */
 final class OperationGenerator {
     /** The operations of the last move. */
@@ -58,7 +59,7 @@ final class OperationGenerator {
         jumpWidth = 0;
     }
 
-    /** Takes all before a position as generated. */
+    /** Marks all source words before a position as generated, and moves the cursor there. */
     void skipTo(int position) {
         Arrays.fill(state, generated, generated + position / Integer.SIZE, -1);
         if (position % Integer.SIZE != 0) {

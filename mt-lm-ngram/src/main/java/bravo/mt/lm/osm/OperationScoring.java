@@ -9,7 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** Scores the operations of one sentence. A state is the walk's and then the n-gram model's. */
+/**
+ * Scores one sentence's hypotheses by the operation sequence model. A state is that of the {@link OperationGenerator}
+ * followed by that of the n-gram model.
+ */
 final class OperationScoring implements Scoring {
     private static final int PROBABILITY = 0;
     private static final int GAPS = 1;
@@ -23,10 +26,13 @@ final class OperationScoring implements Scoring {
     private final List<String> input;
     private final List<Option> options;
     private final TranslationUnits[] units;
-    private final OperationGenerator walk;
+    private final OperationGenerator generator;
     private final int[] scratch;
 
-    /** Prepares for an input that is already named as the model names it: by its words or their classes. */
+    /**
+     * If the model uses word classes, {@code input} holds class names, and {@code targetNames} maps output words to
+     * theirs.
+     */
     OperationScoring(
             LanguageModel model, List<String> input, List<Option> options, UnaryOperator<List<String>> targetNames) {
         this.model = model;
@@ -36,8 +42,8 @@ final class OperationScoring implements Scoring {
         operations = new OperationVocabulary(model.vocabulary()::id);
         units = new TranslationUnits[options.size()];
         int[] deletions = input.stream().mapToInt(operations::delete).toArray();
-        walk = new OperationGenerator(input.size(), position -> deletions[position], operations);
-        scratch = new int[walk.stateSize() + model.stateSize()];
+        generator = new OperationGenerator(input.size(), position -> deletions[position], operations);
+        scratch = new int[generator.stateSize() + model.stateSize()];
     }
 
     static List<Feature> features(String name) {
@@ -56,34 +62,34 @@ final class OperationScoring implements Scoring {
 
     @Override
     public void start(int[] state, int at) {
-        model.start(state, at + walk.stateSize());
+        model.start(state, at + generator.stateSize());
     }
 
     @Override
     public void estimate(int option, Scores scores) {
         int[] positions = options.get(option).positions();
         Arrays.fill(scratch, 0);
-        model.startAnywhere(scratch, walk.stateSize());
-        walk.begin(scratch, 0);
-        walk.skipTo(positions.length == 0 ? 0 : positions[0]);
+        model.startAnywhere(scratch, generator.stateSize());
+        generator.begin(scratch, 0);
+        generator.skipTo(positions.length == 0 ? 0 : positions[0]);
         append(option, scores);
-        walk.finish();
+        generator.finish();
         scoreMove(scratch, 0, scores);
     }
 
     @Override
     public void extend(int option, int[] state, int at, Scores scores) {
-        walk.begin(state, at);
+        generator.begin(state, at);
         append(option, scores);
         scoreMove(state, at, scores);
     }
 
     @Override
     public void finish(int[] state, int at, Scores scores) {
-        walk.begin(state, at);
-        walk.finish();
+        generator.begin(state, at);
+        generator.finish();
         scoreMove(state, at, scores);
-        scores.add(PROBABILITY, model.end(state, at + walk.stateSize()));
+        scores.add(PROBABILITY, model.end(state, at + generator.stateSize()));
     }
 
     private void append(int index, Scores scores) {
@@ -92,18 +98,18 @@ final class OperationScoring implements Scoring {
             units[index] = TranslationUnits.of(
                     input, option.positions(), targetNames.apply(option.words()), option.links(), operations);
         }
-        walk.append(units[index]);
+        generator.append(units[index]);
         scores.add(DELETIONS, units[index].deleted().length);
     }
 
     private void scoreMove(int[] state, int at, Scores scores) {
         double sum = 0;
-        for (int i = 0; i < walk.sequence.size(); i++) {
-            sum += model.advance(state, at + walk.stateSize(), walk.sequence.getInt(i));
+        for (int i = 0; i < generator.sequence.size(); i++) {
+            sum += model.advance(state, at + generator.stateSize(), generator.sequence.getInt(i));
         }
         scores.add(PROBABILITY, sum);
-        scores.add(GAPS, walk.gaps);
-        scores.add(OPEN_GAPS, walk.openGaps);
-        scores.add(JUMP_WIDTH, walk.jumpWidth);
+        scores.add(GAPS, generator.gaps);
+        scores.add(OPEN_GAPS, generator.openGaps);
+        scores.add(JUMP_WIDTH, generator.jumpWidth);
     }
 }

@@ -51,13 +51,13 @@ final class OperationText {
     /** An aligned pair of the corpus. */
     record Pair(List<String> source, List<String> target, List<Link> links) {
         int[] sequence(OperationVocabulary operations) {
-            OperationGenerator walk = new OperationGenerator(
+            OperationGenerator generator = new OperationGenerator(
                     source.size(), position -> operations.delete(source.get(position)), operations);
-            walk.begin(new int[walk.stateSize()], 0);
-            walk.append(TranslationUnits.of(
+            generator.begin(new int[generator.stateSize()], 0);
+            generator.append(TranslationUnits.of(
                     source, IntStream.range(0, source.size()).toArray(), target, links, operations));
-            walk.finish();
-            return walk.sequence.toIntArray();
+            generator.finish();
+            return generator.sequence.toIntArray();
         }
     }
 }

@@ -15,10 +15,16 @@ import java.util.Objects;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record TranslationUnits(int[] steps, int[] deleted) {
-    /** The position of a target word without a link, or the operation of a source word that adjoins its unit's last. */
+    /**
+     * In {@code steps}: the position of an unaligned target word, or the operation of a source word that directly
+     * follows the previous one of its unit.
+     */
     static final int NONE = -1;
 
-    /** Cuts up the output words for some positions of the input. Links count within the positions. */
+    /**
+     * Finds the units of output words that translate some positions of the input. A link's source is an index into
+     * {@code positions}.
+     */
     static TranslationUnits of(
             List<String> input, int[] positions, List<String> words, List<Link> links, OperationVocabulary operations) {
         int[] unitOfSource = new int[positions.length];
@@ -81,7 +87,7 @@ record TranslationUnits(int[] steps, int[] deleted) {
         }
     }
 
-    /** Most units have one word on a side, which then is not copied. */
+    /** A unit's words on one side, joined by spaces. Most units have one word, which is not copied. */
     private static String spell(int[] units, int unit, String[] words) {
         String spelling = null;
         for (int i = 0; i < units.length; i++) {

@@ -4,7 +4,8 @@ import bravo.mt.api.shard.CorpusShard;
 import bravo.mt.api.text.Vocabulary;
 
 /**
- * Makes the shards of a {@link DerivedCorpus}. It travels with each task, and so is a record of plain values.
+ * Maps a shard to the shard of a {@link DerivedCorpus}. It is serialized with each task, so it must be a record of
+ * plain values.
  *
  * @param <T> what the underlying shards hold
  */

@@ -4,10 +4,13 @@ import bravo.mt.api.lm.NgramStatistics.HeldOutWord;
 import java.util.Arrays;
 import java.util.List;
 
-/** How far each order's relative frequency is trusted. Histories with about the same count share one weight. */
+/**
+ * The Jelinek-Mercer weights (lambdas) of each order's relative frequency. Histories are bucketed by their count, and a
+ * bucket shares one weight.
+ */
 final class InterpolationWeights {
     private static final int BUCKETS = 2 * Long.SIZE;
-    /** Imagined uses for and against each weight, which keep it from 0 and 1, so that no word is impossible. */
+    /** A pseudo-count for and against each weight, which keeps it from 0 and 1, so that no word is impossible. */
     private static final double PRIOR = 0.5;
 
     /** By order less 1, then by bucket. */

@@ -133,7 +133,7 @@ final class FollowerIndex {
         return MappedBits.widthOf(count) + CHECK_WIDTH;
     }
 
-    /** Fibonacci hashing, which spreads the runs of small ids that frequent words have. */
+    /** Fibonacci hashing, which scatters the consecutive small ids that frequent words have. */
     private static int hash(int word) {
         return word * 0x9e3779b1;
     }

@@ -91,7 +91,10 @@ public final class NgramModel implements LanguageModel {
         return trie.advance(state, at, endWord);
     }
 
-    /** Moves a sentence in each lane on by a word in each round, and refills a lane when its sentence ends. */
+    /**
+     * Scores up to {@link #LANES} sentences in step, a word of each at a time, so that their cache misses overlap. A
+     * lane takes the next sentence when its own ends.
+     */
     @Override
     public float[][] scoreWords(int[][] sentences) {
         float[][] scores = new float[sentences.length][];
@@ -102,13 +105,13 @@ public final class NgramModel implements LanguageModel {
         int[] words = new int[lanes];
         int[] states = new int[lanes];
         Arrays.fill(states, startState);
-        QueryPrefetcher lookahead = new QueryPrefetcher(trie, lanes);
+        QueryPrefetcher prefetcher = new QueryPrefetcher(trie, lanes);
         for (int waiting = lanes; lanes > 0; ) {
             for (int lane = 0; lane < lanes; lane++) {
                 int[] sentence = sentences[sentenceOf[lane]];
                 words[lane] = positions[lane] < sentence.length ? known(sentence[positions[lane]]) : endWord;
             }
-            lookahead.fetch(states, words, lanes);
+            prefetcher.fetch(states, words, lanes);
             for (int lane = lanes - 1; lane >= 0; lane--) {
                 scores[sentenceOf[lane]][positions[lane]++] = trie.advance(states, lane, words[lane]);
                 if (words[lane] == endWord && waiting < sentences.length) {

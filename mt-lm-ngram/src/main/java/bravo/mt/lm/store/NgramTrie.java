@@ -3,7 +3,7 @@ package bravo.mt.lm.store;
 import bravo.mt.api.store.StoredInput;
 import java.io.IOException;
 
-/** The levels of a model, and the walks along their links. N-grams go by their numbers, which are also the states. */
+/** The memory-mapped levels of a model, and the back-off query. An n-gram's number is also the state after it. */
 final class NgramTrie extends LinkedTrie<RuntimeException> {
     /** By length, from 1. */
     private final TrieLevel[] levels;

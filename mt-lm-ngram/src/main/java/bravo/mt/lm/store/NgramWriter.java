@@ -24,8 +24,8 @@ public final class NgramWriter implements NgramSink, Closeable {
     private final int order;
     private final StorageOptions storage;
     private final List<IntColumnFile> columns = new ArrayList<>();
-    /** By length less 1, like the arrays below. */
-    private final List<LevelColumns> drafts = new ArrayList<>();
+    /** Indexed by length minus 1, like the arrays below. */
+    private final List<LevelColumns> levels = new ArrayList<>();
 
     private final IntColumnFile.Reader[] wordReaders;
     private final IntColumnFile.Reader[] followerReaders;
@@ -46,7 +46,7 @@ public final class NgramWriter implements NgramSink, Closeable {
         followerReaders = new IntColumnFile.Reader[order];
         latest = new int[order];
         path = new int[order];
-        current = newDraft();
+        current = newLevel();
     }
 
     @Override
@@ -83,11 +83,11 @@ public final class NgramWriter implements NgramSink, Closeable {
     public void finish() throws IOException {
         moveOn(order);
         endLength();
-        if (drafts.stream().limit(order - 1L).mapToLong(LevelColumns::count).sum() >= Integer.MAX_VALUE) {
+        if (levels.stream().limit(order - 1L).mapToLong(LevelColumns::count).sum() >= Integer.MAX_VALUE) {
             throw tooLarge();
         }
         for (int length = 2; length <= order; length++) {
-            new SuffixLinker(drafts, length, storage.memory()).link();
+            new SuffixLinker(levels, length, storage.memory()).link();
         }
         NgramModel.FORMAT.write(file, out -> {
             out.writeVocabulary(vocabulary);
@@ -95,10 +95,10 @@ public final class NgramWriter implements NgramSink, Closeable {
             for (int length = 1; length <= order; length++) {
                 // Unigrams are few and much used, so they stay exact.
                 int bits = length == 1 ? StorageOptions.EXACT : storage.bits();
-                new TrieLevelWriter(drafts.get(length - 1), outcomes(), bits).write(out);
+                new TrieLevelWriter(levels.get(length - 1), outcomes(), bits).write(out);
                 IntColumnFile histories =
-                        length == 1 ? newColumn() : drafts.get(length - 2).firstFollowers();
-                FollowerIndex.write(histories, drafts.get(length - 1).words(), out);
+                        length == 1 ? newColumn() : levels.get(length - 2).firstFollowers();
+                FollowerIndex.write(histories, levels.get(length - 1).words(), out);
             }
         });
     }
@@ -131,7 +131,7 @@ public final class NgramWriter implements NgramSink, Closeable {
 
     /** Notes that the next n-gram is the first to follow any history up to the given one. */
     private void startFollowers(int historyLength, int history) throws IOException {
-        IntColumnFile firstFollowers = drafts.get(historyLength - 1).firstFollowers();
+        IntColumnFile firstFollowers = levels.get(historyLength - 1).firstFollowers();
         while (firstFollowers.size() <= history) {
             firstFollowers.add(current.count());
         }
@@ -140,13 +140,13 @@ public final class NgramWriter implements NgramSink, Closeable {
     private void moveOn(int length) throws IOException {
         while (currentLength < length) {
             endLength();
-            current = newDraft();
+            current = newLevel();
         }
     }
 
     private void endLength() throws IOException {
         if (currentLength > 1) {
-            LevelColumns histories = drafts.get(currentLength - 2);
+            LevelColumns histories = levels.get(currentLength - 2);
             startFollowers(currentLength - 1, histories.count());
             followerReaders[currentLength - 2] = histories.firstFollowers().scan();
         } else if (current.count() != outcomes()) {
@@ -155,10 +155,10 @@ public final class NgramWriter implements NgramSink, Closeable {
         wordReaders[currentLength - 1] = current.words().scan();
     }
 
-    private LevelColumns newDraft() throws IOException {
+    private LevelColumns newLevel() throws IOException {
         Arrays.fill(latest, -1);
-        drafts.add(new LevelColumns(newColumn(), newColumn(), newColumn(), newColumn(), newColumn()));
-        return drafts.get(currentLength++);
+        levels.add(new LevelColumns(newColumn(), newColumn(), newColumn(), newColumn(), newColumn()));
+        return levels.get(currentLength++);
     }
 
     private IntColumnFile newColumn() throws IOException {

@@ -3,8 +3,8 @@ package bravo.mt.lm.store;
 import bravo.mt.api.store.MappedBits;
 
 /**
- * Brings places into the cache. Java has no prefetch instruction, so it loads them, in a loop so short that the
- * processor overlaps many misses.
+ * Brings addresses into the processor's cache. Java has no prefetch instruction, so it reads them, in a loop so short
+ * that the processor overlaps many misses.
  */
 final class Prefetcher {
     private static final int CAPACITY = 256;

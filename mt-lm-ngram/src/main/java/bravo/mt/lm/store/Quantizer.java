@@ -63,7 +63,10 @@ final class Quantizer {
         return new ValueEncoder(ValueCode.of(table), value -> cellOf[bin(value)]);
     }
 
-    /** The integral of the density's cube root from a bin's lower neighbour to its upper, or at most over 1. */
+    /**
+     * A bin's claim on cells: the cube root of count × width², where the width is the distance between the neighbouring
+     * bins' means, at most 1.
+     */
     private double weight(int[] used, int i) {
         double width = Math.min(1, mean(used[Math.min(i + 1, used.length - 1)]) - mean(used[Math.max(i - 1, 0)]));
         return StrictMath.cbrt(counts[used[i]] * width * width);

@@ -2,7 +2,10 @@ package bravo.mt.lm.store;
 
 import bravo.mt.api.text.Vocabulary;
 
-/** Fetches what several independent queries are about to read, stage by stage, so that their misses overlap. */
+/**
+ * Prefetches the memory that a batch of independent queries, one in each <em>lane</em>, is about to read: first all
+ * histories, then their followers, then the hash slots. The cache misses of the queries thus overlap.
+ */
 final class QueryPrefetcher {
     private final NgramTrie trie;
     private final Prefetcher prefetcher = new Prefetcher();

@@ -22,15 +22,15 @@ final class SuffixLinker extends LinkedTrie<IOException> {
     private long memoryLeft;
 
     /** The shorter lengths must be linked already. */
-    SuffixLinker(List<LevelColumns> drafts, int length, long memory) throws IOException {
+    SuffixLinker(List<LevelColumns> levels, int length, long memory) throws IOException {
         super(length);
-        histories = drafts.get(length - 2);
-        ngrams = drafts.get(length - 1);
-        highest = length == drafts.size();
+        histories = levels.get(length - 2);
+        ngrams = levels.get(length - 1);
+        highest = length == levels.size();
         memoryLeft = memory;
         firstNumbers[1] = unigram(0);
         for (int i = 1; i < length; i++) {
-            firstNumbers[i + 1] = firstNumbers[i] + drafts.get(i - 1).count();
+            firstNumbers[i + 1] = firstNumbers[i] + levels.get(i - 1).count();
         }
         words = new IntColumnFile.Reader[length];
         firstFollowers = new IntColumnFile.Reader[length];
@@ -40,15 +40,15 @@ final class SuffixLinker extends LinkedTrie<IOException> {
         }
         // Only a model that lacks suffixes searches below the first length here, so that one gets its memory first.
         for (int i = length - 2; i >= 1; i--) {
-            words[i + 1] = cached(drafts.get(i).words());
-            firstFollowers[i] = cached(drafts.get(i - 1).firstFollowers());
-            links[i] = cached(drafts.get(i - 1).links());
+            words[i + 1] = cached(levels.get(i).words());
+            firstFollowers[i] = cached(levels.get(i - 1).firstFollowers());
+            links[i] = cached(levels.get(i - 1).links());
         }
         backOffs = new IntColumnFile.Reader[length];
         if (highest) {
             links[length - 1] = cached(histories.links());
             for (int i = length - 1; i >= 1; i--) {
-                backOffs[i] = cached(drafts.get(i - 1).backOffs());
+                backOffs[i] = cached(levels.get(i - 1).backOffs());
             }
         }
     }

@@ -73,7 +73,7 @@ final class TrieLevel {
         return followerIndex;
     }
 
-    /** Asks for the cache lines of some entries, and of the field that ends the last one's followers. */
+    /** Prefetches the cache lines of some entries, and of the field that ends the last one's followers. */
     void request(int from, int entryCount, Prefetcher prefetcher) {
         long end = (from + entryCount) * entryWidth + offsetWidth;
         for (long bit = from * entryWidth; bit < end; bit += CACHE_LINE_BITS) {

@@ -5,9 +5,9 @@ import bravo.mt.api.store.MappedBits;
 import bravo.mt.api.store.StoredOutput;
 import java.io.IOException;
 
-/** Packs a draft into the entries that {@link TrieLevel} reads, each field as narrow as its values allow. */
+/** Packs a level's columns into the entries that {@link TrieLevel} reads, each field as narrow as its values allow. */
 final class TrieLevelWriter {
-    private final LevelColumns draft;
+    private final LevelColumns level;
     private final boolean highest;
     private final int[] blockFollowers;
     private final int wordWidth;
@@ -16,19 +16,19 @@ final class TrieLevelWriter {
     private final ValueEncoder probabilities;
     private final ValueEncoder backOffs;
 
-    TrieLevelWriter(LevelColumns draft, int wordCount, int quantizedBits) throws IOException {
-        this.draft = draft;
-        highest = draft.firstFollowers().size() == 0;
-        blockFollowers = new int[highest ? 0 : (draft.count() >>> TrieLevel.BLOCK_SHIFT) + 1];
+    TrieLevelWriter(LevelColumns level, int wordCount, int quantizedBits) throws IOException {
+        this.level = level;
+        highest = level.firstFollowers().size() == 0;
+        blockFollowers = new int[highest ? 0 : (level.count() >>> TrieLevel.BLOCK_SHIFT) + 1];
         wordWidth = MappedBits.widthOf(wordCount - 1);
         offsetWidth = MappedBits.widthOf(fillBlocks());
-        linkWidth = MappedBits.widthOf(max(draft.links()));
-        probabilities = ValueEncoder.fit(draft.probabilities(), quantizedBits);
-        backOffs = ValueEncoder.fit(draft.backOffs(), quantizedBits);
+        linkWidth = MappedBits.widthOf(max(level.links()));
+        probabilities = ValueEncoder.fit(level.probabilities(), quantizedBits);
+        backOffs = ValueEncoder.fit(level.backOffs(), quantizedBits);
     }
 
     void write(StoredOutput out) throws IOException {
-        out.writeInt(draft.count());
+        out.writeInt(level.count());
         out.writeInt(wordWidth);
         out.writeInt(offsetWidth);
         out.writeInt(linkWidth);
@@ -40,19 +40,19 @@ final class TrieLevelWriter {
                 + wordWidth
                 + probabilities.code().width()
                 + backOffs.code().width();
-        out.writeBits((draft.count() + 1L) * width, this::writeEntries);
+        out.writeBits((level.count() + 1L) * width, this::writeEntries);
     }
 
     private void writeEntries(BitOutput bits) throws IOException {
-        IntColumnFile.Reader followers = draft.firstFollowers().scan();
-        IntColumnFile.Reader links = draft.links().scan();
-        IntColumnFile.Reader words = draft.words().scan();
-        IntColumnFile.Reader probabilityValues = draft.probabilities().scan();
-        IntColumnFile.Reader backOffValues = draft.backOffs().scan();
+        IntColumnFile.Reader followers = level.firstFollowers().scan();
+        IntColumnFile.Reader links = level.links().scan();
+        IntColumnFile.Reader words = level.words().scan();
+        IntColumnFile.Reader probabilityValues = level.probabilities().scan();
+        IntColumnFile.Reader backOffValues = level.backOffs().scan();
         int probabilityWidth = probabilities.code().width();
         int backOffWidth = backOffs.code().width();
-        for (int i = 0; i <= draft.count(); i++) {
-            boolean real = i < draft.count();
+        for (int i = 0; i <= level.count(); i++) {
+            boolean real = i < level.count();
             if (!highest) {
                 bits.write(followers.get(i) - blockFollowers[i >>> TrieLevel.BLOCK_SHIFT], offsetWidth);
             }
@@ -67,11 +67,11 @@ final class TrieLevelWriter {
 
     /** Notes each block's first follower, and returns the greatest offset from it. */
     private int fillBlocks() throws IOException {
-        IntColumnFile.Reader followers = draft.firstFollowers().scan();
+        IntColumnFile.Reader followers = level.firstFollowers().scan();
         int greatest = 0;
         for (int block = 0; block < blockFollowers.length; block++) {
             int first = block << TrieLevel.BLOCK_SHIFT;
-            int last = Math.min(draft.count(), first + (1 << TrieLevel.BLOCK_SHIFT) - 1);
+            int last = Math.min(level.count(), first + (1 << TrieLevel.BLOCK_SHIFT) - 1);
             blockFollowers[block] = followers.get(first);
             greatest = Math.max(greatest, followers.get(last) - blockFollowers[block]);
         }

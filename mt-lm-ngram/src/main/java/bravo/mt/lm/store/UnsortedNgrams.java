@@ -19,7 +19,7 @@ public final class UnsortedNgrams implements NgramSink {
 
     private final Vocabulary vocabulary;
     private final int order;
-    /** By length less 1. */
+    /** Indexed by length minus 1. */
     private final NgramList[] lists;
 
     /** The vocabulary must be complete, since its size gives the boundaries' ids. */

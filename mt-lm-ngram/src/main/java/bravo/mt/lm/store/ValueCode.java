@@ -5,7 +5,10 @@ import bravo.mt.api.store.StoredInput;
 import bravo.mt.api.store.StoredOutput;
 import java.io.IOException;
 
-/** Turns a field into a float: by a table or, without one, as an offset from the bits of a base. */
+/**
+ * Decodes a stored bit field to a float: as an index into a table or, if there is none, as an offset from the bits of a
+ * base value.
+ */
 final class ValueCode {
     private final int width;
     private final int base;

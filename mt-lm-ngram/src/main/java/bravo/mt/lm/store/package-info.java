@@ -1,5 +1,5 @@
 /**
- * The stored form of a back-off model, and its queries.
+ * The stored form of a back-off model, and its queries. Start with {@link NgramModel}, and then {@link NgramWriter}.
  *
  * <p>The model is a trie, read from the oldest word on, with a link from each n-gram to its longest stored proper
  * suffix. N-grams are numbered by length and then lexicographically: the empty one is 0, and the unigram of word

@@ -141,9 +141,9 @@ class MixtureTrainerTest {
         assertThat(Parallel.map(text.size(), 4, score)).isEqualTo(Parallel.map(text.size(), 1, score));
     }
 
-    private static double firstWeight(MixtureWeights weights, double... cues) {
+    private static double firstWeight(MixtureWeights weights, double... features) {
         double[] both = new double[2];
-        weights.compute(cues, both);
+        weights.compute(features, both);
         return both[0];
     }
 

@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import java.util.function.ObjIntConsumer;
 
 /**
- * Finds a shard's {@link Cooccurrences}, and deals the rows out to {@code parts} shards. A block is a run of rows, each
- * its target word, its size, and the gaps between its source words.
+ * Finds a shard's {@link Cooccurrences}, and partitions the rows by target word among {@code parts} shards. A block is
+ * a sequence of rows: the target word, the row's size, and its source words, delta-coded.
  */
 record CooccurrenceTask(PairLimits limits, int parts) implements Task<CorpusShard> {
     @Override
@@ -32,7 +32,7 @@ record CooccurrenceTask(PairLimits limits, int parts) implements Task<CorpusShar
         };
     }
 
-    /** Hands over each row with its target word. */
+    /** Passes on each row with its target word. */
     static void read(byte[] block, ObjIntConsumer<int[]> rows) {
         BlockReader in = new BlockReader(block);
         while (in.hasMore()) {

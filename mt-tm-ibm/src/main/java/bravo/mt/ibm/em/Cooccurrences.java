@@ -8,7 +8,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Finds the pairs of words that meet in a sentence pair. EM gives no others a count, so the tables hold no others. */
+/**
+ * Finds the pairs of words that occur in the same sentence pair. EM gives no others a count, so the tables hold no
+ * others.
+ */
 final class Cooccurrences {
     private Cooccurrences() {}
 

@@ -21,12 +21,15 @@ abstract class EmStep<M> {
     /** The model that makes the counts most likely. */
     abstract M normalize(ExpectedCounts counts);
 
-    /** Stores in a folder what another machine needs to count. Steps that only chains and Model 4 take cannot. */
+    /**
+     * Saves in a folder what another machine needs for the E step. Steps that only chains and Model 4 use do not
+     * support this.
+     */
     Packed pack(Path folder) throws IOException {
         throw new UnsupportedOperationException("this step runs in memory only");
     }
 
-    /** A step as a record of plain values. */
+    /** A step in serializable form: a record of plain values. */
     interface Packed {
         /** Loads the model, and gives the step for any shard's pairs. */
         Function<Corpus, EmStep<?>> open() throws IOException;

@@ -18,7 +18,7 @@ public abstract class EmTrainingPairs {
         return new InMemoryTrainingPairs(corpus);
     }
 
-    /** Trains on shards, and stores the model in a folder, which meanwhile holds the files that travel with tasks. */
+    /** Trains on shards, and stores the model in a folder, which meanwhile holds the files that are sent with tasks. */
     public static void train(ShardedCorpus corpus, Path folder, Function<EmTrainingPairs, AlignmentModel> training)
             throws IOException {
         try {
@@ -28,18 +28,18 @@ public abstract class EmTrainingPairs {
         }
     }
 
-    /** Those that a model without fertilities admits. The user is told about the others. */
+    /** The pairs within the length limit. The user is told how many are skipped. */
     public final EmTrainingPairs usable(int maxLength, Job job) {
         return keep(new PairLimits(maxLength, maxLength), "max-length " + maxLength, job);
     }
 
-    /** Those that a model with fertilities admits. The user is told about the others. */
+    /** The pairs within the limits on length and fertility. The user is told how many are skipped. */
     public final EmTrainingPairs usable(int maxLength, int maxFertility, Job job) {
         String settings = "max-length " + maxLength + " and max-fertility " + maxFertility;
         return keep(new PairLimits(maxLength, maxFertility), settings, job);
     }
 
-    /** The pairs that this process holds, which may be none, in the vocabularies of all. */
+    /** The pairs in this process's memory. On a cluster there are none, but the corpus has the full vocabularies. */
     public abstract Corpus localCorpus();
 
     abstract EmTrainingPairs keep(PairLimits limits, String settings, Job job);

@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * Sums a shard's counts for a step, and deals them out, in runs of cells, to {@code parts} shards. A block is one run:
- * its table, its first cell, and the offset and count of each cell that is not zero.
+ * The E step on one shard. It splits each table of counts into runs of consecutive cells, and partitions them among
+ * {@code parts} shards. A block is one run: its table, its first cell, and the offset and count of each non-zero cell.
  */
 @SuppressWarnings("EnumOrdinal") // Blocks do not outlast a step.
 record ExpectationTask(EmStep.Packed step, PairLimits limits, int parts) implements Task<CorpusShard> {

@@ -14,7 +14,7 @@ import bravo.mt.ibm.table.WordPairIndex;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Turns counts into a Model 3, or, given word classes, into a Model 4. */
+/** The M step of Model 3 or, given word classes, of Model 4: normalizes expected counts into a model. */
 public final class FertilityEstimator {
     /** How near p1 may come to 0 or 1. Nearer, its power for the longest sentence would underflow. */
     private static final double MARGIN = 1e-3;
@@ -55,12 +55,12 @@ public final class FertilityEstimator {
         return new Shape(distortion, distortions.limit(), fertilities.maxFertility());
     }
 
-    /** Says where fertilities are counted. */
+    /** A table that is used only for the indexes of its cells, by which fertilities are counted. */
     FertilityTable fertilities() {
         return fertilities;
     }
 
-    /** Says where placements are counted. */
+    /** A table that is used only for the indexes of its cells, by which distortions are counted. */
     PlacementTable placements() {
         return classes == null ? distortions : classes;
     }

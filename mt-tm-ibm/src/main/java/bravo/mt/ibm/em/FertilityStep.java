@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** A round of Model 3 or 4. The alignments are too many to sum, so it counts the best one found and its neighbours. */
+/**
+ * An EM round of Model 3 or 4. The alignments are too many to sum, so it counts only the one that hill climbing finds
+ * and its neighbours.
+ */
 final class FertilityStep extends EmStep<FertilityStep> {
     private final FertilityModel model;
     private final FertilityEstimator estimator;

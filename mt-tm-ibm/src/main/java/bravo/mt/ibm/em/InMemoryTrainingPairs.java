@@ -22,9 +22,9 @@ final class InMemoryTrainingPairs extends EmTrainingPairs {
 
     @Override
     EmTrainingPairs keep(PairLimits limits, String settings, Job job) {
-        PairLimits.SkipCounts census = limits.countSkipped(corpus);
-        census.report(settings, job);
-        return census.skipped() == 0 ? this : new InMemoryTrainingPairs(limits.filter(corpus));
+        PairLimits.SkipCounts skipCounts = limits.countSkipped(corpus);
+        skipCounts.report(settings, job);
+        return skipCounts.skipped() == 0 ? this : new InMemoryTrainingPairs(limits.filter(corpus));
     }
 
     @Override

@@ -11,7 +11,8 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * A round of a model whose source words choose their producers independently, so that it sums over all alignments.
+ * An EM round of Model 1, Model 2 or the diagonal model. Their source words are aligned independently, so the sum over
+ * all alignments is exact.
  */
 final class IndependentStep extends EmStep<IndependentStep> {
     private final IndependentModel model;

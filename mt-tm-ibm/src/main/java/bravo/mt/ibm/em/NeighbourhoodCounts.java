@@ -11,11 +11,11 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
- * The expected counts of one pair over an alignment, the centre, and its neighbours. As in {@link LinkWeights}, only
- * what a neighbour changes is summed, and the centre gets the rest.
+ * The expected counts of one pair, summed over an alignment (the <em>centre</em>) and its neighbours by a move or a
+ * swap. As in {@link LinkWeights}, only what a neighbour changes is summed, and the centre gets the remaining weight.
  */
 final class NeighbourhoodCounts implements HillClimber.Neighbours {
-    /** The weight below which a neighbour's chained placements are not worth finding. */
+    /** A neighbour with less weight than this is left out of the counts of relative (chained) distortions. */
     private static final double NEGLIGIBLE = 1e-7;
 
     private final FertilityModel model;
@@ -28,7 +28,10 @@ final class NeighbourhoodCounts implements HillClimber.Neighbours {
     private final double[] more;
 
     private final double[] fewer;
-    /** The weight of the neighbours that place each producer's words anew, in the cells that are listed. */
+    /**
+     * For each producer, the weight of the neighbours in which its distortion cells differ from the centre's. The lists
+     * below hold those cells and weights.
+     */
     private final double[] displaced;
 
     private final IntArrayList chainedCells = new IntArrayList();

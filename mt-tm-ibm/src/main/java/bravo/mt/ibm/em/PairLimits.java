@@ -6,7 +6,7 @@ import bravo.mt.api.text.Corpus;
 import bravo.mt.ibm.model3.Model3Parameters;
 import java.util.Locale;
 
-/** Which pairs a model admits. */
+/** The limits on length and fertility beyond which a sentence pair is skipped in training. */
 record PairLimits(int maxLength, int maxFertility) {
     static final PairLimits NONE = new PairLimits(Short.MAX_VALUE, Short.MAX_VALUE);
 
@@ -40,7 +40,7 @@ record PairLimits(int maxLength, int maxFertility) {
         }
     }
 
-    /** What admits only the pairs that both do. */
+    /** The stricter of both limits. */
     PairLimits and(PairLimits other) {
         return new PairLimits(Math.min(maxLength, other.maxLength), Math.min(maxFertility, other.maxFertility));
     }

@@ -11,7 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-/** The model before, in a chain, as the next one sees it over its own corpus. */
+/** The model of the previous stage in a chain, applied to the corpus of the stage that it initializes. */
 final class PreviousModel {
     private final AlignmentModel model;
     private final Corpus corpus;
@@ -28,7 +28,10 @@ final class PreviousModel {
         return model instanceof IbmModel ours && ours.sharesIdsWith(corpus) ? Optional.of(ours) : Optional.empty();
     }
 
-    /** A pair's link probabilities, as in {@link bravo.mt.ibm.model3.IndexedSentencePair}, unless it is too long for them. */
+    /**
+     * A pair's link probabilities, as in {@link bravo.mt.ibm.model3.IndexedSentencePair}, unless it is too long for
+     * them.
+     */
     Optional<double[]> posteriors(int pair) {
         return Math.max(corpus.source().length(pair), corpus.target().length(pair)) > model.maxLength()
                 ? Optional.empty()

@@ -23,17 +23,18 @@ final class ShardedTrainingPairs extends EmTrainingPairs {
     private final ShardedCorpus corpus;
     private final Path folder;
     private final PairLimits limits;
-    private final PairLimits.SkipCounts census;
+    private final PairLimits.SkipCounts skipCounts;
 
     ShardedTrainingPairs(ShardedCorpus corpus, Path folder) {
         this(corpus, folder, PairLimits.NONE, new PairLimits.SkipCounts(corpus.size(), 0, 0, 0));
     }
 
-    private ShardedTrainingPairs(ShardedCorpus corpus, Path folder, PairLimits limits, PairLimits.SkipCounts census) {
+    private ShardedTrainingPairs(
+            ShardedCorpus corpus, Path folder, PairLimits limits, PairLimits.SkipCounts skipCounts) {
         this.corpus = corpus;
         this.folder = folder;
         this.limits = limits;
-        this.census = census;
+        this.skipCounts = skipCounts;
     }
 
     @Override
@@ -58,15 +59,15 @@ final class ShardedTrainingPairs extends EmTrainingPairs {
         PairLimits.SkipCounts all =
                 parts.stream().reduce(new PairLimits.SkipCounts(0, 0, 0, 0), PairLimits.SkipCounts::plus);
         // What earlier limits skip has been reported.
-        long before = census.skipped();
-        new PairLimits.SkipCounts(all.pairs() - before, all.skipped() - before, all.empty() - census.empty(), 0)
+        long before = skipCounts.skipped();
+        new PairLimits.SkipCounts(all.pairs() - before, all.skipped() - before, all.empty() - skipCounts.empty(), 0)
                 .report(settings, job);
         return new ShardedTrainingPairs(corpus, folder, both, all);
     }
 
     @Override
     long sourceTokens() {
-        return census.sourceTokens();
+        return skipCounts.sourceTokens();
     }
 
     @Override
@@ -109,7 +110,7 @@ final class ShardedTrainingPairs extends EmTrainingPairs {
         }
     }
 
-    /** Sends a shard's census. */
+    /** Sends a shard's counts of skipped pairs. */
     record SkipCountTask(PairLimits limits) implements Task<CorpusShard> {
         @Override
         public Worker<CorpusShard> open() {

@@ -4,7 +4,7 @@ import bravo.mt.ibm.model3.IndexedSentencePair;
 import bravo.mt.ibm.table.TranslationTable;
 import java.util.Map;
 
-/** Estimates translations from the link probabilities of any model. */
+/** Initializes a translation table from the link posteriors of the previous model, which may be of any kind. */
 final class TranslationInitStep extends EmStep<TranslationTable> {
     private final PreviousModel previous;
     private final TranslationTable layout;

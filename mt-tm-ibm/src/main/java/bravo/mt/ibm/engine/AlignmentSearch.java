@@ -20,7 +20,10 @@ final class AlignmentSearch {
     private final InputSentence input;
     private final int[] target;
 
-    /** The logarithm of what a link settles alone, by position and producer; chained distortions count as 1. */
+    /**
+     * By position and producer, the log probability that depends on that link alone: translation, and distortion unless
+     * it is chained.
+     */
     private final double[][] links;
 
     /** Each position's producers, best link first. */
@@ -29,7 +32,7 @@ final class AlignmentSearch {
     /** The sum of the best links of the positions from each one on. */
     private final double[] bestRest;
 
-    /** For each producer and fertility, the logarithm of the best factor of that fertility or a greater one. */
+    /** An upper bound for each producer and fertility: the greatest log fertility factor at that fertility or above. */
     private final double[][] ceilings;
 
     private final int[] producers;

@@ -4,7 +4,10 @@ import bravo.mt.ibm.model3.Model3Parameters;
 import bravo.mt.ibm.table.DistortionTable;
 import java.util.List;
 
-/** An input as the model sees it: makes its options, and knows those of their factors that need no context. */
+/**
+ * One input sentence with its word ids. It makes {@link WordOption}s, and looks up their translation and distortion
+ * probabilities.
+ */
 final class InputSentence {
     /** How far from the diagonal an output word is expected to stand. */
     private static final int DRIFT = 2;
@@ -55,7 +58,10 @@ final class InputSentence {
         return table.logProbability(table.cell(position + 1, anchor, first, ids.length));
     }
 
-    /** The logarithm of the distortion probabilities of one word's products, given the anchor of the first. */
+    /**
+     * The summed log distortion probabilities of the input words that one output word produces, given the anchor of the
+     * first.
+     */
     double logDistortion(int[] positions, int anchor) {
         double sum = 0;
         for (int each = 0; each < positions.length; each++) {

@@ -9,7 +9,7 @@ import bravo.mt.ibm.model3.Model3Parameters;
 record Model3Explainer(InputSentence input, Scores scores) {
     private static final String NULL_WORD = "<null>";
 
-    /** How many words an option's word produces, and which. */
+    /** Reports an option's fertility and translation probabilities. */
     void production(WordOption option) {
         Model3Parameters model = input.model();
         String producer = option.isNull() ? NULL_WORD : option.words().get(0);
@@ -27,7 +27,10 @@ record Model3Explainer(InputSentence input, Scores scores) {
         }
     }
 
-    /** Where they stand: position i of l input words, given the position j of their producer or a chained anchor. */
+    /**
+     * Reports its distortion probabilities: of position i among l input words, given the producer's position j or, if
+     * chained, the previous word or centre.
+     */
     void placement(WordOption option, int firstAnchor) {
         boolean chained = input.model().distortions().chained();
         int[] positions = option.positions();

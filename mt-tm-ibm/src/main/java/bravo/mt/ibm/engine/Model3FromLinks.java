@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Estimates the model by counting the links of any aligner, as section 5 of Brown et al. 1990 would have liked to. */
+/** Estimates Model 3's tables by relative frequency from the best alignments of any aligner, with no EM. */
 final class Model3FromLinks {
     /** The paper's limit on fertilities and positions. Longer pairs count for all tables but that of distortions. */
     private static final int LIMIT = 25;
@@ -106,7 +106,10 @@ final class Model3FromLinks {
         return FertilityTable.normalize(LIMIT, counts);
     }
 
-    /** Stays above 0, and at most one half even if the aligner leaves most words unlinked. */
+    /**
+     * The null word's probability p1, smoothed to stay above 0, and capped at one half in case the aligner leaves most
+     * words unlinked.
+     */
     private double p1() {
         long words =
                 alignments.stream().mapToLong(producers -> producers.length).sum();

@@ -11,7 +11,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
-/** Chooses the options for one input. A word that no target word is known to produce is carried through. */
+/**
+ * Chooses the translation options for one input: single words, <em>groups</em> of input words that one output word
+ * produces, and output words of fertility 0. An input word with no known translation is copied.
+ */
 final class WordOptionGenerator {
     /** A word joins a group only if the group's output word produces it at least this often. */
     private static final double LEAST_TRANSLATION = 1e-3;

@@ -35,7 +35,10 @@ final class WordScoring implements Scoring {
     /** The same options, with null for those of other engines. */
     private final @Nullable WordOption[] own;
 
-    /** What the null factor's logarithm gains with one more word, so that the search pays for each as it comes. */
+    /**
+     * By the null word's fertility n, ln Pr(n + 1) - ln Pr(n), so that a hypothesis pays for each null-aligned word
+     * when it adds it.
+     */
     private final double[] nullSteps;
 
     WordScoring(InputSentence input, List<Option> options) {

@@ -15,8 +15,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The target words worth trying, best first. The model gives Pr(source | target), which is often highest for some rare
- * word, so the lists go by how often each event is expected in the training text. The unknown word is on none.
+ * For each source word, the target words worth trying, best first; also the likeliest words of fertility 0. Pr(source |
+ * target) alone favours rare target words, so the rank is by Pr(target) Pr(fertility above 0 | target) Pr(source |
+ * target). The unknown word is on no list.
  */
 final class WordShortlists {
     /** The most words on a list. */
@@ -45,10 +46,10 @@ final class WordShortlists {
                 .toList();
         List<Candidate> infertile = new ArrayList<>();
         for (int target = Vocabulary.UNKNOWN + 1; target < priors.length; target++) {
-            double barren = model.fertilities().probability(0, target);
-            infertile.add(new Candidate(target, priors[target] * barren));
+            double infertility = model.fertilities().probability(0, target);
+            infertile.add(new Candidate(target, priors[target] * infertility));
             for (TranslationTable.Entry entry : model.translations().translations(target)) {
-                double expected = priors[target] * (1 - barren) * entry.probability();
+                double expected = priors[target] * (1 - infertility) * entry.probability();
                 producers.get(entry.word()).add(new Candidate(target, expected));
             }
         }

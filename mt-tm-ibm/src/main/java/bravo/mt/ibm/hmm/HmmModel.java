@@ -29,7 +29,10 @@ import java.util.Queue;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
-/** Two trained HMMs, one for each direction. Its best links are those on whose probability the two agree enough. */
+/**
+ * Two trained HMMs, one for each direction. It keeps a link if the geometric mean of its two posteriors exceeds a
+ * threshold.
+ */
 final class HmmModel implements AlignmentModel {
     private static final StoredFormat FORMAT = new StoredFormat("hmm", 1);
     private static final String FILE = "hmm.bin";
@@ -136,7 +139,7 @@ final class HmmModel implements AlignmentModel {
         int link = 0;
         for (int s = 0; s < forward.steps; s++) {
             for (; link != forward.starts[s + 1]; link++) {
-                int t = forward.places[link] - 1;
+                int t = forward.positions[link] - 1;
                 if ((double) forward.posteriors[link] * reverse[s * forward.width + t] > threshold * threshold) {
                     links.add(new Link(s, t));
                 }

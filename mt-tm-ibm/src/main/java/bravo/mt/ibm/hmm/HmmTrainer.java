@@ -14,7 +14,7 @@ import bravo.mt.ibm.hmm.train.InMemoryHmmTraining;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** What the two plugins share. */
+/** The training and loading that {@link HmmAligner} and {@link AgreementAligner} share. */
 interface HmmTrainer extends HmmSettings, Aligner, ShardTrainer {
     double threshold();
 

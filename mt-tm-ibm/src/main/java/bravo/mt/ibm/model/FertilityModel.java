@@ -56,7 +56,7 @@ public record FertilityModel(
         return new FertilityModel(parameters, placements, model);
     }
 
-    /** A climber on the summit that it reaches from a start, which may be empty. */
+    /** Climbs to a locally best alignment, from a starting one or, if that is empty, from a guess. */
     public HillClimber climb(IndexedSentencePair pair, int[] start) {
         HillClimber climber = new HillClimber(parameters, placements, pair, start);
         climber.climb();

@@ -55,7 +55,8 @@ public record IndependentModel(
     }
 
     /**
-     * Turns a pair's {@linkplain IndexedSentencePair#translationProbabilities translation probabilities} into posteriors.
+     * Turns a pair's {@linkplain IndexedSentencePair#translationProbabilities translation probabilities} into
+     * posteriors.
      *
      * @return the natural logarithm of Pr(source | target)
      */

@@ -10,7 +10,10 @@ import bravo.mt.ibm.table.Distributions;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Converts between the API's links and the producers and posteriors of {@link ScoredAlignment} and {@link IndexedSentencePair}. */
+/**
+ * Converts between the API's links and the producers and posteriors of {@link ScoredAlignment} and
+ * {@link IndexedSentencePair}.
+ */
 public final class LinkConversions {
     private LinkConversions() {}
 

@@ -8,10 +8,13 @@ import bravo.mt.ibm.table.PlacementTable;
  * none is better. It scores a neighbour by the ratio of the two probabilities, in which most factors cancel.
  */
 public final class HillClimber {
-    /** What a step must gain, so that rounding cannot lead in circles. */
+    /** The least ratio of probabilities for a step, so that rounding cannot cause a cycle. */
     private static final double MIN_IMPROVEMENT = 1 + 1e-9;
 
-    /** A neighbour whose words and fertilities make it this much less likely is not worth chaining distortions for. */
+    /**
+     * With chained distortions, which are costly to score, a neighbour is skipped if its other factors give a ratio
+     * below this.
+     */
     private static final double MIN_CHAINED_RATIO = 1e-5;
 
     /** How strongly the first alignment prefers the diagonal. */
@@ -68,12 +71,12 @@ public final class HillClimber {
         }
     }
 
-    /** The alignment in hand, as in {@link ScoredAlignment}. */
+    /** The current alignment, as in {@link ScoredAlignment}. */
     public int[] producers() {
         return producers.clone();
     }
 
-    /** How many words a producer has in the alignment in hand. */
+    /** How many words a producer has in the current alignment. */
     public int fertility(int producer) {
         return fertilities[producer];
     }
@@ -87,7 +90,7 @@ public final class HillClimber {
         } while (step.take());
     }
 
-    /** Visits each possible neighbour of the alignment in hand once. */
+    /** Visits each possible neighbour of the current alignment once. */
     public void forEachNeighbour(Neighbours neighbours) {
         if (chained) {
             placements.setAlignment(producers);

@@ -4,7 +4,8 @@ import bravo.mt.ibm.table.TranslationTable;
 
 /**
  * Two sentences of ids, with every pair of their words looked up once. A <em>link</em> joins a source position, counted
- * from 0, to a producer as in {@link ScoredAlignment}, and indexes flat arrays in which a position's links are adjacent.
+ * from 0, to a producer as in {@link ScoredAlignment}, and indexes flat arrays in which a position's links are
+ * adjacent.
  */
 public final class IndexedSentencePair {
     private final TranslationTable table;

@@ -3,8 +3,9 @@ package bravo.mt.ibm.model3;
 import bravo.mt.ibm.table.Distributions;
 
 /**
- * The weights of the links of an alignment, the centre, and of its neighbours. The centre weighs 1. A neighbour differs
- * from it in one or two links, so only differences are summed, and the centre's links get the rest.
+ * Link posteriors over an alignment (the <em>centre</em>) and its neighbours. A neighbour's weight is its probability
+ * divided by the centre's. It differs in one or two links, so only those are summed, and the centre's links get the
+ * remaining weight.
  */
 public final class LinkWeights implements HillClimber.Neighbours {
     private final IndexedSentencePair pair;

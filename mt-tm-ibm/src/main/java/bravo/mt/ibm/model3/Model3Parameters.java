@@ -27,7 +27,7 @@ import java.util.Optional;
  *       probability 1 / n! for each of their n! orders, so their places cost nothing.
  * </ol>
  *
- * @param p1 the chance that a source word which a target word produces brings one from the null word with it
+ * @param p1 the probability that a source word which a target word produces brings one from the null word with it
  */
 public record Model3Parameters(
         Vocabulary sourceVocabulary,

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /**
- * Finds the cells of a placement table that one pair's alignment in hand uses, and those in which a neighbour differs.
- * For one thread.
+ * Scores the distortions of one pair's current alignment and of its neighbours, and finds the cells of the
+ * {@link PlacementTable} that they use. For one thread.
  */
 public final class PlacementScorer {
     private static final int NONE = -1;
@@ -39,13 +39,13 @@ public final class PlacementScorer {
         logarithms = new double[heads.length];
     }
 
-    /** Takes an alignment in hand, and visits the cell of each source word that the null word does not produce. */
+    /** Sets the current alignment, and visits the cell of each source word that the null word does not produce. */
     public void forEach(int[] producers, IntConsumer action) {
         setAlignment(producers);
         forEachFound(action);
     }
 
-    /** Takes an alignment in hand, and returns the natural logarithm of the product of its placements. */
+    /** Sets the current alignment, and returns the natural logarithm of its distortion probability. */
     public double setAlignment(int[] producers) {
         Arrays.fill(heads, NONE);
         for (int position = producers.length - 1; position >= 0; position--) {
@@ -58,7 +58,7 @@ public final class PlacementScorer {
         return Distributions.sum(logarithms, 1, heads.length);
     }
 
-    /** Visits the cells of one producer's words in the alignment in hand. */
+    /** Visits the cells of one producer's words in the current alignment. */
     public void forEachOf(int producer, IntConsumer action) {
         found = 0;
         place(producer);
@@ -77,7 +77,7 @@ public final class PlacementScorer {
      * Tries the neighbour in which a word goes from one producer to another, and the word at {@code other}, unless that
      * is the same, goes the opposite way. Only the two producers and the next fertile one after each are placed anew.
      *
-     * @return the logarithm of the ratio of the neighbour's placements to those of the alignment in hand
+     * @return the logarithm of the ratio of the neighbour's placements to those of the current alignment
      */
     public double tryNeighbour(int position, int other, int from, int to) {
         exchange(position, other, from, to);

@@ -4,8 +4,8 @@ import bravo.mt.api.store.StoredOutput;
 import java.io.IOException;
 
 /**
- * How a source word chooses its producer before any word is looked at, in a model whose source words choose
- * independently. Arrays of links are laid out as in {@link bravo.mt.ibm.model3.IndexedSentencePair}. Immutable.
+ * The alignment probability Pr(target position | source position, lengths) of Model 1, Model 2 or the diagonal model.
+ * Arrays of links are laid out as in {@link bravo.mt.ibm.model3.IndexedSentencePair}. Immutable.
  */
 public interface AlignmentPrior {
     /** Receives counts. */

@@ -6,8 +6,8 @@ import bravo.mt.ibm.table.Distributions;
 import java.io.IOException;
 
 /**
- * Model 2: Pr(producer | the facing target position, the target's length). Source positions that face the same target
- * position across the diagonal share one distribution, which keeps the table cubic in the length.
+ * Model 2's table: Pr(target position | diagonal position, target length), where a source position's diagonal position
+ * is its own scaled to the target's length. Sharing distributions in this way keeps the table cubic in the length.
  */
 public final class Model2Prior implements AlignmentPrior {
     /** The least probability that is answered, so that new text finds no link impossible. */

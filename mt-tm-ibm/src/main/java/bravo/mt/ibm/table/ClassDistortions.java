@@ -12,7 +12,7 @@ import java.nio.file.Path;
 public final class ClassDistortions implements PlacementTable {
     private static final StoredFormat FORMAT = new StoredFormat("model4", 1);
 
-    /** How many jumps of the average context each context starts with. */
+    /** The strength, as a pseudo-count, of each context's back-off to the distribution without classes. */
     private static final double PRIOR = 50;
 
     private final WordClasses sourceClasses;

@@ -7,7 +7,10 @@ import java.util.Arrays;
 
 /** Pr(fertility | target word): how many source words a word produces. */
 public final class FertilityTable {
-    /** How many sightings of the average word each word starts with, so that a rare word rules out no fertility. */
+    /**
+     * The strength, as a pseudo-count, of each word's back-off to the mean distribution, so that no fertility is
+     * impossible.
+     */
     private static final double PRIOR = 1;
 
     private final int maxFertility;

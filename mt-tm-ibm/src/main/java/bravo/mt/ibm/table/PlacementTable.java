@@ -1,6 +1,9 @@
 package bravo.mt.ibm.table;
 
-/** The probabilities of the places of source words, in cells by which they are also counted. */
+/**
+ * Distortion probabilities. A <em>placement</em> puts one source word at one position; its cell indexes both its
+ * probability and its count.
+ */
 public interface PlacementTable {
     /** Stands for the previous producer's word where no earlier word is fertile. */
     int NO_WORD = -1;

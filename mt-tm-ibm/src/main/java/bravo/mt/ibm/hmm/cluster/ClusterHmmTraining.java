@@ -25,71 +25,75 @@ import java.util.Iterator;
 public final class ClusterHmmTraining extends HmmTraining {
     private final ShardedCorpus corpus;
     private final Path folder;
-    private final Path languagesFile;
+    private final Path vocabulariesFile;
     private int modelsSent;
 
     private ClusterHmmTraining(
-            HmmSettings course, Job job, TrainingVocabularies languages, ShardedCorpus corpus, Path folder) {
-        super(course, job, languages);
+            HmmSettings settings, Job job, TrainingVocabularies vocabularies, ShardedCorpus corpus, Path folder) {
+        super(settings, job, vocabularies);
         this.corpus = corpus;
         this.folder = folder;
-        languagesFile = folder.resolve("languages.bin");
+        vocabulariesFile = folder.resolve("languages.bin");
     }
 
-    /** Trains, while a folder holds the files that travel with the tasks. */
-    public static HmmParameters train(HmmSettings course, ShardedCorpus corpus, Path folder, Job job)
+    /** Trains, while a folder holds the files that are sent with the tasks. */
+    public static HmmParameters train(HmmSettings settings, ShardedCorpus corpus, Path folder, Job job)
             throws IOException {
         Shards<CorpusShard> shards = corpus.shards();
         Vocabulary source = corpus.source().vocabulary();
         Vocabulary target = corpus.target().vocabulary();
-        FixedPointCounts tally = new FixedPointCounts();
-        gather(shards, new WordStatisticsTask(course.maxLength(), shards.count()), new WordStatisticsTask.Sum(), tally);
-        WordStatistics census = WordStatisticsTask.read(tally, source.size(), target.size());
-        census.report(corpus.size(), course.maxLength(), job);
-        TrainingVocabularies languages =
-                TrainingVocabularies.of(census, source, target, course.stemLength(), job.threads());
-        ClusterHmmTraining training = new ClusterHmmTraining(course, job, languages, corpus, folder);
+        FixedPointCounts fixedPoint = new FixedPointCounts();
+        gather(
+                shards,
+                new WordStatisticsTask(settings.maxLength(), shards.count()),
+                new WordStatisticsTask.Sum(),
+                fixedPoint);
+        WordStatistics statistics = WordStatisticsTask.read(fixedPoint, source.size(), target.size());
+        statistics.report(corpus.size(), settings.maxLength(), job);
+        TrainingVocabularies vocabularies =
+                TrainingVocabularies.of(statistics, source, target, settings.stemLength(), job.threads());
+        ClusterHmmTraining training = new ClusterHmmTraining(settings, job, vocabularies, corpus, folder);
         try {
-            languages.save(training.languagesFile);
+            vocabularies.save(training.vocabulariesFile);
             return training.train();
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } finally {
-            Files.deleteIfExists(training.languagesFile);
+            Files.deleteIfExists(training.vocabulariesFile);
         }
     }
 
     @Override
     protected PairCountTable initialCounts() {
         int parts = corpus.shards().count();
-        FixedPointCounts tally = new FixedPointCounts();
+        FixedPointCounts fixedPoint = new FixedPointCounts();
         try {
             gather(
                     corpus.shards(),
-                    new StemCooccurrenceTask(languagesFile, course.maxLength(), parts),
-                    new StemCooccurrenceTask.Sum(languagesFile, parts),
-                    tally);
+                    new StemCooccurrenceTask(vocabulariesFile, settings.maxLength(), parts),
+                    new StemCooccurrenceTask.Sum(vocabulariesFile, parts),
+                    fixedPoint);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return tally.stems();
+        return fixedPoint.stems();
     }
 
     @Override
     protected double expect(String task, HmmStage stage, HmmParameters model, HmmCounts total) {
         Path file = folder.resolve("round-" + ++modelsSent + ".bin");
         HmmExpectationTask round = new HmmExpectationTask(
-                languagesFile,
+                vocabulariesFile,
                 file,
                 stage,
-                course.agree(),
-                course.maxLength(),
+                settings.agree(),
+                settings.maxLength(),
                 corpus.shards().count());
-        FixedPointCounts tally = new FixedPointCounts(total);
+        FixedPointCounts fixedPoint = new FixedPointCounts(total);
         try (Job.Progress progress = job.start(task, corpus.size())) {
             try {
                 HmmExpectationTask.MODEL.write(file, model::write);
-                gather(corpus.shards(), round, new HmmExpectationTask.Sum(languagesFile), tally);
+                gather(corpus.shards(), round, new HmmExpectationTask.Sum(vocabulariesFile), fixedPoint);
             } finally {
                 Files.deleteIfExists(file);
             }
@@ -97,7 +101,7 @@ public final class ClusterHmmTraining extends HmmTraining {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return HmmExpectationTask.read(tally, total);
+        return HmmExpectationTask.read(fixedPoint, total);
     }
 
     private static void gather(

@@ -12,17 +12,18 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Whole numbers that are summed across machines. A block holds some of one table: the table's number, how many pairs
- * follow, and for each its two ids, its forward count, and the bits in which the reverse count differs.
+ * Counts in fixed point, so that their sum across machines is exact in any order. A block holds part of one table, in
+ * varints: the table's number, how many pairs follow, and for each its two ids, its forward count, and that XOR the
+ * reverse count.
  *
- * @param cells the cells of some vectors, each under its index and its vector's number
+ * @param cells the non-zero cells of some dense vectors, keyed by their index and their vector's number
  */
 record FixedPointCounts(PairCountTable words, PairCountTable stems, PairCountTable cells) {
     FixedPointCounts() {
         this(new PairCountTable(0), new PairCountTable(0), new PairCountTable(0));
     }
 
-    /** A tally whose pairs are those very tables. */
+    /** Wraps the word and stem tables of some counts, without copying them. */
     FixedPointCounts(HmmCounts counts) {
         this(counts.words(), counts.stems(), new PairCountTable(0));
     }
@@ -52,7 +53,7 @@ record FixedPointCounts(PairCountTable words, PairCountTable stems, PairCountTab
         return vectors;
     }
 
-    /** Deals the pairs out, by their first id, to this many shards. */
+    /** Partitions the pairs by their first id among {@code parts} shards, and sends them. */
     void send(int parts, Task.Outbox out) throws IOException {
         for (int number = 0; number < tables().size(); number++) {
             List<ByteWriter> bodies =

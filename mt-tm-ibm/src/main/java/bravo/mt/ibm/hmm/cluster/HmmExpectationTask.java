@@ -24,32 +24,32 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 
-/** Sums a shard's expected counts under a model, and deals them out by source word to {@code parts} shards. */
-record HmmExpectationTask(Path languages, Path model, HmmStage stage, boolean agree, int maxLength, int parts)
+/** The E step on one shard: sums its expected counts, and partitions them by source word among {@code parts} shards. */
+record HmmExpectationTask(Path vocabularies, Path model, HmmStage stage, boolean agree, int maxLength, int parts)
         implements Task<CorpusShard> {
     static final StoredFormat MODEL = new StoredFormat("hmm-round", 1);
 
-    /** Counts are sent once they are of this many pairs of ids, so a large shard needs no more memory than that. */
+    /** Counts are sent whenever this many pairs of ids have one, which bounds the memory that a large shard needs. */
     private static final int MOST_HELD = 4_000_000;
 
     @Override
     public Worker<CorpusShard> open() throws IOException {
-        TrainingVocabularies loaded = TrainingVocabularies.load(languages);
-        EmissionTable lexicon = new EmissionTable(MODEL.read(model, HmmParameters::load));
+        TrainingVocabularies loaded = TrainingVocabularies.load(vocabularies);
+        EmissionTable emissionTable = new EmissionTable(MODEL.read(model, HmmParameters::load));
         return (shard, content, out) -> {
             StemmedBitext bitext = loaded.read(content.pairs());
             int next = 0;
             while (next < content.pairs().size()) {
-                next = count(lexicon, bitext, next, out);
+                next = count(emissionTable, bitext, next, out);
             }
         };
     }
 
     /** Counts and sends pairs from {@code first} on, and returns the number of the next. */
-    private int count(EmissionTable lexicon, StemmedBitext bitext, int first, Outbox out) throws IOException {
-        StemmedVocabulary source = lexicon.model().source();
-        StemmedVocabulary target = lexicon.model().target();
-        HmmInference inference = new HmmInference(lexicon, false);
+    private int count(EmissionTable emissionTable, StemmedBitext bitext, int first, Outbox out) throws IOException {
+        StemmedVocabulary source = emissionTable.model().source();
+        StemmedVocabulary target = emissionTable.model().target();
+        HmmInference inference = new HmmInference(emissionTable, false);
         HmmCountCollector shard = new HmmCountCollector(source, target, agree);
         HmmCounts counts = HmmCounts.of(source, target, new PairCountTable(0));
         double logLikelihood = 0;
@@ -62,22 +62,22 @@ record HmmExpectationTask(Path languages, Path model, HmmStage stage, boolean ag
             logLikelihood += shard.drainTo(counts);
             next += GRAIN;
         }
-        FixedPointCounts tally = new FixedPointCounts(counts);
-        tally.addVectors(vectors(counts, new double[] {logLikelihood}).stream()
+        FixedPointCounts fixedPoint = new FixedPointCounts(counts);
+        fixedPoint.addVectors(vectors(counts, new double[] {logLikelihood}).stream()
                 .map(vector -> Arrays.stream(vector)
                         .mapToLong(count -> Math.round(count * DirectionCounts.UNIT))
                         .toArray())
                 .toList());
-        tally.send(parts, out);
+        fixedPoint.send(parts, out);
         return next;
     }
 
     /** Sets the directions' counts from the sum of what was sent, and returns the log likelihood. */
-    static double read(FixedPointCounts tally, HmmCounts total) {
+    static double read(FixedPointCounts fixedPoint, HmmCounts total) {
         double[] logLikelihood = {0};
         List<double[]> vectors = vectors(total, logLikelihood);
-        List<long[]> sums =
-                tally.vectors(vectors.stream().mapToInt(vector -> vector.length).toArray());
+        List<long[]> sums = fixedPoint.vectors(
+                vectors.stream().mapToInt(vector -> vector.length).toArray());
         for (int each = 0; each < sums.size(); each++) {
             long[] sum = sums.get(each);
             Arrays.setAll(vectors.get(each), cell -> sum[cell] / DirectionCounts.UNIT);
@@ -92,11 +92,11 @@ record HmmExpectationTask(Path languages, Path model, HmmStage stage, boolean ag
         return vectors;
     }
 
-    /** Sums a part, and drops the pairs that the next model would. */
-    record Sum(Path languages) implements Task<Iterator<byte[]>> {
+    /** Sums one partition, and prunes the pairs that the M step would prune. */
+    record Sum(Path vocabularies) implements Task<Iterator<byte[]>> {
         @Override
         public Worker<Iterator<byte[]>> open() throws IOException {
-            TrainingVocabularies loaded = TrainingVocabularies.load(languages);
+            TrainingVocabularies loaded = TrainingVocabularies.load(vocabularies);
             StemmedVocabulary source = loaded.source();
             StemmedVocabulary target = loaded.target();
             return (part, blocks, out) -> {

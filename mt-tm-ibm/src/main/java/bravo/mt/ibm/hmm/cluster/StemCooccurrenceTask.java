@@ -16,25 +16,25 @@ import java.util.Iterator;
 import java.util.List;
 
 /**
- * Counts a shard's {@link StemCooccurrences}, and deals them out by source stem to {@code parts} shards. A block has a row for
- * each of its part's stems: the row's size, and then each target stem with its count.
+ * Counts a shard's {@link StemCooccurrences}, and partitions them by source stem among {@code parts} shards. A block
+ * has a row for each of its part's stems: the row's size, and then each target stem with its count.
  */
-record StemCooccurrenceTask(Path languages, int maxLength, int parts) implements Task<CorpusShard> {
+record StemCooccurrenceTask(Path vocabularies, int maxLength, int parts) implements Task<CorpusShard> {
     @Override
     public Worker<CorpusShard> open() throws IOException {
-        TrainingVocabularies loaded = TrainingVocabularies.load(languages);
+        TrainingVocabularies loaded = TrainingVocabularies.load(vocabularies);
         return (shard, content, out) -> count(loaded, content.pairs(), out);
     }
 
     private void count(TrainingVocabularies loaded, Corpus corpus, Outbox out) throws IOException {
         int stems = loaded.source().stemCount();
         int[] pairs = WordStatistics.usablePairs(corpus, 0, corpus.size(), maxLength);
-        StemCooccurrences meetings = new StemCooccurrences(loaded.read(corpus), pairs, stems);
+        StemCooccurrences cooccurrences = new StemCooccurrences(loaded.read(corpus), pairs, stems);
         StemCooccurrences.Row row = new StemCooccurrences.Row(loaded.target().stemCount());
         for (int part = 0; part < parts; part++) {
             ByteWriter block = new ByteWriter();
             for (int stem = part; stem < stems; stem += parts) {
-                meetings.addTo(row, stem);
+                cooccurrences.addTo(row, stem);
                 block.writeVarInt(row.size());
                 row.drain((other, count) -> {
                     block.writeVarInt(other);
@@ -46,17 +46,17 @@ record StemCooccurrenceTask(Path languages, int maxLength, int parts) implements
     }
 
     /** Sums a part's rows, one stem at a time, and keeps their {@link StemAssociation}. */
-    record Sum(Path languages, int parts) implements Task<Iterator<byte[]>> {
+    record Sum(Path vocabularies, int parts) implements Task<Iterator<byte[]>> {
         @Override
         public Worker<Iterator<byte[]>> open() throws IOException {
-            TrainingVocabularies loaded = TrainingVocabularies.load(languages);
+            TrainingVocabularies loaded = TrainingVocabularies.load(vocabularies);
             return (part, blocks, out) -> {
                 List<BlockReader> readers = new ArrayList<>();
                 blocks.forEachRemaining(block -> readers.add(new BlockReader(block)));
-                FixedPointCounts tally = new FixedPointCounts();
+                FixedPointCounts fixedPoint = new FixedPointCounts();
                 StemAssociation.count(loaded, part, parts, (row, stem) -> addNextRows(readers, row))
-                        .drainTo(tally.stems());
-                tally.send(1, out);
+                        .drainTo(fixedPoint.stems());
+                fixedPoint.send(1, out);
             };
         }
 

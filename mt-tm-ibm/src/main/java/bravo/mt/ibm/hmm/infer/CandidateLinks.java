@@ -3,8 +3,8 @@ package bravo.mt.ibm.hmm.infer;
 import bravo.mt.ibm.hmm.table.HmmFertilities;
 
 /**
- * The links of one pair that one direction still holds possible, numbered by step and then by place. Each produced word
- * is a step, and each given word a place, counted from 1.
+ * The links of one sentence pair that have not been pruned in one direction, ordered by step and then by position. A
+ * <em>step</em> is a produced (observed) word, and a <em>position</em> is a given word (hidden state), counted from 1.
  */
 public final class CandidateLinks {
     /** By step: the number of its first link. The last step is followed by the number of links. */
@@ -15,11 +15,11 @@ public final class CandidateLinks {
     public final float[] unlinked;
 
     /** By link. */
-    public final int[] places;
+    public final int[] positions;
 
     final float[] emissions;
     public final float[] posteriors;
-    /** By link: the chance of the jump there, given the words before. */
+    /** By link: the probability of jumping to its position, given the produced words before its step. */
     final float[] arrivals;
 
     public int steps;
@@ -32,13 +32,13 @@ public final class CandidateLinks {
         starts = new int[capacity + 1];
         unlinkedEmissions = new float[capacity];
         unlinked = new float[capacity];
-        places = new int[most];
+        positions = new int[most];
         emissions = new float[most];
         posteriors = new float[most];
         arrivals = new float[most];
     }
 
-    /** Starts with the links whose emission exceeds this share of their step's. */
+    /** Keeps the links whose emission exceeds {@code negligible} times the sum of their step's emissions. */
     void select(Emissions all, float negligible) {
         steps = all.steps;
         width = all.width;
@@ -53,7 +53,7 @@ public final class CandidateLinks {
         int first = step * width;
         for (int word = 0; word < width; word++) {
             float emission = all[first + word];
-            places[count] = word + 1;
+            positions[count] = word + 1;
             emissions[count] = emission;
             count += VectorOps.exceeds(emission, least);
         }
@@ -71,7 +71,7 @@ public final class CandidateLinks {
         int link = 0;
         for (int step = 1; step <= steps; step++) {
             for (int end = starts[step]; link != end; link++) {
-                places[kept] = places[link];
+                positions[kept] = positions[link];
                 emissions[kept] = emissions[link];
                 arrivals[kept] = arrivals[link];
                 posteriors[kept] = posteriors[link];
@@ -81,7 +81,7 @@ public final class CandidateLinks {
         }
     }
 
-    /** Sets the posteriors of Model 1, to which all places are alike, and returns the log likelihood. */
+    /** Sets the posteriors of Model 1, in which all positions are equally likely, and returns the log likelihood. */
     double model1Posteriors(Emissions all) {
         double logLikelihood = 0;
         for (int step = 0; step < steps; step++) {
@@ -94,15 +94,18 @@ public final class CandidateLinks {
         return logLikelihood;
     }
 
-    /** Weighs each link by how much its given word wants one more, beside those that it expects from other steps. */
+    /**
+     * Multiplies each link's emission by the fertility factor for one more link to its given word, given that word's
+     * expected number of other links.
+     */
     void applyFertility(HmmFertilities fertilities, int[] given) {
         float[] expected = new float[width + 1];
         for (int link = 0; link < starts[steps]; link++) {
-            expected[places[link]] += posteriors[link];
+            expected[positions[link]] += posteriors[link];
         }
         for (int link = 0; link < starts[steps]; link++) {
-            emissions[link] *=
-                    fertilities.extraLinkFactor(given[places[link] - 1], expected[places[link]] - posteriors[link]);
+            emissions[link] *= fertilities.extraLinkFactor(
+                    given[positions[link] - 1], expected[positions[link]] - posteriors[link]);
         }
     }
 
@@ -112,7 +115,7 @@ public final class CandidateLinks {
         int link = 0;
         for (int step = 0; step < steps; step++) {
             for (; link != starts[step + 1]; link++) {
-                table[step * stepStride + (places[link] - 1) * wordStride] = posteriors[link];
+                table[step * stepStride + (positions[link] - 1) * wordStride] = posteriors[link];
             }
         }
         return table;

@@ -10,13 +10,17 @@ import bravo.mt.ibm.hmm.text.StemmedTokens;
 import java.util.Arrays;
 
 /**
- * A model's counts of pairs, arranged to give {@link Emissions} fast. Pairs of frequent words lie in plain arrays. Any
- * other is looked up, both ways at once, under a rare word, which has few. Safe for many threads.
+ * A model's counts of word pairs and stem pairs, indexed so that a sentence pair's {@link Emissions} are found fast.
+ * Pairs of two frequent words are in dense arrays. Any other pair is looked up under its rare word, for both directions
+ * at once. Safe for many threads.
  */
 public final class EmissionTable {
-    /** The count that is granted to words that are spelled alike. */
+    /** The pseudo-count of a pair of cognates: words that share a {@link SpellingFeatures} key. */
     private static final float COGNATE_COUNT = 5;
-    /** Words are numbered from the most frequent, and stems in their order, so these words' stems lie below it too. */
+    /**
+     * Ids below this are frequent. Words are numbered by falling frequency and stems by first use, so a frequent word's
+     * stem is below it too.
+     */
     private static final int FREQUENT = 512;
 
     private final HmmParameters model;
@@ -82,7 +86,7 @@ public final class EmissionTable {
         }
     }
 
-    /** A frequent word itself, and the unknown word for any other. */
+    /** A word's index in the dense arrays: its id if it is frequent, and otherwise that of the unknown word. */
     static int rank(int word) {
         return word < FREQUENT ? word : Vocabulary.UNKNOWN;
     }
@@ -132,18 +136,18 @@ public final class EmissionTable {
     }
 
     private void addCognates(StemmedTokens source, StemmedTokens target, Emissions forward, Emissions reverse) {
-        // A bit for the low bits of each likeness spares most source words the search.
+        // A bit for the low bits of each cognate key spares most source words the search.
         long present = 0;
-        for (int likeness : target.likenesses()) {
-            present |= 1L << likeness;
+        for (int cognateKey : target.cognateKeys()) {
+            present |= 1L << cognateKey;
         }
         float there = model.forward().discounted(COGNATE_COUNT, DirectionParameters.STEM_DISCOUNT);
         float back = model.reverse().discounted(COGNATE_COUNT, DirectionParameters.STEM_DISCOUNT);
         for (int s = 0; s < source.length(); s++) {
-            int likeness = source.likenesses()[s];
-            if ((present >>> likeness & 1) != 0 && likeness != SpellingFeatures.NO_COGNATE_KEY) {
+            int cognateKey = source.cognateKeys()[s];
+            if ((present >>> cognateKey & 1) != 0 && cognateKey != SpellingFeatures.NO_COGNATE_KEY) {
                 for (int t = 0; t < target.length(); t++) {
-                    if (target.likenesses()[t] == likeness) {
+                    if (target.cognateKeys()[t] == cognateKey) {
                         forward.add(s, t, there, 0);
                         reverse.add(t, s, back, 0);
                     }

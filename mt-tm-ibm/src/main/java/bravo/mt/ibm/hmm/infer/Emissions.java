@@ -66,7 +66,7 @@ final class Emissions {
         return total;
     }
 
-    /** Adds what a link gains by the discounted counts of its stems and of its words. */
+    /** Adds to a link's emission the part that comes from the discounted counts of its stem pair and its word pair. */
     void add(int step, int word, float stems, float words) {
         float gain = DirectionParameters.gain(
                 stems, stemWeights[word], stemRarities[step], words, wordWeights[word], wordRarities[step]);

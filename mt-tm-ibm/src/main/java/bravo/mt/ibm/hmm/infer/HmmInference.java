@@ -13,28 +13,28 @@ public final class HmmInference {
     private static final float NEGLIGIBLE_EMISSION_IF_SOFT = 0.00001f;
     private static final float NEGLIGIBLE_POSTERIOR_IF_SOFT = 0.0001f;
 
-    private final EmissionTable lexicon;
+    private final EmissionTable emissionTable;
     private final boolean soft;
     private final OneDirection forward;
     private final OneDirection reverse;
 
     /**
-     * If {@code soft}, it takes the square root of every link's emission and of every jump, which suits aligning.
-     * Training makes the model too sure, and each direction then leaves no room for a link that only the other can see.
+     * If {@code soft}, emission and jump probabilities are replaced by their square roots (a temperature of 2). That is
+     * for aligning: a trained model is overconfident, and one direction would veto links that only the other finds.
      */
-    public HmmInference(EmissionTable lexicon, boolean soft) {
-        this.lexicon = lexicon;
+    public HmmInference(EmissionTable emissionTable, boolean soft) {
+        this.emissionTable = emissionTable;
         this.soft = soft;
-        forward = new OneDirection(lexicon.model().forward());
-        reverse = new OneDirection(lexicon.model().reverse());
+        forward = new OneDirection(emissionTable.model().forward());
+        reverse = new OneDirection(emissionTable.model().reverse());
     }
 
-    /** Its steps are the source words. */
+    /** The direction in which target words produce source words. */
     public Trellis forward() {
         return forward.trellis;
     }
 
-    /** Its steps are the target words. */
+    /** The direction in which source words produce target words. */
     public Trellis reverse() {
         return reverse.trellis;
     }
@@ -44,7 +44,7 @@ public final class HmmInference {
         int longer = Math.max(source.length(), target.length());
         forward.reserve(longer);
         reverse.reserve(longer);
-        lexicon.fill(source, target, forward.emissions, reverse.emissions);
+        emissionTable.fill(source, target, forward.emissions, reverse.emissions);
         return forward.run(stage, target.words()) + reverse.run(stage, source.words());
     }
 

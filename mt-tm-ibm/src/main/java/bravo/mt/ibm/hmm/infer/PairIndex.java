@@ -48,7 +48,10 @@ final class PairIndex {
         entries[entry + 2] = Float.floatToRawIntBits((float) other);
     }
 
-    /** Lists, without a branch, the positions whose partner may be held with an owner, and returns their number. */
+    /**
+     * A Bloom-filter test without branches: writes to {@code passed} the positions whose partner may be paired with the
+     * owner, and returns their number.
+     */
     int screen(int owner, int[] partners, int[] positions, int[] passed) {
         int first = firstGroups[owner];
         int mask = firstGroups[owner + 1] - first - 1;

@@ -6,8 +6,9 @@ import bravo.mt.ibm.hmm.table.DirectionCounts;
 import bravo.mt.ibm.hmm.table.JumpTable;
 
 /**
- * The {@link JumpTable} between the places of one sentence. Places count its words from 1, with an edge on either side. The
- * probability of a jump is {@code weights[to][from] * scales[from]}, which spares a pass over all of them.
+ * The HMM's transition probabilities for one sentence, from a {@link JumpTable}. Positions count its words from 1, with
+ * a boundary on either side. The probability of a jump is {@code weights[to][from] * scales[from]}, so the matrix
+ * itself need not be normalized.
  */
 final class Transitions {
     private static final float NEGLIGIBLE = 1e-3f;
@@ -19,7 +20,7 @@ final class Transitions {
     private final float[] farAhead;
     private final float[] farBack;
     private final int[] origins;
-    /** The place after the last word. */
+    /** The position after the last word. */
     private int end;
 
     /** Serves sentences of up to this many words. */
@@ -34,8 +35,8 @@ final class Transitions {
 
     void fill(JumpTable jumps, int[] words) {
         end = words.length + 1;
-        for (int place = 0; place <= end; place++) {
-            rows[place] = JumpTable.row(words, place);
+        for (int position = 0; position <= end; position++) {
+            rows[position] = JumpTable.row(words, position);
         }
         for (int from = 0; from < end; from++) {
             farAhead[from] = jumps.departure(rows[from] + 2 * FAR) / jumps.spread(end - from - FAR + 1);
@@ -77,10 +78,10 @@ final class Transitions {
     }
 
     /**
-     * Spreads a count over the jumps to a place.
+     * Spreads a count over the jumps to a position.
      *
-     * @param alpha the chance of being at each place before, times its scale
-     * @param total the chance of arriving from any of them
+     * @param alpha the probability of being at each position before, times its scale
+     * @param total the probability of arriving from any of them
      */
     void count(float[] alpha, int to, float total, float count, DirectionCounts counts) {
         float[] into = weights[to];

@@ -7,7 +7,7 @@ package bravo.mt.ibm.hmm.infer;
 final class VectorOps {
     static final int AT_ONCE = 4;
 
-    /** A trace that keeps a long run of products clear of subnormal numbers, which are slow. */
+    /** A tiny addend that keeps a long run of products from becoming subnormal, which is slow. */
     private static final float FLOOR = 1e-20f;
 
     private VectorOps() {}
@@ -66,7 +66,10 @@ final class VectorOps {
         results[first + 3] = sum3;
     }
 
-    /** Multiplies values by {@code keep}, and adds the four rows chosen from {@code first} on, by factor and scale. */
+    /**
+     * Sets values = keep × values + the sum, for k from {@code first} to {@code first + 3}, of scale × factors[k] ×
+     * rows[chosen[k]].
+     */
     static void addWeightedRows(
             float[][] rows,
             int[] chosen,

@@ -16,7 +16,7 @@ public final class DirectionParameters {
     public static final float WORD_DISCOUNT = 1;
 
     private static final float LEAST_PRIOR = 0.01f;
-    /** In a text of fewer words every word is rare, and less is held against being so. */
+    /** In a corpus with fewer tokens nearly every word is rare, so the discounts and the reserve b are scaled down. */
     private static final double AMPLE_TOKENS = 100_000;
 
     private static final float WORD_BACK_OFF = 15;
@@ -75,28 +75,31 @@ public final class DirectionParameters {
                 wordRarity(produced));
     }
 
-    /** The same from factors that the caller has already looked up: count times weight times rarity, for stems and words. */
+    /**
+     * The same from factors that the caller has already looked up: count times weight times rarity, for stems and
+     * words.
+     */
     public static float gain(
             float stems, float stemWeight, float stemRarity, float words, float wordWeight, float wordRarity) {
         return stems * stemWeight * stemRarity + words * wordWeight * wordRarity;
     }
 
-    /** What the counts of a given word are multiplied by. */
+    /** 1 / (count(e) + a), for a given word e. */
     public float wordWeight(int word) {
         return wordWeights[word];
     }
 
-    /** The chance of a link, divided by a produced word's relative frequency. */
+    /** (1 - the null rate) / Pr(f), for a produced word f. */
     public float wordRarity(int word) {
         return wordRarities[word];
     }
 
-    /** What the counts of a given word's stem are multiplied by. */
+    /** a / (count(e) + a) / (count(E) + b), for a given word e with the stem E. */
     public float stemWeight(int word, int stem) {
         return WORD_BACK_OFF * wordWeights[word] * stemWeights[stem];
     }
 
-    /** The chance of a link, divided by a produced stem's relative frequency. */
+    /** (1 - the null rate) / Pr(F), for a produced stem F. */
     public float stemRarity(int stem) {
         return stemRarities[stem];
     }
@@ -106,7 +109,10 @@ public final class DirectionParameters {
         return nullEmissions[word];
     }
 
-    /** A small count comes mostly from the pair in hand, and in full would only confirm the last round's guess. */
+    /**
+     * count² / (count + discount). A small count comes mostly from the sentence pair being aligned, so this
+     * approximates leaving that pair out.
+     */
     public float discounted(float count, float discount) {
         return count * count / (count + corpusSizeFactor * discount);
     }

@@ -12,7 +12,7 @@ public final class HmmFertilities {
 
     private final double[] counts;
     private final double[] all = new double[COUNT];
-    /** For each word and fertility, how much the word wants one more. */
+    /** For each word and fertility n, the square root of (n + 1) Pr(n + 1) / Pr(n): the factor for one more link. */
     private final float[] extraLinkFactors;
 
     HmmFertilities(double[] counts) {

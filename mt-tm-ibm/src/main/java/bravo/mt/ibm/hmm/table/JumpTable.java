@@ -4,8 +4,9 @@ import bravo.mt.api.text.Vocabulary;
 import java.util.Arrays;
 
 /**
- * How far the next link lies from the last. Each frequent word has its own distribution of jumps that leave it, and
- * its own preference among those that reach it; both back off to the distribution of all jumps.
+ * The HMM's distribution of jump widths, between the positions of consecutive links. Each frequent word has its own
+ * distribution of the jumps that leave it, and its own factor for the jumps that reach it; both back off to the
+ * distribution of all jumps.
  */
 public final class JumpTable {
     /** Jumps of this length and more share one bucket on each side. */
@@ -14,7 +15,7 @@ public final class JumpTable {
     public static final int BUCKETS = 2 * FAR + 1;
     /** Words beyond the most frequent share the context of the unknown word. */
     private static final int WORDS = 2000;
-    /** The context of the places before the first word and after the last. */
+    /** The context of the positions before the first word and after the last. */
     private static final int EDGE = WORDS;
 
     public static final int CELLS = (EDGE + 1) * BUCKETS;
@@ -64,26 +65,26 @@ public final class JumpTable {
         return Math.max(-FAR, Math.min(FAR, jump)) + FAR;
     }
 
-    /** The first cell for a place in a sentence. Places count its words from 1, with an edge on either side. */
-    public static int row(int[] words, int place) {
-        if (place == 0 || place > words.length) {
+    /** The first cell for a position in a sentence. Positions count its words from 1, with an edge on either side. */
+    public static int row(int[] words, int position) {
+        if (position == 0 || position > words.length) {
             return EDGE * BUCKETS;
         }
-        return words[place - 1] < WORDS ? words[place - 1] * BUCKETS : Vocabulary.UNKNOWN;
+        return words[position - 1] < WORDS ? words[position - 1] * BUCKETS : Vocabulary.UNKNOWN;
     }
 
-    /** How readily a word is left by a jump, given the word's {@linkplain #row row} plus the jump's bucket. */
+    /** The probability of a jump from a word. The cell is the word's {@linkplain #row row} plus the jump's bucket. */
     public float departure(int cell) {
         return departures[cell];
     }
 
-    /** How readily it is reached by one. */
+    /** The factor for a jump to a word: its probability there, divided by that among all jumps. */
     public float arrival(int cell) {
         return arrivals[cell];
     }
 
-    /** What the weight of a far bucket is divided by, if this many places lie in it. */
-    public float spread(int places) {
-        return soft ? (float) Math.sqrt(Math.max(1, places)) : Math.max(1, places);
+    /** What the weight of a far bucket is divided by, if this many positions lie in it. */
+    public float spread(int positions) {
+        return soft ? (float) Math.sqrt(Math.max(1, positions)) : Math.max(1, positions);
     }
 }

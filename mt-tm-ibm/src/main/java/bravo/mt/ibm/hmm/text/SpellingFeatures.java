@@ -6,7 +6,7 @@ import java.util.Locale;
 
 /** What the aligner takes from a word's letters. It knows no language, and counts in code points. */
 public final class SpellingFeatures {
-    /** The {@link #likeness} of a word that is like no other. */
+    /** The {@link #cognateKey} of the unknown word, which matches no other. */
     public static final int NO_COGNATE_KEY = 0;
 
     private static final int LETTERS_COMPARED = 4;
@@ -24,8 +24,10 @@ public final class SpellingFeatures {
         return whole ? folded : folded.substring(0, folded.offsetByCodePoints(0, length));
     }
 
-    /** A number that folded words share if they start alike but for accents, as names and cognates do. */
-    static int likeness(String folded) {
+    /**
+     * A hash of a word's first four letters without accents, which names and cognates tend to share across languages.
+     */
+    static int cognateKey(String folded) {
         String bare = Normalizer.normalize(folded, Normalizer.Form.NFD);
         int letters = 0;
         int hash = 1;

@@ -7,7 +7,7 @@ import java.io.IOException;
 
 /** A run of words as a {@link StemmedVocabulary} knows them. An unseen word may still have a known stem. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared; the inner loops need the bare arrays.
-public record StemmedTokens(int[] words, int[] stems, int[] likenesses) {
+public record StemmedTokens(int[] words, int[] stems, int[] cognateKeys) {
     static StemmedTokens unknown(int length) {
         return new StemmedTokens(new int[length], new int[length], new int[length]);
     }
@@ -23,7 +23,7 @@ public record StemmedTokens(int[] words, int[] stems, int[] likenesses) {
             int id = text.word(sentence, position);
             selected.words[position] = words[id];
             selected.stems[position] = stems[id];
-            selected.likenesses[position] = likenesses[id];
+            selected.cognateKeys[position] = cognateKeys[id];
         }
         return selected;
     }
@@ -31,7 +31,7 @@ public record StemmedTokens(int[] words, int[] stems, int[] likenesses) {
     public void write(StoredOutput out) throws IOException {
         out.writeInts(words);
         out.writeInts(stems);
-        out.writeInts(likenesses);
+        out.writeInts(cognateKeys);
     }
 
     public static StemmedTokens load(StoredInput in) throws IOException {

@@ -12,7 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
-/** One side's folded words, numbered from the most frequent, with their stems and how often each was seen. */
+/** One language's lower-cased words, numbered from the most frequent, with their stems (prefixes) and frequencies. */
 public final class StemmedVocabulary {
     private final Vocabulary words;
     private final int[] frequencies;
@@ -116,7 +116,7 @@ public final class StemmedVocabulary {
         String folded = SpellingFeatures.fold(written);
         into.words()[position] = words.id(folded);
         into.stems()[position] = stems.id(SpellingFeatures.stem(folded, stemLength));
-        into.likenesses()[position] = SpellingFeatures.likeness(folded);
+        into.cognateKeys()[position] = SpellingFeatures.cognateKey(folded);
     }
 
     public void write(StoredOutput out) throws IOException {

@@ -32,7 +32,7 @@ public final class HmmCountCollector {
         reverse = DirectionCounts.empty(source, target);
     }
 
-    /** Counts a pair as the model in hand aligns it. */
+    /** Counts a pair as the current model aligns it. */
     public void count(HmmInference inference, HmmStage stage, StemmedTokens source, StemmedTokens target) {
         logLikelihood += inference.run(stage, source, target);
         CandidateLinks there = inference.forward().links;
@@ -47,14 +47,14 @@ public final class HmmCountCollector {
                         source,
                         s,
                         target,
-                        there.places[link] - 1,
+                        there.positions[link] - 1,
                         forwardCounts[link],
                         agree ? forwardCounts[link] : 0);
             }
         }
         for (int t = 0; t < back.steps && !agree; t++) {
             for (int link = back.starts[t]; link != back.starts[t + 1]; link++) {
-                add(stage, source, back.places[link] - 1, target, t, 0, back.posteriors[link]);
+                add(stage, source, back.positions[link] - 1, target, t, 0, back.posteriors[link]);
             }
         }
         if (stage != HmmStage.MODEL_1) {
@@ -88,7 +88,10 @@ public final class HmmCountCollector {
         }
     }
 
-    /** What each of a direction's links counts for. */
+    /**
+     * The expected count of each of a direction's links: its posterior or, with agreement, the product of both
+     * posteriors.
+     */
     private float[] counts(CandidateLinks links, CandidateLinks other) {
         if (!agree) {
             return links.posteriors;
@@ -98,7 +101,7 @@ public final class HmmCountCollector {
         int link = 0;
         for (int step = 0; step < links.steps; step++) {
             for (; link != links.starts[step + 1]; link++) {
-                counts[link] = links.posteriors[link] * others[step * links.width + links.places[link] - 1];
+                counts[link] = links.posteriors[link] * others[step * links.width + links.positions[link] - 1];
             }
         }
         return counts;
@@ -122,7 +125,10 @@ public final class HmmCountCollector {
         trellis.countEnding(counts);
     }
 
-    /** Agreed counts give no word more than one link in all, so fertility goes by its own direction. */
+    /**
+     * Counts fertilities from one direction's own posteriors, since products of both would give no word more than one
+     * link.
+     */
     private static void countFertilities(CandidateLinks links, int[] given, DirectionCounts counts) {
         float[] fertilities = new float[given.length * HmmFertilities.COUNT];
         for (int word = 0; word < given.length; word++) {
@@ -130,7 +136,7 @@ public final class HmmCountCollector {
         }
         for (int link = 0; link < links.starts[links.steps]; link++) {
             if (links.posteriors[link] > NEGLIGIBLE_FOR_ORDER) {
-                addLink(fertilities, (links.places[link] - 1) * HmmFertilities.COUNT, links.posteriors[link]);
+                addLink(fertilities, (links.positions[link] - 1) * HmmFertilities.COUNT, links.posteriors[link]);
             }
         }
         for (int word = 0; word < given.length; word++) {

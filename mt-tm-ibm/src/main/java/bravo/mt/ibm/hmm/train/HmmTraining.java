@@ -7,16 +7,16 @@ import bravo.mt.ibm.hmm.table.HmmParameters;
 import bravo.mt.ibm.hmm.table.PairCountTable;
 import bravo.mt.ibm.hmm.text.StemmedVocabulary;
 
-/** Rounds of EM for both directions at once. Subclasses know where the pairs are, and all give the same bits. */
+/** EM for both directions at once. The subclasses, in memory and on a cluster, give identical models. */
 public abstract class HmmTraining {
-    protected final HmmSettings course;
+    protected final HmmSettings settings;
     protected final Job job;
-    protected final TrainingVocabularies languages;
+    protected final TrainingVocabularies vocabularies;
 
-    protected HmmTraining(HmmSettings course, Job job, TrainingVocabularies languages) {
-        this.course = course;
+    protected HmmTraining(HmmSettings settings, Job job, TrainingVocabularies vocabularies) {
+        this.settings = settings;
         this.job = job;
-        this.languages = languages;
+        this.vocabularies = vocabularies;
     }
 
     /** The {@link StemAssociation} of the stems. */
@@ -25,29 +25,29 @@ public abstract class HmmTraining {
     /** Adds a model's expected counts to a total, but maybe not those to be pruned, and returns the log likelihood. */
     protected abstract double expect(String task, HmmStage stage, HmmParameters model, HmmCounts total);
 
-    /** Trains from nothing but which stems meet more often than by chance. */
+    /** Trains all stages, starting from the {@link StemAssociation}. */
     public final HmmParameters train() {
-        return finish(runEm(HmmStage.MODEL_1, course.model1Rounds(), estimate(counts(initialCounts()))));
+        return finish(runEm(HmmStage.MODEL_1, settings.model1Rounds(), estimate(counts(initialCounts()))));
     }
 
     /** Trains the stages that follow Model 1. */
     final HmmParameters finish(HmmParameters start) {
-        return runEm(HmmStage.FERTILITY, course.fertilityRounds(), runEm(HmmStage.HMM, course.hmmRounds(), start));
+        return runEm(HmmStage.FERTILITY, settings.fertilityRounds(), runEm(HmmStage.HMM, settings.hmmRounds(), start));
     }
 
-    /** No counts but those of these stems. */
+    /** Counts that are all zero, except for the given table of stem pairs. */
     final HmmCounts counts(PairCountTable stems) {
-        return HmmCounts.of(languages.source(), languages.target(), stems);
+        return HmmCounts.of(vocabularies.source(), vocabularies.target(), stems);
     }
 
     final HmmParameters estimate(HmmCounts counts) {
-        return HmmParameters.estimate(languages.source(), languages.target(), counts);
+        return HmmParameters.estimate(vocabularies.source(), vocabularies.target(), counts);
     }
 
     /** A round reports the perplexity, over the words of both sides, that it starts from. */
     private HmmParameters runEm(HmmStage stage, int rounds, HmmParameters start) {
-        StemmedVocabulary source = languages.source();
-        StemmedVocabulary target = languages.target();
+        StemmedVocabulary source = vocabularies.source();
+        StemmedVocabulary target = vocabularies.target();
         HmmParameters model = start;
         for (int round = 1; round <= rounds; round++) {
             HmmCounts counts = counts(new PairCountTable(model.stems().size()));

@@ -31,19 +31,23 @@ public final class InMemoryHmmTraining extends HmmTraining {
     private final int[] pairs;
 
     private InMemoryHmmTraining(
-            HmmSettings course, Job job, TrainingVocabularies languages, Corpus corpus, int[] pairs) {
-        super(course, job, languages);
-        bitext = languages.read(corpus);
+            HmmSettings settings, Job job, TrainingVocabularies vocabularies, Corpus corpus, int[] pairs) {
+        super(settings, job, vocabularies);
+        bitext = vocabularies.read(corpus);
         this.pairs = pairs;
     }
 
-    public static InMemoryHmmTraining of(HmmSettings course, Corpus corpus, Job job) {
-        int[] pairs = WordStatistics.usablePairs(corpus, 0, corpus.size(), course.maxLength());
-        WordStatistics census = WordStatistics.of(corpus, pairs);
-        census.report(corpus.size(), course.maxLength(), job);
-        TrainingVocabularies languages = TrainingVocabularies.of(
-                census, corpus.source().vocabulary(), corpus.target().vocabulary(), course.stemLength(), job.threads());
-        return new InMemoryHmmTraining(course, job, languages, corpus, pairs);
+    public static InMemoryHmmTraining of(HmmSettings settings, Corpus corpus, Job job) {
+        int[] pairs = WordStatistics.usablePairs(corpus, 0, corpus.size(), settings.maxLength());
+        WordStatistics statistics = WordStatistics.of(corpus, pairs);
+        statistics.report(corpus.size(), settings.maxLength(), job);
+        TrainingVocabularies vocabularies = TrainingVocabularies.of(
+                statistics,
+                corpus.source().vocabulary(),
+                corpus.target().vocabulary(),
+                settings.stemLength(),
+                job.threads());
+        return new InMemoryHmmTraining(settings, job, vocabularies, corpus, pairs);
     }
 
     /** Trains from the links of another model. */
@@ -53,19 +57,19 @@ public final class InMemoryHmmTraining extends HmmTraining {
         sum(
                 "Counting the links of the model before",
                 counts,
-                () -> (shard, pair) ->
-                        shard.count(links.probabilities(pair), bitext.source(pair), bitext.target(pair)));
+                () -> (collector, pair) ->
+                        collector.count(links.probabilities(pair), bitext.source(pair), bitext.target(pair)));
         return finish(estimate(counts));
     }
 
     @Override
     protected PairCountTable initialCounts() {
-        StemCooccurrences meetings =
-                new StemCooccurrences(bitext, pairs, languages.source().stemCount());
+        StemCooccurrences cooccurrences =
+                new StemCooccurrences(bitext, pairs, vocabularies.source().stemCount());
         List<PairCountList> parts = Parallel.map(
                 ASSOCIATION_TASKS,
                 job.threads(),
-                task -> StemAssociation.count(languages, task, ASSOCIATION_TASKS, meetings::addTo));
+                task -> StemAssociation.count(vocabularies, task, ASSOCIATION_TASKS, cooccurrences::addTo));
         PairCountTable table =
                 new PairCountTable(parts.stream().mapToInt(PairCountList::size).sum());
         parts.forEach(part -> part.drainTo(table));
@@ -74,10 +78,10 @@ public final class InMemoryHmmTraining extends HmmTraining {
 
     @Override
     protected double expect(String task, HmmStage stage, HmmParameters model, HmmCounts total) {
-        EmissionTable lexicon = new EmissionTable(model);
+        EmissionTable emissionTable = new EmissionTable(model);
         return sum(task, total, () -> {
-            HmmInference inference = new HmmInference(lexicon, false);
-            return (shard, pair) -> shard.count(inference, stage, bitext.source(pair), bitext.target(pair));
+            HmmInference inference = new HmmInference(emissionTable, false);
+            return (collector, pair) -> collector.count(inference, stage, bitext.source(pair), bitext.target(pair));
         });
     }
 
@@ -90,15 +94,15 @@ public final class InMemoryHmmTraining extends HmmTraining {
                 Worker worker = Objects.requireNonNullElseGet(
                         idle.poll(),
                         () -> new Worker(
-                                new HmmCountCollector(languages.source(), languages.target(), course.agree()),
+                                new HmmCountCollector(vocabularies.source(), vocabularies.target(), settings.agree()),
                                 counters.get()));
                 int[] usable = WordStatistics.usablePairs(
-                        bitext.corpus(), grain * GRAIN, (grain + 1) * GRAIN, course.maxLength());
+                        bitext.corpus(), grain * GRAIN, (grain + 1) * GRAIN, settings.maxLength());
                 for (int pair : usable) {
-                    worker.counter.accept(worker.shard, pair);
+                    worker.counter.accept(worker.collector, pair);
                 }
                 synchronized (idle) {
-                    logLikelihoods[grain] = worker.shard.drainTo(total);
+                    logLikelihoods[grain] = worker.collector.drainTo(total);
                 }
                 idle.add(worker);
                 progress.advance(usable.length);
@@ -108,5 +112,5 @@ public final class InMemoryHmmTraining extends HmmTraining {
     }
 
     /** The buffers that one thread counts with. */
-    private record Worker(HmmCountCollector shard, ObjIntConsumer<HmmCountCollector> counter) {}
+    private record Worker(HmmCountCollector collector, ObjIntConsumer<HmmCountCollector> counter) {}
 }

@@ -82,7 +82,7 @@ public final class StemCooccurrences {
             counts[targetStem] += count;
         }
 
-        /** Hands over the counts, and starts again from zero. */
+        /** Passes on the counts, and starts again from zero. */
         public void drain(Visitor visitor) {
             for (int each = 0; each < size; each++) {
                 visitor.visit(met[each], counts[met[each]]);

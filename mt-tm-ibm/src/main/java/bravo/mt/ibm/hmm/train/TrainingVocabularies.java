@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * All that stays the same from round to round.
+ * The two vocabularies and the other data that stay the same in all rounds of training.
  *
  * @param sourceTypes the words of the corpus's source vocabulary
  * @param shares for each target stem, its share of all {@link StemCooccurrences}
@@ -27,19 +27,20 @@ public record TrainingVocabularies(
     private static final StoredFormat FORMAT = new StoredFormat("hmm-languages", 1);
 
     public static TrainingVocabularies of(
-            WordStatistics census, Vocabulary sourceWords, Vocabulary targetWords, int stemLength, int threads) {
+            WordStatistics statistics, Vocabulary sourceWords, Vocabulary targetWords, int stemLength, int threads) {
         List<StemmedVocabulary> both = Parallel.map(
                 2,
                 threads,
                 side -> side == 0
-                        ? StemmedVocabulary.of(sourceWords, census.source(), stemLength)
-                        : StemmedVocabulary.of(targetWords, census.target(), stemLength));
+                        ? StemmedVocabulary.of(sourceWords, statistics.source(), stemLength)
+                        : StemmedVocabulary.of(targetWords, statistics.target(), stemLength));
         StemmedVocabulary source = both.get(0);
         StemmedVocabulary target = both.get(1);
         StemmedTokens targetTypes = target.read(targetWords);
         double[] shares = new double[target.stemCount()];
         for (int word = 0; word < targetTypes.length(); word++) {
-            shares[targetTypes.stems()[word]] += census.meetings()[word] / StemCooccurrences.UNIT / source.tokens();
+            shares[targetTypes.stems()[word]] +=
+                    statistics.cooccurrences()[word] / StemCooccurrences.UNIT / source.tokens();
         }
         return new TrainingVocabularies(source, target, source.read(sourceWords), targetTypes, shares);
     }

@@ -8,17 +8,18 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /**
- * What a first look at the pairs that the aligner can use finds. The censuses of a corpus's shards add up to its own.
+ * Word counts from a first pass over the sentence pairs that the aligner can use. Those of a corpus's shards can be
+ * added.
  *
- * @param source how often each id of the source's vocabulary stands in those pairs
- * @param meetings for each id of the target's, its {@linkplain StemCooccurrences meetings} with all source words
+ * @param source the frequency of each id of the source vocabulary
+ * @param cooccurrences for each target id, the sum of its {@link StemCooccurrences} with all source words
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record WordStatistics(long pairs, long[] source, long[] target, long[] meetings) {
+public record WordStatistics(long pairs, long[] source, long[] target, long[] cooccurrences) {
     public static WordStatistics of(Corpus corpus, int[] pairs) {
         long[] source = new long[corpus.source().vocabulary().size()];
         long[] target = new long[corpus.target().vocabulary().size()];
-        long[] meetings = new long[target.length];
+        long[] cooccurrences = new long[target.length];
         for (int pair : pairs) {
             int sourceLength = corpus.source().length(pair);
             int targetLength = corpus.target().length(pair);
@@ -29,10 +30,10 @@ public record WordStatistics(long pairs, long[] source, long[] target, long[] me
             for (int position = 0; position < targetLength; position++) {
                 int word = corpus.target().word(pair, position);
                 target[word]++;
-                meetings[word] += met;
+                cooccurrences[word] += met;
             }
         }
-        return new WordStatistics(pairs.length, source, target, meetings);
+        return new WordStatistics(pairs.length, source, target, cooccurrences);
     }
 
     /** The numbers of the usable pairs from {@code from} up to {@code to}, or up to the corpus's end. */

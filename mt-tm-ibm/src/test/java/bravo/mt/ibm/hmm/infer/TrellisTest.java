@@ -135,13 +135,14 @@ class TrellisTest {
                 return soFar * jump(from, length + 1);
             }
             double sum = 0;
-            for (int place = 0; place <= length; place++) {
-                double emitted =
-                        soFar * (place == 0 ? emissions.unlinked[step] : emissions.links[step * length + place - 1]);
-                double all =
-                        place == 0 ? walk(step + 1, from, emitted) : walk(step + 1, place, emitted * jump(from, place));
-                links[step][place] += all;
-                jumps[JumpTable.bucket(place - from)] += place == 0 ? 0 : all;
+            for (int position = 0; position <= length; position++) {
+                double emitted = soFar
+                        * (position == 0 ? emissions.unlinked[step] : emissions.links[step * length + position - 1]);
+                double all = position == 0
+                        ? walk(step + 1, from, emitted)
+                        : walk(step + 1, position, emitted * jump(from, position));
+                links[step][position] += all;
+                jumps[JumpTable.bucket(position - from)] += position == 0 ? 0 : all;
                 sum += all;
             }
             return sum;

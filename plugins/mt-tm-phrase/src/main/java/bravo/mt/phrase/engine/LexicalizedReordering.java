@@ -23,7 +23,7 @@ final class LexicalizedReordering {
 
     private static final float UNIT = 1f / 20;
 
-    /** The scores of a phrase of which nothing is known. */
+    /** The packed default scores, for a phrase without reordering statistics. */
     static final int USUAL = pack(Orientation.usualScores(), 0);
 
     private static final int START = 0;
@@ -40,7 +40,10 @@ final class LexicalizedReordering {
         this.length = length;
     }
 
-    /** Four logarithms in a byte each. Phrases that round alike leave equal states, and so can be merged. */
+    /**
+     * Quantizes the four orientations' log probabilities to a byte each. Hypotheses whose scores round alike can then
+     * be recombined.
+     */
     static int pack(float[] scores, int from) {
         int packed = 0;
         for (int i = 0; i < Orientation.COUNT; i++) {

@@ -20,7 +20,7 @@ import java.util.function.Consumer;
 /** Proposes the translations that a table has for each span of the input. */
 public final class PhraseEngine implements Engine, MosesTables {
     private final PhraseTable table;
-    private final PhraseFeatures estimator;
+    private final PhraseFeatures phraseFeatures;
     private final TargetPhraseCache shortlists;
     private final boolean hierarchical;
 
@@ -31,18 +31,22 @@ public final class PhraseEngine implements Engine, MosesTables {
      * @param hierarchical whether an option is oriented to the block before it, or to the last option alone
      */
     public PhraseEngine(
-            PhraseTable table, PhraseFeatures estimator, LanguageModel languageModel, int limit, boolean hierarchical) {
+            PhraseTable table,
+            PhraseFeatures phraseFeatures,
+            LanguageModel languageModel,
+            int limit,
+            boolean hierarchical) {
         this.table = table;
-        this.estimator = estimator;
+        this.phraseFeatures = phraseFeatures;
         this.hierarchical = hierarchical;
-        shortlists = new TargetPhraseCache(table, estimator, languageModel, limit);
+        shortlists = new TargetPhraseCache(table, phraseFeatures, languageModel, limit);
     }
 
     @Override
     public List<Feature> features() {
         List<Feature> features = new ArrayList<>(PhraseScoring.FEATURES);
-        features.addAll(estimator.features());
-        features.addAll(estimator.reorders() ? LexicalizedReordering.FEATURES : List.of());
+        features.addAll(phraseFeatures.features());
+        features.addAll(phraseFeatures.reorders() ? LexicalizedReordering.FEATURES : List.of());
         return features;
     }
 
@@ -65,19 +69,20 @@ public final class PhraseEngine implements Engine, MosesTables {
 
     @Override
     public Scoring prepare(List<String> input, List<Option> options) {
-        int firstFeature = PhraseScoring.FEATURES.size() + estimator.features().size();
+        int firstFeature =
+                PhraseScoring.FEATURES.size() + phraseFeatures.features().size();
         return new PhraseScoring(
-                this, estimator, new LexicalizedReordering(firstFeature, hierarchical, input.size()), options);
+                this, phraseFeatures, new LexicalizedReordering(firstFeature, hierarchical, input.size()), options);
     }
 
     @Override
     public void writePhrases(Consumer<String> lines) {
-        new MosesTableExport(table, estimator).writePhrases(lines);
+        new MosesTableExport(table, phraseFeatures).writePhrases(lines);
     }
 
     @Override
     public void writeReordering(Consumer<String> lines) {
-        new MosesTableExport(table, estimator).writeReordering(lines);
+        new MosesTableExport(table, phraseFeatures).writeReordering(lines);
     }
 
     /** The word, or its lower case if the table has only that. */

@@ -5,7 +5,7 @@ import bravo.mt.api.search.Engine;
 import bravo.mt.api.search.Option;
 import java.util.List;
 
-/** A phrase at its place in the input. Two phrase engines may share a chart, so it knows whose it is. */
+/** A translation of a span of the input. It records its engine, since two phrase engines may share a chart. */
 record PhraseOption(Engine owner, int[] positions, TargetPhrase phrase) implements Option {
     @Override
     public List<String> words() {

@@ -9,7 +9,10 @@ import bravo.mt.phrase.table.PhraseFeatures;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Scores an engine's own options in one sentence, and follows the order of all. */
+/**
+ * Scores a phrase engine's options in one sentence. Other engines' options get no score, but update the reordering
+ * state.
+ */
 final class PhraseScoring implements Scoring {
     /** The features that come before the estimator's. */
     static final List<Feature> FEATURES = List.of(new Feature("count", 0.3), new Feature("unknown", -6));
@@ -20,16 +23,16 @@ final class PhraseScoring implements Scoring {
     /** An option's span, its end excluded, and its packed orientation scores, which are 0 for another engine's. */
     private static final int WIDTH = 4;
 
-    private final PhraseFeatures estimator;
+    private final PhraseFeatures phraseFeatures;
     private final LexicalizedReordering reordering;
     private final boolean reorders;
     private final @Nullable TargetPhrase[] phrases;
     private final int[] rows;
 
-    PhraseScoring(Engine owner, PhraseFeatures estimator, LexicalizedReordering reordering, List<Option> options) {
-        this.estimator = estimator;
+    PhraseScoring(Engine owner, PhraseFeatures phraseFeatures, LexicalizedReordering reordering, List<Option> options) {
+        this.phraseFeatures = phraseFeatures;
         this.reordering = reordering;
-        reorders = estimator.reorders();
+        reorders = phraseFeatures.reorders();
         phrases = new TargetPhrase[options.size()];
         rows = new int[options.size() * WIDTH];
         for (int i = 0; i < phrases.length; i++) {
@@ -61,11 +64,11 @@ final class PhraseScoring implements Scoring {
         scores.add(UNKNOWN, phrase.unknown() ? 1 : 0);
         float[] values = phrase.scores();
         int first = FEATURES.size();
-        int explained = scores.explaining() ? estimator.probabilities() : 0;
+        int explained = scores.explaining() ? phraseFeatures.probabilities() : 0;
         for (int i = 0; i < values.length; i++) {
             scores.add(first + i, values[i]);
             if (i < explained) {
-                scores.factor(estimator.features().get(i).name(), values[i]);
+                scores.factor(phraseFeatures.features().get(i).name(), values[i]);
             }
         }
     }

@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the best translations of source phrases, and remembers recent choices. Safe for many threads. */
+/**
+ * Applies the table limit: chooses the best translations of a source phrase, and caches recent choices. Safe for many
+ * threads.
+ */
 final class TargetPhraseCache {
     private static final int CACHE_SLOTS = 1 << 14;
 
@@ -24,14 +27,14 @@ final class TargetPhraseCache {
     private static final double WORD_BONUS = 1.5;
 
     private final PhraseTable table;
-    private final PhraseFeatures estimator;
+    private final PhraseFeatures phraseFeatures;
     private final LanguageModel languageModel;
     private final int limit;
-    /** The starting weights, so that tuning changes no shortlist. */
+    /** The features' initial weights, so that tuning does not change which translations are chosen. */
     private final double[] weights;
 
     private final AtomicReferenceArray<@Nullable Word> words;
-    /** A phrase has one slot, and takes it from any other. What it holds depends on the phrase alone. */
+    /** A direct-mapped cache. An entry depends on its source phrase alone, so races between threads are harmless. */
     private final AtomicReferenceArray<@Nullable Shortlist> cache = new AtomicReferenceArray<>(CACHE_SLOTS);
 
     private record Word(String spelling, int languageModelId, boolean verbatim) {}
@@ -40,12 +43,13 @@ final class TargetPhraseCache {
 
     private record Ranked(PhrasePair pair, float[] scores, double estimate) {}
 
-    TargetPhraseCache(PhraseTable table, PhraseFeatures estimator, LanguageModel languageModel, int limit) {
+    TargetPhraseCache(PhraseTable table, PhraseFeatures phraseFeatures, LanguageModel languageModel, int limit) {
         this.table = table;
-        this.estimator = estimator;
+        this.phraseFeatures = phraseFeatures;
         this.languageModel = languageModel;
         this.limit = limit;
-        weights = estimator.features().stream().mapToDouble(Feature::weight).toArray();
+        weights =
+                phraseFeatures.features().stream().mapToDouble(Feature::weight).toArray();
         words = new AtomicReferenceArray<>(table.target().size());
     }
 
@@ -66,7 +70,7 @@ final class TargetPhraseCache {
         int[] state = new int[languageModel.stateSize()];
         for (int i = 0; i < ranked.length; i++) {
             PhrasePair pair = translations.pairs().get(i);
-            float[] scores = estimator.scores(translations, source.size(), pair);
+            float[] scores = phraseFeatures.scores(translations, source.size(), pair);
             ranked[i] = new Ranked(pair, scores, estimate(pair, scores, state));
         }
         Arrays.sort(ranked, (a, b) -> Double.compare(b.estimate(), a.estimate()));
@@ -76,7 +80,7 @@ final class TargetPhraseCache {
             PhrasePair pair = ranked[i].pair();
             List<String> target = spell(pair.target());
             if (hasVerbatim(pair.target()) ? verbatimAmong(target).equals(verbatim) : verbatim.isEmpty()) {
-                float[] orientations = estimator.orientations(translations, pair);
+                float[] orientations = phraseFeatures.orientations(translations, pair);
                 int previous = LexicalizedReordering.pack(orientations, 0);
                 int next = LexicalizedReordering.pack(orientations, Orientation.COUNT);
                 phrases.add(new TargetPhrase(target, pair.linkList(), ranked[i].scores(), previous, next, false));

@@ -9,9 +9,9 @@ import bravo.mt.support.codec.ByteWriter;
  * One language of an aligned corpus. Positions run through the whole text, with a {@link #BOUNDARY} before and after
  * each sentence, and a link names a position of the other side.
  *
- * <p>All that is known of a position lies together, since positions are visited out of order: its word and then, for
- * each view, its first link or 0, the distance to its last link above a bit for each of the nearest, and its lexical
- * score.
+ * <p>Positions are visited out of order, so each has one row of adjacent ints: its word, and then three for each link
+ * set. These are its first link, or 0; the distance to its last link, in the bits above its {@link #linkMask}; and its
+ * lexical score.
  */
 final class AlignedSide {
     /** The word between sentences. */
@@ -20,7 +20,7 @@ final class AlignedSide {
     /** The most words of a sentence that may have links. */
     static final int MAX_SENTENCE = Short.MAX_VALUE;
 
-    private static final int PER_VIEW = 3;
+    private static final int PER_LINK_SET = 3;
     private static final int NEAR = PhrasePair.MAX_LENGTH;
 
     private final int[] rows;
@@ -28,8 +28,8 @@ final class AlignedSide {
     private final int[] starts;
     private final int vocabularySize;
 
-    AlignedSide(Text text, int views) {
-        width = width(views);
+    AlignedSide(Text text, int linkSets) {
+        width = width(linkSets);
         vocabularySize = text.vocabulary().size();
         starts = new int[text.size()];
         rows = new int[Math.toIntExact((text.tokens() + text.size() + 1) * width)];
@@ -53,7 +53,7 @@ final class AlignedSide {
         int link = 0;
         for (int row = 0; row < rows.length; row += width) {
             rows[row] = in.readVarInt() + BOUNDARY;
-            for (int at = row + 1; at < row + width; at += PER_VIEW) {
+            for (int at = row + 1; at < row + width; at += PER_LINK_SET) {
                 rows[at + 1] = in.readVarInt();
                 if (rows[at + 1] != 0) {
                     int step = in.readVarInt();
@@ -72,7 +72,7 @@ final class AlignedSide {
         int link = 0;
         for (int row = 0; row < rows.length; row += width) {
             out.writeVarInt(rows[row] - BOUNDARY);
-            for (int at = row + 1; at < row + width; at += PER_VIEW) {
+            for (int at = row + 1; at < row + width; at += PER_LINK_SET) {
                 out.writeVarInt(rows[at + 1]);
                 if (rows[at + 1] != 0) {
                     int step = rows[at] - link;
@@ -84,8 +84,8 @@ final class AlignedSide {
     }
 
     /** The number of ints to a position. */
-    static int width(int views) {
-        return 1 + PER_VIEW * views;
+    static int width(int linkSets) {
+        return 1 + PER_LINK_SET * linkSets;
     }
 
     int size() {
@@ -105,62 +105,63 @@ final class AlignedSide {
     }
 
     /** Adds a link. Those of one position must come in ascending order. */
-    void link(int view, int position, int other) {
-        int at = at(view, position);
+    void link(int linkSet, int position, int other) {
+        int at = at(linkSet, position);
         if (rows[at] == 0) {
             rows[at] = other;
         }
         int distance = other - rows[at];
-        rows[at + 1] = distance << NEAR | linkMask(view, position) | (distance < NEAR ? 1 << distance : 0);
+        rows[at + 1] = distance << NEAR | linkMask(linkSet, position) | (distance < NEAR ? 1 << distance : 0);
     }
 
-    boolean isLinked(int view, int position) {
-        return firstLink(view, position) != 0;
+    boolean isLinked(int linkSet, int position) {
+        return firstLink(linkSet, position) != 0;
     }
 
     /** Whether there is a word at the position, and it has no link. */
-    boolean isUnaligned(int view, int position) {
-        return !isLinked(view, position) && word(position) != BOUNDARY;
+    boolean isUnaligned(int linkSet, int position) {
+        return !isLinked(linkSet, position) && word(position) != BOUNDARY;
     }
 
-    int firstLink(int view, int position) {
-        return rows[at(view, position)];
+    int firstLink(int linkSet, int position) {
+        return rows[at(linkSet, position)];
     }
 
-    int lastLink(int view, int position) {
-        int at = at(view, position);
+    int lastLink(int linkSet, int position) {
+        int at = at(linkSet, position);
         return rows[at] + (rows[at + 1] >>> NEAR);
     }
 
     /** Bit {@code i} is set for a link {@code i} after the first. Links that no phrase can span are left out. */
-    int linkMask(int view, int position) {
-        return rows[at(view, position) + 1] & ((1 << NEAR) - 1);
+    int linkMask(int linkSet, int position) {
+        return rows[at(linkSet, position) + 1] & ((1 << NEAR) - 1);
     }
 
     /** Whether all links of the words {@code from..to} lie within {@code first..last}, both inclusive. */
-    boolean linksWithin(int view, int from, int to, int first, int last) {
+    boolean linksWithin(int linkSet, int from, int to, int first, int last) {
         for (int position = from; position <= to; position++) {
-            if (isLinked(view, position) && (firstLink(view, position) < first || lastLink(view, position) > last)) {
+            if (isLinked(linkSet, position)
+                    && (firstLink(linkSet, position) < first || lastLink(linkSet, position) > last)) {
                 return false;
             }
         }
         return true;
     }
 
-    void setLexicalScore(int view, int position, float score) {
-        rows[at(view, position) + 2] = Float.floatToRawIntBits(score);
+    void setLexicalScore(int linkSet, int position, float score) {
+        rows[at(linkSet, position) + 2] = Float.floatToRawIntBits(score);
     }
 
     /** The logarithm of the lexical weight of the words {@code from..to}, inclusive, given those that they link to. */
-    float lexicalScore(int view, int from, int to) {
+    float lexicalScore(int linkSet, int from, int to) {
         float sum = 0;
         for (int position = from; position <= to; position++) {
-            sum += Float.intBitsToFloat(rows[at(view, position) + 2]);
+            sum += Float.intBitsToFloat(rows[at(linkSet, position) + 2]);
         }
         return sum;
     }
 
-    private int at(int view, int position) {
-        return position * width + 1 + view * PER_VIEW;
+    private int at(int linkSet, int position) {
+        return position * width + 1 + linkSet * PER_LINK_SET;
     }
 }

@@ -20,26 +20,26 @@ final class ConsistentSpans {
     }
 
     /** Whether {@code from..to}, inclusive, has any such span. If so, the other methods describe them. */
-    boolean find(int view, int from, int to) {
+    boolean find(int linkSet, int from, int to) {
         firstLinked = Integer.MAX_VALUE;
         lastLinked = 0;
         for (int position = from; position <= to; position++) {
-            if (source.isLinked(view, position)) {
-                firstLinked = Math.min(firstLinked, source.firstLink(view, position));
-                lastLinked = Math.max(lastLinked, source.lastLink(view, position));
+            if (source.isLinked(linkSet, position)) {
+                firstLinked = Math.min(firstLinked, source.firstLink(linkSet, position));
+                lastLinked = Math.max(lastLinked, source.lastLink(linkSet, position));
             }
         }
         if (lastLinked == 0
                 || lastLinked - firstLinked >= maxLength
-                || !target.linksWithin(view, firstLinked, lastLinked, from, to)) {
+                || !target.linksWithin(linkSet, firstLinked, lastLinked, from, to)) {
             return false;
         }
         earliest = firstLinked;
-        while (lastLinked - earliest + 1 < maxLength && target.isUnaligned(view, earliest - 1)) {
+        while (lastLinked - earliest + 1 < maxLength && target.isUnaligned(linkSet, earliest - 1)) {
             earliest--;
         }
         latest = lastLinked;
-        while (latest - firstLinked + 1 < maxLength && target.isUnaligned(view, latest + 1)) {
+        while (latest - firstLinked + 1 < maxLength && target.isUnaligned(linkSet, latest + 1)) {
             latest++;
         }
         return true;

@@ -20,7 +20,10 @@ public final class CountFeatures implements PhraseFeatures {
     private static final String FILE = "counts.bin";
     private static final int FEW = 5;
 
-    /** For how many places a distribution of orientations counts when a narrower one backs off to it. */
+    /**
+     * The strength, in occurrences, of the prior with which orientations back off: from a pair to its source phrase,
+     * and from that to the whole table.
+     */
     private static final double PRIOR_STRENGTH = 2;
 
     private static final List<Feature> COUNTED = List.of(
@@ -33,15 +36,15 @@ public final class CountFeatures implements PhraseFeatures {
 
     private final double[] discounts;
     private final double[] prior;
-    private final int views;
+    private final int linkSets;
     private final List<Feature> features = new ArrayList<>(PROBABILITIES);
 
     private CountFeatures(StoredInput in) throws IOException {
         discounts = in.readDoubles();
         prior = in.readDoubles();
-        views = in.readInt();
+        linkSets = in.readInt();
         features.addAll(COUNTED);
-        for (int view = 0; view < views && views > 1; view++) {
+        for (int linkSet = 0; linkSet < linkSets && linkSets > 1; linkSet++) {
             features.add(new Feature("not-" + in.readString(), -0.1));
         }
     }
@@ -51,13 +54,13 @@ public final class CountFeatures implements PhraseFeatures {
         return FORMAT.read(folder.resolve(FILE), CountFeatures::new);
     }
 
-    static void write(Path folder, SmoothingTotals totals, List<LinkChoice> views) throws IOException {
+    static void write(Path folder, SmoothingTotals totals, List<LinkChoice> linkSets) throws IOException {
         FORMAT.write(folder.resolve(FILE), out -> {
             out.writeDoubles(totals.discounts());
-            out.writeDoubles(totals.orientationPrior(views.size()));
-            out.writeInt(views.size());
-            for (LinkChoice view : views) {
-                out.writeString(view.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+            out.writeDoubles(totals.orientationPrior(linkSets.size()));
+            out.writeInt(linkSets.size());
+            for (LinkChoice linkSet : linkSets) {
+                out.writeString(linkSet.name().toLowerCase(Locale.ROOT).replace('_', '-'));
             }
         });
     }
@@ -76,8 +79,9 @@ public final class CountFeatures implements PhraseFeatures {
     public float[] scores(PhraseTableEntry source, int length, PhrasePair pair) {
         int[] own = pair.numbers();
         int[] shared = source.numbers();
-        int places = own[CountLayout.PLACES];
-        double count = own[CountLayout.COUNT] * (1 - discounts[Math.min(places, discounts.length) - 1] / places);
+        int occurrences = own[CountLayout.OCCURRENCES];
+        double count =
+                own[CountLayout.COUNT] * (1 - discounts[Math.min(occurrences, discounts.length) - 1] / occurrences);
         int linkedSource = 0;
         int linkedTarget = 0;
         for (Link link : pair.linkList()) {
@@ -89,14 +93,15 @@ public final class CountFeatures implements PhraseFeatures {
         scores.add(-own[CountLayout.INVERSE_LEXICAL] * CountLayout.UNIT);
         scores.add(log(count / shared[CountLayout.COUNT]));
         scores.add(-own[CountLayout.DIRECT_LEXICAL] * CountLayout.UNIT);
-        scores.add(places == 1 ? 1 : 0);
-        scores.add(places == 2 ? 1 : 0);
-        scores.add(places > 2 && places <= FEW ? 1 : 0);
-        scores.add(log(((double) shared[CountLayout.EXTRACTED] / views + 1) / (shared[CountLayout.PLACES] + 1)));
+        scores.add(occurrences == 1 ? 1 : 0);
+        scores.add(occurrences == 2 ? 1 : 0);
+        scores.add(occurrences > 2 && occurrences <= FEW ? 1 : 0);
+        scores.add(
+                log(((double) shared[CountLayout.EXTRACTED] / linkSets + 1) / (shared[CountLayout.OCCURRENCES] + 1)));
         scores.add((float) (length - Integer.bitCount(linkedSource)));
         scores.add((float) (pair.target().length - Integer.bitCount(linkedTarget)));
-        for (int view = 0; view < views && views > 1; view++) {
-            scores.add((float) own[CountLayout.MISSED + view] / places);
+        for (int linkSet = 0; linkSet < linkSets && linkSets > 1; linkSet++) {
+            scores.add((float) own[CountLayout.MISSED + linkSet] / occurrences);
         }
         return scores.elements();
     }
@@ -117,7 +122,7 @@ public final class CountFeatures implements PhraseFeatures {
 
     /** The maximum a posteriori estimate of Chen, Foster and Kuhn (2013). */
     private double smoothed(int[] numbers, int orientation, double backOff) {
-        double strength = PRIOR_STRENGTH * views;
+        double strength = PRIOR_STRENGTH * linkSets;
         return (numbers[CountLayout.ORIENTATIONS + orientation] + strength * backOff)
                 / (numbers[CountLayout.COUNT] + strength);
     }

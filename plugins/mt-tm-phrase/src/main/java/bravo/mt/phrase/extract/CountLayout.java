@@ -2,7 +2,10 @@ package bravo.mt.phrase.extract;
 
 import bravo.mt.phrase.table.Orientation;
 
-/** Where the numbers of a trained table stand. A count is summed over the views, unless it is said to be of places. */
+/**
+ * The indexes into the {@code numbers} that a trained table stores for each pair and each source phrase. Counts are
+ * summed over the link sets, except {@link #OCCURRENCES}.
+ */
 final class CountLayout {
     /** For a pair, and for a source phrase over all its pairs: the count. */
     static final int COUNT = 0;
@@ -10,23 +13,23 @@ final class CountLayout {
     /** For both: the counts of the orientations, on each side. */
     static final int ORIENTATIONS = 1;
 
-    /** For both: the number of places in the corpus. */
-    static final int PLACES = ORIENTATIONS + 2 * Orientation.COUNT;
+    /** For both: the number of occurrences in the corpus. */
+    static final int OCCURRENCES = ORIENTATIONS + 2 * Orientation.COUNT;
 
     /** For a source phrase: how often it has any pair. */
-    static final int EXTRACTED = PLACES + 1;
+    static final int EXTRACTED = OCCURRENCES + 1;
 
     static final int OF_SOURCE = EXTRACTED + 1;
 
     /** For a pair: the count of its target phrase. */
-    static final int TARGET_COUNT = PLACES + 1;
+    static final int TARGET_COUNT = OCCURRENCES + 1;
 
     /** For a pair: its lexical weights, as minus their logarithms in units of {@link #UNIT}. */
     static final int INVERSE_LEXICAL = TARGET_COUNT + 1;
 
     static final int DIRECT_LEXICAL = INVERSE_LEXICAL + 1;
 
-    /** For a pair: in how many of its places each view lacks it. */
+    /** For a pair: in how many of its occurrences each link set lacks it. */
     static final int MISSED = DIRECT_LEXICAL + 1;
 
     static final float UNIT = 1f / 256;

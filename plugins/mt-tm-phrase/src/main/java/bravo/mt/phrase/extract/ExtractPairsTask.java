@@ -7,9 +7,9 @@ import java.io.IOException;
 import java.util.Iterator;
 
 /**
- * Counts the phrase pairs of an aligned shard, which is followed by the answers of {@link SumCountsTask}. They are sent as a
- * trie: a list of phrases ends with the unknown word, and a phrase is its last word, its {@link SourceCounts} and the
- * list of the longer ones.
+ * Counts the phrase pairs of an aligned shard, which is followed by the answers of {@link SumCountsTask}. They are sent
+ * as a trie: a list of phrases ends with the unknown word, and a phrase is its last word, its {@link SourceCounts} and
+ * the list of the longer ones.
  *
  * @param firstBlocks for each receiver, the first block of the table that it builds; then the number of blocks
  */
@@ -23,17 +23,17 @@ record ExtractPairsTask(ExtractionSettings settings, WordBlocks blocks, int[] fi
 
     private void run(int shard, Iterator<byte[]> content, Outbox out) throws IOException {
         WordAlignedCorpus corpus = WordAlignedCorpus.read(content.next());
-        GlobalCounts tally = SumCountsTask.tally(content);
-        LexicalWeights.score(corpus, settings.views(), tally, 1);
+        GlobalCounts globalCounts = SumCountsTask.globalCounts(content);
+        LexicalWeights.score(corpus, settings.linkSets(), globalCounts, 1);
         PhrasePairCounter counter =
-                new PhrasePairCounter(corpus, new TargetCounts(corpus, settings, tally, 1), settings);
+                new PhrasePairCounter(corpus, new TargetCounts(corpus, settings, globalCounts, 1), settings);
         WordPositionIndex index = new WordPositionIndex(corpus.source());
         for (int receiver = 0; receiver < firstBlocks.length - 1; receiver++) {
             ByteWriter trie = new ByteWriter();
             for (int block = firstBlocks[receiver]; block < firstBlocks[receiver + 1]; block++) {
                 for (int word : blocks.words(block)) {
                     if (index.has(word)) {
-                        write(index.occurrences(word), counter, tally, trie);
+                        write(index.occurrences(word), counter, globalCounts, trie);
                     }
                 }
             }
@@ -42,24 +42,26 @@ record ExtractPairsTask(ExtractionSettings settings, WordBlocks blocks, int[] fi
         }
     }
 
-    private void write(PhraseOccurrences phrase, PhrasePairCounter counter, GlobalCounts tally, ByteWriter trie) {
-        if (isLongSingleton(phrase, tally)) {
+    private void write(
+            PhraseOccurrences phrase, PhrasePairCounter counter, GlobalCounts globalCounts, ByteWriter trie) {
+        if (isLongSingleton(phrase, globalCounts)) {
             return;
         }
         trie.writeVarInt(phrase.lastWord());
         counter.countPairs(phrase).write(trie);
         if (phrase.length() < settings.maxLength()) {
-            phrase.forEachLonger(longer -> write(longer, counter, tally, trie));
+            phrase.forEachLonger(longer -> write(longer, counter, globalCounts, trie));
         }
         trie.writeVarInt(Vocabulary.UNKNOWN);
     }
 
     /** Whether the table will have neither this phrase nor any that starts with it, so that none need be sent. */
-    private boolean isLongSingleton(PhraseOccurrences phrase, GlobalCounts tally) {
+    private boolean isLongSingleton(PhraseOccurrences phrase, GlobalCounts globalCounts) {
         if (phrase.count() > 1 || phrase.length() - 1 != settings.singletonLength()) {
             return false;
         }
         int last = phrase.start(0) + phrase.length() - 1;
-        return tally.total(GlobalCounts.key(GlobalCounts.SOURCE_PHRASE, phrase.side(), phrase.start(0), last), 1) == 1;
+        return globalCounts.total(GlobalCounts.key(GlobalCounts.SOURCE_PHRASE, phrase.side(), phrase.start(0), last), 1)
+                == 1;
     }
 }

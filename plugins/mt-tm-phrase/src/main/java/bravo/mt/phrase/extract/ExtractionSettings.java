@@ -4,18 +4,18 @@ import bravo.mt.api.text.Corpus;
 import java.util.List;
 
 /**
- * Which phrase pairs are taken from a corpus.
+ * Which phrase pairs are extracted from a corpus.
  *
- * @param links the alignments that are used at once, which the code calls <em>views</em>
+ * @param links the ways of aligning that are used at once; each gives one <em>link set</em>
  * @param threshold for {@link LinkChoice#POSTERIOR}
  * @param maxLength the most words on either side
  * @param singletonLength the most words of a source phrase that the corpus has only once
  * @param keep the most translations of a source phrase
- * @param hierarchical whether a phrase's neighbour is a block of any size, or a word
+ * @param hierarchical whether orientation is relative to an adjacent block of any size, or to a word
  */
 public record ExtractionSettings(
         List<LinkChoice> links, double threshold, int maxLength, int singletonLength, int keep, boolean hierarchical) {
-    int views() {
+    int linkSets() {
         return links.size();
     }
 
@@ -23,8 +23,8 @@ public record ExtractionSettings(
     public long memory(Corpus corpus) {
         long source = corpus.source().tokens() + corpus.size();
         long target = corpus.target().tokens() + corpus.size();
-        long rows = (source + target) * AlignedSide.width(views()) * Integer.BYTES;
-        // A source word has its place in the index, and its share of the lexicon and of the largest blocks.
+        long rows = (source + target) * AlignedSide.width(linkSets()) * Integer.BYTES;
+        // A source word has its occurrence in the index, and its share of the lexicon and of the largest blocks.
         return rows + target * maxLength * Character.BYTES + source * 32;
     }
 }

@@ -3,11 +3,11 @@ package bravo.mt.phrase.extract;
 import it.unimi.dsi.fastutil.HashCommon;
 
 /**
- * Turns a count in the pairs at hand into that of the whole corpus. What is counted is named by a 64-bit hash, which
- * starts from its kind.
+ * Turns a count in one shard into the count in the whole corpus. What is counted (a link, a word or a phrase) is
+ * identified by a 64-bit hash, seeded with the constant for its kind.
  */
 interface GlobalCounts {
-    /** For a corpus that is all at hand. */
+    /** For a corpus that is not sharded, whose local counts are the totals. */
     GlobalCounts SINGLE_SHARD = (key, here) -> here;
 
     long LINK = 1L << 60;

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Merges the sorted tries that {@link ExtractPairsTask} sent, a phrase at a time, and sends each finished block of the table
- * after its {@link SmoothingTotals}.
+ * Merges the sorted tries that {@link ExtractPairsTask} sent, a phrase at a time, and sends each finished block of the
+ * table after its {@link SmoothingTotals}.
  */
 @SuppressWarnings("ArrayRecordComponent")
 record MergePairsTask(ExtractionSettings settings, WordBlocks blocks, int[] firstBlocks)
@@ -79,8 +79,8 @@ record MergePairsTask(ExtractionSettings settings, WordBlocks blocks, int[] firs
         }
 
         @Override
-        public int places() {
-            return counts.numbers()[CountLayout.PLACES];
+        public int occurrences() {
+            return counts.numbers()[CountLayout.OCCURRENCES];
         }
 
         @Override

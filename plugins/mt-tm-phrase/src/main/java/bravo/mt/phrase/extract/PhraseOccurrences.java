@@ -5,7 +5,8 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 
 /**
- * All places of one phrase: a range of a suffix array that is sorted a word at a time, as longer phrases are asked for.
+ * All occurrences of one phrase: a range of a suffix array that is sorted a word at a time, as longer phrases are asked
+ * for.
  *
  * @param entries a position in the lower half of each, and the word that it is sorted by in the upper
  * @param length the phrase's number of words

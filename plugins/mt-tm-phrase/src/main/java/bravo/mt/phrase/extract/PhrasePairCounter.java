@@ -12,8 +12,8 @@ final class PhrasePairCounter {
     private final WordAlignedCorpus corpus;
     private final TargetCounts targetCounts;
     private final ExtractionSettings settings;
-    private final ConsistentSpans projection;
-    private final OrientationClassifier neighbours;
+    private final ConsistentSpans consistentSpans;
+    private final OrientationClassifier classifier;
     /** By a 64-bit hash of their words. */
     private final Long2ObjectOpenHashMap<LocalPairCounts> byTarget = new Long2ObjectOpenHashMap<>();
 
@@ -24,24 +24,24 @@ final class PhrasePairCounter {
         this.corpus = corpus;
         this.targetCounts = targetCounts;
         this.settings = settings;
-        projection = new ConsistentSpans(corpus, settings.maxLength());
-        neighbours = new OrientationClassifier(corpus.source(), corpus.target(), settings.hierarchical());
+        consistentSpans = new ConsistentSpans(corpus, settings.maxLength());
+        classifier = new OrientationClassifier(corpus.source(), corpus.target(), settings.hierarchical());
     }
 
     SourceCounts countPairs(PhraseOccurrences phrase) {
         candidates = new ArrayList<>();
         numbers = new int[CountLayout.OF_SOURCE];
-        numbers[CountLayout.PLACES] = phrase.count();
+        numbers[CountLayout.OCCURRENCES] = phrase.count();
         for (int i = 0; i < phrase.count(); i++) {
-            for (int view = 0; view < settings.views(); view++) {
-                extract(view, phrase.start(i), phrase.start(i) + phrase.length() - 1);
+            for (int linkSet = 0; linkSet < settings.linkSets(); linkSet++) {
+                extract(linkSet, phrase.start(i), phrase.start(i) + phrase.length() - 1);
             }
         }
         boolean forced = candidates.isEmpty() && phrase.length() == 1;
         if (forced) {
             for (int i = 0; i < phrase.count(); i++) {
-                for (int view = 0; view < settings.views(); view++) {
-                    force(view, phrase.start(i));
+                for (int linkSet = 0; linkSet < settings.linkSets(); linkSet++) {
+                    force(linkSet, phrase.start(i));
                 }
             }
         }
@@ -52,28 +52,31 @@ final class PhrasePairCounter {
         return new SourceCounts(numbers, candidates, forced);
     }
 
-    private void extract(int view, int from, int to) {
-        if (!projection.find(view, from, to)) {
+    private void extract(int linkSet, int from, int to) {
+        if (!consistentSpans.find(linkSet, from, to)) {
             return;
         }
         numbers[CountLayout.EXTRACTED]++;
-        for (int first = projection.earliest(); first <= projection.firstLinked(); first++) {
-            for (int last = projection.lastLinked(); last <= projection.latest(first); last++) {
-                count(view, from, to, first, last);
+        for (int first = consistentSpans.earliest(); first <= consistentSpans.firstLinked(); first++) {
+            for (int last = consistentSpans.lastLinked(); last <= consistentSpans.latest(first); last++) {
+                count(linkSet, from, to, first, last);
             }
         }
     }
 
-    /** A word that always shares its partners with others would have no translation alone, so it gets those. */
-    private void force(int view, int position) {
-        int first = corpus.source().firstLink(view, position);
-        int last = corpus.source().lastLink(view, position);
+    /**
+     * A source word with no consistent phrase pair of its own is paired with the span of its links, so that it has a
+     * translation.
+     */
+    private void force(int linkSet, int position) {
+        int first = corpus.source().firstLink(linkSet, position);
+        int last = corpus.source().lastLink(linkSet, position);
         if (first > 0 && last - first < settings.maxLength()) {
-            count(view, position, position, first, last);
+            count(linkSet, position, position, first, last);
         }
     }
 
-    private void count(int view, int from, int to, int first, int last) {
+    private void count(int linkSet, int from, int to, int first, int last) {
         long hash = 0;
         for (int position = first; position <= last; position++) {
             int word = corpus.target().word(position);
@@ -86,17 +89,17 @@ final class PhrasePairCounter {
         if (candidate == null) {
             int length = last - first + 1;
             candidate = new LocalPairCounts(
-                    corpus, to - from + 1, length, targetCounts.of(first, length), settings.views());
+                    corpus, to - from + 1, length, targetCounts.of(first, length), settings.linkSets());
             byTarget.put(hash, candidate);
             candidates.add(candidate);
         }
-        float inverse = corpus.source().lexicalScore(view, from, to);
-        candidate.count(view, from, first, inverse, corpus.target().lexicalScore(view, first, last));
+        float inverse = corpus.source().lexicalScore(linkSet, from, to);
+        candidate.count(linkSet, from, first, inverse, corpus.target().lexicalScore(linkSet, first, last));
         numbers[CountLayout.COUNT]++;
         countOrientation(
-                candidate, neighbours.orientation(view, from, to, first, -1).previous());
+                candidate, classifier.orientation(linkSet, from, to, first, -1).previous());
         countOrientation(
-                candidate, neighbours.orientation(view, from, to, last, 1).next());
+                candidate, classifier.orientation(linkSet, from, to, last, 1).next());
     }
 
     private void countOrientation(LocalPairCounts candidate, int orientation) {

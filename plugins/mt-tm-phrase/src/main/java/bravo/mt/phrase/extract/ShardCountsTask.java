@@ -12,9 +12,9 @@ import java.util.Iterator;
  * Sends an aligned shard's counts of links, of target phrases and of long source phrases to be summed. A block is the
  * sender's number, and then {@linkplain GlobalCounts keys} with their counts.
  *
- * @param summers among how many shards the keys are shared out
+ * @param reducers among how many shards the keys are shared out
  */
-record ShardCountsTask(ExtractionSettings settings, int summers) implements Task<Iterator<byte[]>> {
+record ShardCountsTask(ExtractionSettings settings, int reducers) implements Task<Iterator<byte[]>> {
     @Override
     public Worker<Iterator<byte[]>> open() {
         return this::run;
@@ -22,32 +22,37 @@ record ShardCountsTask(ExtractionSettings settings, int summers) implements Task
 
     private void run(int shard, Iterator<byte[]> content, Outbox out) throws IOException {
         WordAlignedCorpus corpus = WordAlignedCorpus.read(content.next());
-        ByteWriter[] blocks = new ByteWriter[summers];
-        for (int summer = 0; summer < summers; summer++) {
-            blocks[summer] = new ByteWriter();
-            blocks[summer].writeVarInt(shard);
+        ByteWriter[] blocks = new ByteWriter[reducers];
+        for (int reducer = 0; reducer < reducers; reducer++) {
+            blocks[reducer] = new ByteWriter();
+            blocks[reducer].writeVarInt(shard);
         }
         Report report = new Report(blocks);
-        LexicalWeights.report(corpus, settings.views(), report);
+        LexicalWeights.report(corpus, settings.linkSets(), report);
         TargetCounts.report(corpus, settings, report);
         askForForced(corpus, report);
         if (settings.singletonLength() < settings.maxLength()) {
             countSourcePhrases(corpus.source(), settings.singletonLength() + 1, report);
         }
-        for (int summer = 0; summer < summers; summer++) {
-            out.send(summer, blocks[summer].toArray());
+        for (int reducer = 0; reducer < reducers; reducer++) {
+            out.send(reducer, blocks[reducer].toArray());
         }
     }
 
-    /** A pair that is forced on a word needs the count of its target, which only other shards may have extracted. */
+    /**
+     * Asks for the total counts of the target phrases of {@linkplain SourceCounts forced} pairs, which perhaps only
+     * other shards have extracted.
+     */
     private void askForForced(WordAlignedCorpus corpus, Report report) {
-        ConsistentSpans projection = new ConsistentSpans(corpus, settings.maxLength());
+        ConsistentSpans consistentSpans = new ConsistentSpans(corpus, settings.maxLength());
         LongOpenHashSet asked = new LongOpenHashSet();
         for (int position = 0; position < corpus.source().size(); position++) {
-            for (int view = 0; view < settings.views(); view++) {
-                int first = corpus.source().firstLink(view, position);
-                int last = corpus.source().lastLink(view, position);
-                if (first > 0 && last - first < settings.maxLength() && !projection.find(view, position, position)) {
+            for (int linkSet = 0; linkSet < settings.linkSets(); linkSet++) {
+                int first = corpus.source().firstLink(linkSet, position);
+                int last = corpus.source().lastLink(linkSet, position);
+                if (first > 0
+                        && last - first < settings.maxLength()
+                        && !consistentSpans.find(linkSet, position, position)) {
                     asked.add(GlobalCounts.key(GlobalCounts.TARGET_PHRASE, corpus.target(), first, last));
                 }
             }

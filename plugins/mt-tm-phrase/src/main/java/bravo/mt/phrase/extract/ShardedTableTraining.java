@@ -13,8 +13,9 @@ import java.util.Arrays;
 
 /**
  * Builds on a cluster the very bytes that {@link TableTraining} does. Each shard is aligned, learns the corpus-wide
- * counts that it needs ({@link ShardCountsTask}, {@link SumCountsTask}), and counts its own phrase pairs ({@link ExtractPairsTask}).
- * These are merged by their first source word into finished blocks ({@link MergePairsTask}).
+ * counts that it needs ({@link ShardCountsTask}, {@link SumCountsTask}), and counts its own phrase pairs
+ * ({@link ExtractPairsTask}). These are merged by their first source word into finished blocks
+ * ({@link MergePairsTask}).
  */
 public final class ShardedTableTraining {
     /** About how many words of the corpus one shard of sums, or of source phrases, stands for. */
@@ -54,13 +55,13 @@ public final class ShardedTableTraining {
         CountFeatures.write(folder, totals, settings.links());
     }
 
-    private static Blocks pairs(ShardedCorpus corpus, ExtractPairsTask extract, int summers, Job job)
+    private static Blocks pairs(ShardedCorpus corpus, ExtractPairsTask extract, int reducers, Job job)
             throws IOException {
         int shards = corpus.shards().count();
         try (Job.Progress progress = job.start("phrase pairs", 3);
                 Blocks aligned = corpus.shards().shuffle(new AlignTask(extract.settings()), shards)) {
             progress.advance(1);
-            try (Blocks sums = sums(aligned, new ShardCountsTask(extract.settings(), summers))) {
+            try (Blocks sums = sums(aligned, new ShardCountsTask(extract.settings(), reducers))) {
                 progress.advance(1);
                 Blocks pairs = aligned.and(sums).shuffle(extract, extract.firstBlocks().length - 1);
                 progress.advance(1);
@@ -70,7 +71,7 @@ public final class ShardedTableTraining {
     }
 
     private static Blocks sums(Blocks aligned, ShardCountsTask count) throws IOException {
-        try (Blocks counts = aligned.shuffle(count, count.summers())) {
+        try (Blocks counts = aligned.shuffle(count, count.reducers())) {
             return counts.shuffle(new SumCountsTask(), aligned.count());
         }
     }

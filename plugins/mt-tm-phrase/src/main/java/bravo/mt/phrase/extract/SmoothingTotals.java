@@ -10,14 +10,14 @@ final class SmoothingTotals {
     private static final int RARE = 4;
     private static final double FALLBACK_DISCOUNT = 0.7;
 
-    /** How many pairs stand in 1 to {@link #RARE} places. */
+    /** How many pairs stand in 1 to {@link #RARE} occurrences. */
     private final long[] pairs = new long[RARE + 1];
 
     private final long[] orientations = new long[2 * Orientation.COUNT];
 
-    void addPair(int places) {
-        if (places <= RARE) {
-            pairs[places]++;
+    void addPair(int occurrences) {
+        if (occurrences <= RARE) {
+            pairs[occurrences]++;
         }
     }
 
@@ -61,11 +61,11 @@ final class SmoothingTotals {
         return discounts;
     }
 
-    /** The probability of each orientation, on each side, with one place added to each count. */
-    double[] orientationPrior(int views) {
-        double total = Arrays.stream(orientations).sum() / 2.0 + Orientation.COUNT * views;
+    /** The probability of each orientation, on each side, with one occurrence added to each count. */
+    double[] orientationPrior(int linkSets) {
+        double total = Arrays.stream(orientations).sum() / 2.0 + Orientation.COUNT * linkSets;
         return Arrays.stream(orientations)
-                .mapToDouble(count -> (count + views) / total)
+                .mapToDouble(count -> (count + linkSets) / total)
                 .toArray();
     }
 }

@@ -47,10 +47,10 @@ record SourceCounts(int[] numbers, List<PhrasePairCounts> pairs, boolean forced)
                 forced = false;
                 pairs.clear();
                 byTarget.clear();
-                Arrays.fill(numbers, 0, CountLayout.PLACES, 0);
+                Arrays.fill(numbers, 0, CountLayout.OCCURRENCES, 0);
             }
             boolean stands = part.forced == forced;
-            for (int i = stands ? 0 : CountLayout.PLACES; i < numbers.length; i++) {
+            for (int i = stands ? 0 : CountLayout.OCCURRENCES; i < numbers.length; i++) {
                 numbers[i] += part.numbers[i];
             }
             if (stands) {
@@ -91,7 +91,7 @@ record SourceCounts(int[] numbers, List<PhrasePairCounts> pairs, boolean forced)
 
         void add(Received later) {
             for (int i = 0; i < numbers.length; i++) {
-                if (i <= CountLayout.PLACES || i >= CountLayout.MISSED) {
+                if (i <= CountLayout.OCCURRENCES || i >= CountLayout.MISSED) {
                     numbers[i] += later.numbers[i];
                 }
             }

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 /** A node in the trie of all source phrases of a corpus, which is walked once. */
 interface SourcePhrase {
     /** How often the corpus has it. */
-    int places();
+    int occurrences();
 
     int lastWord();
 

@@ -9,8 +9,8 @@ import java.util.Iterator;
 import java.util.List;
 
 /**
- * Sums what {@link ShardCountsTask} sent, and tells each sender the totals that differ from its own counts. Most phrases are
- * in one shard only, and need no answer.
+ * Sums what {@link ShardCountsTask} sent, and tells each sender the totals that differ from its own counts. Most
+ * phrases are in one shard only, and need no answer.
  */
 record SumCountsTask() implements Task<Iterator<byte[]>> {
     /** About what a key and its count take in a block. */
@@ -34,8 +34,8 @@ record SumCountsTask() implements Task<Iterator<byte[]>> {
         };
     }
 
-    /** The tally of a shard that got these answers. */
-    static GlobalCounts tally(Iterator<byte[]> answers) {
+    /** The corpus-wide counts for a shard that received these answers. */
+    static GlobalCounts globalCounts(Iterator<byte[]> answers) {
         List<byte[]> blocks = new ArrayList<>();
         answers.forEachRemaining(blocks::add);
         Long2LongOpenHashMap totals = tableFor(blocks);

@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /**
- * Builds a phrase table from the sorted positions of a corpus. All places of a source phrase are visited together, so
- * its pairs are counted, pruned and written at once, and no list of all pairs is ever held or sorted.
+ * Builds a phrase table from the sorted positions of a corpus. All occurrences of a source phrase are visited together,
+ * so its pairs are counted, pruned and written at once, and no list of all pairs is ever held or sorted.
  */
 public final class TableTraining {
     private final WordAlignedCorpus corpus;
@@ -24,7 +24,7 @@ public final class TableTraining {
     private TableTraining(WordAlignedCorpus corpus, ExtractionSettings settings, int threads) {
         this.corpus = corpus;
         this.settings = settings;
-        LexicalWeights.score(corpus, settings.views(), GlobalCounts.SINGLE_SHARD, threads);
+        LexicalWeights.score(corpus, settings.linkSets(), GlobalCounts.SINGLE_SHARD, threads);
         targetCounts = new TargetCounts(corpus, settings, GlobalCounts.SINGLE_SHARD, threads);
         index = new WordPositionIndex(corpus.source());
     }
@@ -57,7 +57,7 @@ public final class TableTraining {
 
     private record Found(PhraseOccurrences phrase, PhrasePairCounter counter) implements SourcePhrase {
         @Override
-        public int places() {
+        public int occurrences() {
             return phrase.count();
         }
 

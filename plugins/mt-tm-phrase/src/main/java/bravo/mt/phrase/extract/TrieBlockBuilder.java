@@ -41,7 +41,7 @@ final class TrieBlockBuilder {
 
     /** Adds a phrase and all that start with it. Returns its address, or -1 if none of them has a translation. */
     private int add(SourcePhrase phrase, int length) {
-        if (phrase.places() == 1 && length > settings.singletonLength()) {
+        if (phrase.occurrences() == 1 && length > settings.singletonLength()) {
             return -1;
         }
         PhraseTableEntry translations = best(phrase.counts());
@@ -65,7 +65,7 @@ final class TrieBlockBuilder {
         }
         totals.addSource(counts.numbers());
         for (PhrasePairCounts candidate : candidates) {
-            totals.addPair(candidate.places());
+            totals.addPair(candidate.occurrences());
         }
         if (candidates.size() > settings.keep()) {
             candidates.sort(BEST_FIRST);

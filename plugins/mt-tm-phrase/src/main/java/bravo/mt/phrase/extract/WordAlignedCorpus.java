@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** A corpus with the links of each view. */
+/** A corpus with its word alignments: one link set for each {@link LinkChoice} in the settings. */
 record WordAlignedCorpus(AlignedSide source, AlignedSide target) {
     private static final int PAIRS_AT_ONCE = 512;
     private static final Comparator<Link> IN_ORDER =
@@ -21,7 +21,8 @@ record WordAlignedCorpus(AlignedSide source, AlignedSide target) {
 
     static WordAlignedCorpus of(Corpus corpus, AlignmentModel model, ExtractionSettings settings, Job job) {
         WordAlignedCorpus aligned = new WordAlignedCorpus(
-                new AlignedSide(corpus.source(), settings.views()), new AlignedSide(corpus.target(), settings.views()));
+                new AlignedSide(corpus.source(), settings.linkSets()),
+                new AlignedSide(corpus.target(), settings.linkSets()));
         CorpusAlignment alignment = model.over(corpus);
         int longest = Math.min(model.maxLength(), AlignedSide.MAX_SENTENCE);
         try (Job.Progress progress = job.start("links for phrases", corpus.size())) {
@@ -60,15 +61,16 @@ record WordAlignedCorpus(AlignedSide source, AlignedSide target) {
         LinkProbabilities probabilities = settings.links().equals(List.of(LinkChoice.BEST))
                 ? LinkProbabilities.certain(0, 0, List.of())
                 : alignment.probabilities(pair);
-        for (int view = 0; view < settings.views(); view++) {
-            List<Link> links = new ArrayList<>(
-                    settings.links().get(view).links(() -> alignment.links(pair), probabilities, settings.threshold()));
+        for (int linkSet = 0; linkSet < settings.linkSets(); linkSet++) {
+            List<Link> links = new ArrayList<>(settings.links()
+                    .get(linkSet)
+                    .links(() -> alignment.links(pair), probabilities, settings.threshold()));
             links.sort(IN_ORDER);
             for (Link link : links) {
                 int from = source.start(pair) + link.source();
                 int to = target.start(pair) + link.target();
-                source.link(view, from, to);
-                target.link(view, to, from);
+                source.link(linkSet, from, to);
+                target.link(linkSet, to, from);
             }
         }
     }

@@ -8,7 +8,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
- * Words, dealt into blocks that can be worked on apart. The commonest come first, so that blocks that are worked on
+ * Words, split into blocks that can be worked on apart. The commonest come first, so that blocks that are worked on
  * together take about as long. Block {@code b} is {@code ranked[starts[b]..starts[b + 1])}.
  */
 @SuppressWarnings("ArrayRecordComponent")

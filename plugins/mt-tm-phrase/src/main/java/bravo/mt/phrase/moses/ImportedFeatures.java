@@ -48,7 +48,7 @@ public final class ImportedFeatures implements PhraseFeatures {
         });
     }
 
-    /** A score's logarithm in units, with its sign in the lowest bit. */
+    /** A score's logarithm in fixed point, zigzag-coded: its sign is the lowest bit. */
     static int encode(double score) {
         int units = (int) Math.round(Math.max(FLOOR, Math.log(score)) / UNIT);
         return units << 1 ^ units >> (Integer.SIZE - 1);

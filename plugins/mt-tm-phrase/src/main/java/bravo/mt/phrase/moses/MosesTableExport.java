@@ -12,7 +12,7 @@ import java.util.StringJoiner;
 import java.util.function.Consumer;
 
 /** Writes a stored table as text, by a walk through its trie. */
-public record MosesTableExport(PhraseTable table, PhraseFeatures estimator) implements MosesTables {
+public record MosesTableExport(PhraseTable table, PhraseFeatures phraseFeatures) implements MosesTables {
     private static final String BARS = " " + MosesTableLine.BARS + " ";
 
     /** What follows the two phrases on a line. */
@@ -23,7 +23,7 @@ public record MosesTableExport(PhraseTable table, PhraseFeatures estimator) impl
     @Override
     public void writePhrases(Consumer<String> lines) {
         write(lines, (source, length, pair) -> {
-            float[] scores = Arrays.copyOf(estimator.scores(source, length, pair), estimator.probabilities());
+            float[] scores = Arrays.copyOf(phraseFeatures.scores(source, length, pair), phraseFeatures.probabilities());
             StringJoiner links = new StringJoiner(" ");
             pair.linkList().forEach(link -> links.add(link.source() + "-" + link.target()));
             return probabilities(scores) + BARS + links;
@@ -32,10 +32,10 @@ public record MosesTableExport(PhraseTable table, PhraseFeatures estimator) impl
 
     @Override
     public void writeReordering(Consumer<String> lines) {
-        if (!estimator.reorders()) {
+        if (!phraseFeatures.reorders()) {
             throw new BadInputException("the phrase table was imported without a reordering table; drop --reordering");
         }
-        write(lines, (source, length, pair) -> probabilities(estimator.orientations(source, pair)));
+        write(lines, (source, length, pair) -> probabilities(phraseFeatures.orientations(source, pair)));
     }
 
     private void write(Consumer<String> lines, Fields fields) {

@@ -3,7 +3,7 @@ package bravo.mt.phrase.table;
 import bravo.mt.api.store.MappedBits;
 import bravo.mt.support.codec.ByteReader;
 
-/** A place in a stored table. */
+/** Reads values from a memory-mapped block of a stored phrase table. */
 final class MappedByteReader extends ByteReader {
     private final MappedBits bits;
     private long at;

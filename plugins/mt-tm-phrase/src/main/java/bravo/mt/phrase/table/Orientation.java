@@ -16,7 +16,7 @@ public enum Orientation {
     /** How many there are. */
     public static final int COUNT = 4;
 
-    /** The logarithms of the probabilities, on both sides, for a phrase of which nothing is known. */
+    /** The default log probabilities, towards the previous and the next phrase, for a phrase without statistics. */
     public static float[] usualScores() {
         float[] scores = new float[2 * COUNT];
         Arrays.fill(scores, (float) Math.log(0.1));

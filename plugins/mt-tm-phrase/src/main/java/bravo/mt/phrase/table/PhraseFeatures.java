@@ -3,7 +3,10 @@ package bravo.mt.phrase.table;
 import bravo.mt.api.search.Feature;
 import java.util.List;
 
-/** Turns the numbers that a table stores into scores. Safe for many threads. */
+/**
+ * Computes feature values from the numbers that a phrase table stores: counts if it was trained, scores if it was
+ * imported. Safe for many threads.
+ */
 public interface PhraseFeatures {
     /** The logarithms of the four probabilities that phrase tables usually have, in Moses's order. */
     List<Feature> PROBABILITIES = List.of(

@@ -33,7 +33,7 @@ public final class PhraseTable {
         void add(byte[] block) throws IOException;
     }
 
-    /** Hands over all blocks of a table, in order. */
+    /** Passes on all blocks of a table, in order. */
     public interface Feed {
         void into(Sink sink) throws IOException;
     }
