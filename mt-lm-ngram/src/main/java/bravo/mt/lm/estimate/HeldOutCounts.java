@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /** The training counts of a held-out text's n-grams, from one pass over the training text that ignores all others. */
 final class HeldOutCounts {
-    /** With no held-out text, one sentence in so many stands in for it. */
+    /** With no held-out text, one sentence in this many stands in for it. */
     private static final int SET_ASIDE_ONE_IN = 10;
     /** A few dozen weights need no more sentences than this. */
     private static final int ENOUGH_SET_ASIDE = 5_000;

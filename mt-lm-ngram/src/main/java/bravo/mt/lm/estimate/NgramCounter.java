@@ -15,7 +15,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
  * threads sort blocks of those buckets.
  */
 final class NgramCounter {
-    /** A block ends at the first word that brings it to so many positions. */
+    /** A block ends at the first word that brings it to this many positions. */
     private static final int BLOCK = 1 << 15;
 
     private final PaddedText text;

@@ -41,7 +41,7 @@ final class ScratchFile implements Closeable {
         return reader(0, BLOCK);
     }
 
-    /** Reads from an offset on, so many bytes at a time. */
+    /** Reads from an offset on, {@code buffer} bytes at a time. */
     Reader reader(long offset, int buffer) {
         return new Reader(offset, buffer);
     }

@@ -30,7 +30,7 @@ public record MixtureTrainer(
         boolean contextual)
         implements LanguageModelTrainer {
     private static final String WEIGHTS = "weights.bin";
-    /** With no held-out text, one sentence in so many stands in for it, up to about {@link #ENOUGH_SET_ASIDE}. */
+    /** With no held-out text, one sentence in this many stands in for it, up to about {@link #ENOUGH_SET_ASIDE}. */
     private static final int SET_ASIDE_ONE_IN = 10;
 
     private static final int ENOUGH_SET_ASIDE = 3_000;

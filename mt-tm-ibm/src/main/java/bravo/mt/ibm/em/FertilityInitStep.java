@@ -15,11 +15,14 @@ import java.util.function.Function;
 
 /**
  * Estimates the first Model 3 or 4 from another model's link probabilities. Translations and fertilities are counted
- * over all alignments, and placements in the best one, since a chained placement depends on the whole alignment.
+ * over all alignments, and distortions in the best one, since a relative distortion depends on all the links.
  */
 final class FertilityInitStep extends EmStep<FertilityModel> {
     private final PreviousModel previous;
+
+    /** Used only for its word pairs, which say in which cell each translation is counted. */
     private final TranslationTable layout;
+
     private final FertilityEstimator estimator;
 
     FertilityInitStep(PreviousModel previous, TranslationTable layout, FertilityEstimator estimator) {
@@ -89,6 +92,7 @@ final class FertilityInitStep extends EmStep<FertilityModel> {
         return new Stored(folder, estimator.shape());
     }
 
+    /** The step in the form that is sent to other machines: the folder of its model, and its settings. */
     record Stored(Path folder, FertilityEstimator.Shape shape) implements Packed {
         @Override
         public Function<Corpus, EmStep<?>> open() throws IOException {

@@ -61,6 +61,7 @@ final class IndependentStep extends EmStep<IndependentStep> {
         return new Stored(folder, prior);
     }
 
+    /** The step in the form that is sent to other machines: the folder of its model, and its settings. */
     record Stored(Path folder, double prior) implements Packed {
         @Override
         public Function<Corpus, EmStep<?>> open() throws IOException {

@@ -7,6 +7,8 @@ import java.util.Map;
 /** Initializes a translation table from the link posteriors of the previous model, which may be of any kind. */
 final class TranslationInitStep extends EmStep<TranslationTable> {
     private final PreviousModel previous;
+
+    /** Used only for its word pairs, which say in which cell each translation is counted. */
     private final TranslationTable layout;
 
     TranslationInitStep(PreviousModel previous, TranslationTable layout) {

@@ -17,7 +17,7 @@ final class MappedByteReader extends ByteReader {
         at += bytes;
     }
 
-    /** The fixed-width value that comes after so many others. The cursor stays where it is. */
+    /** The fixed-width value that comes after {@code index} others. The cursor stays where it is. */
     int peekFixed(int index) {
         return (int) bits.get((at + (long) index * Integer.BYTES) * Byte.SIZE, Integer.SIZE);
     }
