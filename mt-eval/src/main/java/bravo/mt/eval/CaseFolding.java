@@ -2,7 +2,7 @@ package bravo.mt.eval;
 
 import java.util.Locale;
 
-/** The setting {@code lowercase}, which most metrics have. */
+/** Applies the setting {@code lowercase}, which most metrics have, and spells it for a signature. */
 public final class CaseFolding {
     private CaseFolding() {}
 

@@ -6,7 +6,7 @@ import bravo.mt.api.eval.Segment;
 import java.util.List;
 import java.util.Map;
 
-/** A row holds 1 for a match or else 0, and then 1 for the sentence. */
+/** The percentage of exact matches. A sentence's row is {1, 1} if it equals a reference, and else {0, 1}. */
 @Plugin(name = "exact", description = "The percentage of sentences that equal a reference")
 public record Exact() implements Metric {
     /** Whether the output is a reference, but for the amount and kind of space around its words. */

@@ -5,20 +5,20 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Arrays;
 
 /**
- * The fewest deletions and insertions of code points that turn a text into one goal. What stays is their longest common
- * subsequence, which is found for 64 letters of the goal at a time.
+ * The fewest deletions and insertions of code points that turn a text into one reference. It is computed from their
+ * longest common subsequence, by a bit-parallel algorithm that takes 64 letters of the reference at a time.
  */
 final class StrokeCounter {
     private static final LengthLimit LIMIT = new LengthLimit("keystrokes", 200_000, "letters");
 
-    /** For each letter, a bit for each place where the goal has it. */
+    /** For each letter, a bit for each place where the reference has it. */
     private final Int2ObjectMap<long[]> places = new Int2ObjectOpenHashMap<>();
 
     private final int letters;
     private final int blocks;
 
-    StrokeCounter(String goal) {
-        int[] codePoints = goal.codePoints().toArray();
+    StrokeCounter(String reference) {
+        int[] codePoints = reference.codePoints().toArray();
         letters = codePoints.length;
         blocks = (letters + Long.SIZE - 1) / Long.SIZE;
         for (int i = 0; i < letters; i++) {
@@ -33,7 +33,7 @@ final class StrokeCounter {
     int strokesFrom(String text) {
         int length = text.codePointCount(0, text.length());
         LIMIT.check(length, letters);
-        // Bit i is clear where the subsequence common to the text so far and the goal's first i + 1 letters grows.
+        // Bit i is clear where the subsequence common to the text so far and the reference's first i + 1 letters grows.
         long[] steps = new long[blocks];
         Arrays.fill(steps, -1L);
         text.codePoints().forEach(letter -> advance(steps, letter));

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Figure 8 of Brown et al. (1990). */
+/** Counts the sentences that judges put in each category of Brown et al. (1990), figure 8. */
 @Plugin(name = "categories", description = "Counts of exact, alternate, different, wrong and ungrammatical sentences")
 public record Categories(
         @Setting("A store of verdicts, or a TSV of them; by default the store beside the run") @Nullable

@@ -15,7 +15,9 @@ final class BandedEditDistance {
     private static final int UNREACHABLE = Integer.MAX_VALUE / 2;
 
     private final int[] reference;
-    /** The first column of each row. A row stands for so many words of the hypothesis, a column of the reference. */
+    /**
+     * The first column within the band, for each row. Row i is for i hypothesis words, column j for j reference words.
+     */
     private final int[] starts;
 
     private final int[][] aligned;
@@ -68,7 +70,7 @@ final class BandedEditDistance {
         return path;
     }
 
-    /** The distance of words whose first {@code same} are those that were aligned last. */
+    /** The distance of a hypothesis whose first {@code same} words equal those of the last call to {@link #align}. */
     int distance(int[] words, int same) {
         return fill(tried, words, same);
     }

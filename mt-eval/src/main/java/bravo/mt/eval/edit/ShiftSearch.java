@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 /** TER's greedy search for phrases to move. Its limits and its order among equals are sacreBLEU's. */
 final class ShiftSearch {
     private static final int LONGEST_PHRASE = 10;
-    private static final int FARTHEST = 50;
+    private static final int MAX_SHIFT_DISTANCE = 50;
     /** Over all rounds, which bounds the time for a long line. */
     private static final int MOST_TRIALS = 1000;
 
-    private static final Comparator<Shift> BY_MERIT = Comparator.comparingInt((Shift shift) -> -shift.length())
+    private static final Comparator<Shift> LONGEST_FIRST = Comparator.comparingInt((Shift shift) -> -shift.length())
             .thenComparingInt(Shift::start)
             .thenComparingInt(Shift::place);
 
@@ -59,7 +59,7 @@ final class ShiftSearch {
     private static int @Nullable [] best(List<Shift> candidates, int[] words, BandedEditDistance band, int cost) {
         int[] best = null;
         int least = cost;
-        for (Shift shift : candidates.stream().distinct().sorted(BY_MERIT).toList()) {
+        for (Shift shift : candidates.stream().distinct().sorted(LONGEST_FIRST).toList()) {
             int[] moved = shift.applyTo(words);
             int distance = band.distance(moved, Math.min(shift.start(), shift.place()));
             if (distance < least) {
@@ -70,12 +70,12 @@ final class ShiftSearch {
         return best;
     }
 
-    /** Moves of a phrase with an error in it to where the reference has the same phrase, also with an error. */
+    /** The shifts to try: a hypothesis phrase with an error moves to where the reference has it, also with an error. */
     private static List<Shift> candidates(int[] words, int[] reference, BandedEditDistance.Path path, int enough) {
         List<Shift> shifts = new ArrayList<>();
         for (int start = 0; start < words.length && shifts.size() < enough; start++) {
-            int last = Math.min(reference.length - 1, start + FARTHEST);
-            for (int match = Math.max(0, start - FARTHEST); match <= last; match++) {
+            int last = Math.min(reference.length - 1, start + MAX_SHIFT_DISTANCE);
+            for (int match = Math.max(0, start - MAX_SHIFT_DISTANCE); match <= last; match++) {
                 int longest = Math.min(LONGEST_PHRASE, Math.min(words.length - start, reference.length - match));
                 for (int length = 1;
                         length <= longest && words[start + length - 1] == reference[match + length - 1];

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** A word or a mark in lower case, with what its language says of it. */
+/** A word or a punctuation mark in lower case, with its role, its stem and its WordNet senses. */
 record AnalyzedWord(String text, Role role, String stem, Set<Integer> senses) {
     private static final double SAME_STEM = 0.8;
     private static final double SYNONYM = 0.7;

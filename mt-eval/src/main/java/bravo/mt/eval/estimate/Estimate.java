@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Figure 8 of Brown et al. (1990) without a judge. It does what it can until it is told of languages and models. */
+/**
+ * Estimates the categories of Brown et al. (1990), figure 8, without a human judge. It works from the text alone, and
+ * better once {@link #informedBy} has given it the languages and a model.
+ */
 @Plugin(name = "estimate", description = "An estimate of quality from 0 to 100, and of the categories, with no judge")
 public record Estimate(
         @Setting("A store of verdicts, or a TSV of them; a judged sentence's category is not estimated") @Nullable

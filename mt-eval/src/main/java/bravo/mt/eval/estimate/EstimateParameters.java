@@ -28,11 +28,13 @@ record EstimateParameters(Map<String, Double> values) {
         return Objects.requireNonNull(values.get(key), key);
     }
 
-    /** 100 less the weighted flaws. The weights are scaled so that an unrelated sentence gets about 0. */
+    /**
+     * 100 minus the weighted sum of the error features. The weights are scaled to give an unrelated sentence about 0.
+     */
     double score(ReferenceComparison comparison, boolean withSource) {
         double score = 100;
-        for (ErrorFeature flaw : ErrorFeature.values()) {
-            score -= get(flaw.key(withSource)) * flaw.in(comparison);
+        for (ErrorFeature feature : ErrorFeature.values()) {
+            score -= get(feature.key(withSource)) * feature.in(comparison);
         }
         return Math.max(0, score);
     }

@@ -9,7 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A row holds the sentence's score, 1 for the sentence, and then 1 as judged or in its estimated category's column. */
+/**
+ * {@link Estimate} with its languages, models and verdicts. A row holds the sentence's score, a count of 1, and a 1
+ * either in the column of judged sentences or in that of its estimated category.
+ */
 record InformedEstimate(QualityEstimator estimator, Verdicts verdicts, String signature) implements Metric {
     private static final int SCORE = 0;
     private static final int SENTENCES = 1;

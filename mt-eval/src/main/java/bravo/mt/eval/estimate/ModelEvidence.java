@@ -44,7 +44,7 @@ final class ModelEvidence {
         return (gain - model.end(state, 0)) / (words.length + 1);
     }
 
-    /** The mean over the source's words of ln Pr(word | the sentence's word that explains it best). A copy does. */
+    /** The mean over the source words f of ln max Pr(f | e), where e is a word of the sentence. A copied word has 1. */
     double adequacy(String source, String sentence) {
         List<String> sourceWords = sourceTokenizer.tokenize(source);
         Map<String, Double> best = new HashMap<>();

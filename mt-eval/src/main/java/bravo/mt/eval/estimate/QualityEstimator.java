@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Scores a sentence and guesses its category. Safe for many threads. */
 final class QualityEstimator {
-    private final EstimateParameters fit;
-    private final Language named;
+    private final EstimateParameters parameters;
+    private final Language givenLanguage;
     /** The languages that a reference may be found to be in; none if the language is named. */
     private final List<Language> candidates;
 
@@ -20,10 +20,10 @@ final class QualityEstimator {
     /** A sentence's score against the reference that suits it best. */
     record Rating(Segment segment, String reference, ReferenceComparison comparison, double score) {}
 
-    QualityEstimator(EstimateParameters fit, String language, @Nullable ModelEvidence model) {
-        this.fit = fit;
+    QualityEstimator(EstimateParameters parameters, String language, @Nullable ModelEvidence model) {
+        this.parameters = parameters;
         this.model = model;
-        named = new Language(language);
+        givenLanguage = new Language(language);
         candidates = language.equals(LanguagePair.UNKNOWN) ? Language.listed() : List.of();
     }
 
@@ -39,10 +39,10 @@ final class QualityEstimator {
         if (rating.segment.hypothesis().isBlank()) {
             return Category.WRONG;
         }
-        if (isGarbled(rating)) {
+        if (isUngrammatical(rating)) {
             return Category.UNGRAMMATICAL;
         }
-        if (rating.score >= fit.get(EstimateParameters.ALTERNATE)) {
+        if (rating.score >= parameters.get(EstimateParameters.ALTERNATE)) {
             return Category.ALTERNATE;
         }
         return isTranslation(rating) ? Category.DIFFERENT : Category.WRONG;
@@ -50,7 +50,7 @@ final class QualityEstimator {
 
     private Rating rate(Segment segment, String reference) {
         Language language =
-                Language.guess(AnalyzedWord.split(reference), candidates).orElse(named);
+                Language.guess(AnalyzedWord.split(reference), candidates).orElse(givenLanguage);
         ReferenceComparison comparison =
                 new ReferenceComparison(segment.source(), segment.hypothesis(), reference, language);
         boolean nothing = segment.hypothesis().isBlank() != reference.isBlank();
@@ -58,25 +58,25 @@ final class QualityEstimator {
                 segment,
                 reference,
                 comparison,
-                nothing ? 0 : fit.score(comparison, !segment.source().isEmpty()));
+                nothing ? 0 : parameters.score(comparison, !segment.source().isEmpty()));
     }
 
-    // Models differ in how sure they are, so each test compares the output with the reference under the same model.
-    private boolean isGarbled(Rating rating) {
+    // Probabilities differ in scale between models, so each test compares output and reference under one model.
+    private boolean isUngrammatical(Rating rating) {
         return model == null
-                ? rating.comparison.disorder() > fit.get(EstimateParameters.DISORDER)
+                ? rating.comparison.disorder() > parameters.get(EstimateParameters.DISORDER)
                 : model.fluency(rating.reference) - model.fluency(rating.segment.hypothesis())
-                        > fit.get(EstimateParameters.FLUENCY_LOSS);
+                        > parameters.get(EstimateParameters.FLUENCY_LOSS);
     }
 
     private boolean isTranslation(Rating rating) {
         String source = rating.segment.source();
-        boolean nearReference = rating.score >= fit.get(EstimateParameters.DIFFERENT);
+        boolean nearReference = rating.score >= parameters.get(EstimateParameters.DIFFERENT);
         if (model == null || source.isEmpty()) {
             return nearReference;
         }
         double loss = model.adequacy(source, rating.reference) - model.adequacy(source, rating.segment.hypothesis());
         // An output that is far from the reference has to explain the source no worse than the reference does.
-        return loss <= (nearReference ? fit.get(EstimateParameters.ADEQUACY_LOSS) : 0);
+        return loss <= (nearReference ? parameters.get(EstimateParameters.ADEQUACY_LOSS) : 0);
     }
 }

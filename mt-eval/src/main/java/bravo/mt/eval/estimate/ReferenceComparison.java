@@ -42,36 +42,38 @@ final class ReferenceComparison {
                 && (source.isEmpty() ? language.hasWordNet() : sourceWords.contains(word.text()));
     }
 
-    /** The output's runs of three and of four letters that the reference lacks. */
+    /** The share of the output's letter 3-grams and 4-grams that the reference lacks. */
     double strayLetters() {
-        return (strayRuns(output.folded, reference.folded, 3) + strayRuns(output.folded, reference.folded, 4)) / 2;
+        return (unmatchedNgramShare(output.folded, reference.folded, 3)
+                        + unmatchedNgramShare(output.folded, reference.folded, 4))
+                / 2;
     }
 
-    /** The reference's runs of three letters that the output has only with other capitals. */
+    /** The share of the reference's letter 3-grams that the output has only in another case. */
     double wrongCapitals() {
-        double inAnyCase =
-                strayRuns(reference.letters.toLowerCase(Locale.ROOT), output.letters.toLowerCase(Locale.ROOT), 3);
-        return Math.max(0, strayRuns(reference.letters, output.letters, 3) - inAnyCase);
+        double inAnyCase = unmatchedNgramShare(
+                reference.letters.toLowerCase(Locale.ROOT), output.letters.toLowerCase(Locale.ROOT), 3);
+        return Math.max(0, unmatchedNgramShare(reference.letters, output.letters, 3) - inAnyCase);
     }
 
-    /** What the output is short of the reference, in letters. */
+    /** How many letters shorter the output is than the reference, as a share of the reference. */
     double missingLetters() {
         return shortfall(output.folded.length(), reference.folded.length());
     }
 
-    /** What the reference is short of the output, in words. */
+    /** How many words longer the output is than the reference, as a share of the output. */
     double surplusWords() {
         return shortfall(reference.words.size(), output.words.size());
     }
 
-    /** What the output is short of the reference in content words, whichever they are. */
+    /** How many fewer content words the output has than the reference, as a share of the reference's words. */
     double droppedContent() {
         return share(
                 Math.max(0, reference.count(AnalyzedWord.Role.CONTENT) - output.count(AnalyzedWord.Role.CONTENT)),
                 reference.words.size());
     }
 
-    /** The reference's words of one role that the output lacks; a stem or a synonym makes up for most of one. */
+    /** The share of the reference's words of one role that the output lacks. A stem or synonym gets partial credit. */
     double missing(AnalyzedWord.Role role) {
         double missing = IntStream.range(0, reference.words.size())
                 .filter(j -> reference.words.get(j).role() == role)
@@ -80,7 +82,10 @@ final class ReferenceComparison {
         return missing / Math.max(1, reference.count(role));
     }
 
-    /** The output's content words that neither the reference nor WordNet has and the source, if known, does. */
+    /**
+     * The share of the output's words that look untranslated: unmatched content words that WordNet lacks and that the
+     * source, if it is known, has.
+     */
     double untranslated() {
         long untranslated = IntStream.range(0, output.words.size())
                 .filter(i -> matching.partners()[i] == WordMatching.NONE)
@@ -90,7 +95,10 @@ final class ReferenceComparison {
         return share(untranslated, output.words.size());
     }
 
-    /** The words that no word follows within so many places on both sides. The sentence's two ends count as words. */
+    /**
+     * Like METEOR's fragmentation: the share of words that have no matched word at most {@code reach} places after them
+     * in both output and reference. The sentence's two ends count as words.
+     */
     double fragmentation(int reach) {
         int[] partners = matching.partners();
         int[] places = new int[partners.length + 2];
@@ -104,7 +112,7 @@ final class ReferenceComparison {
         return 1 - followed / ((output.words.size() + reference.words.size()) / 2.0 + 1);
     }
 
-    /** The output's words at which the reference is read backwards. */
+    /** The share of the output's words whose match in the reference comes before that of the previous matched word. */
     double disorder() {
         int[] places = Arrays.stream(matching.partners())
                 .filter(j -> j != WordMatching.NONE)
@@ -125,7 +133,7 @@ final class ReferenceComparison {
         return false;
     }
 
-    private static double strayRuns(String text, String other, int length) {
+    private static double unmatchedNgramShare(String text, String other, int length) {
         int run = Math.min(length, text.length());
         Long2IntOpenHashMap unused = new Long2IntOpenHashMap(other.length());
         for (int i = 0; i + run <= other.length(); i++) {

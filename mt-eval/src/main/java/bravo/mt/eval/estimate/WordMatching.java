@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
-/** Pairs an output's words with a reference's, one to one: the most alike first, and of those the best placed. */
+/**
+ * Matches an output's words with a reference's, one to one and greedily: the most similar first, with ties broken by
+ * matching neighbours and relative position.
+ */
 final class WordMatching {
     static final int NONE = -1;
 

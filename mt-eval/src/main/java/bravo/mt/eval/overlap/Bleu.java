@@ -19,7 +19,8 @@ public record Bleu(
         @Setting("How words are found; mteval is sacreBLEU's 13a")
         Tokenization tokenization,
 
-        @Setting("What an order without matches counts for") Smoothing smoothing,
+        @Setting("How an n-gram order with no matches is smoothed")
+        Smoothing smoothing,
 
         @Setting(value = "The longest n-gram", min = 1, max = 20)
         int order)
@@ -104,7 +105,7 @@ public record Bleu(
             return 0;
         }
         double precisions = 1;
-        double imaginedMatches = 1;
+        double smoothedMatches = 1;
         for (int i = 0; i < orders; i++) {
             int added = smoothing == Smoothing.ADD_ONE && i > 0 ? 1 : 0;
             double matches = sum[i] + added;
@@ -113,8 +114,8 @@ public record Bleu(
                 return 0;
             }
             if (matches == 0 && smoothing == Smoothing.EXP) {
-                imaginedMatches /= 2;
-                matches = imaginedMatches;
+                smoothedMatches /= 2;
+                matches = smoothedMatches;
             } else if (matches == 0 && smoothing == Smoothing.FLOOR) {
                 matches = FLOOR_MATCHES;
             }

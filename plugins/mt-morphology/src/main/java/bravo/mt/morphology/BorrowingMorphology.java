@@ -11,23 +11,23 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Decides which words borrow, and from whom.
+ * Decides which input words borrow translations, and from which relatives or compound parts.
  *
  * @param rare the highest count at which a seen word borrows
  * @param splits whether unseen words are split
  */
 record BorrowingMorphology(FormTables tables, List<RelatedForm.Finder> finders, int rare, boolean splits)
         implements Morphology {
-    private static final int LOANS = 8;
+    private static final int MAX_LOANS = 8;
 
     /** In a language whose splits are right less often than this, only words with hyphens are split. */
-    private static final double LEAST_COMPOUNDING = 0.15;
+    private static final double MIN_SPLIT_RELIABILITY = 0.15;
 
-    /** The capital of a first word tells nothing, so such a word borrows only from relatives as close as this. */
-    private static final double SURELY_NO_NAME = 0.3;
+    /** A sentence's first word may be a name whatever its case, so it borrows only from relatives this close. */
+    private static final double MIN_FIRST_WORD_CLOSENESS = 0.3;
 
-    /** What is left of a relative's closeness if it would drop the last part of a compound. */
-    private static final double HALF_A_WORD = 0.05;
+    /** Multiplies a relative's closeness if borrowing from it would drop the last part of a compound. */
+    private static final double LOST_PART_FACTOR = 0.05;
 
     private static final Comparator<RelatedForm> CLOSEST_FIRST =
             Comparator.comparingDouble(RelatedForm::closeness).reversed();
@@ -35,7 +35,7 @@ record BorrowingMorphology(FormTables tables, List<RelatedForm.Finder> finders, 
     @Override
     public List<Relative> relatives(String word) {
         return NormalizedWord.isWord(word)
-                ? kin(NormalizedWord.of(word)).stream()
+                ? findRelatives(NormalizedWord.of(word)).stream()
                         .map(RelatedForm::toRelative)
                         .toList()
                 : List.of();
@@ -55,45 +55,46 @@ record BorrowingMorphology(FormTables tables, List<RelatedForm.Finder> finders, 
         if (names.isName(position)) {
             return List.of();
         }
-        boolean translated = seen.isPresent() && seen.get().lends();
-        double least = !translated && names.opensSentence(position) ? SURELY_NO_NAME : 0;
+        boolean translated = seen.isPresent() && seen.get().canLend();
+        double least = !translated && names.opensSentence(position) ? MIN_FIRST_WORD_CLOSENESS : 0;
         List<CompoundSplitter.Part> parts = translated ? List.of() : split(word);
-        List<RelatedForm> lenders = kin(word).stream()
-                .filter(kin -> kin.closeness() >= least)
-                .map(kin -> lacksLastPart(kin, word, parts)
-                        ? new RelatedForm(kin.form(), kin.closeness() * HALF_A_WORD, kin.reason())
-                        : kin)
+        List<RelatedForm> lenders = findRelatives(word).stream()
+                .filter(related -> related.closeness() >= least)
+                .map(related -> lacksLastPart(related, word, parts)
+                        ? new RelatedForm(related.form(), related.closeness() * LOST_PART_FACTOR, related.reason())
+                        : related)
                 .sorted(CLOSEST_FIRST)
                 .toList();
-        LoanBuilder lending = new LoanBuilder(tables.analogies());
+        LoanBuilder builder = new LoanBuilder(tables.analogies());
         List<Loan> loans =
-                new ArrayList<>(lending.fromRelatives(word, lenders, translated ? Loan.Need.RARE : Loan.Need.UNSEEN));
-        loans.addAll(lending.fromParts(parts, Math.max(LEAST_COMPOUNDING, tables.compounding())));
-        return LoanBuilder.best(loans, LOANS);
+                new ArrayList<>(builder.fromRelatives(word, lenders, translated ? Loan.Need.RARE : Loan.Need.UNSEEN));
+        loans.addAll(builder.fromParts(parts, Math.max(MIN_SPLIT_RELIABILITY, tables.splitReliability())));
+        return LoanBuilder.best(loans, MAX_LOANS);
     }
 
     private List<CompoundSplitter.Part> split(NormalizedWord word) {
         return splits
-                        && (tables.compounding() >= LEAST_COMPOUNDING
+                        && (tables.splitReliability() >= MIN_SPLIT_RELIABILITY
                                 || word.word().contains("-"))
                 ? new CompoundSplitter(part -> tables.lexicon().find(NormalizedWord.of(part))).split(word.word())
                 : List.of();
     }
 
     /** Whether a relative shares no more than a compound's start, as <i>Strand</i> does with <i>Strandhut</i>. */
-    private static boolean lacksLastPart(RelatedForm kin, NormalizedWord word, List<CompoundSplitter.Part> parts) {
+    private static boolean lacksLastPart(RelatedForm related, NormalizedWord word, List<CompoundSplitter.Part> parts) {
         return !parts.isEmpty()
-                && SuffixChange.between(kin.form().spelling(), word).to().length()
+                && SuffixChange.between(related.form().spelling(), word).to().length()
                         >= parts.get(parts.size() - 1).piece().length();
     }
 
-    /** Closest first, each with the reason of the finder that is surest of it. */
-    private List<RelatedForm> kin(NormalizedWord word) {
+    /** The relatives, closest first. One that several finders give is kept with its highest closeness. */
+    private List<RelatedForm> findRelatives(NormalizedWord word) {
         Set<String> seen = new HashSet<>();
         return finders.stream()
                 .flatMap(finder -> finder.of(word).stream())
                 .sorted(CLOSEST_FIRST)
-                .filter(kin -> !kin.form().isName() && seen.add(kin.form().word()))
+                .filter(related ->
+                        !related.form().isName() && seen.add(related.form().word()))
                 .toList();
     }
 }

@@ -21,7 +21,7 @@ record CompoundSplitter(Function<String, Optional<KnownForm>> known) {
     /** What each letter that belongs to no part costs, in the logarithm of a count. */
     private static final double LINK_COST = 2.5;
 
-    /** As how many failures the lack of evidence counts. */
+    /** Added to the denominator of {@link #reliability}, so that few splits give a low value. */
     private static final double PRIOR = 3;
 
     /** A known word, and the piece of the compound, linking letters included, that it stands for. */
@@ -32,14 +32,14 @@ record CompoundSplitter(Function<String, Optional<KnownForm>> known) {
         }
     }
 
-    /** The share of the known words that can be split whose translation has one of their parts' translations. */
+    /** Among the known words that can be split, the share that have a translation in common with their last part. */
     static double reliability(List<KnownForm> forms) {
         Map<String, KnownForm> byWord = forms.stream().collect(Collectors.toMap(KnownForm::word, form -> form));
         CompoundSplitter compounds = new CompoundSplitter(word -> Optional.ofNullable(byWord.get(word)));
         int split = 0;
         int right = 0;
         for (KnownForm form : forms) {
-            List<Part> parts = form.lends() ? compounds.split(form.word()) : List.of();
+            List<Part> parts = form.canLend() ? compounds.split(form.word()) : List.of();
             if (!parts.isEmpty()) {
                 split++;
                 right += parts.get(parts.size() - 1).form().sharedWith(form).isPresent() ? 1 : 0;
@@ -77,7 +77,7 @@ record CompoundSplitter(Function<String, Optional<KnownForm>> known) {
         for (int end = piece.length(); end >= Math.max(MIN_PART, piece.length() - MAX_LINK); end--) {
             // Three letters and a link match too much by chance.
             Optional<KnownForm> form = end > MIN_PART || end == piece.length() || piece.charAt(end) == '-'
-                    ? known.apply(piece.substring(0, end)).filter(KnownForm::lends)
+                    ? known.apply(piece.substring(0, end)).filter(KnownForm::canLend)
                     : Optional.empty();
             if (form.isPresent()) {
                 return Optional.of(new Part(form.get(), piece));

@@ -24,7 +24,7 @@ record FormLexicon(SortedTable table) {
         return table.keys(plain).stream().map(NormalizedWord::ofKey).toList();
     }
 
-    /** Fewer of those, among which are all whose translations hold one of some words. */
+    /** The same, without most of the words that have none of {@code meanings} among their translations. */
     List<NormalizedWord> startingWith(String plain, Collection<String> meanings) {
         return table.keysMentioning(plain, meanings).stream()
                 .map(NormalizedWord::ofKey)

@@ -15,26 +15,26 @@ import java.util.Map;
  * What both morphologies store.
  *
  * @param capitalizesNouns whether a capital is no sign of a name in the source language
- * @param compounding how often the split of a known word agrees with its translation
+ * @param splitReliability how often the split of a known word agrees with its translation
  * @param afterNames the words that show the first word of a sentence to be a name
- * @param kinship the table by which the one morphology finds relatives
+ * @param relations the particular morphology's table for finding relatives: suffix pairs, or words by stem
  */
 record FormTables(
         boolean capitalizesNouns,
-        double compounding,
+        double splitReliability,
         FormLexicon lexicon,
         SuffixAnalogies analogies,
         SortedTable afterNames,
-        SortedTable kinship) {
+        SortedTable relations) {
     private static final StoredFormat FORMAT = new StoredFormat("word-forms", 1);
     private static final String FILE = "forms.bin";
 
     /** Writes a morphology's own table. */
     interface RelationTableWriter {
-        void write(List<KnownForm> forms, SameStemPairs neighbours, StoredOutput out) throws IOException;
+        void write(List<KnownForm> forms, SameStemPairs pairs, StoredOutput out) throws IOException;
     }
 
-    static void write(Corpus corpus, AlignmentModel alignment, RelationTableWriter kinship, Path folder, Job job)
+    static void write(Corpus corpus, AlignmentModel alignment, RelationTableWriter relations, Path folder, Job job)
             throws IOException {
         Vocabulary source = corpus.source().vocabulary();
         int[] frequencies = corpus.source().frequencies();
@@ -47,25 +47,25 @@ record FormTables(
         write(
                 counts,
                 ProperNameDetector.followers(source, ProperNameDetector.balances(corpus, frequencies)),
-                kinship,
+                relations,
                 folder);
     }
 
     static void write(
             FormTranslationCounts counts,
             Map<String, List<String>> afterNames,
-            RelationTableWriter kinship,
+            RelationTableWriter relations,
             Path folder)
             throws IOException {
         List<KnownForm> forms = counts.forms();
-        SameStemPairs neighbours = new SameStemPairs(forms);
+        SameStemPairs pairs = new SameStemPairs(forms);
         FORMAT.write(folder.resolve(FILE), out -> {
             out.writeInt(counts.capitalizesNouns() ? 1 : 0);
             out.writeDouble(CompoundSplitter.reliability(forms));
             FormLexicon.write(forms, out);
-            SuffixAnalogies.write(neighbours, counts.targetWords(), out);
+            SuffixAnalogies.write(pairs, counts.targetWords(), out);
             SortedTable.write(afterNames, out);
-            kinship.write(forms, neighbours, out);
+            relations.write(forms, pairs, out);
         });
     }
 

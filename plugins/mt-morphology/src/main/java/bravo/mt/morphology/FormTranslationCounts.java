@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts what each source word is linked to, whatever its case. */
 final class FormTranslationCounts {
-    private static final int SENSES = 6;
+    private static final int MAX_SENSES = 6;
 
-    /** About this share of a target word's sightings may be linked to some source word by accident. */
-    private static final double STRAY = 0.005;
+    /** About this share of a target word's occurrences may be linked to a given source word by accident. */
+    private static final double ACCIDENTAL_LINK_SHARE = 0.005;
 
     private final Vocabulary target;
     private final int[] groups;
@@ -33,10 +33,10 @@ final class FormTranslationCounts {
         private final Map<IntList, Integer> translations = new LinkedHashMap<>();
         private int count;
         private int capitals;
-        private int sightings;
+        private int sampled;
     }
 
-    /** Starts without sightings, from each side's words and how often each id occurs. */
+    /** Starts with no translations, from each side's vocabulary and word frequencies. */
     FormTranslationCounts(Vocabulary source, int[] counts, Vocabulary target, int[] targetCounts) {
         this.target = target;
         this.targetCounts = targetCounts;
@@ -57,10 +57,10 @@ final class FormTranslationCounts {
         return groups;
     }
 
-    /** Counts one of the {@link WordTranslationSampler}. */
+    /** Counts an occurrence from the {@link WordTranslationSampler}. */
     void add(int group, IntList translation) {
         Tally tally = Objects.requireNonNull(byGroup[group]);
-        tally.sightings++;
+        tally.sampled++;
         if (!translation.isEmpty()) {
             tally.translations.merge(translation, 1, Integer::sum);
         }
@@ -102,9 +102,9 @@ final class FormTranslationCounts {
     private List<KnownForm.Sense> senses(Tally tally) {
         return tally.translations.entrySet().stream()
                 .sorted(Map.Entry.<IntList, Integer>comparingByValue().reversed())
-                .map(each -> sense(each.getKey(), (double) each.getValue() / tally.sightings, tally.count))
+                .map(each -> sense(each.getKey(), (double) each.getValue() / tally.sampled, tally.count))
                 .filter(sense -> NormalizedWord.isWord(sense.headWord()))
-                .limit(SENSES)
+                .limit(MAX_SENSES)
                 .toList();
     }
 
@@ -117,6 +117,7 @@ final class FormTranslationCounts {
         }
         List<String> words = ids.intStream().mapToObj(target::word).toList();
         double links = probability * count;
-        return new KnownForm.Sense(words, head, probability, links / (links + STRAY * targetCounts[ids.getInt(head)]));
+        return new KnownForm.Sense(
+                words, head, probability, links / (links + ACCIDENTAL_LINK_SHARE * targetCounts[ids.getInt(head)]));
     }
 }

@@ -12,13 +12,13 @@ import java.util.Optional;
  */
 record KnownForm(NormalizedWord spelling, int count, List<Sense> senses) {
     /** A sense less probable than this is no evidence that two words mean the same. */
-    private static final double TELLING = 0.15;
+    private static final double MIN_SHARED_PROBABILITY = 0.15;
 
     /**
      * One translation.
      *
      * @param head the index of its rarest word, which carries its meaning and takes its endings
-     * @param trust near 0 if the head is so common beside these links that they may be accidents, else near 1
+     * @param trust near 0 if the head is so frequent that these few links may be alignment errors, else near 1
      */
     record Sense(List<String> words, int head, double probability, double trust) {
         String headWord() {
@@ -65,22 +65,22 @@ record KnownForm(NormalizedWord spelling, int count, List<Sense> senses) {
         return spelling.word();
     }
 
-    /** Whether it is usually carried into the translation, with a capital. */
+    /** Whether it is a proper name: its likeliest translation is the word itself, with a capital. */
     boolean isName() {
         return !senses.isEmpty()
                 && senses.get(0).text().equalsIgnoreCase(word())
                 && NormalizedWord.hasCapital(senses.get(0).text());
     }
 
-    boolean lends() {
+    boolean canLend() {
         return !senses.isEmpty() && !isName();
     }
 
     /** How a translation of this form turns into one of another, if the two share a translation but for its ending. */
     Optional<SuffixChange> sharedWith(KnownForm other) {
-        for (int ours = 0; isTelling(ours); ours++) {
+        for (int ours = 0; isProbable(ours); ours++) {
             String head = senses.get(ours).headWord();
-            for (int theirs = 0; other.isTelling(theirs); theirs++) {
+            for (int theirs = 0; other.isProbable(theirs); theirs++) {
                 String otherHead = other.senses.get(theirs).headWord();
                 if (SuffixChange.isSlight(head, otherHead)) {
                     return Optional.of(SuffixChange.between(head, otherHead));
@@ -90,7 +90,7 @@ record KnownForm(NormalizedWord spelling, int count, List<Sense> senses) {
         return Optional.empty();
     }
 
-    private boolean isTelling(int sense) {
-        return sense < senses.size() && senses.get(sense).probability() >= TELLING;
+    private boolean isProbable(int sense) {
+        return sense < senses.size() && senses.get(sense).probability() >= MIN_SHARED_PROBABILITY;
     }
 }

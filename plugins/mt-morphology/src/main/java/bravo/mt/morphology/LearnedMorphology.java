@@ -45,13 +45,12 @@ public record LearnedMorphology(
     public Morphology load(String language, Path folder) throws IOException {
         FormTables tables = FormTables.read(folder);
         List<RelatedForm.Finder> finders = List.of(
-                new SuffixRelativeFinder(tables.lexicon(), tables.kinship()),
+                new SuffixRelativeFinder(tables.lexicon(), tables.relations()),
                 new IrregularRelativeFinder(tables.lexicon()));
         return new BorrowingMorphology(tables, finders, rare, compounds);
     }
 
-    private static void writeEndings(List<KnownForm> forms, SameStemPairs neighbours, StoredOutput out)
-            throws IOException {
-        SuffixPairCounts.write(neighbours, out);
+    private static void writeEndings(List<KnownForm> forms, SameStemPairs pairs, StoredOutput out) throws IOException {
+        SuffixPairCounts.write(pairs, out);
     }
 }

@@ -8,27 +8,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Works out the translations that relatives and parts lend to a word. */
+/** Builds a word's borrowed translations from those of its relatives or of its compound parts. */
 record LoanBuilder(SuffixAnalogies analogies) {
-    private static final int LENDERS = 8;
+    private static final int MAX_LENDERS = 8;
     private static final int CHOICES_OF_A_PART = 3;
 
-    /** A loan far less probable than the best would win only by the language model's love of common words. */
+    /**
+     * Loans below this share of the best one's probability are pruned. They would win only because the language model
+     * prefers common words.
+     */
     private static final double BEAM = 0.02;
 
     /**
-     * A mixture of the relatives' translations, in which the close and the well known count most. Its total is at most
-     * the closeness of the closest, so that a doubtful family lends at a price.
+     * A mixture of the relatives' translations, each weighted by closeness² * ln(1 + count). The total probability is
+     * at most the closeness of the closest relative, so that loans from doubtful relatives score low.
      */
     List<Loan> fromRelatives(NormalizedWord word, List<RelatedForm> relatives, Loan.Need need) {
         List<RelatedForm> lenders = relatives.stream()
-                .filter(kin -> kin.form().lends())
-                .limit(LENDERS)
+                .filter(relative -> relative.form().canLend())
+                .limit(MAX_LENDERS)
                 .toList();
         double total = lenders.stream().mapToDouble(LoanBuilder::weight).sum();
         List<Loan> loans = new ArrayList<>();
-        for (RelatedForm kin : lenders) {
-            loans.addAll(from(kin.form(), word, lenders.get(0).closeness() * weight(kin) / total, need));
+        for (RelatedForm relative : lenders) {
+            loans.addAll(from(relative.form(), word, lenders.get(0).closeness() * weight(relative) / total, need));
         }
         return loans;
     }
@@ -79,8 +82,10 @@ record LoanBuilder(SuffixAnalogies analogies) {
         return loans;
     }
 
-    private static double weight(RelatedForm kin) {
-        return kin.closeness() * kin.closeness() * Math.log1p(kin.form().count());
+    private static double weight(RelatedForm relative) {
+        return relative.closeness()
+                * relative.closeness()
+                * Math.log1p(relative.form().count());
     }
 
     private static Loan sum(Loan first, Loan second) {

@@ -4,7 +4,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 
 /**
- * A word as forms are compared.
+ * A word in the two spellings by which forms are compared.
  *
  * @param word in lower case
  * @param plain the same without accents, letter for letter

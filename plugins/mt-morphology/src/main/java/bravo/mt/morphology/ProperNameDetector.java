@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 record ProperNameDetector(FormTables tables, List<String> input) {
     private static final int RARE = 5;
 
-    /** For each id, how much more often it is a sentence's second word after a name than after another rare word. */
+    /** For each word id, its count as a sentence's second word after a name, minus that after another rare word. */
     static int[] balances(Corpus corpus, int[] counts) {
         Text source = corpus.source();
         int[] balances = new int[counts.length];
@@ -31,7 +31,7 @@ record ProperNameDetector(FormTables tables, List<String> input) {
         return balances;
     }
 
-    /** The words, as keys, whose {@linkplain #balances balance} is for names. */
+    /** A table whose keys are the words with a positive {@linkplain #balances balance}: those that follow names. */
     static Map<String, List<String>> followers(Vocabulary source, int[] balances) {
         Map<String, Integer> balance = new HashMap<>();
         for (int id = 0; id < balances.length; id++) {
@@ -46,9 +46,9 @@ record ProperNameDetector(FormTables tables, List<String> input) {
     }
 
     /**
-     * A capital makes a name, unless nouns have capitals too or the tokenizer has taken it from a first word. Then a
-     * name is a word that the target language has with a capital, one of a first name and a surname, or a first word
-     * before one of the {@link #followers}.
+     * Whether a word is a name. A capital decides, unless the language capitalizes nouns, or the word starts a sentence
+     * and the tokenizer may have lowercased it. In those cases it is a name if the target language has it with a
+     * capital, if it stands beside another name, or if it starts a sentence before one of the {@link #followers}.
      */
     boolean isName(int position) {
         String word = input.get(position);

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The pairs of known words that differ only in their endings. They grow with the square of the vocabulary, so only the
- * few that share a translation are kept, and a visit makes no objects.
+ * The pairs of known words that differ only in their suffixes. Their number is quadratic in the vocabulary, so only the
+ * few that share a translation are stored, and {@link #forEach} visits the others without allocating.
  */
 final class SameStemPairs {
     private final List<KnownForm> lenders;
-    private final List<RelatedPair> kindred = new ArrayList<>();
+    private final List<RelatedPair> relatedPairs = new ArrayList<>();
 
-    /** Two neighbours that share a translation, and the changes from the first's words to the second's. */
+    /** Two words with one stem that share a translation, and the change of suffix in the source and in the target. */
     record RelatedPair(NormalizedWord first, NormalizedWord second, SuffixChange source, SuffixChange target) {}
 
     /** Takes two places among the {@link #lenders}, and the length of those words' stem. */
@@ -22,7 +22,7 @@ final class SameStemPairs {
 
     /** Takes the forms in the order of their keys. */
     SameStemPairs(List<KnownForm> forms) {
-        lenders = forms.stream().filter(KnownForm::lends).toList();
+        lenders = forms.stream().filter(KnownForm::canLend).toList();
         forEach((first, second, stem) -> compare(lenders.get(first), lenders.get(second)));
     }
 
@@ -37,8 +37,8 @@ final class SameStemPairs {
         return lenders;
     }
 
-    List<RelatedPair> kindred() {
-        return kindred;
+    List<RelatedPair> relatedPairs() {
+        return relatedPairs;
     }
 
     /** Visits each pair once. In the order of the keys, a common start only ever shortens. */
@@ -63,7 +63,7 @@ final class SameStemPairs {
         Optional<SuffixChange> target = first.sharedWith(second);
         if (target.isPresent()) {
             SuffixChange source = SuffixChange.between(first.spelling(), second.spelling());
-            kindred.add(new RelatedPair(first.spelling(), second.spelling(), source, target.get()));
+            relatedPairs.add(new RelatedPair(first.spelling(), second.spelling(), source, target.get()));
         }
     }
 }

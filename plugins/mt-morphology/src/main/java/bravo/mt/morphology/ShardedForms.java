@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 final class ShardedForms {
     private ShardedForms() {}
 
-    static void write(ShardedCorpus corpus, FormTables.RelationTableWriter kinship, Path folder) throws IOException {
+    static void write(ShardedCorpus corpus, FormTables.RelationTableWriter relations, Path folder) throws IOException {
         Vocabulary source = corpus.source().vocabulary();
         int[] frequencies = capped(corpus.source().frequencies());
         FormTranslationCounts counts = new FormTranslationCounts(
@@ -33,18 +33,18 @@ final class ShardedForms {
                 corpus.target().vocabulary(),
                 capped(corpus.target().frequencies()));
         int parts = corpus.shards().count();
-        try (Blocks sightings = corpus.shards().shuffle(new SampleTask(counts.groups(), parts), parts)) {
-            sightings.collect(new KeepFirstTask(counts.groups()), block -> read(block, counts::add));
+        try (Blocks samples = corpus.shards().shuffle(new SampleTask(counts.groups(), parts), parts)) {
+            samples.collect(new KeepFirstTask(counts.groups()), block -> read(block, counts::add));
         }
         int[] balances = new int[source.size()];
         corpus.shards()
                 .collect(
                         new NameFollowerTask(frequencies),
                         block -> read(block, (word, balance) -> balances[word] += balance.getInt(0)));
-        FormTables.write(counts, ProperNameDetector.followers(source, balances), kinship, folder);
+        FormTables.write(counts, ProperNameDetector.followers(source, balances), relations, folder);
     }
 
-    /** Deals a shard's sightings out by word. */
+    /** Samples a shard's word occurrences, and partitions them by word. */
     record SampleTask(int[] groups, int parts) implements Task<CorpusShard> {
         @Override
         public Worker<CorpusShard> open() {
@@ -61,15 +61,15 @@ final class ShardedForms {
         }
     }
 
-    /** Keeps those sightings that are the first in the whole corpus. */
+    /** Keeps only the occurrences that are among each word's first in the whole corpus. */
     record KeepFirstTask(int[] groups) implements Task<Iterator<byte[]>> {
         @Override
         public Worker<Iterator<byte[]>> open() {
             return (part, blocks, out) -> {
                 IntArrayList kept = new IntArrayList();
-                WordTranslationSampler sightings =
+                WordTranslationSampler samples =
                         new WordTranslationSampler(groups, (group, translation) -> append(kept, group, translation));
-                blocks.forEachRemaining(block -> read(block, sightings::offer));
+                blocks.forEachRemaining(block -> read(block, samples::offer));
                 out.send(0, bytes(kept));
             };
         }

@@ -38,7 +38,7 @@ public record SnowballMorphology(
         FormTables.write(
                 corpus,
                 alignment,
-                (forms, neighbours, out) -> SortedTable.write(
+                (forms, pairs, out) -> SortedTable.write(
                         forms.stream().map(KnownForm::word).collect(Collectors.groupingBy(stemmer::stem)), out),
                 folder,
                 job);
@@ -49,18 +49,18 @@ public record SnowballMorphology(
         FormTables tables = FormTables.read(folder);
         Language stemmer = new Language(language);
         return new BorrowingMorphology(
-                tables, List.of(word -> kin(word, stemmer.stem(word.word()), tables)), rare, compounds);
+                tables, List.of(word -> relatives(word, stemmer.stem(word.word()), tables)), rare, compounds);
     }
 
-    private static List<RelatedForm> kin(NormalizedWord word, String stem, FormTables tables) {
-        return tables.kinship().get(stem).stream()
+    private static List<RelatedForm> relatives(NormalizedWord word, String stem, FormTables tables) {
+        return tables.relations().get(stem).stream()
                 .filter(other -> !other.equals(word.word()))
                 .flatMap(other -> tables.lexicon().find(NormalizedWord.of(other)).stream())
                 .map(form -> new RelatedForm(form, closeness(word, form.spelling()), "stem " + stem))
                 .toList();
     }
 
-    /** The share of their letters that two words start with alike, and one more so that it is never 0. */
+    /** Dice's coefficient of the common prefix, with 1 added above and below so that it is never 0. */
     private static double closeness(NormalizedWord one, NormalizedWord other) {
         return (2.0 * NormalizedWord.commonStart(one.plain(), other.plain()) + 1)
                 / (one.plain().length() + other.plain().length() + 1);

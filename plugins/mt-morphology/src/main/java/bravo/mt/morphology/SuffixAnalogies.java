@@ -10,8 +10,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * Says how a translation's ending changes with its source's: <i>chien</i> is to <i>chiens</i> as <i>dog</i> is to
- * <i>dogs</i>. The evidence is the known pairs with the same change, backed off to those that end in the same letters.
+ * Predicts how a translation's suffix changes with its source's: <i>chien</i> is to <i>chiens</i> as <i>dog</i> is to
+ * <i>dogs</i>. The estimate comes from known pairs with the same change of source suffix, backed off to those whose
+ * source ends in the same letters.
  *
  * @param changes for each context, triples of an old target ending, a new one and a count
  * @param targetWords the only words that an analogy may make
@@ -20,13 +21,12 @@ record SuffixAnalogies(SortedTable changes, SortedTable targetWords) {
     private static final int LAST_LETTERS = 2;
     private static final int KEPT = 24;
 
-    /** As how many pairs the wider context counts. */
+    /** The pseudo-count of the back-off distribution. */
     private static final double PRIOR = 3;
 
-    static void write(SameStemPairs neighbours, Map<String, List<String>> targetWords, StoredOutput out)
-            throws IOException {
+    static void write(SameStemPairs pairs, Map<String, List<String>> targetWords, StoredOutput out) throws IOException {
         Map<String, Map<String, Integer>> counts = new HashMap<>();
-        for (SameStemPairs.RelatedPair pair : neighbours.kindred()) {
+        for (SameStemPairs.RelatedPair pair : pairs.relatedPairs()) {
             count(counts, contexts(pair.source(), pair.second()), pair.target());
             count(
                     counts,
@@ -66,7 +66,7 @@ record SuffixAnalogies(SortedTable changes, SortedTable targetWords) {
         return !targetWords.get(word).isEmpty();
     }
 
-    /** The wider first. */
+    /** The keys under which a change is counted: first the back-off (the last letters), then the change itself. */
     private static List<String> contexts(SuffixChange source, NormalizedWord result) {
         return List.of(result.word().substring(Math.max(0, result.word().length() - LAST_LETTERS)), source.key());
     }

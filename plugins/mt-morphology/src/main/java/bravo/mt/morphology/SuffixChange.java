@@ -1,6 +1,6 @@
 package bravo.mt.morphology;
 
-/** What turns one form into another: after a stem of some length, one ending gives way to another. */
+/** The difference between two forms: after a common stem of {@code stem} letters, one suffix replaces another. */
 record SuffixChange(int stem, String from, String to) {
     static final int MIN_STEM = 3;
     static final int MAX_ENDING = 7;
@@ -24,7 +24,7 @@ record SuffixChange(int stem, String from, String to) {
         return new SuffixChange(stem, from.substring(stem), to.substring(stem));
     }
 
-    /** Whether the stem is long enough, and the endings short enough, for a matter of endings. */
+    /** Whether the stem is long enough, and the suffixes short enough, for the change to be an inflection. */
     static boolean isRegular(int stem, int longerEnding) {
         return stem >= MIN_STEM && longerEnding <= MAX_ENDING;
     }

@@ -15,8 +15,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the table that {@link SuffixRelativeFinder} reads. For shapes and for pairs of endings, a row says how many
- * pairs of words share a translation, and of how many; for single endings, only the first.
+ * Builds the table that {@link SuffixRelativeFinder} reads. It has three kinds of row. For a pair of suffixes, and for
+ * a <em>shape</em> (the lengths of the stem and of both suffixes), a row has the number of same-stem word pairs that
+ * share a translation and the number of all such pairs. For a single suffix, it has only the first number.
  */
 final class SuffixPairCounts {
     private static final int LONG_STEM = 8;
@@ -36,10 +37,10 @@ final class SuffixPairCounts {
 
     private SuffixPairCounts() {}
 
-    static void write(SameStemPairs neighbours, StoredOutput out) throws IOException {
+    static void write(SameStemPairs pairs, StoredOutput out) throws IOException {
         SuffixPairCounts counts = new SuffixPairCounts();
-        neighbours.kindred().forEach(pair -> counts.addSharing(pair.source()));
-        counts.addAll(neighbours);
+        pairs.relatedPairs().forEach(pair -> counts.addSharing(pair.source()));
+        counts.addAll(pairs);
         Map<String, List<String>> cells = new HashMap<>();
         counts.rows.forEach(
                 (key, tally) -> cells.put(key, List.of(String.valueOf(tally.sharing), String.valueOf(tally.all))));
@@ -76,14 +77,15 @@ final class SuffixPairCounts {
         return numbers.getInt(ending);
     }
 
-    /** Counts only in the rows that there are, since most pairs of endings are accidents and would fill the memory. */
-    private void addAll(SameStemPairs neighbours) {
-        int[] lengths = neighbours.lenders().stream()
-                .mapToInt(form -> form.word().length())
-                .toArray();
+    /**
+     * Counts the denominators, for existing rows only: most pairs of suffixes are accidents, and would fill the heap.
+     */
+    private void addAll(SameStemPairs pairs) {
+        int[] lengths =
+                pairs.lenders().stream().mapToInt(form -> form.word().length()).toArray();
         int[][] endings =
-                neighbours.lenders().stream().map(form -> endings(form.word())).toArray(int[][]::new);
-        neighbours.forEach((first, second, stem) -> {
+                pairs.lenders().stream().map(form -> endings(form.word())).toArray(int[][]::new);
+        pairs.forEach((first, second, stem) -> {
             int from = lengths[first] - stem;
             int to = lengths[second] - stem;
             addTo(byShape.get(shape(stem, from, to)));

@@ -15,13 +15,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Passes on the first sightings of each source word, whatever its case, with what it is linked to. For one thread. */
+/**
+ * Gives a visitor the first occurrences of each source word, ignoring case, each with the target words that it is
+ * linked to. For one thread.
+ */
 final class WordTranslationSampler {
     private static final int BLOCK = 2000;
     private static final int MAX_WORDS = 3;
 
-    /** A word's translations are known well enough after so many sightings. */
-    private static final int ENOUGH = 1000;
+    /** A word's translations are known well enough after this many occurrences. */
+    private static final int MAX_OCCURRENCES = 1000;
 
     private final int[] groups;
     private final int[] seen;
@@ -38,7 +41,7 @@ final class WordTranslationSampler {
         seen = new int[groups.length];
     }
 
-    /** For each id, the first that differs from it only in case; the unknown word's for what is no word. */
+    /** Groups words that differ only in case: maps each id to its group's lowest, and a non-word to the unknown id. */
     static int[] groups(Vocabulary vocabulary) {
         Map<String, Integer> firsts = new HashMap<>();
         int[] groups = new int[vocabulary.size()];
@@ -65,7 +68,7 @@ final class WordTranslationSampler {
         }
     }
 
-    /** Passes on one sighting, unless its group has had enough. */
+    /** Gives one occurrence to the visitor, unless its group already has enough. */
     void offer(int group, IntList translation) {
         if (wants(group)) {
             seen[group]++;
@@ -74,7 +77,7 @@ final class WordTranslationSampler {
     }
 
     private boolean wants(int group) {
-        return group != Vocabulary.UNKNOWN && seen[group] < ENOUGH;
+        return group != Vocabulary.UNKNOWN && seen[group] < MAX_OCCURRENCES;
     }
 
     private boolean wantsAny(int[] sentence) {

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * A source word of an equivalence class.
  *
- * @param word folded; or, after {@link #EXACT}, in the only case in which it is a member
+ * @param word in lower case; or, if only one capitalization is a member, {@link #EXACT} and then that spelling
  * @param translations the usual one first
  */
 record ClassMember(String word, String className, List<String> translations) {

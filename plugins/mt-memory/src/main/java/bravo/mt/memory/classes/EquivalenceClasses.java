@@ -49,12 +49,12 @@ public final class EquivalenceClasses {
         return new EquivalenceClasses(numbers, members);
     }
 
-    /** A word without regard to case. */
+    /** A word in lower case, as the index compares it. */
     public static String fold(String word) {
         return word.toLowerCase(Locale.ROOT);
     }
 
-    /** Stores the classes, so that an index never meets others than it was built with. */
+    /** Stores the classes, so that an index is always searched with those that it was built with. */
     public void write(StoredOutput out) throws IOException {
         out.writeString(numbers.sourceMarks());
         out.writeString(numbers.targetMarks());

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**
- * The class of numbers, which stay as they are but for their notation.
+ * The equivalence class of numbers, which are translated by converting their decimal and thousands separators.
  *
  * @param sourceMarks the source language's decimal mark and its mark for thousands; empty if they are not known
  * @param targetMarks the same for the target language

@@ -7,33 +7,36 @@ final class EditDistance {
     private final int length;
     private final int blocks;
     /** At {@code symbol * blocks + block}, the places in that block of the pattern that hold the symbol. */
-    private final long[] places;
+    private final long[] matchMasks;
 
-    private final long[] rises;
-    private final long[] falls;
+    private final long[] positiveDeltas;
+    private final long[] negativeDeltas;
 
     /** The pattern's symbols are from 1 to {@code symbols}; a text has 0 for any other word. */
     EditDistance(int[] pattern, int symbols) {
         length = pattern.length;
         blocks = (length + Long.SIZE - 1) / Long.SIZE;
-        places = new long[(symbols + 1) * blocks];
+        matchMasks = new long[(symbols + 1) * blocks];
         for (int i = 0; i < length; i++) {
-            places[pattern[i] * blocks + i / Long.SIZE] |= 1L << (i % Long.SIZE);
+            matchMasks[pattern[i] * blocks + i / Long.SIZE] |= 1L << (i % Long.SIZE);
         }
-        rises = new long[blocks];
-        falls = new long[blocks];
+        positiveDeltas = new long[blocks];
+        negativeDeltas = new long[blocks];
     }
 
     int to(int[] text, int size) {
         return blocks == 1 ? inOneBlock(text, size) : inBlocks(text, size);
     }
 
-    /** The usual case, which stays in registers. The last column's rises and falls add up to the distance. */
+    /**
+     * The usual case of at most 64 words, which stays in registers. A bit of {@code rise} or {@code fall} marks a cell
+     * that is 1 more or 1 less than the cell above it, so those of the last column add up to the distance.
+     */
     private int inOneBlock(int[] text, int size) {
         long rise = -1L;
         long fall = 0;
         for (int i = 0; i < size; i++) {
-            long equal = places[text[i]];
+            long equal = matchMasks[text[i]];
             long vertical = equal | fall;
             long horizontal = (((equal & rise) + rise) ^ rise) | equal;
             long rowRise = (fall | ~(horizontal | rise)) << 1 | 1;
@@ -44,23 +47,23 @@ final class EditDistance {
     }
 
     private int inBlocks(int[] text, int size) {
-        Arrays.fill(rises, -1L);
-        Arrays.fill(falls, 0);
+        Arrays.fill(positiveDeltas, -1L);
+        Arrays.fill(negativeDeltas, 0);
         int distance = length;
         for (int i = 0; i < size; i++) {
             long carriedRise = 1;
             long carriedFall = 0;
             for (int block = 0; block < blocks; block++) {
-                long equal = places[text[i] * blocks + block];
-                long rise = rises[block];
-                long vertical = equal | falls[block];
+                long equal = matchMasks[text[i] * blocks + block];
+                long rise = positiveDeltas[block];
+                long vertical = equal | negativeDeltas[block];
                 equal |= carriedFall;
                 long horizontal = (((equal & rise) + rise) ^ rise) | equal;
-                long rowRise = falls[block] | ~(horizontal | rise);
+                long rowRise = negativeDeltas[block] | ~(horizontal | rise);
                 long rowFall = rise & horizontal;
                 long shiftedRise = rowRise << 1 | carriedRise;
-                rises[block] = rowFall << 1 | carriedFall | ~(vertical | shiftedRise);
-                falls[block] = shiftedRise & vertical;
+                positiveDeltas[block] = rowFall << 1 | carriedFall | ~(vertical | shiftedRise);
+                negativeDeltas[block] = shiftedRise & vertical;
                 int last = block == blocks - 1 ? (length - 1) % Long.SIZE : Long.SIZE - 1;
                 carriedRise = rowRise >>> last & 1;
                 carriedFall = rowFall >>> last & 1;

@@ -9,9 +9,9 @@ import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 
 /**
- * One exact search for the sentences nearest to an input. A sentence's similarity is at most the words that it shares
- * with the input over the length of the longer, so the distance is computed only where that could beat the matches in
- * hand.
+ * One exhaustive search for the sentences nearest to an input by edit distance. The number of shared words over the
+ * length of the longer sentence is an upper bound on the similarity, so the distance is computed only where that bound
+ * could beat the matches found so far.
  */
 final class FuzzySearch {
     private static final Comparator<FuzzyMatch> WORST_FIRST =
@@ -24,7 +24,7 @@ final class FuzzySearch {
     private final int limit;
     private final IntPredicate removed;
     private final PriorityQueue<FuzzyMatch> best = new PriorityQueue<>(WORST_FIRST);
-    /** The least similarity that is still of use. Sentences come newest first, so a tie is of none. */
+    /** The similarity that a further match needs. Sentences come newest first, so a tie with the worst match loses. */
     private double needed;
 
     private int[] counts = new int[0];

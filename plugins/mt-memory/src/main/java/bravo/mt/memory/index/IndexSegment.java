@@ -13,8 +13,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Some examples and their index, which never change. A source word stands for two <em>terms</em>: its folded form, for
- * fuzzy search, and its <em>key</em>, for runs. The key is the word's class if it has one, and else its folded form.
+ * An immutable batch of examples with its indexes. Each source word is indexed under two <em>terms</em>: its
+ * <em>folded</em> (lower-case) form, for fuzzy search, and its <em>key</em>, for phrase search. The key is the word's
+ * equivalence class if it has one, and else its folded form.
  */
 public final class IndexSegment {
     final SentenceColumns source;
@@ -60,12 +61,12 @@ public final class IndexSegment {
         return numbers.size();
     }
 
-    /** The source words and ends of sentences. */
+    /** The number of source words, counting the end of each sentence as one. */
     public int words() {
         return source.ids().size();
     }
 
-    /** The memory's number for an example that is counted from 0 here. */
+    /** The memory-wide number of the example at an index of this segment. */
     public int number(int sentence) {
         return numbers.get(sentence);
     }
@@ -75,13 +76,13 @@ public final class IndexSegment {
         if (size() == 0 || number < number(0) || number > number(size() - 1)) {
             return Optional.empty();
         }
-        // Numbers rise by 1 but for those removed, so the search starts from as many places as there are gaps.
+        // Numbers are consecutive except for removed examples, so the count of gaps bounds the binary search.
         int from = Math.max(0, size() - 1 - (number(size() - 1) - number));
         int sentence = IntColumn.first(from, Math.min(size() - 1, number - number(0)), i -> number(i) >= number);
         return number(sentence) == number ? Optional.of(example(sentence)) : Optional.empty();
     }
 
-    /** An example, counted from 0 here. */
+    /** The example at an index of this segment. */
     public Example example(int sentence) {
         List<Link> linked = new ArrayList<>();
         for (int i = linkStarts.get(sentence); i < linkStarts.get(sentence + 1); i += 2) {
@@ -107,7 +108,7 @@ public final class IndexSegment {
     /** The numbers of the examples whose source side has just these keys, newest first. */
     IntStream wholeMatches(List<String> keys) {
         int[] ids = ids(keys);
-        return wholes.candidates(ids).filter(sentence -> spells(sentence, ids)).map(this::number);
+        return wholes.candidates(ids).filter(sentence -> hasKeys(sentence, ids)).map(this::number);
     }
 
     /** The folded term of each source word, unpacked at first need for the inner loop of a fuzzy search. */
@@ -121,7 +122,7 @@ public final class IndexSegment {
         return unpacked;
     }
 
-    private boolean spells(int sentence, int[] ids) {
+    private boolean hasKeys(int sentence, int[] ids) {
         int start = source.starts().get(sentence);
         return source.length(sentence) == ids.length
                 && IntStream.range(0, ids.length).allMatch(i -> key(start + i) == ids[i]);

@@ -2,7 +2,7 @@ package bravo.mt.memory.index;
 
 import java.util.function.IntPredicate;
 
-/** An array of numbers that are not negative, in memory or in a mapped file. */
+/** A read-only array of non-negative ints, on the heap or in a memory-mapped file. */
 interface IntColumn {
     int size();
 
@@ -11,7 +11,7 @@ interface IntColumn {
     /** Copies {@code count} values to the start of an array. */
     void copy(int from, int count, int[] into);
 
-    /** The first index in {@code [from, to)} that passes a test which all later ones pass too; else {@code to}. */
+    /** Binary search: the first index in {@code [from, to)} that passes a monotone test, or else {@code to}. */
     static int first(int from, int to, IntPredicate test) {
         int low = from;
         int high = to;

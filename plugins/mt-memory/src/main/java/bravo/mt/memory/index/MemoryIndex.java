@@ -9,25 +9,25 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /**
- * Searches of several segments as one.
+ * Searches several {@link IndexSegment}s as if they were one.
  *
  * @param segments newest first
- * @param removed tells the numbers of the examples that no search finds
+ * @param removed tests whether an example's number has been removed; no search returns such an example
  */
 public record MemoryIndex(List<IndexSegment> segments, IntPredicate removed) {
-    /** Every run of keys that a source side holds, by start and then by length. */
+    /** Every phrase of the input's keys that occurs in some source side, by start and then by length. */
     public List<Chunk> chunks(List<String> keys, int shortest, int limit) {
         List<int[]> ids = segments.stream().map(segment -> segment.ids(keys)).toList();
         List<Chunk> chunks = new ArrayList<>();
         for (int from = 0; from < keys.size(); from++) {
-            List<PhraseSearch> runs = new ArrayList<>();
+            List<PhraseSearch> searches = new ArrayList<>();
             for (int i = 0; i < segments.size(); i++) {
-                runs.add(new PhraseSearch(segments.get(i), ids.get(i), from));
+                searches.add(new PhraseSearch(segments.get(i), ids.get(i), from));
             }
             for (int to = from + Math.max(1, shortest); to <= keys.size(); to++) {
                 List<Occurrence> found = new ArrayList<>();
-                for (int i = 0; i < runs.size() && found.size() < limit; i++) {
-                    runs.get(i).collect(to, limit, found);
+                for (int i = 0; i < searches.size() && found.size() < limit; i++) {
+                    searches.get(i).collect(to, limit, found);
                 }
                 if (found.isEmpty()) {
                     break;
@@ -61,7 +61,7 @@ public record MemoryIndex(List<IndexSegment> segments, IntPredicate removed) {
         return search.matches();
     }
 
-    /** A growing run of the input in one segment, which is searched only when the newer ones have too few of it. */
+    /** Extends an input phrase word by word in one segment, but only when newer segments have too few occurrences. */
     private final class PhraseSearch {
         private final IndexSegment segment;
         private final int[] ids;

@@ -3,9 +3,9 @@ package bravo.mt.memory.index;
 import java.util.Iterator;
 import java.util.List;
 
-/** For each word, the sentences that hold it, in order and as often as they hold it. */
+/** An inverted index: for each word, the ascending list of the sentences that have it, once for each occurrence. */
 record Postings(IntColumn starts, IntColumn sentences) {
-    private static final int AT_ONCE = 1024;
+    private static final int BATCH_SIZE = 1024;
 
     Postings(Iterator<IntColumn> columns) {
         this(columns.next(), columns.next());
@@ -24,12 +24,12 @@ record Postings(IntColumn starts, IntColumn sentences) {
 
     /** Adds to each sentence's count how often it holds a word, up to {@code most} times. */
     void count(int id, int most, int[] counts) {
-        int[] batch = new int[AT_ONCE];
+        int[] batch = new int[BATCH_SIZE];
         int previous = -1;
         int repeats = 0;
         int end = starts.get(id + 1);
-        for (int from = starts.get(id); from < end; from += AT_ONCE) {
-            int size = Math.min(AT_ONCE, end - from);
+        for (int from = starts.get(id); from < end; from += BATCH_SIZE) {
+            int size = Math.min(BATCH_SIZE, end - from);
             sentences.copy(from, size, batch);
             // Sign bits stand in for branches that cannot be predicted: repeats is 0 when the sentence is a new one.
             for (int i = 0; i < size; i++) {

@@ -11,7 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 
 /**
- * Lists of words in columns.
+ * Sentences stored as a vocabulary and two columns of ints.
  *
  * @param ids the words of all sentences, with {@link #END} after each sentence
  * @param starts where each sentence starts in {@code ids}, and where the next would

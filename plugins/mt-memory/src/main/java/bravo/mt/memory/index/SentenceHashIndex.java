@@ -5,7 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The sentences in the order of their hashes, and the newest first among equals. */
+/** Finds whole sentences by their hashes. The columns are sorted by hash, and newest first among equal hashes. */
 record SentenceHashIndex(IntColumn hashes, IntColumn sentences) {
     SentenceHashIndex(Iterator<IntColumn> columns) {
         this(columns.next(), columns.next());

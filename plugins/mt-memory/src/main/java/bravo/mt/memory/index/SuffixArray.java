@@ -8,8 +8,8 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
 /**
- * The positions of a text in the order of their suffixes, under a tree of maxima. The tree gives the last occurrences
- * of a run in time that grows with the logarithm of their number.
+ * A suffix array with a range-maximum tree over it. The tree gives the latest occurrences of a phrase in time that is
+ * logarithmic in the number of its occurrences.
  */
 final class SuffixArray {
     private static final int FAN_OUT = 8;
@@ -51,7 +51,7 @@ final class SuffixArray {
         }
     }
 
-    /** The part of a range where the run goes on with a word, which is 0 if the text lacks it. */
+    /** The part of a range in which the phrase continues with a word. The id is 0 for a word that the text lacks. */
     Range extend(Range range, int id) {
         int length = range.length();
         if (id == SentenceColumns.END) {

@@ -20,7 +20,7 @@ final class SuffixSort {
         ranks = new int[size];
     }
 
-    /** Where each id's run would start, were the ids sorted; the last entry is their number. */
+    /** The start of each id's bucket in a counting sort; the last entry is the number of ids. */
     static int[] buckets(int[] ids, int alphabet) {
         int[] starts = new int[alphabet + 1];
         for (int id : ids) {

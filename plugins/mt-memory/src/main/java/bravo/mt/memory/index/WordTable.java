@@ -16,7 +16,7 @@ final class WordTable {
     private final IntColumn bytes;
     private final IntColumn starts;
     private final IntColumn slots;
-    /** The words met first in the text, which are most of the frequent ones. Races only decode a word twice. */
+    /** A cache of the lowest ids' words, which include most frequent ones. A race only decodes a word twice. */
     private @Nullable String[] spelled = new String[0];
 
     WordTable(Iterator<IntColumn> columns) {

@@ -7,41 +7,45 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The added pairs that were read last. A number is never given twice, so none goes stale. Safe for many threads. */
+/**
+ * A least-recently-used cache of {@link AlignedAddedPair}s. The memory never reuses a pair's number, so an entry cannot
+ * go stale. Safe for many threads.
+ */
 final class AddedPairCache {
-    private static final int KEPT = 10_000;
-    private static final int SAMPLE = 100;
+    private static final int CAPACITY = 10_000;
+    private static final int LENGTH_SAMPLE_PAIRS = 100;
 
     private final Memory memory;
-    private final TargetWordStatistics familiarity;
+    private final TargetWordStatistics targetStatistics;
     private final double trainedLength;
-    private final Int2ObjectLinkedOpenHashMap<AlignedAddedPair> kept = new Int2ObjectLinkedOpenHashMap<>();
+    private final Int2ObjectLinkedOpenHashMap<AlignedAddedPair> cache = new Int2ObjectLinkedOpenHashMap<>();
 
-    AddedPairCache(Memory memory, TargetWordStatistics familiarity) {
+    AddedPairCache(Memory memory, TargetWordStatistics targetStatistics) {
         this.memory = memory;
-        this.familiarity = familiarity;
-        int step = 1 + memory.trained() / SAMPLE;
+        this.targetStatistics = targetStatistics;
+        int step = 1 + memory.trained() / LENGTH_SAMPLE_PAIRS;
         trainedLength = meanLength(IntStream.iterate(0, number -> number < memory.trained(), number -> number + step)
                 .mapToObj(memory::example));
     }
 
     /** The pair with a number that the memory has just named; empty if it was removed meanwhile. */
     Optional<AlignedAddedPair> get(int number) {
-        synchronized (kept) {
-            if (kept.containsKey(number)) {
-                return Optional.of(kept.getAndMoveToLast(number));
+        synchronized (cache) {
+            if (cache.containsKey(number)) {
+                return Optional.of(cache.getAndMoveToLast(number));
             }
         }
         Optional<AlignedAddedPair> read =
-                memory.example(number).map(example -> new AlignedAddedPair(number, example, familiarity));
+                memory.example(number).map(example -> new AlignedAddedPair(number, example, targetStatistics));
         read.ifPresent(this::keep);
         return read;
     }
 
-    /** How many times as long as a training pair the newest added pairs are, by a sample of each. */
+    /** The mean source length of the newest added pairs over that of the training pairs, both from samples. */
     double relativeLength() {
-        double added = meanLength(IntStream.range(Math.max(memory.trained(), memory.end() - SAMPLE), memory.end())
-                .mapToObj(memory::example));
+        double added =
+                meanLength(IntStream.range(Math.max(memory.trained(), memory.end() - LENGTH_SAMPLE_PAIRS), memory.end())
+                        .mapToObj(memory::example));
         return added / trainedLength;
     }
 
@@ -52,11 +56,11 @@ final class AddedPairCache {
                 .orElse(1);
     }
 
-    private void keep(AlignedAddedPair precedent) {
-        synchronized (kept) {
-            kept.put(precedent.number(), precedent);
-            if (kept.size() > KEPT) {
-                kept.removeFirst();
+    private void keep(AlignedAddedPair pair) {
+        synchronized (cache) {
+            cache.put(pair.number(), pair);
+            if (cache.size() > CAPACITY) {
+                cache.removeFirst();
             }
         }
     }

@@ -12,62 +12,71 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The added pairs that share words with one sentence, and how they translate each run of its words. */
+/**
+ * Retrieves the added pairs that share words with one input sentence, and collects how they translate each of its
+ * phrases.
+ */
 final class AddedPairEvidence {
-    private static final int LONGEST = 10;
+    private static final int MAX_PHRASE_LENGTH = 10;
 
-    private final Map<Integer, Optional<RetrievedPair>> witnesses = new LinkedHashMap<>();
-    /** By first position, and then by length less 1. */
-    private final @Nullable SourcePhraseStatistics[][] usages;
+    private final Map<Integer, Optional<RetrievedPair>> retrievedPairs = new LinkedHashMap<>();
+    /** Indexed by a phrase's first position and its length minus 1; null if no added pair has the phrase. */
+    private final @Nullable SourcePhraseStatistics[][] allPhraseStatistics;
 
-    private final DomainSimilarity kinship;
+    private final DomainSimilarity domainSimilarity;
 
-    AddedPairEvidence(List<String> input, Memory memory, AddedPairCache precedents, int limit) {
-        usages = new SourcePhraseStatistics[input.size()][LONGEST];
+    AddedPairEvidence(List<String> input, Memory memory, AddedPairCache addedPairs, int limit) {
+        allPhraseStatistics = new SourcePhraseStatistics[input.size()][MAX_PHRASE_LENGTH];
         Set<String> longWords = input.stream().filter(RetrievedPair::isLong).collect(Collectors.toSet());
         int trained = memory.trained();
         int newest = memory.end() - 1;
-        kinship = new DomainSimilarity(trained, newest + 1 - trained, precedents.relativeLength(), limit);
+        domainSimilarity = new DomainSimilarity(trained, newest + 1 - trained, addedPairs.relativeLength(), limit);
         for (Chunk chunk : memory.chunks(input, 1, limit)) {
             List<String> words = input.subList(chunk.from(), chunk.to());
-            if (words.size() > LONGEST) {
+            if (words.size() > MAX_PHRASE_LENGTH) {
                 continue;
             }
             List<Chunk.Occurrence> added = chunk.occurrences().stream()
                     .filter(occurrence -> occurrence.example() >= trained)
                     .toList();
-            // Added pairs crowd the training pairs out of a full list, and then the phrase is common.
+            // A list that reached the limit may have lost training pairs to newer added pairs, so the phrase is taken
+            // to be as frequent in training as the limit.
             int all = chunk.occurrences().size();
-            kinship.count(chunk, added.size());
-            SourcePhraseStatistics usage = new SourcePhraseStatistics(
+            domainSimilarity.count(chunk, added.size());
+            SourcePhraseStatistics phrase = new SourcePhraseStatistics(
                     input, chunk.from(), chunk.to(), all == limit ? limit : all - added.size());
             for (Chunk.Occurrence occurrence : added) {
-                witnesses
+                retrievedPairs
                         .computeIfAbsent(
                                 occurrence.example(),
-                                number -> precedents.get(number).map(each -> RetrievedPair.of(each, newest, longWords)))
-                        .ifPresent(witness -> usage.count(witness, occurrence.position()));
+                                number -> addedPairs.get(number).map(each -> RetrievedPair.of(each, newest, longWords)))
+                        .ifPresent(retrieved -> phrase.count(retrieved, occurrence.position()));
             }
-            if (usage.isAttested()) {
-                usages[chunk.from()][words.size() - 1] = usage;
+            if (phrase.isAttested()) {
+                allPhraseStatistics[chunk.from()][words.size() - 1] = phrase;
             }
         }
     }
 
     /** See {@link DomainSimilarity#degree}. */
-    double kinship() {
-        return kinship.degree();
+    double domainSimilarity() {
+        return domainSimilarity.degree();
     }
 
-    List<RetrievedPair> witnesses() {
-        return witnesses.values().stream().flatMap(Optional::stream).toList();
+    List<RetrievedPair> retrievedPairs() {
+        return retrievedPairs.values().stream().flatMap(Optional::stream).toList();
     }
 
-    List<SourcePhraseStatistics> usages() {
-        return Stream.of(usages).flatMap(Stream::of).filter(Objects::nonNull).toList();
+    List<SourcePhraseStatistics> allPhraseStatistics() {
+        return Stream.of(allPhraseStatistics)
+                .flatMap(Stream::of)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
-    Optional<SourcePhraseStatistics> usage(int from, int length) {
-        return length > LONGEST ? Optional.empty() : Optional.ofNullable(usages[from][length - 1]);
+    Optional<SourcePhraseStatistics> phraseStatistics(int from, int length) {
+        return length > MAX_PHRASE_LENGTH
+                ? Optional.empty()
+                : Optional.ofNullable(allPhraseStatistics[from][length - 1]);
     }
 }

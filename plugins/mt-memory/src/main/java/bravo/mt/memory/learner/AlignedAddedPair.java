@@ -7,26 +7,30 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
-/** An added pair with its links repaired, from which the translation of any run of source words can be cut. */
+/**
+ * A pair that was added to the memory, with its word links completed by {@link LinkRepair}. Phrase translations are
+ * extracted from it.
+ */
 final class AlignedAddedPair {
-    /** How far from its links a translation is still looked for. */
-    private static final int SLACK = 2;
+    /** How many target words on each side of a phrase's links belong to its {@link #surroundings}. */
+    private static final int SURROUNDING_WORDS = 2;
 
     private final int number;
     private final Example example;
     private final PairLinks links;
-    /** The target words that carry content. */
-    private final BitSet contents = new BitSet();
+    /** The positions of the target side's content words. */
+    private final BitSet contentPositions = new BitSet();
 
     /** The target words {@code [from, to)}. */
     record Range(int from, int to) {}
 
-    AlignedAddedPair(int number, Example example, TargetWordStatistics familiarity) {
+    AlignedAddedPair(int number, Example example, TargetWordStatistics targetStatistics) {
         this.number = number;
         this.example = example;
-        links = LinkRepair.of(example, familiarity);
+        links = LinkRepair.of(example, targetStatistics);
         for (int at = 0; at < example.targetWords().size(); at++) {
-            contents.set(at, familiarity.isContent(example.targetWords().get(at)));
+            contentPositions.set(
+                    at, targetStatistics.isContent(example.targetWords().get(at)));
         }
     }
 
@@ -42,16 +46,19 @@ final class AlignedAddedPair {
         return example.targetWords().subList(range.from, range.to);
     }
 
-    /** The least range that holds all links of the source words {@code [from, to)}, unless others link into it. */
+    /**
+     * Phrase extraction: the smallest target range that holds all links of the source words {@code [from, to)}. Empty
+     * if they have no links, or if another source word is linked into the range.
+     */
     Optional<Range> translation(int from, int to) {
-        return links.reach(from, to).filter(range -> links.staysWithin(range, from, to));
+        return links.targetSpan(from, to).filter(range -> links.staysWithin(range, from, to));
     }
 
-    /** The first content word that a source word is linked to, or else the first word. */
+    /** The position of a source word's head: the first content word that it is linked to, or else its first link. */
     Optional<Range> headRange(int source) {
-        return links.reach(source, source + 1).map(range -> {
+        return links.targetSpan(source, source + 1).map(range -> {
             int at = range.from;
-            while (at < range.to && !(contents.get(at) && links.has(source, at))) {
+            while (at < range.to && !(contentPositions.get(at) && links.has(source, at))) {
                 at++;
             }
             int head = at < range.to ? at : range.from;
@@ -71,12 +78,12 @@ final class AlignedAddedPair {
     }
 
     /** A range, and the same with an unlinked word before or after it. */
-    List<Range> widenings(Range range) {
+    List<Range> withUnlinkedNeighbours(Range range) {
         List<Range> ranges = new ArrayList<>(List.of(range));
-        if (range.from > 0 && !links.hasTarget(range.from - 1)) {
+        if (range.from > 0 && !links.isTargetLinked(range.from - 1)) {
             ranges.add(new Range(range.from - 1, range.to));
         }
-        if (range.to < example.targetWords().size() && !links.hasTarget(range.to)) {
+        if (range.to < example.targetWords().size() && !links.isTargetLinked(range.to)) {
             ranges.add(new Range(range.from, range.to + 1));
         }
         return ranges;
@@ -84,10 +91,11 @@ final class AlignedAddedPair {
 
     /** The target words among which the translation of some source words should be, even if their links are wrong. */
     List<String> surroundings(int from, int to) {
-        Range range =
-                links.reach(from, to).orElseGet(() -> new Range(links.expected(from), links.expected(to - 1) + 1));
-        int end = Math.min(example.targetWords().size(), range.to + SLACK);
-        return target(new Range(Math.min(end, Math.max(0, range.from - SLACK)), end));
+        Range range = links.targetSpan(from, to)
+                .orElseGet(
+                        () -> new Range(links.expectedTargetPosition(from), links.expectedTargetPosition(to - 1) + 1));
+        int end = Math.min(example.targetWords().size(), range.to + SURROUNDING_WORDS);
+        return target(new Range(Math.min(end, Math.max(0, range.from - SURROUNDING_WORDS)), end));
     }
 
     /** The links of some source words, counted from the first of them and from the start of their translation. */

@@ -10,9 +10,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The best that the model's own engines make of each run of input words, out of context and in order. */
+/**
+ * The baseline that a {@link LearnedPhrase} is compared with: for each span of the input, the best monotone translation
+ * by the model's own engines, going by the options' estimated scores out of context.
+ */
 final class BaselineTranslations {
-    /** Some options in a row: their estimated score, their words, and how many of those are unknown and copied. */
+    /**
+     * A sequence of options that covers a span: the sum of their estimated scores, their target words, and how many of
+     * the options only copy an unknown word.
+     */
     record Cover(double score, List<String> words, int copied) {
         Cover then(Cover next) {
             return new Cover(
@@ -24,21 +30,21 @@ final class BaselineTranslations {
 
     private static final Cover NONE = new Cover(Double.NEGATIVE_INFINITY, List.of(), 0);
 
-    /** Both are indexed by first position and end; the second is filled on demand. */
-    private final Cover[][] single;
+    /** This table and {@link #best} are indexed by a span's start and end; {@code best} is filled on demand. */
+    private final Cover[][] bestSingleOption;
 
     private final @Nullable Cover[][] best;
 
     private final List<List<Option>> covering;
     private final List<Set<String>> vocabularies;
 
-    BaselineTranslations(List<String> input, Chart chart, TargetWordStatistics familiarity) {
-        single = new Cover[input.size()][input.size() + 1];
+    BaselineTranslations(List<String> input, Chart chart, TargetWordStatistics targetStatistics) {
+        bestSingleOption = new Cover[input.size()][input.size() + 1];
         best = new Cover[input.size()][input.size() + 1];
         covering = Stream.<List<Option>>generate(ArrayList::new)
                 .limit(input.size())
                 .toList();
-        Stream.of(single).forEach(row -> Arrays.fill(row, NONE));
+        Stream.of(bestSingleOption).forEach(row -> Arrays.fill(row, NONE));
         for (int index = 0; index < chart.options().size(); index++) {
             Option option = chart.options().get(index);
             if (option instanceof LearnedPhrase) {
@@ -47,15 +53,16 @@ final class BaselineTranslations {
             for (int position : option.positions()) {
                 covering.get(position).add(option);
             }
-            if (!isRun(option)) {
+            if (!isContiguous(option)) {
                 continue;
             }
             int from = option.positions()[0];
             int to = from + option.positions().length;
             double score = chart.estimate(index);
-            if (score > single[from][to].score) {
-                boolean copied = option.words().equals(input.subList(from, to)) && !familiarity.knows(input.get(from));
-                single[from][to] = new Cover(score, option.words(), copied ? 1 : 0);
+            if (score > bestSingleOption[from][to].score) {
+                boolean copied =
+                        option.words().equals(input.subList(from, to)) && !targetStatistics.knows(input.get(from));
+                bestSingleOption[from][to] = new Cover(score, option.words(), copied ? 1 : 0);
             }
         }
         vocabularies = covering.stream()
@@ -66,7 +73,7 @@ final class BaselineTranslations {
     }
 
     /** Whether an option covers one or more adjacent words. */
-    static boolean isRun(Option option) {
+    static boolean isContiguous(Option option) {
         int[] positions = option.positions();
         return positions.length > 0 && positions[positions.length - 1] - positions[0] == positions.length - 1;
     }
@@ -76,7 +83,7 @@ final class BaselineTranslations {
         return covering.get(position);
     }
 
-    /** Whether the model has a word in some option that covers a position. */
+    /** Whether one of the model's options that cover an input position has a target word. */
     boolean offers(int position, String word) {
         return vocabularies.get(position).contains(word);
     }
@@ -84,10 +91,10 @@ final class BaselineTranslations {
     Cover best(int from, int to) {
         Cover cover = best[from][to];
         if (cover == null) {
-            cover = single[from][to];
+            cover = bestSingleOption[from][to];
             for (int cut = from + 1; cut < to; cut++) {
-                if (best(from, cut).score + single[cut][to].score > cover.score) {
-                    cover = best(from, cut).then(single[cut][to]);
+                if (best(from, cut).score + bestSingleOption[cut][to].score > cover.score) {
+                    cover = best(from, cut).then(bestSingleOption[cut][to]);
                 }
             }
             best[from][to] = cover;

@@ -11,9 +11,10 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A cache language model over the target sides of one sentence's witnesses. A word gains ln(1 + a Pcache / Pmodel),
- * which is what interpolating the two models would add: much for a new term, and next to nothing for "of the".
- * A state is the number of the longest n-gram that ends the output so far.
+ * A cache language model, estimated from the target sides of the pairs retrieved for one sentence. A word's gain is
+ * ln(1 + a Pcache / Pmodel), where a is {@link #INTERPOLATION} and Pmodel is the main language model's probability.
+ * That is what interpolating the two models would add: much for a new term, and next to nothing for "of the". A state
+ * is the number of the longest cached n-gram that ends the output so far.
  */
 final class CacheLanguageModel {
     /** The empty history. */
@@ -22,47 +23,47 @@ final class CacheLanguageModel {
     private static final List<LearnerFeature> ORDERS =
             List.of(LearnerFeature.UNIGRAM, LearnerFeature.BIGRAM, LearnerFeature.TRIGRAM, LearnerFeature.FOURGRAM);
     private static final double INTERPOLATION = 0.5;
-    /** The counts that a history, and the empty one, set aside for the words not seen after it. */
+    /** Pseudo-counts that a history reserves for backing off. The empty history has {@link #UNIGRAM_SMOOTHING}. */
     private static final double SMOOTHING = 4;
 
     private static final double UNIGRAM_SMOOTHING = 2000;
-    private static final double MOST_GAIN = 6;
+    private static final double MAX_GAIN = 6;
 
-    private final TargetWordStatistics familiarity;
+    private final TargetWordStatistics targetStatistics;
     /** Only the words that some option has are numbered, from 1. */
     private final Object2IntOpenHashMap<String> ids = new Object2IntOpenHashMap<>();
 
     private final int[][] optionWords;
-    private final List<Ngram> grams = new ArrayList<>();
+    private final List<Ngram> ngrams = new ArrayList<>();
     private final Long2ObjectOpenHashMap<Ngram> successors = new Long2ObjectOpenHashMap<>();
     private final Ngram empty = new Ngram(START, List.of(), null, null);
 
     private static final class Ngram {
         final int number;
         final List<String> words;
-        /** Without the last word, and without the first. */
+        /** This n-gram without its last word; {@link #suffix} is without its first. */
         final Ngram history;
 
-        final Ngram shorter;
+        final Ngram suffix;
         double count;
         double relevantCount;
         double gain = Double.NaN;
         double relevantGain;
         double cohesion;
         double backoff = Double.NaN;
-        /** The greatest among the witnesses that have it. */
+        /** The greatest closeness, and below the greatest freshness, of the retrieved pairs that have this n-gram. */
         double closeness;
 
         double freshness;
 
-        Ngram(int number, List<String> words, @Nullable Ngram history, @Nullable Ngram shorter) {
+        Ngram(int number, List<String> words, @Nullable Ngram history, @Nullable Ngram suffix) {
             this.number = number;
             this.words = words;
             this.history = history == null ? this : history;
-            this.shorter = shorter == null ? this : shorter;
+            this.suffix = suffix == null ? this : suffix;
         }
 
-        /** The logarithm of what is set aside for the words not seen after it. */
+        /** The log back-off weight of this n-gram as a history. */
         double backoff() {
             if (Double.isNaN(backoff)) {
                 backoff = Math.log(SMOOTHING / (count + SMOOTHING));
@@ -75,66 +76,67 @@ final class CacheLanguageModel {
             double all = counts.applyAsDouble(history);
             return words.size() == 1
                     ? own / (all + UNIGRAM_SMOOTHING)
-                    : (own + SMOOTHING * shorter.probability(counts)) / (all + SMOOTHING);
+                    : (own + SMOOTHING * suffix.probability(counts)) / (all + SMOOTHING);
         }
     }
 
-    CacheLanguageModel(List<RetrievedPair> witnesses, List<Option> options, TargetWordStatistics familiarity) {
-        this.familiarity = familiarity;
-        grams.add(empty);
+    CacheLanguageModel(
+            List<RetrievedPair> retrievedPairs, List<Option> options, TargetWordStatistics targetStatistics) {
+        this.targetStatistics = targetStatistics;
+        ngrams.add(empty);
         optionWords = new int[options.size()][];
         Arrays.setAll(
                 optionWords,
                 option -> options.get(option).words().stream()
                         .mapToInt(word -> ids.computeIfAbsent(word, unused -> ids.size() + 1))
                         .toArray());
-        witnesses.forEach(this::count);
+        retrievedPairs.forEach(this::count);
     }
 
     /** Gives the features of an option's words after a state, and returns the next state. */
     int extend(int state, int option, Scores scores) {
-        Ngram gram = grams.get(state);
+        Ngram ngram = ngrams.get(state);
         for (int word : optionWords[option]) {
-            Ngram next = successors.get(key(gram, word));
-            while (next == null && gram.number != START) {
-                LearnerFeature.BACKOFF.add(scores, gram.backoff());
-                gram = gram.shorter;
-                next = successors.get(key(gram, word));
+            Ngram next = successors.get(key(ngram, word));
+            while (next == null && ngram.number != START) {
+                LearnerFeature.BACKOFF.add(scores, ngram.backoff());
+                ngram = ngram.suffix;
+                next = successors.get(key(ngram, word));
             }
             if (next != null) {
                 score(next, scores);
-                gram = next.words.size() == ORDERS.size() ? next.shorter : next;
+                ngram = next.words.size() == ORDERS.size() ? next.suffix : next;
             }
         }
-        return gram.number;
+        return ngram.number;
     }
 
-    private void score(Ngram gram, Scores scores) {
-        if (Double.isNaN(gram.gain)) {
-            double model = Math.max(Double.MIN_NORMAL, Math.exp(familiarity.ofLast(gram.words)));
-            gram.gain = gain(gram.probability(each -> each.count) / model);
-            gram.relevantGain = gain(gram.probability(each -> each.relevantCount) / model);
-            Ngram last = gram;
+    private void score(Ngram ngram, Scores scores) {
+        if (Double.isNaN(ngram.gain)) {
+            double model = Math.max(Double.MIN_NORMAL, Math.exp(targetStatistics.logProbabilityOfLast(ngram.words)));
+            ngram.gain = gain(ngram.probability(each -> each.count) / model);
+            ngram.relevantGain = gain(ngram.probability(each -> each.relevantCount) / model);
+            Ngram last = ngram;
             while (last.words.size() > 1) {
-                last = last.shorter;
+                last = last.suffix;
             }
-            gram.cohesion = Math.log(gram.probability(each -> each.count) / last.probability(each -> each.count));
+            ngram.cohesion = Math.log(ngram.probability(each -> each.count) / last.probability(each -> each.count));
         }
-        LearnerFeature.CACHE.add(scores, gram.gain);
-        LearnerFeature.CACHE_RELEVANT.add(scores, gram.relevantGain);
-        LearnerFeature.COHESION.add(scores, gram.cohesion);
-        LearnerFeature.CLOSE_NGRAM.add(scores, gram.closeness * (gram.words.size() - 1));
-        LearnerFeature.FRESH_NGRAM.add(scores, gram.freshness * gram.gain);
-        ORDERS.get(gram.words.size() - 1).add(scores, 1);
+        LearnerFeature.CACHE.add(scores, ngram.gain);
+        LearnerFeature.CACHE_RELEVANT.add(scores, ngram.relevantGain);
+        LearnerFeature.COHESION.add(scores, ngram.cohesion);
+        LearnerFeature.CLOSE_NGRAM.add(scores, ngram.closeness * (ngram.words.size() - 1));
+        LearnerFeature.FRESH_NGRAM.add(scores, ngram.freshness * ngram.gain);
+        ORDERS.get(ngram.words.size() - 1).add(scores, 1);
     }
 
     private static double gain(double ratio) {
-        return Math.min(MOST_GAIN, Math.log1p(INTERPOLATION * ratio));
+        return Math.min(MAX_GAIN, Math.log1p(INTERPOLATION * ratio));
     }
 
-    private void count(RetrievedPair witness) {
-        List<String> words = witness.precedent().example().targetWords();
-        double relevance = 4 * witness.relevance() * witness.relevance();
+    private void count(RetrievedPair retrieved) {
+        List<String> words = retrieved.pair().example().targetWords();
+        double relevance = 4 * retrieved.relevance() * retrieved.relevance();
         empty.count += words.size();
         empty.relevantCount += relevance * words.size();
         // ending[n] is the n-gram that ends before the present word, for n up to length.
@@ -146,18 +148,18 @@ final class CacheLanguageModel {
             length = word == 0 ? 0 : Math.min(length + 1, ORDERS.size());
             Ngram history = empty;
             for (int n = 1; n <= length; n++) {
-                Ngram gram = successors.get(key(history, word));
-                if (gram == null) {
-                    gram = new Ngram(grams.size(), words.subList(at + 1 - n, at + 1), history, ending[n - 1]);
-                    grams.add(gram);
-                    successors.put(key(history, word), gram);
+                Ngram ngram = successors.get(key(history, word));
+                if (ngram == null) {
+                    ngram = new Ngram(ngrams.size(), words.subList(at + 1 - n, at + 1), history, ending[n - 1]);
+                    ngrams.add(ngram);
+                    successors.put(key(history, word), ngram);
                 }
-                gram.count++;
-                gram.closeness = Math.max(gram.closeness, witness.closeness());
-                gram.freshness = Math.max(gram.freshness, witness.freshness());
-                gram.relevantCount += relevance;
+                ngram.count++;
+                ngram.closeness = Math.max(ngram.closeness, retrieved.closeness());
+                ngram.freshness = Math.max(ngram.freshness, retrieved.freshness());
+                ngram.relevantCount += relevance;
                 history = ending[n];
-                ending[n] = gram;
+                ending[n] = ngram;
             }
         }
     }

@@ -4,22 +4,23 @@ import bravo.mt.api.memory.Chunk;
 import java.util.List;
 
 /**
- * Whether a sentence is more like the added pairs than like the training pairs. Each of its words and short runs
- * votes by the probability that it comes from the added ones, by its rate among the words of either.
+ * Measures whether an input sentence is more like the added pairs than like the training pairs. Each of its n-grams of
+ * up to three words casts a vote of (a / (a + t)) ^ {@link #SHARPNESS}, where a is the n-gram's relative frequency in
+ * the added pairs and t that in the training pairs. The mean vote is scaled to a degree from 0 to 1.
  */
 final class DomainSimilarity {
-    /** The mean votes of a sentence that has nothing to do with the added pairs, and of one that is just like them. */
-    private static final double STRANGER = 0.01;
+    /** The mean vote at which the degree is 0. At {@link #IN_DOMAIN_MEAN_VOTE} it reaches 1. */
+    private static final double UNRELATED_MEAN_VOTE = 0.01;
 
-    private static final double KIN = 0.1;
+    private static final double IN_DOMAIN_MEAN_VOTE = 0.1;
 
-    /** So many votes are chance, which matters in a short sentence. */
-    private static final double CHANCE = 1;
+    /** Subtracted from the sum of the votes, so that one chance match does not make a short sentence in-domain. */
+    private static final double CHANCE_VOTES = 1;
 
-    private static final int LONGEST = 3;
-    /** So many occurrences in training pairs give a rate. */
-    private static final int FEWEST = 4;
-    /** Leaves little of a vote for what is as common in the one as in the other. */
+    private static final int MAX_NGRAM = 3;
+    /** A list of occurrences that was cut at the limit needs this many from training pairs to estimate t. */
+    private static final int MIN_TRAINING_OCCURRENCES = 4;
+    /** The exponent of a vote. An n-gram that is equally frequent in added and training pairs votes only 1/16. */
     private static final int SHARPNESS = 4;
 
     private final int trainedPairs;
@@ -36,24 +37,28 @@ final class DomainSimilarity {
         this.limit = limit;
     }
 
-    /** Counts a chunk, whose first occurrences are in added pairs. A full list reaches back only to its oldest pair. */
+    /**
+     * Adds the vote of an n-gram, of whose occurrences (newest first) the first {@code added} are in added pairs. If
+     * the list was cut at the limit, t is estimated only over the training pairs back to the oldest one listed.
+     */
     void count(Chunk chunk, int added) {
         List<Chunk.Occurrence> all = chunk.occurrences();
         boolean full = all.size() == limit;
-        if (chunk.to() - chunk.from() > LONGEST || (full && added > limit - FEWEST)) {
+        if (chunk.to() - chunk.from() > MAX_NGRAM || (full && added > limit - MIN_TRAINING_OCCURRENCES)) {
             return;
         }
         int searched = trainedPairs - (full ? all.get(limit - 1).example() : 0);
-        double rate = added / ((addedPairs + 1.0) * relativeLength);
+        double addedRate = added / ((addedPairs + 1.0) * relativeLength);
         double trainedRate = (all.size() - added) / (searched + 1.0);
-        votes += added == 0 ? 0 : Math.pow(rate / (rate + trainedRate), SHARPNESS);
+        votes += added == 0 ? 0 : Math.pow(addedRate / (addedRate + trainedRate), SHARPNESS);
         voters++;
     }
 
-    /** From 0 to 1. It is squared, since unrelated text often gets a few votes. */
+    /** The similarity, from 0 to 1. It is squared, since unrelated text often gets a few votes. */
     double degree() {
-        double mean = (votes - CHANCE) / (voters + 1);
-        double degree = Math.max(0, Math.min(1, (mean - STRANGER) / (KIN - STRANGER)));
+        double mean = (votes - CHANCE_VOTES) / (voters + 1);
+        double degree =
+                Math.max(0, Math.min(1, (mean - UNRELATED_MEAN_VOTE) / (IN_DOMAIN_MEAN_VOTE - UNRELATED_MEAN_VOTE)));
         return degree * degree;
     }
 }

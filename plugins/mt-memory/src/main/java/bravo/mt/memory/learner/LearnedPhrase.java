@@ -6,7 +6,7 @@ import bravo.mt.api.search.Scores;
 import java.util.BitSet;
 import java.util.List;
 
-/** A translation that added pairs give to a run of input words, with the links of the newest of those pairs. */
+/** A translation option extracted from added pairs for a span of the input, with the links of the newest such pair. */
 final class LearnedPhrase implements Option {
     private final int[] positions;
     private final List<String> words;
@@ -26,11 +26,11 @@ final class LearnedPhrase implements Option {
         this.origin = origin;
     }
 
-    void count(RetrievedPair witness, double share, boolean isNewest) {
+    void count(RetrievedPair retrieved, double share, boolean isNewest) {
         count++;
         weight += share;
-        freshness = Math.max(freshness, witness.freshness());
-        closeness = Math.max(closeness, witness.closeness());
+        freshness = Math.max(freshness, retrieved.freshness());
+        closeness = Math.max(closeness, retrieved.closeness());
         newest |= isNewest;
     }
 
@@ -38,13 +38,13 @@ final class LearnedPhrase implements Option {
         return weight;
     }
 
-    /** Whether the newest occurrence of its source has it. */
+    /** Whether the newest occurrence of the source phrase is translated this way. */
     boolean isNewest() {
         return newest;
     }
 
-    /** Gives the features of any engine's option with the same words. */
-    void confirm(Scores scores) {
+    /** Adds the features for an option, from any engine, that has the same source and target words as this phrase. */
+    void scoreMatchingOption(Scores scores) {
         LearnerFeature.SEEN.add(scores, 1);
         LearnerFeature.SEEN_SPAN.add(scores, Math.log1p(count) * (positions.length - 1));
         LearnerFeature.SEEN_FRESH.add(scores, freshness);

@@ -9,35 +9,38 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Finds links for the words that the model's aligner never saw: by their spelling, and then among the leftovers. */
+/**
+ * Completes an added pair's word links for words that the model's aligner never saw. It links cognates by their
+ * spelling, and then the words that are still unlinked by their positions.
+ */
 final class LinkRepair {
     /** Words that share so many first letters, accents aside, are taken for cognates. */
-    private static final int PREFIX = 4;
+    private static final int COGNATE_PREFIX = 4;
     /** How far from its expected place a leftover word's translation may stand. */
-    private static final int REACH = 3;
+    private static final int MAX_LEFTOVER_DISTANCE = 3;
     /** How far from its expected place a cognate may stand: anywhere in a sentence, but not in a whole document. */
-    private static final int COGNATE_REACH = 250;
+    private static final int MAX_COGNATE_DISTANCE = 250;
 
     private final List<String> source;
     private final List<String> target;
-    private final TargetWordStatistics familiarity;
+    private final TargetWordStatistics targetStatistics;
     private final boolean[] content;
     private final PairLinks links;
 
-    private LinkRepair(Example example, TargetWordStatistics familiarity) {
-        this.familiarity = familiarity;
+    private LinkRepair(Example example, TargetWordStatistics targetStatistics) {
+        this.targetStatistics = targetStatistics;
         source = example.sourceWords();
         target = example.targetWords();
         content = new boolean[target.size()];
         for (int at = 0; at < content.length; at++) {
-            content[at] = familiarity.isContent(target.get(at));
+            content[at] = targetStatistics.isContent(target.get(at));
         }
         links = new PairLinks(source.size(), target.size());
         example.links().forEach(link -> links.add(link.source(), link.target()));
     }
 
-    static PairLinks of(Example example, TargetWordStatistics familiarity) {
-        LinkRepair repair = new LinkRepair(example, familiarity);
+    static PairLinks of(Example example, TargetWordStatistics targetStatistics) {
+        LinkRepair repair = new LinkRepair(example, targetStatistics);
         repair.linkCognates();
         repair.linkLeftovers();
         repair.linkLastPair();
@@ -51,18 +54,20 @@ final class LinkRepair {
         Set<String> keysInTarget = new HashSet<>(targetKeys);
         for (int word = 0; word < source.size(); word++) {
             String key = sourceKeys.get(word);
-            if (key.length() < PREFIX
+            if (key.length() < COGNATE_PREFIX
                     || !keysInTarget.contains(key)
                     || links.targets(word).anyMatch(at -> targetKeys.get(at).equals(key))) {
                 continue;
             }
-            boolean loose = links.targets(word).noneMatch(at -> content[at]);
+            boolean lacksContentLink = links.targets(word).noneMatch(at -> content[at]);
             int each = word;
             nearest(
                             word,
-                            Math.min(target.size(), COGNATE_REACH),
+                            Math.min(target.size(), MAX_COGNATE_DISTANCE),
                             at -> targetKeys.get(at).equals(key)
-                                    && (loose || !links.hasTarget(at) || !familiarity.knows(target.get(at)))
+                                    && (lacksContentLink
+                                            || !links.isTargetLinked(at)
+                                            || !targetStatistics.knows(target.get(at)))
                                     && links.sources(at)
                                             .noneMatch(other ->
                                                     sourceKeys.get(other).equals(key)))
@@ -70,12 +75,13 @@ final class LinkRepair {
         }
     }
 
-    /** A long source word with no content word of its own takes the nearest that is left over. */
+    /** Links each long source word that has no target word to itself to the nearest unlinked content word. */
     private void linkLeftovers() {
         for (int word = 0; word < source.size(); word++) {
             int each = word;
-            if (source.get(word).length() >= PREFIX && links.targets(word).allMatch(at -> isShared(at))) {
-                nearest(word, REACH, at -> content[at] && !links.hasTarget(at))
+            if (source.get(word).length() >= COGNATE_PREFIX
+                    && links.targets(word).allMatch(at -> isShared(at))) {
+                nearest(word, MAX_LEFTOVER_DISTANCE, at -> content[at] && !links.isTargetLinked(at))
                         .ifPresent(at -> links.replace(each, at));
             }
         }
@@ -85,14 +91,14 @@ final class LinkRepair {
         return links.sources(at).limit(2).count() > 1;
     }
 
-    /** If one source word alone has no link, it takes the one content word, or else the one word, that has none. */
+    /** If exactly one source word is unlinked, links it to the only unlinked content word or only unlinked word. */
     private void linkLastPair() {
         int[] sources = IntStream.range(0, source.size())
-                .filter(word -> !links.hasSource(word)
+                .filter(word -> !links.isSourceLinked(word)
                         && Character.isLetter(source.get(word).codePointAt(0)))
                 .toArray();
         int[] targets = IntStream.range(0, target.size())
-                .filter(at -> !links.hasTarget(at)
+                .filter(at -> !links.isTargetLinked(at)
                         && Character.isLetter(target.get(at).codePointAt(0)))
                 .toArray();
         int[] contents = IntStream.of(targets).filter(at -> content[at]).toArray();
@@ -101,16 +107,16 @@ final class LinkRepair {
         }
     }
 
-    /** An unknown target word that is still left over belongs with the content word beside it. */
+    /** Gives an unknown target word that is still unlinked the links of the content word beside it. */
     private void completeTerms() {
         for (int at = 0; at < target.size(); at++) {
             for (int beside : new int[] {at + 1, at - 1}) {
                 if (content[at]
-                        && !links.hasTarget(at)
+                        && !links.isTargetLinked(at)
                         && beside >= 0
                         && beside < target.size()
                         && content[beside]
-                        && !familiarity.knows(target.get(at))) {
+                        && !targetStatistics.knows(target.get(at))) {
                     int each = at;
                     links.sources(beside).forEach(word -> links.add(word, each));
                 }
@@ -119,7 +125,7 @@ final class LinkRepair {
     }
 
     private OptionalInt nearest(int word, int reach, IntPredicate fits) {
-        int expected = links.expected(word);
+        int expected = links.expectedTargetPosition(word);
         for (int step = 0; step <= 2 * reach; step++) {
             int at = expected + (step % 2 == 0 ? -step / 2 : (step + 1) / 2);
             if (at >= 0 && at < target.size() && fits.test(at)) {
@@ -134,7 +140,7 @@ final class LinkRepair {
         Normalizer.normalize(word, Normalizer.Form.NFD)
                 .codePoints()
                 .filter(letter -> Character.getType(letter) != Character.NON_SPACING_MARK)
-                .limit(PREFIX)
+                .limit(COGNATE_PREFIX)
                 .forEach(letter -> key.appendCodePoint(Character.toLowerCase(letter)));
         return key.toString();
     }

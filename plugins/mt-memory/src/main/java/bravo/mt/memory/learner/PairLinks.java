@@ -35,7 +35,7 @@ final class PairLinks {
         }
         for (int other : byTarget[target]) {
             bySource[other] = without(bySource[other], target);
-            linkedSources.set(other, hasSource(other));
+            linkedSources.set(other, isSourceLinked(other));
         }
         bySource[source] = IntArrays.EMPTY_ARRAY;
         byTarget[target] = IntArrays.EMPTY_ARRAY;
@@ -46,17 +46,17 @@ final class PairLinks {
         return Arrays.binarySearch(bySource[source], target) >= 0;
     }
 
-    boolean hasSource(int source) {
+    boolean isSourceLinked(int source) {
         return bySource[source].length > 0;
     }
 
-    boolean hasTarget(int target) {
+    boolean isTargetLinked(int target) {
         return byTarget[target].length > 0;
     }
 
     /** A source word's first link, or −1. */
     int first(int source) {
-        return hasSource(source) ? bySource[source][0] : -1;
+        return isSourceLinked(source) ? bySource[source][0] : -1;
     }
 
     IntStream targets(int source) {
@@ -67,12 +67,12 @@ final class PairLinks {
         return IntStream.of(byTarget[target]);
     }
 
-    /** The least range that holds all links of the source words {@code [from, to)}, if they have any. */
-    Optional<Range> reach(int from, int to) {
+    /** The smallest target range that holds all links of the source words {@code [from, to)}, if they have any. */
+    Optional<Range> targetSpan(int from, int to) {
         int first = Integer.MAX_VALUE;
         int end = 0;
         for (int source = from; source < to; source++) {
-            if (hasSource(source)) {
+            if (isSourceLinked(source)) {
                 first = Math.min(first, bySource[source][0]);
                 end = Math.max(end, last(bySource[source]) + 1);
             }
@@ -83,7 +83,7 @@ final class PairLinks {
     /** Whether all links of a range go to the source words {@code [from, to)}. */
     boolean staysWithin(Range range, int from, int to) {
         for (int target = range.from(); target < range.to(); target++) {
-            if (hasTarget(target) && (byTarget[target][0] < from || last(byTarget[target]) >= to)) {
+            if (isTargetLinked(target) && (byTarget[target][0] < from || last(byTarget[target]) >= to)) {
                 return false;
             }
         }
@@ -91,7 +91,7 @@ final class PairLinks {
     }
 
     /** Where a source word's translation would stand, to judge by its nearest linked neighbour. */
-    int expected(int source) {
+    int expectedTargetPosition(int source) {
         int before = linkedSources.previousSetBit(source - 1);
         int after = linkedSources.nextSetBit(source + 1);
         if (before >= 0 && (after < 0 || source - before <= after - source)) {

@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Draws phrases and n-grams from the added pairs that share words with a sentence, when that is translated. */
+/**
+ * Adapts each sentence's translation to the added pairs that share words with it. Nothing is trained: phrases and
+ * n-grams are extracted from those pairs when the sentence is translated.
+ */
 @Plugin(name = "recent", description = "Uses the words and phrases of added pairs in other sentences")
 public record RecentLearner(
         @Setting(value = "How many of a phrase's newest occurrences are read", min = 1, max = 1000)
@@ -38,15 +41,15 @@ public record RecentLearner(
     @Override
     public List<Feature> features() {
         return Stream.of(LearnerFeature.values())
-                .map(signal -> new Feature(signal.label(), weights.getOrDefault(signal.label(), signal.weight())))
+                .map(feature -> new Feature(feature.label(), weights.getOrDefault(feature.label(), feature.weight())))
                 .toList();
     }
 
     @Override
     public Recall open(Memory memory, LanguageModel languageModel) {
-        TargetWordStatistics familiarity = new TargetWordStatistics(languageModel);
-        AddedPairCache precedents = new AddedPairCache(memory, familiarity);
-        return input ->
-                new RecentLesson(input, new AddedPairEvidence(input, memory, precedents, occurrences), familiarity);
+        TargetWordStatistics targetStatistics = new TargetWordStatistics(languageModel);
+        AddedPairCache addedPairs = new AddedPairCache(memory, targetStatistics);
+        return input -> new RecentLesson(
+                input, new AddedPairEvidence(input, memory, addedPairs, occurrences), targetStatistics);
     }
 }

@@ -12,76 +12,85 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** How the added pairs translate one run of a sentence's words. Newer and more relevant occurrences count for more. */
+/**
+ * How the added pairs translate one phrase of the input sentence. An occurrence weighs more the newer it is, the more
+ * relevant its pair is, and the more of the input's neighbouring words it has.
+ */
 final class SourcePhraseStatistics {
-    /** What an occurrence counts beside the next newer one. */
+    /** The weight of an occurrence relative to the next newer one. */
     private static final double DECAY = 0.975;
 
-    /** What one counts with neither of the input's neighbours. */
-    private static final double ALONE = 0.75;
+    /** The context weight of an occurrence whose neighbouring words both differ from the input's. */
+    private static final double NO_CONTEXT_WEIGHT = 0.75;
 
-    private static final int MOST_PHRASES = 8;
-    private static final int MOST_GROWTH = 4;
+    private static final int MAX_PHRASES = 8;
+    private static final int MAX_EXTRA_TARGET_WORDS = 4;
 
     private final List<String> input;
     private final int from;
     private final List<String> source;
-    private final int trained;
+    private final int trainingCount;
     private final Map<List<String>, LearnedPhrase> phrases = new LinkedHashMap<>();
-    private final List<PhraseOccurrence> sightings = new ArrayList<>();
+    private final List<PhraseOccurrence> occurrences = new ArrayList<>();
     private double total;
 
-    /** An occurrence, the words linked to it (none if they cannot be cut out), and the words around those. */
+    /**
+     * An occurrence in an added pair: its extracted translation (empty if none is consistent with the links), and the
+     * target words in and around that.
+     */
     record PhraseOccurrence(
-            RetrievedPair witness, int start, double weight, List<String> translation, List<String> surroundings) {}
+            RetrievedPair retrieved, int start, double weight, List<String> translation, List<String> surroundings) {}
 
-    /** Starts with no occurrence in added pairs, and {@code trained} in the training pairs. */
-    SourcePhraseStatistics(List<String> input, int from, int to, int trained) {
+    /** Starts with no occurrence in added pairs, and {@code trainingCount} in the training pairs. */
+    SourcePhraseStatistics(List<String> input, int from, int to, int trainingCount) {
         this.input = input;
         this.from = from;
         source = input.subList(from, to);
-        this.trained = trained;
+        this.trainingCount = trainingCount;
     }
 
-    /** Counts an occurrence that is older than those before, unless it only has other members of the same classes. */
-    void count(RetrievedPair witness, int start) {
-        AlignedAddedPair precedent = witness.precedent();
+    /**
+     * Counts an occurrence; they must come newest first. One that matches only through equivalence classes, such as
+     * with another number, is ignored.
+     */
+    void count(RetrievedPair retrieved, int start) {
+        AlignedAddedPair pair = retrieved.pair();
         int end = start + source.size();
-        if (!precedent.example().sourceWords().subList(start, end).equals(source)) {
+        if (!pair.example().sourceWords().subList(start, end).equals(source)) {
             return;
         }
-        double weight = Math.pow(DECAY, sightings.size())
-                * (1 + 2 * witness.relevance())
-                * likeness(precedent.example().sourceWords(), start);
-        Optional<Range> least = precedent.translation(start, end);
+        double weight = Math.pow(DECAY, occurrences.size())
+                * (1 + 2 * retrieved.relevance())
+                * contextWeight(pair.example().sourceWords(), start);
+        Optional<Range> extracted = pair.translation(start, end);
         // A word that is new to the model is better served by a doubtful link than by being copied.
         Optional<Range> proposed =
-                least.or(() -> source.size() == 1 && trained == 0 ? precedent.headRange(start) : Optional.empty());
-        for (Range range : proposed.map(precedent::widenings).orElse(List.of())) {
+                extracted.or(() -> source.size() == 1 && trainingCount == 0 ? pair.headRange(start) : Optional.empty());
+        for (Range range : proposed.map(pair::withUnlinkedNeighbours).orElse(List.of())) {
             phrases.computeIfAbsent(
-                            precedent.target(range),
+                            pair.target(range),
                             words -> new LearnedPhrase(
                                     IntStream.range(from, from + source.size()).toArray(),
                                     words,
-                                    precedent.links(start, end, range),
-                                    precedent))
-                    .count(witness, weight, sightings.isEmpty());
+                                    pair.links(start, end, range),
+                                    pair))
+                    .count(retrieved, weight, occurrences.isEmpty());
         }
-        sightings.add(new PhraseOccurrence(
-                witness,
+        occurrences.add(new PhraseOccurrence(
+                retrieved,
                 start,
                 weight,
-                least.map(precedent::target).orElse(List.of()),
-                precedent.surroundings(start, end)));
+                extracted.map(pair::target).orElse(List.of()),
+                pair.surroundings(start, end)));
         total += weight;
     }
 
-    /** What an occurrence counts for by its neighbours: twice as much for each that the input has too. */
-    private double likeness(List<String> words, int start) {
+    /** {@link #NO_CONTEXT_WEIGHT}, doubled for each of the two neighbouring words that equals the input's. */
+    private double contextWeight(List<String> words, int start) {
         int length = source.size();
         return (wordAt(words, start - 1).equals(wordAt(input, from - 1)) ? 2 : 1)
                 * (wordAt(words, start + length).equals(wordAt(input, from + length)) ? 2 : 1)
-                * ALONE;
+                * NO_CONTEXT_WEIGHT;
     }
 
     private static String wordAt(List<String> words, int at) {
@@ -89,51 +98,51 @@ final class SourcePhraseStatistics {
     }
 
     boolean isAttested() {
-        return !sightings.isEmpty();
+        return !occurrences.isEmpty();
     }
 
-    int trained() {
-        return trained;
+    int trainingCount() {
+        return trainingCount;
     }
 
     /** The occurrences, newest first. */
-    List<PhraseOccurrence> sightings() {
-        return sightings;
+    List<PhraseOccurrence> occurrences() {
+        return occurrences;
     }
 
     /** The most usual translations and the newest, but none that loses or invents a number, a tag or the like. */
     List<LearnedPhrase> phrases() {
         List<String> verbatim = verbatim(source);
         return phrases.values().stream()
-                .filter(phrase -> phrase.words().size() <= source.size() + MOST_GROWTH)
+                .filter(phrase -> phrase.words().size() <= source.size() + MAX_EXTRA_TARGET_WORDS)
                 .sorted(Comparator.comparing((LearnedPhrase phrase) -> !phrase.isNewest())
                         .thenComparingDouble(phrase -> -phrase.weight()))
-                .limit(MOST_PHRASES)
+                .limit(MAX_PHRASES)
                 .filter(phrase -> verbatim(phrase.words()).equals(verbatim))
                 .toList();
     }
 
-    /** Gives the features of one of this usage's own phrases. */
-    void score(LearnedPhrase phrase, Scores scores) {
+    /** Adds the features of one of the {@link #phrases()}. */
+    void scoreOwnPhrase(LearnedPhrase phrase, Scores scores) {
         double share = Math.log(phrase.weight() / total);
         LearnerFeature.SHARE.add(scores, share);
         scores.factor("Pr(phrase | added pairs)", share);
-        LearnerFeature.TRAINED.add(scores, Math.log1p(trained));
+        LearnerFeature.TRAINED.add(scores, Math.log1p(trainingCount));
         phrase.score(scores);
     }
 
-    /** Gives the features of any engine's translation of these words. */
-    void judge(List<String> words, Scores scores) {
+    /** Adds the features of an option, from any engine, that translates this source phrase by some words. */
+    void scoreOption(List<String> words, Scores scores) {
         double nearby = 0;
-        for (PhraseOccurrence sighting : sightings) {
-            if (!words.isEmpty() && Collections.indexOfSubList(sighting.surroundings, words) >= 0) {
-                nearby += sighting.weight;
+        for (PhraseOccurrence occurrence : occurrences) {
+            if (!words.isEmpty() && Collections.indexOfSubList(occurrence.surroundings, words) >= 0) {
+                nearby += occurrence.weight;
             }
         }
         LearnedPhrase same = phrases.get(words);
-        double each = source.size() / (total + 1 + Math.log1p(trained));
+        double each = source.size() / (total + 1 + Math.log1p(trainingCount));
         if (same != null) {
-            same.confirm(scores);
+            same.scoreMatchingOption(scores);
         }
         LearnerFeature.AGREES.add(scores, same == null ? 0 : each * same.weight());
         LearnerFeature.NEARBY.add(scores, each * nearby);

@@ -7,38 +7,38 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What the added pairs do with one input word, whatever phrase it stands in. All sums are of occurrences' weights. */
+/** How the added pairs translate one input word, whatever phrase it stands in. All sums are of occurrences' weights. */
 final class SourceWordStatistics {
-    /** By the first or only content word linked to it, or else the first word. */
+    /** The weight of each translation, by its {@linkplain AlignedAddedPair#headRange head}. */
     private final Object2DoubleOpenHashMap<String> linked = new Object2DoubleOpenHashMap<>();
 
     private final Object2DoubleOpenHashMap<String> nearby = new Object2DoubleOpenHashMap<>();
-    private final List<PhraseOccurrence> sightings;
-    private final Map<String, Double> together = new HashMap<>();
+    private final List<PhraseOccurrence> occurrences;
+    private final Map<String, Double> cooccurrences = new HashMap<>();
     private final boolean isLong;
-    /** What the training pairs count beside the occurrences. */
+    /** A pseudo-count in the denominators, which grows with the word's frequency in the training pairs. */
     private final double prior;
 
     private double total;
     private double dropped;
     private double inOrder;
 
-    SourceWordStatistics(String word, List<PhraseOccurrence> sightings, int trained) {
-        this.sightings = sightings;
+    SourceWordStatistics(String word, List<PhraseOccurrence> occurrences, int trainingCount) {
+        this.occurrences = occurrences;
         isLong = RetrievedPair.isLong(word);
-        prior = 1 + Math.log1p(trained);
-        for (PhraseOccurrence sighting : sightings) {
-            AlignedAddedPair pair = sighting.witness().precedent();
-            double weight = sighting.weight();
+        prior = 1 + Math.log1p(trainingCount);
+        for (PhraseOccurrence occurrence : occurrences) {
+            AlignedAddedPair pair = occurrence.retrieved().pair();
+            double weight = occurrence.weight();
             total += weight;
-            inOrder += pair.isInOrder(sighting.start()) ? weight : -weight;
-            pair.head(sighting.start()).ifPresentOrElse(head -> linked.addTo(head, weight), () -> dropped += weight);
-            sighting.surroundings().stream().distinct().forEach(each -> nearby.addTo(each, weight));
+            inOrder += pair.isInOrder(occurrence.start()) ? weight : -weight;
+            pair.head(occurrence.start()).ifPresentOrElse(head -> linked.addTo(head, weight), () -> dropped += weight);
+            occurrence.surroundings().stream().distinct().forEach(each -> nearby.addTo(each, weight));
         }
     }
 
-    /** Gives the features of an option's words, which cover this one with or without a link. */
-    void judge(List<String> words, boolean hasLink, Scores scores) {
+    /** Adds the features of an option that covers this input word, with or without a link to it. */
+    void scoreOption(List<String> words, boolean hasLink, Scores scores) {
         double agreeing = hasLink ? 0 : dropped;
         for (int at = 0; at < words.size(); at++) {
             agreeing += words.indexOf(words.get(at)) == at ? linked.getDouble(words.get(at)) : 0;
@@ -49,18 +49,18 @@ final class SourceWordStatistics {
         LearnerFeature.DROPPED.add(scores, hasLink ? 0 : (total - dropped) / (total + prior));
     }
 
-    /** The share of occurrences with a target word about where this one's translation belongs. */
+    /** The share of this word's occurrences that have a target word in or near their translation. */
     double support(String target) {
         return nearby.getDouble(target) / (total + 1);
     }
 
     /** The share of occurrences with a target word anywhere in their pair, which no wrong link can spoil. */
     double cooccurrence(String target) {
-        return together.computeIfAbsent(
+        return cooccurrences.computeIfAbsent(
                 target,
-                word -> sightings.stream()
-                                .filter(each -> each.witness()
-                                        .precedent()
+                word -> occurrences.stream()
+                                .filter(each -> each.retrieved()
+                                        .pair()
                                         .example()
                                         .targetWords()
                                         .contains(word))
@@ -69,13 +69,13 @@ final class SourceWordStatistics {
                         / (total + 1));
     }
 
-    /** How much is known of the word, from 0 to 1. */
+    /** The weight of the added pairs' evidence against that of the training pairs, from 0 to 1. */
     double confidence() {
         return total / (total + prior);
     }
 
     /** From −1 if the next word's translation always comes before this one's, to 1 if it always follows. */
-    double order() {
+    double monotonicity() {
         return inOrder / (total + prior);
     }
 }

@@ -4,30 +4,31 @@ import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.text.Vocabulary;
 import java.util.List;
 
-/** What the model's language model makes of target words out of context. */
+/** Asks the main language model about target words out of context: whether known, whether content, how probable. */
 record TargetWordStatistics(LanguageModel model) {
-    /** Words less probable than about 1 in 700 carry content; the others are mostly grammar. */
-    private static final double COMMON = -6.5;
+    /** Words less probable than about 1 in 700 are content words; the others are mostly function words. */
+    private static final double MAX_CONTENT_LOG_PROBABILITY = -6.5;
 
     boolean knows(String word) {
         return model.vocabulary().id(word) != Vocabulary.UNKNOWN;
     }
 
     boolean isContent(String word) {
-        return Character.isLetter(word.codePointAt(0)) && (!knows(word) || ofAll(List.of(word)) < COMMON);
+        return Character.isLetter(word.codePointAt(0))
+                && (!knows(word) || logProbability(List.of(word)) < MAX_CONTENT_LOG_PROBABILITY);
     }
 
     /** The logarithm of the words' probability. */
-    double ofAll(List<String> words) {
-        return from(0, words);
+    double logProbability(List<String> words) {
+        return logProbabilityFrom(0, words);
     }
 
     /** The logarithm of the last word's probability after the others. */
-    double ofLast(List<String> words) {
-        return from(words.size() - 1, words);
+    double logProbabilityOfLast(List<String> words) {
+        return logProbabilityFrom(words.size() - 1, words);
     }
 
-    private double from(int first, List<String> words) {
+    private double logProbabilityFrom(int first, List<String> words) {
         int[] state = new int[model.stateSize()];
         model.startAnywhere(state, 0);
         double sum = 0;

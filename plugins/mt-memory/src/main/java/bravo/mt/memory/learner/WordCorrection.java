@@ -8,54 +8,57 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The newest translation of an input word, where that has content words.
+ * The translation that an input word has in the newest added pair with that word, taken as the user's correction.
  *
- * @param contents the content words, which an option that covers the input word must have in order to agree
+ * @param contentWords the translation's content words; an option for the input word must have all of them to agree
+ * @param relevance that of the {@link RetrievedPair}
  * @param binding whether it is plainly meant to replace other translations, however often those were seen
  */
-record WordCorrection(List<String> contents, double relevance, boolean binding) {
-    /** In a pair with so many of its words linked, a link can be trusted. */
-    private static final double LITERAL = 0.85;
-    /** A pair of at most so many source words is short, and a word with at most so many occurrences is not settled. */
-    private static final int SHORT = 12;
+record WordCorrection(List<String> contentWords, double relevance, boolean binding) {
+    /** A pair's links are trusted if at least this share of its words is linked. */
+    private static final double MIN_LINKED_SHARE = 0.85;
+    /** A short pair, for a word that is rare in the added pairs, is one sign of a deliberate correction. */
+    private static final int MAX_SHORT_PAIR_WORDS = 12;
 
-    private static final int UNSETTLED = 4;
-    /** About the last 20 pairs are so fresh. */
-    private static final double FRESH = 0.6;
-    /** Words that differ by an ending of so many letters are taken for forms of one. */
-    private static final int ENDING = 3;
+    private static final int MAX_RARE_OCCURRENCES = 4;
+    /** The freshness of about the 20th newest pair. */
+    private static final double MIN_FRESHNESS = 0.6;
+    /** Words that differ by an ending of at most this many letters are taken for forms of the same word. */
+    private static final int MAX_ENDING_LETTERS = 3;
 
     /** The correction of a word, given the model's own options that cover it. */
     static Optional<WordCorrection> of(
-            SourcePhraseStatistics word, List<Option> offered, TargetWordStatistics familiarity) {
-        PhraseOccurrence newest = word.sightings().get(0);
-        List<String> contents =
-                newest.translation().stream().filter(familiarity::isContent).toList();
+            SourcePhraseStatistics word, List<Option> offered, TargetWordStatistics targetStatistics) {
+        PhraseOccurrence newest = word.occurrences().get(0);
+        List<String> contents = newest.translation().stream()
+                .filter(targetStatistics::isContent)
+                .toList();
         if (contents.isEmpty() || word.phrases().stream().noneMatch(LearnedPhrase::isNewest)) {
             return Optional.empty();
         }
-        RetrievedPair witness = newest.witness();
-        AlignedAddedPair pair = witness.precedent();
-        // One translation of a known word may be right only where it stands; two of these signs say that it is meant.
+        RetrievedPair retrieved = newest.retrieved();
+        AlignedAddedPair pair = retrieved.pair();
+        // A known word's new translation may suit only its own sentence. It is binding if two of three signs hold: the
+        // pair is recent; the model has no such option; the pair is short and the word rare.
         long signs = Stream.of(
-                        witness.freshness() >= FRESH,
+                        retrieved.freshness() >= MIN_FRESHNESS,
                         offered.stream().noneMatch(option -> has(option.words(), contents)),
-                        pair.example().sourceWords().size() <= SHORT
-                                && word.sightings().size() <= UNSETTLED)
+                        pair.example().sourceWords().size() <= MAX_SHORT_PAIR_WORDS
+                                && word.occurrences().size() <= MAX_RARE_OCCURRENCES)
                 .filter(sign -> sign)
                 .count();
-        boolean binding = pair.linkedShare() >= LITERAL && (word.trained() == 0 || signs >= 2);
-        return Optional.of(new WordCorrection(contents, witness.relevance(), binding));
+        boolean binding = pair.linkedShare() >= MIN_LINKED_SHARE && (word.trainingCount() == 0 || signs >= 2);
+        return Optional.of(new WordCorrection(contents, retrieved.relevance(), binding));
     }
 
-    /** Gives the features of an option that covers the input word; the second scores are weighed by kinship. */
-    void judge(List<String> words, Scores scores, Scores weighed) {
-        if (!has(words, contents)) {
-            LearnerFeature.DIFFERS.add(weighed, 1);
-            LearnerFeature.DIFFERS_RELEVANT.add(weighed, relevance);
+    /** Adds the features of an option that covers the input word, if the option contradicts this correction. */
+    void scoreOption(List<String> words, Scores scores, Scores scaledBySimilarity) {
+        if (!has(words, contentWords)) {
+            LearnerFeature.DIFFERS.add(scaledBySimilarity, 1);
+            LearnerFeature.DIFFERS_RELEVANT.add(scaledBySimilarity, relevance);
             LearnerFeature.OVERRULED.add(scores, binding ? 1 : 0);
-            // Kinship gives the older translations more say, and so the correction needs more too.
-            LearnerFeature.OVERRULED.add(weighed, binding ? 1 : 0);
+            // In an in-domain sentence the other features favour older translations more, so this penalty grows too.
+            LearnerFeature.OVERRULED.add(scaledBySimilarity, binding ? 1 : 0);
         }
     }
 
@@ -66,8 +69,8 @@ record WordCorrection(List<String> contents, double relevance, boolean binding) 
     private static boolean areForms(String one, String other) {
         int shared = Math.min(one.length(), other.length());
         return one.equals(other)
-                || (shared >= ENDING
-                        && Math.abs(one.length() - other.length()) <= ENDING
+                || (shared >= MAX_ENDING_LETTERS
+                        && Math.abs(one.length() - other.length()) <= MAX_ENDING_LETTERS
                         && one.regionMatches(true, 0, other, 0, shared));
     }
 }

@@ -14,9 +14,9 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.zip.CRC32C;
 
 /**
- * The one file of a memory that changes: a header, and records that each have a length and a checksum. A record counts
- * once the header's length takes it in, which is written only after the record is on disk. So whatever lies beyond that
- * length is an unfinished write, and any fault within it is damage.
+ * The write-ahead log of a memory: a header, and records that each have a length and a checksum. A record is committed
+ * once the length in the header includes it, and the header is written only after the record is on disk. So bytes
+ * beyond that length are an unfinished write, and any fault before it is corruption.
  */
 record ChangeLog(Path file) {
     private static final long MAGIC = 0x425241564f4c4f47L;
@@ -29,7 +29,7 @@ record ChangeLog(Path file) {
      * A place in the history of a memory.
      *
      * @param generation grows whenever the log is replaced; 0 before there is one
-     * @param length the bytes of that log that count
+     * @param length the committed bytes of that log
      */
     record Mark(long generation, long length) {
         static final Mark NONE = new Mark(0, 0);
@@ -80,7 +80,7 @@ record ChangeLog(Path file) {
         }
     }
 
-    /** Puts a log of one record in this one's place, at a stroke. */
+    /** Atomically replaces this log by one with a single record. */
     void replace(long generation, byte[] record) throws IOException {
         AtomicFiles.writeFile(file, temporary -> {
             try (FileChannel channel =

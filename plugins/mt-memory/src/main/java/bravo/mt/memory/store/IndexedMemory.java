@@ -101,14 +101,14 @@ final class IndexedMemory implements Memory {
     /** Commits a change, and returns the end of the memory before it. */
     private int write(Function<MemorySnapshot, LogRecords.Change> change, boolean erase) throws IOException {
         try {
-            return folder.inTurn(() -> {
+            return folder.withWriteLock(() -> {
                 MemorySnapshot before = latest();
                 List<String> undeleted;
                 try {
                     try {
                         commit(before, change.apply(before), erase);
                     } finally {
-                        undeleted = folder.sweep(latest());
+                        undeleted = folder.deleteUnusedSegments(latest());
                     }
                 } catch (IOException e) {
                     throw cannotWrite(e, latest().changes() != before.changes());

@@ -29,7 +29,7 @@ public record IndexedStore(
         int segmentWords)
         implements MemoryStore {
     /** A smaller vocabulary may lack capitals by chance. */
-    private static final int TELLING_WORDS = 500;
+    private static final int MIN_WORDS_TO_DETECT_LOWERCASE = 500;
 
     public IndexedStore() {
         this(null, 256, 4_000_000);
@@ -51,7 +51,7 @@ public record IndexedStore(
     }
 
     private static boolean isLowercased(Vocabulary words) {
-        return words.size() > TELLING_WORDS
+        return words.size() > MIN_WORDS_TO_DETECT_LOWERCASE
                 && IntStream.range(1, words.size())
                         .mapToObj(words::word)
                         .allMatch(word -> word.equals(EquivalenceClasses.fold(word)));

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** The bodies of the log's records. A list or a string is preceded by its length. */
+/** Encodes the bodies of the {@link ChangeLog}'s records. A list or a string is preceded by its length. */
 final class LogRecords {
     private LogRecords() {}
 

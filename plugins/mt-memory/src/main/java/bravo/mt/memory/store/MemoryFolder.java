@@ -23,7 +23,7 @@ record MemoryFolder(Path path, StoredMemorySettings settings) {
 
     /** What is done while no other thread or process writes. */
     interface LockedAction<T> {
-        T take() throws IOException;
+        T run() throws IOException;
     }
 
     static String segmentName(long generation, int index) {
@@ -53,15 +53,15 @@ record MemoryFolder(Path path, StoredMemorySettings settings) {
         }
     }
 
-    /** Waits for the other writers. The system releases the lock of a process that dies. */
-    <T> T inTurn(LockedAction<T> turn) throws IOException {
+    /** Runs an action while holding the write lock. The operating system releases the lock of a process that dies. */
+    <T> T withWriteLock(LockedAction<T> action) throws IOException {
         Path lock = path.toRealPath().resolve(LOCK);
-        // A file lock belongs to the whole process, so its threads first queue at an object that all of them find.
-        Object queue = lock.toString().intern();
-        synchronized (queue) {
+        // A file lock belongs to the whole process, so its threads first synchronize on the interned path.
+        Object monitor = lock.toString().intern();
+        synchronized (monitor) {
             try (FileChannel channel = FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
                 channel.lock();
-                return turn.take();
+                return action.run();
             }
         }
     }
@@ -110,7 +110,7 @@ record MemoryFolder(Path path, StoredMemorySettings settings) {
      *
      * @return those that cannot be deleted now, as on Windows while a reader has them mapped
      */
-    List<String> sweep(MemorySnapshot current) throws IOException {
+    List<String> deleteUnusedSegments(MemorySnapshot current) throws IOException {
         List<String> left = new ArrayList<>();
         for (String name : names()) {
             if (name.matches("\\.?" + SEGMENT + "\\d+-\\d+(\\.partial-\\d+)?")

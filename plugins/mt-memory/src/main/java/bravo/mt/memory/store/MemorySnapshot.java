@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A memory at one mark of its log: the segments, and what was added and removed since they were merged. Immutable. */
+/** An immutable view of a memory at one mark of its log: the segments, and the changes since the last merge. */
 final class MemorySnapshot {
     final ChangeLog.Mark mark;
     final LogRecords.Base base;

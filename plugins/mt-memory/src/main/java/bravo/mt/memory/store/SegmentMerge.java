@@ -8,13 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Writes the segments that take in a snapshot's additions and leave out its removals. The additions join the newest
- * segments that are not much larger, so the segments stay few and an example is rewritten only a few times.
+ * Writes new segments that include a snapshot's additions and omit its removals. The additions are merged with the
+ * newest segments that are not much larger, so the segments stay few and an example is rewritten only a few times.
  */
 final class SegmentMerge {
-    private static final int GROWTH = 2;
-    /** Segments are joined up to this part of the full size, which bounds the wait of the addition that joins them. */
-    private static final int JOINED_PART = 8;
+    private static final int MAX_SIZE_RATIO = 2;
+    /** A merged segment has at most the full size over this, which bounds the delay of the addition that merges. */
+    private static final int MERGED_SIZE_DIVISOR = 8;
 
     private final MemoryFolder folder;
     private final MemorySnapshot snapshot;
@@ -61,7 +61,8 @@ final class SegmentMerge {
         int first = snapshot.segments.size();
         for (; first > 0; first--) {
             int older = snapshot.segments.get(first - 1).words();
-            if (older > GROWTH * words || older + words > folder.settings().segmentWords() / JOINED_PART) {
+            if (older > MAX_SIZE_RATIO * words
+                    || older + words > folder.settings().segmentWords() / MERGED_SIZE_DIVISOR) {
                 break;
             }
             words += older;

@@ -15,8 +15,8 @@ import java.util.List;
 
 /** Cuts the training pairs into segments as they stream past, and indexes a few of those at a time. */
 final class TrainingSegments {
-    /** Each segment in hand takes some 60 bytes a source word. */
-    private static final int MOST_AT_ONCE = 2;
+    /** A segment being built takes about 60 bytes of heap for each source word. */
+    private static final int MAX_CONCURRENT_SEGMENTS = 2;
 
     private final Path folder;
     private final EquivalenceClasses classes;
@@ -50,7 +50,7 @@ final class TrainingSegments {
 
     private void add(TextPair pair, Corpus words) throws IOException {
         if (waiting.isEmpty() || waiting.get(waiting.size() - 1).words() >= segmentWords) {
-            if (waiting.size() >= Math.min(MOST_AT_ONCE, job.threads())) {
+            if (waiting.size() >= Math.min(MAX_CONCURRENT_SEGMENTS, job.threads())) {
                 flush();
             }
             waiting.add(new SegmentBuilder(classes));

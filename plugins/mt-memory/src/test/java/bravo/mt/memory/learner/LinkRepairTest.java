@@ -53,7 +53,7 @@ class LinkRepairTest {
                 links.replace(random.nextInt(12), random.nextInt(9));
             }
             for (int word = 0; word < 12; word++) {
-                assertThat(links.expected(word)).isEqualTo(expectedByScanning(links, word, 12, 9));
+                assertThat(links.expectedTargetPosition(word)).isEqualTo(expectedByScanning(links, word, 12, 9));
             }
         }
     }
@@ -67,10 +67,10 @@ class LinkRepairTest {
 
     private static int expectedByScanning(PairLinks links, int word, int sources, int targets) {
         for (int distance = 1; distance < sources; distance++) {
-            if (word >= distance && links.hasSource(word - distance)) {
+            if (word >= distance && links.isSourceLinked(word - distance)) {
                 return links.targets(word - distance).max().orElseThrow() + distance;
             }
-            if (word + distance < sources && links.hasSource(word + distance)) {
+            if (word + distance < sources && links.isSourceLinked(word + distance)) {
                 return Math.max(0, links.targets(word + distance).min().orElseThrow() - distance);
             }
         }

@@ -25,7 +25,7 @@ class SourceWordStatisticsTest {
 
     @Test
     void occurrencesOutOfOrderCountAgainstThoseInOrder() {
-        assertThat(habits.order()).isEqualTo((3 - 1) / 5.0);
+        assertThat(habits.monotonicity()).isEqualTo((3 - 1) / 5.0);
     }
 
     private static PhraseOccurrence sighting(double weight, String source, String target, String links, String nearby) {

@@ -1,13 +1,13 @@
 package bravo.mt.scorers.lexical;
 
-/** The clues to the rendering of one word of a sentence, as hashes. For one thread. */
+/** The hashed context features from which one source word's translation is predicted. For one thread. */
 final class ContextFeatures {
-    /** The clues that depend on order come first. They count for more than the words further off. */
+    /** The number of positional features, which come first. The bag-of-words features after them learn more slowly. */
     static final int NEAR = 12;
 
     private static final int WINDOW = 6;
 
-    final int[] clues = new int[NEAR + 2 * WINDOW];
+    final int[] features = new int[NEAR + 2 * WINDOW];
     int size;
     private final int[] wordHashes;
     private final int[] endingHashes;
@@ -20,7 +20,7 @@ final class ContextFeatures {
         this.endingHashes = endingHashes;
     }
 
-    /** Gathers the clues for a position. */
+    /** Fills {@link #features} for a position. */
     void gather(int[] sentence, int position) {
         this.sentence = sentence;
         word = wordAt(position);
@@ -43,13 +43,13 @@ final class ContextFeatures {
                 other <= position + WINDOW && other < sentence.length;
                 other++) {
             if (other != position) {
-                clues[size++] = FeatureHashes.join(word, wordAt(other));
+                features[size++] = FeatureHashes.join(word, wordAt(other));
             }
         }
     }
 
-    private void addNear(int clue) {
-        clues[size] = FeatureHashes.join(FeatureHashes.join(word, size), clue);
+    private void addNear(int feature) {
+        features[size] = FeatureHashes.join(FeatureHashes.join(word, size), feature);
         size++;
     }
 

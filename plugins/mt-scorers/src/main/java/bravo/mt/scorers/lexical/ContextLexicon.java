@@ -14,14 +14,14 @@ import java.util.function.BiConsumer;
 
 /**
  * Pr(rendering | source word, context), for one shard of the source words: a log-linear model over each word's
- * {@link TranslationChoices}. A clue's weights for all choices lie side by side where it hashes to, in fixed point.
+ * {@link TranslationChoices}. A feature's weights for all choices are adjacent, at its hash, in fixed point.
  */
 @SuppressWarnings("ArrayRecordComponent")
 record ContextLexicon(TranslationChoices choices, short[] weights) {
     /** Shards share no weights, so threads train them apart and get the same model. */
     static final int SHARDS = 8;
 
-    private static final float UNIT = 2048;
+    private static final float FIXED_POINT_ONE = 2048;
     private static final int WEIGHTS_FOR_WORD = 16;
     private static final int MOST_WEIGHTS = 1 << 21;
 
@@ -29,12 +29,12 @@ record ContextLexicon(TranslationChoices choices, short[] weights) {
     private static final float[] RATES = {0.12f, 0.05f};
 
     /** How often the examples are read: once to count, and once for each pass. */
-    static final int READINGS = 1 + RATES.length;
+    static final int CORPUS_READS = 1 + RATES.length;
 
-    /** A word's rate has halved after this many examples, since common words need no haste. */
-    private static final float PATIENCE = 3000;
+    /** A word's learning rate has halved after this many of its examples. */
+    private static final float RATE_HALVING_EXAMPLES = 3000;
 
-    /** A word learns from no more examples in a pass. */
+    /** The most examples of one word that a pass uses. */
     private static final int MOST_EXAMPLES = 60_000;
 
     private static final float FAR_RATE = 0.5f;
@@ -48,7 +48,7 @@ record ContextLexicon(TranslationChoices choices, short[] weights) {
      * renderings.
      */
     interface Examples {
-        /** It is called {@link #READINGS} times. */
+        /** It is called {@link #CORPUS_READS} times. */
         void forEach(BiConsumer<int[], int[]> visitor);
     }
 
@@ -119,7 +119,7 @@ record ContextLexicon(TranslationChoices choices, short[] weights) {
         int size = choices.size(word);
         Arrays.fill(probabilities, 0);
         for (int i = 0; i < context.size; i++) {
-            int row = row(context.clues[i]);
+            int row = row(context.features[i]);
             for (int choice = 0; choice < size; choice++) {
                 probabilities[choice] += weights[row + choice];
             }
@@ -127,7 +127,8 @@ record ContextLexicon(TranslationChoices choices, short[] weights) {
         // The weights' range keeps every exponent within a double's.
         double sum = 0;
         for (int choice = 0; choice < size; choice++) {
-            probabilities[choice] = StrictMath.exp(choices.logPrior(word, choice) + probabilities[choice] / UNIT);
+            probabilities[choice] =
+                    StrictMath.exp(choices.logPrior(word, choice) + probabilities[choice] / FIXED_POINT_ONE);
             sum += probabilities[choice];
         }
         for (int choice = 0; choice < size; choice++) {
@@ -149,7 +150,7 @@ record ContextLexicon(TranslationChoices choices, short[] weights) {
                             context,
                             probabilities,
                             choices.size(word),
-                            rate / Math.sqrt(1 + 3 * examples[word] / PATIENCE));
+                            rate / Math.sqrt(1 + 3 * examples[word] / RATE_HALVING_EXAMPLES));
                 }
             }
         });
@@ -157,17 +158,17 @@ record ContextLexicon(TranslationChoices choices, short[] weights) {
 
     private void descend(ContextFeatures context, double[] gradient, int size, double rate) {
         for (int choice = 0; choice < size; choice++) {
-            int near = (int) Math.round(gradient[choice] * rate * UNIT);
+            int near = (int) Math.round(gradient[choice] * rate * FIXED_POINT_ONE);
             int far = Math.round(near * FAR_RATE);
             for (int i = 0; near != 0 && i < context.size; i++) {
-                int at = row(context.clues[i]) + choice;
+                int at = row(context.features[i]) + choice;
                 int weight = weights[at] - (i < ContextFeatures.NEAR ? near : far);
                 weights[at] = (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, weight));
             }
         }
     }
 
-    private int row(int clue) {
-        return (int) ((Integer.toUnsignedLong(clue) * (weights.length - TranslationChoices.MOST)) >>> 32);
+    private int row(int feature) {
+        return (int) ((Integer.toUnsignedLong(feature) * (weights.length - TranslationChoices.MOST)) >>> 32);
     }
 }

@@ -8,7 +8,7 @@ import bravo.mt.api.search.Scoring;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Scores options by the input around them. Each input word's choices are weighed once for a sentence. */
+/** Scores options by their source context. Each input word's distribution is computed once for a sentence. */
 record ContextScorer(List<ContextLexicon> shards, TriggerModel triggers) implements Scorer {
     private static final int PROBABILITY = 0;
     private static final int GAIN = 1;

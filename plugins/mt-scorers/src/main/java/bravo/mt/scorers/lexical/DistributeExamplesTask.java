@@ -10,8 +10,8 @@ import java.util.Iterator;
 import java.util.List;
 
 /**
- * Sorts a run of what {@link ExtractExamplesTask} sent by step, and sends each learner one block. A lexicon gets the
- * sentences that have any of its words, each followed by the renderings of just those.
+ * Sorts one batch from {@link ExtractExamplesTask} by training step, and sends one block to each part of the model. A
+ * lexicon shard gets the sentences that have any of its words, each followed by the renderings of just those words.
  *
  * @param hashes of the source words, by id
  */

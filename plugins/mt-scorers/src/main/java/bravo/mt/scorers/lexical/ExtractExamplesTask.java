@@ -13,8 +13,8 @@ import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 
 /**
- * Aligns each pair, and sends it to the run that holds its step of training: the step, the source words, their
- * renderings and, if the {@link TriggerModel} get that far, both sides in their common words.
+ * Aligns each pair, and sends it to the batch that holds its training step. A record has the step, the source words,
+ * their renderings and, if the {@link TriggerModel} trains on that step, both sides in that model's vocabularies.
  */
 record ExtractExamplesTask(int pairs, List<String> sourceWords, List<String> targetWords) implements Task<CorpusShard> {
     @Override
@@ -29,20 +29,20 @@ record ExtractExamplesTask(int pairs, List<String> sourceWords, List<String> tar
         Text source = corpus.source().in(ShardedContext.vocabulary(sourceWords));
         Text target = corpus.target().in(ShardedContext.vocabulary(targetWords));
         IntUnaryOperator steps = FeatureHashes.steps(Math.max(1, pairs));
-        Map<Integer, ByteWriter> runs = new TreeMap<>();
+        Map<Integer, ByteWriter> batches = new TreeMap<>();
         for (int pair = 0; pair < corpus.size(); pair++) {
             int step = steps.applyAsInt((int) content.first() + pair);
-            ByteWriter run = runs.computeIfAbsent(step / ShardedContext.RUN, each -> new ByteWriter());
-            run.writeVarInt(step);
-            run.writeVarInts(corpus.source().sentence(pair));
-            run.writeVarInts(renderings[pair]);
+            ByteWriter batch = batches.computeIfAbsent(step / ShardedContext.BATCH_STEPS, each -> new ByteWriter());
+            batch.writeVarInt(step);
+            batch.writeVarInts(corpus.source().sentence(pair));
+            batch.writeVarInts(renderings[pair]);
             if (step < TriggerModel.MOST_STEPS) {
-                run.writeVarInts(source.sentence(pair));
-                run.writeVarInts(target.sentence(pair));
+                batch.writeVarInts(source.sentence(pair));
+                batch.writeVarInts(target.sentence(pair));
             }
         }
-        for (Map.Entry<Integer, ByteWriter> run : runs.entrySet()) {
-            out.send(run.getKey(), run.getValue().toArray());
+        for (Map.Entry<Integer, ByteWriter> batch : batches.entrySet()) {
+            out.send(batch.getKey(), batch.getValue().toArray());
         }
     }
 }

@@ -12,17 +12,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Trains on a cluster the very bytes that {@link SourceContext} does in memory. Gradient descent depends on the order
- * of its examples, so the cluster sorts the pairs into that order, and streams them through one worker for the
- * {@link TriggerModel} and one for each {@link ContextLexicon}. These <em>learners</em> are numbered as they are
- * stored.
+ * Trains on a cluster the same model, byte for byte, as {@link SourceContext} does in memory. Gradient descent depends
+ * on the order of its examples, so the cluster sorts the pairs into that order, and streams them through one worker for
+ * the {@link TriggerModel} and one for each {@link ContextLexicon}. These <em>parts</em> are numbered in the order in
+ * which they are stored.
  */
 final class ShardedContext {
     static final int TRIGGERS = 0;
-    static final int LEARNERS = 1 + ContextLexicon.SHARDS;
+    static final int PARTS = 1 + ContextLexicon.SHARDS;
 
     /** How many consecutive steps of training are sorted together. */
-    static final int RUN = 1 << 15;
+    static final int BATCH_STEPS = 1 << 15;
 
     private ShardedContext() {}
 
@@ -34,17 +34,17 @@ final class ShardedContext {
                 Arrays.stream(corpus.source().frequencies()).sum());
         List<String> sourceWords = words(triggers.sourceWords());
         List<String> targetWords = words(triggers.targetWords());
-        int runs = 1 + pairs / RUN;
-        try (Job.Progress progress = job.start("learning from source contexts", LEARNERS);
+        int batches = 1 + pairs / BATCH_STEPS;
+        try (Job.Progress progress = job.start("learning from source contexts", PARTS);
                 Blocks byStep =
-                        corpus.shards().shuffle(new ExtractExamplesTask(pairs, sourceWords, targetWords), runs);
-                Blocks examples = byStep.shuffle(new DistributeExamplesTask(source.hashes()), LEARNERS)) {
+                        corpus.shards().shuffle(new ExtractExamplesTask(pairs, sourceWords, targetWords), batches);
+                Blocks examples = byStep.shuffle(new DistributeExamplesTask(source.hashes()), PARTS)) {
             Blocks readings = examples;
-            for (int reading = 1; reading < ContextLexicon.READINGS; reading++) {
+            for (int reading = 1; reading < ContextLexicon.CORPUS_READS; reading++) {
                 readings = readings.and(examples);
             }
             TrainContextModelTask learn =
-                    new TrainContextModelTask(pairs, runs, source, sourceWords, targetWords, triggers.weights()[0]);
+                    new TrainContextModelTask(pairs, batches, source, sourceWords, targetWords, triggers.weights()[0]);
             readings.collect(learn, block -> {
                 BlockReader in = new BlockReader(block);
                 if (in.readVarInt() == TRIGGERS) {

@@ -14,7 +14,7 @@ import bravo.mt.api.text.Vocabulary;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** Features that only tuning gives a meaning: all start at weight 0. */
+/** Sparse features for inserted words, deleted words and phrase lengths. All have weight 0 until they are tuned. */
 @Plugin(name = "sparse", description = "Counts of each common word inserted or deleted, and of phrase lengths")
 public record Sparse(
         @Setting(value = "How many of each language's commonest words get a feature", min = 0, max = 1000)

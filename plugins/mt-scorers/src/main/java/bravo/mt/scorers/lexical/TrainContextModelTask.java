@@ -11,15 +11,15 @@ import java.util.List;
 import java.util.function.BiConsumer;
 
 /**
- * Trains a learner on what {@link DistributeExamplesTask} sent, which comes once for each reading, and sends its number
- * and then its model.
+ * Trains one part of the model, and sends the part's number and then its weights. The blocks from
+ * {@link DistributeExamplesTask} arrive once for each read of the corpus.
  *
- * @param runs the number of blocks in a reading
+ * @param batches the number of blocks in one read
  */
 @SuppressWarnings("ArrayRecordComponent")
 record TrainContextModelTask(
         int pairs,
-        int runs,
+        int batches,
         ContextLexicon.Source source,
         List<String> sourceWords,
         List<String> targetWords,
@@ -27,16 +27,16 @@ record TrainContextModelTask(
         implements Task<Iterator<byte[]>> {
     @Override
     public Worker<Iterator<byte[]>> open() {
-        return (learner, blocks, out) -> {
+        return (part, blocks, out) -> {
             ByteWriter model = new ByteWriter();
-            model.writeVarInt(learner);
-            if (learner == ShardedContext.TRIGGERS) {
+            model.writeVarInt(part);
+            if (part == ShardedContext.TRIGGERS) {
                 Arrays.stream(triggers(blocks).weights()).forEach(model::writeFloats);
             } else {
-                ContextLexicon.train(learner - 1, source, visitor -> read(learner - 1, blocks, visitor))
+                ContextLexicon.train(part - 1, source, visitor -> read(part - 1, blocks, visitor))
                         .pack(model);
             }
-            out.send(learner, model.toArray());
+            out.send(part, model.toArray());
         };
     }
 
@@ -45,7 +45,7 @@ record TrainContextModelTask(
                 ShardedContext.vocabulary(sourceWords), ShardedContext.vocabulary(targetWords), bias);
         Text.Builder sources = new Text.Builder(triggers.sourceWords());
         Text.Builder targets = new Text.Builder(triggers.targetWords());
-        for (int run = 0; run < runs; run++) {
+        for (int batch = 0; batch < batches; batch++) {
             for (BlockReader in = new BlockReader(blocks.next()); in.hasMore(); ) {
                 sources.add(in.readVarInts());
                 targets.add(in.readVarInts());
@@ -56,7 +56,7 @@ record TrainContextModelTask(
     }
 
     private void read(int lexicon, Iterator<byte[]> blocks, BiConsumer<int[], int[]> visitor) {
-        for (int run = 0; run < runs; run++) {
+        for (int batch = 0; batch < batches; batch++) {
             for (BlockReader in = new BlockReader(blocks.next()); in.hasMore(); ) {
                 int[] sentence = in.readVarInts();
                 int[] renderings = new int[sentence.length];

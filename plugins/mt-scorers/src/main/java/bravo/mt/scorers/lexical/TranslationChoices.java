@@ -37,7 +37,7 @@ record TranslationChoices(int[] words, int[] starts, int[] others, int[] renderi
         IntArrayList renderings = new IntArrayList();
         FloatArrayList logPriors = new FloatArrayList();
         for (int from = 0, to = 0; from < keys.length; from = to) {
-            // One more than was seen leaves a share for what was not.
+            // Starting at 1 reserves probability for unseen renderings.
             double total = 1;
             while (to < keys.length && keys[to] >> 32 == keys[from] >> 32) {
                 total += counts.get(keys[to++]);
@@ -77,7 +77,8 @@ record TranslationChoices(int[] words, int[] starts, int[] others, int[] renderi
     }
 
     static TranslationChoices unpack(BlockReader in) {
-        return new TranslationChoices(in.readVarInts(), in.readVarInts(), in.readVarInts(), in.readVarInts(), in.readFloats());
+        return new TranslationChoices(
+                in.readVarInts(), in.readVarInts(), in.readVarInts(), in.readVarInts(), in.readFloats());
     }
 
     void pack(ByteWriter out) {

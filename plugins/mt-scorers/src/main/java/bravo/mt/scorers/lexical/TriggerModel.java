@@ -19,7 +19,7 @@ import java.util.function.IntUnaryOperator;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record TriggerModel(Vocabulary sourceWords, Vocabulary targetWords, float[][] weights) {
-    /** Training looks at no more pairs. */
+    /** The most sentence pairs that training visits, over all passes. */
     static final int MOST_STEPS = 200_000;
 
     private static final int SOURCE_WORDS = 4000;
@@ -57,7 +57,7 @@ record TriggerModel(Vocabulary sourceWords, Vocabulary targetWords, float[][] we
         return new TriggerModel(sourceWords, targetWords, weights);
     }
 
-    /** Learns from the pair of {@code common} that each step names, as long as suits a corpus of so many pairs. */
+    /** Trains by stochastic gradient descent, on the pair of {@code common} that {@code pairAt} gives for each step. */
     void learn(Corpus common, int pairs, IntUnaryOperator pairAt) {
         int steps = (int) Math.min(MOST_STEPS, (long) MOST_PASSES * pairs);
         for (int step = 0; step < steps; step++) {

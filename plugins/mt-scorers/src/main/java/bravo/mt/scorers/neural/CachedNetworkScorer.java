@@ -6,16 +6,16 @@ import it.unimi.dsi.fastutil.objects.Object2ObjectOpenCustomHashMap;
 import java.util.Arrays;
 import java.util.Map;
 
-/** One network at work on one sentence. Its candidates share most contexts, so each is evaluated once. */
+/** Scores one sentence's hypotheses by one network. They share most contexts, so each context's output is cached. */
 final class CachedNetworkScorer {
     private final ContextLayout layout;
-    private final NetworkEvaluator pass;
+    private final NetworkEvaluator evaluator;
     private final int feature;
     private final Map<int[], float[]> choices = new Object2ObjectOpenCustomHashMap<>(IntArrays.HASH_STRATEGY);
 
     CachedNetworkScorer(JointNetwork network, int feature) {
         layout = network.layout();
-        pass = new NetworkEvaluator(network);
+        evaluator = new NetworkEvaluator(network);
         this.feature = feature;
     }
 
@@ -24,8 +24,8 @@ final class CachedNetworkScorer {
     }
 
     void score(int[] example, Scores scores) {
-        float[] known = choices.computeIfAbsent(Arrays.copyOf(example, layout.slots()), pass::choices);
-        double logProbability = pass.logProbability(example, known);
+        float[] known = choices.computeIfAbsent(Arrays.copyOf(example, layout.slots()), evaluator::choices);
+        double logProbability = evaluator.logProbability(example, known);
         scores.add(feature, logProbability);
         if (scores.explaining()) {
             String word = layout.predicted().spelling(layout.word(example));

@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Which rows of a table of weights stand for one language's words. Every word has its class's row, and a frequent word
+ * Maps one language's word ids to rows of an embedding table. Every word has its word class's row, and a frequent word
  * has one of its own as well. One id past the vocabulary stands for no word: a sentence's edge, or no translation.
  */
 final class EmbeddingIndex {
@@ -19,14 +19,14 @@ final class EmbeddingIndex {
     private static final int LEAST_FREQUENCY = 3;
 
     private final Vocabulary vocabulary;
-    private final int[] shared;
-    private final int[] own;
+    private final int[] classRows;
+    private final int[] wordRows;
     private final int rows;
 
-    private EmbeddingIndex(Vocabulary vocabulary, int[] shared, int[] own, int rows) {
+    private EmbeddingIndex(Vocabulary vocabulary, int[] classRows, int[] wordRows, int rows) {
         this.vocabulary = vocabulary;
-        this.shared = shared;
-        this.own = own;
+        this.classRows = classRows;
+        this.wordRows = wordRows;
         this.rows = rows;
     }
 
@@ -34,16 +34,16 @@ final class EmbeddingIndex {
     static EmbeddingIndex learn(Text text, int limit) {
         WordClasses classes = WordClasses.learn(text, CLASSES);
         int[] frequencies = text.frequencies();
-        int[] shared = new int[frequencies.length + 1];
-        Arrays.setAll(shared, word -> word < frequencies.length ? classes.of(word) : CLASSES);
-        int[] own = shared.clone();
+        int[] classRows = new int[frequencies.length + 1];
+        Arrays.setAll(classRows, word -> word < frequencies.length ? classes.of(word) : CLASSES);
+        int[] wordRows = classRows.clone();
         int rows = CLASSES + 1;
         for (int word : commonest(frequencies, limit)) {
             if (frequencies[word] >= LEAST_FREQUENCY) {
-                own[word] = rows++;
+                wordRows[word] = rows++;
             }
         }
-        return new EmbeddingIndex(text.vocabulary(), shared, own, rows);
+        return new EmbeddingIndex(text.vocabulary(), classRows, wordRows, rows);
     }
 
     /** The indexes of the highest counts, highest first. */
@@ -59,16 +59,16 @@ final class EmbeddingIndex {
 
     /** The number of ids, that of no word included. */
     int ids() {
-        return own.length;
+        return wordRows.length;
     }
 
     /** The id at a position of a sentence; outside it, that of no word. */
     int at(int[] sentence, int position) {
-        return position >= 0 && position < sentence.length ? sentence[position] : own.length - 1;
+        return position >= 0 && position < sentence.length ? sentence[position] : wordRows.length - 1;
     }
 
     String spelling(int word) {
-        return word == own.length - 1 ? "no word" : vocabulary.word(word);
+        return word == wordRows.length - 1 ? "no word" : vocabulary.word(word);
     }
 
     int rows() {
@@ -76,23 +76,23 @@ final class EmbeddingIndex {
     }
 
     /** Whether a row is a class's. */
-    static boolean isShared(int row) {
+    static boolean isClassRow(int row) {
         return row <= CLASSES;
     }
 
-    int sharedRow(int word) {
-        return shared[word];
+    int classRow(int word) {
+        return classRows[word];
     }
 
     /** The word's own row, or its class's if it has none. */
     int row(int word) {
-        return own[word];
+        return wordRows[word];
     }
 
     void write(StoredOutput out) throws IOException {
         out.writeVocabulary(vocabulary);
-        out.writeInts(shared);
-        out.writeInts(own);
+        out.writeInts(classRows);
+        out.writeInts(wordRows);
         out.writeInt(rows);
     }
 

@@ -20,7 +20,9 @@ import java.util.Set;
 import java.util.function.IntFunction;
 
 /** The joint model of Devlin et al. (2014) and its variants, each a {@link JointNetwork} that one thread trains. */
-@Plugin(name = "joint-model", description = "Small neural networks that judge each word by its context on both sides")
+@Plugin(
+        name = "joint-model",
+        description = "Small neural networks that score each word by its context in both languages")
 public record JointModelTrainer(
         @Setting("The networks to train, each with its own feature; lexical alone also runs in the search")
         List<Variant> networks,
@@ -112,7 +114,9 @@ public record JointModelTrainer(
         return new JointScorer(words.get(0).vocabulary(), words.get(1).vocabulary(), loaded);
     }
 
-    /** Fresh words teach more than repeated ones, so a large corpus loses rounds before it loses pairs. */
+    /**
+     * Subsamples a corpus that exceeds {@code examples}. New data helps more than a repeat, so rounds are cut first.
+     */
     private Corpus sample(Corpus corpus) {
         double share = (double) examples / corpus.target().tokens();
         return share >= 1 ? corpus : corpus.filter(pair -> Math.ceil((pair + 1) * share) > Math.ceil(pair * share));

@@ -23,7 +23,7 @@ record JointNetwork(ContextLayout layout, LexicalPrior prior, float[][][] inputs
     static JointNetwork untrained(ContextLayout layout, LexicalPrior prior, int hidden, Random random) {
         float[][][] inputs = new float[layout.slots()][][];
         for (int slot = 0; slot < inputs.length; slot++) {
-            inputs[slot] = table(layout.side(slot).rows(), hidden, EmbeddingIndex::isShared, random);
+            inputs[slot] = table(layout.side(slot).rows(), hidden, EmbeddingIndex::isClassRow, random);
         }
         return new JointNetwork(
                 layout, prior, inputs, table(layout.predicted().rows() + 1, hidden, row -> true, random));

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The lexical network judges each option alone. The others need the whole translation, so the state is the number of
- * the path so far, and they judge it when it ends.
+ * The lexical network scores each option alone. The others need the whole translation, so the state is the number of
+ * the path so far, and they score the path when it is complete.
  */
 final class JointScoring implements Scoring {
     private final Vocabulary target;
@@ -50,14 +50,14 @@ final class JointScoring implements Scoring {
 
     @Override
     public void alone(int index, Scores scores) {
-        for (CachedNetworkScorer judge : lexical) {
+        for (CachedNetworkScorer networkScorer : lexical) {
             Option option = options.get(index);
             int[] positions = option.positions();
             int[] words = target.ids(option.words());
             int[] translations = AffiliatedPair.middles(positions.length, option.links(), Link::source, Link::target);
-            ContextLayout layout = judge.layout();
+            ContextLayout layout = networkScorer.layout();
             for (int i = 0; i < positions.length; i++) {
-                judge.score(
+                networkScorer.score(
                         layout.example(input, positions[i], layout.predicted().at(words, translations[i])), scores);
             }
         }
@@ -77,8 +77,8 @@ final class JointScoring implements Scoring {
     public void finish(int[] state, int at, Scores scores) {
         if (keepsPaths) {
             AffiliatedPair pair = translation(state[at]);
-            for (CachedNetworkScorer judge : joint) {
-                judge.layout().examples(pair, example -> judge.score(example, scores));
+            for (CachedNetworkScorer networkScorer : joint) {
+                networkScorer.layout().examples(pair, example -> networkScorer.score(example, scores));
             }
         }
     }

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pr(word | affiliated word), by counts with Kneser-Ney smoothing. A network only learns how the context moves these
- * odds, and only among the likeliest words, so it spends neither time nor weights on what counting knows.
+ * Pr(word | affiliated word), from counts with Kneser-Ney smoothing. A network learns only a correction to these log
+ * probabilities, and only for a shortlist of the likeliest words, which keeps it small and fast.
  */
 final class LexicalPrior {
     private static final int SHORTLIST = 32;
@@ -29,9 +29,9 @@ final class LexicalPrior {
     private final int[] counts;
 
     /** For each word, the number of different affiliated words that it was seen with. */
-    private final int[] spread;
+    private final int[] continuationCounts;
 
-    private final int[] widespread;
+    private final int[] backOffWords;
     private final AtomicReferenceArray<@Nullable Shortlist> shortlists;
 
     /**
@@ -50,12 +50,12 @@ final class LexicalPrior {
         }
     }
 
-    private LexicalPrior(int[] starts, int[] words, int[] counts, int[] spread, int[] widespread) {
+    private LexicalPrior(int[] starts, int[] words, int[] counts, int[] continuationCounts, int[] backOffWords) {
         this.starts = starts;
         this.words = words;
         this.counts = counts;
-        this.spread = spread;
-        this.widespread = widespread;
+        this.continuationCounts = continuationCounts;
+        this.backOffWords = backOffWords;
         shortlists = new AtomicReferenceArray<>(starts.length - 1);
     }
 
@@ -67,17 +67,18 @@ final class LexicalPrior {
         int[] starts = new int[layout.given().ids() + 1];
         int[] words = new int[keys.length];
         int[] counts = new int[keys.length];
-        int[] spread = new int[layout.predicted().ids()];
+        int[] continuationCounts = new int[layout.predicted().ids()];
         for (int i = 0; i < keys.length; i++) {
             starts[(int) (keys[i] >> 32) + 1]++;
             words[i] = (int) keys[i];
             counts[i] = seen.get(keys[i]);
-            spread[words[i]]++;
+            continuationCounts[words[i]]++;
         }
         for (int i = 1; i < starts.length; i++) {
             starts[i] += starts[i - 1];
         }
-        return new LexicalPrior(starts, words, counts, spread, EmbeddingIndex.commonest(spread, SHORTLIST));
+        return new LexicalPrior(
+                starts, words, counts, continuationCounts, EmbeddingIndex.commonest(continuationCounts, SHORTLIST));
     }
 
     /** Made on first use, so that a model opens at once. */
@@ -97,10 +98,10 @@ final class LexicalPrior {
                 - shortlist.logPriors()[shortlist.words().length];
     }
 
-    /** Pairs seen once stay unlisted, so that training meets the rest about as often as new text does. */
+    /** Pairs seen once are not listed, so that training meets unlisted words about as often as new text does. */
     private Shortlist list(int affiliated) {
         int total = 0;
-        IntSet candidates = new IntLinkedOpenHashSet(widespread);
+        IntSet candidates = new IntLinkedOpenHashSet(backOffWords);
         for (int i = starts[affiliated]; i < starts[affiliated + 1]; i++) {
             total += counts[i];
             if (counts[i] > 1) {
@@ -127,7 +128,7 @@ final class LexicalPrior {
     }
 
     private double probability(int affiliated, int word, int total) {
-        double backOff = (spread[word] + 1.0) / (words.length + spread.length);
+        double backOff = (continuationCounts[word] + 1.0) / (words.length + continuationCounts.length);
         if (total == 0) {
             return backOff;
         }
@@ -137,7 +138,7 @@ final class LexicalPrior {
     }
 
     void write(StoredOutput out) throws IOException {
-        for (int[] part : List.of(starts, words, counts, spread, widespread)) {
+        for (int[] part : List.of(starts, words, counts, continuationCounts, backOffWords)) {
             out.writeInts(part);
         }
     }

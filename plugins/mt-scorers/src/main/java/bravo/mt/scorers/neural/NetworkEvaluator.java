@@ -57,12 +57,12 @@ final class NetworkEvaluator {
         boolean mistaken = false;
         for (int choice = 0; choice < errors.length; choice++) {
             if (Math.abs(errors[choice]) > NEGLIGIBLE) {
-                VectorMath.exchange(output(shortlist, choice), hidden, gradient, errors[choice], rate);
+                VectorMath.backpropagateOutput(output(shortlist, choice), hidden, gradient, errors[choice], rate);
                 mistaken = true;
             }
         }
         if (mistaken) {
-            VectorMath.gate(gradient, hidden, mask, -rate);
+            VectorMath.backpropagateRectifier(gradient, hidden, mask, -rate);
             for (int row = 0; row < activeCount; row++) {
                 VectorMath.add(active[row], gradient);
             }
@@ -91,9 +91,9 @@ final class NetworkEvaluator {
         for (int slot = 0; slot < layout.slots(); slot++) {
             EmbeddingIndex side = layout.side(slot);
             float[][] table = network.inputs()[slot];
-            active[activeCount++] = table[side.sharedRow(example[slot])];
+            active[activeCount++] = table[side.classRow(example[slot])];
             int row = side.row(example[slot]);
-            if (!EmbeddingIndex.isShared(row)) {
+            if (!EmbeddingIndex.isClassRow(row)) {
                 active[activeCount++] = table[row];
             }
         }

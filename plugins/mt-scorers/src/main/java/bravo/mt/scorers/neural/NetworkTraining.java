@@ -9,10 +9,12 @@ import java.util.Random;
 
 /** Stochastic gradient descent with dropout, at a rate that falls evenly to zero. */
 record NetworkTraining(JointModelTrainer settings, int rounds, Job.Progress progress) {
-    /** Drawing one of many ready masks costs one random number, where a new mask costs one for each unit. */
+    /**
+     * Dropout masks are made in advance: picking one costs one random number, and making one costs one for each unit.
+     */
     private static final int MASKS = 256;
 
-    /** A network, and each round's perplexity on the examples as it met them. */
+    /** A network, and each round's training perplexity, measured on each example before its update. */
     record Result(JointNetwork network, List<Double> perplexities) {}
 
     Result run(ContextLayout layout, List<AffiliatedPair> pairs) {
@@ -21,7 +23,7 @@ record NetworkTraining(JointModelTrainer settings, int rounds, Job.Progress prog
         Random random = new Random(settings.seed() + layout.variant().name().hashCode());
         JointNetwork network =
                 JointNetwork.untrained(layout, LexicalPrior.count(layout, examples), settings.hidden(), random);
-        NetworkEvaluator pass = new NetworkEvaluator(network);
+        NetworkEvaluator evaluator = new NetworkEvaluator(network);
         float[][] masks = masks(random);
         double steps = (double) rounds * examples.size();
         long step = 0;
@@ -31,7 +33,7 @@ record NetworkTraining(JointModelTrainer settings, int rounds, Job.Progress prog
             double sum = 0;
             for (int[] example : examples) {
                 float rate = (float) (settings.rate() * (1 - step++ / steps));
-                sum += pass.learn(example, rate, masks[random.nextInt(MASKS)]);
+                sum += evaluator.learn(example, rate, masks[random.nextInt(MASKS)]);
             }
             if (!Double.isFinite(sum)) {
                 throw new BadInputException("the joint model diverged at rate " + settings.rate() + "; lower its rate");

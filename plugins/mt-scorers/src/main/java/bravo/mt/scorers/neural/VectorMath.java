@@ -20,14 +20,14 @@ final class VectorMath {
     }
 
     /** Takes a gradient back through {@link #rectify}, and scales it. */
-    static void gate(float[] gradient, float[] hidden, float[] mask, float scale) {
+    static void backpropagateRectifier(float[] gradient, float[] hidden, float[] mask, float scale) {
         for (int i = 0; i < gradient.length; i++) {
             gradient[i] *= Math.min(1, hidden[i] * STEEP) * mask[i] * scale;
         }
     }
 
-    /** Passes an output's error back to the hidden layer's gradient, and moves the output's row against it. */
-    static void exchange(float[] row, float[] hidden, float[] gradient, float error, float rate) {
+    /** Adds one output's error to the hidden layer's gradient, and takes a gradient step on that output's row. */
+    static void backpropagateOutput(float[] row, float[] hidden, float[] gradient, float error, float rate) {
         float step = error * rate;
         for (int i = 0; i < row.length; i++) {
             float weight = row[i];

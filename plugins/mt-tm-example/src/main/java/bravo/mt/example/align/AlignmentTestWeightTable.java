@@ -48,7 +48,7 @@ record AlignmentTestWeightTable(int[] lengths, double[][] rows) {
         });
     }
 
-    /** The row itself, and no copy. The first also serves for shorter chunks. */
+    /** The live row for a chunk length, which the tuner changes in place. The first also serves shorter chunks. */
     double[] forLength(int length) {
         int row = lengths.length - 1;
         while (row > 0 && lengths[row] > length) {

@@ -21,7 +21,7 @@ final class AlignmentTestWeightTuner {
 
     private AlignmentTestWeightTuner() {}
 
-    /** Changes the table. Each row keeps its sum, so that the greatest penalty keeps its meaning. */
+    /** Changes the table in place. Each row keeps its sum, so that {@code max-penalty} keeps its scale. */
     static void tune(
             AlignmentTestWeightTable table, WordAssociator associator, Corpus corpus, CorpusAlignment alignment) {
         double[] sums = Stream.of(table.rows())

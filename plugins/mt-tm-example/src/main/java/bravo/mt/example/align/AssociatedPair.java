@@ -3,7 +3,10 @@ package bravo.mt.example.align;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A pair with its associations, in which section 5's candidates for a chunk's translation are found and tested. */
+/**
+ * A sentence pair with its word associations. It lists the target segments that may translate a chunk, and scores each
+ * by the eight tests of section 5. An <em>anchor</em> is a word of the chunk whose association is unambiguous.
+ */
 record AssociatedPair(
         List<String> source,
         List<String> target,
@@ -11,13 +14,16 @@ record AssociatedPair(
         boolean[] elidable,
         boolean[] insertable,
         boolean manyToOne) {
-    /** How many words more than twice the chunk's a segment may grow to, so that a sparse dictionary costs no time. */
-    private static final int SLACK = 2;
+    /** A segment may grow to twice the chunk's length plus this, which bounds the time with a sparse dictionary. */
+    private static final int EXTRA_WORDS = 2;
 
     /** The target words {@code [from, to)}, and the raw score of each test. */
     record Candidate(int from, int to, int[] tests) {}
 
-    /** Every part of the greatest segment that holds the least one; none if the chunk has no anchor. */
+    /**
+     * Every segment that contains the translations of the chunk's anchors, and extends only over words that could
+     * belong to the chunk. None if the chunk has no anchor.
+     */
     List<Candidate> candidates(int from, int to) {
         int first = target.size();
         int end = 0;
@@ -30,37 +36,42 @@ record AssociatedPair(
         if (end == 0) {
             return List.of();
         }
-        int longest = Math.max(end - first, 2 * (to - from) + SLACK);
+        int longest = Math.max(end - first, 2 * (to - from) + EXTRA_WORDS);
         List<Candidate> candidates = new ArrayList<>();
-        for (int left = first; end - left <= longest && (left == first || isOpen(left, from, to)); left--) {
-            for (int right = end; right - left <= longest && (right == end || isOpen(right - 1, from, to)); right++) {
+        for (int left = first; end - left <= longest && (left == first || mayBelongToChunk(left, from, to)); left--) {
+            for (int right = end;
+                    right - left <= longest && (right == end || mayBelongToChunk(right - 1, from, to));
+                    right++) {
                 candidates.add(new Candidate(left, right, test(from, to, left, right)));
             }
         }
         return candidates;
     }
 
-    /** Whether the word and its associate have only each other. Many to one, the chunk alone has its associates. */
+    /**
+     * Whether a word and its associate are associated only with each other. With {@code manyToOne}: whether its
+     * associates are adjacent, and associated only with words of the chunk.
+     */
     private boolean isAnchor(int word, int from, int to) {
         AssociationMatrix.Associates sources = grid.sources();
         AssociationMatrix.Associates targets = grid.targets();
         if (!manyToOne) {
             return sources.count()[word] == 1 && targets.count()[sources.first()[word]] == 1;
         }
-        boolean anchor = sources.isRun(word);
+        boolean anchor = sources.isContiguous(word);
         for (int at = sources.first()[word]; anchor && at <= sources.last()[word]; at++) {
             anchor = targets.first()[at] >= from && targets.last()[at] < to;
         }
         return anchor;
     }
 
-    /** Whether a target word could belong to the chunk, which it cannot if a word outside has no other associate. */
-    private boolean isOpen(int word, int from, int to) {
+    /** Whether a target word could belong to the chunk. It cannot if it is an outside word's only associate. */
+    private boolean mayBelongToChunk(int word, int from, int to) {
         if (word < 0 || word >= target.size()) {
             return false;
         }
         AssociationMatrix.Associates targets = grid.targets();
-        return targets.isFree(word)
+        return targets.isUnassociated(word)
                 || grid.reachesSource(word, from, to)
                 || (grid.sources().count()[targets.first()[word]] > 1
                         && grid.sources().count()[targets.last()[word]] > 1);
@@ -73,7 +84,7 @@ record AssociatedPair(
                 tests[
                         elidable[at]
                                 ? TestWeights.ELIDED
-                                : !grid.sources().isFree(at)
+                                : !grid.sources().isUnassociated(at)
                                         ? TestWeights.OUTSIDE
                                         : target.subList(left, right).contains(source.get(at))
                                                 ? TestWeights.MATCHING
@@ -83,7 +94,7 @@ record AssociatedPair(
         for (int at = left; at < right; at++) {
             if (!grid.reachesSource(at, from, to)) {
                 tests[
-                        !grid.targets().isFree(at)
+                        !grid.targets().isUnassociated(at)
                                 ? TestWeights.OUTSIDE
                                 : insertable[at]
                                         ? TestWeights.INSERTED

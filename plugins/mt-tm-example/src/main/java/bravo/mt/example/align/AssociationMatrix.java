@@ -20,12 +20,12 @@ final class AssociationMatrix {
             last[word] = Math.max(last[word], other);
         }
 
-        boolean isFree(int word) {
+        boolean isUnassociated(int word) {
             return count[word] == 0;
         }
 
         /** Whether the word has associates, and they are adjacent. */
-        boolean isRun(int word) {
+        boolean isContiguous(int word) {
             return count[word] == last[word] - first[word] + 1;
         }
     }
@@ -51,7 +51,7 @@ final class AssociationMatrix {
 
     /** Whether a source word is associated with one of the target words {@code [from, to)}. */
     boolean reachesTarget(int source, int from, int to) {
-        if (sources.isFree(source) || sources.last()[source] < from) {
+        if (sources.isUnassociated(source) || sources.last()[source] < from) {
             return false;
         }
         return cells.nextSetBit(source * width + from) < source * width + to;

@@ -18,7 +18,7 @@ import java.util.Optional;
 /** The alignment of section 5: the segment around the anchors that has the least weighted sum of eight tests. */
 @Plugin(name = "dictionary", description = "Aligns a chunk by a dictionary, an anchor and eight weighted tests (1996)")
 public record DictionaryAlignerTrainer(
-        @Setting("Whether a translation's other forms and synonyms count as it does")
+        @Setting("Whether other forms and synonyms of a translation match too")
         boolean synonyms,
 
         @Setting("Whether several adjacent words may be associated with one")

@@ -22,7 +22,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Section 9's other alignment algorithm. The training pairs' links are stored; an added pair brings its own. */
+/**
+ * Aligns a chunk by word links, an alternative that section 9 suggests. The training pairs' links are stored here; an
+ * added pair has its own.
+ */
 @Plugin(name = "links", description = "Aligns a chunk by the word links of the model's own aligner")
 public record LinkAlignerTrainer() implements ChunkAlignerTrainer {
     private static final StoredFormat FORMAT = new StoredFormat("example-links", 1);

@@ -33,10 +33,10 @@ final class WordAssociator {
     private final Map<String, Integer> stems = new ConcurrentHashMap<>();
     private final AtomicInteger lastStem = new AtomicInteger();
 
-    /** A target word; {@code bit} is one of 64, by its hash. Only a content word has meanings. */
+    /** A target word. {@code bit} is its bit in a 64-bit Bloom filter. Only a content word has meanings. */
     private record Form(String lower, long bit, int[] meanings, boolean insertable) {}
 
-    /** A source word: its translations, their bits, their meanings, and the longer entries it starts. */
+    /** A source word: its translations, their Bloom filter and meanings, and the multiword entries that it starts. */
     private record Headword(
             Set<String> translations, long bits, IntSet meanings, List<Entry> longer, boolean elidable) {}
 
@@ -64,7 +64,7 @@ final class WordAssociator {
         for (int at = 0; at < heads.length; at++) {
             heads[at] = cached(headwords, source.get(at), this::headword);
             elidable[at] = heads[at].elidable();
-            if (grid.sources().isFree(at)) {
+            if (grid.sources().isUnassociated(at)) {
                 addTranslations(at, heads[at], words, grid);
             }
         }
@@ -72,7 +72,7 @@ final class WordAssociator {
             addLonger(source, at, heads[at], words, grid);
         }
         for (int at = 0; synonyms && at < heads.length; at++) {
-            if (grid.sources().isFree(at)) {
+            if (grid.sources().isUnassociated(at)) {
                 addRelatives(at, heads[at], words, grid);
             }
         }
@@ -108,7 +108,7 @@ final class WordAssociator {
 
     private static void addRelatives(int source, Headword head, Form[] words, AssociationMatrix grid) {
         for (int at = 0; at < words.length && !head.meanings().isEmpty(); at++) {
-            if (grid.targets().isFree(at) && holdsAny(head.meanings(), words[at].meanings())) {
+            if (grid.targets().isUnassociated(at) && holdsAny(head.meanings(), words[at].meanings())) {
                 grid.add(source, at);
             }
         }
@@ -143,13 +143,13 @@ final class WordAssociator {
                 .toArray();
     }
 
-    /** Nearly every word is there already, and only a plain look-up takes no lock. */
+    /** Tries {@code get} first: nearly every word is cached, and {@code computeIfAbsent} may take a lock. */
     private static <T> T cached(Map<String, T> cache, String word, Function<String, T> make) {
         T known = cache.get(word);
         return known != null ? known : cache.computeIfAbsent(word, make);
     }
 
-    /** As in section 3, a definition of several words is split, and loses the frequent ones. */
+    /** As in section 3, a translation of several words is split into single words, without the insertable ones. */
     private Headword headword(String word) {
         Set<String> translations = new HashSet<>();
         IntSet meanings = new IntOpenHashSet();

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Pangloss's dictionary engine, which covers the words that no other engine does. */
 @Plugin(name = "dictionary", description = "Looks words up in a bilingual dictionary, yours or a learned one (1996)")
 public record DictionaryEngineTrainer(
-        @Setting("A file of source, tab, target; without one, the dictionary is learned from the corpus") @Nullable
+        @Setting("A TSV of source and target words; without one, a dictionary is learned from the corpus") @Nullable
         InputFile dictionary,
 
         @Setting(value = "The most translations tried for a word", min = 1)

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** The languages that a corpus's two sides seem to be in. */
+/** The languages of a corpus's two sides, guessed from a sample of their words. */
 public record GuessedLanguages(Language source, Language target) {
     private static final StoredFormat FORMAT = new StoredFormat("languages", 1);
     private static final String FILE = "languages.bin";

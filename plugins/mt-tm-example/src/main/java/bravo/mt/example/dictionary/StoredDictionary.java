@@ -78,7 +78,7 @@ public final class StoredDictionary implements BilingualDictionary {
         return byFirstWord.getOrDefault(firstWord.toLowerCase(Locale.ROOT), List.of());
     }
 
-    /** The translations of a word alone that have some words, the most probable first. */
+    /** The non-empty translations of a single word, the most probable first. */
     public List<Entry> translations(String word) {
         return entries(word).stream()
                 .filter(entry -> entry.source().size() == 1 && !entry.target().isEmpty())

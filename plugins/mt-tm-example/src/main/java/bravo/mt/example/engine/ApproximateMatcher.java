@@ -8,7 +8,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 
-/** Finds, in the sentences most like the input, the runs that match it but for a word between two that are equal. */
+/**
+ * Finds chunks in the input's fuzzy matches that differ from the input in isolated words. A differing word must stand
+ * between two equal ones, and fewer than a third of the words may differ.
+ */
 final class ApproximateMatcher implements LooseMatcher {
     private static final double LEAST_SIMILARITY = 0.6;
 

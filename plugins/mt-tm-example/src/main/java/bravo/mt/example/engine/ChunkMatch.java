@@ -1,7 +1,7 @@
 package bravo.mt.example.engine;
 
-/** The input words {@code [from, to)}, set word against word beside an example's source from some position. */
-record ChunkMatch(int from, int to, int example, int position, Kind sort) {
+/** A word-for-word match of the input words {@code [from, to)} with an example's source, from a position on. */
+record ChunkMatch(int from, int to, int example, int position, Kind kind) {
     /** How the two may differ. */
     enum Kind {
         /** In class members only, and both are whole sentences. */

@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Turns a segment of an example into an arc: where the input has another word, its translation is put in. */
+/**
+ * Turns a segment of an example into an option. Where the input has another word than the example, that word's
+ * translation is substituted.
+ */
 final class ExampleAdapter {
     private final Memory memory;
     private final StoredDictionary lexicon;
@@ -44,15 +47,15 @@ final class ExampleAdapter {
         this.segment = segment;
     }
 
-    /** The arc, unless the translation of a word that differs is not to be found. */
-    Optional<ExampleOption> toArc(List<String> input) {
+    /** The option; empty if the translation of a differing word cannot be located in the example. */
+    Optional<ExampleOption> toOption(List<String> input) {
         List<String> changes = new ArrayList<>();
         for (int at = 0; at < match.length(); at++) {
             String old = example.sourceWords().get(match.position() + at);
             String word = input.get(match.from() + at);
             if (!old.equalsIgnoreCase(word)) {
-                boolean loose = match.sort() == ChunkMatch.Kind.STEM || match.sort() == ChunkMatch.Kind.APPROXIMATE;
-                if (!putMemberBack(at, old, word) && !(loose && translate(at, word))) {
+                boolean loose = match.kind() == ChunkMatch.Kind.STEM || match.kind() == ChunkMatch.Kind.APPROXIMATE;
+                if (!substituteClassMember(at, old, word) && !(loose && translate(at, word))) {
                     return Optional.empty();
                 }
                 changes.add(old + " → " + word);
@@ -86,8 +89,11 @@ final class ExampleAdapter {
         words.add(example.targetWords().get(target));
     }
 
-    /** Of several places with the old member's translation, one that is associated with it is taken first. */
-    private boolean putMemberBack(int at, String old, String member) {
+    /**
+     * Replaces the translation of the example's class member by that of the input's, and returns whether it could. Of
+     * several places with the old translation, one that is associated with the old member is preferred.
+     */
+    private boolean substituteClassMember(int at, String old, String member) {
         List<List<String>> translations = memory.counterparts(member);
         if (translations.isEmpty()) {
             return false;
@@ -113,7 +119,10 @@ final class ExampleAdapter {
                                         .equalsIgnoreCase(example.targetWords().get(from + at)));
     }
 
-    /** Replaces the adjacent words that go with the old word alone, unless they translate the new one too. */
+    /**
+     * Replaces the adjacent target words that are associated only with the example's differing word by the input word's
+     * translation, and returns whether there were such words. They stay if they translate the input word too.
+     */
     private boolean translate(int at, String word) {
         int source = match.position() + at;
         int[] own = IntStream.range(segment.from(), segment.to())
@@ -129,7 +138,7 @@ final class ExampleAdapter {
                 lexicon.translations(word).stream().map(Entry::target).toList();
         if (translations.isEmpty()) {
             // An unknown form keeps its relative's translation, and any other unknown word is carried through.
-            replace(at, own[0], own[0] + own.length, match.sort() == ChunkMatch.Kind.STEM ? old : List.of(word));
+            replace(at, own[0], own[0] + own.length, match.kind() == ChunkMatch.Kind.STEM ? old : List.of(word));
         } else {
             replace(at, own[0], own[0] + own.length, translations.contains(old) ? old : translations.get(0));
         }

@@ -12,17 +12,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Translates every chunk of the input. It keeps nothing of the memory, so an added pair counts at once. */
 record ExampleEngine(
-        ExampleResources knowledge,
+        ExampleResources resources,
         ExampleOptionScorer scorer,
         @Nullable Memory memory) implements Engine, ChunkCoverage {
     @Override
     public Engine withMemory(Memory examples) {
-        return new ExampleEngine(knowledge, scorer, examples);
+        return new ExampleEngine(resources, scorer, examples);
     }
 
     @Override
     public List<Option> propose(List<String> input) {
-        return find(input).arcs();
+        return find(input).options();
     }
 
     @Override
@@ -45,6 +45,6 @@ record ExampleEngine(
             throw new BadInputException(
                     "the engine 'example' needs a memory, and the model has none; set 'memory' and train again");
         }
-        return new ExampleOptionFinder(knowledge, memory, input);
+        return new ExampleOptionFinder(resources, memory, input);
     }
 }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** PanEBMT (R. Brown 1996). The examples are in the model's memory; only what aligns them is stored here. */
 @Plugin(name = "example", description = "Translates chunks that stand in the memory, aligned as they are needed (1996)")
 public record ExampleEngineTrainer(
-        @Setting("A file of source, tab, target; without one, the dictionary is learned from the corpus") @Nullable
+        @Setting("A TSV of source and target words; without one, a dictionary is learned from the corpus") @Nullable
         InputFile dictionary,
 
         @Setting("How a chunk's translation is found in its pair")
@@ -36,7 +36,7 @@ public record ExampleEngineTrainer(
         @Setting(value = "The greatest penalty of a good alignment, for each word of the chunk", min = 0)
         double maxPenalty,
 
-        @Setting("Whether a word in no chunk also matches the words of its stem")
+        @Setting("Whether a word that no chunk covers may match other words with its stem")
         boolean stems,
 
         @Setting("Whether similar sentences are used, and repaired where they differ")

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * A chunk's translation.
+ * A translation option for a chunk, extracted from an example. The paper calls it an arc of the chart.
  *
  * @param match the occurrence that it comes from
  * @param changes the words in which the input differs from the example, each as "old → new"
@@ -31,7 +31,7 @@ record ExampleOption(
 
     @Override
     public String note() {
-        String how = match.sort() == ChunkMatch.Kind.WHOLE
+        String how = match.kind() == ChunkMatch.Kind.WHOLE
                 ? "whole sentence"
                 : String.format(Locale.ROOT, "penalty %.1f", penalty);
         return "pair " + (match.example() + 1) + " (" + how

@@ -15,18 +15,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Section 5 on one sentence: finds its chunks, and aligns the pairs that they stand in. */
+/** Translates the chunks of one sentence as in section 5: looks them up, and aligns the examples that have them. */
 final class ExampleOptionFinder {
     private static final int SHORTEST_CHUNK = 2;
 
     /** The work of aligning a pair grows with the product of its sides' lengths. */
     private static final int MOST_CELLS = 1 << 20;
 
-    private final ExampleResources knowledge;
+    private final ExampleResources resources;
     private final Memory memory;
     private final List<String> input;
     private final Map<Integer, Optional<Prepared>> pairs = new HashMap<>();
-    private final Map<Key, ExampleOption> arcs = new LinkedHashMap<>();
+    private final Map<Key, ExampleOption> options = new LinkedHashMap<>();
     private final BitSet matched = new BitSet();
     private final BitSet alignable = new BitSet();
     private final BitSet good = new BitSet();
@@ -35,14 +35,14 @@ final class ExampleOptionFinder {
 
     private record Key(int from, int to, List<String> words) {}
 
-    ExampleOptionFinder(ExampleResources knowledge, Memory memory, List<String> input) {
-        this.knowledge = knowledge;
+    ExampleOptionFinder(ExampleResources resources, Memory memory, List<String> input) {
+        this.resources = resources;
         this.memory = memory;
         this.input = input;
         if (takeWholeSentence()) {
             return;
         }
-        for (Chunk chunk : memory.chunks(input, SHORTEST_CHUNK, knowledge.occurrences())) {
+        for (Chunk chunk : memory.chunks(input, SHORTEST_CHUNK, resources.occurrences())) {
             for (Chunk.Occurrence place : chunk.occurrences()) {
                 take(
                         new ChunkMatch(
@@ -50,29 +50,32 @@ final class ExampleOptionFinder {
                         1.0 / chunk.occurrences().size());
             }
         }
-        knowledge.loose().stream()
-                .flatMap(matcher -> matcher.find(memory, input, good, knowledge.occurrences()).stream())
+        resources.loose().stream()
+                .flatMap(matcher -> matcher.find(memory, input, good, resources.occurrences()).stream())
                 .toList()
-                .forEach(match -> take(match, 1.0 / knowledge.occurrences()));
+                .forEach(match -> take(match, 1.0 / resources.occurrences()));
     }
 
-    List<Option> arcs() {
-        return List.copyOf(arcs.values());
+    List<Option> options() {
+        return List.copyOf(options.values());
     }
 
     ChunkCoverage.Counts coverage() {
         return new ChunkCoverage.Counts(matched.cardinality(), alignable.cardinality(), good.cardinality());
     }
 
-    /** The newest pair with the very words of the input wins, or else the newest whose members can be put back. */
+    /**
+     * Looks for an example that matches the whole input, and returns whether one gave an option. The newest with
+     * identical words is preferred, then the newest whose equivalence class members can be substituted.
+     */
     private boolean takeWholeSentence() {
-        List<Integer> numbers = new ArrayList<>(memory.wholeMatches(input, knowledge.occurrences()));
+        List<Integer> numbers = new ArrayList<>(memory.wholeMatches(input, resources.occurrences()));
         numbers.sort(Comparator.comparing(number -> prepared(number)
                 .filter(each -> each.example().sourceWords().equals(input))
                 .isEmpty()));
         for (int number : numbers) {
             take(new ChunkMatch(0, input.size(), number, 0, ChunkMatch.Kind.WHOLE), 1);
-            if (!arcs.isEmpty()) {
+            if (!options.isEmpty()) {
                 return true;
             }
         }
@@ -84,10 +87,11 @@ final class ExampleOptionFinder {
             matched.set(match.from(), match.to());
             segment(match, prepared).ifPresent(segment -> {
                 alignable.set(match.from(), match.to());
-                if (segment.penalty() <= knowledge.maxPenalty() * match.length()) {
-                    new ExampleAdapter(memory, knowledge.lexicon(), match, prepared.example(), prepared.pair(), segment)
-                            .toArc(input)
-                            .ifPresent(arc -> keep(arc.withShare(share)));
+                if (segment.penalty() <= resources.maxPenalty() * match.length()) {
+                    new ExampleAdapter(
+                                    memory, resources.dictionary(), match, prepared.example(), prepared.pair(), segment)
+                            .toOption(input)
+                            .ifPresent(option -> keep(option.withShare(share)));
                 }
             });
         });
@@ -101,14 +105,14 @@ final class ExampleOptionFinder {
                 : prepared.pair().align(match.position(), match.position() + match.length());
     }
 
-    /** Equal arcs become the best aligned of them, and then the newest. */
-    private void keep(ExampleOption arc) {
-        good.set(arc.match().from(), arc.match().to());
-        arcs.merge(
-                new Key(arc.match().from(), arc.match().to(), arc.words()),
-                arc,
+    /** Merges options with the same span and words, keeping the best aligned and, among those, the newest. */
+    private void keep(ExampleOption option) {
+        good.set(option.match().from(), option.match().to());
+        options.merge(
+                new Key(option.match().from(), option.match().to(), option.words()),
+                option,
                 (first, next) -> (next.penalty() < first.penalty()
-                                        && next.match().sort() == first.match().sort()
+                                        && next.match().kind() == first.match().kind()
                                 ? next
                                 : first)
                         .withShare(Math.min(1, first.share() + next.share())));
@@ -122,6 +126,6 @@ final class ExampleOptionFinder {
                                         * example.targetWords().size()
                                 <= MOST_CELLS)
                         .map(example ->
-                                new Prepared(example, knowledge.aligner().prepare(example))));
+                                new Prepared(example, resources.aligner().prepare(example))));
     }
 }

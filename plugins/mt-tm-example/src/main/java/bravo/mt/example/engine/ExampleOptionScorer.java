@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 
-/** What the chart knows of an arc: how well it was aligned, how many examples agree, and what the dictionary says. */
+/** Scores an example's option by its alignment penalty, the share of examples that agree, and lexical weights. */
 final class ExampleOptionScorer implements Scorer {
     private static final List<Feature> FEATURES = List.of(
             new Feature("example-chunks", -0.5),
@@ -26,10 +26,10 @@ final class ExampleOptionScorer implements Scorer {
             new Feature("example-approximate", -1),
             new Feature("example-whole", 1));
 
-    /** More for each word than any other path gains, so that a whole sentence wins outright. */
-    private static final double OUTRIGHT = 1000;
+    /** For each word. It exceeds what any other path can gain, so that a match of the whole sentence always wins. */
+    private static final double WHOLE_SENTENCE_BONUS = 1000;
 
-    private static final double UNLISTED = 0.005;
+    private static final double UNLISTED_PROBABILITY = 0.005;
 
     private final StoredDictionary lexicon;
 
@@ -38,11 +38,11 @@ final class ExampleOptionScorer implements Scorer {
     }
 
     /** The probabilities of a target word given a source word, and the reverse. */
-    private record Strength(double direct, double inverse) {
-        static final Strength NONE = new Strength(UNLISTED, UNLISTED);
+    private record LexicalWeight(double direct, double inverse) {
+        static final LexicalWeight NONE = new LexicalWeight(UNLISTED_PROBABILITY, UNLISTED_PROBABILITY);
 
-        Strength plus(Strength other) {
-            return new Strength(direct + other.direct, Math.max(inverse, other.inverse));
+        LexicalWeight plus(LexicalWeight other) {
+            return new LexicalWeight(direct + other.direct, Math.max(inverse, other.inverse));
         }
     }
 
@@ -53,57 +53,66 @@ final class ExampleOptionScorer implements Scorer {
 
     @Override
     public Scoring prepare(List<String> input, List<Option> options) {
-        List<Map<String, Strength>> strengths =
-                input.stream().map(this::strengths).toList();
+        List<Map<String, LexicalWeight>> lexicalWeights =
+                input.stream().map(this::lexicalWeights).toList();
         return new Scoring() {
             @Override
             public void alone(int option, Scores scores) {
-                if (options.get(option) instanceof ExampleOption arc) {
-                    score(arc, strengths.subList(arc.match().from(), arc.match().to()), scores);
+                if (options.get(option) instanceof ExampleOption exampleOption) {
+                    score(
+                            exampleOption,
+                            lexicalWeights.subList(
+                                    exampleOption.match().from(),
+                                    exampleOption.match().to()),
+                            scores);
                 }
             }
         };
     }
 
-    /** By target word; the empty word stands for none. */
-    private Map<String, Strength> strengths(String word) {
-        Map<String, Strength> strengths = new HashMap<>();
+    /** A source word's lexical weights by target word; the empty string stands for the null word. */
+    private Map<String, LexicalWeight> lexicalWeights(String word) {
+        Map<String, LexicalWeight> lexicalWeights = new HashMap<>();
         for (Entry entry : lexicon.entries(word)) {
             if (entry.source().size() == 1) {
                 for (String target : entry.target().isEmpty() ? List.of("") : entry.target()) {
-                    strengths.merge(target, new Strength(entry.direct(), entry.inverse()), Strength::plus);
+                    lexicalWeights.merge(
+                            target, new LexicalWeight(entry.direct(), entry.inverse()), LexicalWeight::plus);
                 }
             }
         }
-        strengths.putIfAbsent(
-                word, new Strength(strengths.isEmpty() ? 1 : UNLISTED, strengths.isEmpty() ? 1 : UNLISTED));
-        return strengths;
+        lexicalWeights.putIfAbsent(
+                word,
+                new LexicalWeight(
+                        lexicalWeights.isEmpty() ? 1 : UNLISTED_PROBABILITY,
+                        lexicalWeights.isEmpty() ? 1 : UNLISTED_PROBABILITY));
+        return lexicalWeights;
     }
 
-    private static void score(ExampleOption arc, List<Map<String, Strength>> source, Scores scores) {
-        double[] explained = new double[arc.words().size()];
-        Arrays.fill(explained, UNLISTED);
+    private static void score(ExampleOption exampleOption, List<Map<String, LexicalWeight>> source, Scores scores) {
+        double[] explained = new double[exampleOption.words().size()];
+        Arrays.fill(explained, UNLISTED_PROBABILITY);
         double inverse = 0;
-        for (Map<String, Strength> word : source) {
-            double best = word.getOrDefault("", Strength.NONE).inverse();
+        for (Map<String, LexicalWeight> word : source) {
+            double best = word.getOrDefault("", LexicalWeight.NONE).inverse();
             for (int at = 0; at < explained.length; at++) {
-                Strength strength = word.getOrDefault(arc.words().get(at), Strength.NONE);
-                explained[at] = Math.max(explained[at], strength.direct());
-                best = Math.max(best, strength.inverse());
+                LexicalWeight weight = word.getOrDefault(exampleOption.words().get(at), LexicalWeight.NONE);
+                explained[at] = Math.max(explained[at], weight.direct());
+                best = Math.max(best, weight.inverse());
             }
             inverse += Math.log(best);
         }
-        ChunkMatch.Kind sort = arc.match().sort();
+        ChunkMatch.Kind sort = exampleOption.match().kind();
         double[] values = {
             1,
             source.size(),
-            arc.penalty(),
-            Math.log(arc.share()),
+            exampleOption.penalty(),
+            Math.log(exampleOption.share()),
             DoubleStream.of(explained).map(Math::log).sum(),
             inverse,
             sort == ChunkMatch.Kind.STEM ? 1 : 0,
             sort == ChunkMatch.Kind.APPROXIMATE ? 1 : 0,
-            sort == ChunkMatch.Kind.WHOLE ? OUTRIGHT * source.size() : 0
+            sort == ChunkMatch.Kind.WHOLE ? WHOLE_SENTENCE_BONUS * source.size() : 0
         };
         for (int feature = 0; feature < values.length; feature++) {
             scores.add(feature, values[feature]);

@@ -4,6 +4,10 @@ import bravo.mt.api.memory.ChunkAligner;
 import bravo.mt.example.dictionary.StoredDictionary;
 import java.util.List;
 
-/** All that the engine needs to find arcs, but for the memory. */
+/** What the engine needs to find options, apart from the memory. */
 record ExampleResources(
-        StoredDictionary lexicon, ChunkAligner aligner, List<LooseMatcher> loose, int occurrences, double maxPenalty) {}
+        StoredDictionary dictionary,
+        ChunkAligner aligner,
+        List<LooseMatcher> loose,
+        int occurrences,
+        double maxPenalty) {}

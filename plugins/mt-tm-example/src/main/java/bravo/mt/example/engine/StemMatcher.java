@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Looks for chunks again with a word that no chunk covers replaced by others of its stem. */
+/** For each input word that no chunk covers, looks up chunks again with other words of the same stem in its place. */
 final class StemMatcher implements LooseMatcher {
     private static final int FORMS = 6;
     private static final int CONTEXT = 3;

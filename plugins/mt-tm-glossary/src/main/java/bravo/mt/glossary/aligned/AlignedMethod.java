@@ -12,9 +12,10 @@ import java.util.Locale;
 import java.util.function.Supplier;
 
 /**
- * The default method. Word links give {@link SeedPairFinder}; each grows by the function words that nearly always go
- * with it ({@link LocutionGrower}); what is neither a fragment nor a chance meeting of words ({@link TermCohesion}) is
- * an entry, if its sides are in {@link LocutionSymmetry}.
+ * The default glossary method. It works in four stages: {@link SeedPairFinder} extracts phrase pairs from the word
+ * links; {@link TermCohesion} drops chance combinations of words; {@link LocutionGrower} adds the function words that
+ * nearly always go with a pair, and drops fragments of longer terms; {@link LocutionSymmetry} drops pairs whose sides
+ * do not fully translate each other.
  */
 @Plugin(name = "aligned", description = "Words, terms and fixed locutions, from the aligner's links")
 public record AlignedMethod(
@@ -27,7 +28,7 @@ public record AlignedMethod(
         @Setting(value = "Less probable translations are left out", min = 0, max = 1)
         double minProbability,
 
-        @Setting(value = "How firmly a term's words must hold together", min = 0, max = 1)
+        @Setting(value = "The least cohesion of a term: its count relative to its parts'", min = 0, max = 1)
         double minCohesion)
         implements GlossaryMethod {
     public AlignedMethod() {

@@ -3,7 +3,7 @@ package bravo.mt.glossary.aligned;
 import it.unimi.dsi.fastutil.ints.IntList;
 
 /**
- * A possible entry: two patterns of word ids and gaps.
+ * A possible glossary entry. Each side is a pattern of word ids and {@link IndexedText#GAP}s.
  *
  * @param places a source position within each occurrence
  */

@@ -10,40 +10,44 @@ import java.util.stream.IntStream;
  *
  * @param minCount the fewest occurrences that must have it
  */
-record GappedLocutionFinder(LinkedCorpus corpus, LocutionBoundaries outline, int minCount) {
+record GappedLocutionFinder(LinkedCorpus corpus, LocutionBoundaries boundaries, int minCount) {
     /** The share of the occurrences in which the word must stand. */
-    private static final double USUAL = 0.5;
+    private static final double MIN_SHARE = 0.5;
 
     /** How many times likelier a frequent word must be there than anywhere. */
-    private static final int LIFT = 6;
+    private static final int MIN_LIFT = 6;
 
-    /** The share of all a word's uses that an entry with half of a negation must explain. */
-    private static final double NEGATED = 0.2;
+    /** Half of a negation is added only if it accompanies this share of all the pattern's occurrences. */
+    private static final double MIN_NEGATED_SHARE = 0.2;
 
-    /** Adds to a pattern a word beyond a gap that has no translation of its own, if one alone is usual there. */
-    boolean leap(int edge, IntList pattern) {
+    /**
+     * Adds a gap and a detached word at one edge of a pattern, if most occurrences have that word there, and no other
+     * candidate. The word must have no translation outside the locution. Returns whether it was added.
+     */
+    boolean addDetachedWord(int edge, IntList pattern) {
         IndexedText side = corpus.side(edge / 2);
-        int word = outline.commonest(each -> partners(each, edge)
-                .filter(at -> at != outline.beyond(each, edge, 1))
+        int word = boundaries.commonest(each -> partners(each, edge)
+                .filter(at -> at != boundaries.beyond(each, edge, 1))
                 .map(side::word)
                 .distinct());
-        int[] with = outline.where(each -> distanceTo(word, each, edge) > 1);
+        int[] occurrences = boundaries.where(each -> distanceTo(word, each, edge) > 1);
         double chance = side.role(word) == Role.FREQUENT
                 ? (double) IndexedText.WIDEST_GAP * side.frequency(word) / side.size()
                 : 0;
-        if (with.length < Math.max(minCount, Math.max(USUAL, LIFT * chance) * outline.count())
-                || (side.role(word) == Role.NEGATION && with.length < NEGATED * side.count(pattern))
+        if (occurrences.length < Math.max(minCount, Math.max(MIN_SHARE, MIN_LIFT * chance) * boundaries.count())
+                || (side.role(word) == Role.NEGATION && occurrences.length < MIN_NEGATED_SHARE * side.count(pattern))
                 || pattern.contains(word)
-                || outline.reach(edge) + outline.reach(edge ^ 1) > 0
-                || LocutionBoundaries.mostly(with, each -> partners(each, edge).count() > 1)) {
+                || boundaries.gainedWords(edge) + boundaries.gainedWords(edge ^ 1) > 0
+                || LocutionBoundaries.mostly(
+                        occurrences, each -> partners(each, edge).count() > 1)) {
             return false;
         }
-        outline.keep(with);
-        int filler = outline.commonestNext(edge);
-        IntPredicate filled = each -> distanceTo(word, each, edge) == 2 && outline.nextWord(each, edge) == filler;
-        // A gap that mostly holds the same word, as in "tout le monde", is none.
-        boolean closed = side.role(word) == Role.CONTENT && LocutionBoundaries.mostly(with, filled);
-        outline.keep(closed ? outline.where(filled) : with);
+        boundaries.keep(occurrences);
+        int filler = boundaries.commonestNext(edge);
+        IntPredicate filled = each -> distanceTo(word, each, edge) == 2 && boundaries.nextWord(each, edge) == filler;
+        // If the gap mostly holds the same word, as in "tout le monde", that word replaces the gap.
+        boolean closed = side.role(word) == Role.CONTENT && LocutionBoundaries.mostly(occurrences, filled);
+        boundaries.keep(closed ? boundaries.where(filled) : occurrences);
         int between = closed ? filler : IndexedText.GAP;
         pattern.addAll(
                 edge % 2 == 0 ? 0 : pattern.size(),
@@ -54,7 +58,7 @@ record GappedLocutionFinder(LinkedCorpus corpus, LocutionBoundaries outline, int
     /** The positions near an edge, the nearest first, whose words could belong to the locution. */
     private IntStream partners(int occurrence, int edge) {
         return IntStream.rangeClosed(1, IndexedText.WIDEST_GAP + 1)
-                .map(distance -> outline.beyond(occurrence, edge, distance))
+                .map(distance -> boundaries.beyond(occurrence, edge, distance))
                 .takeWhile(at -> corpus.side(edge / 2).roleAt(at) != Role.SYMBOL)
                 .filter(at -> mayStandApart(occurrence, edge / 2, at));
     }
@@ -63,17 +67,20 @@ record GappedLocutionFinder(LinkedCorpus corpus, LocutionBoundaries outline, int
     private int distanceTo(int word, int occurrence, int edge) {
         return partners(occurrence, edge)
                 .filter(at -> corpus.side(edge / 2).word(at) == word)
-                .map(at -> Math.abs(at - outline.beyond(occurrence, edge, 0)))
+                .map(at -> Math.abs(at - boundaries.beyond(occurrence, edge, 0)))
                 .findFirst()
                 .orElse(0);
     }
 
-    /** The half of a negation may have any link, as <i>ne</i> has to <i>do</i>; a content word shares the core's. */
+    /**
+     * Whether the word at a position may be the detached word. Half of a negation may have any link, as <i>ne</i> has
+     * to <i>do</i>; any other word must not be linked only outside the locution.
+     */
     private boolean mayStandApart(int occurrence, int side, int at) {
         return switch (corpus.side(side).roleAt(at)) {
             case NEGATION -> true;
-            case FREQUENT -> !outline.leadsOut(occurrence, side, at);
-            case CONTENT -> corpus.firstLink(side, at) != 0 && !outline.leadsOut(occurrence, side, at);
+            case FREQUENT -> !boundaries.isLinkedOutside(occurrence, side, at);
+            case CONTENT -> corpus.firstLink(side, at) != 0 && !boundaries.isLinkedOutside(occurrence, side, at);
             default -> false;
         };
     }

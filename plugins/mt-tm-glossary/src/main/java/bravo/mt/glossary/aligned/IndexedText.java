@@ -16,7 +16,10 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** One language of a corpus as a single row of words, in which id 0 stands before and after every sentence. */
+/**
+ * One language of a corpus as a single array of word ids, with an index of each word's positions and its role. Id 0
+ * stands before and after every sentence.
+ */
 final class IndexedText {
     /** Stands for a gap in a pattern of word ids. */
     static final int GAP = -1;
@@ -93,7 +96,7 @@ final class IndexedText {
     }
 
     /** Whether a content word is a lone letter of an alphabet, or has a digit: what is left of a word that was cut. */
-    boolean isDebris(int word) {
+    boolean isWordFragment(int word) {
         String spelling = spelling(word);
         return roles[word] == Role.CONTENT
                 && ((spelling.length() == 1 && Character.isLowerCase(spelling.charAt(0)))
@@ -106,12 +109,12 @@ final class IndexedText {
     }
 
     /** The share of a word's occurrences that have a content word one step away: -1 is before, and 1 after. */
-    double leaning(int word, int step) {
+    double contentNeighbourShare(int word, int step) {
         return share(word, at -> roleAt(at + step) == Role.CONTENT);
     }
 
     /** The share of a word's occurrences that follow an article or a preposition, or what may be one. */
-    double introduced(int word) {
+    double introducedShare(int word) {
         return share(word, at -> INTRODUCING.contains(roleAt(at - 1)));
     }
 

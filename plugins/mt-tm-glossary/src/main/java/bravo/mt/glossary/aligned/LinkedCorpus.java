@@ -67,7 +67,7 @@ final class LinkedCorpus {
     }
 
     /** Whether a source position is in a pair that repeats no earlier one. */
-    boolean isFresh(int at) {
+    boolean isInFirstCopy(int at) {
         return fresh.get(sides[0].sentenceAt(at));
     }
 

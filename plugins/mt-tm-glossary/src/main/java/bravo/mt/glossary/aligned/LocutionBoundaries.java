@@ -9,34 +9,34 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * How far a {@link SeedPair} has grown, and which of its occurrences have all the words gained. Edge {@code 2 * side}
- * is a side's left, and the next its right.
+ * How far a {@link SeedPair} has grown at each of its four edges, and which of its occurrences have all the words
+ * gained. Edge {@code 2 * side} is a side's left edge and {@code 2 * side + 1} its right; side 0 is the source.
  */
 final class LocutionBoundaries {
     static final int EDGES = 4;
 
     private final LinkedCorpus corpus;
-    private final SeedPair core;
-    private final int[] reach = new int[EDGES];
+    private final SeedPair seed;
+    private final int[] gainedWords = new int[EDGES];
     private int[] occurrences;
 
-    LocutionBoundaries(LinkedCorpus corpus, SeedPair core) {
+    LocutionBoundaries(LinkedCorpus corpus, SeedPair seed) {
         this.corpus = corpus;
-        this.core = core;
-        occurrences = IntStream.range(0, core.count()).toArray();
+        this.seed = seed;
+        occurrences = IntStream.range(0, seed.count()).toArray();
     }
 
     /** How many words an edge has gained. */
-    int reach(int edge) {
-        return reach[edge];
+    int gainedWords(int edge) {
+        return gainedWords[edge];
     }
 
     void moveEdge(int edge, int outwards) {
-        reach[edge] += outwards;
+        gainedWords[edge] += outwards;
     }
 
-    void shrinkToCore() {
-        Arrays.fill(reach, 0);
+    void shrinkToSeed() {
+        Arrays.fill(gainedWords, 0);
     }
 
     int[] occurrences() {
@@ -65,7 +65,7 @@ final class LocutionBoundaries {
     }
 
     /** Whether the word at a position is linked, and only to words outside the locution. */
-    boolean leadsOut(int occurrence, int side, int at) {
+    boolean isLinkedOutside(int occurrence, int side, int at) {
         int left = 2 * (1 - side);
         return corpus.firstLink(side, at) != 0
                 && (corpus.lastLink(side, at) < beyond(occurrence, left, 0)
@@ -74,10 +74,10 @@ final class LocutionBoundaries {
 
     /** The position at a distance outside an edge; 0 gives the edge's own word. */
     int beyond(int occurrence, int edge, int distance) {
-        int start = core.start(occurrence, edge / 2);
+        int start = seed.start(occurrence, edge / 2);
         return edge % 2 == 0
-                ? start - reach[edge] - distance
-                : start + core.words(edge / 2).size() - 1 + reach[edge] + distance;
+                ? start - gainedWords[edge] - distance
+                : start + seed.words(edge / 2).size() - 1 + gainedWords[edge] + distance;
     }
 
     IntList wordsOf(int occurrence, int side) {

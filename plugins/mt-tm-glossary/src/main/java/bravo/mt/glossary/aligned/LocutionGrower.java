@@ -13,137 +13,148 @@ import java.util.stream.IntStream;
  */
 final class LocutionGrower {
     /** The share of the occurrences in which a word must stand to belong to the locution. */
-    private static final double USUAL = 0.65;
+    private static final double MIN_SHARE = 0.65;
 
-    private static final int LONGEST = 4;
+    private static final int MAX_GAINED_WORDS = 4;
 
-    /** The share of a core's uses, however translated, in which it has the gained words if it is bound to them. */
-    private static final double BOUND = 0.8;
+    /** A seed is bound to the gained words if this share of its occurrences, however translated, has them. */
+    private static final double MIN_BOUND_SHARE = 0.8;
 
-    /** Gained words change a translation if they make it this probable, and this many times more so than it was. */
-    private static final double TELLING = 0.4;
+    /**
+     * The gained words make an idiom if the translation has this probability with them, and is {@link #MIN_IDIOM_GAIN}
+     * times as probable as without them.
+     */
+    private static final double MIN_IDIOM_PROBABILITY = 0.4;
 
-    private static final double GAIN = 2;
+    private static final double MIN_IDIOM_GAIN = 2;
 
-    /** Uses that are imagined to speak against an idiom, so that a few that agree by chance do not make one. */
-    private static final int MOST_DOUBT = 6;
+    /** Smoothing: counted as occurrences against an idiom, so that a few that agree by chance do not make one. */
+    private static final int MAX_PSEUDO_COUNT = 6;
 
-    /** A small corpus has fewer chances to agree, so there is one such use for each so many of its words. */
-    private static final int WORDS_PER_DOUBT = 20_000;
+    /** A small corpus has fewer chance agreements, so the pseudo-count grows by 1 for each so many source words. */
+    private static final int WORDS_PER_PSEUDO_COUNT = 20_000;
 
     private final LinkedCorpus corpus;
-    private final SeedPair core;
+    private final SeedPair seed;
     private final int minCount;
-    private final int doubt;
+    private final int pseudoCount;
 
-    private final LocutionBoundaries outline;
+    private final LocutionBoundaries boundaries;
 
     private boolean fragment;
 
-    LocutionGrower(LinkedCorpus corpus, SeedPair core, int minCount) {
+    LocutionGrower(LinkedCorpus corpus, SeedPair seed, int minCount) {
         this.corpus = corpus;
-        this.core = core;
-        this.minCount = core.isRare() ? minCount : Math.max(minCount, SeedPair.HABIT);
-        doubt = Math.min(MOST_DOUBT, 1 + corpus.side(0).size() / WORDS_PER_DOUBT);
-        outline = new LocutionBoundaries(corpus, core);
+        this.seed = seed;
+        this.minCount = seed.isRare() ? minCount : Math.max(minCount, SeedPair.RELIABLE_COUNT);
+        pseudoCount = Math.min(MAX_PSEUDO_COUNT, 1 + corpus.side(0).size() / WORDS_PER_PSEUDO_COUNT);
+        boundaries = new LocutionBoundaries(corpus, seed);
     }
 
-    /** The whole locution, unless the core is a piece of a longer one or too rare to tell. */
+    /** The whole locution; empty if the seed is a fragment of a longer term, or is in too few different pairs. */
     Optional<CandidateEntry> grow() {
         for (int edge = 0; edge < LocutionBoundaries.EDGES; edge++) {
             extend(edge);
         }
         trim();
         if (!isIdiom()) {
-            outline.shrinkToCore();
+            boundaries.shrinkToSeed();
         }
-        List<IntList> patterns = List.of(outline.wordsOf(outline.first(), 0), outline.wordsOf(outline.first(), 1));
-        outline.keep(IntStream.range(0, core.count())
-                .filter(each -> outline.wordsOf(each, 0).equals(patterns.get(0))
-                        && outline.wordsOf(each, 1).equals(patterns.get(1)))
+        List<IntList> patterns =
+                List.of(boundaries.wordsOf(boundaries.first(), 0), boundaries.wordsOf(boundaries.first(), 1));
+        boundaries.keep(IntStream.range(0, seed.count())
+                .filter(each -> boundaries.wordsOf(each, 0).equals(patterns.get(0))
+                        && boundaries.wordsOf(each, 1).equals(patterns.get(1)))
                 .toArray());
-        GappedLocutionFinder gap = new GappedLocutionFinder(corpus, outline, 2 * Math.max(minCount, doubt));
-        for (int edge = 0; edge < LocutionBoundaries.EDGES && core.isWordPair(); edge++) {
-            if (gap.leap(edge, patterns.get(edge / 2))) {
+        GappedLocutionFinder gap = new GappedLocutionFinder(corpus, boundaries, 2 * Math.max(minCount, pseudoCount));
+        for (int edge = 0; edge < LocutionBoundaries.EDGES && seed.isWordPair(); edge++) {
+            if (gap.addDetachedWord(edge, patterns.get(edge / 2))) {
                 break;
             }
         }
-        fragment |= !core.isWordPair()
-                && IntStream.range(0, LocutionBoundaries.EDGES).anyMatch(this::goesOn);
-        int[] places = Arrays.stream(outline.occurrences())
-                .map(each -> core.start(each, 0))
+        fragment |= !seed.isWordPair()
+                && IntStream.range(0, LocutionBoundaries.EDGES).anyMatch(this::continuesBeyond);
+        int[] places = Arrays.stream(boundaries.occurrences())
+                .map(each -> seed.start(each, 0))
                 .toArray();
-        return fragment || Arrays.stream(places).filter(corpus::isFresh).count() < minCount
+        return fragment || Arrays.stream(places).filter(corpus::isInFirstCopy).count() < minCount
                 ? Optional.empty()
                 : Optional.of(new CandidateEntry(patterns.get(0), patterns.get(1), places));
     }
 
     private void extend(int edge) {
         IndexedText side = corpus.side(edge / 2);
-        while (outline.reach(edge) < LONGEST) {
-            int word = outline.commonestNext(edge);
-            int[] with = outline.where(each -> outline.nextWord(each, edge) == word);
-            if (side.role(word) == Role.SYMBOL || with.length < USUAL * outline.count() || with.length < minCount) {
+        while (boundaries.gainedWords(edge) < MAX_GAINED_WORDS) {
+            int word = boundaries.commonestNext(edge);
+            int[] occurrences = boundaries.where(each -> boundaries.nextWord(each, edge) == word);
+            if (side.role(word) == Role.SYMBOL
+                    || occurrences.length < MIN_SHARE * boundaries.count()
+                    || occurrences.length < minCount) {
                 return;
             }
             if (side.role(word) == Role.CONTENT
                     && LocutionBoundaries.mostly(
-                            with, each -> outline.leadsOut(each, edge / 2, outline.beyond(each, edge, 1)))) {
+                            occurrences,
+                            each -> boundaries.isLinkedOutside(each, edge / 2, boundaries.beyond(each, edge, 1)))) {
                 fragment = true;
                 return;
             }
-            outline.keep(with);
-            outline.moveEdge(edge, 1);
+            boundaries.keep(occurrences);
+            boundaries.moveEdge(edge, 1);
         }
         fragment = true;
     }
 
     /**
-     * Whether the term goes on beyond an edge: with a hyphen or an untranslated content word that is mostly there, with
-     * whatever content word its outermost one usually leans on (<i>commercial international</i>), or always with some.
+     * Whether the term continues beyond an edge, and so is a fragment. It does if the next word is mostly a hyphen or
+     * an untranslated content word; or is mostly a content word, and the outermost word is a modifier (<i>commercial
+     * international</i>); or is nearly always a content word.
      */
-    private boolean goesOn(int edge) {
+    private boolean continuesBeyond(int edge) {
         IndexedText side = corpus.side(edge / 2);
-        int[] open = outline.where(each -> side.roleAt(outline.beyond(each, edge, 1)) == Role.CONTENT
-                || side.roleAt(outline.beyond(each, edge, 1)) == Role.HYPHEN);
+        int[] open = boundaries.where(each -> side.roleAt(boundaries.beyond(each, edge, 1)) == Role.CONTENT
+                || side.roleAt(boundaries.beyond(each, edge, 1)) == Role.HYPHEN);
         long untranslated = Arrays.stream(open)
-                .filter(each -> !outline.leadsOut(each, edge / 2, outline.beyond(each, edge, 1)))
+                .filter(each -> !boundaries.isLinkedOutside(each, edge / 2, boundaries.beyond(each, edge, 1)))
                 .count();
-        int outermost = side.word(outline.beyond(outline.first(), edge, 0));
-        return untranslated >= USUAL * outline.count()
-                || (open.length >= USUAL * outline.count() && side.leaning(outermost, edge % 2 == 0 ? -1 : 1) >= USUAL)
-                || open.length >= BOUND * (outline.count() + 1);
+        int outermost = side.word(boundaries.beyond(boundaries.first(), edge, 0));
+        return untranslated >= MIN_SHARE * boundaries.count()
+                || (open.length >= MIN_SHARE * boundaries.count()
+                        && side.contentNeighbourShare(outermost, edge % 2 == 0 ? -1 : 1) >= MIN_SHARE)
+                || open.length >= MIN_BOUND_SHARE * (boundaries.count() + 1);
     }
 
     private void trim() {
         for (int edge = 0; edge < LocutionBoundaries.EDGES; edge++) {
-            if (outline.reach(edge) > 0 && !mayEnd(edge)) {
-                outline.moveEdge(edge, -1);
+            if (boundaries.gainedWords(edge) > 0 && !mayEnd(edge)) {
+                boundaries.moveEdge(edge, -1);
                 trim();
             }
         }
     }
 
     /**
-     * Whether the gained words are more than grammar. They are if they share the core's links, change how it is
-     * translated, or are nearly always there (<i>afin de</i>), unless each side gains only what it governs (<i>end
-     * of</i>).
+     * Whether the gained words belong to the locution, and are not just grammar. They belong if they are linked into
+     * the seed, change how it is translated, or are nearly always there (<i>afin de</i>). The last does not count if
+     * each side only gains a word on its right, as with a governed preposition (<i>end of</i>).
      */
     private boolean isIdiom() {
         if (IntStream.range(0, LocutionBoundaries.EDGES)
-                .anyMatch(edge -> outline.reach(edge) > 0
-                        && LocutionBoundaries.mostly(outline.occurrences(), each -> sharesCoresLink(each, edge)))) {
+                .anyMatch(edge -> boundaries.gainedWords(edge) > 0
+                        && LocutionBoundaries.mostly(boundaries.occurrences(), each -> isLinkedIntoSeed(each, edge)))) {
             return true;
         }
-        boolean governed = outline.reach(0) + outline.reach(2) == 0 && outline.reach(1) > 0 && outline.reach(3) > 0;
+        boolean governed = boundaries.gainedWords(0) + boundaries.gainedWords(2) == 0
+                && boundaries.gainedWords(1) > 0
+                && boundaries.gainedWords(3) > 0;
         for (int side = 0; side < 2; side++) {
-            if (outline.reach(2 * side) + outline.reach(2 * side + 1) > 0) {
-                double whole = corpus.side(side).count(outline.wordsOf(outline.first(), side));
-                double bare = corpus.side(side).count(core.words(side));
-                double probability = outline.count() / (whole + doubt);
-                if ((whole >= BOUND * (bare + doubt) && !governed)
-                        || (probability >= TELLING
-                                && probability >= GAIN * core.count() / bare
+            if (boundaries.gainedWords(2 * side) + boundaries.gainedWords(2 * side + 1) > 0) {
+                double whole = corpus.side(side).count(boundaries.wordsOf(boundaries.first(), side));
+                double bare = corpus.side(side).count(seed.words(side));
+                double probability = boundaries.count() / (whole + pseudoCount);
+                if ((whole >= MIN_BOUND_SHARE * (bare + pseudoCount) && !governed)
+                        || (probability >= MIN_IDIOM_PROBABILITY
+                                && probability >= MIN_IDIOM_GAIN * seed.count() / bare
                                 && !isAttribute(side))) {
                     return true;
                 }
@@ -154,32 +165,33 @@ final class LocutionGrower {
 
     /** Whether the first word that a side has gained is a genitive: <i>du travail</i> = <i>labour</i>. */
     private boolean isAttribute(int side) {
-        int edge = outline.reach(2 * side) > 0 ? 2 * side : 2 * side + 1;
+        int edge = boundaries.gainedWords(2 * side) > 0 ? 2 * side : 2 * side + 1;
         IndexedText text = corpus.side(side);
-        return text.isGenitive(text.word(outline.beyond(outline.first(), edge, 0)));
+        return text.isGenitive(text.word(boundaries.beyond(boundaries.first(), edge, 0)));
     }
 
     /** Whether an edge's outermost word belongs there: it is of a kind that can, and is not translated outside. */
     private boolean mayEnd(int edge) {
-        Role role = corpus.side(edge / 2).roleAt(outline.beyond(outline.first(), edge, 0));
+        Role role = corpus.side(edge / 2).roleAt(boundaries.beyond(boundaries.first(), edge, 0));
         if (role == Role.HYPHEN) {
             fragment = true;
         }
         boolean alone = !LocutionBoundaries.mostly(
-                outline.occurrences(), each -> corpus.firstLink(edge / 2, outline.beyond(each, edge, 0)) != 0);
+                boundaries.occurrences(), each -> corpus.firstLink(edge / 2, boundaries.beyond(each, edge, 0)) != 0);
         return switch (role) {
             case ARTICLE, HYPHEN, SYMBOL -> false;
             case FREQUENT -> alone;
             case FUNCTION -> alone && edge % 2 == 1;
             case CONTENT, PREPOSITION, NEGATION ->
                 !LocutionBoundaries.mostly(
-                        outline.occurrences(), each -> outline.leadsOut(each, edge / 2, outline.beyond(each, edge, 0)));
+                        boundaries.occurrences(),
+                        each -> boundaries.isLinkedOutside(each, edge / 2, boundaries.beyond(each, edge, 0)));
         };
     }
 
-    private boolean sharesCoresLink(int occurrence, int edge) {
+    private boolean isLinkedIntoSeed(int occurrence, int edge) {
         int other = 1 - edge / 2;
-        int link = corpus.firstLink(edge / 2, outline.beyond(occurrence, edge, 0)) - core.start(occurrence, other);
-        return !core.isWordPair() && link >= 0 && link < core.words(other).size();
+        int link = corpus.firstLink(edge / 2, boundaries.beyond(occurrence, edge, 0)) - seed.start(occurrence, other);
+        return !seed.isWordPair() && link >= 0 && link < seed.words(other).size();
     }
 }

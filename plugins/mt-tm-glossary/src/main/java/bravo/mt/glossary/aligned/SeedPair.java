@@ -3,13 +3,13 @@ package bravo.mt.glossary.aligned;
 import it.unimi.dsi.fastutil.ints.IntList;
 
 /**
- * Source words and target words that are linked to each other and to nothing else.
+ * A phrase pair from which an entry may grow: source and target words that are linked only to each other.
  *
  * @param places where they start: a source position and a target position for each occurrence
  */
 record SeedPair(IntList source, IntList target, IntList places) {
-    /** So many occurrences that agree are seldom chance. */
-    static final int HABIT = 3;
+    /** A pair with at least this many occurrences is seldom an accident of the aligner. */
+    static final int RELIABLE_COUNT = 3;
 
     IntList words(int side) {
         return side == 0 ? source : target;
@@ -23,9 +23,9 @@ record SeedPair(IntList source, IntList target, IntList places) {
         return places.getInt(2 * occurrence + side);
     }
 
-    /** Whether there are too few occurrences to tell a habit from chance by their number alone. */
+    /** Whether there are too few occurrences for their number alone to rule out an accident. */
     boolean isRare() {
-        return count() < HABIT;
+        return count() < RELIABLE_COUNT;
     }
 
     boolean isWordPair() {

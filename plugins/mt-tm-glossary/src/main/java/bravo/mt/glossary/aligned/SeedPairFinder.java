@@ -23,7 +23,7 @@ final class SeedPairFinder {
         target = corpus.side(1);
     }
 
-    /** The cores, in the order in which they first occur. */
+    /** The seed pairs, in the order in which they first occur. */
     List<SeedPair> find() {
         for (int first = 1; first < source.size(); first++) {
             if (corpus.firstLink(0, first) != 0 && isWord(source.roleAt(first))) {
@@ -31,7 +31,7 @@ final class SeedPairFinder {
             }
         }
         return found.values().stream()
-                .filter(core -> core.isWordPair() || core.count() >= settings.minCount())
+                .filter(seed -> seed.isWordPair() || seed.count() >= settings.minCount())
                 .toList();
     }
 

@@ -6,111 +6,122 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Tells a term from words that merely meet. The more its translation is what its words would give one by one, the more
- * firmly they must hold together.
+ * Tells a term from a chance combination of words. A side's cohesion is count(whole) / sqrt(count(before) *
+ * count(after)) at its weakest split, and a pair's is the geometric mean of its sides'. The more literal the
+ * translation is, the higher the threshold.
  *
- * @param least the cohesion asked of a compound, such as <i>taux de chômage</i> = <i>unemployment rate</i>
+ * @param minCohesion the threshold for a compound, such as <i>taux de chômage</i> = <i>unemployment rate</i>
  */
-record TermCohesion(LinkedCorpus corpus, double least) {
-    /** How many times that is asked of words that only change places, as a noun and its adjective do. */
-    private static final int REORDERED = 4;
+record TermCohesion(LinkedCorpus corpus, double minCohesion) {
+    /** Multiplies the threshold for words that only change places, as a noun and its adjective do. */
+    private static final int REORDERED_FACTOR = 4;
 
-    /** Of words that keep their order, or whose modifier only judges. */
-    private static final int LITERAL = 14;
+    /** Multiplies it for words that keep their order, or whose adjective is evaluative (<i>vital</i>). */
+    private static final int LITERAL_FACTOR = 14;
 
-    /** Of words with a pronoun, auxiliary, conjunction or object among them: mostly a piece of a clause. */
-    private static final int CLAUSE = 30;
+    /** Multiplies it for what is likely part of a clause: a pronoun, auxiliary, conjunction or object is in it. */
+    private static final int CLAUSE_FACTOR = 30;
 
-    /** A further factor for a rare term that keeps to one passage of the corpus. */
-    private static final int LOCAL = 4;
+    /** Multiplies it again for a rare term that occurs in only one passage of the corpus. */
+    private static final int LOCAL_FACTOR = 4;
 
     /** The share of either side's uses that a rare term must explain if one side is a single word. */
-    private static final double EXCLUSIVE = 0.25;
+    private static final double MIN_EXCLUSIVE_SHARE = 0.25;
 
     /** A passage is this share of the corpus. */
-    private static final double PASSAGE = 0.005;
+    private static final double PASSAGE_SHARE = 0.005;
 
-    /** A word that classifies (<i>fiscal</i>) is so often beside its noun; one that judges (<i>vital</i>) is not. */
-    private static final double CLASSIFYING = 0.78;
+    /** A classifying adjective (<i>fiscal</i>) has at least this {@link #attachment}; an evaluative one has less. */
+    private static final double MIN_CLASSIFYING_ATTACHMENT = 0.78;
 
-    private static final double NOMINAL = 0.2;
+    /** A word that follows an article or a preposition at least this often can start a noun phrase. */
+    private static final double MIN_NOMINAL_SHARE = 0.2;
 
-    boolean holds(SeedPair core) {
-        if (core.source().size() == 1 || core.target().size() == 1) {
-            return !core.isRare() || (!core.isWordPair() && isExclusive(core));
+    boolean accepts(SeedPair seed) {
+        if (seed.source().size() == 1 || seed.target().size() == 1) {
+            return !seed.isRare() || (!seed.isWordPair() && isExclusive(seed));
         }
-        int demand = demand(core);
-        if (core.isRare() && demand > REORDERED) {
+        int factor = thresholdFactor(seed);
+        if (seed.isRare() && factor > REORDERED_FACTOR) {
             return false;
         }
-        double cohesion = Math.sqrt(of(corpus.side(0), core.source()) * of(corpus.side(1), core.target()));
-        return cohesion >= least * demand * (core.isRare() && isLocal(core) ? LOCAL : 1) && !isName(core, demand);
+        double cohesion = Math.sqrt(of(corpus.side(0), seed.source()) * of(corpus.side(1), seed.target()));
+        return cohesion >= minCohesion * factor * (seed.isRare() && isLocal(seed) ? LOCAL_FACTOR : 1)
+                && !isName(seed, factor);
     }
 
-    private int demand(SeedPair core) {
-        if ((has(core, 0, Role.FUNCTION) && has(core, 1, Role.FUNCTION))
-                || !isNominal(core)
-                || hasObject(core, 0)
-                || hasObject(core, 1)) {
-            return CLAUSE;
+    private int thresholdFactor(SeedPair seed) {
+        if ((has(seed, 0, Role.FUNCTION) && has(seed, 1, Role.FUNCTION))
+                || !isNominal(seed)
+                || hasObject(seed, 0)
+                || hasObject(seed, 1)) {
+            return CLAUSE_FACTOR;
         }
-        int first = core.start(0, 0);
+        int first = seed.start(0, 0);
         if (corpus.lastLink(0, first)
-                < corpus.firstLink(0, first + core.source().size() - 1)) {
-            return LITERAL;
+                < corpus.firstLink(0, first + seed.source().size() - 1)) {
+            return LITERAL_FACTOR;
         }
-        if (has(core, 0, Role.PREPOSITION) != has(core, 1, Role.PREPOSITION)) {
+        if (has(seed, 0, Role.PREPOSITION) != has(seed, 1, Role.PREPOSITION)) {
             return 1;
         }
-        return (leaning(0, core.source()) + leaning(1, core.target())) / 2 >= CLASSIFYING ? REORDERED : LITERAL;
+        return (attachment(0, seed.source()) + attachment(1, seed.target())) / 2 >= MIN_CLASSIFYING_ATTACHMENT
+                ? REORDERED_FACTOR
+                : LITERAL_FACTOR;
     }
 
-    private boolean isExclusive(SeedPair core) {
-        return core.count()
-                >= EXCLUSIVE
+    private boolean isExclusive(SeedPair seed) {
+        return seed.count()
+                >= MIN_EXCLUSIVE_SHARE
                         * Math.max(
-                                corpus.side(0).count(core.source()),
-                                corpus.side(1).count(core.target()));
+                                corpus.side(0).count(seed.source()),
+                                corpus.side(1).count(seed.target()));
     }
 
     /** Whether all occurrences are in one passage, so that they may be one speaker's wording. */
-    private boolean isLocal(SeedPair core) {
-        return core.start(core.count() - 1, 0) - core.start(0, 0)
-                < PASSAGE * corpus.side(0).size();
+    private boolean isLocal(SeedPair seed) {
+        return seed.start(seed.count() - 1, 0) - seed.start(0, 0)
+                < PASSAGE_SHARE * corpus.side(0).size();
     }
 
     /** Whether a side starts with a word that often follows an article or a preposition, as a finite verb does not. */
-    private boolean isNominal(SeedPair core) {
+    private boolean isNominal(SeedPair seed) {
         return IntStream.range(0, 2)
-                .anyMatch(side -> corpus.side(side).introduced(core.words(side).getInt(0)) >= NOMINAL);
+                .anyMatch(side ->
+                        corpus.side(side).introducedShare(seed.words(side).getInt(0)) >= MIN_NOMINAL_SHARE);
     }
 
     /** Whether an article follows a content word, as it does a verb. */
-    private boolean hasObject(SeedPair core, int index) {
+    private boolean hasObject(SeedPair seed, int index) {
         IndexedText side = corpus.side(index);
-        IntList words = core.words(index);
+        IntList words = seed.words(index);
         return IntStream.range(1, words.size())
                 .anyMatch(at ->
                         side.role(words.getInt(at)) == Role.ARTICLE && side.role(words.getInt(at - 1)) == Role.CONTENT);
     }
 
-    /** How much the more dependent of a side's outer words keeps to a content word on its inner side. */
-    private double leaning(int index, IntList words) {
+    /**
+     * The greater of two shares: how often a side's first word is followed by a content word in the corpus, and how
+     * often its last word is preceded by one.
+     */
+    private double attachment(int index, IntList words) {
         IndexedText side = corpus.side(index);
-        return Math.max(side.leaning(words.getInt(0), 1), side.leaning(words.getInt(words.size() - 1), -1));
+        return Math.max(
+                side.contentNeighbourShare(words.getInt(0), 1),
+                side.contentNeighbourShare(words.getInt(words.size() - 1), -1));
     }
 
-    private boolean has(SeedPair core, int side, Role role) {
-        return core.words(side).intStream().anyMatch(word -> corpus.side(side).role(word) == role);
+    private boolean has(SeedPair seed, int side, Role role) {
+        return seed.words(side).intStream().anyMatch(word -> corpus.side(side).role(word) == role);
     }
 
     /** Whether most of the words are the same on both sides, so that there is nothing to look up. */
-    private boolean isName(SeedPair core, int demand) {
-        List<String> source = corpus.side(0).locution(core.source()).words();
-        List<String> target = corpus.side(1).locution(core.target()).words();
+    private boolean isName(SeedPair seed, int factor) {
+        List<String> source = corpus.side(0).locution(seed.source()).words();
+        List<String> target = corpus.side(1).locution(seed.target()).words();
         long same = source.stream().filter(target::contains).count();
         // In the same order, half is enough: a title and a surname.
-        return 2 * same > source.size() || (2 * same == source.size() && demand >= LITERAL);
+        return 2 * same > source.size() || (2 * same == source.size() && factor >= LITERAL_FACTOR);
     }
 
     /** At the weakest joint between content words, count(whole) / sqrt(count(before) * count(after)). */

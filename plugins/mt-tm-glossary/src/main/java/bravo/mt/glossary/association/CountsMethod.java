@@ -10,7 +10,7 @@ import bravo.mt.api.text.Corpus;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** The first attempt of section 3. As the paper warns, it puts <i>the</i> high on every list. */
+/** Ranks translations by fractional counts (Brown et al. 1988, section 3). It puts <i>the</i> high on every list. */
 @Plugin(name = "counts", description = "Fractional counts: any word of the other sentence may be the translation")
 public record CountsMethod(
         @Setting(value = "The most translations listed for a word", min = 1)

@@ -25,7 +25,7 @@ public record EliminationMethod(
         @Setting(value = "Stop when no pair has more mutual information, in nats")
         double minInformation,
 
-        @Setting(value = "Sentence pairs in which two words must meet", min = 1)
+        @Setting(value = "The fewest sentence pairs in which two words must co-occur", min = 1)
         int minCount)
         implements GlossaryMethod {
     /** Weighing by the count lets well-attested pairs go first, and take their words out of the way of rare ones. */
@@ -50,9 +50,9 @@ public record EliminationMethod(
                         queue.add(best);
                         return;
                     }
-                    int struck = counts.eliminate(best.source(), best.target());
+                    int removed = counts.eliminate(best.source(), best.target());
                     found.computeIfAbsent(best.source(), word -> new ArrayList<>())
-                            .add(decided(best, struck, frequencies[best.source()]));
+                            .add(decided(best, removed, frequencies[best.source()]));
                     best(counts, best.source()).ifPresent(queue::add);
                 });
             }
@@ -74,12 +74,12 @@ public record EliminationMethod(
                 .min(BEST_FIRST);
     }
 
-    private static WordAssociation decided(WordAssociation pair, int struck, double frequency) {
+    private static WordAssociation decided(WordAssociation pair, int removed, double frequency) {
         return new WordAssociation(
                 pair.source(),
                 pair.target(),
-                struck,
-                struck / frequency,
+                removed,
+                removed / frequency,
                 pair.information(),
                 pair.pairs(),
                 pair.example());

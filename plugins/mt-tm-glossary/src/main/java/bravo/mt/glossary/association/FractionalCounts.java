@@ -51,17 +51,17 @@ public final class FractionalCounts {
         }
     }
 
-    /** A word's likeliest translates by P(e | f), best first. */
+    /** A word's likeliest translations by P(e | f), best first. */
     List<WordAssociation> commonest(int source, int limit) {
         return best(of(source, 1), WordAssociation::probability, limit);
     }
 
-    /** A word's likeliest translates by I(e; f), best first, among those that it meets in enough pairs. */
+    /** A word's likeliest translations by I(e; f), best first, among those that it meets in enough pairs. */
     public List<WordAssociation> mostInformative(int source, int leastPairs, int limit) {
         return best(of(source, leastPairs), WordAssociation::information, limit);
     }
 
-    /** Strikes both words from the pairs that hold both, one for one, and returns how often. */
+    /** Removes both words from the sentence pairs that have both, one for one, and returns how often. */
     int eliminate(int source, int target) {
         IntArrayList left = new IntArrayList();
         for (int pair : occurrences[source].toIntArray()) {
@@ -77,9 +77,9 @@ public final class FractionalCounts {
             sourceLengths[pair]--;
             tally(pair, 1);
         }
-        int struck = occurrences[source].size() - left.size();
+        int removed = occurrences[source].size() - left.size();
         occurrences[source] = left;
-        return struck;
+        return removed;
     }
 
     private void tally(int pair, int sign) {

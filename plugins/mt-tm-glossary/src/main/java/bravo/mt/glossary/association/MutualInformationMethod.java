@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Formulas 3.2 and 3.3. A list is in order of mutual information; its probabilities are those of the counts. */
-@Plugin(name = "mutual-information", description = "Words that meet more often than chance would have it")
+@Plugin(name = "mutual-information", description = "Pairs of words that co-occur more often than by chance")
 public record MutualInformationMethod(
         @Setting(value = "The most translations listed for a word", min = 1)
         int keep,
@@ -19,7 +19,7 @@ public record MutualInformationMethod(
         @Setting(value = "The mutual information that a pair must exceed, in nats")
         double minInformation,
 
-        @Setting(value = "Sentence pairs in which two words must meet", min = 1)
+        @Setting(value = "The fewest sentence pairs in which two words must co-occur", min = 1)
         int minCount)
         implements GlossaryMethod {
     public MutualInformationMethod() {

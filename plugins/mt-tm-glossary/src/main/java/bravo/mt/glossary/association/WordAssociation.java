@@ -1,7 +1,7 @@
 package bravo.mt.glossary.association;
 
 /**
- * How a source word goes with one target word.
+ * The co-occurrence statistics of a source word f and a target word e.
  *
  * @param count the fractional count C(e, f)
  * @param probability P(e | f) = C(e, f) / M(f)

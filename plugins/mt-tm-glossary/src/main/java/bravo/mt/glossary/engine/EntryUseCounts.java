@@ -47,17 +47,17 @@ final class EntryUseCounts {
         return all;
     }
 
-    /** The articles, each with at most so many translations. */
-    List<SourceEntry> articles(int limit) {
+    /** The entries, each with at most {@code limit} translations. */
+    List<SourceEntry> sourceEntries(int limit) {
         Object2DoubleOpenHashMap<Locution> totals = new Object2DoubleOpenHashMap<>();
         tallies.values().forEach(tally -> tally.counts.forEach(totals::addTo));
         return tallies.entrySet().stream()
-                .map(each -> article(each.getKey(), each.getValue(), totals, limit))
-                .filter(article -> !article.senses().isEmpty())
+                .map(each -> sourceEntry(each.getKey(), each.getValue(), totals, limit))
+                .filter(entry -> !entry.senses().isEmpty())
                 .toList();
     }
 
-    private static SourceEntry article(Locution source, Tally tally, Object2DoubleMap<Locution> totals, int limit) {
+    private static SourceEntry sourceEntry(Locution source, Tally tally, Object2DoubleMap<Locution> totals, int limit) {
         double total = tally.counts.values().doubleStream().sum();
         List<String> verbatim = verbatim(source);
         List<Sense> senses = tally.counts.object2DoubleEntrySet().stream()

@@ -32,18 +32,18 @@ import java.util.Optional;
  */
 final class GlossaryEngine implements Engine, GuideTrees {
     /** How many translations of a neighbour are tried in a translation's gap. */
-    private static final int FILLERS = 3;
+    private static final int MAX_GAP_FILLERS = 3;
 
-    private final List<SourceEntry> articles;
+    private final List<SourceEntry> entries;
     private final LocutionIndex index;
     private final GuideWordForest forest;
     private final int limit;
 
-    GlossaryEngine(List<SourceEntry> articles, GuideWordForest forest, int limit) {
-        this.articles = articles;
+    GlossaryEngine(List<SourceEntry> entries, GuideWordForest forest, int limit) {
+        this.entries = entries;
         this.forest = forest;
         this.limit = limit;
-        index = new LocutionIndex(articles.stream().map(SourceEntry::source).toList());
+        index = new LocutionIndex(entries.stream().map(SourceEntry::source).toList());
     }
 
     @Override
@@ -88,9 +88,9 @@ final class GlossaryEngine implements Engine, GuideTrees {
 
     @Override
     public Errors test(Corpus corpus, AlignmentModel alignment) {
-        LocutionAligner aligner = new LocutionAligner(articles.stream()
-                .flatMap(article -> article.senses().stream()
-                        .map(sense -> new GlossaryEntry(article.source(), sense.target(), 0, 0, 0)))
+        LocutionAligner aligner = new LocutionAligner(entries.stream()
+                .flatMap(entry -> entry.senses().stream()
+                        .map(sense -> new GlossaryEntry(entry.source(), sense.target(), 0, 0, 0)))
                 .toList());
         CorpusAlignment links = alignment.over(corpus);
         return forest.test(
@@ -109,10 +109,10 @@ final class GlossaryEngine implements Engine, GuideTrees {
 
     /** The most probable translations of a match, in its sentence. */
     private List<Selection> select(Match match, int[] ids) {
-        SourceEntry article = articles.get(match.locution());
-        Optional<TreePrediction> guidance = forest.consult(article.source(), ids, match.first(), match.last());
-        return article.senses().stream()
-                .map(sense -> new Selection(match.positions(), article, sense, guidance))
+        SourceEntry entry = entries.get(match.locution());
+        Optional<TreePrediction> guidance = forest.predict(entry.source(), ids, match.first(), match.last());
+        return entry.senses().stream()
+                .map(sense -> new Selection(match.positions(), entry, sense, guidance))
                 .sorted(Comparator.comparingDouble(each -> -each.sense().direct() - each.gain()))
                 .limit(limit)
                 .toList();
@@ -121,17 +121,17 @@ final class GlossaryEngine implements Engine, GuideTrees {
     /** Proposes a translation with a gap around those of each word or locution that stands next to its source. */
     private static void fillGap(Selection outer, List<List<Selection>> groups, List<Option> options) {
         for (List<Selection> group : groups) {
-            if (touch(outer.positions(), group.get(0).positions())) {
+            if (areAdjacent(outer.positions(), group.get(0).positions())) {
                 group.stream()
                         .filter(inner -> inner.sense().target().runs().size() == 1)
-                        .limit(FILLERS)
+                        .limit(MAX_GAP_FILLERS)
                         .forEach(inner -> options.add(GlossaryOption.around(outer, inner)));
             }
         }
     }
 
     /** Whether two sets of positions share none, and the second starts after or ends before one of the first. */
-    private static boolean touch(int[] outer, int[] inner) {
+    private static boolean areAdjacent(int[] outer, int[] inner) {
         return (Arrays.binarySearch(outer, inner[0] - 1) >= 0
                         || Arrays.binarySearch(outer, inner[inner.length - 1] + 1) >= 0)
                 && Arrays.stream(inner).allMatch(at -> Arrays.binarySearch(outer, at) < 0);

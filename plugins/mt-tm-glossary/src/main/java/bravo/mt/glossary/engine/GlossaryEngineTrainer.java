@@ -20,7 +20,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** The translator that Brown et al. 1988 outline. A method finds the entries, and the alignment shows their use. */
+/**
+ * The translator that Brown et al. (1988) outline. A glossary method finds the entries, and their probabilities are
+ * then estimated from how often the aligned corpus uses each.
+ */
 @Plugin(name = "glossary", description = "Translates fixed locutions, with gaps, and chooses by guide words (1988)")
 public record GlossaryEngineTrainer(
         @Setting("How the glossary is drawn from the corpus")
@@ -32,11 +35,11 @@ public record GlossaryEngineTrainer(
         @Setting("Whether decision trees over the sentence choose among translations")
         boolean guideWords,
 
-        @Setting(value = "The most translations tried for a word or locution", min = 1, max = KEPT)
+        @Setting(value = "The most translations tried for a word or locution", min = 1, max = MAX_TRANSLATIONS)
         int limit)
         implements EngineTrainer {
     /** The most translations that are stored for a word or locution. */
-    private static final int KEPT = 40;
+    private static final int MAX_TRANSLATIONS = 40;
 
     public GlossaryEngineTrainer() {
         this(new AlignedMethod(), true, true, 15);
@@ -48,18 +51,18 @@ public record GlossaryEngineTrainer(
                 .filter(this::admits)
                 .toList();
         EntryUseCounts counts = count(entries, corpus, alignment.over(corpus), job);
-        SourceEntry.write(counts.articles(KEPT), folder);
+        SourceEntry.write(counts.sourceEntries(MAX_TRANSLATIONS), folder);
         GuideWordForest.grow(corpus.source(), guideWords ? counts.occurrences() : Map.of(), job)
                 .write(folder);
     }
 
     @Override
     public Engine load(Path folder, LanguageModel languageModel) throws IOException {
-        List<SourceEntry> articles = SourceEntry.read(folder);
+        List<SourceEntry> entries = SourceEntry.read(folder);
         return new GlossaryEngine(
                 locutions
-                        ? articles
-                        : articles.stream().flatMap(SourceEntry::wordForWord).toList(),
+                        ? entries
+                        : entries.stream().flatMap(SourceEntry::wordForWord).toList(),
                 guideWords ? GuideWordForest.read(folder) : GuideWordForest.empty(),
                 limit);
     }

@@ -12,10 +12,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** One selection; or two, of which the second stands in the gap of the first one's translation. */
+/** A translation option of one {@link Selection}; or of two, the second standing in the gap of the first's target. */
 record GlossaryOption(int[] positions, List<String> words, List<Selection> selections) implements Option {
-    /** A translation of a word or locution of the input, with the verdict of its tree, if it has one. */
-    record Selection(int[] positions, SourceEntry article, Sense sense, Optional<TreePrediction> guidance) {
+    /** A translation of a word or locution of the input, with its decision tree's prediction, if it has a tree. */
+    record Selection(int[] positions, SourceEntry entry, Sense sense, Optional<TreePrediction> guidance) {
         double gain() {
             return guidance.map(found -> found.gain(sense.target())).orElse(0.0);
         }
@@ -25,7 +25,7 @@ record GlossaryOption(int[] positions, List<String> words, List<Selection> selec
                     .filter(reasons -> !reasons.isEmpty())
                     .map(reasons -> (gain() >= 0 ? "because " : "although ") + String.join(" and ", reasons))
                     .orElse("with no guide word");
-            return "partition: the " + (positions.length > 1 ? "locution '" : "word '") + article.source()
+            return "partition: the " + (positions.length > 1 ? "locution '" : "word '") + entry.source()
                     + "'; selection: '" + Locutions.spell(sense.target()) + "', " + reason;
         }
     }

@@ -46,7 +46,7 @@ record GlossaryScoring(List<Option> options) implements Scoring {
         int[] positions = selection.positions();
         SourceEntry.Sense sense = selection.sense();
         boolean dropped = sense.target().runs().isEmpty();
-        scores.add(PARTITION, selection.article().unity());
+        scores.add(PARTITION, selection.entry().locutionLogProbability());
         scores.add(DIRECT, sense.direct());
         scores.add(GUIDE_WORDS, selection.gain());
         scores.add(dropped ? DROPPED : INVERSE, dropped ? 1 : sense.inverse());
@@ -58,10 +58,10 @@ record GlossaryScoring(List<Option> options) implements Scoring {
     }
 
     private static void explain(Selection selection, Scores scores) {
-        SourceEntry article = selection.article();
-        String pair = Locutions.spell(selection.sense().target()) + " | " + article.source();
+        SourceEntry entry = selection.entry();
+        String pair = Locutions.spell(selection.sense().target()) + " | " + entry.source();
         if (selection.positions().length > 1) {
-            scores.factor("Pr(" + article.source() + " is one locution)", article.unity());
+            scores.factor("Pr(" + entry.source() + " is one locution)", entry.locutionLogProbability());
         }
         scores.factor("Pr(" + pair + ")", selection.sense().direct());
         if (selection.gain() != 0) {

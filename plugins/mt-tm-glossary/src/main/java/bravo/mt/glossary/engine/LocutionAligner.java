@@ -16,8 +16,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says which entry of a glossary each source word and locution of a pair has used. As in the paper's model, a target
- * word has at most one source word, its <em>owner</em>. An entry fits if it takes no word that another owns.
+ * Finds which glossary entry each source word and locution of a sentence pair is translated by. As in the paper's
+ * model, a target word is linked to at most one source word, its <em>owner</em>. An entry fits if none of its target
+ * words is owned by a source word outside the entry.
  */
 final class LocutionAligner {
     private static final int NOBODY = -1;
@@ -47,7 +48,10 @@ final class LocutionAligner {
         targetIndex = new LocutionIndex(targets);
     }
 
-    /** The uses in a pair. A word that owns nothing is left out, and one that no entry fits takes its best link. */
+    /**
+     * The uses in a pair. A word that owns no target word gets the null translation, and one that no entry fits gets
+     * the word that it is linked to.
+     */
     List<Use> uses(List<String> source, List<String> target, LinkProbabilities links) {
         int[] owners = new int[target.size()];
         Arrays.fill(owners, NOBODY);

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What the engine knows of one source word or locution. Probabilities are logarithms.
+ * A source word or locution with its translations, as the engine stores it. Probabilities are logarithms.
  *
- * @param unity the probability that its words, where they stand together, are translated as one
+ * @param locutionLogProbability the probability that its words, where they stand together, are translated as one
  * @param senses its translations, most probable first
  */
-record SourceEntry(Locution source, double unity, List<Sense> senses) {
+record SourceEntry(Locution source, double locutionLogProbability, List<Sense> senses) {
     private static final StoredFormat FORMAT = new StoredFormat("glossary", 1);
     private static final String FILE = "glossary.bin";
 
@@ -27,24 +27,24 @@ record SourceEntry(Locution source, double unity, List<Sense> senses) {
      */
     record Sense(Locution target, double direct, double inverse) {}
 
-    /** This article without locutions on either side, if that leaves anything. */
+    /** This entry without locutions on either side, if that leaves anything. */
     Stream<SourceEntry> wordForWord() {
         List<Sense> single = senses.stream()
                 .filter(sense -> sense.target.words().size() <= 1)
                 .toList();
         return source.words().size() > 1 || single.isEmpty()
                 ? Stream.empty()
-                : Stream.of(new SourceEntry(source, unity, single));
+                : Stream.of(new SourceEntry(source, locutionLogProbability, single));
     }
 
-    static void write(List<SourceEntry> articles, Path folder) throws IOException {
+    static void write(List<SourceEntry> entries, Path folder) throws IOException {
         FORMAT.write(folder.resolve(FILE), out -> {
-            out.writeInt(articles.size());
-            for (SourceEntry article : articles) {
-                Locutions.write(article.source, out);
-                out.writeDouble(article.unity);
-                out.writeInt(article.senses.size());
-                for (Sense sense : article.senses) {
+            out.writeInt(entries.size());
+            for (SourceEntry entry : entries) {
+                Locutions.write(entry.source, out);
+                out.writeDouble(entry.locutionLogProbability);
+                out.writeInt(entry.senses.size());
+                for (Sense sense : entry.senses) {
                     Locutions.write(sense.target, out);
                     out.writeDouble(sense.direct);
                     out.writeDouble(sense.inverse);
@@ -55,7 +55,7 @@ record SourceEntry(Locution source, double unity, List<Sense> senses) {
 
     static List<SourceEntry> read(Path folder) throws IOException {
         return FORMAT.read(folder.resolve(FILE), in -> {
-            List<SourceEntry> articles = new ArrayList<>();
+            List<SourceEntry> entries = new ArrayList<>();
             for (int left = in.readInt(); left > 0; left--) {
                 Locution source = Locutions.read(in);
                 double unity = in.readDouble();
@@ -63,9 +63,9 @@ record SourceEntry(Locution source, double unity, List<Sense> senses) {
                 for (int more = in.readInt(); more > 0; more--) {
                     senses.add(new Sense(Locutions.read(in), in.readDouble(), in.readDouble()));
                 }
-                articles.add(new SourceEntry(source, unity, senses));
+                entries.add(new SourceEntry(source, unity, senses));
             }
-            return articles;
+            return entries;
         });
     }
 }

@@ -22,10 +22,10 @@ final class ConditionalDistribution {
     }
 
     /**
-     * Step 4, smoothed: a count c keeps c / (c + doubt) of itself and gives the rest to the distribution of all
-     * outcomes. Unsmoothed, a rare word would learn its sentences by heart.
+     * The maximization step (the paper's step 4), smoothed: a count c keeps the share c / (c + smoothing), and the rest
+     * goes to the distribution of all outcomes. Without smoothing, a rare word would overfit its few sentences.
      */
-    static ConditionalDistribution estimate(ConditionalCounts counters, int outcomes, double doubt) {
+    static ConditionalDistribution estimate(ConditionalCounts counters, int outcomes, double smoothing) {
         double[] totals = counters.totals();
         double[] base = new double[outcomes];
         Arrays.fill(base, 0.1);
@@ -34,7 +34,7 @@ final class ConditionalDistribution {
         Arrays.setAll(base, outcome -> base[outcome] / sum);
         ConditionalDistribution table = new ConditionalDistribution(totals.length, outcome -> base[outcome]);
         counters.forEach((condition, outcome, count) -> {
-            double kept = count * count / (count + doubt);
+            double kept = count * count / (count + smoothing);
             if (kept > NEGLIGIBLE) {
                 table.list(condition, outcome, kept / totals[condition]);
             }

@@ -1,10 +1,13 @@
 package bravo.mt.glossary.generation;
 
-/** The counters of step 2, one set for each table of a {@link GenerationModel}. */
+/** The expected counts of the paper's step 2, one set for each table of a {@link GenerationModel}. */
 record GenerationCounts(
-        ConditionalCounts primary, ConditionalCounts secondary, ConditionalCounts brood, ConditionalCounts distortion) {
+        ConditionalCounts primary,
+        ConditionalCounts secondary,
+        ConditionalCounts secondaryCount,
+        ConditionalCounts distortion) {
     /** Less likely events are not counted, which keeps the counters sparse. */
-    private static final double LEAST = 0.03;
+    private static final double MIN_PROBABILITY = 0.03;
 
     GenerationCounts() {
         this(new ConditionalCounts(), new ConditionalCounts(), new ConditionalCounts(), new ConditionalCounts());
@@ -13,14 +16,14 @@ record GenerationCounts(
     /** Counts each event of a sentence pair by its probability. */
     void add(int[] source, int[] target, PatternFactors posterior) {
         for (int h = 0; h < source.length; h++) {
-            if (posterior.silent[h] > LEAST) {
-                primary.add(source[h], GenerationModel.NULL, posterior.silent[h]);
+            if (posterior.nullWord[h] > MIN_PROBABILITY) {
+                primary.add(source[h], GenerationModel.NULL, posterior.nullWord[h]);
             }
         }
         for (int k = 0; k < target.length; k++) {
             for (int h = 0; h < source.length; h++) {
                 double count = posterior.primary[k][h];
-                if (count > LEAST) {
+                if (count > MIN_PROBABILITY) {
                     primary.add(source[h], target[k], count);
                     distortion.add(0, GenerationModel.offset(k, h, source.length, target.length), count);
                 }
@@ -35,14 +38,14 @@ record GenerationCounts(
         PositionModel layout = posterior.layout;
         int parent = layout.condition(target[k], side);
         for (int j = layout.from(k, side); j < layout.to(k, side, target.length); j++) {
-            if (posterior.secondary[j][k] > LEAST) {
+            if (posterior.secondary[j][k] > MIN_PROBABILITY) {
                 secondary.add(parent, layout.outcome(target[j], Math.abs(j - k)), posterior.secondary[j][k]);
             }
         }
-        double[] sizes = posterior.brood[k * layout.sides + side];
+        double[] sizes = posterior.secondaryCount[k * layout.sides + side];
         for (int size = 0; size < sizes.length; size++) {
-            if (sizes[size] > LEAST) {
-                brood.add(parent, size, sizes[size]);
+            if (sizes[size] > MIN_PROBABILITY) {
+                secondaryCount.add(parent, size, sizes[size]);
             }
         }
     }

@@ -32,9 +32,9 @@ public record GenerationMethod(
         UsablePairs pairs = new UsablePairs(corpus, job);
         PartitionedText source = new PartitionedText(pairs.corpus().source());
         PartitionedText target = new PartitionedText(pairs.corpus().target());
-        GenerationTraining direction =
+        GenerationTraining training =
                 new GenerationTraining(source, target, GenerationModel.start(pairs.corpus(), PositionModel.BAG));
-        double change = direction.settle(rounds, tolerance, job);
+        double change = training.train(rounds, tolerance, job);
         if (change >= tolerance) {
             job.note(String.format(
                     Locale.ROOT,
@@ -42,6 +42,6 @@ public record GenerationMethod(
                     rounds,
                     100 * change));
         }
-        return direction.links(job).entries(pairs, keep);
+        return training.primaryWordCounts(job).entries(pairs, keep);
     }
 }

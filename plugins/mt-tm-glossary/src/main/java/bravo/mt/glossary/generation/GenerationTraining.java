@@ -3,7 +3,7 @@ package bravo.mt.glossary.generation;
 import bravo.mt.api.Job;
 import java.util.Arrays;
 
-/** The generation of one language from the other, while it is being estimated. */
+/** Trains a {@link GenerationModel} for one direction of translation, by expectation maximization. */
 final class GenerationTraining {
     static final int SWEEPS = 3;
 
@@ -28,7 +28,7 @@ final class GenerationTraining {
     }
 
     /** Repeats steps 1 to 4 until less than a share of the primary probability moves, and returns the last share. */
-    double settle(int rounds, double tolerance, Job job) {
+    double train(int rounds, double tolerance, Job job) {
         double change = 1;
         try (Job.Progress progress = job.start("estimating generation", rounds)) {
             for (int done = 0; done < rounds && change >= tolerance; done++) {
@@ -48,7 +48,7 @@ final class GenerationTraining {
     }
 
     /** What the source's units translate as, by the present model. */
-    PrimaryWordCounts links(Job job) {
+    PrimaryWordCounts primaryWordCounts(Job job) {
         PrimaryWordCounts links = new PrimaryWordCounts(source, target);
         ParallelCorpusPass.over(
                 source.sentences(), job.threads(), this::posterior, (posterior, pair) -> links.add(pair, posterior));
@@ -65,7 +65,7 @@ final class GenerationTraining {
         model = GenerationModel.estimate(model.layout(), counts, target.size());
     }
 
-    /** The probability that outcomes of P have gained, averaged over the source text. */
+    /** The measure of convergence: the probability mass of P(e | f) that moved, averaged over the source text. */
     private double moved(ConditionalDistribution last) {
         double[] totals = counts.primary().totals();
         double[] gained = new double[totals.length];

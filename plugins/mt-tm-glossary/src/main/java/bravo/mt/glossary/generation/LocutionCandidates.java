@@ -11,9 +11,9 @@ import java.util.Arrays;
  */
 final class LocutionCandidates {
     /** The expected count of secondary generation below which Q is noise. */
-    private static final double LEAST_EVIDENCE = 0.5;
-    /** A gap is no gap unless it has several fillings, and none has more than this share. */
-    private static final double FIXED = 0.4;
+    private static final double MIN_EXPECTED_COUNT = 0.5;
+    /** A locution keeps its gap only if no one filling of the gap has more than this share of the occurrences. */
+    private static final double MAX_FILLING_SHARE = 0.4;
 
     private final PartitionedText text;
     private final int minCount;
@@ -23,7 +23,7 @@ final class LocutionCandidates {
     /** For each form with a gap, the count of its commonest filling. */
     private final Long2IntOpenHashMap fillings = new Long2IntOpenHashMap();
 
-    /** Takes the pairs whose mutual information, by the counts of QL and QR, exceeds the least. */
+    /** Proposes the pairs of units whose mutual information, by the counts of QL and QR, exceeds the minimum. */
     LocutionCandidates(PartitionedText text, ConditionalCounts secondary, double minInformation, int minCount) {
         this.text = text;
         this.minCount = minCount;
@@ -46,11 +46,12 @@ final class LocutionCandidates {
         for (long ends : ends(sentence)) {
             long form = text.form(sentence, ends);
             int count = forms.get(form);
-            if (filled(ends) == ends || fillings.get(form) <= FIXED * count) {
+            if (filled(ends) == ends || fillings.get(form) <= MAX_FILLING_SHARE * count) {
                 if (count >= minCount) {
                     found.add(ends);
                 }
-            } else if (forms.get(text.form(sentence, filled(ends)) + form) >= Math.max(minCount, FIXED / 2 * count)) {
+            } else if (forms.get(text.form(sentence, filled(ends)) + form)
+                    >= Math.max(minCount, MAX_FILLING_SHARE / 2 * count)) {
                 found.add(filled(ends));
             }
         }
@@ -67,14 +68,14 @@ final class LocutionCandidates {
         anyDistance.forEach((condition, child, count) -> {
             int parent = condition / layout.sides;
             double information = Math.log(count / totals[condition] / (frequencies[child] / size));
-            if (count >= LEAST_EVIDENCE && information > minInformation && isWordy(parent) && isWordy(child)) {
+            if (count >= MIN_EXPECTED_COUNT && information > minInformation && hasLetter(parent) && hasLetter(child)) {
                 pairs.add(condition % layout.sides == PositionModel.LEFT ? key(child, parent) : key(parent, child));
             }
         });
     }
 
     /** Punctuation and numbers do not begin or end a locution. */
-    private boolean isWordy(int unit) {
+    private boolean hasLetter(int unit) {
         return text.locution(unit).words().stream()
                 .anyMatch(word -> word.codePoints().anyMatch(Character::isLetter));
     }
@@ -83,7 +84,9 @@ final class LocutionCandidates {
         int[] units = text.units(sentence);
         LongArrayList found = new LongArrayList();
         for (int first = 0; first < units.length; first++) {
-            for (int last = first + 1; last < Math.min(units.length, first + PositionModel.PLACED.reach + 1); last++) {
+            for (int last = first + 1;
+                    last < Math.min(units.length, first + PositionModel.PLACED.maxDistance + 1);
+                    last++) {
                 if (pairs.contains(key(units[first], units[last]))) {
                     found.add(1L << first | 1L << last);
                 }

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** Counts where the words of a locution stand together in a text, whether or not they act as one there. */
 final class LocutionConcordance {
-    private static final int LONGEST_GAP = PositionModel.PLACED.reach;
+    private static final int LONGEST_GAP = PositionModel.PLACED.maxDistance;
     private static final int SAMPLE_SENTENCES = 5_000;
 
     private final Text text;
@@ -66,9 +66,12 @@ final class LocutionConcordance {
     }
 
     /**
-     * @param open the greatest share of the occurrences that go on, at one edge, with one same content word or hyphen
+     * How often a locution occurs, and whether it looks like a fragment.
+     *
+     * @param continuedShare the greatest share of the occurrences that have the same content word or hyphen just before
+     *     them, or just after them
      */
-    record Uses(int count, double open) {}
+    record Uses(int count, double continuedShare) {}
 
     private Uses search(Locution locution) {
         int[][] runs = locution.runs().stream().map(text.vocabulary()::ids).toArray(int[][]::new);

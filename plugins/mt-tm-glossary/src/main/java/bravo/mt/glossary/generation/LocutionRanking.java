@@ -12,12 +12,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Ranks entries with locutions: high when the sides often occur, seldom without each other, and look like a term. */
+/**
+ * Ranks the entries that have a locution. The score is the Dice-like overlap of the two sides' occurrences, times the
+ * square root of the translation's probability, times the entry's {@link Termhood}.
+ */
 final class LocutionRanking {
     /** A word with a greater share of the text is an article, a preposition or the like. */
-    private static final double COMMON = 0.012;
-    /** Occurrences without the other side that every entry is assumed to have, so that few sightings prove little. */
-    private static final double DOUBT = 3;
+    private static final double MIN_FUNCTION_WORD_SHARE = 0.012;
+    /** Added to the overlap's denominator, so that an entry with few occurrences ranks low. */
+    private static final double PSEUDO_COUNT = 3;
 
     private final LocutionConcordance source;
     private final LocutionConcordance target;
@@ -45,20 +48,21 @@ final class LocutionRanking {
     }
 
     /**
-     * Drops a common first word that the target does not answer, as in <i>la garde côtière</i> = <i>coast guard</i>,
-     * if the rest is a locution that also occurs without it.
+     * Drops a common first word that has no counterpart in the target, as in <i>la garde côtière</i> = <i>coast
+     * guard</i>, if the rest is a locution that also occurs without it.
      */
     private Optional<GlossaryEntry> withoutArticle(GlossaryEntry entry) {
         List<String> words = entry.source().words();
         if (words.size() < 3
                 || entry.source().runs().size() > 1
                 || entry.probability() <= 0.5
-                || !startsCommonly(source, entry.source())
-                || startsCommonly(target, entry.target())) {
+                || !startsWithFunctionWord(source, entry.source())
+                || startsWithFunctionWord(target, entry.target())) {
             return Optional.empty();
         }
         Locution rest = Locution.of(words.subList(1, words.size()));
-        boolean standsAlone = !startsCommonly(source, rest) && source.count(rest) > source.count(entry.source());
+        boolean standsAlone =
+                !startsWithFunctionWord(source, rest) && source.count(rest) > source.count(entry.source());
         return standsAlone
                 ? Optional.of(
                         new GlossaryEntry(rest, entry.target(), entry.probability(), entry.count(), entry.example()))
@@ -67,11 +71,11 @@ final class LocutionRanking {
 
     private double of(GlossaryEntry entry) {
         double occurrences = Math.sqrt((double) source.count(entry.source()) * target.count(entry.target()));
-        double together = Math.min(entry.count(), occurrences) / (occurrences + DOUBT);
+        double together = Math.min(entry.count(), occurrences) / (occurrences + PSEUDO_COUNT);
         return together * Math.sqrt(entry.probability()) * termhood.of(entry);
     }
 
-    private static boolean startsCommonly(LocutionConcordance text, Locution locution) {
-        return text.share(locution.words().get(0)) > COMMON;
+    private static boolean startsWithFunctionWord(LocutionConcordance text, Locution locution) {
+        return text.share(locution.words().get(0)) > MIN_FUNCTION_WORD_SHARE;
     }
 }

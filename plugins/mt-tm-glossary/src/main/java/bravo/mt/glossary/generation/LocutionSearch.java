@@ -6,7 +6,10 @@ import bravo.mt.api.text.Corpus;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.List;
 
-/** The rounds of section 5: both directions of generation, over texts whose units grow longer. */
+/**
+ * Finds locutions as in section 5. It alternates between training the generation model in both directions and joining
+ * words into longer units.
+ */
 final class LocutionSearch {
     private final PartitionedText source;
     private final PartitionedText target;
@@ -25,14 +28,14 @@ final class LocutionSearch {
                 GenerationModel.start(new Corpus(corpus.target(), corpus.source()), PositionModel.PLACED));
     }
 
-    void settle(int rounds, double tolerance) {
-        forward.settle(rounds, tolerance, job);
-        backward.settle(rounds, tolerance, job);
+    void train(int rounds, double tolerance) {
+        forward.train(rounds, tolerance, job);
+        backward.train(rounds, tolerance, job);
     }
 
     /** What the source's units translate as, in the present partition. */
-    PrimaryWordCounts links() {
-        return forward.links(job);
+    PrimaryWordCounts primaryWordCounts() {
+        return forward.primaryWordCounts(job);
     }
 
     /** Proposes locutions in both languages and joins their words where that is likely. Returns in how many places. */

@@ -45,12 +45,12 @@ public record LocutionsMethod(
     public List<GlossaryEntry> extract(Corpus corpus, Supplier<AlignmentModel> alignment, Job job) {
         UsablePairs pairs = new UsablePairs(corpus, job);
         LocutionSearch search = new LocutionSearch(pairs.corpus(), job);
-        search.settle(generationRounds, TOLERANCE);
-        List<GlossaryEntry> words = search.links().entries(pairs, keep);
+        search.train(generationRounds, TOLERANCE);
+        List<GlossaryEntry> words = search.primaryWordCounts().entries(pairs, keep);
         for (int round = 0; round < rounds && search.grow(minInformation, minCount) > 0; round++) {
-            search.settle(1, TOLERANCE);
+            search.train(1, TOLERANCE);
         }
-        List<GlossaryEntry> units = search.links().entries(pairs, keep);
+        List<GlossaryEntry> units = search.primaryWordCounts().entries(pairs, keep);
         List<GlossaryEntry> locutions = units.stream()
                 .filter(entry -> hasLocution(entry) && isAttested(entry))
                 .toList();

@@ -6,7 +6,7 @@ import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
-/** One reading of the corpus: pairs are analysed in parallel, and their results handed in one by one, in order. */
+/** One pass over the corpus: pairs are analysed in parallel, and their results collected one by one, in order. */
 final class ParallelCorpusPass {
     private static final int BLOCK = 32;
 

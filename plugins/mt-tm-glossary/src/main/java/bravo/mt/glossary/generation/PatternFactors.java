@@ -7,20 +7,20 @@ package bravo.mt.glossary.generation;
 final class PatternFactors {
     final PositionModel layout;
     /** At [h]: h generates the null word. */
-    final double[] silent;
+    final double[] nullWord;
     /** At [k][h]: k is the primary word of h. */
     final double[][] primary;
     /** At [k][j]: k is a secondary word of j. */
     final double[][] secondary;
     /** At [k * sides + side][size]: the primary word k has so many secondary words on that side. */
-    final double[][] brood;
+    final double[][] secondaryCount;
 
     PatternFactors(PositionModel layout, int sourceLength, int targetLength) {
         this.layout = layout;
-        silent = new double[sourceLength];
+        nullWord = new double[sourceLength];
         primary = rows(targetLength, sourceLength);
         secondary = rows(targetLength, targetLength);
-        brood = rows(targetLength * layout.sides, layout.brood + 1);
+        secondaryCount = rows(targetLength * layout.sides, layout.maxSecondary + 1);
     }
 
     /** A matrix of zeros. The JVM makes one much faster row by row than with {@code new double[count][length]}. */
@@ -35,7 +35,9 @@ final class PatternFactors {
     /** Among posteriors, the probability that k comes from a set of source positions, itself or by its parent. */
     double origin(int k, long sources) {
         double origin = direct(k, sources);
-        for (int j = Math.max(0, k - layout.reach); j < Math.min(primary.length, k + layout.reach + 1); j++) {
+        for (int j = Math.max(0, k - layout.maxDistance);
+                j < Math.min(primary.length, k + layout.maxDistance + 1);
+                j++) {
             if (secondary[k][j] > 0.01) {
                 double isPrimary = 1e-9;
                 for (double each : primary[j]) {

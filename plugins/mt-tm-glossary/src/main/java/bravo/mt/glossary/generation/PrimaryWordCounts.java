@@ -8,13 +8,16 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
-/** How often each source unit gave rise to each target unit, and the pair that shows it best. */
+/**
+ * The expected count with which each source unit generates each target unit as its primary word, and the best example
+ * of each. These become the glossary's entries.
+ */
 final class PrimaryWordCounts {
-    private static final double LEAST = 0.05;
+    private static final double MIN_POSTERIOR = 0.05;
     private static final double LEAST_COUNT = 0.3;
     private static final double LEAST_PROBABILITY = 0.002;
     /** A sure link in a sentence of about this many units makes the best example. */
-    private static final int READABLE = 10;
+    private static final int IDEAL_EXAMPLE_LENGTH = 10;
 
     private final PartitionedText source;
     private final PartitionedText target;
@@ -22,7 +25,7 @@ final class PrimaryWordCounts {
 
     private static final class Link {
         private double count;
-        private double clarity;
+        private double exampleScore;
         private int example;
     }
 
@@ -36,7 +39,7 @@ final class PrimaryWordCounts {
         int[] sources = source.units(pair);
         int[] targets = target.units(pair);
         for (int h = 0; h < sources.length; h++) {
-            add(pair, sources[h], GenerationModel.NULL, posterior.silent[h]);
+            add(pair, sources[h], GenerationModel.NULL, posterior.nullWord[h]);
             for (int k = 0; k < targets.length; k++) {
                 add(pair, sources[h], targets[k], posterior.primary[k][h]);
             }
@@ -44,14 +47,15 @@ final class PrimaryWordCounts {
     }
 
     private void add(int pair, int from, int to, double probability) {
-        if (probability < LEAST || from == Vocabulary.UNKNOWN) {
+        if (probability < MIN_POSTERIOR || from == Vocabulary.UNKNOWN) {
             return;
         }
         Link link = links.computeIfAbsent((long) from << Integer.SIZE | to, key -> new Link());
         link.count += probability;
-        double clarity = probability / (READABLE + Math.abs(source.units(pair).length - READABLE));
-        if (clarity > link.clarity) {
-            link.clarity = clarity;
+        double exampleScore =
+                probability / (IDEAL_EXAMPLE_LENGTH + Math.abs(source.units(pair).length - IDEAL_EXAMPLE_LENGTH));
+        if (exampleScore > link.exampleScore) {
+            link.exampleScore = exampleScore;
             link.example = pair;
         }
     }

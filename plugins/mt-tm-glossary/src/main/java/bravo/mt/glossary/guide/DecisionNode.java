@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.function.IntConsumer;
 
 /**
- * A node of a decision tree. Most guide words are rare, so a binary tree would be a long chain of noes; a node holds
- * such a chain as a list, of which the first question that holds is followed.
+ * A node of a decision tree. Most guide words are rare, so a binary tree would be a long chain of "no" branches. A node
+ * holds such a chain as a decision list, in which the first question that holds is followed.
  *
  * @param counts how often each outcome reached the node
  * @param children one for each question, and a last one for the rest; none in a leaf
  */
 record DecisionNode(int[] counts, int[] questions, List<DecisionNode> children) {
-    /** How many examples a parent's distribution is worth to its child. */
+    /** The pseudo-count with which a child's counts are smoothed towards its parent's distribution. */
     private static final double PARENT_WEIGHT = 6;
 
     static DecisionNode leaf(int[] counts) {
@@ -31,7 +31,7 @@ record DecisionNode(int[] counts, int[] questions, List<DecisionNode> children) 
         return probabilities;
     }
 
-    /** The distribution above a root: its own counts, with no outcome impossible. */
+    /** The distribution that a root is smoothed towards: its own counts, with 0.1 added to each. */
     static double[] prior(int[] counts) {
         double total = Arrays.stream(counts).sum() + 0.1 * counts.length;
         return Arrays.stream(counts).mapToDouble(count -> (count + 0.1) / total).toArray();

@@ -31,15 +31,17 @@ record DecisionTree(List<Locution> translations, DecisionNode root) {
     /** Whether two translations each make up a tenth of the occurrences that have any, and five or more. */
     boolean isAmbiguous() {
         int[] counts = root.counts();
-        int aligned = spoken().map(each -> counts[each]).sum() + counts[translations.size()];
-        return spoken().filter(each -> counts[each] >= Math.max(COMMON_COUNT, COMMON_SHARE * aligned))
+        int aligned = nonEmptyOutcomes().map(each -> counts[each]).sum() + counts[translations.size()];
+        return nonEmptyOutcomes()
+                        .filter(each -> counts[each] >= Math.max(COMMON_COUNT, COMMON_SHARE * aligned))
                         .count()
                 >= 2;
     }
 
     /** The most probable translation that has words. */
     Locution best(double[] probabilities) {
-        return translations.get(spoken().reduce((a, b) -> probabilities[b] > probabilities[a] ? b : a)
+        return translations.get(nonEmptyOutcomes()
+                .reduce((a, b) -> probabilities[b] > probabilities[a] ? b : a)
                 .orElseThrow());
     }
 
@@ -68,7 +70,7 @@ record DecisionTree(List<Locution> translations, DecisionNode root) {
         return outcome == translations.size() ? "<other>" : Locutions.spell(translations.get(outcome));
     }
 
-    private IntStream spoken() {
+    private IntStream nonEmptyOutcomes() {
         return IntStream.range(0, translations.size())
                 .filter(each -> !translations.get(each).runs().isEmpty());
     }

@@ -52,13 +52,13 @@ public final class GuideWordForest {
         return new GuideWordForest(text.vocabulary(), trees);
     }
 
-    /** A sentence, as {@link #consult} takes it. */
+    /** A sentence, as {@link #predict} takes it. */
     public int[] ids(List<String> sentence) {
         return vocabulary.ids(sentence);
     }
 
     /** Asks the tree, if there is one, of a word or locution that stands from {@code first} to {@code last}. */
-    public Optional<TreePrediction> consult(Locution source, int[] sentence, int first, int last) {
+    public Optional<TreePrediction> predict(Locution source, int[] sentence, int first, int last) {
         return Optional.ofNullable(trees.get(source))
                 .map(tree -> new TreePrediction(tree, vocabulary, GuideWordPosition.questions(sentence, first, last)));
     }
@@ -70,16 +70,16 @@ public final class GuideWordForest {
     /**
      * Counts the wrong choices for ambiguous words. A rare translation is an error for both ways of choosing.
      *
-     * @param renderings for a pair, each source word's translation, found as in training
+     * @param wordTranslations for a pair, each source word's translation, found as in training
      */
-    public GuideTrees.Errors test(Text text, IntFunction<List<Locution>> renderings) {
+    public GuideTrees.Errors test(Text text, IntFunction<List<Locution>> wordTranslations) {
         int words = 0;
         int commonest = 0;
         int guided = 0;
         for (int pair = 0; pair < text.size(); pair++) {
             List<String> sentence = text.words(pair);
             int[] ids = ids(sentence);
-            List<Locution> truths = renderings.apply(pair);
+            List<Locution> truths = wordTranslations.apply(pair);
             for (int at = 0; at < ids.length; at++) {
                 DecisionTree tree = trees.get(Locutions.word(sentence.get(at)));
                 Locution truth = truths.get(at);

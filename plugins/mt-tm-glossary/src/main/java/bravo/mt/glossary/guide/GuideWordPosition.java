@@ -4,8 +4,9 @@ import bravo.mt.api.text.Vocabulary;
 import java.util.Arrays;
 
 /**
- * Where a guide word may stand, seen from the word or locution that it guides. A <em>question</em> asks whether a word
- * stands in a place. It is one int, so ordered that of two equally good questions the more local comes first.
+ * Where a guide word stands relative to the word or locution being translated. A <em>question</em> asks whether a
+ * certain word stands in a certain position. It is packed into one int, position first, so that of two equally good
+ * questions the more local sorts first.
  */
 enum GuideWordPosition {
     BEFORE("just before", "it starts the sentence"),

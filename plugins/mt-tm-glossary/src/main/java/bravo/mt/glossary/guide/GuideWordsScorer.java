@@ -19,16 +19,16 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Scores an option by how much likelier the sentence makes its translation of each word. */
+/** Scores an option by ln P(e | f, context) - ln P(e | f), summed over its source words f and their translations e. */
 record GuideWordsScorer(GuideWordForest forest) implements Scorer, GuideTrees {
     /** For a pair, the translation of each source word, by the links that phrases are extracted from by default. */
-    static IntFunction<List<Locution>> renderings(Corpus corpus, AlignmentModel alignment) {
+    static IntFunction<List<Locution>> wordTranslations(Corpus corpus, AlignmentModel alignment) {
         CorpusAlignment aligned = alignment.over(corpus);
         return pair -> {
             LinkProbabilities probabilities = aligned.probabilities(pair);
             List<Link> links = Symmetrization.GROW_DIAG_FINAL_AND.combine(
                     probabilities.forwardLinks(), probabilities.reverseLinks());
-            return Locutions.renderings(
+            return Locutions.wordTranslations(
                     corpus.source().length(pair), corpus.target().words(pair), links);
         };
     }
@@ -42,18 +42,19 @@ record GuideWordsScorer(GuideWordForest forest) implements Scorer, GuideTrees {
     public Scoring prepare(List<String> input, List<Option> options) {
         int[] ids = forest.ids(input);
         List<Optional<TreePrediction>> guidance = IntStream.range(0, ids.length)
-                .mapToObj(at -> forest.consult(Locutions.word(input.get(at)), ids, at, at))
+                .mapToObj(at -> forest.predict(Locutions.word(input.get(at)), ids, at, at))
                 .toList();
         return new Scoring() {
             @Override
             public void alone(int index, Scores scores) {
                 Option option = options.get(index);
                 int[] positions = option.positions();
-                List<Locution> renderings = Locutions.renderings(positions.length, option.words(), option.links());
+                List<Locution> wordTranslations =
+                        Locutions.wordTranslations(positions.length, option.words(), option.links());
                 for (int each = 0; each < positions.length; each++) {
                     String word = input.get(positions[each]);
-                    Locution rendering = renderings.get(each);
-                    guidance.get(positions[each]).ifPresent(found -> score(word, rendering, found, scores));
+                    Locution translation = wordTranslations.get(each);
+                    guidance.get(positions[each]).ifPresent(found -> score(word, translation, found, scores));
                 }
             }
         };
@@ -66,14 +67,14 @@ record GuideWordsScorer(GuideWordForest forest) implements Scorer, GuideTrees {
 
     @Override
     public Errors test(Corpus corpus, AlignmentModel alignment) {
-        return forest.test(corpus.source(), renderings(corpus, alignment));
+        return forest.test(corpus.source(), wordTranslations(corpus, alignment));
     }
 
-    private static void score(String word, Locution rendering, TreePrediction guidance, Scores scores) {
-        double gain = guidance.gain(rendering);
+    private static void score(String word, Locution translation, TreePrediction guidance, Scores scores) {
+        double gain = guidance.gain(translation);
         scores.add(0, gain);
         if (scores.explaining() && !guidance.reasons().isEmpty()) {
-            String pair = Locutions.spell(rendering) + " | " + word;
+            String pair = Locutions.spell(translation) + " | " + word;
             scores.factor("Pr(" + pair + ", " + String.join(", ", guidance.reasons()) + ") / Pr(" + pair + ")", gain);
         }
     }

@@ -21,22 +21,22 @@ import java.util.stream.IntStream;
 public record GuideWordsTrainer() implements ScorerTrainer {
     @Override
     public void train(Corpus corpus, AlignmentModel alignment, Path folder, Job job) throws IOException {
-        IntFunction<List<Locution>> renderings = GuideWordsScorer.renderings(corpus, alignment);
+        IntFunction<List<Locution>> wordTranslations = GuideWordsScorer.wordTranslations(corpus, alignment);
         Map<Locution, OccurrenceSample> occurrences = new LinkedHashMap<>();
         Parallel.stream(
                 IntStream.range(0, corpus.size()).iterator(),
                 job.threads(),
-                pair -> Map.entry(pair, renderings.apply(pair)),
-                rendered -> {
-                    List<String> words = corpus.source().words(rendered.getKey());
+                pair -> Map.entry(pair, wordTranslations.apply(pair)),
+                translated -> {
+                    List<String> words = corpus.source().words(translated.getKey());
                     for (int at = 0; at < words.size(); at++) {
                         occurrences
                                 .computeIfAbsent(Locutions.word(words.get(at)), word -> new OccurrenceSample())
                                 .add(
-                                        rendered.getKey(),
+                                        translated.getKey(),
                                         at,
                                         at,
-                                        rendered.getValue().get(at));
+                                        translated.getValue().get(at));
                     }
                 });
         GuideWordForest.grow(corpus.source(), occurrences, job).write(folder);

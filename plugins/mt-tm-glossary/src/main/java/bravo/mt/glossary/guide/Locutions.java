@@ -21,7 +21,7 @@ public final class Locutions {
     }
 
     /** For each of some source words, the target words that are linked to it, in their order. */
-    static List<Locution> renderings(int sources, List<String> target, List<Link> links) {
+    static List<Locution> wordTranslations(int sources, List<String> target, List<Link> links) {
         List<List<String>> words = new ArrayList<>();
         while (words.size() < sources) {
             words.add(new ArrayList<>(1));

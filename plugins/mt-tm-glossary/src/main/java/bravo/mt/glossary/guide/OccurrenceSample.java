@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /** Where one word or locution stands in a corpus, and how it is translated there: an even sample, if it is frequent. */
 public final class OccurrenceSample {
-    private static final int MOST = 40_000;
+    private static final int MAX_OCCURRENCES = 40_000;
     private static final int MOST_TRANSLATIONS = 15;
     private static final int LEAST_COUNT = 2;
 
@@ -39,11 +39,11 @@ public final class OccurrenceSample {
         }
         numbers.putIfAbsent(translation, numbers.size());
         kept.addElements(kept.size(), new int[] {sentence, first, last, numbers.getInt(translation)});
-        if (kept.size() == MOST * FIELDS) {
-            for (int each = 0; each < MOST / 2; each++) {
+        if (kept.size() == MAX_OCCURRENCES * FIELDS) {
+            for (int each = 0; each < MAX_OCCURRENCES / 2; each++) {
                 System.arraycopy(kept.elements(), 2 * each * FIELDS, kept.elements(), each * FIELDS, FIELDS);
             }
-            kept.size(MOST / 2 * FIELDS);
+            kept.size(MAX_OCCURRENCES / 2 * FIELDS);
             stride *= 2;
         }
     }
@@ -71,7 +71,7 @@ public final class OccurrenceSample {
             int sentence = kept.getInt(at);
             int[] words = text.sentence(sentence);
             int[] questions = GuideWordPosition.questions(words, kept.getInt(at + 1), kept.getInt(at + 2));
-            // Chosen by its words, so that a sentence that repeats does not vouch for itself.
+            // Held out by a hash of its words, so that copies of a sentence are never in both sets.
             boolean held = Math.floorMod(HashCommon.mix(Arrays.hashCode(words)), HELD_OUT) == 0;
             (held ? heldOut : training).add(new TreeExample(questions, outcomes[kept.getInt(at + 3)]));
         }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * One occurrence of a word or locution.
+ * A training example for a decision tree: one occurrence of a word or locution.
  *
  * @param questions those that hold for it, ascending
  * @param outcome the number of its translation

@@ -15,7 +15,7 @@ final class TreeGrower {
     /** A node asks no more once this many branches in a row are pruned. */
     private static final int PATIENCE = 8;
 
-    /** What a question must save on held-out examples, in nats; with less, trees fill with questions that had luck. */
+    /** The held-out log likelihood, in nats, that a question must gain. With less, trees overfit. */
     private static final double QUESTION_COST = 1.5;
 
     private final int outcomes;

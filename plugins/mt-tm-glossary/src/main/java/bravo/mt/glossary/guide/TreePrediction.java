@@ -6,7 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 
-/** What a tree makes of one occurrence of its word or locution. */
+/** A decision tree's distribution over translations for one occurrence of its word or locution. */
 public final class TreePrediction {
     private final DecisionTree tree;
     private final Vocabulary vocabulary;

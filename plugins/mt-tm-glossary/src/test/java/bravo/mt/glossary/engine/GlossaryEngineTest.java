@@ -63,7 +63,7 @@ class GlossaryEngineTest {
     }
 
     private static List<String> proposals(String input, String... entries) {
-        return new GlossaryEngine(new EntryUseCounts(entries(entries)).articles(10), GuideWordForest.empty(), 10)
+        return new GlossaryEngine(new EntryUseCounts(entries(entries)).sourceEntries(10), GuideWordForest.empty(), 10)
                 .propose(List.of(input.split(" "))).stream()
                         .map(option -> Arrays.toString(option.positions()) + " " + String.join(" ", option.words()))
                         .toList();

@@ -66,13 +66,13 @@ class PatternPosteriorsTest {
     }
 
     private static Stream<double[]> rows(PatternFactors factors) {
-        return Stream.of(new double[][] {factors.silent}, factors.primary, factors.secondary, factors.brood)
+        return Stream.of(new double[][] {factors.nullWord}, factors.primary, factors.secondary, factors.secondaryCount)
                 .flatMap(Arrays::stream);
     }
 
     /** Tries every origin for every target word: a source position, or m plus the position of a parent. */
     private static PatternFactors enumerate(PatternFactors factors) {
-        int m = factors.silent.length;
+        int m = factors.nullWord.length;
         int n = factors.primary.length;
         PatternFactors sums = new PatternFactors(factors.layout, m, n);
         double total = 0;
@@ -108,7 +108,7 @@ class PatternPosteriorsTest {
 
     /** Visits the factors of formula 4.1 or 5.2 that a pattern has. */
     private static void events(PatternFactors factors, int[] origins, ObjIntConsumer<double[]> event) {
-        int m = factors.silent.length;
+        int m = factors.nullWord.length;
         int sides = factors.layout.sides;
         int[] children = new int[origins.length * sides];
         boolean[] speaks = new boolean[m];
@@ -122,9 +122,9 @@ class PatternPosteriorsTest {
                 event.accept(factors.secondary[k], parent);
             }
         }
-        IntStream.range(0, m).filter(h -> !speaks[h]).forEach(h -> event.accept(factors.silent, h));
+        IntStream.range(0, m).filter(h -> !speaks[h]).forEach(h -> event.accept(factors.nullWord, h));
         IntStream.range(0, children.length)
                 .filter(side -> origins[side / sides] < m)
-                .forEach(side -> event.accept(factors.brood[side], children[side]));
+                .forEach(side -> event.accept(factors.secondaryCount[side], children[side]));
     }
 }

@@ -28,7 +28,7 @@ class GuideWordForestTest {
     @Test
     void theGuideWordIsFoundAmongWordsThatTellNothing() {
         GuideWordForest forest = grow(600, words -> words.contains("salade"));
-        TreePrediction guidance = forest.consult(AVOCAT, forest.ids(List.of("avocat", "en", "salade")), 0, 0)
+        TreePrediction guidance = forest.predict(AVOCAT, forest.ids(List.of("avocat", "en", "salade")), 0, 0)
                 .orElseThrow();
 
         assertThat(forest.describe(AVOCAT).orElseThrow().branches())
