@@ -4,7 +4,7 @@ import bravo.mt.api.search.Scores;
 import java.util.Locale;
 
 /**
- * The learner's features and their default weights; docs/learning.md says how those were fitted. A constant's name
+ * The learner's features and their default weights; docs/benchmarks.md names the data for them. A constant's name
  * gives the feature's name in YAML. "The phrase" is a {@link LearnedPhrase}, and "the baseline" is the best translation
  * of the same span in {@link BaselineTranslations}. Occurrences are those in added pairs, weighted as in
  * {@link SourcePhraseStatistics}. {@link RetrievedPair} defines freshness, closeness and relevance.

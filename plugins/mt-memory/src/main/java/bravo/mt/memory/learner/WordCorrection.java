@@ -20,6 +20,7 @@ record WordCorrection(List<String> contentWords, double relevance, boolean bindi
     /** A short pair, for a word that is rare in the added pairs, is one sign of a deliberate correction. */
     private static final int MAX_SHORT_PAIR_WORDS = 12;
 
+    /** A word is rare if the added pairs have it at most this often. */
     private static final int MAX_RARE_OCCURRENCES = 4;
     /** The freshness of about the 20th newest pair. */
     private static final double MIN_FRESHNESS = 0.6;
@@ -66,6 +67,7 @@ record WordCorrection(List<String> contentWords, double relevance, boolean bindi
         return contents.stream().allMatch(content -> words.stream().anyMatch(word -> areForms(word, content)));
     }
 
+    /** Whether two words are likely forms of one: the shorter starts the longer, which adds only an ending. */
     private static boolean areForms(String one, String other) {
         int shared = Math.min(one.length(), other.length());
         return one.equals(other)

@@ -5,16 +5,20 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
 
-/** The questions that a node may ask, and the outcomes of its remaining examples for which each holds. */
+/**
+ * The questions that a node of a decision tree may ask, with the counts that give each one's information gain. An
+ * outcome is a translation's number. The remaining examples are those that no earlier branch of the node has taken.
+ */
 final class CandidateQuestions {
     static final int NONE = -1;
 
     private static final int LEAST_EXAMPLES = 2;
 
-    /** In nats, over all the examples. */
+    /** The least information gain of a question, in nats, summed over the examples. */
     private static final double LEAST_GAIN = 4;
 
     private final double[] xLogX;
+    /** The number of remaining examples with each outcome. */
     private final int[] totals;
     private final int[] questions;
     private final Int2IntMap rows = new Int2IntOpenHashMap();
@@ -22,6 +26,7 @@ final class CandidateQuestions {
     /** The examples with question {@code questions[row]} and an outcome, at {@code row * outcomes + outcome}. */
     private final int[] counts;
 
+    /** For each row, the number of remaining examples for which its question holds. */
     private final int[] sizes;
 
     /** Takes a table of x ln x, up to the number of examples. */
@@ -49,7 +54,7 @@ final class CandidateQuestions {
         examples.forEach(example -> count(example, 1));
     }
 
-    /** The outcomes of the remaining examples. */
+    /** How many of the remaining examples have each outcome. */
     int[] remaining() {
         return totals.clone();
     }
