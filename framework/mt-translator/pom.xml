@@ -34,11 +34,6 @@
     </dependency>
     <dependency>
       <groupId>bravo.mt</groupId>
-      <artifactId>mt-documents</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>bravo.mt</groupId>
       <artifactId>mt-io</artifactId>
       <version>${project.version}</version>
     </dependency>

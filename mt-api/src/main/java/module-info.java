@@ -6,6 +6,7 @@ module bravo.mt.api {
     exports bravo.mt.api;
     exports bravo.mt.api.align;
     exports bravo.mt.api.corpus;
+    exports bravo.mt.api.document;
     exports bravo.mt.api.eval;
     exports bravo.mt.api.forms;
     exports bravo.mt.api.glossary;

@@ -35,6 +35,7 @@ open module bravo.mt.config {
     uses bravo.mt.api.align.Aligner;
     uses bravo.mt.api.align.Distortion;
     uses bravo.mt.api.corpus.CorpusFormat;
+    uses bravo.mt.api.document.DocumentFormat;
     uses bravo.mt.api.eval.Metric;
     uses bravo.mt.api.forms.MorphologyTrainer;
     uses bravo.mt.api.glossary.GlossaryMethod;

@@ -4,7 +4,6 @@ open module bravo.mt.translator {
     requires bravo.mt.api;
     requires bravo.mt.config;
     requires bravo.mt.corpus;
-    requires bravo.mt.documents;
     requires bravo.mt.io;
     requires bravo.mt.support;
     requires bravo.mt.text;

@@ -3,20 +3,14 @@
 module bravo.mt.documents {
     requires bravo.mt.api;
     requires bravo.mt.io;
-    requires bravo.mt.support;
-    requires bravo.mt.text;
     requires com.ibm.icu;
     requires org.apache.commons.compress;
     requires org.jsoup;
 
-    exports bravo.mt.documents to
-            bravo.mt.translator;
-    exports bravo.mt.documents.html to
-            bravo.mt.translator;
-    exports bravo.mt.documents.po to
-            bravo.mt.translator;
-    exports bravo.mt.documents.word to
-            bravo.mt.translator;
-    exports bravo.mt.documents.xliff to
-            bravo.mt.translator;
+    provides bravo.mt.api.document.DocumentFormat with
+            bravo.mt.documents.docx.DocxDocumentFormat,
+            bravo.mt.documents.html.HtmlDocumentFormat,
+            bravo.mt.documents.po.PoDocumentFormat,
+            bravo.mt.documents.text.TextDocumentFormat,
+            bravo.mt.documents.xliff.XliffDocumentFormat;
 }

@@ -17,7 +17,6 @@ module bravo.mt.text {
     exports bravo.mt.text.token to
             bravo.mt.cli,
             bravo.mt.corpus,
-            bravo.mt.documents,
             bravo.mt.server,
             bravo.mt.translator;
 

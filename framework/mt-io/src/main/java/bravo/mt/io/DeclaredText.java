@@ -5,6 +5,7 @@ import bravo.mt.api.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -32,6 +33,15 @@ public final class DeclaredText extends Reader {
             decoder = charset(file, start.readNBytes(1 << 16), declaration).newDecoder();
         }
         in = file.bytes();
+    }
+
+    /** The whole text of a file whose declaration is the first group of a pattern. */
+    public static String readAll(InputFile file, Pattern declaration) throws IOException {
+        try (Reader reader = new DeclaredText(file, declaration)) {
+            StringWriter text = new StringWriter();
+            reader.transferTo(text);
+            return text.toString();
+        }
     }
 
     /** The user's word counts first, then bytes that leave no doubt, since editors keep a stale declaration. */

@@ -11,6 +11,7 @@ import bravo.mt.server.api.ServedModels;
 import bravo.mt.server.api.ServingContext;
 import bravo.mt.server.workbench.WorkbenchRoutes;
 import bravo.mt.server.workbench.store.Workbench;
+import bravo.mt.translator.document.DocumentFormats;
 import bravo.mt.translator.model.ModelFolder;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -75,9 +76,10 @@ public final class ServeCommand extends BaseCommand {
     }
 
     private ServedModels models() throws IOException {
+        DocumentFormats formats = new DocumentFormats(plugins.catalog());
         List<ReloadingModel> models = new ArrayList<>();
         for (Path folder : folders) {
-            models.add(new ReloadingModel(ModelFolder.at(folder), plugins::settingsOf, job()));
+            models.add(new ReloadingModel(ModelFolder.at(folder), plugins::settingsOf, formats, job()));
         }
         return new ServedModels(models);
     }

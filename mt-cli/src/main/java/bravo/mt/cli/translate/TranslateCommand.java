@@ -2,17 +2,19 @@ package bravo.mt.cli.translate;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.InputFile;
+import bravo.mt.api.document.DocumentFormat;
 import bravo.mt.cli.shell.ModelOption;
 import bravo.mt.cli.shell.PluginOptions;
 import bravo.mt.cli.shell.TextCommand;
 import bravo.mt.cli.shell.Written;
 import bravo.mt.cluster.ClusterConnection;
 import bravo.mt.cluster.ShardedTranslation;
+import bravo.mt.config.plugin.PluginCatalog;
 import bravo.mt.config.settings.SettingOverride;
 import bravo.mt.config.settings.YamlNode;
 import bravo.mt.translator.document.Document;
-import bravo.mt.translator.document.DocumentFormat;
-import bravo.mt.translator.document.Documents;
+import bravo.mt.translator.document.DocumentFormats;
+import bravo.mt.translator.document.DocumentTranslator;
 import bravo.mt.translator.model.Model;
 import bravo.mt.translator.model.ModelFolder;
 import bravo.mt.translator.model.ModelSettings;
@@ -52,7 +54,7 @@ public final class TranslateCommand extends TextCommand {
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            description = "lines, text (lines cut into sentences), html, po, xliff or docx "
+            description = "lines, text (lines cut into sentences), html, po, xliff, docx or a plugin's "
                     + "(default: by the file's ending, or else lines).")
     private @Nullable String format;
 
@@ -70,7 +72,8 @@ public final class TranslateCommand extends TextCommand {
 
     @Override
     protected void run() throws IOException {
-        Optional<DocumentFormat> kind = documentFormat();
+        DocumentFormats formats = new DocumentFormats(plugins.catalog());
+        Optional<DocumentFormat> kind = documentFormat(formats);
         refuse(
                 kind.isPresent() && details.areGiven(),
                 "--n-best, --explain and --json are for lines of text; add --format lines");
@@ -92,7 +95,8 @@ public final class TranslateCommand extends TextCommand {
         model.memory().store().warnings().forEach(job()::warn);
         model.glossaryWarnings().forEach(job()::warn);
         if (kind.isPresent()) {
-            Documents documents = new Documents(model, settings.languages().pair());
+            DocumentTranslator documents =
+                    new DocumentTranslator(model, settings.languages().pair(), formats);
             out.sendTo(pathOf(output), () -> translateDocument(documents, kind.get()));
         } else {
             LineTranslator lines = new LineTranslator(model, details, out, job());
@@ -134,19 +138,22 @@ public final class TranslateCommand extends TextCommand {
     }
 
     /** Empty for lines of text, each of which is translated as it arrives. */
-    private Optional<DocumentFormat> documentFormat() {
+    private Optional<DocumentFormat> documentFormat(DocumentFormats formats) {
         if (format != null) {
-            return format.equals("lines") ? Optional.empty() : Optional.of(DocumentFormat.named(format));
+            return format.equals("lines") ? Optional.empty() : Optional.of(formats.named(format));
         }
         return Optional.ofNullable(pathOf(input))
-                .flatMap(path -> DocumentFormat.of(textFile(path).name()))
-                .filter(kind -> kind != DocumentFormat.TEXT);
+                .flatMap(path -> formats.forFile(textFile(path).name()))
+                .filter(kind -> !PluginCatalog.nameOf(kind).equals("text"));
     }
 
-    private void translateDocument(Documents documents, DocumentFormat kind) throws IOException {
+    private void translateDocument(DocumentTranslator documents, DocumentFormat kind) throws IOException {
         Document document = input == null || input.equals("-")
                 ? documents.read(
-                        "standard input", standardInput().readNBytes(Documents.MAX_BYTES + 1), kind, encoding())
+                        "standard input",
+                        standardInput().readNBytes(DocumentTranslator.MAX_BYTES + 1),
+                        kind,
+                        encoding())
                 : documents.read(textFile(Path.of(input)), kind);
         document.warnings().forEach(job()::warn);
         out.bytes(documents.translate(document, job()));

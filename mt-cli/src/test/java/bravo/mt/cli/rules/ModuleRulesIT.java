@@ -71,6 +71,7 @@ class ModuleRulesIT {
                         "bravo.mt.api",
                         "bravo.mt.api.align",
                         "bravo.mt.api.corpus",
+                        "bravo.mt.api.document",
                         "bravo.mt.api.eval",
                         "bravo.mt.api.forms",
                         "bravo.mt.api.glossary",

@@ -3,19 +3,13 @@ package bravo.mt.server.api;
 import bravo.mt.api.Job;
 import bravo.mt.server.RequestFields.Upload;
 import bravo.mt.translator.document.Document;
-import bravo.mt.translator.document.DocumentFormat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.stream.Collectors;
 
 /** Translates one request's documents within its limits. */
 record DocumentTranslation(RequestLimits limits, Runnable deadline) {
     private static final int SAMPLE_SENTENCES = 100;
-
-    static List<String> endings() {
-        return DocumentFormat.allEndings();
-    }
 
     /** The start of a file's text, by which to tell its language. Any model will do to read it. */
     static String sample(Upload file, ServedModel any) throws IOException {
@@ -25,7 +19,7 @@ record DocumentTranslation(RequestLimits limits, Runnable deadline) {
                 .collect(Collectors.joining("\n"));
     }
 
-    String fragment(String html, ServedModel served) {
+    String fragment(String html, ServedModel served) throws IOException {
         return new String(translate(served.documents().readHtml(html), served), StandardCharsets.UTF_8);
     }
 

@@ -58,7 +58,8 @@ final class LibreTranslateRoutes implements Routes {
         settings.put("keyRequired", access.hasKey() && !access.isPublic());
         settings.put("suggestions", access.hasKey() || !access.isPublic());
         settings.put("filesTranslation", true);
-        settings.put("supportedFilesFormat", DocumentTranslation.endings());
+        settings.put(
+                "supportedFilesFormat", service.models().all().get(0).formats().endings());
         settings.put(
                 "language",
                 new TreeMap<>(Map.of(

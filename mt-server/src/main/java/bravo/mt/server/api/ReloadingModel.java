@@ -2,6 +2,7 @@ package bravo.mt.server.api;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.Job;
+import bravo.mt.translator.document.DocumentFormats;
 import bravo.mt.translator.model.Model;
 import bravo.mt.translator.model.ModelFolder;
 import bravo.mt.translator.model.ModelSettings;
@@ -23,6 +24,7 @@ public final class ReloadingModel {
 
     private final ModelFolder folder;
     private final SettingsReader settings;
+    private final DocumentFormats formats;
     private final Job job;
     private final AtomicInteger replacements = new AtomicInteger();
 
@@ -42,9 +44,11 @@ public final class ReloadingModel {
 
     private record Loaded(ServedModel served, ModelFiles files, AddedPairs added) {}
 
-    public ReloadingModel(ModelFolder folder, SettingsReader settings, Job job) throws IOException {
+    public ReloadingModel(ModelFolder folder, SettingsReader settings, DocumentFormats formats, Job job)
+            throws IOException {
         this.folder = folder;
         this.settings = settings;
+        this.formats = formats;
         this.job = job;
         loaded = track(open(settings.read(folder)), ModelFiles.of(folder));
     }
@@ -175,7 +179,7 @@ public final class ReloadingModel {
     private ServedModel open(ModelSettings stored) throws IOException {
         Model model = new Model(folder, stored);
         model.memory().store().warnings().forEach(job::warn);
-        return new ServedModel(model, stored.languages().pair(), folder.path());
+        return new ServedModel(model, stored.languages().pair(), folder.path(), formats);
     }
 
     private Loaded track(ServedModel served, ModelFiles files) throws IOException {

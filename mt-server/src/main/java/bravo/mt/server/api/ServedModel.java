@@ -3,7 +3,8 @@ package bravo.mt.server.api;
 import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.server.RequestFields;
 import bravo.mt.translator.complete.Completions;
-import bravo.mt.translator.document.Documents;
+import bravo.mt.translator.document.DocumentFormats;
+import bravo.mt.translator.document.DocumentTranslator;
 import bravo.mt.translator.model.Model;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -17,14 +18,25 @@ public record ServedModel(
         Model model,
         LanguagePair languages,
         Path folder,
+        DocumentFormats formats,
         Completions completions,
         @Nullable ServedModel forVisitors) {
-    ServedModel(Model model, LanguagePair languages, Path folder) {
-        this(model, languages, folder, new ServedModel(model.withoutAddedPairs(), languages, folder, null));
+    ServedModel(Model model, LanguagePair languages, Path folder, DocumentFormats formats) {
+        this(
+                model,
+                languages,
+                folder,
+                formats,
+                new ServedModel(model.withoutAddedPairs(), languages, folder, formats, null));
     }
 
-    private ServedModel(Model model, LanguagePair languages, Path folder, @Nullable ServedModel forVisitors) {
-        this(model, languages, folder, new Completions(model), forVisitors);
+    private ServedModel(
+            Model model,
+            LanguagePair languages,
+            Path folder,
+            DocumentFormats formats,
+            @Nullable ServedModel forVisitors) {
+        this(model, languages, folder, formats, new Completions(model), forVisitors);
     }
 
     /** The model as the sender of a request may use it. */
@@ -32,8 +44,8 @@ public record ServedModel(
         return forVisitors == null || fields.maySeeMemory() ? this : forVisitors;
     }
 
-    public Documents documents() {
-        return new Documents(model, languages);
+    public DocumentTranslator documents() {
+        return new DocumentTranslator(model, languages, formats);
     }
 
     /** The pair as messages spell it. */

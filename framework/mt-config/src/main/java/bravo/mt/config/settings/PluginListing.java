@@ -4,6 +4,7 @@ import bravo.mt.api.Plugin;
 import bravo.mt.api.Setting;
 import bravo.mt.api.align.Aligner;
 import bravo.mt.api.corpus.CorpusFormat;
+import bravo.mt.api.document.DocumentFormat;
 import bravo.mt.api.eval.Metric;
 import bravo.mt.api.forms.MorphologyTrainer;
 import bravo.mt.api.glossary.GlossaryMethod;
@@ -34,6 +35,7 @@ public final class PluginListing {
     /** The kinds that an experiment or a command names. The others are found in the settings of these. */
     private static final List<Class<?>> KINDS = List.of(
             CorpusFormat.class,
+            DocumentFormat.class,
             TokenizerTrainer.class,
             LanguageModelTrainer.class,
             LanguageModelFormat.class,

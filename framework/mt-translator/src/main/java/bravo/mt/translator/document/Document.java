@@ -1,14 +1,16 @@
 package bravo.mt.translator.document;
 
 import bravo.mt.api.BadInputException;
+import bravo.mt.api.InputFile;
 import bravo.mt.api.corpus.LanguagePair;
-import bravo.mt.documents.Layout;
-import bravo.mt.documents.Passage;
-import bravo.mt.documents.Rendering;
-import bravo.mt.documents.Stretch;
-import bravo.mt.documents.WordLinker;
+import bravo.mt.api.document.DocumentFormat;
+import bravo.mt.api.document.ParsedDocument;
+import bravo.mt.api.document.Passage;
+import bravo.mt.api.document.PassageTranslation;
 import bravo.mt.io.LanguageCodes;
 import bravo.mt.text.token.SentenceSplitter;
+import bravo.mt.translator.memory.Span;
+import java.io.IOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -18,19 +20,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A file as sentences of plain text, which can be written again with their translations. Safe for many threads. */
 public final class Document {
     private final DocumentFormat format;
-    private final Layout layout;
+    private final ParsedDocument parsed;
     private final LanguagePair languages;
     private final WordLinker linker;
     private final List<Segment> segments = new ArrayList<>();
-    private final List<Shield> shields = new ArrayList<>();
+    private final List<MaskedSentence> masked = new ArrayList<>();
     private final BitSet forReview = new BitSet();
-    private final Map<Passage, Division> divisions = new HashMap<>();
+    private final Map<Passage, PassageSegments> byPassage = new HashMap<>();
 
     /**
      * A sentence to translate. A message that the file has a translation of is one segment, however long.
@@ -49,24 +52,27 @@ public final class Document {
     public record Target(String text, boolean confirmed) {}
 
     /** A passage's sentences, and the index of the first one's segment. */
-    private record Division(int first, List<Stretch> sentences) {}
+    private record PassageSegments(TaggedText text, int first, List<Span> sentences) {}
 
-    Document(DocumentFormat format, Layout layout, LanguagePair languages, WordLinker linker) {
+    /** Reads a file in a format. The linker tells where tags go in a translation. */
+    public Document(DocumentFormat format, InputFile file, LanguagePair languages, WordLinker linker)
+            throws IOException {
         this.format = format;
-        this.layout = layout;
+        parsed = format.read(new FileInput(file, languages));
         this.languages = languages;
         this.linker = linker;
         SentenceSplitter splitter = new SentenceSplitter(languages.source());
         int paragraph = 0;
-        for (Passage passage : layout.passages()) {
-            List<Stretch> sentences = passage.sentences(splitter);
-            divisions.put(passage, new Division(segments.size(), sentences));
-            String existing = passage.existing();
-            for (Stretch sentence : sentences) {
+        for (Passage passage : parsed.passages()) {
+            TaggedText tagged = new TaggedText(passage);
+            List<Span> sentences = tagged.sentences(splitter);
+            byPassage.put(passage, new PassageSegments(tagged, segments.size(), sentences));
+            String existing = passage.existingTranslation();
+            for (Span sentence : sentences) {
                 String source = sentence.in(passage.text());
                 forReview.set(segments.size(), passage.needsReview());
                 segments.add(new Segment(composed(source), existing == null ? null : existing.strip(), paragraph));
-                shields.add(new Shield(source, passage.literals(sentence)));
+                masked.add(new MaskedSentence(source, tagged.literals(sentence)));
             }
             paragraph += sentences.isEmpty() ? 0 : 1;
         }
@@ -88,15 +94,15 @@ public final class Document {
 
     /** The code and placeholders in a segment, which its translation must keep, from left to right. */
     public List<String> literals(int segment) {
-        Shield shield = shields.get(segment);
-        return shield.literals().stream()
-                .map(each -> composed(each.in(shield.sentence())))
+        MaskedSentence sentence = masked.get(segment);
+        return sentence.literals().stream()
+                .map(each -> composed(each.in(sentence.sentence())))
                 .toList();
     }
 
-    /** Where the languages that the file names are not the model's; a line each. */
+    /** A warning for each language that the file declares and that is not the model's. */
     public List<String> warnings() {
-        LanguagePair declared = layout.declared();
+        LanguagePair declared = parsed.declaredLanguages();
         return Stream.concat(
                         mismatch("from", declared.source(), languages.source()).stream(),
                         mismatch("into", declared.target(), languages.target()).stream())
@@ -109,30 +115,38 @@ public final class Document {
             throw new BadInputException("the document has " + segments.size() + " segments, but " + targets.size()
                     + " translations were given; give one for each");
         }
-        return layout.write(passage -> render(passage, targets));
+        return parsed.write(passage -> translationOf(passage, targets));
     }
 
-    Shield shield(int segment) {
-        return shields.get(segment);
+    /** One segment put through a translator, which does not see its code and placeholders. */
+    public String translate(int segment, UnaryOperator<String> translator) {
+        return masked.get(segment).translate(translator);
+    }
+
+    MaskedSentence masked(int segment) {
+        return masked.get(segment);
     }
 
     static String composed(String text) {
         return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
-    private Rendering render(Passage passage, List<Target> targets) {
-        Division division = Objects.requireNonNull(divisions.get(passage));
+    private PassageTranslation translationOf(Passage passage, List<Target> targets) {
+        PassageSegments passageSegments = Objects.requireNonNull(
+                byPassage.get(passage), "a format must write the same Passage objects that it lists");
         List<String> texts = new ArrayList<>();
         boolean changed = false;
-        boolean confirmed = !division.sentences().isEmpty();
-        for (Stretch sentence : division.sentences()) {
-            int index = division.first() + texts.size();
+        boolean confirmed = !passageSegments.sentences().isEmpty();
+        for (Span sentence : passageSegments.sentences()) {
+            int index = passageSegments.first() + texts.size();
             String text = targets.get(index).text().strip();
             changed |= !text.isEmpty() && !text.equals(segments.get(index).existing());
             confirmed &= !text.isEmpty() && targets.get(index).confirmed();
             texts.add(text.isEmpty() ? sentence.in(passage.text()) : text);
         }
-        return new Rendering(changed ? passage.translated(division.sentences(), texts, linker) : List.of(), confirmed);
+        return new PassageTranslation(
+                changed ? passageSegments.text().translated(passageSegments.sentences(), texts, linker) : List.of(),
+                confirmed);
     }
 
     private static Optional<String> mismatch(String direction, String declared, String ours) {

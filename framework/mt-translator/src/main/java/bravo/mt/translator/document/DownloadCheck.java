@@ -24,7 +24,7 @@ public record DownloadCheck(List<Integer> changed, List<Integer> marked) {
      * @param written that file, read again
      */
     public static DownloadCheck of(Document original, List<Document.Target> targets, Document written) {
-        // Only PO and XLIFF keep a translation beside its source. They give it back as one segment for each message.
+        // Only bilingual formats keep a translation beside its source. They give one segment for each message.
         Map<Integer, Integer> messages = new HashMap<>();
         IntStream.range(0, written.segments().size())
                 .filter(index -> written.segments().get(index).existing() != null)

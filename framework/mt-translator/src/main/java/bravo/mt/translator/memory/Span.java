@@ -33,6 +33,22 @@ public record Span(int from, int to) {
         return text.substring(from, to);
     }
 
+    public int length() {
+        return to - from;
+    }
+
+    public boolean contains(Span other) {
+        return from <= other.from && other.to <= to;
+    }
+
+    public boolean overlaps(Span other) {
+        return from < other.to && other.from < to;
+    }
+
+    public Span shifted(int by) {
+        return new Span(from + by, to + by);
+    }
+
     /**
      * The text in lower case with one kind of space and of quote, which tokenizers may change. Its length is unchanged.
      */

@@ -1,9 +1,8 @@
 package bravo.mt.documents.html;
 
-import bravo.mt.documents.Markup;
-import bravo.mt.documents.Passage;
-import bravo.mt.documents.Piece;
-import bravo.mt.documents.Stretch;
+import bravo.mt.api.document.Markup;
+import bravo.mt.api.document.Passage;
+import bravo.mt.api.document.Piece;
 import bravo.mt.documents.html.HtmlToken.Kind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -21,24 +20,24 @@ final class HtmlReader {
     private static final Set<String> INLINE = HtmlToken.names("a abbr acronym b bdi bdo big cite code data del dfn em "
             + "font i img input ins kbd mark math q s samp small span strike strong sub sup svg time tt u var wbr");
     private static final Set<String> UNTRANSLATED = HtmlToken.names("code kbd math pre samp svg tt var");
-    private static final List<String> READ = List.of("alt", "title", "placeholder", "aria-label", "label");
+    private static final List<String> TEXT_ATTRIBUTES = List.of("alt", "title", "placeholder", "aria-label", "label");
     private static final Pattern DESCRIPTION = Pattern.compile("(?i)keywords|(og:|twitter:)?(description|title)");
     private static final Set<String> ENDED_BY_SIBLING = HtmlToken.names("li dt dd td th tr option");
 
     private final String html;
     private final List<HtmlToken> tokens;
-    private final List<Slot> slots = new ArrayList<>();
+    private final List<LocatedPassage> passages = new ArrayList<>();
     private final List<HtmlToken> translatedTags = new ArrayList<>();
-    private final Deque<Open> open = new ArrayDeque<>();
+    private final Deque<OpenElement> open = new ArrayDeque<>();
     private final List<Piece> pieces = new ArrayList<>();
     private int from;
     private int to;
     private boolean afterLink;
 
     /** A passage and where it stands; that of an attribute includes its quotes. */
-    record Slot(Passage passage, Stretch place, boolean isAttribute) {}
+    record LocatedPassage(Passage passage, HtmlToken.Position place, boolean isAttribute) {}
 
-    private record Open(String name, boolean translated) {}
+    private record OpenElement(String name, boolean translated) {}
 
     HtmlReader(String html) {
         this.html = html;
@@ -48,11 +47,11 @@ final class HtmlReader {
             index = read(index) + 1;
         }
         endPassage();
-        slots.sort(Comparator.comparingInt(slot -> slot.place().from()));
+        passages.sort(Comparator.comparingInt(located -> located.place().from()));
     }
 
-    List<Slot> slots() {
-        return slots;
+    List<LocatedPassage> passages() {
+        return passages;
     }
 
     /** The start tags of the elements that are translated. */
@@ -84,7 +83,7 @@ final class HtmlReader {
                     .map(each -> html.substring(each.from(), each.to()))
                     .collect(Collectors.joining());
             add(
-                    Piece.frozen(
+                    Piece.protectedText(
                             decoded(text, false).strip(),
                             Markup.at(token.from(), tokens.get(last).to())),
                     token,
@@ -102,7 +101,7 @@ final class HtmlReader {
 
     private void track(HtmlToken token, boolean translated) {
         if (token.kind() == Kind.START) {
-            open.push(new Open(token.name(), translated));
+            open.push(new OpenElement(token.name(), translated));
             if (open.size() > MAX_DEPTH) {
                 open.removeLast();
             }
@@ -113,7 +112,7 @@ final class HtmlReader {
 
     private void close(String name) {
         if (open.stream().anyMatch(each -> each.name().equals(name))) {
-            Open closed = open.pop();
+            OpenElement closed = open.pop();
             while (!closed.name().equals(name)) {
                 closed = open.pop();
             }
@@ -160,7 +159,7 @@ final class HtmlReader {
 
     private void readAttributes(HtmlToken tag) {
         translatedTags.add(tag);
-        List<String> names = new ArrayList<>(READ);
+        List<String> names = new ArrayList<>(TEXT_ATTRIBUTES);
         if (tag.name().equals("input") && tag.value("type", html).matches("(?i)button|submit|reset")) {
             names.add("value");
         }
@@ -171,9 +170,9 @@ final class HtmlReader {
             names.add("content");
         }
         for (String name : names) {
-            Stretch place = tag.attributes().get(name);
+            HtmlToken.Position place = tag.attributes().get(name);
             if (place != null) {
-                slots.add(new Slot(
+                passages.add(new LocatedPassage(
                         new Passage(List.of(Piece.text(decoded(tag.value(name, html), true)))), place, true));
             }
         }
@@ -185,7 +184,7 @@ final class HtmlReader {
             case TEXT, SPACE -> Piece.text(decoded(html.substring(token.from(), token.to()), false));
             case START -> Piece.open(token.name(), markup);
             case END -> Piece.close(token.name(), markup);
-            case EMPTY, COMMENT -> Piece.point(markup);
+            case EMPTY, COMMENT -> Piece.standalone(markup);
         };
     }
 
@@ -204,9 +203,9 @@ final class HtmlReader {
         if (!pieces.isEmpty()) {
             boolean endsInSpace = pieces.get(pieces.size() - 1).text().equals(" ")
                     && Character.isWhitespace(html.charAt(Math.min(to, html.length() - 1)));
-            slots.add(new Slot(
+            passages.add(new LocatedPassage(
                     new Passage(List.copyOf(pieces.subList(0, pieces.size() - (endsInSpace ? 1 : 0)))),
-                    new Stretch(from, to),
+                    new HtmlToken.Position(from, to),
                     false));
             pieces.clear();
         }

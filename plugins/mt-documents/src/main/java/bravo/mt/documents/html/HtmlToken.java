@@ -1,6 +1,5 @@
 package bravo.mt.documents.html;
 
-import bravo.mt.documents.Stretch;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +17,7 @@ import java.util.stream.Stream;
  * @param name a tag's name in lower case, or empty
  * @param attributes where the value of each stands, with any quotes
  */
-record HtmlToken(Kind kind, String name, int from, int to, Map<String, Stretch> attributes) {
+record HtmlToken(Kind kind, String name, int from, int to, Map<String, Position> attributes) {
     private static final Pattern MARKUP = Pattern.compile("(?s)<!--.*?(?:-->|\\z)|<\\?.*?(?:\\?>|\\z)|<![^>]*+>?"
             + "|<(/?)([A-Za-z][^\\s/>]*+)((?:=\\s*+\"[^\"]*+\"|=\\s*+'[^']*+'|[^>])*+)>?");
     private static final Pattern ATTRIBUTE =
@@ -26,6 +25,9 @@ record HtmlToken(Kind kind, String name, int from, int to, Map<String, Stretch> 
     private static final Set<String> VOID =
             names("area base br col embed hr img input link meta param source track wbr");
     private static final Set<String> RAW = names("script style textarea xmp iframe noembed");
+
+    /** The characters {@code [from, to)} of the file. */
+    record Position(int from, int to) {}
 
     enum Kind {
         TEXT,
@@ -58,18 +60,19 @@ record HtmlToken(Kind kind, String name, int from, int to, Map<String, Stretch> 
 
     /** An attribute's value without its quotes, or the empty string. */
     String value(String attribute, String html) {
-        Stretch value = attributes.get(attribute);
-        return value == null ? "" : value.in(html).replaceFirst("(?s)^([\"'])(.*)\\1$", "$2");
+        Position value = attributes.get(attribute);
+        return value == null ? "" : html.substring(value.from(), value.to()).replaceFirst("(?s)^([\"'])(.*)\\1$", "$2");
     }
 
     private static HtmlToken tag(String html, Matcher tag) {
         String name = tag.group(2).toLowerCase(Locale.ROOT);
-        Map<String, Stretch> attributes = new HashMap<>();
+        Map<String, Position> attributes = new HashMap<>();
         Matcher attribute = ATTRIBUTE.matcher(html).region(tag.start(3), tag.end(3));
         while (attribute.find()) {
             if (attribute.group(2) != null) {
                 attributes.putIfAbsent(
-                        attribute.group(1).toLowerCase(Locale.ROOT), new Stretch(attribute.start(2), attribute.end(2)));
+                        attribute.group(1).toLowerCase(Locale.ROOT),
+                        new Position(attribute.start(2), attribute.end(2)));
             }
         }
         if (!tag.group(1).isEmpty()) {

@@ -69,7 +69,7 @@ final class Placeholders {
     }
 
     /** A translation with the original's placeholders and no others. One that has them comes back as it is. */
-    String mend(String original, String translation) {
+    String repair(String original, String translation) {
         if (!declared) {
             return translation;
         }

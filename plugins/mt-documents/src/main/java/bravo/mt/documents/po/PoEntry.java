@@ -1,10 +1,10 @@
 package bravo.mt.documents.po;
 
-import bravo.mt.documents.Edits;
-import bravo.mt.documents.Markup;
-import bravo.mt.documents.Passage;
-import bravo.mt.documents.Piece;
-import bravo.mt.documents.Rendering;
+import bravo.mt.api.document.Markup;
+import bravo.mt.api.document.Passage;
+import bravo.mt.api.document.PassageTranslation;
+import bravo.mt.api.document.Piece;
+import bravo.mt.api.document.TextEdits;
 import bravo.mt.io.po.PoMessage;
 import bravo.mt.io.po.PoParser;
 import java.util.ArrayList;
@@ -56,39 +56,39 @@ final class PoEntry {
         return message.originals().size() > 1;
     }
 
-    void write(Function<Passage, Rendering> renderings, Edits edits) {
+    void write(Function<Passage, PassageTranslation> translated, TextEdits edits) {
         List<String> translations = new ArrayList<>();
         boolean changed = false;
-        boolean doubtful = false;
+        boolean needsReview = false;
         boolean confirmed = true;
         for (Form form : forms) {
-            Rendering rendering = renderings.apply(form.passage());
-            String given = rendering.isNew()
-                    ? rendering.written(edits, words -> words.replaceAll("[\0\4]", ""))
+            PassageTranslation translation = translated.apply(form.passage());
+            String given = translation.isNew()
+                    ? translation.toText(edits, words -> words.replaceAll("[\0\4]", ""))
                     : form.existing();
-            String sound = given.isEmpty() ? form.original() : mended(form, given);
-            boolean approved = rendering.confirmed() && sound.equals(given);
-            boolean kept = !rendering.isNew() && !given.isEmpty();
-            translations.add(kept ? given : sound);
-            changed |= rendering.isNew();
-            doubtful |= !kept && !approved;
+            String valid = given.isEmpty() ? form.original() : repaired(form, given);
+            boolean approved = translation.confirmed() && valid.equals(given);
+            boolean kept = !translation.isNew() && !given.isEmpty();
+            translations.add(kept ? given : valid);
+            changed |= translation.isNew();
+            needsReview |= !kept && !approved;
             confirmed &= approved;
         }
         if (changed) {
             text.setTranslations(extent, translations, isPlural(), edits);
         }
-        boolean fuzzy = (changed && doubtful) || (message.fuzzy() && !confirmed);
+        boolean fuzzy = (changed && needsReview) || (message.fuzzy() && !confirmed);
         if (fuzzy != message.fuzzy()) {
             text.setFuzzy(extent, fuzzy, edits);
         }
     }
 
     /** A singular may show the plural's number, though its original does not. */
-    private String mended(Form form, String translation) {
+    private String repaired(Form form, String translation) {
         String plural = message.originals().get(message.originals().size() - 1);
-        return placeholders.mend(plural, translation).equals(translation)
+        return placeholders.repair(plural, translation).equals(translation)
                 ? translation
-                : placeholders.mend(form.original(), translation);
+                : placeholders.repair(form.original(), translation);
     }
 
     private List<Piece> pieces(String original) {
@@ -102,7 +102,10 @@ final class PoEntry {
         for (MatchResult mark : marks) {
             if (mark.start() >= done) {
                 pieces.add(Piece.text(original.substring(done, mark.start())));
-                pieces.add(keys.contains(mark) ? Piece.point(Markup.of(mark.group())) : Piece.shielded(mark.group()));
+                pieces.add(
+                        keys.contains(mark)
+                                ? Piece.standalone(Markup.of(mark.group()))
+                                : Piece.placeholder(mark.group()));
                 done = mark.end();
             }
         }

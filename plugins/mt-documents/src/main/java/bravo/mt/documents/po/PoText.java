@@ -1,7 +1,6 @@
 package bravo.mt.documents.po;
 
-import bravo.mt.documents.Edits;
-import bravo.mt.documents.HeldFile;
+import bravo.mt.api.document.TextEdits;
 import bravo.mt.io.po.PoParser;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 /** The lines of a PO file, and the edits that change an entry's translations and flags in them. */
 final class PoText {
     private static final String FUZZY = "fuzzy";
+    private static final Pattern LINE_END = Pattern.compile("\r\n|\n|\r");
 
     private final String text;
     private final String lineEnd;
@@ -23,14 +23,18 @@ final class PoText {
 
     PoText(String text) {
         this.text = text;
-        lineEnd = HeldFile.lineEnd(text);
-        IntStream ends = Pattern.compile("\r\n|\n|\r").matcher(text).results().mapToInt(MatchResult::end);
+        lineEnd = LINE_END.matcher(text)
+                .results()
+                .findFirst()
+                .map(MatchResult::group)
+                .orElse("\n");
+        IntStream ends = LINE_END.matcher(text).results().mapToInt(MatchResult::end);
         starts = IntStream.concat(IntStream.concat(IntStream.of(0), ends), IntStream.of(text.length()))
                 .toArray();
     }
 
-    Edits edits() {
-        return new Edits(text);
+    TextEdits edits() {
+        return new TextEdits(text);
     }
 
     List<String> flags(PoParser.Extent entry) {
@@ -40,7 +44,7 @@ final class PoText {
                 .toList();
     }
 
-    void setFuzzy(PoParser.Extent entry, boolean fuzzy, Edits edits) {
+    void setFuzzy(PoParser.Extent entry, boolean fuzzy, TextEdits edits) {
         int[] lines = comments(entry, "#,").toArray();
         if (lines.length == 0) {
             int at = starts[comments(entry, "#|").min().orElse(entry.start().line())];
@@ -55,7 +59,7 @@ final class PoText {
         }
     }
 
-    void setTranslations(PoParser.Extent entry, List<String> translations, boolean plural, Edits edits) {
+    void setTranslations(PoParser.Extent entry, List<String> translations, boolean plural, TextEdits edits) {
         edits.replace(
                 offset(entry.translations()),
                 offset(entry.end()),

@@ -1,7 +1,7 @@
 package bravo.mt.documents.xliff;
 
-import bravo.mt.documents.Piece;
-import bravo.mt.documents.XmlNode;
+import bravo.mt.api.document.Piece;
+import bravo.mt.documents.xml.XmlNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -40,7 +40,7 @@ final class XliffContent {
             case "g", "pc", "mrk" -> {
                 if (node.attribute("mtype").equals("protected")
                         || node.attribute("translate").equals("no")) {
-                    addFrozen(node);
+                    addProtected(node);
                 } else {
                     pieces.add(Piece.open(node.tag(), node.startTag()));
                     node.children().forEach(this::add);
@@ -48,19 +48,18 @@ final class XliffContent {
                 }
             }
             case "bpt", "bx", "sc", "sm" -> pieces.add(Piece.open(pairing(node), node.whole()));
-            case "ept", "ex", "ec", "em" ->
-                pieces.add(new Piece(Piece.Kind.LOOSE_CLOSE, "", pairing(node), node.whole()));
-            default -> pieces.add(Piece.point(node.whole()));
+            case "ept", "ex", "ec", "em" -> pieces.add(Piece.overlappingClose(pairing(node), node.whole()));
+            default -> pieces.add(Piece.standalone(node.whole()));
         }
     }
 
-    private void addFrozen(XmlNode node) {
-        pieces.add(Piece.frozen(node.text().strip().replaceAll("\\s+", " "), node.whole()));
+    private void addProtected(XmlNode node) {
+        pieces.add(Piece.protectedText(node.text().strip().replaceAll("\\s+", " "), node.whole()));
     }
 
     private void addText(XmlNode node) {
         if (node.text().isEmpty()) {
-            pieces.add(Piece.point(node.whole()));
+            pieces.add(Piece.standalone(node.whole()));
             return;
         }
         // A line break with an indent after it is the file's layout, not the text's.
@@ -69,7 +68,7 @@ final class XliffContent {
         int done = 0;
         while (placeholder.find()) {
             pieces.add(Piece.text(text.substring(done, placeholder.start())));
-            pieces.add(Piece.shielded(placeholder.group()));
+            pieces.add(Piece.placeholder(placeholder.group()));
             done = placeholder.end();
         }
         pieces.add(Piece.text(text.substring(done)));

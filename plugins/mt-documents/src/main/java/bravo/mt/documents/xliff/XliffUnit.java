@@ -1,10 +1,10 @@
 package bravo.mt.documents.xliff;
 
-import bravo.mt.documents.Edits;
-import bravo.mt.documents.Passage;
-import bravo.mt.documents.Piece;
-import bravo.mt.documents.Rendering;
-import bravo.mt.documents.XmlNode;
+import bravo.mt.api.document.Passage;
+import bravo.mt.api.document.PassageTranslation;
+import bravo.mt.api.document.Piece;
+import bravo.mt.api.document.TextEdits;
+import bravo.mt.documents.xml.XmlNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -47,10 +47,10 @@ final class XliffUnit {
         return parts.stream().map(Part::passage);
     }
 
-    void write(Function<Passage, Rendering> renderings, Edits edits) {
-        List<Rendering> all = passages().map(renderings).toList();
-        boolean confirmed = all.stream().allMatch(Rendering::confirmed);
-        if (all.stream().noneMatch(Rendering::isNew)) {
+    void write(Function<Passage, PassageTranslation> translated, TextEdits edits) {
+        List<PassageTranslation> all = passages().map(translated).toList();
+        boolean confirmed = all.stream().allMatch(PassageTranslation::confirmed);
+        if (all.stream().noneMatch(PassageTranslation::isNew)) {
             if (confirmed && target != null && awaitsReview()) {
                 (isVersion2() ? unit : target).set(state(true), edits);
             }
@@ -78,13 +78,13 @@ final class XliffUnit {
         }
     }
 
-    private String content(List<Rendering> renderings) {
-        Edits copy = source.edits();
+    private String content(List<PassageTranslation> translated) {
+        TextEdits copy = source.edits();
         for (int index = 0; index < parts.size(); index++) {
             Part part = parts.get(index);
-            Rendering rendering = renderings.get(index);
-            String text = rendering.isNew()
-                    ? rendering.written(copy, XmlNode::escape)
+            PassageTranslation translation = translated.get(index);
+            String text = translation.isNew()
+                    ? translation.toText(copy, XmlNode::escape)
                     : Objects.requireNonNullElse(part.target(), part.source())
                             .content()
                             .in(copy);

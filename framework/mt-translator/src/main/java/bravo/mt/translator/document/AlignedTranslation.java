@@ -1,0 +1,148 @@
+package bravo.mt.translator.document;
+
+import bravo.mt.api.document.Piece;
+import bravo.mt.support.Characters;
+import bravo.mt.translator.memory.Span;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** A passage's translation, with the span of the source text that each of its characters comes from. */
+final class AlignedTranslation {
+    private final TaggedText passage;
+    private final StringBuilder text = new StringBuilder();
+
+    /** The source span of each character. That of a word with no link is its whole sentence. */
+    private final List<Span> sourceSpans = new ArrayList<>();
+
+    /** Source position to target position, for all text that is copied, which is all but the translated sentences. */
+    private final NavigableMap<Integer, Integer> knownPositions = new TreeMap<>();
+
+    private final NavigableMap<Integer, Piece> protectedPieces = new TreeMap<>();
+    private final NavigableSet<Integer> tagEdges = new TreeSet<>();
+
+    AlignedTranslation(TaggedText passage, List<Span> sentences, List<String> translations, WordLinker linker) {
+        this.passage = passage;
+        addEdges(passage.elements());
+        int done = 0;
+        for (int index = 0; index < sentences.size(); index++) {
+            Span sentence = sentences.get(index);
+            if (!sentence.in(passage.text()).equals(translations.get(index))) {
+                copy(new Span(done, sentence.from()));
+                translate(sentence, translations.get(index), linker);
+                done = sentence.to();
+            }
+        }
+        copy(new Span(done, passage.text().length()));
+    }
+
+    String text() {
+        return text.toString();
+    }
+
+    Span sourceOf(int index) {
+        return sourceSpans.get(index);
+    }
+
+    /** The protected pieces, by their positions in the translation. */
+    NavigableMap<Integer, Piece> protectedPieces() {
+        return protectedPieces;
+    }
+
+    /** The span of the translation that holds everything that can come from a span of the source. */
+    Span window(Span source) {
+        return new Span(
+                Objects.requireNonNull(knownPositions.floorEntry(source.from())).getValue(),
+                Objects.requireNonNull(knownPositions.ceilingEntry(source.to())).getValue());
+    }
+
+    private void addEdges(List<InlineElement> elements) {
+        for (InlineElement element : elements) {
+            tagEdges.add(element.span().from());
+            tagEdges.add(element.span().to());
+            addEdges(element.children());
+        }
+    }
+
+    private void copy(Span gap) {
+        int shift = text.length() - gap.from();
+        passage.literalsIn(gap).forEach((from, piece) -> {
+            if (piece.kind() == Piece.Kind.PROTECTED) {
+                protectedPieces.put(from + shift, piece);
+            }
+        });
+        for (int at = gap.from(); at < gap.to(); at++) {
+            knownPositions.put(at, at + shift);
+            sourceSpans.add(new Span(at, at + 1));
+        }
+        knownPositions.put(gap.to(), gap.to() + shift);
+        text.append(gap.in(passage.text()));
+    }
+
+    private void translate(Span sentence, String translation, WordLinker linker) {
+        int start = text.length();
+        text.append(translation);
+        sourceSpans.addAll(Collections.nCopies(translation.length(), sentence));
+        if (!tagEdges.subSet(sentence.from(), false, sentence.to(), false).isEmpty()) {
+            // A target word with several links keeps the longest source word, the likeliest to be a content word.
+            linker.link(sentence.in(passage.text()), translation).stream()
+                    .sorted(Comparator.comparingInt(pair -> pair.source().length()))
+                    .forEach(pair -> link(
+                            pair.source().shifted(sentence.from()),
+                            pair.target().shifted(start)));
+        }
+        passage.literalsIn(sentence).entrySet().stream()
+                .filter(each -> each.getValue().kind() == Piece.Kind.PROTECTED)
+                .sorted(Comparator.comparingInt(each -> -each.getValue().text().length()))
+                .forEach(each -> locateProtected(each.getKey(), each.getValue(), start));
+    }
+
+    /** Words with the same length and first letter are linked letter by letter, so that the superscript in "1er" passes to "1st". Otherwise every letter is linked to the middle of the source word. */
+    private void link(Span source, Span target) {
+        boolean byLetter = source.length() == target.length()
+                && passage.text().charAt(source.from()) == text.charAt(target.from())
+                && target.length() == text.codePointCount(target.from(), target.to());
+        for (int at = 0; at < target.length(); at++) {
+            int origin = source.from() + (byLetter ? at : source.length() / 2);
+            sourceSpans.set(target.from() + at, new Span(origin, origin + 1));
+        }
+    }
+
+    /** Finds a protected piece's text in the last sentence. If the translation has left it out, it goes at the end. */
+    private void locateProtected(int from, Piece piece, int start) {
+        String literal = piece.text();
+        Span origin = new Span(from, from + literal.length());
+        int at = text.indexOf(literal, start);
+        while (at >= 0 && !isFree(new Span(at, at + literal.length()))) {
+            at = text.indexOf(literal, at + 1);
+        }
+        if (at < 0) {
+            at = text.length() + 1;
+            text.append(' ').append(literal);
+            sourceSpans.addAll(Collections.nCopies(literal.length() + 1, origin));
+        }
+        Collections.fill(sourceSpans.subList(at, at + literal.length()), origin);
+        protectedPieces.put(at, piece);
+    }
+
+    private boolean isFree(Span place) {
+        Map.Entry<Integer, Piece> before = protectedPieces.lowerEntry(place.to());
+        return (before == null || before.getKey() + before.getValue().text().length() <= place.from())
+                && !cutsWord(place.from())
+                && !cutsWord(place.to());
+    }
+
+    private boolean cutsWord(int at) {
+        return at > 0
+                && at < text.length()
+                && Characters.isInWord(text.charAt(at - 1))
+                && Characters.isInWord(text.charAt(at));
+    }
+}

@@ -1,0 +1,201 @@
+package bravo.mt.documents.docx;
+
+import bravo.mt.api.document.Markup;
+import bravo.mt.api.document.Passage;
+import bravo.mt.api.document.PassageTranslation;
+import bravo.mt.api.document.Piece;
+import bravo.mt.api.document.TextEdits;
+import bravo.mt.documents.xml.XmlNode;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/**
+ * A paragraph of a Word file as a passage. Text is in the commonest style around it, and any other style is a pair of
+ * tags with no markup. An opening piece's name is the style of the text inside it.
+ */
+final class DocxParagraph {
+    private static final Set<String> CONTAINERS =
+            Set.of("hyperlink", "ins", "moveTo", "smartTag", "customXml", "dir", "bdo");
+    private static final int MAX_FIELD_DEPTH = 20;
+    private static final Markup NONE = Markup.of("");
+
+    private final String prefix;
+    private final List<XmlNode> content;
+    private final List<Piece> pieces = new ArrayList<>();
+    private final String style;
+    private final Passage passage;
+
+    DocxParagraph(XmlNode paragraph) {
+        prefix = paragraph.prefix();
+        content = paragraph.children().stream()
+                .filter(child -> !child.tag().isEmpty() && !child.name().equals("pPr"))
+                .toList();
+        List<DocxItem> items = DocxItem.of(content, prefix);
+        style = inCommonestStyle(items).map(DocxItem::style).orElse("");
+        add(items);
+        passage = new Passage(pieces);
+    }
+
+    Passage passage() {
+        return passage;
+    }
+
+    void write(PassageTranslation translation, TextEdits edits, UnaryOperator<String> setLanguage) {
+        Deque<String> styles = new ArrayDeque<>(List.of(style));
+        StringBuilder xml = new StringBuilder();
+        for (Piece piece : translation.pieces()) {
+            switch (piece.kind()) {
+                case TEXT ->
+                    xml.append(run(
+                            setLanguage.apply(Objects.requireNonNullElse(styles.peek(), style)), text(piece.text())));
+                case OPEN -> styles.push(piece.name());
+                case CLOSE -> styles.poll();
+                default -> {}
+            }
+            xml.append(piece.markup().in(edits));
+        }
+        edits.replace(content.get(0).from(), content.get(content.size() - 1).to(), xml.toString());
+    }
+
+    private void add(List<DocxItem> items) {
+        String usual = inCommonestStyle(items).map(DocxItem::visibleStyle).orElse("");
+        Optional<DocxItem> unusual = Optional.empty();
+        int index = 0;
+        while (index < items.size()) {
+            DocxItem item = items.get(index);
+            boolean keepsStyle = item.isText()
+                    ? item.visibleStyle()
+                            .equals(unusual.map(DocxItem::visibleStyle).orElse(usual))
+                    : item.shown().isEmpty() && item.fieldMark().isEmpty();
+            if (!keepsStyle) {
+                unusual.ifPresent(last -> pieces.add(Piece.close(last.style(), NONE)));
+                unusual = Optional.of(item)
+                        .filter(next -> next.isText() && !next.visibleStyle().equals(usual));
+                unusual.ifPresent(next -> pieces.add(Piece.open(next.style(), NONE)));
+            }
+            int end = item.fieldMark().equals("begin") ? endOfField(items, index) : index;
+            if (end > index) {
+                addField(items.subList(index, end + 1));
+            } else {
+                addItem(item);
+            }
+            index = end + 1;
+        }
+        unusual.ifPresent(last -> pieces.add(Piece.close(last.style(), NONE)));
+    }
+
+    private void addItem(DocxItem item) {
+        XmlNode node = item.node();
+        Optional<XmlNode> control = node.child("sdtContent");
+        if (item.isText()) {
+            pieces.add(Piece.text(item.shown()));
+        } else if (item.inRun()) {
+            String gap = node.name().matches("tab|ptab") ? "\t" : node.name().matches("br|cr") ? "\n" : "";
+            pieces.add(Piece.protectedText(gap, markup(List.of(item))));
+        } else if (CONTAINERS.contains(node.name()) || control.isPresent()) {
+            List<XmlNode> inside = control.orElse(node).children().stream()
+                    .filter(child -> !child.name().endsWith("Pr"))
+                    .toList();
+            if (inside.isEmpty()) {
+                pieces.add(Piece.standalone(node.whole()));
+            } else {
+                enclose(
+                        Markup.at(node.from(), inside.get(0).from()),
+                        DocxItem.of(inside, prefix),
+                        Markup.at(inside.get(inside.size() - 1).to(), node.to()));
+            }
+        } else {
+            pieces.add(Piece.protectedText(item.shown().strip(), node.whole()));
+        }
+    }
+
+    /** A hyperlink's text is translated. Any other field's is computed, and stays. */
+    private void addField(List<DocxItem> field) {
+        int result = field.stream().map(DocxItem::fieldMark).toList().indexOf("separate") + 1;
+        List<DocxItem> code = field.subList(0, result);
+        boolean isLink =
+                code.stream().filter(item -> item.fieldMark().equals("begin")).count() == 1
+                        && code.stream()
+                                .map(item -> item.node().text())
+                                .collect(Collectors.joining())
+                                .strip()
+                                .startsWith("HYPERLINK");
+        if (isLink) {
+            enclose(
+                    markup(code),
+                    field.subList(result, field.size() - 1),
+                    markup(field.subList(field.size() - 1, field.size())));
+        } else {
+            pieces.add(Piece.protectedText(
+                    field.stream()
+                            .map(DocxItem::shown)
+                            .collect(Collectors.joining())
+                            .strip(),
+                    markup(field)));
+        }
+    }
+
+    private void enclose(Markup start, List<DocxItem> items, Markup end) {
+        String inner = inCommonestStyle(items).map(DocxItem::style).orElse("");
+        pieces.add(Piece.open(inner, start));
+        add(items);
+        pieces.add(Piece.close(inner, end));
+    }
+
+    private Markup markup(List<DocxItem> items) {
+        return edits -> items.stream()
+                .map(item -> item.inRun()
+                        ? run(item.style(), item.node().whole().in(edits))
+                        : item.node().whole().in(edits))
+                .collect(Collectors.joining());
+    }
+
+    private String run(String properties, String inside) {
+        return "<" + prefix + "r>" + properties + inside + "</" + prefix + "r>";
+    }
+
+    private String text(String words) {
+        String start = "<" + prefix + "t xml:space=\"preserve\">";
+        String end = "</" + prefix + "t>";
+        return start + XmlNode.escape(words).replace("\u2011", end + "<" + prefix + "noBreakHyphen/>" + start) + end;
+    }
+
+    /** The index of a field's last mark; that of its first if it goes on into another paragraph. */
+    private static int endOfField(List<DocxItem> items, int begin) {
+        int depth = 0;
+        for (int index = begin; index < items.size(); index++) {
+            String mark = items.get(index).fieldMark();
+            depth += mark.equals("begin") ? 1 : mark.equals("end") ? -1 : 0;
+            if (depth == 0) {
+                return index;
+            }
+            if (depth > MAX_FIELD_DEPTH) {
+                break;
+            }
+        }
+        return begin;
+    }
+
+    /** The first text in the look that most letters have. */
+    private static Optional<DocxItem> inCommonestStyle(List<DocxItem> items) {
+        List<DocxItem> texts = items.stream().filter(DocxItem::isText).toList();
+        Map<String, Integer> letters = texts.stream()
+                .collect(Collectors.groupingBy(
+                        DocxItem::visibleStyle,
+                        Collectors.summingInt(item -> item.shown().length())));
+        // The plainest wins where it is at all common, so that words with no links are not made bold.
+        ToIntFunction<String> weight =
+                visibleStyle -> letters.getOrDefault(visibleStyle, 0) * (visibleStyle.isEmpty() ? 100 : 1);
+        return texts.stream().min(Comparator.comparingInt(item -> -weight.applyAsInt(item.visibleStyle())));
+    }
+}

@@ -1,0 +1,2 @@
+/** The document format {@code docx}. Start with {@code DocxDocument}, which finds the passages and writes them back. */
+package bravo.mt.documents.docx;

@@ -1,0 +1,88 @@
+package bravo.mt.documents;
+
+import bravo.mt.api.document.DocumentFormat;
+import bravo.mt.testkit.DocumentFormatContract;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Nested;
+
+class DocumentFormatContractTest {
+    @Nested
+    class Text extends DocumentFormatContract {
+        @Override
+        protected DocumentFormat plugin() {
+            return SampleDocuments.TEXT;
+        }
+
+        @Override
+        protected byte[] sample() throws IOException {
+            return "Un chat dort.\n\nUn chien.\n".getBytes(StandardCharsets.UTF_8);
+        }
+    }
+
+    @Nested
+    class Html extends DocumentFormatContract {
+        @Override
+        protected DocumentFormat plugin() {
+            return SampleDocuments.HTML;
+        }
+
+        @Override
+        protected byte[] sample() throws IOException {
+            return Files.readAllBytes(SampleDocuments.FOLDER.resolve("page.html"));
+        }
+    }
+
+    @Nested
+    class Po extends DocumentFormatContract {
+        @Override
+        protected DocumentFormat plugin() {
+            return SampleDocuments.PO;
+        }
+
+        @Override
+        protected byte[] sample() throws IOException {
+            return Files.readAllBytes(SampleDocuments.FOLDER.resolve("messages.po"));
+        }
+    }
+
+    @Nested
+    class Xliff1 extends DocumentFormatContract {
+        @Override
+        protected DocumentFormat plugin() {
+            return SampleDocuments.XLIFF;
+        }
+
+        @Override
+        protected byte[] sample() throws IOException {
+            return Files.readAllBytes(SampleDocuments.FOLDER.resolve("version1.xlf"));
+        }
+    }
+
+    @Nested
+    class Xliff2 extends DocumentFormatContract {
+        @Override
+        protected DocumentFormat plugin() {
+            return SampleDocuments.XLIFF;
+        }
+
+        @Override
+        protected byte[] sample() throws IOException {
+            return Files.readAllBytes(SampleDocuments.FOLDER.resolve("version2.xlf"));
+        }
+    }
+
+    @Nested
+    class Docx extends DocumentFormatContract {
+        @Override
+        protected DocumentFormat plugin() {
+            return SampleDocuments.DOCX;
+        }
+
+        @Override
+        protected byte[] sample() throws IOException {
+            return XmlDocumentTest.zip(XmlDocumentTest.letter());
+        }
+    }
+}
