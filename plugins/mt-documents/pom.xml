@@ -19,13 +19,18 @@
     </dependency>
     <dependency>
       <groupId>bravo.mt</groupId>
-      <artifactId>mt-support</artifactId>
+      <artifactId>mt-io</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>bravo.mt</groupId>
-      <artifactId>mt-io</artifactId>
-      <version>${project.version}</version>
+      <groupId>com.fasterxml.woodstox</groupId>
+      <artifactId>woodstox-core</artifactId>
+      <version>7.1.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.codehaus.woodstox</groupId>
+      <artifactId>stax2-api</artifactId>
+      <version>4.2.2</version>
     </dependency>
     <dependency>
       <groupId>com.ibm.icu</groupId>

@@ -3,8 +3,11 @@
 module bravo.mt.documents {
     requires bravo.mt.api;
     requires bravo.mt.io;
+    requires com.ctc.wstx;
     requires com.ibm.icu;
+    requires java.xml;
     requires org.apache.commons.compress;
+    requires org.codehaus.stax2;
     requires org.jsoup;
 
     provides bravo.mt.api.document.DocumentFormat with

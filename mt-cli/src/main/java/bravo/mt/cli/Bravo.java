@@ -3,6 +3,7 @@ package bravo.mt.cli;
 import bravo.mt.cli.shell.StandardStreams;
 import java.lang.module.ModuleDescriptor;
 import java.util.Locale;
+import java.util.Properties;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -24,7 +25,17 @@ public final class Bravo {
 
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
+        keepJdkXmlFactories();
         System.exit(Commands.execute(StandardStreams.ofProcess(), arguments));
+    }
+
+    /** Woodstox, which reads XLIFF and DOCX, registers as a service and would else become every plugin's XML parser. */
+    private static void keepJdkXmlFactories() {
+        Properties properties = System.getProperties();
+        String jdk = "com.sun.xml.internal.stream.";
+        properties.putIfAbsent("javax.xml.stream.XMLInputFactory", jdk + "XMLInputFactoryImpl");
+        properties.putIfAbsent("javax.xml.stream.XMLOutputFactory", jdk + "XMLOutputFactoryImpl");
+        properties.putIfAbsent("javax.xml.stream.XMLEventFactory", jdk + "events.XMLEventFactoryImpl");
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -4,7 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** A stream that is written in terms of blocks, and closes the one that it draws on. */
+/** An input stream whose subclass implements only the reading of a block. It closes the stream that it wraps. */
 abstract class BlockStream extends InputStream {
     private final Closeable source;
 

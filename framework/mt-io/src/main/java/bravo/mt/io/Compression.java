@@ -20,7 +20,7 @@ enum Compression {
 
     private static final int LONGEST_MAGIC = 10;
 
-    /** A character for each byte, or {@code ?} for a digit; between alternatives stands a bar. */
+    /** The magic bytes, a character for each; {@code ?} matches any digit, and {@code |} separates alternatives. */
     private final String magics;
 
     Compression(String... magics) {

@@ -44,7 +44,7 @@ public final class DeclaredText extends Reader {
         }
     }
 
-    /** The user's word counts first, then bytes that leave no doubt, since editors keep a stale declaration. */
+    /** The charset that the user gave, else one that the bytes prove, else the declared one, which may be stale. */
     public static Charset charset(InputFile file, byte[] head, Pattern declaration) {
         if (file.encoding().isPresent()) {
             return file.encoding().get();

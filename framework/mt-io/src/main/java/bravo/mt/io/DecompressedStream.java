@@ -84,7 +84,7 @@ final class DecompressedStream extends BlockStream {
         }
     }
 
-    /** Nobody types compressed text, so a reader may always look ahead. */
+    /** Compressed input is never interactive, so a reader may always read ahead. */
     @Override
     public int available() {
         return 1;

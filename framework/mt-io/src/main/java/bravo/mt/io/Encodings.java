@@ -44,13 +44,13 @@ public final class Encodings {
         return given == null || (shown != null && shown.name().startsWith(given.name())) ? shown : given;
     }
 
-    /** The form of Unicode that a text's first bytes show by a mark or by their zeros, if any. */
+    /** The form of Unicode that a text's first bytes show by a byte order mark or by their zero bytes, if any. */
     public static @Nullable Charset shownBy(byte[] head) {
         Charset marked = marked(head);
         return marked == null ? unmarked(head) : marked;
     }
 
-    /** What has arrived: it waits only for the four bytes of the longest mark, and not past the end of a line. */
+    /** The bytes available so far. It blocks only for a byte order mark (4 bytes), and never past a line end. */
     private static byte[] head(BufferedInputStream in) throws IOException {
         byte[] head = new byte[HEAD_BYTES];
         int size = 0;
@@ -79,7 +79,7 @@ public final class Encodings {
         return holds(head, 0, 0xef, 0xbb, 0xbf) ? UTF_8 : null;
     }
 
-    /** Wide text shows itself by the zero bytes in its spaces and line ends, in whatever script it is. */
+    /** UTF-16 and UTF-32 are recognized by the zero bytes in its spaces and line ends, in whatever script it is. */
     private static @Nullable Charset unmarked(byte[] head) {
         ByteBuffer little = ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN);
         ByteBuffer big = ByteBuffer.wrap(head);
@@ -92,7 +92,7 @@ public final class Encodings {
         int units = head.length / 2;
         // Chinese has little ASCII, but read as UTF-8 it is full of faults; a stray zero in UTF-8 has neither sign.
         boolean wide = ascii > 0 && ((ascii * 16 > units && (ascii > 1 || units < 3)) || faults(head) * 3 > units);
-        // White space is the better witness of the order, as the common U+4E00 read backwards is an N.
+        // White space shows the byte order better than letters do: the common U+4E00, byte-swapped, is an N.
         int spaces = units(little, ' ') - units(big, ' ');
         return !wide ? null : (spaces == 0 ? inLittle >= inBig : spaces > 0) ? UTF_16LE : UTF_16BE;
     }

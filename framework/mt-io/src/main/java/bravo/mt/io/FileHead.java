@@ -13,7 +13,7 @@ public final class FileHead {
         return new String(head, StandardCharsets.ISO_8859_1).replace("\0", "").replaceFirst("^(ï»¿|ÿþ|þÿ)", "");
     }
 
-    /** Likely if most of the lines that are not blank hold a separator. */
+    /** Recognizes a format: LIKELY if most of the lines that are not blank hold a separator. */
     public static CorpusFormat.Resemblance separatedBy(String separator, byte[] head) {
         List<String> lines = text(head).lines().filter(line -> !line.isBlank()).toList();
         long separated = lines.stream().filter(line -> line.contains(separator)).count();

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes the lines that are not ASCII. If the encoding is not known, the first of them settles whether it is UTF-8 or
- * Windows-1252, and a later line that disagrees is a fault: a file is never read in two encodings in silence.
+ * Windows-1252, and a later line in the other is an error, so that encodings are never mixed silently.
  */
 final class LineDecoder {
     private static final String NAME_IT = "name the encoding with --encoding (in an experiment, 'encoding')";
@@ -30,7 +30,7 @@ final class LineDecoder {
         this.faults = faults;
     }
 
-    /** Whether the line in hand is UTF-8 below U+0300, where the combining accents start, and so needs no work. */
+    /** Whether the current line is UTF-8 below U+0300, where the combining accents start, and so needs no work. */
     boolean isPlainLatin() {
         if (western || encoding == null) {
             return false;
@@ -46,7 +46,7 @@ final class LineDecoder {
         return true;
     }
 
-    /** The line in hand; after a fault, the best that can be made of it. */
+    /** The current line; after a decoding error, with U+FFFD for the bad bytes. */
     String decode() throws IOException {
         String utf8 = asUtf8();
         if (encoding == null) {

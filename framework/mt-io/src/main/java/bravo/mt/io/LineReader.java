@@ -70,14 +70,14 @@ public final class LineReader implements Closeable {
             from = raw.from;
             to = raw.to;
         } else {
-            // Files that were joined have a mark at the start of each part.
+            // Files that were joined have a byte order mark at the start of each part.
             String text = decoder.decode();
             hold(Normalizer.normalize(text.startsWith("\uFEFF") ? text.substring(1) : text, Normalizer.Form.NFC));
         }
         return true;
     }
 
-    /** The line in hand. */
+    /** The current line. */
     public String line() {
         return new String(line, from, to - from, UTF_8);
     }
@@ -95,7 +95,7 @@ public final class LineReader implements Closeable {
         return to;
     }
 
-    /** A fault in the line in hand. */
+    /** A fault in the current line. */
     public BadInputException error(String message) {
         return BadInputException.at(name, number, message);
     }

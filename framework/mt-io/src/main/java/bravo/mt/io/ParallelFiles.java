@@ -10,7 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The rule that keeps files in step: they have the same number of lines, but for blank ones at the end. */
+/** Checks that parallel files have the same number of lines, but for blank ones at the end. */
 public final class ParallelFiles {
     private ParallelFiles() {}
 

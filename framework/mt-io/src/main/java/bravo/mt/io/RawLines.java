@@ -12,14 +12,14 @@ final class RawLines implements Closeable {
 
     private final InputStream in;
 
-    /** The line in hand is {@code buffer[from..to)}, and {@code buffer[position..limit)} comes after it. */
+    /** The current line is {@code buffer[from..to)}, and {@code buffer[position..limit)} comes after it. */
     byte[] buffer = new byte[1 << 16];
 
     int from;
     int to;
     boolean ascii;
 
-    /** Whether the line in hand is only the start of one that is over the limit. */
+    /** Whether the current line is only the start of one that is over the limit. */
     boolean overlong;
 
     private int position;
@@ -44,7 +44,7 @@ final class RawLines implements Closeable {
         return cut();
     }
 
-    /** The line in hand and what follows it, as far as that has arrived. */
+    /** The current line and what follows it, as far as that has arrived. */
     byte[] ahead() throws IOException {
         while (!drained && limit - from < LOOK_AHEAD && in.available() > 0) {
             fill();
@@ -101,7 +101,7 @@ final class RawLines implements Closeable {
         }
     }
 
-    /** Moves the line in hand to the front, and reads more. */
+    /** Moves the current line to the front, and reads more. */
     private void fill() throws IOException {
         if (from > 0) {
             System.arraycopy(buffer, from, buffer, 0, limit - from);

@@ -59,7 +59,7 @@ final class Transcoder extends BlockStream {
         hungry = result.isUnderflow();
         byte[] utf8 = text.flip().toString().getBytes(UTF_8);
         if (result.isError()) {
-            // One unit, not the result's length, which may take in the line end after the fault.
+            // Skip one code unit only: the length that the decoder reports may include the next line end.
             raw.position(Math.min(raw.limit(), raw.position() + unitBytes));
             utf8 = Arrays.copyOf(utf8, utf8.length + 1);
             utf8[utf8.length - 1] = FAULT;

@@ -7,18 +7,18 @@ import java.util.regex.Pattern;
 final class Windows1252Detector {
     static final Charset CHARSET = Charset.forName("windows-1252");
 
-    /** Another script is a row of accented letters and signs, where a Western word has three at most. */
+    /** Text in another script shows as a long run of accented letters and signs; a Western word has at most three. */
     private static final Pattern OTHER_SCRIPT =
             Pattern.compile("\uFFFD|([^\\x00-\\x7f\u00a0«»‘’“”„…–—•·])(?!\\1{3})[^\\x00-\\x7f\u00a0«»‘’“”„…–—•·]{3,}");
 
-    /** The letters of Polish, DOS and the old Mac fall on signs and capitals inside words. */
+    /** Letters of the Central European, DOS and Mac code pages show as signs and capitals inside words. */
     private static final Pattern SIGN_IN_WORD =
             Pattern.compile("(?<=\\p{L})[³¹±¿¶¼¾¥£¯¦¡¢¤‚ƒ†‡ˆ‰‹›˜](?=\\p{L})|(?<=\\p{Ll})[ŽŠŸŒ]|ÿ");
 
-    /** A row of three, which alone may be a short word of Russian. */
+    /** A run of three non-ASCII characters, which may be a short Russian word. */
     private static final Pattern BARE_WORD = Pattern.compile("(?<!\\p{L})[À-ÿ]{3}(?!\\p{L})");
 
-    /** A sign counts once it is more than one in so many of the characters beyond ASCII. */
+    /** A suspicious pattern counts if it occurs more than once in this many non-ASCII characters. */
     private static final int RARE = 16;
 
     private Windows1252Detector() {}

@@ -1,5 +1,6 @@
 package bravo.mt.server.api;
 
+import bravo.mt.translator.document.DocumentFormats;
 import bravo.mt.api.Job;
 import bravo.mt.config.plugin.PluginCatalog;
 import bravo.mt.server.AccessRules;
@@ -43,7 +44,7 @@ final class TestServer implements AutoCloseable {
         List<ReloadingModel> models = new ArrayList<>();
         for (Path folder : folders) {
             models.add(
-                    new ReloadingModel(ModelFolder.at(folder), model -> model.readSettings(plugins, List.of()), job));
+                    new ReloadingModel(ModelFolder.at(folder), model -> model.readSettings(plugins, List.of()), new DocumentFormats(plugins), job));
         }
         service = Service.of(new ServedModels(models), RequestLimits.USUAL, job.threads());
         Workbench workbench = new Workbench(Workbench.folderFor(folders[0]));

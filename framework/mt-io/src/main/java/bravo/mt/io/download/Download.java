@@ -20,7 +20,7 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
 
-/** Fetches a file by its address, once. The cache is keyed by SHA-256, and holds only files that have theirs. */
+/** Downloads a file once. The cache is keyed by SHA-256, and holds only files whose checksum was verified. */
 public final class Download {
     private static final int ATTEMPTS = 5;
 

@@ -10,12 +10,12 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** One try at copying an address to a file. */
+/** One attempt to download a URL to a file. */
 record DownloadAttempt(Proxies proxies, Job job) {
     private static final int MAX_REDIRECTS = 10;
     private static final int PATIENCE_MILLISECONDS = 30_000;
 
-    /** A failure of the network or the server, which another try may not meet. */
+    /** A failure of the network or the server, after which the download is retried. */
     static final class Interruption extends IOException {
         private static final long serialVersionUID = 1;
 
@@ -100,7 +100,7 @@ record DownloadAttempt(Proxies proxies, Job job) {
         }
     }
 
-    /** Sets the network's failures apart from the disk's, which another try does not mend. */
+    /** Tells network errors, which are retried, from disk errors, which are not. */
     private static int receive(InputStream in, byte[] block) throws Interruption {
         try {
             return in.read(block);

@@ -26,7 +26,7 @@ public final class PoParser implements Closeable {
     private final DeclaredText text;
     private final BufferedReader lines;
 
-    /** The line in hand, without the space at its end; empty at the end of the file. */
+    /** The current line, without the space at its end; empty at the end of the file. */
     private String line = "";
 
     /** How much of the line has been read. */

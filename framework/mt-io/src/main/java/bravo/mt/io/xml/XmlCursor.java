@@ -75,7 +75,7 @@ public final class XmlCursor implements Closeable {
         }
     }
 
-    /** Certain if a file's first element has this name. */
+    /** Recognizes a format: CERTAIN if a file's first element has this name. */
     public static CorpusFormat.Resemblance hasRoot(String root, byte[] head) {
         String text = FileHead.text(head).replaceAll("(?s)<!--.*?-->", "").strip();
         Matcher first = FIRST_ELEMENT.matcher(text);
@@ -114,7 +114,7 @@ public final class XmlCursor implements Closeable {
         }
     }
 
-    /** Moves past the element in hand. */
+    /** Moves past the current element. */
     public void skip() {
         int parent = depth;
         while (nextInside(parent)) {

@@ -104,7 +104,10 @@ final class AlignedTranslation {
                 .forEach(each -> locateProtected(each.getKey(), each.getValue(), start));
     }
 
-    /** Words with the same length and first letter are linked letter by letter, so that the superscript in "1er" passes to "1st". Otherwise every letter is linked to the middle of the source word. */
+    /**
+     * Words with the same length and first letter are linked letter by letter, so that the superscript in "1er" passes
+     * to "1st". Otherwise every letter is linked to the middle of the source word.
+     */
     private void link(Span source, Span target) {
         boolean byLetter = source.length() == target.length()
                 && passage.text().charAt(source.from()) == text.charAt(target.from())

@@ -11,7 +11,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** A sentence whose literals (code and placeholders) are replaced by {0}, {1} and so on while a model translates it, since every engine copies those. One that the model drops is added at the end. */
+/**
+ * A sentence whose literals (code and placeholders) are replaced by {0}, {1} and so on while a model translates it,
+ * since every engine copies those. One that the model drops is added at the end.
+ */
 record MaskedSentence(String sentence, List<Span> literals) {
     private static final Pattern MASK = Pattern.compile("\\{[0-9]+}");
 

@@ -112,7 +112,10 @@ final class TagPlacer {
         return placed;
     }
 
-    /** The span of the translation, not yet taken by a sibling, that maximizes the number of characters aligned to the enclosed source text minus the number aligned to other text (Kadane's maximum subarray algorithm). */
+    /**
+     * The span of the translation, not yet taken by a sibling, that maximizes the number of characters aligned to the
+     * enclosed source text minus the number aligned to other text (Kadane's maximum subarray algorithm).
+     */
     private Span bestSpan(Span enclosed, Span bounds, NavigableMap<Integer, Span> taken) {
         Span best = new Span(0, 0);
         if (enclosed.length() == 0) {
@@ -135,7 +138,10 @@ final class TagPlacer {
         return highest > 0 ? best : nearestWord(enclosed, window, taken);
     }
 
-    /** For a pair whose words have no links: the free word nearest to where the pair is expected, unlinked words preferred. A person can see and correct a hyperlink around the wrong word, but not an empty one. */
+    /**
+     * For a pair whose words have no links: the free word nearest to where the pair is expected, unlinked words
+     * preferred. A person can see and correct a hyperlink around the wrong word, but not an empty one.
+     */
     private Span nearestWord(Span enclosed, Span window, NavigableMap<Integer, Span> taken) {
         Span best = new Span(0, 0);
         if (enclosed.in(source).codePoints().noneMatch(Character::isLetterOrDigit)) {
@@ -161,7 +167,10 @@ final class TagPlacer {
         return best;
     }
 
-    /** Where a tag with no text goes: after the word that it directly follows in the source, or else before the next word. */
+    /**
+     * Where a tag with no text goes: after the word that it directly follows in the source, or else before the next
+     * word.
+     */
     private int emptyTagPosition(int place) {
         return targetPosition(place, !Characters.isSpace(Characters.at(source, place - 1)));
     }

@@ -99,7 +99,7 @@ final class DocxDocument implements ParsedDocument {
         return archive.with(written);
     }
 
-    /** With the target language for the source, so that the translation's spelling is checked as what it is. */
+    /** Replaces the source language with the target in language tags, so that Word checks spelling in it. */
     private String withTargetLanguage(String xml) {
         return LANGUAGE.matcher(xml)
                 .replaceAll(label ->

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * One thing in a paragraph of a Word file, whichever run it was in.
+ * One element of a paragraph of a Word file, such as a text, a tab or a hyperlink, taken out of its run.
  *
  * @param style its run's properties as XML
  * @param inRun whether it needs a run around it
@@ -16,7 +16,7 @@ record DocxItem(XmlNode node, String style, boolean inRun) {
     /** What Word leaves from checking spelling and breaking pages, and makes again. */
     private static final Set<String> DROPPED = Set.of("proofErr", "lastRenderedPageBreak", "softHyphen");
 
-    /** The things in a paragraph, or in a part of one such as a hyperlink. */
+    /** The items in a paragraph, or in a part of one such as a hyperlink. */
     static List<DocxItem> of(List<XmlNode> nodes, String prefix) {
         List<DocxItem> items = new ArrayList<>();
         for (XmlNode node : nodes) {
@@ -33,7 +33,7 @@ record DocxItem(XmlNode node, String style, boolean inRun) {
         return items;
     }
 
-    /** The style without what cannot be seen, by which Word often splits a word into runs. */
+    /** The run's properties without the invisible ones, such as language, for which Word often splits a word. */
     String visibleStyle() {
         return style.replaceAll(
                 "<\\w+:(lang|noProof)\\b[^>]*/>|<\\w+:rFonts \\w+:hint=\"\\w+\"/>|</?\\w+:rPr/?>|\\s+(?=<)", "");

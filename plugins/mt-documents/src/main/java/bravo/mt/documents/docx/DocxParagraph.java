@@ -186,14 +186,14 @@ final class DocxParagraph {
         return begin;
     }
 
-    /** The first text in the look that most letters have. */
+    /** The first text item in the visible style that covers the most characters. */
     private static Optional<DocxItem> inCommonestStyle(List<DocxItem> items) {
         List<DocxItem> texts = items.stream().filter(DocxItem::isText).toList();
         Map<String, Integer> letters = texts.stream()
                 .collect(Collectors.groupingBy(
                         DocxItem::visibleStyle,
                         Collectors.summingInt(item -> item.shown().length())));
-        // The plainest wins where it is at all common, so that words with no links are not made bold.
+        // Unstyled text counts 100 times, so that unaligned words are written plain rather than, say, bold.
         ToIntFunction<String> weight =
                 visibleStyle -> letters.getOrDefault(visibleStyle, 0) * (visibleStyle.isEmpty() ? 100 : 1);
         return texts.stream().min(Comparator.comparingInt(item -> -weight.applyAsInt(item.visibleStyle())));

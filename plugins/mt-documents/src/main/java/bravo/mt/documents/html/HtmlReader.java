@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jsoup.parser.Parser;
 
-/** Finds the passages of an HTML file: the text and inline tags between blocks, and attributes that are read. */
+/** Finds the passages of an HTML file: the text and inline tags between blocks, and attributes such as alt. */
 final class HtmlReader {
     private static final int MAX_DEPTH = 500;
     private static final Set<String> INLINE = HtmlToken.names("a abbr acronym b bdi bdo big cite code data del dfn em "

@@ -1,27 +1,31 @@
 package bravo.mt.documents.html;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jsoup.nodes.Attribute;
+import org.jsoup.nodes.CDataNode;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.Range;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.parser.ParseSettings;
+import org.jsoup.parser.Parser;
+import org.jsoup.parser.Tag;
 
 /**
- * A tag, a comment or some text of an HTML file, and where it stands. No tree is built, since writing one out again
- * would mend and respell the parts that are not translated.
+ * A tag, a comment or some text of an HTML file, at the position where jsoup finds it. Its XML tree builder is used,
+ * since that for HTML adds, drops and moves tags, and whatever is not translated must stay exactly as it is written.
  *
  * @param name a tag's name in lower case, or empty
  * @param attributes where the value of each stands, with any quotes
  */
 record HtmlToken(Kind kind, String name, int from, int to, Map<String, Position> attributes) {
-    private static final Pattern MARKUP = Pattern.compile("(?s)<!--.*?(?:-->|\\z)|<\\?.*?(?:\\?>|\\z)|<![^>]*+>?"
-            + "|<(/?)([A-Za-z][^\\s/>]*+)((?:=\\s*+\"[^\"]*+\"|=\\s*+'[^']*+'|[^>])*+)>?");
-    private static final Pattern ATTRIBUTE =
-            Pattern.compile("([^\\s=/]++)(?:\\s*+=\\s*+(\"[^\"]*+\"|'[^']*+'|\\S++))?");
     private static final Set<String> VOID =
             names("area base br col embed hr img input link meta param source track wbr");
     private static final Set<String> RAW = names("script style textarea xmp iframe noembed");
@@ -43,18 +47,19 @@ record HtmlToken(Kind kind, String name, int from, int to, Map<String, Position>
         return Set.of(list.split(" ", -1));
     }
 
+    /** The tokens of a file, in order. Together they cover all of it. */
     static List<HtmlToken> scan(String html) {
+        Parser parser = Parser.xmlParser().settings(ParseSettings.htmlDefault).setTrackPosition(true);
+        parser.tagSet().onNewTag(tag -> {
+            if (VOID.contains(tag.normalName())) {
+                tag.set(Tag.Void);
+            } else if (RAW.contains(tag.normalName())) {
+                tag.set(Tag.Data);
+            }
+        });
         List<HtmlToken> tokens = new ArrayList<>();
-        Matcher markup = MARKUP.matcher(html);
-        int done = 0;
-        while (markup.find(done)) {
-            addText(html, done, markup.start(), tokens);
-            HtmlToken token =
-                    markup.group(2) == null ? plain(Kind.COMMENT, markup.start(), markup.end()) : tag(html, markup);
-            tokens.add(token);
-            done = token.to();
-        }
-        addText(html, done, html.length(), tokens);
+        parser.parseInput(withBlankInstructions(html), "").forEachNode(node -> add(html, node, tokens));
+        addEndTags(html, html.length(), tokens);
         return tokens;
     }
 
@@ -64,27 +69,76 @@ record HtmlToken(Kind kind, String name, int from, int to, Map<String, Position>
         return value == null ? "" : html.substring(value.from(), value.to()).replaceFirst("(?s)^([\"'])(.*)\\1$", "$2");
     }
 
-    private static HtmlToken tag(String html, Matcher tag) {
-        String name = tag.group(2).toLowerCase(Locale.ROOT);
+    /**
+     * The file with letters for the inside of each {@code <?php ... ?>}, which jsoup would end at its first
+     * greater-than sign.
+     */
+    private static String withBlankInstructions(String html) {
+        char[] blanked = html.toCharArray();
+        int from = html.indexOf("<?");
+        int to = html.indexOf("?>", from + 2);
+        while (from >= 0 && to >= 0) {
+            Arrays.fill(blanked, from + 2, to, 'x');
+            from = html.indexOf("<?", to);
+            to = html.indexOf("?>", from + 2);
+        }
+        return new String(blanked);
+    }
+
+    private static void add(String html, Node node, List<HtmlToken> tokens) {
+        int from = node.sourceRange().startPos();
+        int to = Math.min(node.sourceRange().endPos(), html.length());
+        if (from < end(tokens) || to <= from) {
+            return;
+        }
+        addEndTags(html, from, tokens);
+        if (node instanceof Element element) {
+            tokens.add(startTag(html, element, from, to));
+        } else if (node instanceof TextNode && !(node instanceof CDataNode)) {
+            addText(html, from, to, tokens);
+        } else {
+            tokens.add(plain(Kind.COMMENT, from, to));
+        }
+    }
+
+    private static HtmlToken startTag(String html, Element element, int from, int to) {
         Map<String, Position> attributes = new HashMap<>();
-        Matcher attribute = ATTRIBUTE.matcher(html).region(tag.start(3), tag.end(3));
-        while (attribute.find()) {
-            if (attribute.group(2) != null) {
-                attributes.putIfAbsent(
-                        attribute.group(1).toLowerCase(Locale.ROOT),
-                        new Position(attribute.start(2), attribute.end(2)));
+        for (Attribute attribute : element.attributes()) {
+            Range value = attribute.sourceRange().valueRange();
+            int nameEnd = attribute.sourceRange().nameRange().endPos();
+            if (value.endPos() > value.startPos()) {
+                char before = html.charAt(value.startPos() - 1);
+                int quote = before == '"' || before == '\'' ? 1 : 0;
+                attributes.put(attribute.getKey(), new Position(value.startPos() - quote, value.endPos() + quote));
+            } else if (html.startsWith("=\"\"", nameEnd) || html.startsWith("=''", nameEnd)) {
+                attributes.put(attribute.getKey(), new Position(nameEnd + 1, nameEnd + 3));
             }
         }
-        if (!tag.group(1).isEmpty()) {
-            return new HtmlToken(Kind.END, name, tag.start(), tag.end(), Map.of());
+        String name = element.normalName();
+        Range endTag = element.endSourceRange();
+        if (VOID.contains(name) || (endTag.startPos() == from && html.startsWith("/>", to - 2))) {
+            return new HtmlToken(Kind.EMPTY, name, from, to, attributes);
         }
-        boolean closed = VOID.contains(name) || tag.group(3).matches("(?s)(.*[\\s\"'])?/");
-        if (closed || !RAW.contains(name)) {
-            return new HtmlToken(closed ? Kind.EMPTY : Kind.START, name, tag.start(), tag.end(), attributes);
+        if (RAW.contains(name)) {
+            return new HtmlToken(Kind.EMPTY, name, from, endTag.endPos() > to ? endTag.endPos() : html.length(), attributes);
         }
-        Matcher end = Pattern.compile("(?i)</" + name + "\\s*>").matcher(html);
-        return new HtmlToken(
-                Kind.EMPTY, name, tag.start(), end.find(tag.end()) ? end.end() : html.length(), attributes);
+        return new HtmlToken(Kind.START, name, from, to, attributes);
+    }
+
+    /** Adds what lies between the last token and the next node: end tags, including those that close nothing. */
+    private static void addEndTags(String html, int next, List<HtmlToken> tokens) {
+        for (int from = end(tokens); from < next; from = end(tokens)) {
+            int bracket = html.indexOf('>', from);
+            int to = bracket < 0 ? next : Math.min(next, bracket + 1);
+            String name = html.startsWith("</", from) && to > from + 2
+                    ? html.substring(from + 2, to).split("[\\s/>]", 2)[0].toLowerCase(Locale.ROOT)
+                    : "";
+            tokens.add(new HtmlToken(name.isEmpty() ? Kind.COMMENT : Kind.END, name, from, to, Map.of()));
+        }
+    }
+
+    private static int end(List<HtmlToken> tokens) {
+        return tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).to;
     }
 
     private static void addText(String html, int from, int to, List<HtmlToken> tokens) {

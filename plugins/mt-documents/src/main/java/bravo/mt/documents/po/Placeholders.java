@@ -60,7 +60,7 @@ final class Placeholders {
                 : Set.of("python-brace", "csharp", "c++", "rust").contains(kind) ? "{}" : "";
     }
 
-    /** All that a model must leave alone in a text. */
+    /** The placeholders and command-line options in a text, which a model must leave unchanged. */
     List<MatchResult> in(String text) {
         return Pattern.compile(pattern + "|" + UNDECLARED)
                 .matcher(text)

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** A message to translate, with a passage for each of its forms. */
 final class PoEntry {
-    /** The mark of a menu's or a button's key, before a word. */
+    /** The _ or & that marks a keyboard accelerator at the start of a word. */
     private static final Pattern ACCELERATOR = Pattern.compile("(?<!\\S)[_&](?=\\p{L}++(?![_;]))");
 
     private final PoText text;
@@ -83,7 +83,7 @@ final class PoEntry {
         }
     }
 
-    /** A singular may show the plural's number, though its original does not. */
+    /** Repairs a translation's placeholders. A singular form may use those of msgid_plural instead of its own. */
     private String repaired(Form form, String translation) {
         String plural = message.originals().get(message.originals().size() - 1);
         return placeholders.repair(plural, translation).equals(translation)

@@ -78,7 +78,7 @@ final class PoText {
         return starts[place.line()] + place.column();
     }
 
-    /** The lines above an entry that begin in some way, the nearest first. */
+    /** The numbers of the comment lines above an entry that start with a prefix, the nearest first. */
     private IntStream comments(PoParser.Extent entry, String start) {
         return IntStream.iterate(
                         entry.start().line() - 1,

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What has one source and one target: a trans-unit of XLIFF 1.2, or a segment of XLIFF 2. */
+/** A translation unit, with one source and one target: a trans-unit of XLIFF 1.2, or a segment of XLIFF 2. */
 final class XliffUnit {
     private final XmlNode unit;
     private final XmlNode source;

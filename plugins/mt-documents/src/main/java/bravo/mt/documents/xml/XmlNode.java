@@ -8,82 +8,103 @@ import bravo.mt.io.DeclaredText;
 import bravo.mt.io.xml.XmlCursor;
 import bravo.mt.io.xml.XmlText;
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.io.StringReader;
+import java.util.stream.IntStream;
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.stax.WstxInputFactory;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import org.codehaus.stax2.XMLInputFactory2;
+import org.codehaus.stax2.XMLStreamReader2;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** An element, some text or a comment of an XML file that knows where it stands, so that it can be edited in place. */
+/** An element, some text or a comment of an XML file with its position from Woodstox, for editing in place. */
 public final class XmlNode {
-    private static final Pattern TOKEN = Pattern.compile("(?s)<!--.*?-->|<\\?.*?\\?>|<!\\[CDATA\\[(.*?)]]>"
-            + "|<(/?)([^\\s/>]++)(?:[^>\"']++|\"[^\"]*+\"|'[^']*+')*+>|([^<]++)");
+    /** An attribute as it is written in a well-formed start tag, for which Woodstox gives no position. */
     private static final Pattern ATTRIBUTE = Pattern.compile("\\s([^\\s=]++)\\s*+=\\s*+(\"[^\"]*+\"|'[^']*+')");
-    private static final Pattern REFERENCE = Pattern.compile("&(#x|#|)(\\w+);|\r\n?");
-    private static final Map<String, String> ENTITIES =
-            Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "apos", "'");
 
     private final String xml;
     private final String tag;
     private final String text;
+    private final Map<String, String> attributes;
     private final int from;
     private final int contentFrom;
     private final List<XmlNode> children = new ArrayList<>();
     private int contentTo;
     private int to;
 
-    private XmlNode(String xml, String tag, String text, MatchResult token) {
+    /** The node at which a reader stands. */
+    private XmlNode(String xml, XMLStreamReader2 reader) throws XMLStreamException {
         this.xml = xml;
-        this.tag = tag;
-        this.text = text;
-        from = token.start();
-        contentFrom = token.end();
-        contentTo = token.end();
-        to = token.end();
+        boolean isText = reader.hasText() && reader.getEventType() != XMLStreamConstants.COMMENT;
+        tag = reader.isStartElement() ? reader.getLocalName() : "";
+        text = isText ? reader.getText() : "";
+        attributes = reader.isStartElement()
+                ? IntStream.range(0, reader.getAttributeCount())
+                        .boxed()
+                        .collect(Collectors.toUnmodifiableMap(reader::getAttributeLocalName, reader::getAttributeValue))
+                : Map.of();
+        from = (int) reader.getLocationInfo().getStartingCharOffset();
+        contentFrom = (int) reader.getLocationInfo().getEndingCharOffset();
+        contentTo = contentFrom;
+        to = contentFrom;
     }
 
-    /** A file's root, which must have this name. The file is first checked by a parser that expands no entity. */
+    /** A file's root, which must have this name. No DTD is read, and a file that uses an entity is refused. */
     public static XmlNode parse(InputFile file, String root) throws IOException {
         String xml = DeclaredText.readAll(file, XmlCursor.DECLARATION);
+        // Refuses what the readers of corpora refuse, in the same words.
         XmlCursor.check(file, root);
-        Deque<XmlNode> open = new ArrayDeque<>();
-        Matcher token = TOKEN.matcher(xml);
-        while (token.find()) {
-            boolean isTag = token.group(3) != null && !token.group(3).startsWith("!");
-            if (token.group().startsWith("<!DOCTYPE") && token.group().contains("[")) {
-                throw new BadInputException(file + " has declarations in its DOCTYPE, which are not read; remove them");
-            }
-            if (isTag && !token.group(2).isEmpty()) {
-                XmlNode closed = open.pop();
-                closed.contentTo = token.start();
-                closed.to = token.end();
-                if (open.isEmpty()) {
-                    return closed;
-                }
-            } else if (isTag || !open.isEmpty()) {
-                String text = token.group(4) != null
-                        ? decoded(token.group(4))
-                        : Objects.requireNonNullElse(token.group(1), "");
-                XmlNode node = new XmlNode(xml, isTag ? token.group(3) : "", text, token);
-                if (!open.isEmpty()) {
-                    open.element().children.add(node);
-                }
-                if (isTag && !node.isEmptyTag()) {
-                    open.push(node);
-                } else if (open.isEmpty()) {
-                    return node;
+        try {
+            XMLStreamReader2 reader = reader(xml);
+            while (reader.next() != XMLStreamConstants.START_ELEMENT) {
+                if (reader.getEventType() == XMLStreamConstants.DTD
+                        && new XmlNode(xml, reader).written().contains("[")) {
+                    throw new BadInputException(file + " has declarations in its DOCTYPE, which are not read; remove them");
                 }
             }
+            return element(xml, reader);
+        } catch (XMLStreamException e) {
+            throw new BadInputException(
+                    file + ": the XML is not well-formed; mend it, or export it again: "
+                            + String.valueOf(e.getMessage()).replaceAll("\\s+", " "),
+                    e);
         }
-        throw new IllegalStateException(file + " passed the parser but has no root");
+    }
+
+    private static XMLStreamReader2 reader(String xml) throws XMLStreamException {
+        WstxInputFactory factory = new WstxInputFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        // Names keep their prefixes, and a run of text is one node however long it is.
+        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        factory.setProperty(WstxInputProperties.P_MIN_TEXT_SEGMENT, Integer.MAX_VALUE);
+        factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
+        // Word keeps whole drawings in attributes.
+        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Integer.MAX_VALUE);
+        return (XMLStreamReader2) factory.createXMLStreamReader(new StringReader(xml));
+    }
+
+    /** Reads from a start tag to its end tag. */
+    private static XmlNode element(String xml, XMLStreamReader2 reader) throws XMLStreamException {
+        XmlNode element = new XmlNode(xml, reader);
+        while (reader.next() != XMLStreamConstants.END_ELEMENT) {
+            element.children.add(reader.isStartElement() ? element(xml, reader) : new XmlNode(xml, reader));
+        }
+        if (!element.isEmptyTag()) {
+            element.contentTo = (int) reader.getLocationInfo().getStartingCharOffset();
+            element.to = (int) reader.getLocationInfo().getEndingCharOffset();
+        }
+        return element;
     }
 
     /** Text as XML, without the characters that XML forbids. */
@@ -138,9 +159,7 @@ public final class XmlNode {
 
     /** An attribute's value, or the empty string. */
     public String attribute(String name) {
-        return find(name)
-                .map(found -> decoded(xml.substring(found.start(2) + 1, found.end(2) - 1)))
-                .orElse("");
+        return attributes.getOrDefault(name, "");
     }
 
     /** The start tag with some attributes set, or removed where the value is empty. It is never an empty tag. */
@@ -219,27 +238,5 @@ public final class XmlNode {
 
     private boolean isEmptyTag() {
         return xml.startsWith("/>", contentFrom - 2);
-    }
-
-    private Optional<MatchResult> find(String name) {
-        return ATTRIBUTE
-                .matcher(xml)
-                .region(from, contentFrom)
-                .results()
-                .filter(each -> !tag.isEmpty() && each.group(1).equals(name))
-                .findFirst();
-    }
-
-    private static String decoded(String text) {
-        return REFERENCE
-                .matcher(text)
-                .replaceAll(reference -> Matcher.quoteReplacement(
-                        reference.group(2) == null
-                                ? "\n"
-                                : reference.group(1).isEmpty()
-                                        ? ENTITIES.getOrDefault(reference.group(2), reference.group())
-                                        : Character.toString(Integer.parseInt(
-                                                reference.group(2),
-                                                reference.group(1).equals("#") ? 10 : 16))));
     }
 }
