@@ -1,6 +1,5 @@
 package bravo.mt.server.api;
 
-import bravo.mt.translator.document.DocumentFormats;
 import bravo.mt.api.Job;
 import bravo.mt.config.plugin.PluginCatalog;
 import bravo.mt.server.AccessRules;
@@ -8,6 +7,7 @@ import bravo.mt.server.LocalServer;
 import bravo.mt.server.ServerSettings;
 import bravo.mt.server.workbench.WorkbenchRoutes;
 import bravo.mt.server.workbench.store.Workbench;
+import bravo.mt.translator.document.DocumentFormats;
 import bravo.mt.translator.model.ModelFolder;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -43,8 +43,11 @@ final class TestServer implements AutoCloseable {
         PluginCatalog plugins = new PluginCatalog(List.of());
         List<ReloadingModel> models = new ArrayList<>();
         for (Path folder : folders) {
-            models.add(
-                    new ReloadingModel(ModelFolder.at(folder), model -> model.readSettings(plugins, List.of()), new DocumentFormats(plugins), job));
+            models.add(new ReloadingModel(
+                    ModelFolder.at(folder),
+                    model -> model.readSettings(plugins, List.of()),
+                    new DocumentFormats(plugins),
+                    job));
         }
         service = Service.of(new ServedModels(models), RequestLimits.USUAL, job.threads());
         Workbench workbench = new Workbench(Workbench.folderFor(folders[0]));

@@ -2,11 +2,8 @@ package bravo.mt.documents;
 
 import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.api.document.DocumentFormat;
-import bravo.mt.documents.docx.DocxDocumentFormat;
 import bravo.mt.documents.html.HtmlDocumentFormat;
-import bravo.mt.documents.po.PoDocumentFormat;
 import bravo.mt.documents.text.TextDocumentFormat;
-import bravo.mt.documents.xliff.XliffDocumentFormat;
 import bravo.mt.io.InMemoryFile;
 import bravo.mt.translator.document.Document;
 import bravo.mt.translator.memory.Span;

@@ -1,6 +1,5 @@
 package bravo.mt.documents;
 
-import bravo.mt.api.document.DocumentFormat;
 import static bravo.mt.documents.SampleDocuments.DOCX;
 import static bravo.mt.documents.SampleDocuments.HTML;
 import static bravo.mt.documents.SampleDocuments.PO;
@@ -8,6 +7,7 @@ import static bravo.mt.documents.SampleDocuments.TEXT;
 import static bravo.mt.documents.SampleDocuments.XLIFF;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import bravo.mt.api.document.DocumentFormat;
 import bravo.mt.support.fuzz.Fuzzer;
 import bravo.mt.support.fuzz.Packing;
 import bravo.mt.support.fuzz.Samples;

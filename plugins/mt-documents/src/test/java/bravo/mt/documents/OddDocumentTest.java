@@ -1,10 +1,10 @@
 package bravo.mt.documents;
 
-import bravo.mt.api.document.DocumentFormat;
 import static bravo.mt.support.fuzz.Fuzzer.assertModest;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bravo.mt.api.document.DocumentFormat;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import org.junit.jupiter.api.Test;
@@ -15,7 +15,8 @@ class OddDocumentTest {
         String page = "<p>" + "<b>a</b> b ".repeat(3_000);
         assertModest(
                 page.length(),
-                () -> assertThat(translate(SampleDocuments.HTML, page.getBytes(UTF_8)).split("<b>a</b>", -1))
+                () -> assertThat(translate(SampleDocuments.HTML, page.getBytes(UTF_8))
+                                .split("<b>a</b>", -1))
                         .hasSize(3_001));
     }
 

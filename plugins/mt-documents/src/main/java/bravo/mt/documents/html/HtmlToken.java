@@ -120,7 +120,8 @@ record HtmlToken(Kind kind, String name, int from, int to, Map<String, Position>
             return new HtmlToken(Kind.EMPTY, name, from, to, attributes);
         }
         if (RAW.contains(name)) {
-            return new HtmlToken(Kind.EMPTY, name, from, endTag.endPos() > to ? endTag.endPos() : html.length(), attributes);
+            return new HtmlToken(
+                    Kind.EMPTY, name, from, endTag.endPos() > to ? endTag.endPos() : html.length(), attributes);
         }
         return new HtmlToken(Kind.START, name, from, to, attributes);
     }

@@ -7,25 +7,25 @@ import bravo.mt.api.document.TextEdits;
 import bravo.mt.io.DeclaredText;
 import bravo.mt.io.xml.XmlCursor;
 import bravo.mt.io.xml.XmlText;
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.io.StringReader;
-import java.util.stream.IntStream;
-import com.ctc.wstx.api.WstxInputProperties;
-import com.ctc.wstx.stax.WstxInputFactory;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import org.codehaus.stax2.XMLInputFactory2;
-import org.codehaus.stax2.XMLStreamReader2;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import org.codehaus.stax2.XMLInputFactory2;
+import org.codehaus.stax2.XMLStreamReader2;
 
 /** An element, some text or a comment of an XML file with its position from Woodstox, for editing in place. */
 public final class XmlNode {
@@ -69,7 +69,8 @@ public final class XmlNode {
             while (reader.next() != XMLStreamConstants.START_ELEMENT) {
                 if (reader.getEventType() == XMLStreamConstants.DTD
                         && new XmlNode(xml, reader).written().contains("[")) {
-                    throw new BadInputException(file + " has declarations in its DOCTYPE, which are not read; remove them");
+                    throw new BadInputException(
+                            file + " has declarations in its DOCTYPE, which are not read; remove them");
                 }
             }
             return element(xml, reader);
