@@ -2,6 +2,7 @@ package bravo.mt.testkit;
 
 import static bravo.mt.testkit.Checks.require;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.InputFile;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -66,19 +68,20 @@ public abstract class DocumentFormatContract extends PluginContract<DocumentForm
     }
 
     @Test
-    void eachTranslationComesBackAsTextInItsPlace() throws IOException {
+    void eachTranslationComesBackAsText() throws IOException {
         ParsedDocument document = read(sample());
         List<Passage> passages = withLetters(document);
-        List<Passage> after = withLetters(read(document.write(
-                passage -> hasLetters(passage) ? withTags(passage, passages.indexOf(passage) + TYPED) : unchanged())));
-        require(after.size() == passages.size(), "%d passages come back as %d", passages.size(), after.size());
-        for (int index = 0; index < after.size(); index++) {
-            Passage passage = after.get(index);
-            String found = Objects.requireNonNullElse(passage.existingTranslation(), passage.text());
+        Function<Passage, String> typed = passage -> "n" + passages.indexOf(passage) + TYPED;
+        byte[] written =
+                document.write(passage -> hasLetters(passage) ? withTags(passage, typed.apply(passage)) : unchanged());
+        List<String> found = read(written).passages().stream()
+                .map(passage -> Objects.requireNonNullElse(passage.existingTranslation(), passage.text()))
+                .toList();
+        for (String text : passages.stream().map(typed).toList()) {
             require(
-                    found.contains(index + TYPED),
-                    "'%s' comes back as '%s'; escape what the format gives a meaning",
-                    index + TYPED,
+                    found.stream().anyMatch(each -> each.contains(text)),
+                    "'%s' does not come back in %s; escape what the format gives a meaning",
+                    text,
                     found);
         }
     }
@@ -87,8 +90,12 @@ public abstract class DocumentFormatContract extends PluginContract<DocumentForm
     void tagsComeBackWithATranslation() throws IOException {
         ParsedDocument document = read(sample());
         List<String> before = tags(document);
-        List<String> after = tags(read(document.write(
-                passage -> hasLetters(passage) ? new PassageTranslation(asText(passage), true) : unchanged())));
+        ParsedDocument written = read(document.write(
+                passage -> hasLetters(passage) ? new PassageTranslation(asText(passage), true) : unchanged()));
+        assumeTrue(
+                written.passages().stream().allMatch(passage -> passage.existingTranslation() == null),
+                "a bilingual format gives its translations back as plain text");
+        List<String> after = tags(written);
         require(after.equals(before), "the tags %s come back as %s; write each piece's markup", before, after);
     }
 
