@@ -22,9 +22,22 @@
       <artifactId>jackson-core</artifactId>
       <version>2.21.2</version>
     </dependency>
+    <!-- mt-cluster needs these two to pack a task. -->
     <dependency>
       <groupId>bravo.mt</groupId>
-      <artifactId>mt-text</artifactId>
+      <artifactId>mt-config</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>bravo.mt</groupId>
+      <artifactId>mt-io</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
       <exclusions>
