@@ -26,7 +26,7 @@ public record PassageTranslation(List<Piece> pieces, boolean confirmed) {
      * The translation in the file's syntax: its text escaped, and its other pieces as their markup.
      *
      * @param edits the edits to the file so far; those inside a piece's markup move with it
-     * @param escape turns plain text into the file's syntax, as HTML writes {@code &lt;} for a less-than sign
+     * @param escape turns plain text into the file's syntax, as HTML writes an entity for a less-than sign
      */
     public String toText(TextEdits edits, UnaryOperator<String> escape) {
         return pieces.stream()
