@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;
 
-/** Collects lines that are already tokenized, by the rule of {@link WhitespaceWords}, with no string for a line or a word. */
+/**
+ * Collects lines that are already tokenized, by the rule of {@link WhitespaceWords}, with no string for a line or a
+ * word.
+ */
 public final class TokenizedText {
     private final Vocabulary vocabulary = new Vocabulary();
     private final Text.Builder text = new Text.Builder(vocabulary);

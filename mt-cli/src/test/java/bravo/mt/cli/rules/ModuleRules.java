@@ -24,8 +24,9 @@ final class ModuleRules {
             "io", Set.of("api", "support"));
 
     /**
-     * The framework from the bottom up, and then the ways in. Each may require those before it, and mt-text, which lends
-     * them its sentence splitter and its readers of glossaries. Any module that is named nowhere is a plugin module.
+     * The framework from the bottom up, and then the ways in. Each may require those before it, and mt-text, which
+     * lends them its sentence splitter and its readers of glossaries. Any module that is named nowhere is a plugin
+     * module.
      */
     private static final List<String> LAYERS =
             List.of("config", "corpus", "translator", "report", "cluster", "pipeline", "server", "cli");

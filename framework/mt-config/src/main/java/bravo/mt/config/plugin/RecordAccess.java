@@ -6,7 +6,8 @@ import java.util.ServiceLoader;
 
 /**
  * Makes the constructors and accessors of settings records callable. A module that has such records opens their
- * packages to {@code bravo.mt.pipeline}, the one name that users know, and that module passes the access on to this one.
+ * packages to {@code bravo.mt.pipeline}, the one name that users know, and that module passes the access on to this
+ * one.
  */
 public final class RecordAccess {
     private RecordAccess() {}

@@ -18,8 +18,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says in JSON Schema, draft 7, what the {@link SettingsBinder} takes. It cannot see what a record's constructor refuses. A
- * plugin with no {@code type} may have the keys of any one plugin of its kind, since a recipe may choose which it is.
+ * Says in JSON Schema, draft 7, what the {@link SettingsBinder} takes. It cannot see what a record's constructor
+ * refuses. A plugin with no {@code type} may have the keys of any one plugin of its kind, since a recipe may choose
+ * which it is.
  */
 public final class SettingsSchema {
     private final PluginCatalog catalog;

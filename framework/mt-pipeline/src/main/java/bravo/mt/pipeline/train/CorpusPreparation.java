@@ -138,6 +138,7 @@ public record CorpusPreparation(SystemPlan plan) {
         int distinct = sized ? selection.countDistinctLines(20 * MOST_HELD_OUT) : 0;
         int dev = Math.min(MOST_HELD_OUT, distinct / 10);
         return List.of(
-                plan.dev().heldOut(dev < Tuning.MIN_SENTENCES ? 0 : dev), plan.test().heldOut(distinct / 20));
+                plan.dev().heldOut(dev < Tuning.MIN_SENTENCES ? 0 : dev),
+                plan.test().heldOut(distinct / 20));
     }
 }

@@ -20,6 +20,7 @@ final class CandidateQuestions {
     private final double[] xLogX;
     /** The number of remaining examples with each outcome. */
     private final int[] totals;
+
     private final int[] questions;
     private final Int2IntMap rows = new Int2IntOpenHashMap();
 
