@@ -16,13 +16,6 @@
       <artifactId>mt-api</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- Not in mt-pipeline, which reads no documents: Woodstox would become the XML parser of its users. -->
-    <dependency>
-      <groupId>bravo.mt</groupId>
-      <artifactId>mt-documents</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
     <dependency>
       <groupId>bravo.mt</groupId>
       <artifactId>mt-config</artifactId>

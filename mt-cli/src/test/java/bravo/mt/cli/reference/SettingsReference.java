@@ -23,8 +23,8 @@ public final class SettingsReference {
     private static final String START = """
             # Settings
 
-            `docs/generate` writes this page from the code. [Experiments](evaluate/experiments.md) explains how the keys work
-            together.
+            `docs/generate` writes this page from the code. [Experiments](evaluate/experiments.md) explains how the
+            keys work together.
 
             A plugin is written as its name, or as `{type: NAME, key: value}`. A key that is left out keeps its default,
             or what the `recipe` says. On the command line a key is a path: `--set language-model.order=4`.

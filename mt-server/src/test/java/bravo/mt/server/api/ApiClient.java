@@ -24,6 +24,7 @@ public class ApiClient {
     private final HttpClient client =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
+    /** The server's answer to one request. */
     public record Reply(HttpResponse<String> response) {
         /** The body of a call that must have succeeded. */
         public String text() {

@@ -20,7 +20,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 final class TestServer implements AutoCloseable {
     final List<String> log = new CopyOnWriteArrayList<>();
     final ApiClient client;
-    private final Service service;
+    private final ServingContext service;
     private final LocalServer server;
 
     TestServer(AccessRules access, Path... folders) throws IOException {
@@ -49,7 +49,7 @@ final class TestServer implements AutoCloseable {
                     new DocumentFormats(plugins),
                     job));
         }
-        service = Service.of(new ServedModels(models), RequestLimits.USUAL, job.threads());
+        service = ServingContext.of(new ServedModels(models), RequestLimits.USUAL, job.threads());
         Workbench workbench = new Workbench(Workbench.folderFor(folders[0]));
         server = LocalServer.start(
                 AllRoutes.of(service, access, new WorkbenchRoutes(service, access, workbench)),

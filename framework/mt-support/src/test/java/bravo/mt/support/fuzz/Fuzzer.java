@@ -38,6 +38,7 @@ public final class Fuzzer {
     private final Parser parser;
     private volatile long seed;
 
+    /** Reads a file, and throws if it is bad input. */
     public interface Parser {
         void read(Path file) throws IOException;
     }
@@ -107,6 +108,7 @@ public final class Fuzzer {
         }
     }
 
+    /** One attempt to read some input. */
     public interface Reading {
         void run() throws IOException;
     }

@@ -13,6 +13,7 @@ import java.util.zip.ZipOutputStream;
 public final class Packing {
     private Packing() {}
 
+    /** Wraps a stream in one kind of compression. */
     public interface Compressor {
         OutputStream around(OutputStream out) throws IOException;
     }
