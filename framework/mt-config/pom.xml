@@ -38,13 +38,13 @@
     </dependency>
     <dependency>
       <groupId>bravo.mt</groupId>
-      <artifactId>mt-lm-ngram</artifactId>
+      <artifactId>mt-text</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>bravo.mt</groupId>
-      <artifactId>mt-tm-ibm</artifactId>
+      <artifactId>mt-eval</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -32,7 +32,7 @@ final class ComparisonData {
         List<Object> systems = new ArrayList<>();
         for (SystemOutput system : comparison.systems()) {
             Map<String, Object> entry = new LinkedHashMap<>(Map.of("name", system.name()));
-            for (MetricComparison measure : comparison.measures()) {
+            for (MetricComparison measure : comparison.byMetric()) {
                 Map<String, Double> named = new LinkedHashMap<>();
                 figures(measure.results().get(systems.size()))
                         .forEach(figure -> named.put(FIGURES.get(named.size()), figure));
@@ -41,7 +41,7 @@ final class ComparisonData {
             systems.add(entry);
         }
         Map<String, String> signatures = new LinkedHashMap<>();
-        comparison.measures().forEach(measure -> signatures.put(measure.name(), measure.signature()));
+        comparison.byMetric().forEach(measure -> signatures.put(measure.name(), measure.signature()));
         Map<String, Object> tree = new LinkedHashMap<>();
         tree.put("baseline", comparison.systems().get(comparison.baseline()).name());
         tree.put("sentences", comparison.sentences());
@@ -55,7 +55,7 @@ final class ComparisonData {
     /** A row for each metric and system. */
     static String csv(SystemComparison comparison) {
         StringJoiner lines = new StringJoiner("\n").add("system,metric," + String.join(",", FIGURES) + ",signature");
-        for (MetricComparison measure : comparison.measures()) {
+        for (MetricComparison measure : comparison.byMetric()) {
             for (int system = 0; system < comparison.systems().size(); system++) {
                 List<Double> figures = figures(measure.results().get(system));
                 StringJoiner row = new StringJoiner(",")

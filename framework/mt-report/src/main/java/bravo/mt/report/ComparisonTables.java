@@ -21,7 +21,7 @@ record ComparisonTables(SystemComparison comparison) {
     /** Lays out a comparison with two functions: one writes a table with its caption, and the other a note. */
     String write(BiFunction<TextTable, String, String> tables, UnaryOperator<String> notes) {
         Stream<String> written =
-                comparison.measures().stream().map(measure -> tables.apply(table(measure), caption(measure)));
+                comparison.byMetric().stream().map(measure -> tables.apply(table(measure), caption(measure)));
         return Stream.concat(written, Stream.of(notes.apply(note()))).collect(Collectors.joining("\n\n"));
     }
 

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
  * and probabilities are well formed for any pair, and neither saving, threads nor shards change them.
  */
 public abstract class AlignerContract extends TrainerContract<Aligner, AlignmentModel> {
-    private static final List<String> WORDS = List.of("the", "dog", "not", "sees", Grammar.UNSEEN);
+    private static final List<String> WORDS = List.of("the", "dog", "not", "sees", ToyGrammar.UNSEEN);
 
     /** For a subclass, which JUnit makes. */
     protected AlignerContract() {
@@ -43,9 +43,9 @@ public abstract class AlignerContract extends TrainerContract<Aligner, Alignment
     }
 
     @Override
-    final Answers ask(AlignmentModel model) {
-        Answers answers = new Answers();
-        for (Grammar.Pair pair : pairs()) {
+    final RecordedAnswers ask(AlignmentModel model) {
+        RecordedAnswers answers = new RecordedAnswers();
+        for (ToyGrammar.Pair pair : pairs()) {
             add(
                     answers,
                     pair,
@@ -72,7 +72,7 @@ public abstract class AlignerContract extends TrainerContract<Aligner, Alignment
     @Test
     void linksLieWithinTheirPair() {
         AlignmentModel model = fresh();
-        for (Grammar.Pair pair : pairs()) {
+        for (ToyGrammar.Pair pair : pairs()) {
             List<Link> links =
                     Checks.surviving("unseen words and empty sides", () -> model.align(pair.source(), pair.target()));
             require(
@@ -101,7 +101,7 @@ public abstract class AlignerContract extends TrainerContract<Aligner, Alignment
     @Test
     void aWordsLinksShareAProbabilityOfAtMostOne() {
         AlignmentModel model = fresh();
-        for (Grammar.Pair pair : pairs()) {
+        for (ToyGrammar.Pair pair : pairs()) {
             LinkProbabilities links = model.probabilities(pair.source(), pair.target());
             int sources = pair.source().size();
             int targets = pair.target().size();
@@ -131,13 +131,15 @@ public abstract class AlignerContract extends TrainerContract<Aligner, Alignment
     @Test
     void aCorpusInOtherVocabulariesIsAlignedAsItsPairsAre() {
         AlignmentModel model = fresh();
-        List<Grammar.Pair> pairs = pairs();
-        CorpusAlignment alignment = model.over(Grammar.corpusOf(pairs));
-        Answers answers = new Answers();
+        List<ToyGrammar.Pair> pairs = pairs();
+        CorpusAlignment alignment = model.over(ToyGrammar.corpusOf(pairs));
+        RecordedAnswers answers = new RecordedAnswers();
         for (int each = 0; each < pairs.size(); each++) {
             add(answers, pairs.get(each), alignment.links(each), alignment.probabilities(each));
         }
-        ask(model).requireSame(answers, Answers.ROUNDING, "over() disagrees with align(); the corpus has its own ids");
+        ask(model)
+                .requireSame(
+                        answers, RecordedAnswers.ROUNDING, "over() disagrees with align(); the corpus has its own ids");
     }
 
     @Test
@@ -145,13 +147,14 @@ public abstract class AlignerContract extends TrainerContract<Aligner, Alignment
         AlignmentModel model = fresh();
         Path folder = newFolder();
         model.save(folder);
-        ask(model).requireSame(ask(load(folder)), Answers.ROUNDING, "save() and load() lose a part of the model");
+        ask(model)
+                .requireSame(ask(load(folder)), RecordedAnswers.ROUNDING, "save() and load() lose a part of the model");
     }
 
     @Test
     void theLexiconListsProbabilitiesHighestFirst() {
         AlignmentModel model = fresh();
-        require(model.lexicon(Grammar.UNSEEN).isEmpty(), "lexicon() has an entry for a word that was never seen");
+        require(model.lexicon(ToyGrammar.UNSEEN).isEmpty(), "lexicon() has an entry for a word that was never seen");
         for (String word : WORDS) {
             for (LexiconEntry entry : model.lexicon(word).stream().toList()) {
                 for (Map<?, Double> shares : List.of(entry.translations(), entry.fertilities())) {
@@ -176,7 +179,7 @@ public abstract class AlignerContract extends TrainerContract<Aligner, Alignment
     private static void requireLearned(AlignmentModel model, String method) {
         int right = 0;
         int all = 0;
-        for (Grammar.Pair pair : Grammar.tests(40)) {
+        for (ToyGrammar.Pair pair : ToyGrammar.tests(40)) {
             List<Link> links = model.align(pair.source(), pair.target());
             right += (int) pair.links().stream().filter(links::contains).count();
             all += links.size() + pair.links().size();
@@ -189,16 +192,17 @@ public abstract class AlignerContract extends TrainerContract<Aligner, Alignment
                 measure);
     }
 
-    private static List<Grammar.Pair> pairs() {
-        List<Grammar.Pair> pairs = new ArrayList<>(Grammar.tests(6));
-        pairs.add(new Grammar.Pair(List.of(), List.of("dog")));
-        pairs.add(new Grammar.Pair(List.of("chien"), List.of()));
-        pairs.add(new Grammar.Pair(List.of(), List.of()));
-        pairs.add(new Grammar.Pair(List.of("le", Grammar.UNSEEN), List.of("the", Grammar.UNSEEN, "dog")));
+    private static List<ToyGrammar.Pair> pairs() {
+        List<ToyGrammar.Pair> pairs = new ArrayList<>(ToyGrammar.tests(6));
+        pairs.add(new ToyGrammar.Pair(List.of(), List.of("dog")));
+        pairs.add(new ToyGrammar.Pair(List.of("chien"), List.of()));
+        pairs.add(new ToyGrammar.Pair(List.of(), List.of()));
+        pairs.add(new ToyGrammar.Pair(List.of("le", ToyGrammar.UNSEEN), List.of("the", ToyGrammar.UNSEEN, "dog")));
         return pairs;
     }
 
-    private static void add(Answers answers, Grammar.Pair pair, List<Link> links, LinkProbabilities probabilities) {
+    private static void add(
+            RecordedAnswers answers, ToyGrammar.Pair pair, List<Link> links, LinkProbabilities probabilities) {
         answers.add(pair, links);
         for (int source = 0; source < probabilities.sourceLength(); source++) {
             for (int target = 0; target < probabilities.targetLength(); target++) {

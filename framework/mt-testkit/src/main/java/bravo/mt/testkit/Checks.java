@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The ways in which a contract fails. */
+/** The assertions that the contracts share. */
 final class Checks {
     private Checks() {}
 

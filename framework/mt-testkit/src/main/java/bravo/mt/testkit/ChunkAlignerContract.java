@@ -37,11 +37,11 @@ public abstract class ChunkAlignerContract extends TrainerContract<ChunkAlignerT
     }
 
     @Override
-    final Answers ask(ChunkAligner aligner) {
+    final RecordedAnswers ask(ChunkAligner aligner) {
         List<Example> examples = new ArrayList<>(ListMemory.additions());
         examples.add(new ListMemory(Samples.corpus()).example(1).orElseThrow());
         examples.add(ListMemory.exampleOf(List.of("le", "chien"), List.of(), List.of()));
-        Answers answers = new Answers();
+        RecordedAnswers answers = new RecordedAnswers();
         for (Example example : examples) {
             ChunkAligner.Pair pair = aligner.prepare(example);
             for (int from = 0; from < example.sourceWords().size(); from++) {
@@ -70,8 +70,8 @@ public abstract class ChunkAlignerContract extends TrainerContract<ChunkAlignerT
 
     @Test
     void aPlainChunkGetsItsTranslation() throws IOException {
-        Grammar.Pair words = new Grammar.Pair(
-                Grammar.split("le chat voit un chien noir"), Grammar.split("the cat sees a black dog"));
+        ToyGrammar.Pair words = new ToyGrammar.Pair(
+                ToyGrammar.split("le chat voit un chien noir"), ToyGrammar.split("the cat sees a black dog"));
         ChunkAligner.Pair pair = trained().prepare(ListMemory.exampleOf(words.source(), words.target(), words.links()));
         Optional<ChunkAligner.Segment> found = pair.align(4, 6);
         require(
@@ -85,7 +85,7 @@ public abstract class ChunkAlignerContract extends TrainerContract<ChunkAlignerT
 
     private static List<BilingualDictionary.Entry> entries(String firstWord) {
         String word = firstWord.toLowerCase(Locale.ROOT);
-        List<String> targets = Grammar.DICTIONARY.getOrDefault(word, List.of());
+        List<String> targets = ToyGrammar.DICTIONARY.getOrDefault(word, List.of());
         return targets.stream()
                 .map(target -> new BilingualDictionary.Entry(List.of(word), List.of(target), 1.0 / targets.size(), 1))
                 .toList();

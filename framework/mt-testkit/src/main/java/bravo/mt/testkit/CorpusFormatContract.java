@@ -49,7 +49,7 @@ public abstract class CorpusFormatContract extends PluginContract<CorpusFormat> 
         List<Writer> writers =
                 files.stream().<Writer>map(file -> new StringWriter()).toList();
         try {
-            plugin().write(Pairs.of(pairs), new CorpusOutput(writers, Grammar.LANGUAGES, Job.silent(1)));
+            plugin().write(Pairs.of(pairs), new CorpusOutput(writers, ToyGrammar.LANGUAGES, Job.silent(1)));
         } catch (BadInputException e) {
             throw new AssertionError("the format does not write; override write() in the test, to make its files", e);
         }
@@ -124,7 +124,8 @@ public abstract class CorpusFormatContract extends PluginContract<CorpusFormat> 
     }
 
     private List<TextPair> read(List<Path> files) throws IOException {
-        Reading reading = new Reading(files.stream().map(Samples::file).toList(), Grammar.LANGUAGES, new ArrayList<>());
+        Reading reading =
+                new Reading(files.stream().map(Samples::file).toList(), ToyGrammar.LANGUAGES, new ArrayList<>());
         plugin().read(reading);
         return reading.pairs();
     }

@@ -101,15 +101,15 @@ public abstract class DecoderContract extends PluginContract<Decoder> {
     @Test
     void isSafeForManyThreads() throws Exception {
         Decoder decoder = plugin();
-        Callable<Answers> ask = () -> {
-            Answers answers = new Answers();
+        Callable<RecordedAnswers> ask = () -> {
+            RecordedAnswers answers = new RecordedAnswers();
             awkwardCharts()
                     .forEach(chart -> answers.add(
                             "paths",
                             Arrays.deepToString(decoder.search(chart, 3).toArray())));
             return answers;
         };
-        Answers.requireSameFromManyThreads(ask, ask);
+        RecordedAnswers.requireSameFromManyThreads(ask, ask);
     }
 
     private List<int[]> search(Chart chart, int count) {

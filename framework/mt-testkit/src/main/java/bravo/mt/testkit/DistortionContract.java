@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 public abstract class DistortionContract extends PluginContract<Distortion> {
     private static final List<Integer> LIMITS = List.of(1, 2, 7, 25);
 
-    /** All that is given when a word chooses its position. */
+    /** What a word's position is conditioned on. */
     private record Choice(int anchor, boolean first, int length, int limit) {
         int[] cells(Distortion distortion) {
             return IntStream.rangeClosed(first ? 1 : anchor + 1, length)
@@ -76,14 +76,14 @@ public abstract class DistortionContract extends PluginContract<Distortion> {
     void isSafeForManyThreads() throws Exception {
         Distortion distortion = plugin();
         int limit = 7;
-        Callable<Answers> ask = () -> {
-            Answers answers = new Answers();
+        Callable<RecordedAnswers> ask = () -> {
+            RecordedAnswers answers = new RecordedAnswers();
             choices(distortion, limit)
                     .forEach(choice -> answers.add(choice, Arrays.toString(choice.cells(distortion))));
             double[] counts = new Random(1).doubles(distortion.cells(limit)).toArray();
             return answers.addEach("normalize()", distortion.normalize(counts, limit));
         };
-        Answers.requireSameFromManyThreads(ask, ask);
+        RecordedAnswers.requireSameFromManyThreads(ask, ask);
     }
 
     private void requireProbabilities(double[] counts, int limit, String given) {

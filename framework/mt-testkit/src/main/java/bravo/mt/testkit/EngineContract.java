@@ -88,7 +88,7 @@ public abstract class EngineContract extends ScoringContract<EngineTrainer, Engi
     void anUnknownWordIsCarriedThroughAsItIs() throws IOException {
         Engine engine = trained();
         assumeTrue(!isSpecialist(engine), "it is a specialist");
-        List<String> input = List.of(Grammar.UNSEEN);
+        List<String> input = List.of(ToyGrammar.UNSEEN);
         List<List<String>> offers = propose(engine, input).stream()
                 .filter(option -> option.positions().length == 1)
                 .map(Option::words)
@@ -104,7 +104,7 @@ public abstract class EngineContract extends ScoringContract<EngineTrainer, Engi
     @Test
     void aDerivationGivesTheVeryOutput() throws IOException {
         Engine engine = trained();
-        for (Grammar.Pair pair : Grammar.tests(6)) {
+        for (ToyGrammar.Pair pair : ToyGrammar.tests(6)) {
             int length = pair.source().size();
             if (length <= engine.maxLength()) {
                 engine.derive(pair.source(), pair.target())
@@ -127,7 +127,7 @@ public abstract class EngineContract extends ScoringContract<EngineTrainer, Engi
     }
 
     private List<List<String>> inputs(Engine engine) {
-        return Stream.concat(Grammar.inputs().stream(), moreInputs().stream())
+        return Stream.concat(ToyGrammar.inputs().stream(), moreInputs().stream())
                 .map(input -> input.subList(0, Math.min(input.size(), engine.maxLength())))
                 .toList();
     }

@@ -46,7 +46,7 @@ public abstract class GlossaryMethodContract extends PluginContract<GlossaryMeth
 
     @Test
     void anEntrysExampleShowsIt() {
-        Corpus corpus = Grammar.corpusWithHoles();
+        Corpus corpus = ToyGrammar.corpusWithHoles();
         for (GlossaryEntry entry : extract(corpus, 1)) {
             int pair = entry.example();
             require(
@@ -65,7 +65,7 @@ public abstract class GlossaryMethodContract extends PluginContract<GlossaryMeth
 
     @Test
     void anyNumberOfThreadsGivesTheSameEntries() {
-        Corpus corpus = Grammar.corpus(Grammar.MANY_PAIRS);
+        Corpus corpus = ToyGrammar.corpus(ToyGrammar.MANY_PAIRS);
         require(
                 extract(corpus, 1).equals(extract(corpus, 3)),
                 "1 thread and 3 give other entries, or another order; sum in a fixed order, and break ties");

@@ -10,18 +10,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The true links of the {@link Grammar}, in which words of one translation keep their order. */
+/** The true links of the {@link ToyGrammar}, in which words of one translation keep their order. */
 record KnownAlignment() implements AlignmentModel {
     @Override
     public List<Link> align(List<String> source, List<String> target) {
         List<Link> links = new ArrayList<>();
         boolean[] taken = new boolean[target.size()];
         for (int from = 0; from < source.size(); from++) {
-            List<String> translations = Grammar.DICTIONARY.getOrDefault(source.get(from), List.of());
+            List<String> translations = ToyGrammar.DICTIONARY.getOrDefault(source.get(from), List.of());
             for (int to = 0; to < target.size(); to++) {
                 if (!taken[to] && translations.contains(target.get(to))) {
                     links.add(new Link(from, to));
-                    // "not" is left for "pas" to share.
+                    // "not" is not marked as used, so that "pas" can be linked to it too.
                     taken[to] = !source.get(from).equals("ne");
                     break;
                 }
@@ -32,7 +32,7 @@ record KnownAlignment() implements AlignmentModel {
 
     @Override
     public Optional<LexiconEntry> lexicon(String targetWord) {
-        List<String> sources = Grammar.DICTIONARY.entrySet().stream()
+        List<String> sources = ToyGrammar.DICTIONARY.entrySet().stream()
                 .filter(entry -> entry.getValue().contains(targetWord))
                 .map(Map.Entry::getKey)
                 .toList();

@@ -28,7 +28,7 @@ public abstract class LanguageModelContract extends TrainerContract<LanguageMode
 
     @Override
     final void train(Corpus corpus, Path folder, Job job) throws IOException {
-        plugin().train(corpus.target(), Grammar.heldOut(corpus.target()), folder, job);
+        plugin().train(corpus.target(), ToyGrammar.heldOut(corpus.target()), folder, job);
     }
 
     @Override
@@ -37,8 +37,8 @@ public abstract class LanguageModelContract extends TrainerContract<LanguageMode
     }
 
     @Override
-    final Answers ask(LanguageModel model) {
-        return Histories.ask(model);
+    final RecordedAnswers ask(LanguageModel model) {
+        return LanguageModelProbe.ask(model);
     }
 
     @Test
@@ -59,7 +59,7 @@ public abstract class LanguageModelContract extends TrainerContract<LanguageMode
     @Test
     void unknownWordsAndEmptySentencesArePossible() throws IOException {
         LanguageModel model = trained();
-        for (List<String> sentence : Histories.sentences()) {
+        for (List<String> sentence : LanguageModelProbe.sentences()) {
             double score = model.score(model.vocabulary().ids(sentence));
             require(
                     Double.isFinite(score),
@@ -72,17 +72,17 @@ public abstract class LanguageModelContract extends TrainerContract<LanguageMode
     @Test
     void equalStatesHaveEqualFutures() throws IOException {
         LanguageModel model = trained();
-        Answers straight = new Answers();
+        RecordedAnswers straight = new RecordedAnswers();
         List<int[]> states = new ArrayList<>();
-        List<int[]> histories = Histories.of(model);
+        List<int[]> histories = LanguageModelProbe.of(model);
         for (int[] history : histories) {
-            int[] state = Histories.after(model, history, false);
+            int[] state = LanguageModelProbe.after(model, history, false);
             states.add(state.clone());
-            straight.addEach(Histories.spell(model, history), future(model, state));
+            straight.addEach(LanguageModelProbe.spell(model, history), future(model, state));
         }
-        Answers resumed = new Answers();
+        RecordedAnswers resumed = new RecordedAnswers();
         for (int each = 0; each < states.size(); each++) {
-            resumed.addEach(Histories.spell(model, histories.get(each)), future(model, states.get(each)));
+            resumed.addEach(LanguageModelProbe.spell(model, histories.get(each)), future(model, states.get(each)));
         }
         straight.requireSame(resumed, 0, "a copy of a state has another future; keep all of the history in the state");
     }
@@ -90,20 +90,20 @@ public abstract class LanguageModelContract extends TrainerContract<LanguageMode
     @Test
     void aStateIsReadAndWrittenOnlyWithinItsSlice() throws IOException {
         LanguageModel model = trained();
-        for (int[] history : Histories.of(model)) {
+        for (int[] history : LanguageModelProbe.of(model)) {
             for (boolean anywhere : List.of(false, true)) {
-                Slice slice = new Slice(model.stateSize(), 1);
-                Histories.start(model, slice.array, Slice.AT, anywhere);
+                GuardedState slice = new GuardedState(model.stateSize(), 1);
+                LanguageModelProbe.start(model, slice.array, GuardedState.AT, anywhere);
                 slice.requireIntact(anywhere ? "startAnywhere()" : "start()");
-                int[] alone = Histories.after(model, new int[0], anywhere);
+                int[] alone = LanguageModelProbe.after(model, new int[0], anywhere);
                 String meaning = "a state that is started over old values, or not at 0, scores otherwise;"
                         + " write every int of it, and read it from state[at]";
                 for (int word : history) {
-                    float score = model.advance(slice.array, Slice.AT, word);
+                    float score = model.advance(slice.array, GuardedState.AT, word);
                     slice.requireIntact("advance()");
                     require(Checks.close(score, model.advance(alone, 0, word), 0), "%s", meaning);
                 }
-                require(Checks.close(model.end(slice.array, Slice.AT), model.end(alone, 0), 0), "%s", meaning);
+                require(Checks.close(model.end(slice.array, GuardedState.AT), model.end(alone, 0), 0), "%s", meaning);
                 slice.requireIntact("end()");
             }
         }
@@ -112,13 +112,14 @@ public abstract class LanguageModelContract extends TrainerContract<LanguageMode
     @Test
     void wholeSentencesScoreAsTheirWordsDo() throws IOException {
         LanguageModel model = trained();
-        int[][] sentences = Histories.of(model).toArray(int[][]::new);
+        int[][] sentences = LanguageModelProbe.of(model).toArray(int[][]::new);
         float[][] batch = model.scoreWords(sentences);
-        Answers stepwise = new Answers();
-        Answers whole = new Answers();
+        RecordedAnswers stepwise = new RecordedAnswers();
+        RecordedAnswers whole = new RecordedAnswers();
         for (int each = 0; each < sentences.length; each++) {
-            String words = Histories.spell(model, sentences[each]);
-            double[] steps = Histories.steps(model, Histories.after(model, new int[0], false), sentences[each]);
+            String words = LanguageModelProbe.spell(model, sentences[each]);
+            double[] steps = LanguageModelProbe.steps(
+                    model, LanguageModelProbe.after(model, new int[0], false), sentences[each]);
             float[] row = batch[each];
             stepwise.addEach(words, steps).add(words, Arrays.stream(steps).sum());
             whole.addEach(
@@ -128,17 +129,18 @@ public abstract class LanguageModelContract extends TrainerContract<LanguageMode
                                     .toArray())
                     .add(words, model.score(sentences[each]));
         }
-        stepwise.requireSame(whole, Answers.ROUNDING, "score() or scoreWords() disagrees with advance() and end()");
+        stepwise.requireSame(
+                whole, RecordedAnswers.ROUNDING, "score() or scoreWords() disagrees with advance() and end()");
     }
 
     private static double[] future(LanguageModel model, int[] state) {
-        return Histories.steps(model, state, model.vocabulary().ids(Grammar.split("dog sees the cat")));
+        return LanguageModelProbe.steps(model, state, model.vocabulary().ids(ToyGrammar.split("dog sees the cat")));
     }
 
     private static void requireDistributions(LanguageModel model) {
-        for (int[] history : Histories.of(model)) {
+        for (int[] history : LanguageModelProbe.of(model)) {
             for (boolean anywhere : List.of(false, true)) {
-                int[] state = Histories.after(model, history, anywhere);
+                int[] state = LanguageModelProbe.after(model, history, anywhere);
                 double sum = Math.exp(model.end(state.clone(), 0));
                 for (int word = 0; word < model.vocabulary().size(); word++) {
                     sum += Math.exp(model.advance(state.clone(), 0, word));
@@ -148,7 +150,7 @@ public abstract class LanguageModelContract extends TrainerContract<LanguageMode
                         "after %s and %s, the probabilities sum to %s, not 1; return natural logarithms, and count"
                                 + " Vocabulary.UNKNOWN and the end of the sentence among the outcomes",
                         anywhere ? "startAnywhere()" : "start()",
-                        Histories.spell(model, history),
+                        LanguageModelProbe.spell(model, history),
                         sum);
             }
         }

@@ -33,9 +33,9 @@ public abstract class LanguageModelFormatContract extends PluginContract<Languag
     void aModelComesBackFromItsFile() throws IOException {
         LanguageModel model = model();
         Path moved = Files.move(written(model, 1), newFolder().resolve("moved"));
-        Histories.ask(model)
+        LanguageModelProbe.ask(model)
                 .requireSame(
-                        Histories.ask(plugin().read(Samples.file(moved), Job.silent(1))),
+                        LanguageModelProbe.ask(plugin().read(Samples.file(moved), Job.silent(1))),
                         1e-3,
                         "a model scores otherwise once it is written and read");
     }
@@ -73,9 +73,9 @@ public abstract class LanguageModelFormatContract extends PluginContract<Languag
         } catch (RuntimeException e) {
             throw new AssertionError("refuse a model that the format cannot hold with a BadInputException", e);
         }
-        Histories.ask(foreign)
+        LanguageModelProbe.ask(foreign)
                 .requireSame(
-                        Histories.ask(plugin().read(Samples.file(file), Job.silent(1))),
+                        LanguageModelProbe.ask(plugin().read(Samples.file(file), Job.silent(1))),
                         1e-3,
                         "a model of another sort is written, but does not come back; refuse it");
     }
@@ -83,7 +83,7 @@ public abstract class LanguageModelFormatContract extends PluginContract<Languag
     private LanguageModel model() throws IOException {
         Text text = Samples.corpus().target();
         Path folder = newFolder();
-        trainer().train(text, Grammar.heldOut(text), folder, Job.silent(1));
+        trainer().train(text, ToyGrammar.heldOut(text), folder, Job.silent(1));
         return trainer().load(folder);
     }
 

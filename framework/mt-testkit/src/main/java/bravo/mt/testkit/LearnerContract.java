@@ -68,11 +68,11 @@ public abstract class LearnerContract extends PluginContract<Learner> {
     @Test
     void isSafeForManyThreads() throws Exception {
         Learner.Recall shared = open(taught());
-        Answers.requireSameFromManyThreads(() -> ask(open(taught())), () -> ask(shared));
+        RecordedAnswers.requireSameFromManyThreads(() -> ask(open(taught())), () -> ask(shared));
     }
 
     private static ListMemory taught() {
-        ListMemory memory = new ListMemory(Grammar.corpus(30));
+        ListMemory memory = new ListMemory(ToyGrammar.corpus(30));
         memory.add(ListMemory.additions());
         return memory;
     }
@@ -81,15 +81,15 @@ public abstract class LearnerContract extends PluginContract<Learner> {
         return plugin().open(memory, new UniformModel());
     }
 
-    private Answers ask(Learner.Recall recall) {
-        Answers answers = new Answers();
+    private RecordedAnswers ask(Learner.Recall recall) {
+        RecordedAnswers answers = new RecordedAnswers();
         trials(recall).forEach(trial -> answers.addAll(trial.ask(false)));
         return answers;
     }
 
     private List<ScoringTrial> trials(Learner.Recall recall) {
         List<ScoringTrial> trials = new ArrayList<>();
-        for (List<String> input : Grammar.inputs()) {
+        for (List<String> input : ToyGrammar.inputs()) {
             Lesson lesson = recall.lesson(input);
             lesson.options().forEach(option -> SampleOption.requireWellFormed(option, input));
             List<Option> options = new ArrayList<>(SampleOption.allFor(input));

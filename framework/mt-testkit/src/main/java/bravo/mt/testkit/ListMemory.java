@@ -37,8 +37,8 @@ class ListMemory implements Memory {
     static List<Example> additions() {
         List<Link> links = List.of(new Link(0, 0), new Link(1, 1));
         return Stream.concat(
-                        Stream.of(exampleOf(List.of("un", Grammar.UNSEEN), List.of("a", "novelty"), links)),
-                        Grammar.tests(3).stream().map(pair -> exampleOf(pair.source(), pair.target(), pair.links())))
+                        Stream.of(exampleOf(List.of("un", ToyGrammar.UNSEEN), List.of("a", "novelty"), links)),
+                        ToyGrammar.tests(3).stream().map(pair -> exampleOf(pair.source(), pair.target(), pair.links())))
                 .toList();
     }
 

@@ -44,12 +44,13 @@ public abstract class MemoryContract extends TrainerContract<MemoryStore, Memory
     }
 
     @Override
-    final Answers ask(Memory memory) {
-        Answers answers = new Answers().add("trained()", memory.trained()).add("end()", memory.end());
+    final RecordedAnswers ask(Memory memory) {
+        RecordedAnswers answers =
+                new RecordedAnswers().add("trained()", memory.trained()).add("end()", memory.end());
         for (int number = Math.max(0, memory.end() - 10); number < memory.end(); number++) {
             answers.add("example(" + number + ")", memory.example(number));
         }
-        for (List<String> input : Grammar.inputs()) {
+        for (List<String> input : ToyGrammar.inputs()) {
             // Two places in one example are equally new, so only the examples are compared.
             answers.add(
                     "chunks() of " + input,
@@ -76,7 +77,7 @@ public abstract class MemoryContract extends TrainerContract<MemoryStore, Memory
 
     @Test
     void changesCountAtOnceAndAreOnDisk() throws IOException {
-        for (Corpus corpus : List.of(Samples.corpus(), Grammar.corpus(0))) {
+        for (Corpus corpus : List.of(Samples.corpus(), ToyGrammar.corpus(0))) {
             Path folder = stored(corpus, 1);
             Memory memory = load(folder);
             Memory other = load(folder);
@@ -99,6 +100,7 @@ public abstract class MemoryContract extends TrainerContract<MemoryStore, Memory
     }
 
     private void requireLike(Memory expected, Memory memory, String which) {
-        ask(expected).requireSame(ask(memory), Answers.ROUNDING, "brute force and " + which + " answer differently");
+        ask(expected)
+                .requireSame(ask(memory), RecordedAnswers.ROUNDING, "brute force and " + which + " answer differently");
     }
 }

@@ -59,10 +59,10 @@ public abstract class MetricContract extends PluginContract<Metric> {
         double[][] together = rows(metric, SEGMENTS);
         for (int each = 0; each < together.length; each++) {
             Segment segment = SEGMENTS.get(each);
-            new Answers()
+            new RecordedAnswers()
                     .addEach(segment, together[each])
                     .requireSame(
-                            new Answers().addEach(segment, rows(metric, List.of(segment))[0]),
+                            new RecordedAnswers().addEach(segment, rows(metric, List.of(segment))[0]),
                             0,
                             "a segment has another row alone than among others; leave what needs them all to scores()");
         }
@@ -119,7 +119,7 @@ public abstract class MetricContract extends PluginContract<Metric> {
     @Test
     void knowledgeKeepsTheLayoutOfRows() throws IOException {
         int length = rows(plugin(), SEGMENTS)[0].length;
-        for (LanguagePair languages : List.of(Grammar.LANGUAGES, LanguagePair.of(null, null))) {
+        for (LanguagePair languages : List.of(ToyGrammar.LANGUAGES, LanguagePair.of(null, null))) {
             Metric informed = plugin().informedBy(new Knowledge(languages, Optional.empty()));
             for (double[] row : rows(informed, SEGMENTS)) {
                 require(row.length == length, "informedBy() changes a row's length from %d to %d", length, row.length);
@@ -130,11 +130,11 @@ public abstract class MetricContract extends PluginContract<Metric> {
     @Test
     void isSafeForManyThreads() throws Exception {
         Metric metric = plugin();
-        Callable<Answers> ask = () -> {
+        Callable<RecordedAnswers> ask = () -> {
             double[] sum = sum(rows(metric, SEGMENTS));
-            return new Answers().addEach("the sum of rows", sum).add("scores()", metric.scores(sum));
+            return new RecordedAnswers().addEach("the sum of rows", sum).add("scores()", metric.scores(sum));
         };
-        Answers.requireSameFromManyThreads(ask, ask);
+        RecordedAnswers.requireSameFromManyThreads(ask, ask);
     }
 
     private static void requireFinite(Metric metric, double[] row, Object what) {
@@ -149,7 +149,7 @@ public abstract class MetricContract extends PluginContract<Metric> {
 
     private static double headline(Metric metric, UnaryOperator<String> output) {
         List<Segment> segments = new ArrayList<>();
-        for (Grammar.Pair pair : Grammar.tests(10)) {
+        for (ToyGrammar.Pair pair : ToyGrammar.tests(10)) {
             String reference = String.join(" ", pair.target());
             segments.add(new Segment(String.join(" ", pair.source()), output.apply(reference), List.of(reference)));
         }

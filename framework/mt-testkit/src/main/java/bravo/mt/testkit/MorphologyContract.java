@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
  */
 public abstract class MorphologyContract extends TrainerContract<MorphologyTrainer, Morphology> {
     private static final List<String> INPUT =
-            Grammar.split("le chien chiens renards noirs lents lentes chienchat a " + Grammar.UNSEEN);
+            ToyGrammar.split("le chien chiens renards noirs lents lentes chienchat a " + ToyGrammar.UNSEEN);
 
     /** For a subclass, which JUnit makes. */
     protected MorphologyContract() {
@@ -39,8 +39,8 @@ public abstract class MorphologyContract extends TrainerContract<MorphologyTrain
     }
 
     @Override
-    final Answers ask(Morphology morphology) {
-        Answers answers = new Answers();
+    final RecordedAnswers ask(Morphology morphology) {
+        RecordedAnswers answers = new RecordedAnswers();
         for (int at = 0; at < INPUT.size(); at++) {
             String word = INPUT.get(at);
             morphology

@@ -85,7 +85,7 @@ public abstract class RunnerContract extends PluginContract<Runner> {
         List<String> found = new ArrayList<>();
         blocks.collect(new Echo(), block -> found.add(new String(block, UTF_8)));
         require(
-                found.equals(Grammar.split(expected)),
+                found.equals(ToyGrammar.split(expected)),
                 "after %s, the shards hold %s, not %s; order blocks by their senders, and then as they were sent",
                 method,
                 found,

@@ -69,6 +69,6 @@ record SampleOption(int[] positions, List<String> words) implements Option {
     }
 
     private static String translate(String word) {
-        return Grammar.DICTIONARY.getOrDefault(word, List.of(word)).get(0);
+        return ToyGrammar.DICTIONARY.getOrDefault(word, List.of(word)).get(0);
     }
 }

@@ -19,7 +19,7 @@ public final class Samples {
 
     /** Some hundred short pairs, tokenized and lowercased, from a model-written toy grammar of French and English. */
     public static Corpus corpus() {
-        return Grammar.corpus(Grammar.PAIRS);
+        return ToyGrammar.corpus(ToyGrammar.PAIRS);
     }
 
     /**

@@ -31,7 +31,7 @@ public abstract class ScorerContract extends ScoringContract<ScorerTrainer, Scor
 
     @Override
     final List<ScoringTrial> trials(Scorer scorer) {
-        return Grammar.inputs().stream()
+        return ToyGrammar.inputs().stream()
                 .map(input -> ScoringTrial.of(scorer, input, SampleOption.allFor(input)))
                 .toList();
     }

@@ -20,8 +20,8 @@ abstract class ScoringContract<P, M extends Scorer> extends TrainerContract<P, M
     abstract List<ScoringTrial> trials(M scorer);
 
     @Override
-    Answers ask(M scorer) {
-        Answers answers = new Answers().add("features()", scorer.features());
+    RecordedAnswers ask(M scorer) {
+        RecordedAnswers answers = new RecordedAnswers().add("features()", scorer.features());
         trials(scorer).forEach(trial -> answers.addAll(trial.ask(false)));
         return answers;
     }

@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Leads the {@link Scoring} of one sentence along seeded paths, as a search would. */
+/** Calls the {@link Scoring} of one sentence along seeded random paths of options, as a search would. */
 final class ScoringTrial {
     private static final int PATHS = 8;
 
@@ -52,10 +52,10 @@ final class ScoringTrial {
     }
 
     /** All scores, each of which must be a number for a feature that exists. */
-    Answers ask(boolean explaining) {
+    RecordedAnswers ask(boolean explaining) {
         return Checks.surviving("options of any shape, from any engine, in any order", () -> {
             Scoring scoring = prepare.get();
-            Answers answers = new Answers();
+            RecordedAnswers answers = new RecordedAnswers();
             for (int each = 0; each < options.size(); each++) {
                 int option = each;
                 String name = SampleOption.describe(options.get(option));
@@ -71,19 +71,20 @@ final class ScoringTrial {
     }
 
     void requireSameWhenExplaining() {
-        ask(false).requireSame(ask(true), Answers.ROUNDING, "the scores change when Scores.explaining() is true");
+        ask(false)
+                .requireSame(ask(true), RecordedAnswers.ROUNDING, "the scores change when Scores.explaining() is true");
     }
 
     void requireEqualFutures() {
         Scoring scoring = prepare.get();
-        Answers straight = new Answers();
+        RecordedAnswers straight = new RecordedAnswers();
         List<int[]> states = new ArrayList<>();
         for (int[] path : paths) {
             int[] state = after(scoring, path, path.length / 2);
             states.add(state.clone());
             straight.addAll(follow(scoring, path, path.length / 2, state, false));
         }
-        Answers resumed = new Answers();
+        RecordedAnswers resumed = new RecordedAnswers();
         for (int each = 0; each < paths.size(); each++) {
             int[] path = paths.get(each);
             resumed.addAll(follow(scoring, path, path.length / 2, states.get(each), false));
@@ -97,16 +98,17 @@ final class ScoringTrial {
     void requireWithinSlice() {
         Scoring scoring = prepare.get();
         for (int[] path : paths) {
-            Slice slice = new Slice(scoring.stateSize(), 0);
-            scoring.start(slice.array, Slice.AT);
+            GuardedState slice = new GuardedState(scoring.stateSize(), 0);
+            scoring.start(slice.array, GuardedState.AT);
             slice.requireIntact("start()");
-            Answers inSlice = new Answers();
+            RecordedAnswers inSlice = new RecordedAnswers();
             for (int option : path) {
                 inSlice.addEach(
-                        "extend()", collect(false, scores -> scoring.extend(option, slice.array, Slice.AT, scores)));
+                        "extend()",
+                        collect(false, scores -> scoring.extend(option, slice.array, GuardedState.AT, scores)));
                 slice.requireIntact("extend()");
             }
-            inSlice.addEach("finish()", collect(false, scores -> scoring.finish(slice.array, Slice.AT, scores)));
+            inSlice.addEach("finish()", collect(false, scores -> scoring.finish(slice.array, GuardedState.AT, scores)));
             slice.requireIntact("finish()");
             follow(scoring, path, 0, after(scoring, path, 0), false)
                     .requireSame(inSlice, 0, "a state that is not at 0 scores otherwise; read it from state[at]");
@@ -122,8 +124,8 @@ final class ScoringTrial {
         return state;
     }
 
-    private Answers follow(Scoring scoring, int[] path, int from, int[] state, boolean explaining) {
-        Answers answers = new Answers();
+    private RecordedAnswers follow(Scoring scoring, int[] path, int from, int[] state, boolean explaining) {
+        RecordedAnswers answers = new RecordedAnswers();
         for (int option : Arrays.copyOfRange(path, from, path.length)) {
             answers.addEach(
                     "extend() for " + SampleOption.describe(options.get(option)),

@@ -22,7 +22,7 @@ public abstract class SmoothingContract extends PluginContract<Smoothing> {
     @Test
     void theSharesAfterAHistorySumToLessThanOne() {
         Text text = Samples.corpus().target();
-        ask(new CountedNgrams(text, Grammar.heldOut(text)), 1);
+        ask(new CountedNgrams(text, ToyGrammar.heldOut(text)), 1);
     }
 
     @Test
@@ -35,17 +35,17 @@ public abstract class SmoothingContract extends PluginContract<Smoothing> {
     @Test
     void threadsChangeNoShare() throws Exception {
         Text text = Samples.corpus().target();
-        CountedNgrams counts = new CountedNgrams(text, Grammar.heldOut(text));
+        CountedNgrams counts = new CountedNgrams(text, ToyGrammar.heldOut(text));
         Smoothing.Shares shared = plugin().fit(counts, Job.silent(3));
-        Answers.requireSameFromManyThreads(() -> ask(counts, 1), () -> ask(counts, shared));
+        RecordedAnswers.requireSameFromManyThreads(() -> ask(counts, 1), () -> ask(counts, shared));
     }
 
-    private Answers ask(CountedNgrams counts, int threads) {
+    private RecordedAnswers ask(CountedNgrams counts, int threads) {
         return ask(counts, plugin().fit(counts, Job.silent(threads)));
     }
 
-    private static Answers ask(CountedNgrams counts, Smoothing.Shares fitted) {
-        Answers answers = new Answers();
+    private static RecordedAnswers ask(CountedNgrams counts, Smoothing.Shares fitted) {
+        RecordedAnswers answers = new RecordedAnswers();
         counts.followers.forEach((history, words) -> {
             long total = CountedNgrams.total(words);
             double[] shares = words.values().stream()

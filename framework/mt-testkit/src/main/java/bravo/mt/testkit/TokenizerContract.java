@@ -47,8 +47,8 @@ public abstract class TokenizerContract extends TrainerContract<TokenizerTrainer
     }
 
     @Override
-    final Answers ask(Tokenizer tokenizer) {
-        Answers answers = new Answers();
+    final RecordedAnswers ask(Tokenizer tokenizer) {
+        RecordedAnswers answers = new RecordedAnswers();
         for (String line : LINES) {
             List<String> words = tokenizer.tokenize(line);
             answers.add(line, words)

@@ -31,11 +31,11 @@ abstract class TrainerContract<P, M> extends PluginContract<P> {
     abstract M load(Path folder) throws IOException;
 
     /** Asks a model about seen, unseen and empty input. */
-    abstract Answers ask(M model) throws IOException;
+    abstract RecordedAnswers ask(M model) throws IOException;
 
     @Test
     void anyNumberOfThreadsStoresTheSameBytes() throws IOException {
-        Corpus corpus = Grammar.corpus(Grammar.MANY_PAIRS);
+        Corpus corpus = ToyGrammar.corpus(ToyGrammar.MANY_PAIRS);
         Path alone = stored(corpus, 1);
         Path shared = stored(corpus, 3);
         String remedy =
@@ -49,7 +49,7 @@ abstract class TrainerContract<P, M> extends PluginContract<P> {
 
     @Test
     void aStoredFolderCanBeMoved() throws IOException {
-        Answers inPlace = ask(trained());
+        RecordedAnswers inPlace = ask(trained());
         Path moved = Files.move(stored(Samples.corpus(), 1), newFolder().resolve("moved é"));
         inPlace.requireSame(
                 Checks.surviving("a folder that was moved", () -> ask(load(moved))),
@@ -61,27 +61,27 @@ abstract class TrainerContract<P, M> extends PluginContract<P> {
     void aModelIsSafeForManyThreads() throws Exception {
         Path folder = stored(Samples.corpus(), 1);
         M shared = load(folder);
-        Answers.requireSameFromManyThreads(() -> ask(load(folder)), () -> ask(shared));
+        RecordedAnswers.requireSameFromManyThreads(() -> ask(load(folder)), () -> ask(shared));
     }
 
     @Test
     void trainingTakesEmptySentencesAndTheUnknownWord() {
         Checks.surviving(
                 "a corpus with empty sentences and with the id Vocabulary.UNKNOWN",
-                () -> ask(load(stored(Grammar.corpusWithHoles(), 1))));
+                () -> ask(load(stored(ToyGrammar.corpusWithHoles(), 1))));
     }
 
     @Test
     void trainingOnShardsGivesWhatTrainingInMemoryGives() throws IOException {
         assumeTrue(plugin() instanceof ShardTrainer trainer && trainer.spreads(), "it does not train on shards");
-        Corpus corpus = Grammar.corpus(Grammar.MANY_PAIRS);
+        Corpus corpus = ToyGrammar.corpus(ToyGrammar.MANY_PAIRS);
         Path folder = newFolder();
-        ShardedCorpus sharded = ShardedCorpus.of(corpus, Grammar.heldOut(corpus.target()), Samples::alignment, 2);
-        ((ShardTrainer) plugin()).train(TravellingShards.of(sharded), folder, Job.silent(2));
+        ShardedCorpus sharded = ShardedCorpus.of(corpus, ToyGrammar.heldOut(corpus.target()), Samples::alignment, 2);
+        ((ShardTrainer) plugin()).train(TransferCheckingShards.of(sharded), folder, Job.silent(2));
         ask(load(stored(corpus, 1)))
                 .requireSame(
                         ask(load(folder)),
-                        Answers.ROUNDING,
+                        RecordedAnswers.ROUNDING,
                         "training in memory and on shards give other models; count every shard, and each once");
     }
 

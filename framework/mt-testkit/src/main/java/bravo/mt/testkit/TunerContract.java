@@ -114,8 +114,8 @@ public abstract class TunerContract extends PluginContract<Tuner> {
                 .sum();
     }
 
-    private static Answers describe(List<List<Candidate>> candidates, double[] weights) {
-        Answers answers = new Answers().addEach("a weight", weights);
+    private static RecordedAnswers describe(List<List<Candidate>> candidates, double[] weights) {
+        RecordedAnswers answers = new RecordedAnswers().addEach("a weight", weights);
         candidates.stream()
                 .flatMap(List::stream)
                 .forEach(candidate -> answers.addEach("a statistic", candidate.statistics())

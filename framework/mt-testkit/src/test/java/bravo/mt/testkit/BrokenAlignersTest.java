@@ -120,8 +120,8 @@ class BrokenAlignersTest {
     void theSampleKnowsItsLinks() {
         assertThat(Samples.alignment()
                         .align(
-                                Grammar.split("le chat noir ne voit pas le chien"),
-                                Grammar.split("the black cat sees not the dog")))
+                                ToyGrammar.split("le chat noir ne voit pas le chien"),
+                                ToyGrammar.split("the black cat sees not the dog")))
                 .extracting(link -> link.source() + "-" + link.target())
                 .containsExactly("0-0", "1-2", "2-1", "3-4", "4-3", "5-4", "6-5", "7-6");
     }

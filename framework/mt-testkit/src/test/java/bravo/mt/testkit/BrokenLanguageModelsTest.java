@@ -82,7 +82,7 @@ class BrokenLanguageModelsTest {
     @Test
     void aTaskThatCannotTravelIsNamed() {
         ShardedCorpus corpus =
-                TravellingShards.of(ShardedCorpus.of(Samples.corpus(), Text.of(), Samples::alignment, 1));
+                TransferCheckingShards.of(ShardedCorpus.of(Samples.corpus(), Text.of(), Samples::alignment, 1));
         assertThatThrownBy(() -> corpus.shards().collect(() -> (shard, content, out) -> {}, block -> {}))
                 .hasMessageContaining("cannot travel to another machine");
     }

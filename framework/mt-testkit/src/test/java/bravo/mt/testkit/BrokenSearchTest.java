@@ -84,10 +84,11 @@ class BrokenSearchTest {
 
     @TestFactory
     Stream<DynamicTest> everyCheckOfDecodersCatchesItsFault() {
-        Thread owner = Thread.currentThread();
         return Fault.eachIsCaught(
                 scratch,
                 fault -> new DecoderContract() {
+                    private final Thread owner = Thread.currentThread();
+
                     @Override
                     protected Decoder plugin() {
                         return (chart, count) -> search(
@@ -154,7 +155,7 @@ class BrokenSearchTest {
                 List<String> copy = List.of(fault.breaks("anUnknownWord") ? "<unk>" : input.get(at));
                 options.add(new SampleOption(
                         new int[] {fault.breaks("optionsLie") ? at + 1 : at},
-                        fault.breaks("aCommonWord") ? copy : Grammar.DICTIONARY.getOrDefault(input.get(at), copy)));
+                        fault.breaks("aCommonWord") ? copy : ToyGrammar.DICTIONARY.getOrDefault(input.get(at), copy)));
             }
             return options;
         }

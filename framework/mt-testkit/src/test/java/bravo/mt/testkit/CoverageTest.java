@@ -39,7 +39,7 @@ class CoverageTest {
                     Path tests = (runners ? ROOT.resolve("mt-spark") : module).resolve("src/test/java");
                     boolean found = sources(tests).stream()
                             .anyMatch(test -> test.contains(" extends " + contracts.get(kind) + " ")
-                                    && test.contains("@ParameterizedClass")
+                                    && (test.contains("@ParameterizedClass") || test.contains("@Nested"))
                                     && test.contains("ServiceLoader.load(" + kind + ".class).stream()"));
                     (found ? covered : missed).add(module.getFileName() + ": " + kind);
                 }

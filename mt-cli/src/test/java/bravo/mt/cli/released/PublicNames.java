@@ -61,6 +61,9 @@ public final class PublicNames {
 
     private static void addKeys(String path, JsonNode schema, SortedSet<String> names) {
         schema.path("enum").forEach(value -> names.add("yaml " + path + ": " + value.asText()));
+        if (schema.has("const")) {
+            names.add("yaml " + path + ": " + schema.get("const").asText());
+        }
         schema.path("properties").properties().forEach(key -> {
             names.add("yaml " + path + "." + key.getKey());
             addKeys(path + "." + key.getKey(), key.getValue(), names);

@@ -36,7 +36,7 @@ final class Formats {
     private static final Pattern FRAMED = Pattern.compile("new StoredFormat\\(\\s*\"([^\"]+)\",\\s*(\\d+)");
     private static final Pattern VERSION = Pattern.compile("int VERSION = (\\d+);");
     private static final Map<String, String> UNFRAMED =
-            Map.of("SettingsFile.java", "settings", "Log.java", "memory-log", "VerdictRecord.java", "verdicts");
+            Map.of("SettingsFile.java", "settings", "ChangeLog.java", "memory-log", "VerdictRecord.java", "verdicts");
     private static final Pattern TEXT_HEADER = Pattern.compile("(# Bravo model, format |bravo-verdict/)(\\d+)");
 
     private Formats() {}
@@ -50,7 +50,8 @@ final class Formats {
                     .toList()) {
                 Path sources = module.resolve("src/main/java");
                 for (Path file : Files.isDirectory(sources) ? Folders.files(sources) : List.<Path>of()) {
-                    String source = Files.readString(file);
+                    // Javadoc may show a format as an example.
+                    String source = Files.readString(file).replaceAll("(?m)^ *\\* .*", "");
                     FRAMED.matcher(source)
                             .results()
                             .forEach(found -> formats.add(found.group(1) + "/" + found.group(2)));

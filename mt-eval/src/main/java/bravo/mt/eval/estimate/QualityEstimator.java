@@ -53,12 +53,14 @@ final class QualityEstimator {
                 Language.guess(AnalyzedWord.split(reference), candidates).orElse(givenLanguage);
         ReferenceComparison comparison =
                 new ReferenceComparison(segment.source(), segment.hypothesis(), reference, language);
-        boolean nothing = segment.hypothesis().isBlank() != reference.isBlank();
+        boolean onlyOneIsBlank = segment.hypothesis().isBlank() != reference.isBlank();
         return new Rating(
                 segment,
                 reference,
                 comparison,
-                nothing ? 0 : parameters.score(comparison, !segment.source().isEmpty()));
+                onlyOneIsBlank
+                        ? 0
+                        : parameters.score(comparison, !segment.source().isEmpty()));
     }
 
     // Probabilities differ in scale between models, so each test compares output and reference under one model.

@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The identity, size and date of each file of a model at one moment, by which its replacement is noticed.
+ * A snapshot of the identity (inode), size and date of each file of a model. Comparing it with the disk shows whether
+ * the model was replaced.
  *
  * @param watched the files, and the memory's folder, that adding and removing pairs does not change
  */
@@ -51,7 +52,10 @@ record ModelFiles(ModelFolder folder, Map<Path, Stamp> stamps, List<Path> watche
         return new ModelFiles(folder, stampsUnder(folder.path()));
     }
 
-    /** These stamps, with those of the memory's files taken again. */
+    /**
+     * A snapshot for after pairs were added or removed: the memory's files are looked at again, and all others keep
+     * their stamps.
+     */
     ModelFiles afterMemoryChange() throws IOException {
         Map<Path, Stamp> now = stampsUnder(folder.memory());
         stamps.forEach((file, stamp) -> {

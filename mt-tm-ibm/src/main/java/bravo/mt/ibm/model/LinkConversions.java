@@ -11,8 +11,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Converts between the API's links and the producers and posteriors of {@link ScoredAlignment} and
- * {@link IndexedSentencePair}.
+ * Converts between the API's links and the arrays of {@link ScoredAlignment} and {@link IndexedSentencePair}. A source
+ * word's <em>producer</em> is the target word that generated it, counted from 1, with 0 for the null word.
+ * <em>Posteriors</em> have a row for each source word, with the probability of each producer.
  */
 public final class LinkConversions {
     private LinkConversions() {}

@@ -1,13 +1,31 @@
 package bravo.mt.documents;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import bravo.mt.api.document.DocumentFormat;
 import bravo.mt.testkit.DocumentFormatContract;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
 
 class DocumentFormatContractTest {
+    /** Each format needs its own sample, so each has a nested class. */
+    @Test
+    void everyFormatHasAClassHere() throws ReflectiveOperationException {
+        List<Class<?>> tested = new ArrayList<>();
+        for (Class<?> nested : getClass().getDeclaredClasses()) {
+            Object contract = nested.getDeclaredConstructor(getClass()).newInstance(this);
+            tested.add(nested.getDeclaredMethod("plugin").invoke(contract).getClass());
+        }
+        assertThat(ServiceLoader.load(DocumentFormat.class).stream())
+                .allMatch(format -> tested.contains(format.type()));
+    }
+
     @Nested
     class Text extends DocumentFormatContract {
         @Override

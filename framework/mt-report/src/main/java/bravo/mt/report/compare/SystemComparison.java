@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
  * Several systems on one test set: their scores, their confidence intervals, and whether they differ significantly from
  * a baseline.
  *
- * @param measures one for each metric, in the metrics' order
+ * @param byMetric one for each metric, in the metrics' order
  * @param baseline the index of the system that the others are tested against
  */
 public record SystemComparison(
-        List<SystemOutput> systems, List<MetricComparison> measures, int baseline, Settings settings) {
+        List<SystemOutput> systems, List<MetricComparison> byMetric, int baseline, Settings settings) {
     /**
      * How to resample.
      *
@@ -51,17 +51,17 @@ public record SystemComparison(
                     + Math.round((systems.size() - 1) / ScoreDifference.LEVEL) + " or more");
         }
         int references = systems.get(0).segments().get(0).references().size();
-        List<MetricComparison> measures = new ArrayList<>();
+        List<MetricComparison> byMetric = new ArrayList<>();
         for (SentenceStatistics statistics : counted) {
             Metric metric = statistics.metric();
             List<SystemScore> results = new Resampling(statistics, baseline).results(settings, job.threads());
             String name = MetricComparison.name(metric, statistics.sum(0));
-            if (measures.stream().map(MetricComparison::name).anyMatch(name::equals)) {
+            if (byMetric.stream().map(MetricComparison::name).anyMatch(name::equals)) {
                 throw new BadInputException("two metrics are called " + name + "; compare by one at a time");
             }
-            measures.add(new MetricComparison(metric, name, MetricComparison.signature(metric, references), results));
+            byMetric.add(new MetricComparison(metric, name, MetricComparison.signature(metric, references), results));
         }
-        return new SystemComparison(systems, measures, baseline, settings);
+        return new SystemComparison(systems, byMetric, baseline, settings);
     }
 
     /** The size of the test set. */

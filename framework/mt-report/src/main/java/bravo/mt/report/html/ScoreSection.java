@@ -31,7 +31,7 @@ record ScoreSection(SystemComparison comparison, List<ReportedSystem> reportedSy
 
     /** The metrics that are shown here: all but the categories, which have a section of their own. */
     static List<MetricComparison> headlined(SystemComparison comparison) {
-        return comparison.measures().stream()
+        return comparison.byMetric().stream()
                 .filter(measure -> !measure.name().startsWith(CategorySection.JUDGED))
                 .toList();
     }
@@ -139,7 +139,7 @@ record ScoreSection(SystemComparison comparison, List<ReportedSystem> reportedSy
     /** All that the metrics say of a system, not just their headlines. */
     static Map<String, Number> scores(SystemComparison comparison, ReportedSystem reported) {
         Map<String, Number> scores = new LinkedHashMap<>();
-        for (MetricComparison measure : comparison.measures()) {
+        for (MetricComparison measure : comparison.byMetric()) {
             scores.putAll(measure.metric()
                     .scores(SentenceStatistics.sum(
                             measure.results().get(reported.index()).rows())));

@@ -18,13 +18,13 @@ import java.util.stream.IntStream;
 /** The sentences as JSON, from which the page's script draws the rows in view; {@code rows.js} has its types. */
 record SentenceSection(SystemComparison comparison, List<ReportedSystem> reportedSystems, Verdicts verdicts) {
     String html() throws IOException {
-        List<MetricComparison> measures = ScoreSection.headlined(comparison);
+        List<MetricComparison> byMetric = ScoreSection.headlined(comparison);
         Map<String, Object> data = new TreeMap<>();
         data.put("sources", segments(0).stream().map(Segment::source).toList());
         data.put("references", references(0));
         data.put(
                 "metrics",
-                measures.stream()
+                byMetric.stream()
                         .map(each -> new TreeMap<>(Map.of(
                                 "name",
                                 ScoreSection.title(each),
@@ -33,14 +33,14 @@ record SentenceSection(SystemComparison comparison, List<ReportedSystem> reporte
                         .toList());
         data.put(
                 "systems",
-                reportedSystems.stream().map(each -> system(each, measures)).toList());
+                reportedSystems.stream().map(each -> system(each, byMetric)).toList());
         data.put("baseline", comparison.baseline());
         // Every less-than sign is escaped, so that no user's text can end the script element or open a comment in it.
         return ReportPage.resource("sentences.html") + "<script type=application/json id=data>"
                 + TreeWriter.json(data).replace("<", "\\u003c") + "</script>\n";
     }
 
-    private Map<String, Object> system(ReportedSystem reported, List<MetricComparison> measures) {
+    private Map<String, Object> system(ReportedSystem reported, List<MetricComparison> byMetric) {
         List<Segment> segments = segments(reported.index());
         Map<String, Object> system = new TreeMap<>();
         system.put("name", reported.name());
@@ -51,7 +51,7 @@ record SentenceSection(SystemComparison comparison, List<ReportedSystem> reporte
         }
         system.put(
                 "hundredths",
-                measures.stream().map(each -> hundredths(each, reported)).toList());
+                byMetric.stream().map(each -> hundredths(each, reported)).toList());
         system.put(
                 "verdicts",
                 verdicts.all().isEmpty()

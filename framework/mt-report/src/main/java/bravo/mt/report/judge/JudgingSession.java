@@ -48,7 +48,7 @@ public final class JudgingSession {
         this.judge = requireName(judge);
         store.read();
         store.add(List.of());
-        SentenceMetrics measures = new SentenceMetrics();
+        SentenceMetrics metrics = new SentenceMetrics();
         for (int line = 0; line < systems.get(0).segments().size(); line++) {
             // Sorting by digest shuffles the outputs differently for each sentence and judge, but the same way after a
             // restart.
@@ -57,7 +57,7 @@ public final class JudgingSession {
                 Segment segment = system.segments().get(line);
                 shuffled.put(
                         digest(Verdict.spaced(segment.source()), Verdict.spaced(segment.hypothesis())),
-                        new Question(line + 1, segment, measures.isExact(segment)));
+                        new Question(line + 1, segment, metrics.isExact(segment)));
             }
             // A repeated sentence is asked once, and with a reference that it does not match if it has one.
             shuffled.forEach((id, question) ->

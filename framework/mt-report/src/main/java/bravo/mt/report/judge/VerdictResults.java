@@ -37,25 +37,25 @@ public record VerdictResults(
         KeystrokeTotals toReference,
         List<JudgeAgreement> agreement) {
     public static VerdictResults of(SystemOutput system, Verdicts verdicts) throws IOException {
-        SentenceMetrics measures = new SentenceMetrics();
+        SentenceMetrics metrics = new SentenceMetrics();
         int matches = 0;
         List<Category> judged = new ArrayList<>();
         KeystrokeTotals toCorrection = KeystrokeTotals.NONE;
         KeystrokeTotals toReference = KeystrokeTotals.NONE;
         Map<List<Verdict>, Map<String, Category>> votes = new LinkedHashMap<>();
         for (Segment segment : system.segments()) {
-            KeystrokeTotals whole = measures.toReference(segment);
+            KeystrokeTotals whole = metrics.toReference(segment);
             toReference = toReference.plus(whole);
             List<Verdict> given = verdicts.about(segment);
             OptionalLong strokes = OptionalLong.empty();
-            if (measures.isExact(segment)) {
+            if (metrics.isExact(segment)) {
                 matches++;
                 strokes = OptionalLong.of(0);
             } else if (!given.isEmpty()) {
                 Category category = verdicts.on(segment);
                 judged.add(category);
                 votes.put(given, given.stream().collect(Collectors.toMap(Verdict::judge, Verdict::category)));
-                strokes = category.needsCorrection() ? leastStrokes(segment, given, measures) : OptionalLong.of(0);
+                strokes = category.needsCorrection() ? leastStrokes(segment, given, metrics) : OptionalLong.of(0);
             }
             if (strokes.isPresent()) {
                 toCorrection = toCorrection.plus(KeystrokeTotals.of(1, strokes.getAsLong(), whole.letters()));
@@ -83,12 +83,12 @@ public record VerdictResults(
     }
 
     /** The strokes to the nearest correction of those judges who find that the output needs one. */
-    private static OptionalLong leastStrokes(Segment segment, List<Verdict> given, SentenceMetrics measures)
+    private static OptionalLong leastStrokes(Segment segment, List<Verdict> given, SentenceMetrics metrics)
             throws IOException {
         LongStream.Builder strokes = LongStream.builder();
         for (Verdict verdict : given) {
             if (verdict.category().needsCorrection() && !verdict.correction().isEmpty()) {
-                strokes.add(measures.strokes(Verdict.spaced(segment.hypothesis()), verdict.correction()));
+                strokes.add(metrics.strokes(Verdict.spaced(segment.hypothesis()), verdict.correction()));
             }
         }
         return strokes.build().min();

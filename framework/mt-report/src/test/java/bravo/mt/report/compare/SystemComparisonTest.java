@@ -131,7 +131,7 @@ class SystemComparisonTest {
                 .map(segments -> new SystemOutput("system", segments, null))
                 .toList();
         return SystemComparison.of(systems, List.of(MEAN), settings, Job.silent(threads))
-                .measures()
+                .byMetric()
                 .get(0)
                 .results();
     }

@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /**
- * Values of one width, and after them a checksum for each block. A block is checked when it is first read, so a file
- * opens without being read, and yet no damaged value is ever used.
+ * A memory-mapped array of bit-packed integers, followed by a checksum for each block of 512. A block is checked when
+ * it is first read, so a file opens without being read, and yet no damaged value is ever used.
  */
 final class MappedColumn implements IntColumn {
     private static final int BLOCK_BITS = 9;

@@ -6,7 +6,10 @@ import bravo.mt.api.search.Scores;
 import java.util.BitSet;
 import java.util.List;
 
-/** A translation option extracted from added pairs for a span of the input, with the links of the newest such pair. */
+/**
+ * A translation option extracted from added pairs for a span of the input, with the links of the newest such pair. Its
+ * freshness and closeness are the highest among those pairs; {@link RetrievedPair} defines both.
+ */
 final class LearnedPhrase implements Option {
     private final int[] positions;
     private final List<String> words;

@@ -6,19 +6,23 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Leads a {@link LanguageModel} through seen, unseen and empty sentences. */
-final class Histories {
-    private Histories() {}
+/** Queries a {@link LanguageModel} on seen, unseen and empty sentences. */
+final class LanguageModelProbe {
+    private LanguageModelProbe() {}
 
     static List<List<String>> sentences() {
         return Stream.concat(
-                        Stream.of("", Grammar.UNSEEN, "the " + Grammar.UNSEEN + " sees a dog", ". cat the the not")
-                                .map(Grammar::split),
-                        Grammar.tests(6).stream().map(Grammar.Pair::target))
+                        Stream.of(
+                                        "",
+                                        ToyGrammar.UNSEEN,
+                                        "the " + ToyGrammar.UNSEEN + " sees a dog",
+                                        ". cat the the not")
+                                .map(ToyGrammar::split),
+                        ToyGrammar.tests(6).stream().map(ToyGrammar.Pair::target))
                 .toList();
     }
 
-    /** Every beginning of the sentences, in a model's ids. */
+    /** Every prefix of the sentences, as the model's word ids. */
     static List<int[]> of(LanguageModel model) {
         return sentences().stream()
                 .flatMap(words -> IntStream.rangeClosed(0, words.size()).mapToObj(end -> words.subList(0, end)))
@@ -54,8 +58,8 @@ final class Histories {
         return scores;
     }
 
-    static Answers ask(LanguageModel model) {
-        Answers answers = new Answers();
+    static RecordedAnswers ask(LanguageModel model) {
+        RecordedAnswers answers = new RecordedAnswers();
         for (List<String> sentence : sentences()) {
             for (boolean anywhere : List.of(false, true)) {
                 int[] state = after(model, new int[0], anywhere);

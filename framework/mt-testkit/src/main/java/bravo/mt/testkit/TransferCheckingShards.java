@@ -14,17 +14,17 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Shards in memory that refuse, as a cluster would, a {@link Task} that cannot be sent to another machine. */
-class TravellingShards<T> implements Shards<T> {
+/** In-memory shards that refuse, as a cluster would, a {@link Task} that cannot be sent to another machine. */
+class TransferCheckingShards<T> implements Shards<T> {
     private final Shards<T> shards;
 
-    private TravellingShards(Shards<T> shards) {
+    private TransferCheckingShards(Shards<T> shards) {
         this.shards = shards;
     }
 
     static ShardedCorpus of(ShardedCorpus corpus) {
         return new ShardedCorpus(
-                new TravellingShards<>(corpus.shards()),
+                new TransferCheckingShards<>(corpus.shards()),
                 corpus.size(),
                 corpus.source(),
                 corpus.target(),
@@ -69,7 +69,7 @@ class TravellingShards<T> implements Shards<T> {
         }
     }
 
-    private static final class TravellingBlocks extends TravellingShards<Iterator<byte[]>> implements Blocks {
+    private static final class TravellingBlocks extends TransferCheckingShards<Iterator<byte[]>> implements Blocks {
         private final Blocks blocks;
 
         TravellingBlocks(Blocks blocks) {

@@ -16,7 +16,7 @@ import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
 /** What a plugin answered to a fixed series of questions, so that two runs can be compared. */
-final class Answers {
+final class RecordedAnswers {
     /** The relative difference that sums of floats may show when their order changes. */
     static final double ROUNDING = 1e-4;
 
@@ -28,24 +28,24 @@ final class Answers {
     private record Answer(Object question, @Nullable Object value) {}
 
     /** Notes an answer. Numbers are compared within a tolerance, and all else by {@code equals}. */
-    Answers add(Object question, @Nullable Object value) {
+    RecordedAnswers add(Object question, @Nullable Object value) {
         answers.add(new Answer(question, value));
         return this;
     }
 
-    Answers addEach(Object question, double[] values) {
+    RecordedAnswers addEach(Object question, double[] values) {
         add(question, values.length + " numbers");
         Arrays.stream(values).forEach(value -> add(question, value));
         return this;
     }
 
-    Answers addAll(Answers others) {
+    RecordedAnswers addAll(RecordedAnswers others) {
         answers.addAll(others.answers);
         return this;
     }
 
     /** Fails at the first answer that differs, with a message that says what that means. */
-    void requireSame(Answers others, double tolerance, String meaning) {
+    void requireSame(RecordedAnswers others, double tolerance, String meaning) {
         for (int at = 0; at < Math.min(answers.size(), others.answers.size()); at++) {
             Answer first = answers.get(at);
             Answer second = others.answers.get(at);
@@ -58,9 +58,10 @@ final class Answers {
     }
 
     /** Fails unless threads that ask all at once get what one thread gets. The two may ask different instances. */
-    static void requireSameFromManyThreads(Callable<Answers> alone, Callable<Answers> shared) throws Exception {
+    static void requireSameFromManyThreads(Callable<RecordedAnswers> alone, Callable<RecordedAnswers> shared)
+            throws Exception {
         String meaning = "many threads at once get other answers than one alone; keep nothing that changes in fields";
-        Answers expected = alone.call();
+        RecordedAnswers expected = alone.call();
         CyclicBarrier start = new CyclicBarrier(THREADS);
         Callable<Boolean> asker = () -> {
             start.await();

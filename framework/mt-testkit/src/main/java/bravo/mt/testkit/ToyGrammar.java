@@ -19,10 +19,10 @@ import java.util.stream.Stream;
  * A toy French and English with what makes translation hard: adjectives change sides, <i>ne ... pas</i> has a gap,
  * <i>prend</i> depends on its object, nouns have two forms, and names are rare.
  */
-final class Grammar {
+final class ToyGrammar {
     static final int PAIRS = 300;
 
-    /** Two shards, and work enough for a trainer to share among threads. */
+    /** The number of training pairs: enough for two shards, and for a trainer to share among threads. */
     static final int MANY_PAIRS = ShardedCorpus.GRAIN + PAIRS;
 
     static final LanguagePair LANGUAGES = new LanguagePair("fr", "en");
@@ -56,7 +56,7 @@ final class Grammar {
         }
     }
 
-    private Grammar() {}
+    private ToyGrammar() {}
 
     static Corpus corpus(int size) {
         return corpusOf(pairs(size, 1));
@@ -71,7 +71,10 @@ final class Grammar {
         return corpusOf(pairs(40, 3)).target().in(training.vocabulary());
     }
 
-    /** The sample with some empty sides, and with the unknown word in place of its rarest, as a limit leaves it. */
+    /**
+     * The sample corpus with some sides emptied, and its rarest word replaced by the unknown word, as a vocabulary
+     * limit would do.
+     */
     static Corpus corpusWithHoles() {
         List<Pair> pairs = new ArrayList<>(pairs(PAIRS, 1));
         pairs.set(0, new Pair(List.of(), List.of()));

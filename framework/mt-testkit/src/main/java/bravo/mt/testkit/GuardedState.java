@@ -4,8 +4,11 @@ import static bravo.mt.testkit.Checks.require;
 
 import java.util.Arrays;
 
-/** A state in the midst of a larger array, as a search keeps it, with marks around it that must stay. */
-final class Slice {
+/**
+ * A state inside a larger array, as a search keeps it. The cells around it hold guard values, which show if a plugin
+ * writes outside its state.
+ */
+final class GuardedState {
     static final int AT = 3;
 
     private static final int MARK = 0x5eed5eed;
@@ -13,8 +16,8 @@ final class Slice {
     final int[] array;
     private final int size;
 
-    /** A slice that is filled with a value. */
-    Slice(int size, int filling) {
+    /** A state whose cells all hold one value. */
+    GuardedState(int size, int filling) {
         this.size = size;
         array = new int[AT + size + AT];
         Arrays.fill(array, MARK);
