@@ -67,6 +67,18 @@ class AlignIT {
     }
 
     @Test
+    void goldLinksMayCountFromOneAndMarkPossibleOnesWithP() throws IOException {
+        Path gold = Files.writeString(folder.resolve("gold-from-one"), "1-1 2p2\n1p1 1-2\n");
+        JsonNode score =
+                saved(TEXT, "--gold", gold, "--gold-from-one", "--json").json();
+        assertThat(score.get("precision").asDouble()).isEqualTo(75);
+        assertThat(score.get("recall").asDouble()).isEqualTo(50);
+        Files.writeString(gold, "1-1\n0-1\n");
+        assertThat(saved(TEXT, "--gold", gold, "--gold-from-one").refusal())
+                .contains("gold-from-one:2: 0-1 lies outside");
+    }
+
+    @Test
     void wordsStayTextInAPicture() throws IOException {
         Path svg = folder.resolve("pair.svg");
         assertThat(saved(TEXT, "--show", 5, "--svg", svg).text()).isEmpty();

@@ -57,6 +57,24 @@ class CorpusIT {
     }
 
     @Test
+    void parallelFilesAreFoundWhateverTheCaseOfTheirCodes() throws IOException {
+        Files.writeString(folder.resolve("pets.fr"), "chat\n");
+        Files.writeString(folder.resolve("pets.EN"), "cat\n");
+        for (Path path : new Path[] {folder.resolve("pets"), folder}) {
+            assertThat(bravo("corpus", "convert", path, "--from=FR", "--to=en").lines())
+                    .endsWith("chat\tcat");
+        }
+    }
+
+    @Test
+    void anEmptyCorpusGetsANote() throws IOException {
+        Cli.Result result =
+                bravo("corpus", "convert", Files.createFile(folder.resolve("empty.tsv")), "--from=fr", "--to=en");
+        assertThat(result.status()).isZero();
+        assertThat(result.err()).contains("there are no pairs in", "empty.tsv");
+    }
+
+    @Test
     void anAddressWithoutItsChecksumIsRefusedBeforeAnyWork() throws IOException {
         Path out = folder.resolve("out");
         assertThat(bravo(

@@ -86,6 +86,15 @@ class TranslateIT {
     }
 
     @Test
+    void barsInTheTextDoNotAddAFieldToAnNBestList() throws IOException {
+        String[] fields = piped("Je vois ||| le chien.\n", "translate", "--model", model, "--n-best", 1)
+                .text()
+                .split("\\|{3}");
+        assertThat(fields).hasSize(4);
+        assertThat(fields[1]).contains("&#124;&#124;&#124;");
+    }
+
+    @Test
     void anEmptyOrBlankLineGivesAnEmptyLine() throws IOException {
         assertThat(translate("", " \t", DOG, "\u00a0")).containsExactly("", "", "I see the dog.", "");
     }

@@ -72,7 +72,7 @@ record AccessGuard(AccessRules access) {
             context.attribute(SEES_MEMORY, true);
             return;
         }
-        if (context.header("Authorization") == null && keyIn(context) != null) {
+        if (keyIn(RequestFields.of(context)) != null) {
             throw new ForbiddenResponse("Invalid API key");
         }
         // The challenge lets a browser, or a client that waits for one, give the key as a password.
@@ -80,14 +80,14 @@ record AccessGuard(AccessRules access) {
         throw new UnauthorizedResponse("this call needs the API key: as api_key, as a bearer token or as a password");
     }
 
+    /** A proxy may add an Authorization header of its own, so a wrong one does not hide a key in the fields. */
     private boolean hasKey(Context context) {
-        String given = access.hasKey() ? keyIn(context) : null;
-        return given != null && access.isKey(given);
+        String header = context.header("Authorization");
+        return access.hasKey() && ((header != null && isKey(keyIn(header))) || isKey(keyIn(RequestFields.of(context))));
     }
 
-    private static @Nullable String keyIn(Context context) {
-        String header = context.header("Authorization");
-        return header != null ? keyIn(header) : keyIn(RequestFields.of(context));
+    private boolean isKey(@Nullable String given) {
+        return given != null && access.isKey(given);
     }
 
     /** The client {@code libretranslate} on npm spells the field {@code apiKey}. */

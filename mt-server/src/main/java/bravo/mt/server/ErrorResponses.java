@@ -41,7 +41,12 @@ record ErrorResponses(ServerSettings serverSettings) {
     /** Answers what Jetty refuses before any route sees it. */
     static boolean refuseEarly(Request request, Response response, Callback callback) {
         HttpStatus status = HttpStatus.forStatus(response.getStatus());
-        String why = status == HttpStatus.SERVICE_UNAVAILABLE ? "the server is stopping" : status.getMessage();
+        String why =
+                switch (status) {
+                    case SERVICE_UNAVAILABLE -> "the server is stopping";
+                    case URI_TOO_LONG -> "the query is too long; send the fields in the body";
+                    default -> status.getMessage();
+                };
         write(response, why, callback);
         return true;
     }

@@ -21,6 +21,9 @@ public final class LocalServer implements AutoCloseable {
     /** Threads for Jetty's own use, and for quick refusals while all the others wait. */
     private static final int SPARE_THREADS = 64;
 
+    /** The most in a request's line and headers: room for a query of 50,000 characters, at nine bytes each. */
+    private static final int HEADER_BYTES = 512 << 10;
+
     private final ServerSettings serverSettings;
     private final GracefulHandler inHand = new GracefulHandler();
     private final Javalin javalin;
@@ -96,6 +99,7 @@ public final class LocalServer implements AutoCloseable {
         config.jetty.multipartConfig.maxTotalRequestSize(serverSettings.megabytes(), SizeUnit.MB);
         config.jetty.multipartConfig.maxInMemoryFileSize(serverSettings.megabytes() + 1, SizeUnit.MB);
         config.jetty.threadPool = new QueuedThreadPool(serverSettings.requests() + SPARE_THREADS);
+        config.jetty.modifyHttpConfiguration(http -> http.setRequestHeaderSize(HEADER_BYTES));
         config.jetty.modifyServer(server -> {
             server.insertHandler(new BodyBuffer(serverSettings));
             server.insertHandler(inHand);

@@ -7,14 +7,21 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import io.javalin.http.Context;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.Part;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.IllegalCharsetNameException;
 import java.nio.charset.StandardCharsets;
 import java.nio.charset.UnsupportedCharsetException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads a request into names and values: texts, and lists of texts. */
@@ -28,6 +35,7 @@ final class RequestParser {
 
     private static final char UNDECODABLE = 0xfffd;
 
+    private static final Pattern ESCAPE = Pattern.compile("%(\\p{XDigit}{2})");
     private static final Pattern STRAY_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
 
     /** A brace, after any byte-order mark and white space. */
@@ -38,15 +46,15 @@ final class RequestParser {
     static Map<String, Object> read(Context context) {
         Map<String, Object> values = new HashMap<>();
         try {
-            addForm(context.queryParamMap(), values);
+            addForm(context.queryParamMap(), () -> isUtf8(unescaped(query(context))), values);
             if (context.isMultipartFormData()) {
-                addForm(context.formParamMap(), values);
+                addForm(context.formParamMap(), () -> hasUtf8Fields(context), values);
             } else if (isJson(context)) {
                 addJson(context.bodyAsBytes(), values);
             } else if (STRAY_PERCENT.matcher(context.body()).find()) {
                 throw new BadInputException("Invalid request: the form has a % that is no escape; write it as %25");
             } else {
-                addForm(context.formParamMap(), values);
+                addForm(context.formParamMap(), () -> isUtf8(unescaped(context.bodyAsBytes())), values);
             }
         } catch (UnsupportedCharsetException | IllegalCharsetNameException e) {
             throw new BadInputException("Invalid request: the charset in Content-Type is unknown; send UTF-8", e);
@@ -64,13 +72,44 @@ final class RequestParser {
                         || OPENING.matcher(start).lookingAt());
     }
 
-    private static void addForm(Map<String, List<String>> form, Map<String, Object> values) {
-        form.forEach((name, all) -> {
-            if (all.stream().anyMatch(value -> value.indexOf(UNDECODABLE) >= 0)) {
-                throw new BadInputException("Invalid request: the form is not UTF-8; name its charset in Content-Type");
+    /** U+FFFD in a value stands for bytes that could not be decoded, unless the form was sent as valid UTF-8. */
+    private static void addForm(Map<String, List<String>> form, BooleanSupplier isUtf8, Map<String, Object> values) {
+        boolean suspect =
+                form.values().stream().flatMap(List::stream).anyMatch(value -> value.indexOf(UNDECODABLE) >= 0);
+        if (suspect && !isUtf8.getAsBoolean()) {
+            throw new BadInputException("Invalid request: the form is not UTF-8; name its charset in Content-Type");
+        }
+        form.forEach((name, all) -> values.put(name, all.size() == 1 ? all.get(0) : all));
+    }
+
+    private static byte[] query(Context context) {
+        return Objects.requireNonNullElse(context.queryString(), "").getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static byte[] unescaped(byte[] form) {
+        return ESCAPE.matcher(new String(form, StandardCharsets.ISO_8859_1))
+                .replaceAll(
+                        escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))))
+                .getBytes(StandardCharsets.ISO_8859_1);
+    }
+
+    private static boolean hasUtf8Fields(Context context) {
+        try {
+            for (Part part : context.req().getParts()) {
+                try (InputStream in = part.getInputStream()) {
+                    if (part.getSubmittedFileName() == null && !isUtf8(in.readAllBytes())) {
+                        return false;
+                    }
+                }
             }
-            values.put(name, all.size() == 1 ? all.get(0) : all);
-        });
+            return true;
+        } catch (IOException | ServletException e) {
+            throw new BadInputException("Invalid request: the multipart body cannot be read", e);
+        }
+    }
+
+    private static boolean isUtf8(byte[] bytes) {
+        return Arrays.equals(bytes, new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8));
     }
 
     private static void addJson(byte[] body, Map<String, Object> values) {

@@ -76,6 +76,9 @@ public final class AlignCommand extends TextCommand {
             description = "Print precision, recall and AER instead of links. FILE has the last pairs' right links.")
     private @Nullable Path gold;
 
+    @Option(names = "--gold-from-one", description = "The links of --gold count words from 1, not from 0.")
+    private boolean goldFromOne;
+
     @Option(names = "--json", description = "Print the scores of --gold as JSON.")
     private boolean json;
 
@@ -103,7 +106,7 @@ public final class AlignCommand extends TextCommand {
         AlignSettings settings = stored == null ? settings(catalog) : stored.settings();
         AlignerFolder destination = save == null ? null : AlignerFolder.forSaving(save);
         Corpus corpus = read(settings.lowercase());
-        GoldLinks goldLinks = gold == null ? GoldLinks.NONE : GoldLinks.read(gold, corpus);
+        GoldLinks goldLinks = gold == null ? GoldLinks.NONE : GoldLinks.read(gold, goldFromOne ? 1 : 0, corpus);
         refuse(show != null && show > corpus.size(), "--show takes a line of the text, which has " + corpus.size());
 
         TrainedAligner trained = stored == null ? TrainedAligner.train(settings, corpus, save != null, job()) : stored;
@@ -118,6 +121,7 @@ public final class AlignCommand extends TextCommand {
         refuse(sides.areGiven() && file != null, "give either FILE or --source and --target, not both");
         refuse(model != null && (aligner != null || save != null), "--model is trained; drop --aligner and --save");
         refuse(json && gold == null, "--json prints the scores of --gold; give that too");
+        refuse(goldFromOne && gold == null, "--gold-from-one says how to read --gold; give that too");
         refuse(svg != null && show == null, "--svg draws one pair; say which, as in --show 1");
         refuse(svg != null && Files.isDirectory(svg), svg + " is a folder; give --svg the name of a file");
     }

@@ -5,19 +5,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The ways in which a translation is printed. */
 final class TranslationFormats {
+    private static final Pattern SEPARATOR = Pattern.compile("\\|{3,}");
+
     private TranslationFormats() {}
 
-    /** The line of an n-best list, as Moses writes it. */
+    /** The line of an n-best list, as Moses writes it. Bars that would end the text's field are escaped as it does. */
     static String nBestLine(long line, Translation translation) {
         String features = translation.features().entrySet().stream()
                 .map(feature -> String.format(Locale.ROOT, "%s= %.4f", feature.getKey(), feature.getValue()))
                 .collect(Collectors.joining(" "));
-        return String.format(
-                Locale.ROOT, "%d ||| %s ||| %s ||| %.4f", line, translation.text(), features, translation.score());
+        String text = SEPARATOR
+                .matcher(translation.text())
+                .replaceAll(bars -> bars.group().replace("|", "&#124;"));
+        return String.format(Locale.ROOT, "%d ||| %s ||| %s ||| %.4f", line, text, features, translation.score());
     }
 
     /** The best translation, with the whole list under {@code n-best} if that is wanted. */

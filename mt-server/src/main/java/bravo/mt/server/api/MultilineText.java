@@ -7,9 +7,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** A text of any number of lines, each translated as {@code bravo translate} does it, between the same breaks. */
+/** A text of any number of lines, each translated as {@code bravo translate} does it, between the same spaces. */
 record MultilineText(String text) {
-    private static final Pattern LINE = Pattern.compile("[^\r\n]+");
+    /** A line without the spaces at its ends. */
+    private static final Pattern LINE = Pattern.compile("[^\\s\\p{Z}](?:[^\r\n]*[^\\s\\p{Z}])?");
 
     /** Refuses a text with too long a sentence, before any time is spent on it. */
     void check(RequestLimits limits, ServedModel served) {

@@ -7,9 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import bravo.mt.api.Job;
 import bravo.mt.pipeline.Experiment;
+import bravo.mt.server.AccessLevel;
 import bravo.mt.server.AccessRules;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.net.http.HttpRequest;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,14 +26,16 @@ import org.junit.jupiter.api.io.TempDir;
 class ApiRoutesTest {
     private static TestServer running;
     private static ApiClient server;
+    private static Path forth;
 
     @BeforeAll
     static void serveBothDirections(@TempDir Path folder) throws IOException {
         Path pairs = Files.writeString(
                 folder.resolve("pairs.tsv"), "fr\ten\nle chat dort\tthe cat sleeps\nle chien mange\tthe dog eats\n");
-        Experiment.ofCorpus(pairs, "fr", "en").with("recipe", "fast").train(folder.resolve("forth"), Job.silent(1));
+        forth = folder.resolve("forth");
+        Experiment.ofCorpus(pairs, "fr", "en").with("recipe", "fast").train(forth, Job.silent(1));
         Experiment.ofCorpus(pairs, "en", "fr").with("recipe", "fast").train(folder.resolve("back"), Job.silent(1));
-        running = new TestServer(AccessRules.local(), folder.resolve("forth"), folder.resolve("back"));
+        running = new TestServer(AccessRules.local(), forth, folder.resolve("back"));
         server = running.client;
     }
 
@@ -85,6 +90,50 @@ class ApiRoutesTest {
         assertThat(server.get("translate").refusal(405)).isNotEmpty();
         assertThat(server.get("health").text()).isEqualTo("{\"status\":\"ok\"}");
         assertThat(running.log).isEmpty();
+    }
+
+    @Test
+    void theReplacementCharacterIsTextInEveryKindOfForm() throws IOException {
+        String fields = "source=fr&target=en&q=%EF%BF%BD";
+        String part = "--cut\r\nContent-Disposition: form-data; name=q\r\n\r\n%s\r\n--cut--\r\n";
+        assertThat(translated(server.post("translate", FORM, fields))).isEqualTo("�");
+        assertThat(translated(server.post("translate?" + fields, FORM, ""))).isEqualTo("�");
+        assertThat(translated(server.post("translate?source=fr&target=en", MULTIPART, part.formatted("�"))))
+                .isEqualTo("�");
+        assertThat(server.post("translate?" + fields + "%E9", FORM, "").refusal(400))
+                .contains("UTF-8");
+        HttpRequest.Builder latin = server.request("translate?source=fr&target=en", "Content-Type", MULTIPART)
+                .POST(HttpRequest.BodyPublishers.ofString(part.formatted("été"), StandardCharsets.ISO_8859_1));
+        assertThat(server.send(latin).refusal(400)).contains("UTF-8");
+    }
+
+    @Test
+    void aQueryMayBeAsLongAsTheLimitOnCharacters() throws IOException {
+        int spaces = RequestLimits.USUAL.characters() - "chat".length();
+        String query = "translate?source=fr&target=en&q=chat%0A" + "%E3%80%80%0A".repeat(spaces / 2 - 1);
+        assertThat(translated(server.post(query, FORM, ""))).hasLineCount(spaces / 2);
+    }
+
+    @Test
+    void theSpacesAroundEachLineAreKept() throws IOException {
+        assertThat(translated(server.post("translate", Map.of("q", "  le chat dort \r\n \n\tle chien mange"))))
+                .isEqualTo("  the cat sleeps \r\n \n\tthe dog eats");
+    }
+
+    @Test
+    void aRightKeyCountsBesideAProxysAuthorizationHeader() throws IOException {
+        AccessRules keyed = new AccessRules(AccessRules.LOOPBACK, "right", AccessLevel.OPEN, List.of(), List.of());
+        String[] proxy = {"Authorization", "Basic dXNlcjpwYXNz"};
+        try (TestServer guarded = new TestServer(keyed, forth)) {
+            ApiClient client = guarded.client;
+            assertThat(translated(client.post("translate", Map.of("q", "le chat dort", "api_key", "right"), proxy)))
+                    .isEqualTo("the cat sleeps");
+            assertThat(client.post("translate", Map.of("q", "a", "api_key", "wrong"), proxy)
+                            .refusal(403))
+                    .isEqualTo("Invalid API key");
+            assertThat(client.post("translate", Map.of("q", "a"), proxy).refusal(401))
+                    .contains("needs the API key");
+        }
     }
 
     private static String translated(ApiClient.Reply reply) throws IOException {

@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -74,15 +75,13 @@ record CorpusFinder(CorpusFormats formats, @Nullable Charset encoding, Job job) 
     private List<CorpusPart> among(List<InputFile> files, Path where, LanguagePair languages) throws IOException {
         List<CorpusPart> parts = new ArrayList<>();
         Set<InputFile> unused = new LinkedHashSet<>(files);
-        Map<String, InputFile> byName = new HashMap<>();
-        files.forEach(file -> byName.putIfAbsent(folderOf(file) + file.name(), file));
+        Map<String, InputFile> targets = new HashMap<>();
+        files.forEach(file -> prefixOf(file.name(), languages.target())
+                .ifPresent(prefix -> targets.putIfAbsent(folderOf(file) + prefix, file)));
         for (InputFile file : files) {
-            String ending = "." + languages.source();
-            InputFile target = null;
-            if (file.name().endsWith(ending)) {
-                String prefix = file.name().substring(0, file.name().length() - ending.length());
-                target = byName.get(folderOf(file) + prefix + "." + languages.target());
-            }
+            InputFile target = prefixOf(file.name(), languages.source())
+                    .map(prefix -> targets.get(folderOf(file) + prefix))
+                    .orElse(null);
             if (target != null && languages.isKnown()) {
                 parts.add(new CorpusPart(formats.parallel(), List.of(file, target)));
                 unused.remove(file);
@@ -103,6 +102,14 @@ record CorpusFinder(CorpusFormats formats, @Nullable Charset encoding, Job job) 
         return parts;
     }
 
+    /** A file's name without its ending, if that is a language's code in upper or lower case. */
+    private static Optional<String> prefixOf(String name, String language) {
+        int dot = name.length() - language.length() - 1;
+        return dot >= 0 && name.substring(dot).equalsIgnoreCase("." + language)
+                ? Optional.of(name.substring(0, dot))
+                : Optional.empty();
+    }
+
     private static String folderOf(InputFile file) {
         String place = file.toString();
         return place.substring(0, Math.max(place.lastIndexOf('/'), place.lastIndexOf(File.separatorChar)) + 1);
@@ -121,7 +128,8 @@ record CorpusFinder(CorpusFormats formats, @Nullable Charset encoding, Job job) 
         String name = prefix.getFileName() + "." + language;
         Path folder = prefix.resolveSibling("");
         for (Path child : Files.isDirectory(folder) ? children(folder) : List.<Path>of()) {
-            if (new TextFile(child).name().equals(name)) {
+            if (prefixOf(new TextFile(child).name(), language)
+                    .equals(Optional.of(String.valueOf(prefix.getFileName())))) {
                 return open(child);
             }
         }

@@ -91,7 +91,8 @@ record CorpusWriter(CorpusFormats formats, LanguagePair languages, Job job) {
     private String prefix(String name, Path path) {
         int dot = name.lastIndexOf('.');
         String ending = name.substring(dot + 1);
-        boolean isSide = dot > 0 && (ending.equals(languages.source()) || ending.equals(languages.target()));
+        boolean isSide =
+                dot > 0 && (ending.equalsIgnoreCase(languages.source()) || ending.equalsIgnoreCase(languages.target()));
         if (dot > 0 && !isSide && ending.matches("[A-Za-z][A-Za-z0-9]{1,3}")) {
             throw new BadInputException("the ending of " + path + " names no format that can be written; use .tsv,"
                     + " .csv, .tmx or .xlf, or no ending for two parallel files");

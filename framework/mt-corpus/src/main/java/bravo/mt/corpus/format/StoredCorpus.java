@@ -116,6 +116,9 @@ public final class StoredCorpus implements Pairs {
                 StringJoiner counts = new StringJoiner(", ");
                 skipped.forEach((reason, count) -> counts.add(String.format(Locale.ROOT, "%,d %s", count, reason)));
                 job.note(String.format(Locale.ROOT, "pairs read: %,d; entries skipped: %s", pairs, counts));
+            } else if (pairs == 0 && !parts.isEmpty()) {
+                job.note("there are no pairs in " + parts.get(0).name()
+                        + (parts.size() > 1 ? " or the other files" : ""));
             }
         }
     }

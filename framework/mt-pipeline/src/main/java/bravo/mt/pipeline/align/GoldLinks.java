@@ -16,13 +16,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The gold-standard links of the last pairs of a corpus: {@code 3-4} is a sure link, and {@code 3?4} a possible one.
+ * The gold-standard links of the last pairs of a corpus: {@code 3-4} is a sure link, and {@code 3?4} or {@code 3p4}
+ * a possible one.
  */
 public final class GoldLinks {
     /** For a corpus that has none. */
     public static final GoldLinks NONE = new GoldLinks(0, List.of());
 
-    private static final Pattern LINK = Pattern.compile("(\\d{1,9})([-?])(\\d{1,9})");
+    private static final Pattern LINK = Pattern.compile("(\\d{1,9})([-?pP])(\\d{1,9})");
 
     private final int firstPair;
     private final List<Pair> pairs;
@@ -42,8 +43,12 @@ public final class GoldLinks {
         }
     }
 
-    /** Reads a file, and checks that its links fit the pairs that they belong to. */
-    public static GoldLinks read(Path file, Corpus corpus) throws IOException {
+    /**
+     * Reads a file, and checks that its links fit the pairs that they belong to.
+     *
+     * @param base the number of a sentence's first word, 0 or 1
+     */
+    public static GoldLinks read(Path file, int base, Corpus corpus) throws IOException {
         List<String> lines = new TextFile(file).readAll();
         int firstPair = corpus.size() - lines.size();
         if (firstPair < 0) {
@@ -52,7 +57,7 @@ public final class GoldLinks {
         }
         List<Pair> pairs = new ArrayList<>();
         for (String line : lines) {
-            pairs.add(parse(line, file + ":" + (pairs.size() + 1), corpus, firstPair + pairs.size()));
+            pairs.add(parse(line, base, file + ":" + (pairs.size() + 1), corpus, firstPair + pairs.size()));
         }
         if (pairs.stream().allMatch(pair -> pair.sure().isEmpty())) {
             throw new BadInputException(file + " has no sure link, such as 3-4; check the path");
@@ -86,7 +91,7 @@ public final class GoldLinks {
         return index >= 0 && index < pairs.size() ? pairs.get(index) : new Pair(Set.of(), Set.of());
     }
 
-    private static Pair parse(String line, String place, Corpus corpus, int pair) {
+    private static Pair parse(String line, int base, String place, Corpus corpus, int pair) {
         int sourceLength = corpus.source().length(pair);
         int targetLength = corpus.target().length(pair);
         Pair gold = new Pair(new HashSet<>(), new HashSet<>());
@@ -96,11 +101,14 @@ public final class GoldLinks {
                 throw new BadInputException(
                         place + ": '" + word + "' is not a link; write 3-4 for a sure one and 3?4 for a possible one");
             }
-            Link link = new Link(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(3)));
-            if (link.source() >= sourceLength || link.target() >= targetLength) {
+            Link link = new Link(Integer.parseInt(parts.group(1)) - base, Integer.parseInt(parts.group(3)) - base);
+            if (Math.min(link.source(), link.target()) < 0
+                    || link.source() >= sourceLength
+                    || link.target() >= targetLength) {
                 throw new BadInputException(place + ": " + word + " lies outside line " + (pair + 1)
                         + " of the text, which has " + sourceLength + " and " + targetLength
-                        + " words; gold links count from 0, source first, and belong to the text's last lines");
+                        + " words; gold links count from 0 (from 1 with --gold-from-one), source first,"
+                        + " and belong to the text's last lines");
             }
             gold.possible().add(link);
             if (parts.group(2).equals("-")) {

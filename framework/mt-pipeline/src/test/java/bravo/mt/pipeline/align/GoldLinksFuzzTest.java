@@ -15,7 +15,7 @@ class GoldLinksFuzzTest {
     @Test
     void damagedGoldLinksAreReadOrRefused() throws Exception {
         Corpus corpus = new Corpus(Text.of("a b", "a b c"), Text.of("a b", "a b"));
-        new Fuzzer(folder.resolve("links"), file -> GoldLinks.read(file, corpus))
+        new Fuzzer(folder.resolve("links"), file -> GoldLinks.read(file, 0, corpus))
                 .run(150, Samples.of("0-0 1?1\n0-1 2-0\n").tokens("-¦?¦1¦ 0-0"));
     }
 }
