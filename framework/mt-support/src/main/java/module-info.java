@@ -9,6 +9,7 @@ module bravo.mt.support {
             bravo.mt.config,
             bravo.mt.corpus,
             bravo.mt.decoder,
+            bravo.mt.documents,
             bravo.mt.example,
             bravo.mt.ibm,
             bravo.mt.io,

@@ -8,6 +8,7 @@ open module bravo.mt.translator {
     requires bravo.mt.support;
     requires bravo.mt.text;
     requires bravo.mt.words;
+    requires com.ibm.icu;
     requires it.unimi.dsi.fastutil.core;
 
     exports bravo.mt.translator.complete to

@@ -3,6 +3,7 @@
 module bravo.mt.documents {
     requires bravo.mt.api;
     requires bravo.mt.io;
+    requires bravo.mt.support;
     requires com.ctc.wstx;
     requires com.ibm.icu;
     requires java.xml;

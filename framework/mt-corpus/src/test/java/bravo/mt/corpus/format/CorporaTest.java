@@ -134,6 +134,23 @@ class CorporaTest {
     }
 
     @Test
+    void aCatalogsFormulaTellsItsSingularFromItsPlural() throws IOException {
+        String po = """
+                msgid ""
+                msgstr "Plural-Forms: nplurals=4; plural=(n%100==1 ? 1 : n%100==2 ? 2 : !(n%100>4) && n ? 3 : 0);"
+                domain "other"
+                msgid "dog"
+                msgid_plural "dogs"
+                msgstr[0] "psov"
+                msgstr[1] "pes"
+                msgstr[2] "psa"
+                msgstr[3] "psi"
+                """;
+        assertThat(read("a.po", po)).containsExactly("pes→dog", "psi→dogs");
+        assertThat(read("a.po", po.replace("n%100==1", "1/n"))).containsExactly("psov→dog", "pes→dogs");
+    }
+
+    @Test
     void aFolderJoinsItsCorporaAndRefusesUnequalSides() throws IOException {
         assertThat(read("notes", "trois ||| three\n")).containsExactly("trois→three");
         Files.writeString(folder.resolve("a.fr"), "un\n\n\n");

@@ -53,6 +53,9 @@ public final class PoParser implements Closeable {
 
     public Optional<PoMessage> next() throws IOException {
         advance();
+        while (isAt("domain")) {
+            value("domain");
+        }
         if (line.isEmpty()) {
             return Optional.empty();
         }

@@ -15,6 +15,7 @@ import bravo.mt.api.text.TokenizerTrainer;
 import bravo.mt.config.plugin.PluginCatalog;
 import bravo.mt.corpus.TranslationDirection;
 import bravo.mt.translator.memory.WholeMatches;
+import bravo.mt.translator.protect.ProtectedText;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,10 @@ public record ModelSettings(
         Map<String, Double> weights,
 
         @Setting("Files of TSV, CSV or TBX whose translations must be used")
-        List<InputFile> glossary) {
+        List<InputFile> glossary,
+
+        @Setting("Regular expressions for more text that is copied unchanged, as placeholders are")
+        List<String> protect) {
     private static final int RERANK = 100;
 
     public ModelSettings {
@@ -67,6 +71,13 @@ public record ModelSettings(
         if (engines.stream().map(PluginCatalog::nameOf).distinct().count() < engines.size()) {
             throw new BadInputException("'engines' names one engine twice; to compare its settings, use 'sweep'");
         }
+        // Refuses a bad pattern before any training.
+        ProtectedText.standard().with(protect);
+    }
+
+    /** The finder of the text that is copied unchanged, with the user's patterns. */
+    public ProtectedText protectedText() {
+        return ProtectedText.standard().with(protect);
     }
 
     /** The same plugins with other weights. */
@@ -99,7 +110,8 @@ public record ModelSettings(
                 decoder,
                 rerank,
                 weights,
-                glossary);
+                glossary,
+                protect);
     }
 
     /**
@@ -121,6 +133,7 @@ public record ModelSettings(
                 catalog.get(Decoder.class, "stack"),
                 RERANK,
                 Map.of(),
+                List.of(),
                 List.of());
     }
 }

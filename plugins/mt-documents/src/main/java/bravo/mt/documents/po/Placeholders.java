@@ -1,6 +1,7 @@
 package bravo.mt.documents.po;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -8,127 +9,176 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
-/** The placeholders of a message, and what {@code msgfmt -c} asks of them in a translation. */
+/** The placeholders of one kind of format string, and what {@code msgfmt -c} asks of them in a translation. */
 final class Placeholders {
-    private static final String PRINTF = "%%|%(?:[0-9]+\\$|\\([^()]*\\))?[-+#0']*(?:[0-9]+|\\*(?:[0-9]+\\$)?)?"
-            + "(?:\\.(?:[0-9]+|\\*(?:[0-9]+\\$)?)?)?(?:<PRI\\w+>|(?:hh|ll|[hlLqjzZt])?[A-Za-z@])";
-    private static final String BRACES = "\\{\\{|}}|\\{(?:[^{}]|\\{[^{}]{0,99}}){0,200}+}";
-    private static final String SHELL = "\\$\\w+|\\$\\{\\w+}";
-    private static final String NUMBERED = "%L?[0-9]{1,2}|%n";
-    private static final Pattern UNDECLARED = Pattern.compile(
-            "%(?:[0-9]+\\$|\\(\\w+\\))?[-+#0-9.]*l{0,2}[sdiufx]|%[0-9]|\\$?\\{[\\w.:!]*}|(?<![\\w-])--?[a-z][\\w-]*");
-    private static final Pattern SEQUENTIAL = Pattern.compile("%(?![0-9]+\\$|\\(|L?[0-9]+$).*|\\{([:!].*)?}");
-    private static final Set<String> ESCAPES = Set.of("%%", "{{", "}}");
+    /** A placeholder that takes the next argument, since it has no name and no number. */
+    private static final Pattern SEQUENTIAL = Pattern.compile(
+            "(?s)%(?!\\d+[$:%]|\\|\\d+\\$|\\(.*\\)|L?\\d+$|.*[\\[{]|.*<(?!PRI)\\w+>).*|\\{([:!].*)?}|~.*");
 
-    private final Pattern pattern;
-    private final boolean declared;
-    private final boolean mayNumber;
-    private final String special;
+    /** A directive that takes no argument. */
+    private static final Pattern ESCAPE = Pattern.compile("(?s)%[%<>']|\\{\\{|}}|~[~%&\n]|'.*");
 
-    /** For an entry with some flags, such as {@code c-format}. */
-    Placeholders(List<String> flags) {
-        String kind = flags.stream()
-                .filter(flag -> flag.endsWith("-format") && !flag.startsWith("no-"))
-                .map(flag -> flag.replaceAll("^possible-|-format$", ""))
-                .findFirst()
-                .orElse("");
-        String syntax =
-                switch (kind) {
-                    case "c",
-                            "objc",
-                            "python",
-                            "php",
-                            "perl",
-                            "awk",
-                            "javascript",
-                            "java-printf",
-                            "ruby",
-                            "lua",
-                            "go" -> PRINTF;
-                    case "python-brace", "perl-brace", "csharp", "java", "c++", "rust" -> BRACES;
-                    case "qt", "qt-plural", "kde" -> NUMBERED;
-                    case "sh" -> SHELL;
-                    default -> "";
-                };
-        declared = !syntax.isEmpty();
-        pattern = declared ? Pattern.compile(syntax) : UNDECLARED;
-        mayNumber = Set.of("c", "objc", "php", "perl", "awk", "java-printf").contains(kind);
-        special = syntax.equals(PRINTF)
-                ? "%"
-                : Set.of("python-brace", "csharp", "c++", "rust").contains(kind) ? "{}" : "";
+    private static final Pattern APOSTROPHES = Pattern.compile("''|'[{}][^']*'|\\{[^{}]*}|'");
+
+    private final FormatSyntax syntax;
+    private final Pattern directiveOrSpecial;
+
+    Placeholders(FormatSyntax syntax) {
+        this.syntax = syntax;
+        directiveOrSpecial = Pattern.compile(
+                "(" + syntax.directive() + ")" + (syntax.special().isEmpty() ? "" : "|[" + syntax.special() + "]"));
     }
 
-    /** The placeholders and command-line options in a text, which a model must leave unchanged. */
+    /** The placeholders and escapes in a text, which a model must leave unchanged. */
     List<MatchResult> in(String text) {
-        return Pattern.compile(pattern + "|" + UNDECLARED)
-                .matcher(text)
+        Pattern pattern = isJava() ? APOSTROPHES : syntax.directive();
+        return pattern.matcher(text)
                 .results()
+                .filter(each -> !each.group().matches("''?"))
                 .toList();
+    }
+
+    /** Text between placeholders as a reader sees it. Java's MessageFormat writes an apostrophe twice. */
+    String unescape(String text) {
+        return isJava() ? text.replace("''", "'") : text;
+    }
+
+    /** The reverse of {@link #unescape}, for a translation. What its original quotes stays quoted. */
+    String escape(String original, String translation) {
+        if (!isJava()) {
+            return translation;
+        }
+        Set<String> quoted = in(original).stream().map(MatchResult::group).collect(Collectors.toSet());
+        return APOSTROPHES.matcher(translation).replaceAll(match -> {
+            String text = match.group();
+            boolean kept = text.equals("''") || text.startsWith("{") || quoted.contains(text);
+            return Matcher.quoteReplacement(
+                    kept ? text : text.replace("''", "'").replace("'", "''"));
+        });
+    }
+
+    /** Whether two texts take the same arguments, and at least one. */
+    boolean haveSameArguments(String one, String other) {
+        return !arguments(one).isEmpty() && keys(arguments(one)).equals(keys(arguments(other)));
+    }
+
+    /** Whether a singular can be given the arguments of its plural: it may leave out only named ones, or the last. */
+    boolean fits(String singular, String plural) {
+        Set<String> all = keys(arguments(plural));
+        boolean takesAll =
+                syntax.position().isEmpty() && arguments(plural).stream().anyMatch(Placeholders::isSequential);
+        return takesAll ? all.equals(keys(arguments(singular))) : all.containsAll(keys(arguments(singular)));
     }
 
     /** A translation with the original's placeholders and no others. One that has them comes back as it is. */
     String repair(String original, String translation) {
-        if (!declared) {
-            return translation;
-        }
         List<String> wanted = arguments(original);
-        List<String> found = arguments(translation);
-        String escaped = rewrite(translation, UnaryOperator.identity());
-        if (numbered(wanted).equals(numbered(found)) && isUniform(found)) {
+        String escaped = escapeStrays(original, translation, wanted);
+        if (isValid(escaped, wanted)) {
             return escaped;
         }
         List<String> missing = new ArrayList<>(wanted);
-        String kept = rewrite(translation, each -> missing.remove(each) ? each : "");
+        String kept = rewrite(escaped, each -> missing.remove(each) ? each : hasSpace(each) ? "%" + each : "");
         String body = kept.stripTrailing();
         String whole = missing.stream()
                 .map(each -> " " + each)
-                .collect(Collectors.joining("", body, kept.substring(body.length())));
-        return arguments(whole).equals(wanted) || !wanted.stream().allMatch(Placeholders::isSequential)
-                ? whole
-                : ordered(whole, wanted);
+                .collect(Collectors.joining(
+                        "",
+                        body,
+                        translation.substring(translation.stripTrailing().length())));
+        String repaired = isValid(whole, wanted) ? whole : ordered(whole, wanted);
+        return isValid(repaired, wanted) ? repaired : original;
+    }
+
+    /**
+     * Escapes what is text but reads as a placeholder: "100 % of", and in Java a placeholder that an apostrophe hides
+     * in the original.
+     */
+    private String escapeStrays(String original, String translation, List<String> wanted) {
+        return rewrite(translation, each -> {
+            if (wanted.contains(each)) {
+                return each;
+            }
+            return hasSpace(each) ? "%" + each : isJava() && original.contains(each) ? "'" + each + "'" : each;
+        });
+    }
+
+    private boolean isValid(String translation, List<String> wanted) {
+        List<String> found = arguments(translation);
+        return keys(wanted).equals(keys(found)) && (isUniform(found) || !isUniform(wanted));
     }
 
     /** Placeholders that have changed places get numbers or, where there are none, go back to their order. */
     private String ordered(String translation, List<String> wanted) {
         List<String> unused = new ArrayList<>(wanted);
-        if (!mayNumber || wanted.stream().anyMatch(each -> each.contains("*") || each.equals("%m"))) {
+        if (!mayNumber(wanted)) {
             return rewrite(translation, each -> unused.isEmpty() ? "" : unused.remove(0));
         }
         return rewrite(translation, each -> {
             int index = unused.indexOf(each);
+            if (index < 0) {
+                return "";
+            }
             unused.set(index, "");
             return withNumber(each, index);
         });
     }
 
-    /** Changes each placeholder, and doubles each character that would begin one but does not. */
+    private boolean mayNumber(List<String> arguments) {
+        return !syntax.position().isEmpty()
+                && arguments.stream().allMatch(each -> isSequential(each) && !each.matches("%[mn]|%[<|].*|.*\\*.*"));
+    }
+
+    /** Changes each placeholder, and escapes each character that would begin one but does not. */
     private String rewrite(String text, UnaryOperator<String> change) {
-        Matcher matcher = Pattern.compile("(" + pattern + ")" + (special.isEmpty() ? "" : "|[" + special + "]"))
-                .matcher(text);
-        return matcher.replaceAll(match -> Matcher.quoteReplacement(
-                match.group(1) == null
-                        ? match.group().repeat(2)
-                        : ESCAPES.contains(match.group()) ? match.group() : change.apply(match.group())));
+        return directiveOrSpecial
+                .matcher(text)
+                .replaceAll(match -> match.group(1) == null
+                        ? syntax.escape()
+                        : Matcher.quoteReplacement(
+                                isEscape(match.group()) ? match.group() : change.apply(match.group())));
     }
 
     private List<String> arguments(String text) {
-        return pattern.matcher(text)
+        return syntax.directive()
+                .matcher(text)
                 .results()
                 .map(MatchResult::group)
-                .filter(each -> !ESCAPES.contains(each))
+                .filter(each -> !isEscape(each))
                 .toList();
     }
 
     /** The arguments in a form that does not depend on their order. */
-    private Set<String> numbered(List<String> arguments) {
-        return IntStream.range(0, arguments.size())
-                .mapToObj(index -> {
-                    String each = arguments.get(index);
-                    return !isSequential(each) ? each : mayNumber ? withNumber(each, index) : index + each;
-                })
-                .collect(Collectors.toSet());
+    private Set<String> keys(List<String> arguments) {
+        Set<String> keys = new HashSet<>();
+        int index = 0;
+        for (String each : arguments) {
+            keys.add(isSequential(each) ? withNumber(each, index++) : each);
+        }
+        return keys;
+    }
+
+    private String withNumber(String placeholder, int index) {
+        String number = Integer.toString(index + 1);
+        if (syntax.position().isEmpty()) {
+            return number + placeholder;
+        }
+        // Go puts the number before the verb, and the others after the percent sign.
+        int at = syntax.position().startsWith("[") ? placeholder.length() - 1 : 1;
+        return placeholder.substring(0, at) + syntax.position().replace("N", number) + placeholder.substring(at);
+    }
+
+    private boolean isJava() {
+        return syntax.equals(FormatSyntax.JAVA);
+    }
+
+    private static boolean hasSpace(String placeholder) {
+        return placeholder.matches("%[-+#0,(']* .*");
+    }
+
+    private static boolean isEscape(String directive) {
+        return ESCAPE.matcher(directive).matches();
     }
 
     private static boolean isUniform(List<String> arguments) {
@@ -137,9 +187,5 @@ final class Placeholders {
 
     private static boolean isSequential(String placeholder) {
         return SEQUENTIAL.matcher(placeholder).matches();
-    }
-
-    private static String withNumber(String placeholder, int index) {
-        return "%" + (index + 1) + "$" + placeholder.substring(1);
     }
 }

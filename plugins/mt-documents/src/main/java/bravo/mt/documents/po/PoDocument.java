@@ -9,24 +9,31 @@ import bravo.mt.api.document.Passage;
 import bravo.mt.api.document.PassageTranslation;
 import bravo.mt.api.document.TextEdits;
 import bravo.mt.io.DeclaredText;
+import bravo.mt.io.po.PluralForms;
 import bravo.mt.io.po.PoMessage;
 import bravo.mt.io.po.PoParser;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A gettext catalog to translate. Only translations, fuzzy flags and what the header lacks are written. */
 final class PoDocument implements ParsedDocument {
     private static final PoMessage NO_HEADER = new PoMessage(false, List.of(""), List.of(""), false, 0);
+    private static final Pattern NOT_IN_WORD = Pattern.compile("[^\\p{L}\\p{M}_&]+");
 
     private final PoText text;
     private final String language;
@@ -50,11 +57,25 @@ final class PoDocument implements ParsedDocument {
         header = first.map(Map.Entry::getValue).orElse(NO_HEADER);
         headerExtent = first.map(Map.Entry::getKey).orElse(null);
         plurals = PluralForms.of(header.field("Plural-Forms"), language);
-        messages.forEach((extent, message) -> {
-            if (!message.isHeader()) {
-                entries.add(new PoEntry(text, message, extent, plurals));
+        Predicate<String> isWord = wordsOf(messages.values())::contains;
+        PluralForms ofDomain = plurals;
+        for (Map.Entry<PoParser.Extent, PoMessage> each : messages.entrySet()) {
+            PoMessage message = each.getValue();
+            if (message.isHeader()) {
+                ofDomain = PluralForms.of(message.field("Plural-Forms"), language);
+            } else {
+                entries.add(new PoEntry(text, message, each.getKey(), ofDomain, language, isWord));
             }
-        });
+        }
+    }
+
+    /** The words of the originals in lower case, by which a word with an accelerator differs from an identifier. */
+    private static Set<String> wordsOf(Collection<PoMessage> messages) {
+        return messages.stream()
+                .flatMap(
+                        message -> NOT_IN_WORD.splitAsStream(message.originals().get(0)))
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
     }
 
     @Override

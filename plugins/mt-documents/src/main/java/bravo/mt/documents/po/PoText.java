@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 /** The lines of a PO file, and the edits that change an entry's translations and flags in them. */
 final class PoText {
     private static final String FUZZY = "fuzzy";
+    private static final Pattern FLAG = Pattern.compile("(?:range:\\s*)?[^,\\s]+");
     private static final Pattern LINE_END = Pattern.compile("\r\n|\n|\r");
 
     private final String text;
@@ -88,8 +89,9 @@ final class PoText {
     }
 
     private List<String> flagsIn(int line) {
-        return Stream.of(line(line).substring(2).split("[,\\s]+", -1))
-                .filter(flag -> !flag.isEmpty())
+        return FLAG.matcher(line(line).substring(2))
+                .results()
+                .map(MatchResult::group)
                 .toList();
     }
 

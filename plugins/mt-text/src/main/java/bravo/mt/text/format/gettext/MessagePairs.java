@@ -2,6 +2,7 @@ package bravo.mt.text.format.gettext;
 
 import bravo.mt.api.corpus.CorpusInput;
 import bravo.mt.io.LanguageCodes;
+import bravo.mt.io.po.PluralForms;
 import bravo.mt.io.po.PoMessage;
 import java.io.IOException;
 import java.util.List;
@@ -12,7 +13,7 @@ final class MessagePairs {
     private final CorpusInput input;
     private final boolean fuzzy;
     private Optional<LanguageCodes.Positions> sides;
-    private boolean startsWithZero;
+    private PluralForms plurals = PluralForms.of("", "en");
 
     MessagePairs(CorpusInput input, boolean fuzzy) {
         this.input = input;
@@ -36,8 +37,7 @@ final class MessagePairs {
     }
 
     private void readHeader(PoMessage header) {
-        // Arabic has forms for zero, one and two before its plural, so its singular is form 1 and its plural form 3.
-        startsWithZero = header.field("Plural-Forms").replaceAll("[ (]", "").matches(".*plural=n==0\\)?\\?0:.*");
+        plurals = PluralForms.of(header.field("Plural-Forms"), header.field("Language"));
         List<String> named = header.languages();
         if (named.isEmpty()) {
             return;
@@ -50,8 +50,8 @@ final class MessagePairs {
 
     private void addForms(PoMessage message, LanguageCodes.Positions order) throws IOException {
         List<String> forms = message.translations();
-        int singular = startsWithZero && forms.size() > 2 ? 1 : 0;
-        int plural = Math.min(forms.size() - 1, singular == 0 ? 1 : 3);
+        int singular = Math.min(forms.size() - 1, plurals.singular());
+        int plural = Math.min(forms.size() - 1, plurals.plural());
         for (int form = 0; form < forms.size(); form++) {
             String original =
                     message.originals().get(form == plural ? message.originals().size() - 1 : 0);
