@@ -25,6 +25,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,12 +36,16 @@ import picocli.CommandLine.Parameters;
 /** {@code bravo translate}. */
 @Command(
         name = "translate",
-        description = "Translates text, a line for a line, or an HTML, PO, XLIFF or DOCX file into the same format.",
+        description =
+                "Translates text, a line for a line, or a document, subtitle or message file into the same format.",
         footer = {
             "echo 'Je ne vois pas le chien.' | bravo translate --model fr-en --explain",
             "bravo translate --model fr-en lettre.docx --out letter.docx"
         })
 public final class TranslateCommand extends TextCommand {
+    /** The formats whose files are read as lines if an option asks for what only lines have. */
+    private static final Set<String> ALSO_LINES = Set.of("json", "markdown", "properties", "srt", "vtt");
+
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "The text or document (default: standard input).")
     private @Nullable String input;
 
@@ -54,8 +59,8 @@ public final class TranslateCommand extends TextCommand {
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            description = "lines, text (lines cut into sentences), html, po, xliff, docx or a plugin's "
-                    + "(default: by the file's ending, or else lines).")
+            description = "lines, text (lines cut into sentences), html, markdown, docx, srt, vtt, po, xliff, json, "
+                    + "properties or a plugin's (default: by the file's ending, or else lines).")
     private @Nullable String format;
 
     @Option(
@@ -144,7 +149,8 @@ public final class TranslateCommand extends TextCommand {
         }
         return Optional.ofNullable(pathOf(input))
                 .flatMap(path -> formats.forFile(textFile(path).name()))
-                .filter(kind -> !PluginCatalog.nameOf(kind).equals("text"));
+                .filter(kind -> !PluginCatalog.nameOf(kind).equals("text"))
+                .filter(kind -> !(details.areGiven() && ALSO_LINES.contains(PluginCatalog.nameOf(kind))));
     }
 
     private void translateDocument(DocumentTranslator documents, DocumentFormat kind) throws IOException {

@@ -53,6 +53,71 @@ class DocumentFormatContractTest {
     }
 
     @Nested
+    class Markdown extends DocumentFormatContract {
+        @Override
+        protected DocumentFormat plugin() {
+            return SampleDocuments.MARKDOWN;
+        }
+
+        @Override
+        protected byte[] sample() throws IOException {
+            return Files.readAllBytes(SampleDocuments.FOLDER.resolve("guide.md"));
+        }
+    }
+
+    @Nested
+    class Srt extends DocumentFormatContract {
+        @Override
+        protected DocumentFormat plugin() {
+            return SampleDocuments.SRT;
+        }
+
+        @Override
+        protected byte[] sample() throws IOException {
+            return Files.readAllBytes(SampleDocuments.FOLDER.resolve("film.srt"));
+        }
+    }
+
+    @Nested
+    class WebVtt extends DocumentFormatContract {
+        @Override
+        protected DocumentFormat plugin() {
+            return SampleDocuments.VTT;
+        }
+
+        @Override
+        protected byte[] sample() throws IOException {
+            return Files.readAllBytes(SampleDocuments.FOLDER.resolve("film.vtt"));
+        }
+    }
+
+    @Nested
+    class Json extends DocumentFormatContract {
+        @Override
+        protected DocumentFormat plugin() {
+            return SampleDocuments.JSON;
+        }
+
+        @Override
+        protected byte[] sample() throws IOException {
+            return Files.readAllBytes(SampleDocuments.FOLDER.resolve("messages.json"));
+        }
+    }
+
+    @Nested
+    class Properties extends DocumentFormatContract {
+        @Override
+        protected DocumentFormat plugin() {
+            return SampleDocuments.PROPERTIES;
+        }
+
+        @Override
+        protected byte[] sample() throws IOException {
+            return Files.readAllBytes(SampleDocuments.FOLDER.resolve("messages.properties"));
+        }
+    }
+
+    @Nested
     class Po extends DocumentFormatContract {
         @Override
         protected DocumentFormat plugin() {

@@ -48,6 +48,33 @@ class DocumentFuzzTest {
     }
 
     @Test
+    void damagedMarkdownIsTranslatedOrRefused() throws Exception {
+        fuzz(
+                SampleDocuments.MARKDOWN,
+                150,
+                sample("guide.md")
+                        .tokens("*¦**¦_¦`¦[¦]¦](x)¦![¦[a]¦\\¦\\|¦|¦\n¦  \n¦\n> ¦\n- ¦\t¦"
+                                + "<b>¦<kbd>¦<br>¦<div>\n¦[^1]¦&#10;¦$$¦{#a}¦[ ] ")
+                        .nest("*a ", " b*")
+                        .nest("![", "](x)")
+                        .nest("> ", ""));
+    }
+
+    @Test
+    void damagedSubtitlesAreTranslatedOrRefused() throws Exception {
+        String tokens = "\n¦\n\n¦\n- ¦-->¦<i>¦</i>¦<v A>¦{\\an8}¦<rt>¦&amp;¦00:01.000¦1\n";
+        fuzz(SampleDocuments.SRT, 100, sample("film.srt").tokens(tokens));
+        fuzz(SampleDocuments.VTT, 100, sample("film.vtt").tokens(tokens));
+    }
+
+    @Test
+    void damagedMessagesAreTranslatedOrRefused() throws Exception {
+        String tokens = "\\¦\\u¦\\ud800¦\\\n¦\"¦'¦''¦{0}¦{¦=¦\"@a\":¦//";
+        fuzz(SampleDocuments.JSON, 100, sample("messages.json").tokens(tokens).nest("[", "]"));
+        fuzz(SampleDocuments.PROPERTIES, 100, sample("messages.properties").tokens(tokens));
+    }
+
+    @Test
     void aDamagedCatalogIsTranslatedOrRefused() throws Exception {
         fuzz(PO, 200, Syntax.po());
     }
@@ -80,6 +107,10 @@ class DocumentFuzzTest {
                         file -> Backwards.translate(
                                 DOCX, file.toString(), Packing.zip(Map.of(BODY, Files.readAllBytes(file)))))
                 .run(200, body);
+    }
+
+    private static Samples sample(String name) throws Exception {
+        return Samples.of(Files.readString(SampleDocuments.FOLDER.resolve(name)));
     }
 
     private void fuzz(DocumentFormat format, int cases, Samples samples) throws Exception {

@@ -70,6 +70,64 @@ class HtmlDocumentTest {
                 .containsExactly("chien", "rouge");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            <p translate=no>un <button>chat</button> noir<p>chien                 | chien
+            <p class=notranslate>un <my-icon></my-icon> chat<br>noir<div>chien    | chien
+            <p translate=no><b>un<p>chien                                         | chien
+            <ul><li translate=no><p>un<ul><li>chat</ul><li>chien</ul>             | chien
+            <table><thead translate=no><tr><th>un<tbody><tr><td>chien</table>     | chien
+            <select><optgroup translate=no><option>un<optgroup><option>chien      | chien
+            <div translate=no>un<p translate="">chien                             | chien
+            <span translate=no>un <b translate=yes>chien</b></span>               | chien
+            <p lang=de title=Katze>Katze<p lang=fr-CA>chien                       | chien
+            <div lang=de>Katze<p lang=fr>chien</div>                              | chien
+            <html lang=en><p lang=en>chien                                        | chien
+            <p>Un <button>chat</button> <my-icon></my-icon> dort                  | Un chat;dort
+            <p>Un <my-icon></my-icon> chat <button>noir</button> dort             | Un chat noir dort
+            <button>Oui</button> <button>Non</button>                             | Oui;Non
+            """)
+    void onlyTextThatIsMeantToBeTranslatedIsFound(String html, String expected) throws IOException {
+        assertThat(String.join(";", sources(read(HTML, html)))).isEqualTo(expected);
+    }
+
+    @Test
+    void aSpanInAnotherLanguageIsCopied() throws IOException {
+        Document page = read(HTML, "Un chat <i lang=de>die Tage</i> dort.");
+        assertThat(page.literals(0)).containsExactly("die Tage");
+        assertThat(write(page, true, "A die Tage cat sleeps.")).isEqualTo("A <i lang=de>die Tage</i> cat sleeps.");
+    }
+
+    @Test
+    void rubyReadingsGoWithTheTextThatIsReplaced() throws IOException {
+        String read = "<p><ruby>画像<rt>がぞう</ruby>を<ruby>開<rp>(</rp><rt>ひら</rt><rp>)</rp></ruby></p>";
+        Document page = read(HTML, read + read);
+        assertThat(sources(page)).containsExactly("画像を開", "画像を開");
+        assertThat(write(page, true, "Open", "")).isEqualTo("<p>Open</p>" + read);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            <html dir=ltr><p dir=LTR>chat<input dir=ltr> | <html dir="rtl"><p dir="rtl">cat<input dir=ltr>
+            <html><p dir=auto>chat<pre dir=ltr>          | <html dir="rtl"><p dir=auto>cat<pre dir=ltr>
+            """)
+    void aPageTakesTheDirectionOfItsNewLanguage(String html, String expected) throws IOException {
+        assertThat(write(read(HTML, html.getBytes(StandardCharsets.UTF_8), "ar"), true, "cat"))
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            <html><head><title>chat</title>   | <html><head><meta charset="utf-8"/><title>é</title>
+            <!DOCTYPE html><header>chat       | <!DOCTYPE html><meta charset="utf-8"/><header>é
+            <html><p>th&eacute;               | <html><p>&#233;
+            '\uFEFF<html><p>thé'              | '\uFEFF<html><p>é'
+            <p>chat                           | <p>é
+            """)
+    void aBrowserCanTellTheCharsetOfAPage(String html, String expected) throws IOException {
+        assertThat(write(read(HTML, html), true, "é")).isEqualTo(expected);
+    }
+
     @Test
     void aPageInLatin1ComesOutAsUtf8AndSaysSo() throws IOException {
         Document page = read(HTML, "<meta charset=iso-8859-1><p>été".getBytes(StandardCharsets.ISO_8859_1), "en");

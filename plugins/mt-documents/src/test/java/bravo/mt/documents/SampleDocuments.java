@@ -6,7 +6,12 @@ import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.api.document.DocumentFormat;
 import bravo.mt.documents.docx.DocxDocumentFormat;
 import bravo.mt.documents.html.HtmlDocumentFormat;
+import bravo.mt.documents.json.JsonDocumentFormat;
+import bravo.mt.documents.markdown.MarkdownDocumentFormat;
 import bravo.mt.documents.po.PoDocumentFormat;
+import bravo.mt.documents.properties.PropertiesDocumentFormat;
+import bravo.mt.documents.subtitle.SrtDocumentFormat;
+import bravo.mt.documents.subtitle.WebVttDocumentFormat;
 import bravo.mt.documents.text.TextDocumentFormat;
 import bravo.mt.documents.xliff.XliffDocumentFormat;
 import bravo.mt.io.InMemoryFile;
@@ -27,6 +32,11 @@ final class SampleDocuments {
 
     static final DocumentFormat TEXT = new TextDocumentFormat();
     static final DocumentFormat HTML = new HtmlDocumentFormat();
+    static final DocumentFormat MARKDOWN = new MarkdownDocumentFormat();
+    static final DocumentFormat SRT = new SrtDocumentFormat();
+    static final DocumentFormat VTT = new WebVttDocumentFormat();
+    static final DocumentFormat JSON = new JsonDocumentFormat();
+    static final DocumentFormat PROPERTIES = new PropertiesDocumentFormat();
     static final DocumentFormat PO = new PoDocumentFormat();
     static final DocumentFormat XLIFF = new XliffDocumentFormat();
     static final DocumentFormat DOCX = new DocxDocumentFormat();

@@ -1,7 +1,5 @@
 package bravo.mt.documents.html;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.InputFile;
 import bravo.mt.api.corpus.LanguagePair;
@@ -9,8 +7,9 @@ import bravo.mt.api.document.ParsedDocument;
 import bravo.mt.api.document.Passage;
 import bravo.mt.api.document.PassageTranslation;
 import bravo.mt.api.document.TextEdits;
+import bravo.mt.documents.inplace.InPlaceDocument;
 import bravo.mt.io.DeclaredText;
-import bravo.mt.io.LanguageCodes;
+import com.ibm.icu.util.ULocale;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -20,25 +19,38 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jsoup.parser.Parser;
 
-/** An HTML page or fragment. It is written in UTF-8, and any charset that it declares says so. */
+/** An HTML page or fragment. It is written in UTF-8, and says so and which language and direction it has. */
 final class HtmlDocument implements ParsedDocument {
     private static final Pattern CHARSET =
             Pattern.compile("(?i)(?:<meta\\s[^<>]*?charset|^<\\?xml[^<>]*?encoding)\\s*=\\s*[\"']?([\\w.:-]+)");
+    private static final Pattern NOT_ASCII = Pattern.compile("\\P{ASCII}");
 
     private final String html;
     private final LanguagePair languages;
     private final HtmlReader reader;
+    private final InPlaceDocument content;
+    private final boolean declaresCharset;
 
-    HtmlDocument(String html, LanguagePair languages) {
-        this.html = html;
+    HtmlDocument(InputFile file, LanguagePair languages) throws IOException {
+        html = decode(file);
         this.languages = languages;
-        reader = new HtmlReader(html);
+        declaresCharset = CHARSET.matcher(html).find() || InPlaceDocument.hasByteOrderMark(file);
+        // A file that keeps to ASCII by means of entities may be served in any charset.
+        boolean usesEntities = !declaresCharset
+                && !NOT_ASCII.matcher(html).find()
+                && Parser.unescapeEntities(html, false)
+                        .chars()
+                        .anyMatch(each -> each > 127 && Character.isLetter(each));
+        reader = new HtmlReader(
+                html, 0, languages.source(), usesEntities ? HtmlDocument::inAscii : HtmlFragment::escaped);
+        content = InPlaceDocument.inUtf8(file, html, reader.passages());
     }
 
-    static HtmlDocument read(InputFile file, LanguagePair languages) throws IOException {
+    private static String decode(InputFile file) throws IOException {
         try {
-            return new HtmlDocument(DeclaredText.readAll(file, CHARSET), languages);
+            return DeclaredText.readAll(file, CHARSET);
         } catch (BadInputException e) {
             try (InputStream in = file.bytes()) {
                 if (CHARSET.matcher(new String(in.readAllBytes(), StandardCharsets.ISO_8859_1))
@@ -48,16 +60,14 @@ final class HtmlDocument implements ParsedDocument {
             }
             // The page is not UTF-8 and declares no charset, so its encoding is detected as that of plain text is.
             try (Stream<String> lines = file.lines()) {
-                return new HtmlDocument(lines.collect(Collectors.joining("\n", "", "\n")), languages);
+                return lines.collect(Collectors.joining("\n", "", "\n"));
             }
         }
     }
 
     @Override
     public List<Passage> passages() {
-        return reader.passages().stream()
-                .map(HtmlReader.LocatedPassage::passage)
-                .toList();
+        return content.passages();
     }
 
     @Override
@@ -82,36 +92,61 @@ final class HtmlDocument implements ParsedDocument {
             }
         }
         reader.translatedTags().forEach(tag -> setLanguage(tag, edits));
-        // Backwards, so that an attribute is translated before the passage that its tag stands in.
-        for (int index = reader.passages().size() - 1; index >= 0; index--) {
-            HtmlReader.LocatedPassage located = reader.passages().get(index);
-            PassageTranslation translation = translated.apply(located.passage());
-            if (translation.isNew()) {
-                String text = translation.toText(edits, HtmlDocument::escaped);
-                edits.replace(
-                        located.place().from(),
-                        located.place().to(),
-                        located.isAttribute() ? '"' + text.replace("\"", "&quot;") + '"' : text);
-            }
+        if (!direction(languages.source()).equals(direction(languages.target()))) {
+            reader.translatedTags().forEach(tag -> setDirection(tag, edits));
         }
-        return edits.apply().getBytes(UTF_8);
+        content.translate(translated, edits);
+        if (!declaresCharset && NOT_ASCII.matcher(edits.apply()).find()) {
+            declareCharset(edits);
+        }
+        return content.encode(edits.apply());
     }
 
     private void setLanguage(HtmlToken tag, TextEdits edits) {
         for (String name : List.of("lang", "xml:lang")) {
             HtmlToken.Position place = tag.attributes().get(name);
             if (place != null
-                    && (tag.name().equals("html")
-                            || LanguageCodes.closeness(languages.source(), tag.value(name, html)) > 0)) {
+                    && (tag.name().equals("html") || !tag.value(name, html).isEmpty())) {
                 edits.replace(place.from(), place.to(), '"' + languages.target().replace('_', '-') + '"');
             }
         }
     }
 
-    private static String escaped(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\u00a0", "&#160;");
+    /** Turns the page, and each block that names the source's direction. Inline text has its own for a reason. */
+    private void setDirection(HtmlToken tag, TextEdits edits) {
+        String value = '"' + direction(languages.target()) + '"';
+        HtmlToken.Position place = tag.attributes().get("dir");
+        if (place == null && tag.name().equals("html") && value.contains("rtl")) {
+            int nameEnd = tag.from() + "<html".length();
+            edits.replace(nameEnd, nameEnd, " dir=" + value);
+        } else if (place != null
+                && tag.value("dir", html).equalsIgnoreCase(direction(languages.source()))
+                && (!tag.isInline() || !tag.language(html).isEmpty())) {
+            edits.replace(place.from(), place.to(), value);
+        }
+    }
+
+    private static String direction(String language) {
+        return ULocale.forLanguageTag(language.replace('_', '-')).isRightToLeft() ? "rtl" : "ltr";
+    }
+
+    /**
+     * Puts a declaration first in a page's head, whose tags may be left out. A fragment is left to the page that it
+     * goes into, and XML is UTF-8 by default.
+     */
+    private void declareCharset(TextEdits edits) {
+        Stream.of("<head", "<html", "<!doctype")
+                .flatMap(start -> reader.tokens().stream()
+                        .filter(token -> html.regionMatches(true, token.from(), start, 0, start.length())
+                                && (token.name().isEmpty() || start.equals("<" + token.name()))))
+                .findFirst()
+                .filter(token -> !html.startsWith("<?xml") && html.charAt(token.to() - 1) == '>')
+                .ifPresent(token -> edits.replace(token.to() - 1, token.to(), "><meta charset=\"utf-8\"/>"));
+    }
+
+    private static String inAscii(String text) {
+        return NOT_ASCII
+                .matcher(HtmlFragment.escaped(text))
+                .replaceAll(each -> "&#" + each.group().codePointAt(0) + ";");
     }
 }

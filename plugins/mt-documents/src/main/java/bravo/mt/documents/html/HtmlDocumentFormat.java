@@ -17,6 +17,6 @@ public record HtmlDocumentFormat() implements DocumentFormat {
 
     @Override
     public ParsedDocument read(DocumentInput input) throws IOException {
-        return HtmlDocument.read(input.file(), input.languages());
+        return new HtmlDocument(input.file(), input.languages());
     }
 }

@@ -29,6 +29,9 @@ record HtmlToken(Kind kind, String name, int from, int to, Map<String, Position>
     private static final Set<String> VOID =
             names("area base br col embed hr img input link meta param source track wbr");
     private static final Set<String> RAW = names("script style textarea xmp iframe noembed");
+    private static final Set<String> INLINE = names("a abbr acronym b bdi bdo big cite code data del dfn em font i img "
+            + "input ins kbd mark math nobr q s samp small span strike strong sub sup svg time tt u var wbr");
+    private static final Set<String> CONTROLS = names("button label meter output progress slot");
 
     /** The characters {@code [from, to)} of the file. */
     record Position(int from, int to) {}
@@ -61,6 +64,21 @@ record HtmlToken(Kind kind, String name, int from, int to, Map<String, Position>
         parser.parseInput(withBlankInstructions(html), "").forEachNode(node -> add(html, node, tokens));
         addEndTags(html, html.length(), tokens);
         return tokens;
+    }
+
+    /** Whether it is text, a comment, or a tag that never ends a sentence. */
+    boolean isInline() {
+        return name.isEmpty() || INLINE.contains(name);
+    }
+
+    /** Whether it is a tag of a form's control or of a custom element, which may stand in a sentence or alone. */
+    boolean isControl() {
+        return CONTROLS.contains(name) || name.contains("-");
+    }
+
+    /** The language that a tag names, or the empty string. */
+    String language(String html) {
+        return value(attributes.containsKey("lang") ? "lang" : "xml:lang", html).strip();
     }
 
     /** An attribute's value without its quotes, or the empty string. */

@@ -1,2 +1,2 @@
-/** The document format {@code text}. Start with {@code TextDocument}, which finds the passages and writes them back. */
+/** The document format {@code text}. */
 package bravo.mt.documents.text;

@@ -1,0 +1,2 @@
+/** The document format {@code markdown}. Start with {@code MarkdownReader}. */
+package bravo.mt.documents.markdown;

@@ -1,0 +1,2 @@
+/** The document formats {@code srt} and {@code vtt}. Start with {@code SubtitleReader}. */
+package bravo.mt.documents.subtitle;
