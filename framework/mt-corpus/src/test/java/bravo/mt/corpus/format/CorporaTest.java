@@ -115,6 +115,54 @@ class CorporaTest {
     }
 
     @Test
+    void charactersThatXmlForbidsAreReadAllTheSame() throws IOException {
+        String unit = "<tu><tuv lang='fr'><seg>a&#xB;b&#31;\1&#xD83D;&#xDE00;</seg></tuv>"
+                + "<tuv lang='en'><seg><![CDATA[&#xB;]]>&#233;&amp;#1;</seg></tuv></tu>";
+        assertThat(read("a.tmx", "<tmx>" + unit.repeat(500) + "</tmx>"))
+                .hasSize(500)
+                .containsOnly("a\13b\37\1😀→&#xB;é&#1;");
+    }
+
+    @Test
+    void xliff2GivesOnlyFinishedSegments() throws IOException {
+        String xliff = """
+                <xliff version='2.0' srcLang='fr' trgLang='en'><file><unit>
+                <segment state='initial'><source>a</source><target>a</target></segment>
+                <segment state='translated' subState='bravo:needs-review'><source>b</source><target>B</target></segment>
+                <segment state='reviewed'><source>c</source><target>C</target></segment>
+                <segment><source>d</source><target>D</target></segment></unit></file></xliff>""";
+        assertThat(read("a.xlf", xliff)).containsExactly("c→C", "d→D");
+        assertThat(read("a.xlf", xliff, "format.fuzzy=true")).hasSize(4);
+    }
+
+    @Test
+    void tradosAndMemoqGiveOnlyConfirmedSegmentsWithoutDeletedText() throws IOException {
+        String trados = """
+                <trans-unit><source/><seg-source><mrk mtype='seg' mid='1'>%1$s</mrk></seg-source>
+                <target><mrk mtype='seg' mid='1'><mrk mtype='x-sdl-deleted'>no</mrk>yes</mrk></target>
+                <sdl:seg-defs><sdl:seg id='1' conf='%1$s'><sdl:value/></sdl:seg></sdl:seg-defs></trans-unit>""";
+        String memoq = """
+                <trans-unit mq:status='%1$s'><source>%1$s</source>
+                <target><mrk mtype='x-mq-tc' mq:tctype='del'>no</mrk>yes</target></trans-unit>""";
+        String units = Stream.concat(
+                        Stream.of(
+                                        "",
+                                        "Draft",
+                                        "Translated",
+                                        "RejectedTranslation",
+                                        "RejectedSignOff",
+                                        "ApprovedSignOff")
+                                .map(trados::formatted),
+                        Stream.of("NotStarted", "PreTranslated", "MachineTranslated", "Rejected", "Proofread")
+                                .map(memoq::formatted))
+                .collect(Collectors.joining());
+        assertThat(read(
+                        "a.xlf",
+                        "<xliff xmlns:sdl='s' xmlns:mq='m'><file source-language='fr'>" + units + "</file></xliff>"))
+                .containsExactly("Translated→yes", "ApprovedSignOff→yes", "Proofread→yes");
+    }
+
+    @Test
     void aCatalogGivesPluralsAndContextsButNotFuzzyOrObsoleteEntries() throws IOException {
         String po = """
                 #, fuzzy

@@ -49,7 +49,7 @@ public final class XmlCursor implements Closeable {
         for (String limit : List.of("totalEntitySizeLimit", "maxGeneralEntitySizeLimit", "maxElementDepth")) {
             factory.setProperty("http://www.oracle.com/xml/jaxp/properties/" + limit, "0");
         }
-        text = new DeclaredText(file, DECLARATION);
+        text = new ControlCharacterReader(new DeclaredText(file, DECLARATION));
         try {
             xml = factory.createXMLStreamReader(text);
             if (!nextInside(0)) {
@@ -102,7 +102,7 @@ public final class XmlCursor implements Closeable {
                     }
                     case XMLStreamConstants.END_ELEMENT -> depth--;
                     case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE ->
-                        characters.accept(xml.getText());
+                        characters.accept(ControlCharacterReader.restore(xml.getText()));
                     case XMLStreamConstants.ENTITY_REFERENCE ->
                         throw error("the entity &" + name() + "; is not expanded; put its text in its place");
                     default -> {}

@@ -44,7 +44,7 @@ public final class XmlText {
                 languages.source().replace('_', '-'), languages.target().replace('_', '-'));
     }
 
-    private static boolean isAllowed(int c) {
+    static boolean isAllowed(int c) {
         return c == '\t' || c == '\n' || (c >= 0x20 && c < 0xd800) || (c >= 0xe000 && c < 0xfffe) || c > 0xffff;
     }
 }

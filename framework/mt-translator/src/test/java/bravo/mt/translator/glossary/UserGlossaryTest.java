@@ -121,6 +121,28 @@ class UserGlossaryTest {
     }
 
     @Test
+    void aTermsStatusIsReadInEveryStyleAndAFreeNoteIsNone() throws IOException {
+        String tbx = """
+                <tbx xmlns:min='m'><conceptEntry><langSec xml:lang='fr'><termSec><term>chien</term></termSec></langSec>
+                <langSec xml:lang='en'><termSec><term>mutt</term>%s</termSec><termSec><term>dog</term>%s</termSec>
+                </langSec></conceptEntry></tbx>""";
+        for (List<String> notes : List.of(
+                List.of("<min:administrativeStatus>deprecatedTerm-admn-sts</min:administrativeStatus>", ""),
+                List.of("<termNote type='normativeAuthorization'>supersededTerm</termNote>", ""),
+                List.of("<descripGrp><descrip type='Status'>Not recommended</descrip></descripGrp>", ""),
+                List.of("<termNote type='forbidden'>true</termNote>", "<termNote type='forbidden'>false</termNote>"),
+                List.of("<termNote type='preferred'>false</termNote>", "<termNote type='preferred'>true</termNote>"),
+                List.of(
+                        "<termNote type='usageNote'>Preferred by some.</termNote>",
+                        "<min:administrativeStatus>preferredTerm-admn-sts</min:administrativeStatus>"
+                                + "<termNote type='usageNote'>Obsolete in the north.</termNote>"))) {
+            assertThat(apply(read("terms.tbx", tbx.formatted(notes.toArray())), "chien"))
+                    .as(notes.get(0))
+                    .isEqualTo("dog");
+        }
+    }
+
+    @Test
     void aGlossaryOfOtherLanguagesOrOfOneColumnIsRefused() {
         assertThatThrownBy(() -> read("t.csv", "German,English\nKatze,cat\n"))
                 .isInstanceOf(BadInputException.class)

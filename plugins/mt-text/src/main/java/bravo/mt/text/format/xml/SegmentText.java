@@ -1,5 +1,6 @@
 package bravo.mt.text.format.xml;
 
+import bravo.mt.io.xml.XliffStatus;
 import bravo.mt.io.xml.XmlCursor;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,12 +13,13 @@ final class SegmentText {
     static final String CHARACTER = "x-char-";
 
     private static final int MAX_CHARS = 1 << 24;
-    private static final Pattern LINE_BREAK = Pattern.compile("(?i)<br\\b");
+    private static final Pattern LINE_BREAK = Pattern.compile("(?i)<br\\b|<mq:ch val=\"\\s");
     private static final Set<String> NATIVE_CODE = Set.of("bpt", "ept", "ph", "it", "ut");
 
     private final XmlCursor xml;
     private final StringBuilder text = new StringBuilder();
     private final Map<String, String> marked = new LinkedHashMap<>();
+    private boolean hasTranslatableMark;
 
     /** Reads the cursor's current element to its end. */
     SegmentText(XmlCursor xml) {
@@ -34,20 +36,26 @@ final class SegmentText {
         return marked;
     }
 
+    /** Whether some of it is marked {@code translate="yes"}, which overrides its unit. */
+    boolean hasTranslatableMark() {
+        return hasTranslatableMark;
+    }
+
     private void readText() {
         int depth = xml.depth();
         while (xml.nextInside(depth, this::append)) {
+            hasTranslatableMark |= xml.attribute("translate").equals("yes");
             String type = xml.attribute("type") + xml.attribute("ctype");
             if (xml.name().equals("cp")) {
                 appendCharacter(xml.attribute("hex"));
             } else if (type.matches(CHARACTER + "\\p{XDigit}{4}")) {
                 appendCharacter(type.substring(CHARACTER.length()));
-            } else if (type.equals("lb")) {
+            } else if (type.equals("lb") || xml.attribute("subType").equals("xlf:lb")) {
                 append("\n");
             }
             if (NATIVE_CODE.contains(xml.name())) {
                 readCode();
-            } else if (xml.attribute("mtype").equals("x-sdl-deleted")) {
+            } else if (XliffStatus.isDeletion(xml::attribute)) {
                 xml.skip();
             } else {
                 String id = xml.attribute("mtype").equals("seg") ? xml.attribute("mid") : null;

@@ -27,21 +27,27 @@ import java.util.stream.Stream;
 public final class TbxReader {
     private static final int HEAD_BYTES = 1 << 13;
     private static final Pattern NOTED_PROBABILITY = Pattern.compile("probability ([0-9.]+), count .*");
-    private static final Pattern DISCOURAGED =
-            Pattern.compile("(?i)deprecated|superseded|notRecommended|obsolete|forbidden");
+    private static final Set<String> TERM_SECTIONS = Set.of("tig", "ntig", "termSec");
+
+    /** The data categories whose value is a status. A free note is none, whatever words it has. */
+    private static final Pattern STATUS_CATEGORY =
+            Pattern.compile(".*status|normativeauthorization|temporalqualifier|usage(label)?|termtype|termnote");
+
+    /** The data categories of some tools that are named after a status, and whose value is true or false. */
+    private static final Set<String> FLAG_CATEGORIES = Set.of("preferred", "forbidden", "deprecated");
+
+    private static final Pattern PREFERRED = Pattern.compile("preferred.*");
+    private static final Pattern DISCOURAGED = Pattern.compile(
+            "(deprecated|superseded|notrecommended|obsolete|outdated|forbidden|prohibited|rejected|donotuse).*");
 
     private final XmlCursor xml;
     private final Set<String> present = new LinkedHashSet<>();
     private final List<Term> terms = new ArrayList<>();
 
     /** A term, and what its notes say of its use. */
-    private record Variant(String text, long line, boolean isPreferred, boolean isDiscouraged) {
-        Variant noted(String status) {
-            return new Variant(
-                    text,
-                    line,
-                    isPreferred || status.toLowerCase(Locale.ROOT).contains("preferred"),
-                    isDiscouraged || DISCOURAGED.matcher(status).find());
+    private record Variant(String text, long line, List<String> statuses) {
+        boolean is(Pattern status) {
+            return statuses.stream().anyMatch(status.asMatchPredicate());
         }
     }
 
@@ -121,20 +127,47 @@ public final class TbxReader {
     private void readVariants(List<Variant> variants) {
         int depth = xml.depth();
         while (xml.nextInside(depth)) {
-            long line = xml.line();
-            if (xml.name().equals("term")) {
-                variants.add(new Variant(new SegmentText(xml).text(), line, false, false));
-            } else if (xml.name().equals("termNote") && !variants.isEmpty()) {
-                Variant last = variants.remove(variants.size() - 1);
-                variants.add(last.noted(new SegmentText(xml).text()));
+            if (TERM_SECTIONS.contains(xml.name())) {
+                readTermSection(variants);
+            } else if (xml.name().equals("term")) {
+                variants.add(readTerm(List.of()));
             }
         }
     }
 
+    /** A data category is named by the attribute {@code type} or, in the DCT style of TBX 2019, by its element. */
+    private void readTermSection(List<Variant> variants) {
+        int depth = xml.depth();
+        List<String> statuses = new ArrayList<>();
+        while (xml.nextInside(depth)) {
+            String category = letters(xml.attribute("type").isEmpty() ? xml.name() : xml.attribute("type"));
+            if (xml.name().equals("term")) {
+                variants.add(readTerm(statuses));
+            } else if (xml.name().startsWith("termComp")) {
+                xml.skip();
+            } else if (STATUS_CATEGORY.matcher(category).matches()) {
+                statuses.add(letters(new SegmentText(xml).text()));
+            } else if (FLAG_CATEGORIES.contains(category)
+                    && new SegmentText(xml).text().strip().matches("(?i)true|yes|1")) {
+                statuses.add(category);
+            }
+        }
+    }
+
+    private Variant readTerm(List<String> statuses) {
+        long line = xml.line();
+        return new Variant(new SegmentText(xml).text(), line, statuses);
+    }
+
+    /** Tools write "notRecommended", "Not recommended" and "NOT_RECOMMENDED". */
+    private static String letters(String text) {
+        return text.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "");
+    }
+
     private static String best(List<Variant> variants) {
         return variants.stream()
-                .filter(variant -> !variant.isDiscouraged())
-                .min(Comparator.comparing(variant -> !variant.isPreferred()))
+                .filter(variant -> !variant.is(DISCOURAGED))
+                .min(Comparator.comparing(variant -> !variant.is(PREFERRED)))
                 .map(Variant::text)
                 .orElse("");
     }

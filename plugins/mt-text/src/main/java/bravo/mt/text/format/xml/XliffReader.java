@@ -4,6 +4,7 @@ import bravo.mt.api.BadInputException;
 import bravo.mt.api.corpus.CorpusInput;
 import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.io.LanguageCodes;
+import bravo.mt.io.xml.XliffStatus;
 import bravo.mt.io.xml.XmlCursor;
 import java.io.IOException;
 import java.util.HashMap;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads the units of XLIFF 1 and the segments of XLIFF 2, which differ in little but their names. */
 final class XliffReader {
@@ -41,6 +43,9 @@ final class XliffReader {
                     : LINE_WRAP.matcher(text).replaceAll(" ").strip();
         }
     }
+
+    /** A unit, or one of the sentences marked in it, with the id of its mark. */
+    private record Sentence(String id, String source, String target) {}
 
     XliffReader(XmlCursor xml, CorpusInput input, boolean fuzzy) {
         this.xml = xml;
@@ -82,18 +87,25 @@ final class XliffReader {
         int depth = xml.depth();
         Scope scope = unit;
         String state = xml.attribute("state");
+        Optional<XliffStatus> memoq = XliffStatus.ofMemoq(xml::attribute);
+        Optional<XliffStatus> standard = XliffStatus.ofState(xml::attribute);
+        Map<String, Optional<XliffStatus>> trados = new HashMap<>();
         String targetLanguage = "";
         Map<String, SegmentText> parts = new HashMap<>();
         while (xml.nextInside(depth)) {
             String name = xml.name();
             if (name.equals("target")) {
                 state = xml.attribute("state").isEmpty() ? state : xml.attribute("state");
+                standard = standard.isEmpty() ? XliffStatus.ofState(xml::attribute) : standard;
                 targetLanguage = xml.attribute("lang");
             }
             if (List.of("source", "seg-source", "target").contains(name)) {
                 scope = scope.enter(xml);
                 parts.put(name, new SegmentText(xml));
-            } else {
+            } else if (name.equals("seg")) {
+                trados.put(XliffStatus.tradosSegmentId(xml::attribute), XliffStatus.ofTrados(xml::attribute));
+                xml.skip();
+            } else if (!name.equals("seg-defs")) {
                 if (name.equals("alt-trans")) {
                     input.skip("alternative");
                 }
@@ -104,37 +116,50 @@ final class XliffReader {
         SegmentText target = parts.get("target");
         if (source == null) {
             throw BadInputException.at(input.file(), line, "the unit has no <source>; mend it, or remove it");
-        } else if (!unit.translatable()) {
+        } else if (!unit.translatable() && !source.hasTranslatableMark()) {
             input.skip("not to be translated");
         } else if (target == null || (target.text().isBlank() && !state.equals("translated"))) {
             input.skip("untranslated");
-        } else if (!fuzzy && state.matches("new|needs-.*")) {
-            input.skip("fuzzy");
         } else {
             Optional<LanguageCodes.Positions> sides = sides(targetLanguage);
-            for (List<String> texts : sentences(source, parts.getOrDefault("seg-source", source), target)) {
+            XliffStatus ofUnit =
+                    memoq.orElse(standard.orElse(trados.isEmpty() ? XliffStatus.FINISHED : XliffStatus.NOT_STARTED));
+            for (Sentence sentence : sentences(source, parts.getOrDefault("seg-source", source), target)) {
+                List<String> texts = List.of(scope.layOut(sentence.source()), scope.layOut(sentence.target()));
                 if (sides.isEmpty()) {
                     input.skip("without both languages");
-                } else if (texts.get(1).isBlank() && !target.text().isBlank()) {
+                } else if (sentence.target().isBlank() && !target.text().isBlank()) {
                     input.skip("untranslated");
+                } else if (!fuzzy && !isFinished(sentence, trados, ofUnit)) {
+                    input.skip("fuzzy");
                 } else {
                     input.add(
-                            scope.layOut(texts.get(sides.get().source())),
-                            scope.layOut(texts.get(sides.get().target())),
+                            texts.get(sides.get().source()),
+                            texts.get(sides.get().target()),
                             line);
                 }
             }
         }
     }
 
+    /** Trados gives each marked sentence a status. A unit that is read whole is finished if all of them are. */
+    private static boolean isFinished(
+            Sentence sentence, Map<String, Optional<XliffStatus>> trados, XliffStatus ofUnit) {
+        Stream<Optional<XliffStatus>> statuses = sentence.id().isEmpty() && !trados.isEmpty()
+                ? trados.values().stream()
+                : Stream.of(trados.getOrDefault(sentence.id(), Optional.empty()));
+        return statuses.allMatch(status -> status.orElse(ofUnit) == XliffStatus.FINISHED);
+    }
+
     /** The marked sentences if both sides have them, or else the whole unit. */
-    private static List<List<String>> sentences(SegmentText source, SegmentText segmented, SegmentText target) {
+    private static List<Sentence> sentences(SegmentText source, SegmentText segmented, SegmentText target) {
         if (target.marked().isEmpty()
                 || !segmented.marked().keySet().containsAll(target.marked().keySet())) {
-            return List.of(List.of(source.text(), target.text()));
+            return List.of(new Sentence("", source.text(), target.text()));
         }
         return segmented.marked().entrySet().stream()
-                .map(sentence -> List.of(sentence.getValue(), target.marked().getOrDefault(sentence.getKey(), "")))
+                .map(mark -> new Sentence(
+                        mark.getKey(), mark.getValue(), target.marked().getOrDefault(mark.getKey(), "")))
                 .toList();
     }
 
