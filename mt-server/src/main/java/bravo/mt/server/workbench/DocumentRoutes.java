@@ -35,6 +35,20 @@ record DocumentRoutes(ServingContext service, Workbench workbench) implements Ro
     private static final String ALL = "/workbench/documents";
     private static final String ONE = ALL + "/{id}";
 
+    /** A file, and the sentences that were read from it when its translation was begun; none if they are not known. */
+    private record DraftedFile(OriginalFile file, List<String> sources) {
+        SentenceMatch match(Document document, int translations) {
+            List<String> now =
+                    document.segments().stream().map(Document.Segment::source).toList();
+            List<String> drafted = sources.isEmpty() ? now : sources;
+            if (translations != drafted.size()) {
+                throw new BadInputException("the document has " + drafted.size() + " segments, but " + translations
+                        + " translations were given; give one for each");
+            }
+            return new SentenceMatch(drafted, now);
+        }
+    }
+
     @Override
     public void addTo(RoutesConfig routes) {
         routes.get(ALL, context -> Responses.json(context, workbench.list()));
@@ -42,8 +56,8 @@ record DocumentRoutes(ServingContext service, Workbench workbench) implements Ro
         routes.get(ONE, context -> Responses.json(context, workbench.open(context.pathParam("id"))));
         routes.delete(ONE, this::delete);
         routes.post(ONE + "/edit", this::edit);
-        routes.post(ONE + "/file", context -> write(context, workbench.original(context.pathParam("id"))));
-        routes.post(ONE + "/check", context -> check(context, workbench.original(context.pathParam("id"))));
+        routes.post(ONE + "/file", context -> write(context, stored(context)));
+        routes.post(ONE + "/check", context -> check(context, stored(context)));
         routes.post("/workbench/check", context -> check(context, enclosed(context)), AccessLevel.READ);
         routes.post(
                 "/workbench/read", context -> Responses.json(context, contents(uploaded(context))), AccessLevel.READ);
@@ -88,18 +102,23 @@ record DocumentRoutes(ServingContext service, Workbench workbench) implements Ro
         return served.model().memory();
     }
 
-    private void write(Context context, OriginalFile file) {
+    private void write(Context context, DraftedFile drafted) {
         List<Document.Target> targets = targets(context);
-        Responses.attachment(
-                context, file.name(), service.queue().run(() -> read(file).write(targets)));
+        Responses.attachment(context, drafted.file().name(), service.queue().run(() -> {
+            Document document = read(drafted.file());
+            return document.write(drafted.match(document, targets.size()).inFile(targets));
+        }));
     }
 
-    private void check(Context context, OriginalFile file) {
-        List<Document.Target> targets = targets(context);
+    private void check(Context context, DraftedFile drafted) {
+        List<Document.Target> given = targets(context);
+        OriginalFile file = drafted.file();
         Responses.json(context, service.queue().run(() -> {
             Document document = read(file);
+            SentenceMatch match = drafted.match(document, given.size());
+            List<Document.Target> targets = match.inFile(given);
             OriginalFile written = new OriginalFile(file.name(), file.languages(), document.write(targets));
-            return DownloadCheck.of(document, targets, read(written));
+            return match.inDraft(DownloadCheck.of(document, targets, read(written)));
         }));
     }
 
@@ -129,13 +148,23 @@ record DocumentRoutes(ServingContext service, Workbench workbench) implements Ro
         return new OriginalFile(upload.name(), languages(fields), upload.bytes());
     }
 
-    private OriginalFile enclosed(Context context) {
+    private DraftedFile stored(Context context) throws IOException {
+        String id = context.pathParam("id");
+        return new DraftedFile(
+                workbench.original(id),
+                workbench.open(id).sentences().stream()
+                        .map(DraftSentence::source)
+                        .toList());
+    }
+
+    private DraftedFile enclosed(Context context) {
         RequestFields fields = RequestFields.of(context);
         try {
-            return new OriginalFile(
+            OriginalFile file = new OriginalFile(
                     fields.filled("name"),
                     languages(fields),
                     Base64.getDecoder().decode(fields.filled("bytes")));
+            return new DraftedFile(file, fields.isList("sources") ? fields.texts("sources") : List.of());
         } catch (IllegalArgumentException e) {
             throw new BadInputException("Invalid request: bytes must be in Base64", e);
         }

@@ -179,12 +179,20 @@ export function read(languages, file) {
 /**
  * Sends a file with its translations, which the server does not keep.
  * @param {"write" | "check"} action
- * @param {Languages & { file: File }} document
+ * @param {Opened & { file: File }} document
  * @param {Translation[]} translations
  */
-export async function sendTranslated(action, { source, target, file }, translations) {
+export async function sendTranslated(action, { source, target, file, sentences }, translations) {
   const bytes = btoa(Array.from(new Uint8Array(await file.arrayBuffer()), (at) => String.fromCharCode(at)).join(""));
-  return send("POST", `workbench/${action}`, { source, target, name: file.name, bytes, ...columns(translations) });
+  const sources = sentences.map((each) => each.source);
+  return send("POST", `workbench/${action}`, {
+    source,
+    target,
+    name: file.name,
+    bytes,
+    sources,
+    ...columns(translations),
+  });
 }
 
 /** @type {Shelf} */
