@@ -20,4 +20,9 @@ public interface ParsedDocument {
     default LanguagePair declaredLanguages() {
         return LanguagePair.of(null, null);
     }
+
+    /** What the user should know of the file, such as text that is left untranslated; a line for each matter. */
+    default List<String> warnings() {
+        return List.of();
+    }
 }

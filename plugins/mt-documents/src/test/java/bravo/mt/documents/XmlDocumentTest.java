@@ -177,7 +177,7 @@ class XmlDocumentTest {
         return bytes.toByteArray();
     }
 
-    private static Map<String, String> unzip(byte[] bytes) throws IOException {
+    static Map<String, String> unzip(byte[] bytes) throws IOException {
         Map<String, String> parts = new TreeMap<>();
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {

@@ -100,12 +100,14 @@ public final class Document {
                 .toList();
     }
 
-    /** A warning for each language that the file declares and that is not the model's. */
+    /** A warning for each language that the file declares and that is not the model's, and those of its format. */
     public List<String> warnings() {
         LanguagePair declared = parsed.declaredLanguages();
-        return Stream.concat(
+        return Stream.of(
                         mismatch("from", declared.source(), languages.source()).stream(),
-                        mismatch("into", declared.target(), languages.target()).stream())
+                        mismatch("into", declared.target(), languages.target()).stream(),
+                        parsed.warnings().stream())
+                .flatMap(each -> each)
                 .toList();
     }
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
@@ -32,8 +32,8 @@ final class DocxArchive {
         }
     }
 
-    /** The parts whose names match a pattern, by name. */
-    SortedMap<String, InputFile> unpack(Pattern names) {
+    /** The parts whose names pass a test, by name. */
+    SortedMap<String, InputFile> unpack(Predicate<String> names) {
         SortedMap<String, InputFile> parts = new TreeMap<>();
         try (ZipFile zip = open()) {
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
@@ -47,7 +47,7 @@ final class DocxArchive {
             }
             int bytesLeft = MAX_UNPACKED_BYTES;
             for (ZipArchiveEntry entry : entries) {
-                if (names.matcher(entry.getName()).matches()) {
+                if (names.test(entry.getName())) {
                     try (InputStream in = zip.getInputStream(entry)) {
                         byte[] part = in.readNBytes(bytesLeft + 1);
                         bytesLeft -= part.length;

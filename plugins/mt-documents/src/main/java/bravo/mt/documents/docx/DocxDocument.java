@@ -2,7 +2,6 @@ package bravo.mt.documents.docx;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import bravo.mt.api.BadInputException;
 import bravo.mt.api.InputFile;
 import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.api.document.ParsedDocument;
@@ -17,30 +16,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** A Word file: the paragraphs of its body, notes, headers and footers, with those in tables and text boxes. */
 final class DocxDocument implements ParsedDocument {
-    /** The parts' names and their roots, in reading order. Styles have no text, but name a language. */
-    private static final List<Map.Entry<String, String>> ROOTS = List.of(
-            Map.entry("document", "document"),
-            Map.entry("footnotes", "footnotes"),
-            Map.entry("endnotes", "endnotes"),
-            Map.entry("header", "hdr"),
-            Map.entry("footer", "ftr"),
-            Map.entry("styles", "styles"));
-
-    private static final Pattern PARTS = Pattern.compile(
-            ROOTS.stream().map(Map.Entry::getKey).collect(Collectors.joining("|", "word/(", ")[0-9]*\\.xml")));
     private static final Pattern LANGUAGE = Pattern.compile("(<\\w+:lang\\s[^>]*?\\bval=\")([\\w-]+)");
 
     private final DocxArchive archive;
     private final LanguagePair languages;
     private final String targetTag;
     private final List<Part> parts = new ArrayList<>();
+    private final List<String> untranslated;
 
     private record Part(String name, XmlNode root, List<DocxParagraph> paragraphs) {}
 
@@ -51,24 +38,25 @@ final class DocxDocument implements ParsedDocument {
                 ULocale.forLanguageTag(languages.target().replace('_', '-')));
         targetTag = likely.getLanguage() + (likely.getCountry().isEmpty() ? "" : "-" + likely.getCountry());
         archive = new DocxArchive(file);
-        SortedMap<String, InputFile> files = archive.unpack(PARTS);
-        if (files.keySet().stream().noneMatch(name -> name.startsWith("word/document"))) {
-            throw new BadInputException(file + " has no word/document.xml; save it as DOCX from a word processor");
-        }
-        for (Map.Entry<String, String> kind : ROOTS) {
-            for (Map.Entry<String, InputFile> part : files.entrySet()) {
-                if (part.getKey().startsWith("word/" + kind.getKey())) {
-                    XmlNode root = XmlNode.parse(part.getValue(), kind.getValue());
-                    parts.add(new Part(
-                            part.getKey(),
-                            root,
-                            root.descendants()
-                                    .filter(node -> node.tag().equals(root.prefix() + "p"))
-                                    .map(DocxParagraph::new)
-                                    .toList()));
-                }
-            }
-        }
+        DocxParts found = new DocxParts(file, archive);
+        untranslated = found.untranslated();
+        found.roots().forEach((name, root) -> {
+            DocxFields fields = new DocxFields(root);
+            parts.add(new Part(
+                    name,
+                    root,
+                    DocxItem.undeleted(root)
+                            .filter(node -> node.tag().equals(root.prefix() + "p"))
+                            .map(paragraph -> new DocxParagraph(paragraph, fields))
+                            .toList()));
+        });
+    }
+
+    @Override
+    public List<String> warnings() {
+        return untranslated.isEmpty()
+                ? List.of()
+                : List.of("the text in the file's " + String.join(" and ", untranslated) + " is not translated");
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One element of a paragraph of a Word file, such as a text, a tab or a hyperlink, taken out of its run.
@@ -16,15 +17,22 @@ record DocxItem(XmlNode node, String style, boolean inRun) {
     /** What Word leaves from checking spelling and breaking pages, and makes again. */
     private static final Set<String> DROPPED = Set.of("proofErr", "lastRenderedPageBreak", "softHyphen");
 
+    private static final Set<String> DELETED = Set.of("del", "moveFrom");
+
     /** The items in a paragraph, or in a part of one such as a hyperlink. */
     static List<DocxItem> of(List<XmlNode> nodes, String prefix) {
         List<DocxItem> items = new ArrayList<>();
         for (XmlNode node : nodes) {
             if (node.tag().equals(prefix + "r")) {
                 String style = node.child("rPr").map(XmlNode::written).orElse("");
-                node.children().stream()
-                        .filter(child -> !child.tag().equals(prefix + "rPr"))
-                        .forEach(child -> items.add(new DocxItem(child, style, true)));
+                for (XmlNode child : node.children()) {
+                    if (child.name().equals("ruby")) {
+                        // The readings above a word are of no use in another language.
+                        child.child("rubyBase").ifPresent(base -> items.addAll(of(base.children(), prefix)));
+                    } else if (!child.tag().equals(prefix + "rPr")) {
+                        items.add(new DocxItem(child, style, true));
+                    }
+                }
             } else {
                 items.add(new DocxItem(node, "", false));
             }
@@ -33,10 +41,17 @@ record DocxItem(XmlNode node, String style, boolean inRun) {
         return items;
     }
 
+    /** A node and all in it, without what was deleted or moved away while changes were tracked. */
+    static Stream<XmlNode> undeleted(XmlNode node) {
+        return node.descendants(each -> !DELETED.contains(each.name()));
+    }
+
     /** The run's properties without the invisible ones, such as language, for which Word often splits a word. */
     String visibleStyle() {
-        return style.replaceAll(
-                "<\\w+:(lang|noProof)\\b[^>]*/>|<\\w+:rFonts \\w+:hint=\"\\w+\"/>|</?\\w+:rPr/?>|\\s+(?=<)", "");
+        return style.replaceAll("(?s)<\\w+:rPrChange\\b.*</\\w+:rPrChange>", "")
+                .replaceAll(
+                        "<\\w+:(lang|noProof)\\b[^>]*/>|<\\w+:rFonts \\w+:hint=\"\\w+\"/>|</?\\w+:rPr/?>|\\s+(?=<)",
+                        "");
     }
 
     boolean isText() {
@@ -50,14 +65,9 @@ record DocxItem(XmlNode node, String style, boolean inRun) {
         }
         return inRun
                 ? ""
-                : node.descendants()
+                : undeleted(node)
                         .filter(each -> each.tag().equals(node.prefix() + "t"))
                         .map(XmlNode::text)
                         .collect(Collectors.joining());
-    }
-
-    /** Which of a field's marks it is: begin, separate or end; else the empty string. */
-    String fieldMark() {
-        return node.name().equals("fldChar") ? node.attribute(node.prefix() + "fldCharType") : "";
     }
 }

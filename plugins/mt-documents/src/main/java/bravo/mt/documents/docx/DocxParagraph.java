@@ -21,21 +21,22 @@ import java.util.stream.Collectors;
 
 /**
  * A paragraph of a Word file as a passage. Text is in the commonest style around it, and any other style is a pair of
- * tags with no markup. An opening piece's name is the style of the text inside it.
+ * tags with no markup. An opening piece's name is the style of the text inside it, unless it starts a range.
  */
 final class DocxParagraph {
     private static final Set<String> CONTAINERS =
             Set.of("hyperlink", "ins", "moveTo", "smartTag", "customXml", "dir", "bdo");
-    private static final int MAX_FIELD_DEPTH = 20;
     private static final Markup NONE = Markup.of("");
 
     private final String prefix;
+    private final DocxFields fields;
     private final List<XmlNode> content;
     private final List<Piece> pieces = new ArrayList<>();
     private final String style;
     private final Passage passage;
 
-    DocxParagraph(XmlNode paragraph) {
+    DocxParagraph(XmlNode paragraph, DocxFields fields) {
+        this.fields = fields;
         prefix = paragraph.prefix();
         content = paragraph.children().stream()
                 .filter(child -> !child.tag().isEmpty() && !child.name().equals("pPr"))
@@ -54,7 +55,7 @@ final class DocxParagraph {
         Deque<String> styles = new ArrayDeque<>(List.of(style));
         StringBuilder xml = new StringBuilder();
         for (Piece piece : translation.pieces()) {
-            switch (piece.kind()) {
+            switch (DocxRanges.isMark(piece) ? Piece.Kind.STANDALONE : piece.kind()) {
                 case TEXT ->
                     xml.append(run(
                             setLanguage.apply(Objects.requireNonNullElse(styles.peek(), style)), text(piece.text())));
@@ -67,29 +68,33 @@ final class DocxParagraph {
         edits.replace(content.get(0).from(), content.get(content.size() - 1).to(), xml.toString());
     }
 
-    private void add(List<DocxItem> items) {
+    private void add(List<DocxItem> written) {
+        DocxRanges ranges = new DocxRanges(written);
+        List<DocxItem> items = ranges.items();
         String usual = inCommonestStyle(items).map(DocxItem::visibleStyle).orElse("");
         Optional<DocxItem> unusual = Optional.empty();
         int index = 0;
         while (index < items.size()) {
             DocxItem item = items.get(index);
-            boolean keepsStyle = item.isText()
+            Optional<DocxFields.Copied> field = fields.around(item.node());
+            Optional<Piece> rangeTag = ranges.tag(item);
+            boolean isText = item.isText() && field.isEmpty();
+            boolean keepsStyle = isText
                     ? item.visibleStyle()
                             .equals(unusual.map(DocxItem::visibleStyle).orElse(usual))
-                    : item.shown().isEmpty() && item.fieldMark().isEmpty();
+                    : item.shown().isEmpty() && field.isEmpty() && rangeTag.isEmpty();
             if (!keepsStyle) {
                 unusual.ifPresent(last -> pieces.add(Piece.close(last.style(), NONE)));
                 unusual = Optional.of(item)
-                        .filter(next -> next.isText() && !next.visibleStyle().equals(usual));
+                        .filter(next -> isText && !next.visibleStyle().equals(usual));
                 unusual.ifPresent(next -> pieces.add(Piece.open(next.style(), NONE)));
             }
-            int end = item.fieldMark().equals("begin") ? endOfField(items, index) : index;
-            if (end > index) {
-                addField(items.subList(index, end + 1));
+            if (field.isPresent()) {
+                index += addField(field.get(), items.subList(index, items.size()));
             } else {
-                addItem(item);
+                rangeTag.ifPresentOrElse(pieces::add, () -> addItem(item));
+                index++;
             }
-            index = end + 1;
         }
         unusual.ifPresent(last -> pieces.add(Piece.close(last.style(), NONE)));
     }
@@ -102,7 +107,9 @@ final class DocxParagraph {
         } else if (item.inRun()) {
             String gap = node.name().matches("tab|ptab") ? "\t" : node.name().matches("br|cr") ? "\n" : "";
             pieces.add(Piece.protectedText(gap, markup(List.of(item))));
-        } else if (CONTAINERS.contains(node.name()) || control.isPresent()) {
+        } else if (CONTAINERS.contains(node.name())
+                || control.isPresent()
+                || DocxFields.isTranslated(node.attribute(prefix + "instr"))) {
             List<XmlNode> inside = control.orElse(node).children().stream()
                     .filter(child -> !child.name().endsWith("Pr"))
                     .toList();
@@ -119,30 +126,24 @@ final class DocxParagraph {
         }
     }
 
-    /** A hyperlink's text is translated. Any other field's is computed, and stays. */
-    private void addField(List<DocxItem> field) {
-        int result = field.stream().map(DocxItem::fieldMark).toList().indexOf("separate") + 1;
-        List<DocxItem> code = field.subList(0, result);
-        boolean isLink =
-                code.stream().filter(item -> item.fieldMark().equals("begin")).count() == 1
-                        && code.stream()
-                                .map(item -> item.node().text())
-                                .collect(Collectors.joining())
-                                .strip()
-                                .startsWith("HYPERLINK");
-        if (isLink) {
-            enclose(
-                    markup(code),
-                    field.subList(result, field.size() - 1),
-                    markup(field.subList(field.size() - 1, field.size())));
-        } else {
-            pieces.add(Piece.protectedText(
-                    field.stream()
-                            .map(DocxItem::shown)
-                            .collect(Collectors.joining())
-                            .strip(),
-                    markup(field)));
+    /** Adds as much of a field as some items start with, and returns how many of them that is. */
+    private int addField(DocxFields.Copied field, List<DocxItem> items) {
+        int copied = 1;
+        while (copied < items.size() && items.get(copied).node().from() < field.to()) {
+            copied++;
         }
+        List<DocxItem> start = items.subList(0, copied);
+        int end = copied;
+        while (end < items.size() && items.get(end).node().to() <= field.endMark()) {
+            end++;
+        }
+        if (field.endMark() >= 0 && end < items.size() && items.get(end).shown().isEmpty()) {
+            enclose(markup(start), items.subList(copied, end), markup(items.subList(end, end + 1)));
+            return end + 1;
+        }
+        String shown = start.stream().map(DocxItem::shown).collect(Collectors.joining());
+        pieces.add(Piece.protectedText(shown.strip(), markup(start)));
+        return copied;
     }
 
     private void enclose(Markup start, List<DocxItem> items, Markup end) {
@@ -170,25 +171,11 @@ final class DocxParagraph {
         return start + XmlNode.escape(words).replace("\u2011", end + "<" + prefix + "noBreakHyphen/>" + start) + end;
     }
 
-    /** The index of a field's last mark; that of its first if it goes on into another paragraph. */
-    private static int endOfField(List<DocxItem> items, int begin) {
-        int depth = 0;
-        for (int index = begin; index < items.size(); index++) {
-            String mark = items.get(index).fieldMark();
-            depth += mark.equals("begin") ? 1 : mark.equals("end") ? -1 : 0;
-            if (depth == 0) {
-                return index;
-            }
-            if (depth > MAX_FIELD_DEPTH) {
-                break;
-            }
-        }
-        return begin;
-    }
-
     /** The first text item in the visible style that covers the most characters. */
-    private static Optional<DocxItem> inCommonestStyle(List<DocxItem> items) {
-        List<DocxItem> texts = items.stream().filter(DocxItem::isText).toList();
+    private Optional<DocxItem> inCommonestStyle(List<DocxItem> items) {
+        List<DocxItem> texts = items.stream()
+                .filter(item -> item.isText() && fields.around(item.node()).isEmpty())
+                .toList();
         Map<String, Integer> letters = texts.stream()
                 .collect(Collectors.groupingBy(
                         DocxItem::visibleStyle,

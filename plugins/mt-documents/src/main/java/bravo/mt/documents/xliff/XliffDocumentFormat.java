@@ -17,6 +17,6 @@ public record XliffDocumentFormat() implements DocumentFormat {
 
     @Override
     public ParsedDocument read(DocumentInput input) throws IOException {
-        return new XliffDocument(input.file(), input.languages().target());
+        return new XliffDocument(input.file(), input.languages());
     }
 }

@@ -5,11 +5,14 @@ import bravo.mt.api.document.PassageTranslation;
 import bravo.mt.api.document.Piece;
 import bravo.mt.api.document.TextEdits;
 import bravo.mt.documents.xml.XmlNode;
+import bravo.mt.io.xml.XliffStatus;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,22 +27,44 @@ final class XliffUnit {
     private final boolean keepsSpace;
     private final List<Part> parts = new ArrayList<>();
 
-    /** The whole source or one of the segments marked in it, and the translation that is kept of it. */
-    private record Part(XmlNode source, @Nullable XmlNode target, Passage passage) {}
+    private final Map<String, XmlNode> tradosSegments = new HashMap<>();
 
-    XliffUnit(XmlNode unit, XmlNode plainSource, boolean keepsSpace) {
+    /**
+     * The whole source or one of the segments marked in it, and the translation that is kept of it.
+     *
+     * @param tradosSegment the {@code sdl:seg} that has its status
+     */
+    private record Part(
+            XmlNode source,
+            @Nullable XmlNode target,
+            @Nullable XmlNode tradosSegment,
+            Passage passage) {}
+
+    XliffUnit(XmlNode unit, XmlNode plainSource, boolean keepsSpace, TranslateMarks marks) {
         this.unit = unit;
         this.keepsSpace = keepsSpace || plainSource.attribute("xml:space").equals("preserve");
+        unit.children().stream()
+                .filter(child -> child.name().equals("seg-defs"))
+                .flatMap(definitions -> definitions.children().stream())
+                .filter(child -> child.name().equals("seg"))
+                .forEach(segment -> tradosSegments.put(XliffStatus.tradosSegmentId(segment::attribute), segment));
         source = unit.child("seg-source").orElse(plainSource);
         target = unit.child("target").orElse(null);
         List<XmlNode> marked = segments(source);
         List<XmlNode> translated = target == null ? List.of() : segments(target);
         if (marked.isEmpty() || (target != null && translated.isEmpty() && !XliffContent.isBlank(target))) {
-            add(source, target);
+            add(
+                    source,
+                    target,
+                    tradosSegments.values().stream()
+                            .min(Comparator.comparing(XmlNode::from))
+                            .orElse(null),
+                    marks);
         } else {
             Map<String, XmlNode> byId = new HashMap<>();
             translated.forEach(segment -> byId.putIfAbsent(segment.attribute("mid"), segment));
-            marked.forEach(segment -> add(segment, byId.get(segment.attribute("mid"))));
+            marked.forEach(segment -> add(
+                    segment, byId.get(segment.attribute("mid")), tradosSegments.get(segment.attribute("mid")), marks));
         }
     }
 
@@ -49,16 +74,27 @@ final class XliffUnit {
 
     void write(Function<Passage, PassageTranslation> translated, TextEdits edits) {
         List<PassageTranslation> all = passages().map(translated).toList();
-        boolean confirmed = all.stream().allMatch(PassageTranslation::confirmed);
+        IntStream.range(0, all.size()).forEach(index -> setTradosStatus(parts.get(index), all.get(index), edits));
+        // A part that is locked or empty is not the translator's to confirm.
+        List<Integer> editable = IntStream.range(0, all.size())
+                .filter(index -> all.get(index).isNew()
+                        || !parts.get(index).passage().pieces().isEmpty())
+                .boxed()
+                .toList();
+        boolean confirmed = !editable.isEmpty()
+                && editable.stream().allMatch(index -> all.get(index).confirmed());
         if (all.stream().noneMatch(PassageTranslation::isNew)) {
             if (confirmed && target != null && awaitsReview()) {
                 (isVersion2() ? unit : target).set(state(true), edits);
+            }
+            if (confirmed && parts.stream().anyMatch(part -> part.passage().needsReview())) {
+                setUnitStatus(true, edits);
             }
             return;
         }
         boolean reviewed = confirmed
                 || (!awaitsReview()
-                        && IntStream.range(0, all.size())
+                        && editable.stream()
                                 .allMatch(index -> all.get(index).confirmed()
                                         || (!all.get(index).isNew()
                                                 && parts.get(index).target() != null)));
@@ -71,10 +107,38 @@ final class XliffUnit {
         } else {
             edits.replace(source.to(), source.to(), source.indent() + element);
         }
-        if (isVersion2()) {
-            unit.set(state(reviewed), edits);
-        } else if (!reviewed && unit.attribute("approved").equals("yes")) {
-            unit.set(List.of(Map.entry("approved", "no")), edits);
+        setUnitStatus(reviewed, edits);
+    }
+
+    private void setUnitStatus(boolean reviewed, TextEdits edits) {
+        List<Map.Entry<String, String>> attributes = new ArrayList<>(isVersion2() ? state(reviewed) : List.of());
+        if (!reviewed && unit.attribute("approved").equals("yes")) {
+            attributes.add(Map.entry("approved", "no"));
+        }
+        if (XliffStatus.ofMemoq(unit::anyAttribute).isPresent()) {
+            attributes.add(
+                    Map.entry(unit.attributeName("status"), reviewed ? "ManuallyConfirmed" : "MachineTranslated"));
+        }
+        if (!attributes.isEmpty()) {
+            unit.set(attributes, edits);
+        }
+    }
+
+    /** A new translation is no longer the match from a translation memory that the segment may have had. */
+    private static void setTradosStatus(Part part, PassageTranslation translation, TextEdits edits) {
+        XmlNode segment = part.tradosSegment();
+        Map.Entry<String, String> status = Map.entry("conf", translation.confirmed() ? "Translated" : "Draft");
+        if (segment != null && translation.isNew()) {
+            segment.set(
+                    List.of(
+                            status,
+                            Map.entry("origin", translation.confirmed() ? "interactive" : "mt"),
+                            Map.entry("origin-system", translation.confirmed() ? "" : "Bravo"),
+                            Map.entry("percent", ""),
+                            Map.entry("text-match", "")),
+                    edits);
+        } else if (segment != null && translation.confirmed() && part.passage().needsReview()) {
+            segment.set(List.of(status), edits);
         }
     }
 
@@ -84,7 +148,7 @@ final class XliffUnit {
             Part part = parts.get(index);
             PassageTranslation translation = translated.get(index);
             String text = translation.isNew()
-                    ? translation.toText(copy, XmlNode::escape)
+                    ? new XliffEscaping(part.source()).write(translation, copy)
                     : Objects.requireNonNullElse(part.target(), part.source())
                             .content()
                             .in(copy);
@@ -100,22 +164,35 @@ final class XliffUnit {
         return source.content().in(copy);
     }
 
-    private void add(XmlNode from, @Nullable XmlNode to) {
-        List<Piece> pieces = XliffContent.of(from, keepsSpace);
-        String existing =
-                to == null || XliffContent.isBlank(to) ? null : new Passage(XliffContent.of(to, keepsSpace)).text();
+    private void add(XmlNode from, @Nullable XmlNode to, @Nullable XmlNode tradosSegment, TranslateMarks marks) {
+        if (tradosSegment != null && XliffStatus.isLocked(tradosSegment::attribute)) {
+            parts.add(new Part(from, to, null, new Passage(List.of())));
+            return;
+        }
+        List<Piece> pieces = XliffContent.of(from, keepsSpace, marks);
+        String existing = to == null || XliffContent.isBlank(to) ? null : XliffContent.text(to, keepsSpace);
+        XliffStatus status = status(tradosSegment);
         // Tools fill a target that is still to do with a copy of its source.
-        boolean copied = state().matches("new|needs-translation|initial")
-                && new Passage(pieces).text().equals(existing);
+        boolean copied = status == XliffStatus.NOT_STARTED
+                && XliffContent.text(from, keepsSpace).equals(existing);
         parts.add(
                 existing == null || copied
-                        ? new Part(from, null, new Passage(pieces))
-                        : new Part(from, to, new Passage(pieces, existing, needsReview())));
+                        ? new Part(from, null, tradosSegment, new Passage(pieces))
+                        : new Part(
+                                from,
+                                to,
+                                tradosSegment,
+                                new Passage(pieces, existing, status != XliffStatus.FINISHED)));
     }
 
-    private boolean needsReview() {
-        return state().matches("new|initial|needs-.*")
-                || unit.attribute("subState").endsWith(":needs-review");
+    /** A tool's own status counts before the standard one, which the tool does not keep up to date. */
+    private XliffStatus status(@Nullable XmlNode tradosSegment) {
+        return Optional.ofNullable(tradosSegment)
+                .flatMap(segment -> XliffStatus.ofTrados(segment::attribute))
+                .or(() -> XliffStatus.ofMemoq(unit::anyAttribute))
+                .or(() -> Optional.ofNullable(isVersion2() ? unit : target)
+                        .flatMap(element -> XliffStatus.ofState(element::attribute)))
+                .orElse(tradosSegment == null ? XliffStatus.FINISHED : XliffStatus.NOT_STARTED);
     }
 
     private String newTag(String name, List<Map.Entry<String, String>> attributes) {
@@ -128,11 +205,10 @@ final class XliffUnit {
     }
 
     private boolean awaitsReview() {
-        return state().matches(isVersion2() ? "|initial|translated" : "new|needs-.*");
-    }
-
-    private String state() {
-        return isVersion2() ? unit.attribute("state") : target == null ? "" : target.attribute("state");
+        return isVersion2()
+                ? unit.attribute("state").matches("|initial|translated")
+                : target != null
+                        && XliffStatus.ofState(target::attribute).orElse(XliffStatus.FINISHED) != XliffStatus.FINISHED;
     }
 
     private List<Map.Entry<String, String>> state(boolean reviewed) {

@@ -12,10 +12,12 @@ import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -90,6 +92,8 @@ public final class XmlNode {
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         factory.setProperty(WstxInputProperties.P_MIN_TEXT_SEGMENT, Integer.MAX_VALUE);
         factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
+        // Some tools write references such as &#xB;, which only XML 1.1 allows.
+        factory.setProperty(WstxInputProperties.P_ALLOW_XML11_ESCAPED_CHARS_IN_XML10, true);
         // Word keeps whole drawings in attributes.
         factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Integer.MAX_VALUE);
         return (XMLStreamReader2) factory.createXMLStreamReader(new StringReader(xml));
@@ -150,7 +154,12 @@ public final class XmlNode {
 
     /** This node and all in it, in the file's order. */
     public Stream<XmlNode> descendants() {
-        return Stream.of(this).mapMulti(XmlNode::visit);
+        return descendants(node -> true);
+    }
+
+    /** The same without the nodes that fail a test, and all that is in those. */
+    public Stream<XmlNode> descendants(Predicate<XmlNode> test) {
+        return Stream.of(this).mapMulti((node, visitor) -> node.visit(test, visitor));
     }
 
     /** All the text in it. */
@@ -161,6 +170,19 @@ public final class XmlNode {
     /** An attribute's value, or the empty string. */
     public String attribute(String name) {
         return attributes.getOrDefault(name, "");
+    }
+
+    /** The value of an attribute with this name after any prefix or none, or the empty string. */
+    public String anyAttribute(String name) {
+        return attribute(attributeName(name));
+    }
+
+    /** The name with its prefix of an attribute that {@link #anyAttribute} finds. */
+    public String attributeName(String name) {
+        return attributes.keySet().stream()
+                .filter(key -> key.endsWith(":" + name))
+                .min(Comparator.naturalOrder())
+                .orElse(name);
     }
 
     /** The start tag with some attributes set, or removed where the value is empty. It is never an empty tag. */
@@ -232,9 +254,11 @@ public final class XmlNode {
         return to;
     }
 
-    private void visit(Consumer<XmlNode> visitor) {
-        visitor.accept(this);
-        children.forEach(child -> child.visit(visitor));
+    private void visit(Predicate<XmlNode> test, Consumer<XmlNode> visitor) {
+        if (test.test(this)) {
+            visitor.accept(this);
+            children.forEach(child -> child.visit(test, visitor));
+        }
     }
 
     private boolean isEmptyTag() {
