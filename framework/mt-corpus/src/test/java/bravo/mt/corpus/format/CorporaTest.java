@@ -118,7 +118,7 @@ class CorporaTest {
     void charactersThatXmlForbidsAreReadAllTheSame() throws IOException {
         String unit = "<tu><tuv lang='fr'><seg>a&#xB;b&#31;\1&#xD83D;&#xDE00;</seg></tuv>"
                 + "<tuv lang='en'><seg><![CDATA[&#xB;]]>&#233;&amp;#1;</seg></tuv></tu>";
-        assertThat(read("a.tmx", "<tmx>" + unit.repeat(500) + "</tmx>"))
+        assertThat(read("a.tmx", "<?xml version='1.0'?>\r\n<tmx>" + unit.repeat(500) + "</tmx>"))
                 .hasSize(500)
                 .containsOnly("a\13b\37\1😀→&#xB;é&#1;");
     }

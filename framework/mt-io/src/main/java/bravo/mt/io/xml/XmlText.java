@@ -45,6 +45,7 @@ public final class XmlText {
     }
 
     static boolean isAllowed(int c) {
-        return c == '\t' || c == '\n' || (c >= 0x20 && c < 0xd800) || (c >= 0xe000 && c < 0xfffe) || c > 0xffff;
+        boolean isSpace = c == '\t' || c == '\n' || c == '\r';
+        return isSpace || (c >= 0x20 && c < 0xd800) || (c >= 0xe000 && c < 0xfffe) || c > 0xffff;
     }
 }
