@@ -50,7 +50,6 @@
     <dependency>
       <groupId>com.ibm.icu</groupId>
       <artifactId>icu4j</artifactId>
-      <version>76.1</version>
     </dependency>
     <dependency>
       <groupId>it.unimi.dsi</groupId>

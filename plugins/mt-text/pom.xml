@@ -30,7 +30,6 @@
     <dependency>
       <groupId>com.ibm.icu</groupId>
       <artifactId>icu4j</artifactId>
-      <version>76.1</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

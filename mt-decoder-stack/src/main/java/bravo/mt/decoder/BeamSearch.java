@@ -19,6 +19,7 @@ abstract class BeamSearch {
     final Coverage extended = new Coverage();
     private final int[] state;
 
+    private final OrderConstraints order;
     private final int count;
     private final int distortionLimit;
     private final int insertions;
@@ -26,6 +27,7 @@ abstract class BeamSearch {
 
     BeamSearch(Chart chart, int count, int distortionLimit, int insertions) {
         this.chart = chart;
+        order = new OrderConstraints(chart);
         this.count = count;
         this.distortionLimit = distortionLimit;
         lattice = new SearchLattice(count > 1);
@@ -74,6 +76,10 @@ abstract class BeamSearch {
      */
     final void considerGroups(HypothesisStack stack, int hypothesis, int covered) {
         stack.readCoverage(hypothesis, coverage);
+        int tie = order.pendingTie(coverage);
+        if (tie >= 0 && considerAllAt(tie, stack, hypothesis, covered)) {
+            return;
+        }
         int last = Math.min(chart.length() - 1, coverage.firstGap() + distortionLimit);
         for (int start = coverage.firstGap(); start <= last; start++) {
             if (coverage.covers(start)) {
@@ -81,12 +87,25 @@ abstract class BeamSearch {
             }
             for (OptionGroup group : groups.startingAt(start)) {
                 // A deletion gives the same output wherever it stands, so it is tried only at the first uncovered word.
-                boolean early = group.isDeletion() && start > coverage.firstGap();
+                boolean early = start > coverage.firstGap()
+                        && (group.isDeletion() || !order.allowsJump(coverage.firstGap(), group));
                 if (!early && extended.setToUnion(coverage, group)) {
                     consider(stack, hypothesis, group, covered + group.size());
                 }
             }
         }
+    }
+
+    /** Considers the groups that start at a position, at any distance. Returns whether one of them fits. */
+    private boolean considerAllAt(int start, HypothesisStack stack, int hypothesis, int covered) {
+        boolean any = false;
+        for (OptionGroup group : groups.startingAt(start)) {
+            if (extended.setToUnion(coverage, group)) {
+                consider(stack, hypothesis, group, covered + group.size());
+                any = true;
+            }
+        }
+        return any;
     }
 
     /**

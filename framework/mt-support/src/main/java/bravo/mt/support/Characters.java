@@ -53,6 +53,6 @@ public final class Characters {
 
     /** A clitic starts with a hyphen or an apostrophe, or has one letter before its apostrophe. */
     public static boolean mayStartClitic(String text, int index) {
-        return !isInWord(at(text, index)) || isApostrophe(at(text, index + 1));
+        return !isInWord(at(text, index)) || isApostrophe(at(text, index)) || isApostrophe(at(text, index + 1));
     }
 }

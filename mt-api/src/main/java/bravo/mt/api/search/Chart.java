@@ -28,4 +28,17 @@ public interface Chart {
 
     /** Returns the score of ending the translation. The state is not used afterwards. */
     double finish(int[] state);
+
+    /**
+     * Whether a position should be translated right after the one before it, as a unit after its number. Scores do not
+     * reflect this; a decoder that reorders obeys it.
+     */
+    default boolean isTied(int position) {
+        return false;
+    }
+
+    /** Whether all earlier positions should be translated before this one and any later one, as at a dash. */
+    default boolean isWall(int position) {
+        return false;
+    }
 }

@@ -231,12 +231,15 @@ public final class Model {
         return Math.exp(-sum / Math.max(1, tokens));
     }
 
-    /** The memory's whole match for a line. A user's glossary overrides training pairs, but not added pairs. */
+    /** The memory's whole match. A user's glossary and the rules for units override training pairs, not added ones. */
     private Optional<Translation> recall(String line, List<String> input, boolean explain) {
         boolean bound = wholeMatches == WholeMatches.ALL
                 && !search.glossary().matches(input).isEmpty();
         try {
-            return memory.wholeMatch(line, bound ? WholeMatches.ADDED : wholeMatches, explain);
+            Optional<Translation> match = memory.wholeMatch(line, bound ? WholeMatches.ADDED : wholeMatches, explain);
+            return match.isEmpty() || search.keepsQuantities(input, match.get().words())
+                    ? match
+                    : memory.wholeMatch(line, WholeMatches.ADDED, explain);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

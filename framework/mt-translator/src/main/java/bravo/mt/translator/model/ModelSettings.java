@@ -16,6 +16,7 @@ import bravo.mt.config.plugin.PluginCatalog;
 import bravo.mt.corpus.TranslationDirection;
 import bravo.mt.translator.memory.WholeMatches;
 import bravo.mt.translator.protect.ProtectedText;
+import bravo.mt.translator.quantity.NumberFormats;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +62,10 @@ public record ModelSettings(
         List<InputFile> glossary,
 
         @Setting("Regular expressions for more text that is copied unchanged, as placeholders are")
-        List<String> protect) {
+        List<String> protect,
+
+        @Setting("Whose decimal and thousands marks the output's numbers have")
+        NumberFormats numberFormat) {
     private static final int RERANK = 100;
 
     public ModelSettings {
@@ -111,7 +115,8 @@ public record ModelSettings(
                 rerank,
                 weights,
                 glossary,
-                protect);
+                protect,
+                numberFormat);
     }
 
     /**
@@ -134,6 +139,7 @@ public record ModelSettings(
                 RERANK,
                 Map.of(),
                 List.of(),
-                List.of());
+                List.of(),
+                NumberFormats.TARGET);
     }
 }

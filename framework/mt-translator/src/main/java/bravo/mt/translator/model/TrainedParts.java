@@ -8,7 +8,9 @@ import bravo.mt.api.search.EngineTrainer;
 import bravo.mt.api.search.Scorer;
 import bravo.mt.api.search.ScorerTrainer;
 import bravo.mt.config.plugin.PluginCatalog;
+import bravo.mt.text.token.WhitespaceTokenizer;
 import bravo.mt.translator.memory.TranslationMemory;
+import bravo.mt.translator.quantity.QuantityRules;
 import bravo.mt.translator.search.ChartTranslator;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -68,7 +70,9 @@ public record TrainedParts(
         if (morphology != null) {
             all.put(MorphologyEngine.NAME, new MorphologyEngine(morphology));
         }
+        boolean rawText = !(settings.tokenizer() instanceof WhitespaceTokenizer);
         return ChartTranslator.of(
-                all, languageModel, scorers, settings.decoder(), settings.rerank(), settings.weights());
+                        all, languageModel, scorers, settings.decoder(), settings.rerank(), settings.weights())
+                .withRules(new QuantityRules(settings.languages().pair(), settings.numberFormat(), rawText));
     }
 }

@@ -27,15 +27,15 @@ public final class CachedChart {
             this.piece = piece;
         }
 
-        OptionCollection proposals() {
-            return piece.proposals();
+        InputPiece input() {
+            return piece;
         }
 
         WeightedChart chart(FeatureWeights features) {
             return new WeightedChart(
                     features,
                     piece.words(),
-                    proposals().options(),
+                    piece.proposals().options(),
                     (scorer, live) ->
                             features.scorers().get(scorer).rescoresOnly() ? live.get() : cached(scorer, live));
         }
@@ -46,7 +46,8 @@ public final class CachedChart {
                 return known.over(live);
             }
             Scoring first = live.get();
-            CachedScoring cache = CachedScoring.of(first, proposals().options().size());
+            CachedScoring cache =
+                    CachedScoring.of(first, piece.proposals().options().size());
             caches.put(scorer, cache);
             return cache.over(() -> first);
         }
@@ -60,7 +61,7 @@ public final class CachedChart {
     /** The number of options, with which its memory grows. */
     public int size() {
         return pieces.stream()
-                .mapToInt(piece -> piece.proposals().options().size())
+                .mapToInt(piece -> piece.input().proposals().options().size())
                 .sum();
     }
 

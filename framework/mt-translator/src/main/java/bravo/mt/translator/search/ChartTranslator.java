@@ -2,6 +2,7 @@ package bravo.mt.translator.search;
 
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.memory.ChunkCoverage;
+import bravo.mt.api.search.Chart;
 import bravo.mt.api.search.Decoder;
 import bravo.mt.api.search.Engine;
 import bravo.mt.api.search.Learner;
@@ -10,6 +11,8 @@ import bravo.mt.api.search.Scorer;
 import bravo.mt.api.search.Translation;
 import bravo.mt.translator.glossary.TermMatches;
 import bravo.mt.translator.glossary.UserGlossary;
+import bravo.mt.translator.quantity.InputConstraints;
+import bravo.mt.translator.quantity.QuantityRules;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -31,6 +34,7 @@ public final class ChartTranslator {
     private final FeatureWeights features;
     private final Decoder decoder;
     private final UserGlossary glossary;
+    private final QuantityRules rules;
     private final @Nullable LearnerScoring learnerScoring;
 
     /** The size of the n-best list that is rescored; 0 if no scorer is only for rescoring. */
@@ -44,9 +48,11 @@ public final class ChartTranslator {
             Decoder decoder,
             int rerank,
             UserGlossary glossary,
+            QuantityRules rules,
             @Nullable LearnerScoring learnerScoring) {
         this.learnerScoring = learnerScoring;
         this.glossary = glossary;
+        this.rules = rules;
         this.engines = engines;
         this.features = features;
         this.decoder = decoder;
@@ -71,7 +77,13 @@ public final class ChartTranslator {
         all.add(new MainLanguageModelScorer(languageModel));
         all.addAll(scorers);
         return new ChartTranslator(
-                engines, FeatureWeights.of(all, weights), decoder, rerank, UserGlossary.empty(), null);
+                engines,
+                FeatureWeights.of(all, weights),
+                decoder,
+                rerank,
+                UserGlossary.empty(),
+                QuantityRules.minimal(),
+                null);
     }
 
     public List<String> featureNames() {
@@ -83,15 +95,25 @@ public final class ChartTranslator {
     }
 
     public ChartTranslator withWeights(double[] weights) {
-        return new ChartTranslator(engines, features.withWeights(weights), decoder, rerank, glossary, learnerScoring);
+        return new ChartTranslator(
+                engines, features.withWeights(weights), decoder, rerank, glossary, rules, learnerScoring);
     }
 
     public ChartTranslator withDecoder(Decoder other) {
-        return new ChartTranslator(engines, features, other, rerank, glossary, learnerScoring);
+        return new ChartTranslator(engines, features, other, rerank, glossary, rules, learnerScoring);
     }
 
     public ChartTranslator withGlossary(UserGlossary other) {
-        return new ChartTranslator(engines, features, decoder, rerank, other, learnerScoring);
+        return new ChartTranslator(engines, features, decoder, rerank, other, rules, learnerScoring);
+    }
+
+    public ChartTranslator withRules(QuantityRules other) {
+        return new ChartTranslator(engines, features, decoder, rerank, glossary, other, learnerScoring);
+    }
+
+    /** Whether a training pair's target may stand for the translation of an input, by its units and numbers. */
+    public boolean keepsQuantities(List<String> input, List<String> target) {
+        return rules.constraints(input, position -> false).allowsWhole(target);
     }
 
     /**
@@ -104,7 +126,13 @@ public final class ChartTranslator {
         }
         LearnerScoring added = LearnerScoring.beside(features, recall);
         return new ChartTranslator(
-                engines, features.followedBy(added.scaled(learner.features())), decoder, rerank, glossary, added);
+                engines,
+                features.followedBy(added.scaled(learner.features())),
+                decoder,
+                rerank,
+                glossary,
+                rules,
+                added);
     }
 
     public UserGlossary glossary() {
@@ -134,7 +162,7 @@ public final class ChartTranslator {
     public List<ScoredText> candidates(CachedChart cached, int count) {
         List<ScoredDerivation> best = List.of(ScoredDerivation.EMPTY);
         for (CachedChart.CachedPiece piece : cached.pieces()) {
-            best = follow(best, piece.chart(features), piece.proposals(), count, DetailLevel.FEATURES);
+            best = follow(best, piece.chart(features), piece.input(), count, DetailLevel.FEATURES);
         }
         Set<String> seen = new HashSet<>();
         return best.stream()
@@ -146,7 +174,8 @@ public final class ChartTranslator {
     /** The arcs of an input's chart, each once, with those of the best path marked. */
     public List<ChartArc> arcs(List<String> input) {
         return pieces(input, glossary.matches(input), null)
-                .flatMap(piece -> piece.proposals().arcs(paths(chart(piece), 1).get(0), piece.offset()).stream())
+                .flatMap(piece ->
+                        piece.proposals().arcs(paths(chart(piece), piece, 1).get(0), piece.offset()).stream())
                 .toList();
     }
 
@@ -175,21 +204,17 @@ public final class ChartTranslator {
         Iterator<InputPiece> pieces = pieces(input, matches, learnerScoring).iterator();
         while (pieces.hasNext()) {
             InputPiece piece = pieces.next();
-            best = follow(best, chart(piece), piece.proposals(), count, detail);
+            best = follow(best, chart(piece), piece, count, detail);
         }
         return best;
     }
 
     /** Decodes one piece's chart, and combines its n-best list with that of the pieces before it. */
     private List<ScoredDerivation> follow(
-            List<ScoredDerivation> starts,
-            WeightedChart chart,
-            OptionCollection proposals,
-            int count,
-            DetailLevel detail) {
+            List<ScoredDerivation> starts, WeightedChart chart, InputPiece piece, int count, DetailLevel detail) {
         List<ScoredDerivation> rests = new ArrayList<>();
-        for (int[] path : paths(chart, count)) {
-            rests.add(new PathScorer(features.weights(), detail).walk(chart, path, proposals));
+        for (int[] path : paths(chart, piece, count)) {
+            rests.add(new PathScorer(features.weights(), detail).walk(chart, path, piece.proposals()));
         }
         return ScoredDerivation.bestPairs(starts, rests, count);
     }
@@ -204,10 +229,13 @@ public final class ChartTranslator {
         return IntStream.range(0, spans.size()).mapToObj(index -> {
             List<String> words = spans.get(index);
             Lesson lesson = learner == null ? null : learner.recall().lesson(words);
+            InputConstraints constraints = rules.constraints(
+                    words, at -> matches.wordsAt(offsets[index] + at).isPresent());
             OptionCollection proposals = OptionCollection.of(engines, words)
                     .withFirst(LearnerScoring.ENGINE, lesson == null ? List.of() : lesson.options())
+                    .allowedBy(constraints, words.size())
                     .constrainedBy(matches, offsets[index], words.size());
-            return new InputPiece(offsets[index], words, proposals, lesson);
+            return new InputPiece(offsets[index], words, proposals, constraints, lesson);
         });
     }
 
@@ -215,11 +243,12 @@ public final class ChartTranslator {
         return piece.chart(features, learnerScoring, piece.proposals().options());
     }
 
-    private List<int[]> paths(WeightedChart chart, int count) {
+    private List<int[]> paths(WeightedChart chart, InputPiece piece, int count) {
+        Chart constrained = new ConstrainedChart(chart, piece.constraints());
         if (rerank == 0) {
-            return decoder.search(chart, count);
+            return decoder.search(constrained, count);
         }
-        List<int[]> paths = decoder.search(chart, Math.max(count, rerank));
+        List<int[]> paths = decoder.search(constrained, Math.max(count, rerank));
         double[] scores = paths.stream().mapToDouble(chart::rescore).toArray();
         return decoder.rerank(chart, paths, scores).subList(0, Math.min(count, paths.size()));
     }

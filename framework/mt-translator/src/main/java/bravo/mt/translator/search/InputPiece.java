@@ -2,6 +2,7 @@ package bravo.mt.translator.search;
 
 import bravo.mt.api.search.Lesson;
 import bravo.mt.api.search.Option;
+import bravo.mt.translator.quantity.InputConstraints;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ record InputPiece(
         int offset,
         List<String> words,
         OptionCollection proposals,
+        InputConstraints constraints,
         @Nullable Lesson lesson) {
     /** A chart of some options for this piece, scored by the model and, if the piece has a lesson, by the learner. */
     WeightedChart chart(FeatureWeights features, @Nullable LearnerScoring learner, List<Option> options) {

@@ -3,6 +3,7 @@ package bravo.mt.translator.search;
 import bravo.mt.api.search.Engine;
 import bravo.mt.api.search.Option;
 import bravo.mt.translator.glossary.TermMatches;
+import bravo.mt.translator.quantity.InputConstraints;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -73,6 +74,25 @@ final class OptionCollection {
         all.options.addAll(options);
         all.origins.addAll(origins);
         return all;
+    }
+
+    /** The options that keep numbers, units and symbols, and a copy of each word that then has none of its own. */
+    OptionCollection allowedBy(InputConstraints constraints, int length) {
+        OptionCollection allowed = new OptionCollection();
+        BitSet covered = new BitSet();
+        for (int index = 0; index < options.size(); index++) {
+            Option option = options.get(index);
+            if (constraints.allows(option, engineOf(index).equals(LearnerScoring.ENGINE))) {
+                allowed.add(option, origins.get(index));
+                if (option.positions().length == 1) {
+                    covered.set(option.positions()[0]);
+                }
+            }
+        }
+        for (int at = covered.nextClearBit(0); at < length; at = covered.nextClearBit(at + 1)) {
+            allowed.add("copy", new Copy(new int[] {at}, List.of(constraints.fallback(at))));
+        }
+        return allowed;
     }
 
     /**

@@ -7,11 +7,16 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
  * Restores the input's spelling and spacing of the tokens that a translation copied: names, numbers, tags and the like.
  */
 final class CopiedTokenRestorer {
+    private static final Pattern NUMBER_MARKS = Pattern.compile("[.,␣]");
+    private static final Pattern SPACED_AS_TYPED = Pattern.compile("[\\p{Pd}\\p{Sm}\\p{So}\\p{No}/\\\\&#@*§•^†‡]+");
+    private static final int MAX_CANDIDATES = 8;
+
     private final List<Token> input;
     private final Truecaser truecaser;
 
@@ -25,8 +30,7 @@ final class CopiedTokenRestorer {
         this.truecaser = truecaser;
         for (int i = 0; i < input.size(); i++) {
             Token token = input.get(i);
-            places.computeIfAbsent(truecaser.lower(token.word()), word -> new ArrayDeque<>())
-                    .add(i);
+            places.computeIfAbsent(placeKey(token), word -> new ArrayDeque<>()).add(i);
             if (token.type() == TokenType.WORD) {
                 spellings.put(truecaser.lower(token.word()), token.text());
                 // The input is cut by the output language's rules, which may leave a clitic on a name.
@@ -42,10 +46,10 @@ final class CopiedTokenRestorer {
     List<Token> restore(List<Token> output) {
         List<Token> restored = new ArrayList<>(output.size());
         int previous = -1;
-        for (Token token : output) {
+        for (int i = 0; i < output.size(); i++) {
+            Token token = output.get(i);
             String key = truecaser.lower(token.word());
-            Deque<Integer> free = places.get(key);
-            int place = free == null || free.isEmpty() ? -1 : free.remove();
+            int place = takePlace(output, i, previous);
             String text = token.text();
             if (token.type() == TokenType.WORD && !truecaser.knows(key) && key.equals(token.word())) {
                 text = spellings.getOrDefault(key, text);
@@ -59,18 +63,73 @@ final class CopiedTokenRestorer {
         return restored;
     }
 
+    /** A number is the same whatever its decimal and thousands marks. */
+    private String placeKey(Token token) {
+        String word = truecaser.lower(token.word());
+        return token.type() == TokenType.NUMBER ? NUMBER_MARKS.matcher(word).replaceAll("") : word;
+    }
+
+    /** An output token's index in the input, or -1. Of the next few, it prefers one with the same neighbour. */
+    private int takePlace(List<Token> output, int index, int previous) {
+        Deque<Integer> free = places.get(placeKey(output.get(index)));
+        if (free == null || free.isEmpty()) {
+            return -1;
+        }
+        String next = index + 1 < output.size() ? placeKey(output.get(index + 1)) : "";
+        Integer place = free.size() == 1
+                ? free.element()
+                : free.stream()
+                        .limit(MAX_CANDIDATES)
+                        .filter(each -> (previous >= 0 && each == previous + 1)
+                                || (each + 1 < input.size()
+                                        && placeKey(input.get(each + 1)).equals(next)))
+                        .findFirst()
+                        .orElse(free.element());
+        free.removeFirstOccurrence(place);
+        return place;
+    }
+
     private boolean isCopied(Token token) {
-        return token.type().isVerbatim() || (token.type() == TokenType.WORD && !truecaser.knows(token.word()));
+        return token.type().isVerbatim()
+                || token.type() == TokenType.UNSPACED
+                || (token.type() == TokenType.WORD && !truecaser.knows(token.word()));
     }
 
     /** The white space between two output tokens, given their indexes in the input, or -1 for one that is not there. */
     private String gap(int leftPlace, int rightPlace, Token left, Token right) {
-        if (hasLanguageSpacing(right) || left.isQuote()) {
+        if (isCurrency(left)
+                && right.type() == TokenType.WORD
+                && isNumber(leftPlace - 1)
+                && rightPlace != leftPlace + 1) {
+            return " ";
+        }
+        if (isCurrency(right)
+                && left.type() == TokenType.WORD
+                && rightPlace >= 0
+                && isNumber(rightPlace + 1)
+                && rightPlace != leftPlace + 1) {
+            return " ";
+        }
+        boolean signedOrPriced = leftPlace >= 0 && rightPlace == leftPlace + 1 && isCurrency(right);
+        if ((hasLanguageSpacing(right) && !signedOrPriced) || left.isQuote()) {
             return right.gap();
         }
         boolean neighbours = leftPlace >= 0 && rightPlace == leftPlace + 1;
         if (neighbours
                 && !(hasLanguageSpacing(left) && input.get(rightPlace).type() == TokenType.WORD && !isCopied(right))) {
+            return input.get(rightPlace).gap();
+        }
+        if (leftPlace >= 0 && isSpacedAsTyped(left) && isSpacedContent(leftPlace + 1, right)) {
+            return input.get(leftPlace + 1).gap();
+        }
+        if (rightPlace >= 0
+                && isSpacedAsTyped(right)
+                && left.type() == TokenType.WORD
+                && isNumber(rightPlace + 1)
+                && !isSpacedWord(rightPlace - 1)) {
+            return " ";
+        }
+        if (rightPlace >= 0 && isSpacedAsTyped(right) && isSpacedContent(rightPlace - 1, left)) {
             return input.get(rightPlace).gap();
         }
         if (leftPlace >= 0 && isMarkup(left) && isSpacedWord(leftPlace + 1) && right.type() == TokenType.WORD) {
@@ -86,6 +145,28 @@ final class CopiedTokenRestorer {
 
     private boolean isSpacedWord(int place) {
         return place >= 0 && place < input.size() && input.get(place).type() == TokenType.WORD;
+    }
+
+    private boolean isNumber(int place) {
+        return place >= 0 && place < input.size() && input.get(place).type() == TokenType.NUMBER;
+    }
+
+    /** Whether the input at an index, and an output token in its stead, are words or numbers that take spaces. */
+    private boolean isSpacedContent(int place, Token token) {
+        return (isNumber(place)
+                        || (isSpacedWord(place) && !input.get(place).word().endsWith(Token.APOSTROPHE)))
+                && (token.type() == TokenType.NUMBER || token.type() == TokenType.WORD);
+    }
+
+    private static boolean isCurrency(Token token) {
+        return token.type() == TokenType.SYMBOL
+                && Character.getType(token.word().codePointAt(0)) == Character.CURRENCY_SYMBOL;
+    }
+
+    /** Dashes, signs, operators and footnote marks, whose spacing is a part of what they mean. */
+    private static boolean isSpacedAsTyped(Token token) {
+        return token.type() == TokenType.SYMBOL
+                && SPACED_AS_TYPED.matcher(token.word()).matches();
     }
 
     private static boolean isMarkup(Token token) {

@@ -27,7 +27,7 @@ import java.util.TreeSet;
  * @param clitics endings that are split off at a hyphen or an apostrophe, such as English n't
  * @param enclitics pronouns that are written into a word with no hyphen or apostrophe
  * @param hosts the endings of the words that take enclitics
- * @param whole words that only seem to have an elision or a clitic
+ * @param whole words that only seem to have an elision or a clitic, and the marks that do not cut a word
  * @param before the white space before a symbol, if it has a rule
  * @param after the white space after a symbol, if it has a rule
  * @param written how the apostrophe and the quotes are written
@@ -63,7 +63,8 @@ record LanguageConventions(
                 new HashSet<>(list(data, "clitics")),
                 new HashSet<>(list(data, "enclitics")),
                 new HashSet<>(list(data, "hosts")),
-                new HashSet<>(list(data, "whole")),
+                new HashSet<>(
+                        WhitespaceWords.of(data.getProperty("whole", "") + " " + data.getProperty("inner-marks"))),
                 new HashSet<>(list(data, "abbreviations")),
                 gaps(data, "before"),
                 gaps(data, "after"),

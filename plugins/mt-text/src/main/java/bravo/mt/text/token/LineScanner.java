@@ -12,15 +12,24 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Cuts a line into tokens, which together hold all of it but the white space at its end. */
 final class LineScanner {
     private static final int LONGEST_AFFIX = 12;
 
+    private static final int LONGEST_WORD = 64;
+
     private final LanguageConventions conventions;
+    private final KnownSpellings spellings;
+
+    /** False if training cut half-width kana at their marks, as an earlier version did, and so knows them as typed. */
+    private final boolean widensKana;
 
     LineScanner(LanguageConventions conventions) {
         this.conventions = conventions;
+        spellings = new KnownSpellings(conventions);
+        widensKana = Stream.of("ｰ", "ﾞ", "ﾟ").noneMatch(spellings::isKnown);
     }
 
     List<Token> scan(String line) {
@@ -42,6 +51,10 @@ final class LineScanner {
             }
         }
         return text;
+    }
+
+    private static boolean isHebrew(int c) {
+        return c >= 'א' && c <= 'ת';
     }
 
     /** The state of one scan. */
@@ -75,10 +88,7 @@ final class LineScanner {
             } else if (Characters.isInWord(first)) {
                 word();
             } else if (Characters.isUnspaced(first)) {
-                for (String word :
-                        UnspacedWords.of(line.substring(position, skip(line, position, Characters::isUnspaced)))) {
-                    add(word, word, TokenType.UNSPACED);
-                }
+                unspaced();
             } else {
                 symbol(first);
             }
@@ -93,9 +103,41 @@ final class LineScanner {
             add(text, new String(word), TokenType.ofVerbatim(text));
         }
 
+        private void unspaced() {
+            int end = skip(line, position, c -> Characters.isUnspaced(c) || (widensKana && isOneOf(c, "ｰﾞﾟ")));
+            String run = line.substring(position, end);
+            for (String word : UnspacedWords.of(widensKana ? HalfWidthKana.widen(run) : run)) {
+                int length = widensKana ? HalfWidthKana.typedLength(line, position, word) : word.length();
+                add(line.substring(position, position + length), word, TokenType.UNSPACED);
+            }
+        }
+
+        /** The end of the letters from an index on, with invisible characters among them if that makes a known word. */
+        private int letters(int start) {
+            int end = skip(line, start, Characters::isInWord);
+            int limit = Math.min(line.length(), position + LONGEST_WORD);
+            int longest = end;
+            while (end < limit
+                    && KnownSpellings.isInvisible(line.charAt(end))
+                    && Characters.isInWord(at(line, end + 1))) {
+                end = skip(line, end + 1, Characters::isInWord);
+                if (spellings.isKnown(spellings.of(plain(line.substring(start, end))))) {
+                    longest = end;
+                }
+            }
+            return longest;
+        }
+
         private void word() {
-            int end = skip(line, position, Characters::isInWord);
+            int end = letters(position);
             boolean compound = false;
+            // U+02BC is a letter, but is also typed for an apostrophe.
+            for (int i = position + 1; i < Math.min(end - 1, position + LONGEST_WORD); i++) {
+                if (line.charAt(i) == 'ʼ'
+                        && !spellings.isKnown(key(position, Math.min(end, position + LONGEST_WORD)))) {
+                    end = i;
+                }
+            }
             while (joins(end) || Characters.isApostrophe(at(line, end))) {
                 if (Characters.isApostrophe(at(line, end)) && isElision(end + 1)) {
                     addWord(end + 1);
@@ -105,7 +147,7 @@ final class LineScanner {
                     break;
                 }
                 compound = true;
-                end = skip(line, end + 1, Characters::isInWord);
+                end = letters(end + 1);
             }
             if (at(line, end) == '.' && at(line, end + 1) != '.' && isAbbreviation(end)) {
                 addWord(end + 1);
@@ -133,10 +175,28 @@ final class LineScanner {
             }
             return Characters.isHyphen(c)
                     || Characters.isApostrophe(c)
+                    || isInnerMark(index)
                     || (c == '&' && Verbatim.end(line, index) == index)
                     || (isOneOf(c, ",:")
                             && Character.isDigit(at(line, index - 1))
                             && Character.isDigit(at(line, index + 1)));
+        }
+
+        /** The dot of Catalan l·l, and the marks of Hebrew abbreviations, for which a quotation mark is often typed. */
+        private boolean isInnerMark(int index) {
+            int c = at(line, index);
+            int before = at(line, index - 1);
+            int after = at(line, index + 1);
+            boolean hebrew = isHebrew(before) && isHebrew(after);
+            boolean fits =
+                    switch (c) {
+                        case '·' -> isOneOf(before, "lL") && isOneOf(after, "lL");
+                        // After a prefix of one letter, it may open a quotation.
+                        case '"', '״' -> hebrew && (index - position > 1 || !isHebrew(at(line, index + 2)));
+                        case '׳' -> hebrew;
+                        default -> false;
+                    };
+            return fits && conventions.whole().contains(Character.toString(c));
         }
 
         private boolean isElision(int end) {
@@ -203,7 +263,7 @@ final class LineScanner {
 
         private void addWord(int end) {
             String text = line.substring(position, end);
-            add(text, plain(text), TokenType.WORD);
+            add(text, spellings.of(plain(text)), TokenType.WORD);
         }
 
         private void add(String text, String word, TokenType type) {

@@ -1,5 +1,6 @@
 package bravo.mt.text.token;
 
+import com.ibm.icu.lang.UCharacter;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -63,12 +64,17 @@ final class Truecaser {
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
             if (token.type() == TokenType.WORD && capitals == LineCapitalization.ALL) {
-                recased.set(i, token.withText(token.text().toUpperCase(locale)));
+                recased.set(i, token.withText(upper(token.text())));
             } else if (token.type() == TokenType.WORD && starts.get(i) && !hasInnerCapital(token.text())) {
                 recased.set(i, token.withText(capitalize(token.text())));
             }
         }
         return recased;
+    }
+
+    /** Greek in capitals has no accents, which only ICU knows. */
+    private String upper(String word) {
+        return locale.getLanguage().equals("el") ? UCharacter.toUpperCase(locale, word) : word.toUpperCase(locale);
     }
 
     private String capitalize(String word) {

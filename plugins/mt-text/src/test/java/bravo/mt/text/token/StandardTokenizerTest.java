@@ -127,6 +127,10 @@ class StandardTokenizerTest {
             C'est C++ ou x=f(y) | it is C + + on x = f ( y ) | It is C++ on x=f(y)
             Voir <b> ça </b> | on <b> it </b> | On <b> it </b>
             Voir l'%s | it is %s | It is %s
+            Il fait -5 | it is - 5 | It is -5
+            - Il fait -1,5 | - it is - 1.5 | - It is -1.5
+            Pour 20 $ ici | on 20 $ it | On 20 $ it
+            Lui - ça | he - it | He - it
             Super😀 | it is 😀 | It is😀
             """)
     void aTranslationFollowsItsInput(String input, String words, String line) throws IOException {
@@ -169,6 +173,53 @@ class StandardTokenizerTest {
                 .isEqualTo(line.toUpperCase(Locale.ROOT) + " " + line);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            fr | la voiture | La voi\u00adtu\u00adre | la voiture
+            fr | la voiture | la voi\u200btu\u2060re | la voiture
+            fr | la voiture | la\u200bvoiture | la voiture
+            fr | ma fille | ma ﬁlle | ma fille
+            fr | un œuf | Oeuf | œuf
+            fr | un oeuf | un œuf | un oeuf
+            fr | un œuf, un oeuf | un oeuf | un oeuf
+            fr | eau | Lʼeau | l' eau
+            en | do | donʼt | do n't
+            uk | мʼясо | мʼясо | м'ясо
+            en | a PDF | a ＰＤＦ | a PDF
+            el | το άνοιγμα | ΤΟ ΑΝΟΙΓΜΑ | το άνοιγμα
+            ja | 開く | ﾃﾞｰﾀを開く | データ を 開く
+            ca | la | la col·lecció | la col·lecció
+            he | של | צה"ל | צה"ל
+            he | של | ה"בית" | ה “ בית ”
+            """)
+    void anotherSpellingOfAKnownWordIsFound(String language, String training, String line, String words)
+            throws IOException {
+        Tokenizer tokenizer = trained(language, training);
+        assertThat(tokenizer.tokenize(line)).isEqualTo(WhitespaceWords.of(words));
+        assertThat(tokenizer.detokenizeMarked(tokenizer.tokenizeMarked(line))).isEqualTo(line);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Zor\u00adglub", "Goethe", "ﬂux", "ＸＹ z", "ﾃﾞｰﾀ"})
+    void anUnknownWordKeepsItsSpelling(String word) throws IOException {
+        String line = "a " + word;
+        assertThat(untrained("en").detokenize(trained("fr", "a b").tokenize(line), line))
+                .isEqualTo(line);
+    }
+
+    @Test
+    void aModelThatWasStoredWithoutInnerMarksGoesOnCuttingAtThem() {
+        LanguageConventions stored = LanguageConventions.of("ca");
+        stored.whole().clear();
+        assertThat(new LanguageTokenizer(stored).tokenize("col·lecció")).containsExactly("col", "·", "lecció");
+    }
+
+    @Test
+    void greekCapitalsHaveNoAccents() {
+        assertThat(untrained("el").detokenize(List.of("άνοιγμα", "αρχείου"), "OPEN FILE"))
+                .isEqualTo("ΑΝΟΙΓΜΑ ΑΡΧΕΙΟΥ");
+    }
+
     @Test
     void aPronounWithoutAHostStandsAlone() {
         assertThat(untrained("es").detokenize(WhitespaceWords.of("+lo veo +la"), ""))
@@ -179,7 +230,7 @@ class StandardTokenizerTest {
     void anyLineComesBackFromItsMarkedWords() {
         String[] pieces =
                 ("a|B|l'|L’|n't|-il|Mr.|É|ß|İ|7|000| | | |\t|\u00a0|\u2028|.|,|?|'|\"|«|»|-|<|>|<a b=|/|{|}|%|s|&|;|@|"
-                                + "http://|￭|_|=|A|␣|😀|\u200d|\ufe0f|\u0301|猫|ไทย|…|\\|$|(|)|𝐀")
+                                + "ｶ|ﾞ|ｰ|ʼ|·|\u200b|http://|￭|_|=|A|␣|😀|\u200d|\ufe0f|\u0301|猫|ไทย|…|\\|$|(|)|𝐀")
                         .split("\\|", -1);
         Random random = new Random(5);
         for (String language : List.of("fr", "en", "tr", "")) {
