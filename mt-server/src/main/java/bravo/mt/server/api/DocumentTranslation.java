@@ -34,9 +34,6 @@ record DocumentTranslation(RequestLimits limits, Runnable deadline) {
                 limits.checkSentence(segment.source(), served);
             }
         }
-        return served.documents().translate(document, Job.silent(1), sentence -> {
-            deadline.run();
-            return served.model().translate(sentence, 1, false).get(0).text();
-        });
+        return served.documents().translate(document, Job.silent(1), deadline);
     }
 }

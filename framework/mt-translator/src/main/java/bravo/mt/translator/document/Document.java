@@ -10,6 +10,11 @@ import bravo.mt.api.document.PassageTranslation;
 import bravo.mt.io.LanguageCodes;
 import bravo.mt.text.token.SentenceSplitter;
 import bravo.mt.translator.memory.Span;
+import bravo.mt.translator.shield.MaskedSentence;
+import bravo.mt.translator.shield.SourceSentence;
+import bravo.mt.translator.shield.TaggedText;
+import bravo.mt.translator.shield.TargetSentence;
+import bravo.mt.translator.shield.WordLinker;
 import java.io.IOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -31,7 +36,7 @@ public final class Document {
     private final LanguagePair languages;
     private final WordLinker linker;
     private final List<Segment> segments = new ArrayList<>();
-    private final List<MaskedSentence> masked = new ArrayList<>();
+    private final List<SourceSentence> sources = new ArrayList<>();
     private final BitSet forReview = new BitSet();
     private final Map<Passage, PassageSegments> byPassage = new HashMap<>();
 
@@ -72,7 +77,7 @@ public final class Document {
                 String source = sentence.in(passage.text());
                 forReview.set(segments.size(), passage.needsReview());
                 segments.add(new Segment(composed(source), existing == null ? null : existing.strip(), paragraph));
-                masked.add(new MaskedSentence(source, tagged.literals(sentence)));
+                sources.add(tagged.source(sentence));
             }
             paragraph += sentences.isEmpty() ? 0 : 1;
         }
@@ -94,9 +99,10 @@ public final class Document {
 
     /** The code and placeholders in a segment, which its translation must keep, from left to right. */
     public List<String> literals(int segment) {
-        MaskedSentence sentence = masked.get(segment);
+        SourceSentence sentence = sources.get(segment);
         return sentence.literals().stream()
-                .map(each -> composed(each.in(sentence.sentence())))
+                .filter(each -> !each.isFootnote())
+                .map(each -> composed(each.span().in(sentence.text())))
                 .toList();
     }
 
@@ -117,26 +123,34 @@ public final class Document {
             throw new BadInputException("the document has " + segments.size() + " segments, but " + targets.size()
                     + " translations were given; give one for each");
         }
-        return parsed.write(passage -> translationOf(passage, targets));
+        return write(targets, Map.of());
+    }
+
+    /** The same with a model's translations of some sentences, which tell where their literals stand. */
+    byte[] write(List<Target> targets, Map<SourceSentence, TargetSentence> translated) {
+        return parsed.write(passage -> translationOf(passage, targets, translated));
     }
 
     /** One segment put through a translator, which does not see its code and placeholders. */
     public String translate(int segment, UnaryOperator<String> translator) {
-        return masked.get(segment).translate(translator);
+        SourceSentence source = sources.get(segment);
+        MaskedSentence masked = new MaskedSentence(
+                source.text(), source.literals().stream().map(SourceSentence.Literal::span).toList());
+        return masked.restore(translator.apply(masked.text())).text();
     }
 
-    MaskedSentence masked(int segment) {
-        return masked.get(segment);
+    SourceSentence source(int segment) {
+        return sources.get(segment);
     }
 
-    static String composed(String text) {
+    private static String composed(String text) {
         return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
-    private PassageTranslation translationOf(Passage passage, List<Target> targets) {
+    private PassageTranslation translationOf(Passage passage, List<Target> targets, Map<SourceSentence, TargetSentence> translated) {
         PassageSegments passageSegments = Objects.requireNonNull(
                 byPassage.get(passage), "a format must write the same Passage objects that it lists");
-        List<String> texts = new ArrayList<>();
+        List<TargetSentence> texts = new ArrayList<>();
         boolean changed = false;
         boolean confirmed = !passageSegments.sentences().isEmpty();
         for (Span sentence : passageSegments.sentences()) {
@@ -144,10 +158,12 @@ public final class Document {
             String text = targets.get(index).text().strip();
             changed |= !text.isEmpty() && !text.equals(segments.get(index).existing());
             confirmed &= !text.isEmpty() && targets.get(index).confirmed();
-            texts.add(text.isEmpty() ? sentence.in(passage.text()) : text);
+            texts.add(text.isEmpty()
+                    ? TargetSentence.of(sentence.in(passage.text()))
+                    : translated.getOrDefault(sources.get(index), TargetSentence.of(text)));
         }
         return new PassageTranslation(
-                changed ? passageSegments.text().translated(passageSegments.sentences(), texts, linker) : List.of(),
+                changed ? passageSegments.text().translated(passageSegments.sentences(), texts, Collections.nCopies(texts.size(), linker)) : List.of(),
                 confirmed);
     }
 

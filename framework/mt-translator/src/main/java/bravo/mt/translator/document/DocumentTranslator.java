@@ -7,18 +7,17 @@ import bravo.mt.api.Parallel;
 import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.api.document.DocumentFormat;
 import bravo.mt.io.InMemoryFile;
-import bravo.mt.translator.memory.SpanLinker;
 import bravo.mt.translator.model.Model;
+import bravo.mt.translator.shield.SourceSentence;
+import bravo.mt.translator.shield.TargetSentence;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +52,7 @@ public final class DocumentTranslator {
         if (bytes.length > MAX_BYTES) {
             throw new BadInputException(file + " is larger than " + (MAX_BYTES >> 20) + " MB; divide it");
         }
-        return new Document(format, file, languages, this::link);
+        return new Document(format, file, languages, model::link);
     }
 
     /** Reads a file from disk. It may be compressed, unless its format is an archive itself. */
@@ -75,45 +74,34 @@ public final class DocumentTranslator {
 
     /** The model's translation of one segment, with its code and placeholders as they are. */
     public String translate(Document document, int segment) {
-        return document.translate(segment, this::best);
+        return model.translate(document.source(segment)).text();
     }
 
     /** The whole file, translated. The translations that it has are kept, and the model's are marked for review. */
     public byte[] translate(Document document, Job job) {
-        return translate(document, job, this::best);
+        return translate(document, job, () -> {});
     }
 
-    /** The same with each sentence put through a function, which may keep to a limit of length or time. */
-    public byte[] translate(Document document, Job job, UnaryOperator<String> translator) {
-        List<MaskedSentence> distinct = IntStream.range(0, document.segments().size())
+    /** The same with an action before each sentence, which may throw to keep to a limit of time. */
+    public byte[] translate(Document document, Job job, Runnable beforeSentence) {
+        List<SourceSentence> distinct = IntStream.range(0, document.segments().size())
                 .filter(index -> document.segments().get(index).existing() == null)
-                .mapToObj(document::masked)
+                .mapToObj(document::source)
                 .distinct()
                 .toList();
-        Map<MaskedSentence, String> translations = new ConcurrentHashMap<>();
+        Map<SourceSentence, TargetSentence> translations = new ConcurrentHashMap<>();
         try (Job.Progress progress = job.start("translating", distinct.size())) {
             Parallel.forEach(distinct.size(), job.threads(), index -> {
-                translations.put(distinct.get(index), distinct.get(index).translate(translator));
+                beforeSentence.run();
+                translations.put(distinct.get(index), model.translate(distinct.get(index)));
                 progress.advance(1);
             });
         }
         return document.write(IntStream.range(0, document.segments().size())
                 .mapToObj(index -> document.segments().get(index).existing() == null
-                        ? translations.getOrDefault(document.masked(index), "")
+                        ? translations.getOrDefault(document.source(index), TargetSentence.of("")).text()
                         : "")
                 .map(text -> new Document.Target(text, false))
-                .toList());
-    }
-
-    private String best(String sentence) {
-        return model.translate(sentence, 1, false).get(0).text();
-    }
-
-    private List<SpanLinker.Pair> link(String source, String target) {
-        try {
-            return model.memory().linker().link(source, target);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+                .toList(), translations);
     }
 }

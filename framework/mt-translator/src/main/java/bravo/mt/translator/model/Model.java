@@ -9,18 +9,28 @@ import bravo.mt.api.memory.Memory;
 import bravo.mt.api.search.Decoder;
 import bravo.mt.api.search.Learner;
 import bravo.mt.api.search.Translation;
+import bravo.mt.api.text.Tokenizer;
+import bravo.mt.text.token.WhitespaceTokenizer;
 import bravo.mt.translator.glossary.UserGlossary;
+import bravo.mt.translator.memory.Span;
+import bravo.mt.translator.memory.SpanLinker;
 import bravo.mt.translator.memory.TranslationMemory;
 import bravo.mt.translator.memory.WholeMatches;
+import bravo.mt.translator.protect.ProtectedText;
 import bravo.mt.translator.search.CachedChart;
 import bravo.mt.translator.search.ChartArc;
 import bravo.mt.translator.search.ChartTranslator;
 import bravo.mt.translator.search.ErrorDiagnosis;
 import bravo.mt.translator.search.ExtensibleChart;
 import bravo.mt.translator.search.ScoredText;
+import bravo.mt.translator.shield.MaskedSentence;
+import bravo.mt.translator.shield.ShieldedLine;
+import bravo.mt.translator.shield.SourceSentence;
+import bravo.mt.translator.shield.TargetSentence;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -38,6 +48,11 @@ public final class Model {
     private final ChartTranslator search;
     private final UnaryOperator<ChartTranslator> addLearner;
     private final Function<Memory, ChartTranslator> searchOver;
+    private final ProtectedText protectedText;
+    private final StandInWords standIns;
+
+    /** Whether the input is cut into words already, so that the tokenizer only splits it at spaces. */
+    private final boolean tokenized;
 
     /** Opens the parts in a folder, with the settings stored there or changed ones. */
     public Model(ModelFolder folder, ModelSettings settings) throws IOException {
@@ -64,6 +79,9 @@ public final class Model {
                 .apply(memory.store())
                 .withGlossary(
                         UserGlossary.empty().with(glossaries, languages, tokenizers.source(), tokenizers.target()));
+        protectedText = settings.protectedText();
+        standIns = new StandInWords(languageModel, this::isCopied);
+        tokenized = settings.tokenizer() instanceof WhitespaceTokenizer;
     }
 
     private Model(Model parts, ChartTranslator search) {
@@ -80,6 +98,9 @@ public final class Model {
         this.addLearner = addLearner;
         searchOver = parts.searchOver;
         this.search = search;
+        protectedText = parts.protectedText;
+        standIns = parts.standIns;
+        tokenized = parts.tokenized;
     }
 
     /** A function that adds the learner to a search, but only once the memory has an added pair. */
@@ -142,7 +163,7 @@ public final class Model {
 
     /** The entries of the user's glossaries that stand in a line, from left to right. */
     public List<GlossaryMatch> glossaryMatches(String line) {
-        return search.glossary().matches(tokenizers.source().tokenize(line)).list();
+        return search.glossary().matches(words(line, tokenizers.source())).list();
     }
 
     /** Caches a line's options and feature values for {@link #candidates}, with any weights and decoder. */
@@ -157,13 +178,101 @@ public final class Model {
 
     /** The best translations of a line, best first: at least one, and at most {@code count}. */
     public List<Translation> translate(String line, int count, boolean explain) {
+        return translate(SourceSentence.of(line), count, explain).stream()
+                .map(ShieldedLine.Restored::translation)
+                .toList();
+    }
+
+    /** The best translation of a document's sentence. */
+    public TargetSentence translate(SourceSentence sentence) {
+        return translate(sentence, 1, false).get(0).target();
+    }
+
+    /** Every translation passes here. A pair of the memory that matches with its markup comes before the search. */
+    private List<ShieldedLine.Restored> translate(SourceSentence source, int count, boolean explain) {
+        String line = source.text();
+        ShieldedLine shielded = shield(source);
+        if (shielded.isPlain()) {
+            return translate(new MaskedSentence(line, List.of()), count, explain).stream()
+                    .map(ShieldedLine.Restored::of)
+                    .toList();
+        }
+        Optional<Translation> wholeMatch = recall(line, words(line, tokenizers.source()), explain)
+                .filter(match -> source.isKeptIn(match.text()));
+        if (wholeMatch.isPresent() && count == 1) {
+            return List.of(ShieldedLine.Restored.of(wholeMatch.get()));
+        }
+        List<ShieldedLine.Restored> found = shielded.translate(each -> translate(each, count, explain), this::link);
+        return wholeMatch
+                .map(first -> prepend(first, found.stream().map(ShieldedLine.Restored::translation).toList(), count)
+                        .stream()
+                        .map(ShieldedLine.Restored::of)
+                        .toList())
+                .orElse(found);
+    }
+
+    private List<Translation> translate(MaskedSentence sentence, int count, boolean explain) {
+        String line = sentence.text();
         List<String> input = tokenizers.source().tokenize(line);
         Optional<Translation> wholeMatch = recall(line, input, explain);
         if (wholeMatch.isPresent() && count == 1) {
             return List.of(wholeMatch.get());
         }
-        List<Translation> found = addLearner.apply(search).translate(input, count, explain, joiner(line));
+        List<Translation> found =
+                addLearner.apply(search).translate(input, standIns.of(sentence, input), count, explain, joiner(line));
         return wholeMatch.map(first -> prepend(first, found, count)).orElse(found);
+    }
+
+    /** A line without what must not be translated. */
+    public ShieldedLine shield(SourceSentence source) {
+        return new ShieldedLine(source, this::protectedSpans, tokenized);
+    }
+
+    /** Aligns the words of a sentence and of its translation. */
+    public List<SpanLinker.Pair> link(String source, String target) {
+        try {
+            return memory.linker().link(source, target);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The protected text of a line, but for what a user's glossary has a translation of. */
+    private List<Span> protectedSpans(String line) {
+        List<Span> found = protectedText.find(line);
+        if (found.isEmpty()) {
+            return found;
+        }
+        List<String> words = tokenizers.source().tokenize(line);
+        List<GlossaryMatch> matches = search.glossary().matches(words).list();
+        List<Span> places = matches.isEmpty() ? List.of() : Span.ofWords(line, words);
+        BitSet inTerms = new BitSet();
+        for (GlossaryMatch match : matches) {
+            match.positions().stream().map(places::get).forEach(word -> inTerms.set(word.from(), word.to()));
+        }
+        return found.stream()
+                .filter(span -> inTerms.nextClearBit(span.from()) < span.to())
+                .toList();
+    }
+
+    /** A line's words as a translation lists them: without its tags, and with each literal as one word. */
+    private List<String> words(String line, Tokenizer tokenizer) {
+        return shield(SourceSentence.of(line)).sentences().stream()
+                .flatMap(each -> each.restore(tokenizer.tokenize(each.text())).stream())
+                .toList();
+    }
+
+    /** Whether the training pairs have a word in their source, and the search translates it as itself. */
+    private boolean isCopied(String word) {
+        try {
+            return search.translate(List.of(word), 1, false, words -> String.join(" ", words))
+                            .get(0)
+                            .text()
+                            .equals(word)
+                    && !memory.withoutAddedPairs().concordance(word, 1).isEmpty();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The arcs that the engines propose for a line, and which of them the search selects. */
@@ -211,7 +320,7 @@ public final class Model {
 
     /** Whether a translation differs from the reference by a search error or a model error. */
     public ErrorDiagnosis diagnose(Translation translation, String reference) {
-        List<String> words = tokenizers.target().tokenize(reference);
+        List<String> words = words(reference, tokenizers.target());
         if (TranslationMemory.isWholeMatch(translation) && !translation.words().equals(words)) {
             // No search was made, so none can be at fault.
             return new ErrorDiagnosis(ErrorDiagnosis.Fault.MODEL, translation.score(), translation.score());

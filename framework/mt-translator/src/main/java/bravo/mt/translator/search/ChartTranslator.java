@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -31,6 +32,7 @@ public final class ChartTranslator {
     private static final int MAX_PIECE = 100;
 
     private final Map<String, Engine> engines;
+    private final LanguageModel languageModel;
     private final FeatureWeights features;
     private final Decoder decoder;
     private final UserGlossary glossary;
@@ -55,6 +57,11 @@ public final class ChartTranslator {
         this.rules = rules;
         this.engines = engines;
         this.features = features;
+        languageModel = features.scorers().stream()
+                .filter(MainLanguageModelScorer.class::isInstance)
+                .map(scorer -> ((MainLanguageModelScorer) scorer).model())
+                .findFirst()
+                .orElseThrow();
         this.decoder = decoder;
         this.rerank = features.scorers().stream().anyMatch(Scorer::rescoresOnly) ? rerank : 0;
         maxLength = engines.values().stream().mapToInt(Engine::maxLength).reduce(MAX_PIECE, Math::min);
@@ -142,10 +149,18 @@ public final class ChartTranslator {
     /** At least one and at most {@code count} translations, best first, whose words a function joins into text. */
     public List<Translation> translate(
             List<String> input, int count, boolean explain, Function<List<String>, String> join) {
+        return translate(input, Map.of(), count, explain, join);
+    }
+
+    /** The same for an input with words that must be copied. The search sees the stand-in of each in its place. */
+    public List<Translation> translate(
+            List<String> input, Map<String, String> standIns, int count, boolean explain, Function<List<String>, String> join) {
+        StandIns copied = new StandIns(input, standIns);
         // Different words, such as two cases of one, can make the same text.
         Set<String> seen = new HashSet<>();
         TermMatches matches = glossary.matches(input);
-        return derive(input, matches, count, explain ? DetailLevel.EXPLANATION : DetailLevel.PARTS).stream()
+        return derive(copied, matches, count, explain ? DetailLevel.EXPLANATION : DetailLevel.PARTS).stream()
+                .map(copied::restore)
                 .map(each -> matches.mergeTermParts(each.toTranslation(input, features, join), explain))
                 .filter(each -> seen.add(each.text()))
                 .toList();
@@ -199,7 +214,7 @@ public final class ChartTranslator {
         return new SearchErrorAnalysis(engines, features, glossary, maxLength).diagnose(translation, reference);
     }
 
-    private List<ScoredDerivation> derive(List<String> input, TermMatches matches, int count, DetailLevel detail) {
+    private List<ScoredDerivation> derive(StandIns input, TermMatches matches, int count, DetailLevel detail) {
         List<ScoredDerivation> best = List.of(ScoredDerivation.EMPTY);
         Iterator<InputPiece> pieces = pieces(input, matches, learnerScoring).iterator();
         while (pieces.hasNext()) {
@@ -219,23 +234,37 @@ public final class ChartTranslator {
         return ScoredDerivation.bestPairs(starts, rests, count);
     }
 
-    /** Splits an input and collects each piece's options, lazily, so that they need not all be in memory at once. */
     private Stream<InputPiece> pieces(List<String> input, TermMatches matches, @Nullable LearnerScoring learner) {
-        List<List<String>> spans = LongInputSplitter.of(input, maxLength);
+        return pieces(new StandIns(input, Map.of()), matches, learner);
+    }
+
+    /** Splits an input and collects each piece's options, lazily, so that they need not all be in memory at once. */
+    private Stream<InputPiece> pieces(StandIns input, TermMatches matches, @Nullable LearnerScoring learner) {
+        List<String> seen = input.seen();
+        InputBrackets brackets = new InputBrackets(seen, languageModel);
+        List<List<String>> spans = LongInputSplitter.of(seen, maxLength);
         int[] offsets = new int[spans.size()];
         for (int index = 1; index < offsets.length; index++) {
             offsets[index] = offsets[index - 1] + spans.get(index - 1).size();
         }
         return IntStream.range(0, spans.size()).mapToObj(index -> {
             List<String> words = spans.get(index);
+            int offset = offsets[index];
             Lesson lesson = learner == null ? null : learner.recall().lesson(words);
             InputConstraints constraints = rules.constraints(
-                    words, at -> matches.wordsAt(offsets[index] + at).isPresent());
+                    words, at -> matches.wordsAt(offset + at).isPresent());
             OptionCollection proposals = OptionCollection.of(engines, words)
                     .withFirst(LearnerScoring.ENGINE, lesson == null ? List.of() : lesson.options())
-                    .allowedBy(constraints, words.size())
-                    .constrainedBy(matches, offsets[index], words.size());
-            return new InputPiece(offsets[index], words, proposals, constraints, lesson);
+                    .retaining(
+                            (option, engine) -> input.allows(option, offset)
+                                    && brackets.allows(option, offset)
+                                    && constraints.allows(option, engine.equals(LearnerScoring.ENGINE)),
+                            words.size(),
+                            at -> input.isAt(offset + at)
+                                    ? words.get(at)
+                                    : Objects.requireNonNullElse(brackets.markAt(offset + at), constraints.fallback(at)))
+                    .constrainedBy(matches, offset, words.size());
+            return new InputPiece(offset, words, proposals, constraints, brackets, lesson);
         });
     }
 
@@ -243,12 +272,28 @@ public final class ChartTranslator {
         return piece.chart(features, learnerScoring, piece.proposals().options());
     }
 
-    private List<int[]> paths(WeightedChart chart, InputPiece piece, int count) {
+    /** The best paths that keep words inside their brackets. If moving a pair leads nowhere, none is moved. */
+    private List<int[]> search(WeightedChart chart, InputPiece piece, int count) {
         Chart constrained = new ConstrainedChart(chart, piece.constraints());
-        if (rerank == 0) {
-            return decoder.search(constrained, count);
+        if (piece.brackets().hasPairs()) {
+            for (boolean movable : new boolean[] {true, false}) {
+                BracketedChart bracketed = new BracketedChart(constrained, piece.brackets(), piece.offset(), movable);
+                List<int[]> paths = decoder.search(bracketed, count).stream()
+                        .filter(bracketed::allows)
+                        .toList();
+                if (!paths.isEmpty()) {
+                    return paths;
+                }
+            }
         }
-        List<int[]> paths = decoder.search(constrained, Math.max(count, rerank));
+        return decoder.search(constrained, count);
+    }
+
+    private List<int[]> paths(WeightedChart chart, InputPiece piece, int count) {
+        List<int[]> paths = search(chart, piece, Math.max(count, rerank));
+        if (rerank == 0) {
+            return paths;
+        }
         double[] scores = paths.stream().mapToDouble(chart::rescore).toArray();
         return decoder.rerank(chart, paths, scores).subList(0, Math.min(count, paths.size()));
     }

@@ -3,7 +3,6 @@ package bravo.mt.translator.search;
 import bravo.mt.api.search.Engine;
 import bravo.mt.api.search.Option;
 import bravo.mt.translator.glossary.TermMatches;
-import bravo.mt.translator.quantity.InputConstraints;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -11,6 +10,8 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -76,23 +77,26 @@ final class OptionCollection {
         return all;
     }
 
-    /** The options that keep numbers, units and symbols, and a copy of each word that then has none of its own. */
-    OptionCollection allowedBy(InputConstraints constraints, int length) {
-        OptionCollection allowed = new OptionCollection();
+    /**
+     * The options that pass a test of them and their engine's name, for a piece of {@code length} words. A position
+     * that is left with no option of its own gets one with the word that {@code copy} gives.
+     */
+    OptionCollection retaining(BiPredicate<Option, String> test, int length, IntFunction<String> copy) {
+        OptionCollection kept = new OptionCollection();
         BitSet covered = new BitSet();
         for (int index = 0; index < options.size(); index++) {
             Option option = options.get(index);
-            if (constraints.allows(option, engineOf(index).equals(LearnerScoring.ENGINE))) {
-                allowed.add(option, origins.get(index));
+            if (test.test(option, engineOf(index))) {
+                kept.add(option, origins.get(index));
                 if (option.positions().length == 1) {
                     covered.set(option.positions()[0]);
                 }
             }
         }
         for (int at = covered.nextClearBit(0); at < length; at = covered.nextClearBit(at + 1)) {
-            allowed.add("copy", new Copy(new int[] {at}, List.of(constraints.fallback(at))));
+            kept.add("copy", new Copy(new int[] {at}, List.of(copy.apply(at))));
         }
-        return allowed;
+        return kept;
     }
 
     /**

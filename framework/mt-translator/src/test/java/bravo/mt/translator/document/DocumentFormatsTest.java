@@ -18,6 +18,7 @@ import bravo.mt.config.plugin.PluginCatalog;
 import bravo.mt.io.InMemoryFile;
 import bravo.mt.translator.memory.Span;
 import bravo.mt.translator.memory.SpanLinker;
+import bravo.mt.translator.shield.WordLinker;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

@@ -1,4 +1,4 @@
-package bravo.mt.translator.document;
+package bravo.mt.translator.shield;
 
 import bravo.mt.api.document.Piece;
 import bravo.mt.support.Characters;
@@ -13,6 +13,7 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** A passage's translation, with the span of the source text that each of its characters comes from. */
 final class AlignedTranslation {
@@ -28,15 +29,15 @@ final class AlignedTranslation {
     private final NavigableMap<Integer, Piece> protectedPieces = new TreeMap<>();
     private final NavigableSet<Integer> tagEdges = new TreeSet<>();
 
-    AlignedTranslation(TaggedText passage, List<Span> sentences, List<String> translations, WordLinker linker) {
+    AlignedTranslation(TaggedText passage, List<Span> sentences, List<TargetSentence> translations, List<WordLinker> linkers) {
         this.passage = passage;
         addEdges(passage.elements());
         int done = 0;
         for (int index = 0; index < sentences.size(); index++) {
             Span sentence = sentences.get(index);
-            if (!sentence.in(passage.text()).equals(translations.get(index))) {
+            if (!sentence.in(passage.text()).equals(translations.get(index).text())) {
                 copy(new Span(done, sentence.from()));
-                translate(sentence, translations.get(index), linker);
+                translate(sentence, translations.get(index), linkers.get(index));
                 done = sentence.to();
             }
         }
@@ -86,22 +87,44 @@ final class AlignedTranslation {
         text.append(gap.in(passage.text()));
     }
 
-    private void translate(Span sentence, String translation, WordLinker linker) {
+    private void translate(Span sentence, TargetSentence translation, WordLinker linker) {
         int start = text.length();
-        text.append(translation);
-        sourceSpans.addAll(Collections.nCopies(translation.length(), sentence));
-        if (!tagEdges.subSet(sentence.from(), false, sentence.to(), false).isEmpty()) {
+        text.append(translation.text());
+        sourceSpans.addAll(Collections.nCopies(translation.text().length(), sentence));
+        List<Span> marked = passage.marked(sentence);
+        boolean placed = translation.places().size() == marked.size();
+        if (!tagEdges.subSet(sentence.from(), false, sentence.to(), false).isEmpty()
+                || (!placed && marked.stream().anyMatch(span -> protectedAt(span) != null))) {
             // A target word with several links keeps the longest source word, the likeliest to be a content word.
-            linker.link(sentence.in(passage.text()), translation).stream()
+            linker.link(sentence.in(passage.text()), translation.text()).stream()
                     .sorted(Comparator.comparingInt(pair -> pair.source().length()))
                     .forEach(pair -> link(
                             pair.source().shifted(sentence.from()),
                             pair.target().shifted(start)));
         }
-        passage.literalsIn(sentence).entrySet().stream()
-                .filter(each -> each.getValue().kind() == Piece.Kind.PROTECTED)
-                .sorted(Comparator.comparingInt(each -> -each.getValue().text().length()))
-                .forEach(each -> locateProtected(each.getKey(), each.getValue(), start));
+        if (placed) {
+            for (int index = 0; index < marked.size(); index++) {
+                place(marked.get(index), start + translation.places().get(index));
+            }
+        } else {
+            marked.stream()
+                    .sorted(Comparator.comparingInt(span -> -span.length()))
+                    .forEach(span -> locate(span, start));
+        }
+    }
+
+    private @Nullable Piece protectedAt(Span span) {
+        Piece piece = passage.literalsIn(span).get(span.from());
+        return piece != null && piece.kind() == Piece.Kind.PROTECTED ? piece : null;
+    }
+
+    /** Notes that a literal or a footnote mark stands at a place in the translation. */
+    private void place(Span origin, int at) {
+        Collections.fill(sourceSpans.subList(at, at + origin.length()), origin);
+        Piece piece = protectedAt(origin);
+        if (piece != null) {
+            protectedPieces.put(at, piece);
+        }
     }
 
     /**
@@ -118,31 +141,37 @@ final class AlignedTranslation {
         }
     }
 
-    /** Finds a protected piece's text in the last sentence. If the translation has left it out, it goes at the end. */
-    private void locateProtected(int from, Piece piece, int start) {
-        String literal = piece.text();
-        Span origin = new Span(from, from + literal.length());
-        int at = text.indexOf(literal, start);
-        while (at >= 0 && !isFree(new Span(at, at + literal.length()))) {
-            at = text.indexOf(literal, at + 1);
+    /**
+     * Finds a literal in the last sentence, which a person wrote: where the links lead, or else where it first stands.
+     * It may touch a word on a side where it does in the source. Protected text that is left out goes at the end.
+     */
+    private void locate(Span origin, int start) {
+        String literal = origin.in(passage.text());
+        int best = -1;
+        for (int at = text.indexOf(literal, start); at >= 0; at = text.indexOf(literal, at + 1)) {
+            if (isFree(new Span(at, at + literal.length()), origin)
+                    && (best < 0 || (!origin.contains(sourceOf(best)) && origin.contains(sourceOf(at))))) {
+                best = at;
+            }
         }
-        if (at < 0) {
-            at = text.length() + 1;
+        if (best < 0 && protectedAt(origin) != null) {
+            best = text.length() + 1;
             text.append(' ').append(literal);
             sourceSpans.addAll(Collections.nCopies(literal.length() + 1, origin));
         }
-        Collections.fill(sourceSpans.subList(at, at + literal.length()), origin);
-        protectedPieces.put(at, piece);
+        if (best >= 0) {
+            place(origin, best);
+        }
     }
 
-    private boolean isFree(Span place) {
+    private boolean isFree(Span place, Span origin) {
         Map.Entry<Integer, Piece> before = protectedPieces.lowerEntry(place.to());
         return (before == null || before.getKey() + before.getValue().text().length() <= place.from())
-                && !cutsWord(place.from())
-                && !cutsWord(place.to());
+                && (!cutsWord(text, place.from()) || cutsWord(passage.text(), origin.from()))
+                && (!cutsWord(text, place.to()) || cutsWord(passage.text(), origin.to()));
     }
 
-    private boolean cutsWord(int at) {
+    private static boolean cutsWord(CharSequence text, int at) {
         return at > 0
                 && at < text.length()
                 && Characters.isInWord(text.charAt(at - 1))

@@ -1,4 +1,4 @@
-package bravo.mt.translator.document;
+package bravo.mt.translator.shield;
 
 import bravo.mt.translator.memory.SpanLinker;
 import java.util.List;

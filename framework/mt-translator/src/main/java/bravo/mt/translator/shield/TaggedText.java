@@ -1,4 +1,4 @@
-package bravo.mt.translator.document;
+package bravo.mt.translator.shield;
 
 import bravo.mt.api.document.Passage;
 import bravo.mt.api.document.Piece;
@@ -8,19 +8,25 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A passage as plain text, with its tags paired into a tree over that text. It splits the text into sentences, and puts
  * the tags into their translations. A literal is a placeholder or protected text, which a model must leave unchanged.
  */
-final class TaggedText {
+public final class TaggedText {
     private static final int MAX_DEPTH = 100;
 
     /** Placing one tag takes a pass over its sentence, so a sentence is split after this many tags. */
@@ -35,7 +41,10 @@ final class TaggedText {
 
     private final NavigableMap<Integer, Piece> literals = new TreeMap<>();
 
-    TaggedText(Passage passage) {
+    /** The pairs of tags around footnote marks, by where their text starts. */
+    private final NavigableMap<Integer, InlineElement> footnotes = new TreeMap<>();
+
+    public TaggedText(Passage passage) {
         text = passage.text();
         hasTranslation = passage.existingTranslation() != null;
         List<Piece> pieces = passage.pieces();
@@ -60,6 +69,20 @@ final class TaggedText {
                 .map(index -> starts[index])
                 .toArray();
         elements = new TreeBuilder(pieces, partners(pieces), starts, spaced).between(0, pieces.size());
+        addFootnotes(elements);
+    }
+
+    private void addFootnotes(List<InlineElement> siblings) {
+        for (InlineElement element : siblings) {
+            Map.Entry<Integer, Piece> literal = literals.lowerEntry(element.span().to());
+            boolean hasLiteral = literal != null
+                    && literal.getKey() + literal.getValue().text().length() > element.span().from();
+            if (!hasLiteral && FootnoteMarks.isMark(text, element)) {
+                footnotes.put(element.span().from(), element);
+            } else {
+                addFootnotes(element.children());
+            }
+        }
     }
 
     String text() {
@@ -67,7 +90,7 @@ final class TaggedText {
     }
 
     /** Where the sentences that have words to translate stand. A passage that has a translation is not divided. */
-    List<Span> sentences(SentenceSplitter splitter) {
+    public List<Span> sentences(SentenceSplitter splitter) {
         char[] letters = text.replace('\t', '\n').replaceAll("\\p{Zs}", " ").toCharArray();
         literals.forEach((from, piece) -> {
             if (!piece.text().isBlank()) {
@@ -101,16 +124,55 @@ final class TaggedText {
         }
     }
 
-    /** The literals in a sentence, with positions counted from the sentence's start. */
-    List<Span> literals(Span sentence) {
-        return literals.subMap(sentence.from(), sentence.to()).entrySet().stream()
-                .map(each -> new Span(0, each.getValue().text().length()).shifted(each.getKey() - sentence.from()))
+    /** The ends of the parts of a line: at some breaks, after every {@link #MAX_TAGS} tags, and at its end. */
+    SortedSet<Integer> cuts(List<Integer> breaks) {
+        SortedSet<Integer> cuts = new TreeSet<>(breaks);
+        for (int tag = MAX_TAGS; tag < tags.length; tag += MAX_TAGS) {
+            cuts.add(tags[tag]);
+        }
+        cuts.add(text.length());
+        return cuts;
+    }
+
+    /** A span that is widened so that it cuts no literal, but that does not start before {@code least}. */
+    Span withWholeLiterals(Span span, int least) {
+        Map.Entry<Integer, Piece> first = literals.ceilingEntry(least);
+        Map.Entry<Integer, Piece> last = literals.lowerEntry(span.to());
+        return new Span(
+                first == null ? span.from() : Math.min(span.from(), first.getKey()),
+                last == null ? span.to() : Math.max(span.to(), last.getKey() + last.getValue().text().length()));
+    }
+
+    /** A sentence with its literals and footnote marks, for a model to translate. */
+    public SourceSentence source(Span sentence) {
+        List<SourceSentence.Literal> marked = marked(sentence).stream()
+                .map(span -> new SourceSentence.Literal(span.shifted(-sentence.from()), !literals.containsKey(span.from())))
+                .toList();
+        return new SourceSentence(sentence.in(text), marked).composed();
+    }
+
+    /** Where the literals and footnote marks of a sentence stand, from left to right. */
+    List<Span> marked(Span sentence) {
+        return Stream.concat(
+                        literalsIn(sentence).entrySet().stream()
+                                .map(each -> new Span(0, each.getValue().text().length()).shifted(each.getKey())),
+                        footnotes.subMap(sentence.from(), false, sentence.to(), false).values().stream()
+                                .map(InlineElement::span))
+                .filter(sentence::contains)
+                .sorted(Comparator.comparingInt(Span::from))
                 .toList();
     }
 
-    /** The passage with other text in the place of its sentences, and each tag around the words that it had. */
-    List<Piece> translated(List<Span> sentences, List<String> translations, WordLinker linker) {
-        return new TagPlacer(text, new AlignedTranslation(this, sentences, translations, linker)).pieces(elements);
+    Collection<InlineElement> footnotes() {
+        return footnotes.values();
+    }
+
+    /**
+     * The passage with other text in the place of its sentences, and each tag around the words that it had. Each
+     * sentence has a translation and a linker.
+     */
+    public List<Piece> translated(List<Span> sentences, List<TargetSentence> translations, List<WordLinker> linkers) {
+        return new TagPlacer(text, new AlignedTranslation(this, sentences, translations, linkers)).pieces(elements);
     }
 
     SortedMap<Integer, Piece> literalsIn(Span span) {

@@ -1,4 +1,4 @@
-package bravo.mt.translator.document;
+package bravo.mt.translator.shield;
 
 import bravo.mt.api.document.Piece;
 import bravo.mt.support.Characters;

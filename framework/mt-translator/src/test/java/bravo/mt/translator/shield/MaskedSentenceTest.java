@@ -1,4 +1,4 @@
-package bravo.mt.translator.document;
+package bravo.mt.translator.shield;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +10,7 @@ class MaskedSentenceTest {
     @Test
     void aModelNeverSeesCodeAndCannotLoseIt() {
         MaskedSentence sentence = new MaskedSentence("chat {0} noir", List.of(new Span(0, 4), new Span(9, 13)));
-        assertThat(sentence.translate(masked -> masked.equals("{1} {0} {2}") ? "{2} {0}" : ""))
-                .isEqualTo("noir {0} chat");
+        assertThat(sentence.text()).isEqualTo("{1} {0} {2}");
+        assertThat(sentence.restore("{2} {0}")).isEqualTo(new TargetSentence("noir {0} chat", List.of(9, 0)));
     }
 }

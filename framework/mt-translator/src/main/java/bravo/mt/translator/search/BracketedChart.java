@@ -1,0 +1,136 @@
+package bravo.mt.translator.search;
+
+import bravo.mt.api.search.Chart;
+import bravo.mt.api.search.Option;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A chart in which what a pair of brackets encloses stays between them, like a zone with walls in Moses. The pair may
+ * move as a whole. From its opening mark on, no mark is passed before all the words up to it are translated.
+ *
+ * <p>Two ints follow the state of the inner chart: the number of words covered, and the <em>progress</em> in the
+ * current pair, which is its start plus the number of its words that are covered.
+ */
+final class BracketedChart implements Chart {
+    private static final int OUTSIDE = -1;
+
+    /** A longer pair does not move forward, since the distortion limit would not let the search finish it. */
+    private static final int LONGEST_MOVED = 5;
+
+    private final Chart chart;
+    private final boolean movable;
+    private final int[] inner;
+    private final boolean[] enclosed;
+
+    /** The first position of each position's stretch. A mark is a stretch by itself, as are the words between two. */
+    private final int[] stretches;
+
+    /**
+     * Constrains the chart of a piece that starts at {@code offset} in the input.
+     *
+     * @param movable whether pairs may move; if not, every word stays on its side of every mark
+     */
+    BracketedChart(Chart chart, InputBrackets brackets, int offset, boolean movable) {
+        this.chart = chart;
+        this.movable = movable;
+        inner = chart.start();
+        enclosed = new boolean[chart.length() + 1];
+        stretches = new int[chart.length() + 1];
+        for (int at = 0; at < enclosed.length; at++) {
+            enclosed[at] = !movable || brackets.isEnclosed(offset + at);
+            boolean starts =
+                    at == 0 || brackets.markAt(offset + at) != null || brackets.markAt(offset + at - 1) != null;
+            stretches[at] = starts ? at : stretches[at - 1];
+        }
+    }
+
+    @Override
+    public int length() {
+        return chart.length();
+    }
+
+    @Override
+    public List<Option> options() {
+        return chart.options();
+    }
+
+    @Override
+    public int[] start() {
+        int[] state = Arrays.copyOf(chart.start(), inner.length + 2);
+        state[inner.length + 1] = enclosed[0] ? 0 : OUTSIDE;
+        return state;
+    }
+
+    @Override
+    public double estimate(int option) {
+        return chart.estimate(option);
+    }
+
+    @Override
+    public double extend(int option, int[] state) {
+        if (!advance(option, state)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        System.arraycopy(state, 0, inner, 0, inner.length);
+        double score = chart.extend(option, inner);
+        System.arraycopy(inner, 0, state, 0, inner.length);
+        return score;
+    }
+
+    @Override
+    public double finish(int[] state) {
+        return chart.finish(Arrays.copyOf(state, inner.length));
+    }
+
+    @Override
+    public boolean isTied(int position) {
+        return chart.isTied(position);
+    }
+
+    /** Spares a decoder the steps that {@link #extend} would refuse, so that they do not crowd out the others. */
+    @Override
+    public boolean isWall(int position) {
+        return chart.isWall(position) || (!movable && position < length() && stretches[position] == position);
+    }
+
+    /** Whether a whole path keeps to the constraint. A decoder returns others if it finds no such path. */
+    boolean allows(int[] path) {
+        int[] state = start();
+        return Arrays.stream(path).allMatch(option -> advance(option, state));
+    }
+
+    /** Moves this chart's own state past an option, and tells whether the option may come next. */
+    private boolean advance(int option, int[] state) {
+        int[] positions = chart.options().get(option).positions();
+        if (positions.length == 0) {
+            return true;
+        }
+        int first = positions[0];
+        int after = positions[positions.length - 1] + 1;
+        int covered = state[inner.length];
+        int progress = state[inner.length + 1];
+        boolean allowed;
+        if (progress == OUTSIDE) {
+            allowed = !enclosed[first] && (!enclosed[after] || covered >= first || endsSoon(first, after));
+            progress = after;
+        } else {
+            boolean passesMark = stretches[after - 1] != stretches[first];
+            allowed = stretches[first] == stretches[progress] && (!passesMark || progress == first);
+            progress += positions.length;
+        }
+        progress = Math.min(progress, length());
+        state[inner.length] = covered + positions.length;
+        state[inner.length + 1] = enclosed[progress] ? progress : OUTSIDE;
+        return allowed;
+    }
+
+    private boolean endsSoon(int first, int after) {
+        for (int at = after; at <= Math.min(length(), first + LONGEST_MOVED); at++) {
+            if (!enclosed[at]) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
