@@ -255,11 +255,8 @@ public final class Model {
                 .toList();
     }
 
-    /** A line's words as a translation lists them: without its tags, and with each literal as one word. */
     private List<String> words(String line, Tokenizer tokenizer) {
-        return shield(SourceSentence.of(line)).sentences().stream()
-                .flatMap(each -> each.restore(tokenizer.tokenize(each.text())).stream())
-                .toList();
+        return shield(SourceSentence.of(line)).words(tokenizer);
     }
 
     /** Whether the training pairs have a word in their source, and the search translates it as itself. */

@@ -52,13 +52,30 @@ final class LineMarkup {
         return breaks.stream().map(passage::offsetOf).toList();
     }
 
+    /** A piece as the line writes it. */
+    String textOf(Piece piece) {
+        Span span = spans.get(piece);
+        return span == null ? piece.text() : span.in(source.text());
+    }
+
+    /** The line with spaces in the place of its tags. */
+    String withBlankTags() {
+        char[] letters = source.text().toCharArray();
+        spans.forEach((piece, span) -> {
+            if (piece.text().isEmpty()) {
+                Arrays.fill(letters, span.from(), span.to(), ' ');
+            }
+        });
+        return new String(letters);
+    }
+
     /** The line that some text and the passage's other pieces make. */
     TargetSentence write(List<Piece> pieces) {
         StringBuilder line = new StringBuilder();
         NavigableMap<Integer, Integer> shifts = new TreeMap<>();
         for (Piece piece : pieces) {
             Span span = spans.get(piece);
-            String text = span == null ? piece.text() : span.in(source.text());
+            String text = textOf(piece);
             if (tokenized) {
                 text = text.strip();
                 line.append(line.isEmpty() || text.isEmpty() ? "" : " ");

@@ -5,6 +5,7 @@ import bravo.mt.api.text.Verbatim;
 import bravo.mt.support.Characters;
 import bravo.mt.translator.memory.Span;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,6 +74,20 @@ public final class MaskedSentence {
         return span == null ? null : span.in(sentence);
     }
 
+    /** A translation that a person wrote, with masks for the literals that it has. */
+    public String mask(String translation) {
+        String masked = translation;
+        List<String> longestFirst = hidden.keySet().stream()
+                .sorted(Comparator.comparingInt(mask -> -Objects.requireNonNull(hidden.get(mask)).length()))
+                .toList();
+        for (String mask : longestFirst) {
+            masked = Pattern.compile(Objects.requireNonNull(literalOf(mask)), Pattern.LITERAL)
+                    .matcher(masked)
+                    .replaceFirst(mask);
+        }
+        return masked;
+    }
+
     /** A translation of {@link #text} with each literal once. One whose mask is missing is added at the end. */
     public TargetSentence restore(String translation) {
         Set<String> kept = masksIn(translation);
@@ -107,7 +122,7 @@ public final class MaskedSentence {
     }
 
     /** Some words, with each mask replaced by its literal as one word. */
-    public List<String> restore(List<String> words) {
+    List<String> restore(List<String> words) {
         return words.stream()
                 .map(word -> hidden.containsKey(word)
                         ? Objects.requireNonNull(literalOf(word)).replaceAll("\\s", "" + Verbatim.INNER_SPACE)

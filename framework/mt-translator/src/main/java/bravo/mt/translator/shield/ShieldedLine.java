@@ -1,6 +1,7 @@
 package bravo.mt.translator.shield;
 
 import bravo.mt.api.search.Translation;
+import bravo.mt.api.text.Tokenizer;
 import bravo.mt.support.Characters;
 import bravo.mt.translator.memory.Span;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -75,6 +77,35 @@ public final class ShieldedLine {
                         lists.stream().map(list -> list.get(Math.min(rank, list.size() - 1))).toList(), aligner))
                 .filter(each -> seen.add(each.target.text()))
                 .toList();
+    }
+
+    /**
+     * What follows a typed prefix in a translation of a line of one sentence.
+     *
+     * @param completer gives what follows a prefix in a translation of the masked sentence
+     */
+    public String complete(String prefix, UnaryOperator<String> completer, WordLinker aligner) {
+        TypedLine typed = new TypedLine(prefix, markup);
+        MaskedSentence sentence = sentences.get(0);
+        String lead = tagged.text().substring(0, spans.get(0).from());
+        boolean hasLead = typed.plain().stripLeading().startsWith(lead.strip());
+        String masked = sentence.mask(
+                hasLead ? typed.plain().stripLeading().substring(lead.strip().length()).stripLeading() : typed.plain());
+        TargetSentence target = sentence.restore(masked + completer.apply(masked));
+        Span span = hasLead ? spans.get(0) : new Span(0, spans.get(0).to());
+        return typed.rest(tagged.translated(List.of(span), List.of(target), List.of(aligner)));
+    }
+
+    /** The line's words as a translation lists them: without tags and leading marks, and each literal as one. */
+    public List<String> words(Tokenizer tokenizer) {
+        return sentences.stream()
+                .flatMap(each -> each.restore(tokenizer.tokenize(each.text())).stream())
+                .toList();
+    }
+
+    /** The line with spaces in the place of its tags, in which its {@link #words} can be found. */
+    public String withBlankTags() {
+        return markup.withBlankTags();
     }
 
     private Restored restore(List<Translation> translations, WordLinker aligner) {
