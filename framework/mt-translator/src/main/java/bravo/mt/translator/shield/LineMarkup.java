@@ -15,6 +15,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Reads a line as a passage of text, tags and literals, as a document format reads a file, and writes it again. */
 final class LineMarkup {
@@ -60,13 +61,7 @@ final class LineMarkup {
 
     /** The line with spaces in the place of its tags. */
     String withBlankTags() {
-        char[] letters = source.text().toCharArray();
-        spans.forEach((piece, span) -> {
-            if (piece.text().isEmpty()) {
-                Arrays.fill(letters, span.from(), span.to(), ' ');
-            }
-        });
-        return new String(letters);
+        return blanked(spans.keySet().stream().filter(piece -> piece.text().isEmpty()).map(spans::get));
     }
 
     /** The line that some text and the passage's other pieces make. */
@@ -103,12 +98,7 @@ final class LineMarkup {
     private List<InlineTag> find(Function<String, List<Span>> finder) {
         String line = source.text();
         List<InlineTag> tags = TagScanner.scan(line);
-        // An address or a path ends at a tag. The tags of Markdown may be a part of one, as in __init__.
-        char[] withoutTags = line.toCharArray();
-        tags.stream()
-                .filter(tag -> line.charAt(tag.span().from()) == '<')
-                .forEach(tag -> Arrays.fill(withoutTags, tag.span().from(), tag.span().to(), ' '));
-        finder.apply(new String(withoutTags)).forEach(span -> tags.add(InlineTag.of(span, Piece.Kind.PROTECTED)));
+        findProtected(tags, finder).forEach(span -> tags.add(InlineTag.of(span, Piece.Kind.PROTECTED)));
         if (tokenized) {
             tags.removeIf(tag -> !Characters.isSpace(Characters.at(line, tag.span().from() - 1))
                     || !Characters.isSpace(Characters.at(line, tag.span().to())));
@@ -117,6 +107,25 @@ final class LineMarkup {
             tags.add(InlineTag.of(literal.span(), literal.isFootnote() ? Piece.Kind.STANDALONE : Piece.Kind.PROTECTED));
         }
         return tags;
+    }
+
+    /** The protected text between the tags in angle brackets, and that which holds some, as a code span may. */
+    private List<Span> findProtected(List<InlineTag> tags, Function<String, List<Span>> finder) {
+        String line = source.text();
+        String blanked = blanked(tags.stream().map(InlineTag::span).filter(span -> line.charAt(span.from()) == '<'));
+        List<Span> found = new ArrayList<>(finder.apply(blanked));
+        if (!blanked.equals(line)) {
+            finder.apply(line).stream()
+                    .filter(span -> blanked.charAt(span.from()) != ' ' && blanked.charAt(span.to() - 1) != ' ')
+                    .forEach(found::add);
+        }
+        return found;
+    }
+
+    private String blanked(Stream<Span> blanks) {
+        char[] letters = source.text().toCharArray();
+        blanks.forEach(span -> Arrays.fill(letters, span.from(), span.to(), ' '));
+        return new String(letters);
     }
 
     /** Of the tags that overlap, takes the first and then the longest. A literal grows to the end of the other. */

@@ -20,8 +20,7 @@ final class TagScanner {
     private static final Pattern BBCODE =
             Pattern.compile("\\[(?<slash>/?)(?<name>b|i|u|s|url|color|size|quote)(?:=[^\\[\\]]{1,500}+)?]");
 
-    private static final Pattern EMPHASIS = Pattern.compile(
-            "(?<![\\p{L}\\p{N}*_~\\\\])(\\*{1,3}+|_{1,3}+|~~)(?=[^\\s.,/)]).{1,1000}?(?<![\\s*_~\\\\])(\\1)(?![\\p{L}\\p{N}*_~])");
+    private static final List<Pattern> EMPHASES = List.of(emphasis("*", 1), emphasis("_", 1), emphasis("~", 2));
 
     private static final Pattern LINK =
             Pattern.compile("(!?\\[)[^\\[\\]]{1,500}+(]\\([^\\s()]{1,2000}+(?: \"[^\"]{0,200}+\")?\\))");
@@ -47,6 +46,13 @@ final class TagScanner {
 
     private TagScanner() {}
 
+    /** Two equal runs of a symbol, which touch the text between them and no word outside. */
+    private static Pattern emphasis(String symbol, int least) {
+        return Pattern.compile(("(?<![\\p{L}\\p{N}#\\\\])([#]{" + least + ",3}+)(?=[^\\s.,/)#]).{1,500}?"
+                        + "(?<![\\s#\\\\])(\\1)(?![\\p{L}\\p{N}#])")
+                .replace("#", symbol));
+    }
+
     /** The markup of a line, in no order. Where two overlap, the one that starts first is right. */
     static List<InlineTag> scan(String line) {
         List<InlineTag> tags = new ArrayList<>();
@@ -60,7 +66,7 @@ final class TagScanner {
             }
         }
         if (line.chars().anyMatch(letter -> "*_~[{".indexOf(letter) >= 0)) {
-            addPairs(EMPHASIS.matcher(line), tags);
+            EMPHASES.forEach(emphasis -> addPairs(emphasis.matcher(line), tags));
             addPairs(LINK.matcher(line), tags);
             for (Matcher statement = STATEMENT.matcher(line); statement.find(); ) {
                 tags.add(InlineTag.of(spanOf(statement, 0), Kind.STANDALONE));
