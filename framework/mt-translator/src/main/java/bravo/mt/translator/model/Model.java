@@ -80,7 +80,7 @@ public final class Model {
                 .withGlossary(
                         UserGlossary.empty().with(glossaries, languages, tokenizers.source(), tokenizers.target()));
         protectedText = settings.protectedText();
-        standIns = new StandInWords(languageModel, this::isCopied);
+        standIns = new StandInWords(languageModel, search, memory.withoutAddedPairs());
         tokenized = settings.tokenizer() instanceof WhitespaceTokenizer;
     }
 
@@ -257,19 +257,6 @@ public final class Model {
 
     private List<String> words(String line, Tokenizer tokenizer) {
         return shield(SourceSentence.of(line)).words(tokenizer);
-    }
-
-    /** Whether the training pairs have a word in their source, and the search translates it as itself. */
-    private boolean isCopied(String word) {
-        try {
-            return search.translate(List.of(word), 1, false, words -> String.join(" ", words))
-                            .get(0)
-                            .text()
-                            .equals(word)
-                    && !memory.withoutAddedPairs().concordance(word, 1).isEmpty();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     /** The arcs that the engines propose for a line, and which of them the search selects. */

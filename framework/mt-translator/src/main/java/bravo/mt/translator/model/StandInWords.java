@@ -3,13 +3,16 @@ package bravo.mt.translator.model;
 import bravo.mt.api.lm.LanguageModel;
 import bravo.mt.api.text.Verbatim;
 import bravo.mt.api.text.Vocabulary;
+import bravo.mt.translator.memory.TranslationMemory;
+import bravo.mt.translator.search.ChartTranslator;
 import bravo.mt.translator.shield.MaskedSentence;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,31 +28,38 @@ final class StandInWords {
     private static final int NAMES_TRIED = 10;
 
     private final LanguageModel model;
-    private final Predicate<String> isCopied;
+    private final ChartTranslator search;
+    private final TranslationMemory trained;
 
     /** The commonest name, or an empty string if there is none; null until it is needed. */
     private volatile @Nullable String name;
 
-    /** Takes the target's language model, and a test of whether a word is known and translated as itself. */
-    StandInWords(LanguageModel model, Predicate<String> isCopied) {
+    /** Takes the target's language model, the search, and the training pairs. */
+    StandInWords(LanguageModel model, ChartTranslator search, TranslationMemory trained) {
         this.model = model;
-        this.isCopied = isCopied;
+        this.search = search;
+        this.trained = trained;
     }
 
     /** The stand-in of each mask among a sentence's words. */
     Map<String, String> of(MaskedSentence sentence, List<String> words) {
         Map<String, String> standIns = new HashMap<>();
+        String before = "";
         for (String word : words) {
             String literal = sentence.literalOf(word);
             if (literal != null) {
-                standIns.put(word, standIn(literal).orElse(word));
+                standIns.put(word, standIn(literal, before).orElse(word));
             }
+            before = word;
         }
         return standIns;
     }
 
-    /** The literal itself if the model knows it; else a placeholder that it knows, a number or a name. */
-    private Optional<String> standIn(String literal) {
+    /**
+     * The literal itself if the model knows it; else a placeholder that it knows, a number, or a name. Where the
+     * training pairs never have the name after the word before, as in "open Tom", an unknown word does better.
+     */
+    private Optional<String> standIn(String literal, String before) {
         if (Verbatim.isNumber(literal) && Verbatim.is(literal) && literal.indexOf(' ') < 0) {
             return Optional.of(literal);
         }
@@ -57,7 +67,21 @@ final class StandInWords {
         return Stream.concat(Stream.of(literal).filter(Verbatim::is), usual)
                 .filter(word -> model.vocabulary().id(word) != Vocabulary.UNKNOWN)
                 .findFirst()
-                .or(() -> Optional.of(name()).filter(found -> !found.isEmpty()));
+                .or(() -> Optional.of(name()).filter(found -> !found.isEmpty() && occurs((before + " " + found).strip())));
+    }
+
+    private boolean occurs(String phrase) {
+        try {
+            return !trained.concordance(phrase, 1).isEmpty();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Whether both languages have a word, and the search translates it as itself. */
+    private boolean isCopied(String word) {
+        return occurs(word)
+                && search.translate(List.of(word), 1, false, Object::toString).get(0).words().equals(List.of(word));
     }
 
     private String name() {
@@ -70,7 +94,7 @@ final class StandInWords {
                     .sorted(Comparator.comparingDouble(Map.Entry::getValue))
                     .limit(NAMES_TRIED)
                     .map(Map.Entry::getKey)
-                    .filter(isCopied)
+                    .filter(this::isCopied)
                     .findFirst()
                     .orElse("");
             name = known;

@@ -15,7 +15,7 @@ final class TagScanner {
     /** A tag with attributes has an equals sign, so that {@code a<b et c>d} is none. */
     private static final Pattern TAG = Pattern.compile("<(?<slash>/?)(?<name>\\p{Alnum}[\\w:.-]{0,60}+)"
             + "(?<rest>\\s*+/?|\\s[^<>=]{1,200}+=(?:\"[^\"]{0,2000}+\"|'[^']{0,2000}+'|[^<>]){0,200}+)>"
-            + "|<!--.{0,1000}?-->");
+            + "|<!--.{0,1000}?-->|<[!?]\\p{Alpha}[^<>]{0,200}+>");
 
     private static final Pattern BBCODE =
             Pattern.compile("\\[(?<slash>/?)(?<name>b|i|u|s|url|color|size|quote)(?:=[^\\[\\]]{1,500}+)?]");

@@ -133,7 +133,8 @@ final class CopiedTokenRestorer {
             return input.get(rightPlace).gap();
         }
         if (leftPlace >= 0 && isMarkup(left) && isSpacedWord(leftPlace + 1) && right.type() == TokenType.WORD) {
-            return input.get(leftPlace + 1).gap();
+            boolean clitic = right.gap().isEmpty() && Characters.mayStartClitic(right.word(), 0);
+            return clitic ? "" : input.get(leftPlace + 1).gap();
         }
         if (rightPlace >= 0 && isMarkup(right) && isSpacedWord(rightPlace - 1) && left.type() == TokenType.WORD) {
             boolean elided = input.get(rightPlace - 1).word().endsWith(Token.APOSTROPHE)
