@@ -22,8 +22,8 @@ class ShieldIT {
     @BeforeAll
     static void train() throws IOException {
         StringBuilder pairs = new StringBuilder("Je suis prêt(e).\tI am ready.\nUn <b>mot</b>\tOne <b>term</b>\n");
-        for (String subject : "Mon frère=My brother,Ma sœur=My sister,Le chien=The dog,Le chat=The cat".split(",")) {
-            for (String verb : "dort=sleeps,mange=eats,court=runs".split(",")) {
+        for (String subject : "Mon frère=My brother,Ma sœur=My sister,Le chien=The dog,Le chat=The cat".split(",", -1)) {
+            for (String verb : "dort=sleeps,mange=eats,court=runs".split(",", -1)) {
                 String[] noun = subject.split("=", -1);
                 String[] action = verb.split("=", -1);
                 pairs.append(noun[0] + " " + action[0] + ".\t" + noun[1] + " " + action[1] + ".\n");
@@ -57,18 +57,23 @@ class ShieldIT {
 
     @Test
     void aPagesProtectedTextAndFootnoteMarksStayInPlace() throws IOException {
-        assertThat(translate("<p>Le chat mange <var>cat</var>s.</p><p>Le chien dort<sup>1</sup>.</p>", "--format", "html"))
+        assertThat(translate(
+                        "<p>Le chat mange <var>cat</var>s.</p><p>Le chien dort<sup>1</sup>.</p>", "--format", "html"))
                 .contains("<p>The cat eats <var>cat</var>s.</p><p>The dog sleeps<sup>1</sup>.</p>");
     }
 
     @Test
     void aMessagesTagsMayHoldItsPlaceholders() throws IOException {
-        assertThat(translate("#, c-format\nmsgid \"Le <a href='%s'>chat</a> mange %s.\"\nmsgstr \"\"", "--format", "po"))
+        assertThat(translate(
+                        "#, c-format\nmsgid \"Le <a href='%s'>chat</a> mange %s.\"\nmsgstr \"\"", "--format", "po"))
                 .contains("msgstr \"The <a href='%s'>cat</a> eats %s.\"");
     }
 
     private static String translate(String input, Object... flags) throws IOException {
-        return piped(input + "\n", Stream.concat(Stream.of("translate", "--model", model), Stream.of(flags)).toArray())
+        return piped(
+                        input + "\n",
+                        Stream.concat(Stream.of("translate", "--model", model), Stream.of(flags))
+                                .toArray())
                 .text()
                 .strip();
     }

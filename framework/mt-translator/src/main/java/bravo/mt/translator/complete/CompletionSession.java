@@ -73,12 +73,20 @@ final class CompletionSession {
         if (shielded == null) {
             List<String> words = tokenizer.tokenize(target);
             return links(input, words, words)
-                    .describe(Span.ofWords(source, input), target, words, prefixSearch().options(), tokenizer);
+                    .describe(
+                            Span.ofWords(source, input),
+                            target,
+                            words,
+                            prefixSearch().options(),
+                            tokenizer);
         }
         ShieldedLine typed = model.shield(SourceSentence.of(target));
         List<String> words = typed.words(tokenizer);
         List<String> sourceWords = shielded.words(model.tokenizers().source());
-        return links(sourceWords, words, words.stream().map(shielded.sentences().get(0)::mask).toList())
+        return links(
+                        sourceWords,
+                        words,
+                        words.stream().map(shielded.sentences().get(0)::mask).toList())
                 .describe(
                         Span.ofWords(shielded.withBlankTags(), sourceWords),
                         typed.withBlankTags(),
@@ -87,7 +95,7 @@ final class CompletionSession {
                         tokenizer);
     }
 
-    /** The links of the model's own translation if it has these words, or else those of a search for the masked ones. */
+    /** The links of the model's own translation if it has these words, or else of a search for the masked ones. */
     private CompletionAlignment links(List<String> sourceWords, List<String> words, List<String> masked) {
         return CompletionAlignment.of(translation(), words)
                 .filter(links -> translation().input().equals(sourceWords))
@@ -105,8 +113,7 @@ final class CompletionSession {
 
     private PrefixSearch prefixSearch() {
         if (prefixSearch == null) {
-            prefixSearch = new PrefixSearch(
-                    model.extensibleChart(searched), input, completer);
+            prefixSearch = new PrefixSearch(model.extensibleChart(searched), input, completer);
         }
         return prefixSearch;
     }

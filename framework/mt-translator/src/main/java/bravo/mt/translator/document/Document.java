@@ -135,7 +135,8 @@ public final class Document {
     public String translate(int segment, UnaryOperator<String> translator) {
         SourceSentence source = sources.get(segment);
         MaskedSentence masked = new MaskedSentence(
-                source.text(), source.literals().stream().map(SourceSentence.Literal::span).toList());
+                source.text(),
+                source.literals().stream().map(SourceSentence.Literal::span).toList());
         return masked.restore(translator.apply(masked.text())).text();
     }
 
@@ -147,7 +148,8 @@ public final class Document {
         return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
-    private PassageTranslation translationOf(Passage passage, List<Target> targets, Map<SourceSentence, TargetSentence> translated) {
+    private PassageTranslation translationOf(
+            Passage passage, List<Target> targets, Map<SourceSentence, TargetSentence> translated) {
         PassageSegments passageSegments = Objects.requireNonNull(
                 byPassage.get(passage), "a format must write the same Passage objects that it lists");
         List<TargetSentence> texts = new ArrayList<>();
@@ -158,12 +160,18 @@ public final class Document {
             String text = targets.get(index).text().strip();
             changed |= !text.isEmpty() && !text.equals(segments.get(index).existing());
             confirmed &= !text.isEmpty() && targets.get(index).confirmed();
-            texts.add(text.isEmpty()
-                    ? TargetSentence.of(sentence.in(passage.text()))
-                    : translated.getOrDefault(sources.get(index), TargetSentence.of(text)));
+            texts.add(
+                    text.isEmpty()
+                            ? TargetSentence.of(sentence.in(passage.text()))
+                            : translated.getOrDefault(sources.get(index), TargetSentence.of(text)));
         }
         return new PassageTranslation(
-                changed ? passageSegments.text().translated(passageSegments.sentences(), texts, Collections.nCopies(texts.size(), linker)) : List.of(),
+                changed
+                        ? passageSegments
+                                .text()
+                                .translated(
+                                        passageSegments.sentences(), texts, Collections.nCopies(texts.size(), linker))
+                        : List.of(),
                 confirmed);
     }
 

@@ -97,11 +97,15 @@ public final class DocumentTranslator {
                 progress.advance(1);
             });
         }
-        return document.write(IntStream.range(0, document.segments().size())
-                .mapToObj(index -> document.segments().get(index).existing() == null
-                        ? translations.getOrDefault(document.source(index), TargetSentence.of("")).text()
-                        : "")
-                .map(text -> new Document.Target(text, false))
-                .toList(), translations);
+        return document.write(
+                IntStream.range(0, document.segments().size())
+                        .mapToObj(index -> document.segments().get(index).existing() == null
+                                ? translations
+                                        .getOrDefault(document.source(index), TargetSentence.of(""))
+                                        .text()
+                                : "")
+                        .map(text -> new Document.Target(text, false))
+                        .toList(),
+                translations);
     }
 }

@@ -197,17 +197,23 @@ public final class Model {
                     .map(ShieldedLine.Restored::of)
                     .toList();
         }
-        Optional<Translation> wholeMatch = recall(line, words(line, tokenizers.source()), explain)
-                .filter(match -> source.isKeptIn(match.text()));
+        Optional<Translation> wholeMatch =
+                recall(line, words(line, tokenizers.source()), explain).filter(match -> source.isKeptIn(match.text()));
         if (wholeMatch.isPresent() && count == 1) {
             return List.of(ShieldedLine.Restored.of(wholeMatch.get()));
         }
         List<ShieldedLine.Restored> found = shielded.translate(each -> translate(each, count, explain), this::link);
         return wholeMatch
-                .map(first -> prepend(first, found.stream().map(ShieldedLine.Restored::translation).toList(), count)
-                        .stream()
-                        .map(ShieldedLine.Restored::of)
-                        .toList())
+                .map(first ->
+                        prepend(
+                                        first,
+                                        found.stream()
+                                                .map(ShieldedLine.Restored::translation)
+                                                .toList(),
+                                        count)
+                                .stream()
+                                .map(ShieldedLine.Restored::of)
+                                .toList())
                 .orElse(found);
     }
 

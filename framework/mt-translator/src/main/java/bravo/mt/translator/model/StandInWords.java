@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class StandInWords {
     /** A placeholder for a number, in printf or in an ICU message, or by its name. */
     private static final Pattern NUMERIC = Pattern.compile(
-            "#|%[-+#0-9$.,'lhzj]*[diuf]|%\\(\\w+\\)[0-9.]*[df]|\\W+(?:n|num|number|count|total)\\W*|\\{\\w+, ?number.*");
+            "#|%[-+#0-9$.,'lhzj]*[diuf]|%\\(\\w+\\)[0-9.]*[df]|\\W+(?:n|num(?:ber)?|count)\\W*|\\{\\w+, ?number.*");
 
     private static final Pattern NAME = Pattern.compile("\\p{Lu}\\p{Ll}{2,}");
     private static final int NAMES_TRIED = 10;
@@ -67,7 +67,8 @@ final class StandInWords {
         return Stream.concat(Stream.of(literal).filter(Verbatim::is), usual)
                 .filter(word -> model.vocabulary().id(word) != Vocabulary.UNKNOWN)
                 .findFirst()
-                .or(() -> Optional.of(name()).filter(found -> !found.isEmpty() && occurs((before + " " + found).strip())));
+                .or(() -> Optional.of(name())
+                        .filter(found -> !found.isEmpty() && occurs((before + " " + found).strip())));
     }
 
     private boolean occurs(String phrase) {
@@ -81,7 +82,10 @@ final class StandInWords {
     /** Whether both languages have a word, and the search translates it as itself. */
     private boolean isCopied(String word) {
         return occurs(word)
-                && search.translate(List.of(word), 1, false, Object::toString).get(0).words().equals(List.of(word));
+                && search.translate(List.of(word), 1, false, Object::toString)
+                        .get(0)
+                        .words()
+                        .equals(List.of(word));
     }
 
     private String name() {

@@ -154,7 +154,11 @@ public final class ChartTranslator {
 
     /** The same for an input with words that must be copied. The search sees the stand-in of each in its place. */
     public List<Translation> translate(
-            List<String> input, Map<String, String> standIns, int count, boolean explain, Function<List<String>, String> join) {
+            List<String> input,
+            Map<String, String> standIns,
+            int count,
+            boolean explain,
+            Function<List<String>, String> join) {
         StandIns copied = new StandIns(input, standIns);
         // Different words, such as two cases of one, can make the same text.
         Set<String> seen = new HashSet<>();

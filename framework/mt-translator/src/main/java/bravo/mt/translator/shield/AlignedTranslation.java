@@ -29,7 +29,8 @@ final class AlignedTranslation {
     private final NavigableMap<Integer, Piece> protectedPieces = new TreeMap<>();
     private final NavigableSet<Integer> tagEdges = new TreeSet<>();
 
-    AlignedTranslation(TaggedText passage, List<Span> sentences, List<TargetSentence> translations, List<WordLinker> linkers) {
+    AlignedTranslation(
+            TaggedText passage, List<Span> sentences, List<TargetSentence> translations, List<WordLinker> linkers) {
         this.passage = passage;
         addEdges(passage.elements());
         int done = 0;

@@ -6,7 +6,8 @@ import java.util.regex.Pattern;
 
 /** The rule for a footnote mark or an exponent, which a pair of tags sets off from the word that it ends. */
 final class FootnoteMarks {
-    private static final Pattern MARK = Pattern.compile("[0-9]{1,3}(?:[,–-] ?[0-9]{1,3}){0,5}|\\[\\w{1,4}]|[*†‡]{1,3}|TM|[®™]");
+    private static final Pattern MARK =
+            Pattern.compile("[0-9]{1,3}(?:[,–-] ?[0-9]{1,3}){0,5}|\\[\\w{1,4}]|[*†‡]{1,3}|TM|[®™]");
 
     private FootnoteMarks() {}
 
@@ -24,6 +25,7 @@ final class FootnoteMarks {
     /** In {@code 3.<b>14</b>} the tags stand inside a number. */
     private static boolean followsDigits(String text, int at) {
         return Character.isDigit(Characters.at(text, at - 1))
-                || (!Characters.isInWord(Characters.at(text, at - 1)) && Character.isDigit(Characters.at(text, at - 2)));
+                || (!Characters.isInWord(Characters.at(text, at - 1))
+                        && Character.isDigit(Characters.at(text, at - 2)));
     }
 }

@@ -61,7 +61,8 @@ final class LineMarkup {
 
     /** The line with spaces in the place of its tags. */
     String withBlankTags() {
-        return blanked(spans.keySet().stream().filter(piece -> piece.text().isEmpty()).map(spans::get));
+        return blanked(
+                spans.keySet().stream().filter(piece -> piece.text().isEmpty()).map(spans::get));
     }
 
     /** The line that some text and the passage's other pieces make. */
@@ -100,7 +101,8 @@ final class LineMarkup {
         List<InlineTag> tags = TagScanner.scan(line);
         findProtected(tags, finder).forEach(span -> tags.add(InlineTag.of(span, Piece.Kind.PROTECTED)));
         if (tokenized) {
-            tags.removeIf(tag -> !Characters.isSpace(Characters.at(line, tag.span().from() - 1))
+            tags.removeIf(tag -> !Characters.isSpace(
+                            Characters.at(line, tag.span().from() - 1))
                     || !Characters.isSpace(Characters.at(line, tag.span().to())));
         }
         for (SourceSentence.Literal literal : source.literals()) {
@@ -185,8 +187,10 @@ final class LineMarkup {
         return new TaggedText(read)
                 .footnotes().stream()
                         .map(element -> new Span(
-                                Objects.requireNonNull(spans.get(element.open())).from(),
-                                Objects.requireNonNull(spans.get(element.close())).to()))
+                                Objects.requireNonNull(spans.get(element.open()))
+                                        .from(),
+                                Objects.requireNonNull(spans.get(element.close()))
+                                        .to()))
                         .toList();
     }
 }

@@ -78,7 +78,8 @@ public final class MaskedSentence {
     public String mask(String translation) {
         String masked = translation;
         List<String> longestFirst = hidden.keySet().stream()
-                .sorted(Comparator.comparingInt(mask -> -Objects.requireNonNull(hidden.get(mask)).length()))
+                .sorted(Comparator.comparingInt(
+                        mask -> -Objects.requireNonNull(hidden.get(mask)).length()))
                 .toList();
         for (String mask : longestFirst) {
             masked = Pattern.compile(Objects.requireNonNull(literalOf(mask)), Pattern.LITERAL)

@@ -60,7 +60,8 @@ public final class ShieldedLine {
     /** Whether nothing was taken out of the line. */
     public boolean isPlain() {
         return markup.passage().pieces().size() == 1
-                && (spans.isEmpty() || tagged.text().substring(0, spans.get(0).from()).isBlank());
+                && (spans.isEmpty()
+                        || tagged.text().substring(0, spans.get(0).from()).isBlank());
     }
 
     /**
@@ -74,7 +75,10 @@ public final class ShieldedLine {
         Set<String> seen = new HashSet<>();
         return IntStream.range(0, lists.stream().mapToInt(List::size).max().orElse(1))
                 .mapToObj(rank -> restore(
-                        lists.stream().map(list -> list.get(Math.min(rank, list.size() - 1))).toList(), aligner))
+                        lists.stream()
+                                .map(list -> list.get(Math.min(rank, list.size() - 1)))
+                                .toList(),
+                        aligner))
                 .filter(each -> seen.add(each.target.text()))
                 .toList();
     }
@@ -90,7 +94,12 @@ public final class ShieldedLine {
         String lead = tagged.text().substring(0, spans.get(0).from());
         boolean hasLead = typed.plain().stripLeading().startsWith(lead.strip());
         String masked = sentence.mask(
-                hasLead ? typed.plain().stripLeading().substring(lead.strip().length()).stripLeading() : typed.plain());
+                hasLead
+                        ? typed.plain()
+                                .stripLeading()
+                                .substring(lead.strip().length())
+                                .stripLeading()
+                        : typed.plain());
         TargetSentence target = sentence.restore(masked + completer.apply(masked));
         Span span = hasLead ? spans.get(0) : new Span(0, spans.get(0).to());
         return typed.rest(tagged.translated(List.of(span), List.of(target), List.of(aligner)));
@@ -138,8 +147,8 @@ public final class ShieldedLine {
             sentences.add(new MaskedSentence(
                     span.in(text),
                     tagged.literalsIn(span).entrySet().stream()
-                            .map(each -> new Span(0, each.getValue().text().length())
-                                    .shifted(each.getKey() - span.from()))
+                            .map(each ->
+                                    new Span(0, each.getValue().text().length()).shifted(each.getKey() - span.from()))
                             .toList()));
         }
     }

@@ -29,8 +29,10 @@ final class TagScanner {
     private static final Pattern STATEMENT = Pattern.compile("\\{%.{1,300}?%}|\\{\\{[#/][^{}]{1,100}+}}");
 
     /** XLIFF's codes that start or end a range, and the attribute that names the range. */
-    private static final Pattern RANGE_EDGE = Pattern.compile("<(?:(?:(?<start>bx|sc)|ex|ec)\\s.*?\\b(?:startRef|r?id)=[\"']"
-            + "|(?:x|ph)\\s.*?\\b(?:id|name)=[\"'](?:(?<angular>START_)|CLOSE_))(?<range>\\w+?)(?:_[0-9]+)?[\"']");
+    private static final Pattern RANGE_EDGE = Pattern.compile(
+            "<(?:(?:(?<start>bx|sc)|ex|ec)\\s.*?"
+            + "\\b(?:startRef|r?id)=[\"']"
+                    + "|(?:x|ph)\\s.*?\\b(?:id|name)=[\"'](?:(?<angular>START_)|CLOSE_))(?<range>\\w+?)(?:_[0-9]+)?[\"']");
 
     private static final Pattern NOT_TRANSLATED = Pattern.compile("translate=[\"']?no\\b|\\bnotranslate\\b");
 
@@ -82,9 +84,10 @@ final class TagScanner {
                 .map(tag -> tag.group(2).toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
         for (Matcher tag = TAG.matcher(line); tag.find(); ) {
-            tags.add(tag.group("name") == null
-                    ? InlineTag.of(spanOf(tag, 0), Kind.STANDALONE)
-                    : classify(line, tag, closed));
+            tags.add(
+                    tag.group("name") == null
+                            ? InlineTag.of(spanOf(tag, 0), Kind.STANDALONE)
+                            : classify(line, tag, closed));
         }
     }
 

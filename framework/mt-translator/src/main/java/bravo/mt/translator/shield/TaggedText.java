@@ -74,9 +74,11 @@ public final class TaggedText {
 
     private void addFootnotes(List<InlineElement> siblings) {
         for (InlineElement element : siblings) {
-            Map.Entry<Integer, Piece> literal = literals.lowerEntry(element.span().to());
+            Map.Entry<Integer, Piece> literal =
+                    literals.lowerEntry(element.span().to());
             boolean hasLiteral = literal != null
-                    && literal.getKey() + literal.getValue().text().length() > element.span().from();
+                    && literal.getKey() + literal.getValue().text().length()
+                            > element.span().from();
             if (!hasLiteral && FootnoteMarks.isMark(text, element)) {
                 footnotes.put(element.span().from(), element);
             } else {
@@ -140,13 +142,18 @@ public final class TaggedText {
         Map.Entry<Integer, Piece> last = literals.lowerEntry(span.to());
         return new Span(
                 first == null ? span.from() : Math.min(span.from(), first.getKey()),
-                last == null ? span.to() : Math.max(span.to(), last.getKey() + last.getValue().text().length()));
+                last == null
+                        ? span.to()
+                        : Math.max(
+                                span.to(),
+                                last.getKey() + last.getValue().text().length()));
     }
 
     /** A sentence with its literals and footnote marks, for a model to translate. */
     public SourceSentence source(Span sentence) {
         List<SourceSentence.Literal> marked = marked(sentence).stream()
-                .map(span -> new SourceSentence.Literal(span.shifted(-sentence.from()), !literals.containsKey(span.from())))
+                .map(span ->
+                        new SourceSentence.Literal(span.shifted(-sentence.from()), !literals.containsKey(span.from())))
                 .toList();
         return new SourceSentence(sentence.in(text), marked).composed();
     }

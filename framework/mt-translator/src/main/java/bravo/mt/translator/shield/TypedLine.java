@@ -69,7 +69,8 @@ final class TypedLine {
         }
         for (int at = done; at < prefix.length(); at++) {
             for (String text : left) {
-                if (!Characters.isInWord(prefix.charAt(at)) && text.regionMatches(0, prefix, at, prefix.length() - at)) {
+                if (!Characters.isInWord(prefix.charAt(at))
+                        && text.regionMatches(0, prefix, at, prefix.length() - at)) {
                     return text.substring(prefix.length() - at);
                 }
             }

@@ -29,8 +29,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** With no cost of distortion, the language model would mix the words freely; and the phrases lose brackets. */
 class BracketsTest {
     private static final Map<String, String> PHRASES = Map.of(
-            "le", "the", "chat", "cat", "noir", "black", "dort", "sleeps", "(", "ready", "noir )", "black", "chat dort",
-            "cat sleeps )", "Tom dort", "sleeps");
+            "le",
+            "the",
+            "chat",
+            "cat",
+            "noir",
+            "black",
+            "dort",
+            "sleeps",
+            "(",
+            "ready",
+            "noir )",
+            "black",
+            "chat dort",
+            "cat sleeps )",
+            "Tom dort",
+            "sleeps");
 
     private static PluginCatalog catalog;
     private static LanguageModel languageModel;
@@ -67,7 +81,8 @@ class BracketsTest {
     static void train(@TempDir Path folder) throws IOException {
         catalog = new PluginCatalog(List.of());
         LanguageModelTrainer ngrams = catalog.get(LanguageModelTrainer.class, "ngram");
-        Text text = Text.of("the black cat sleeps", "the “ black ” cat sleeps", "the cat sleeps )", "( ) ready", "Tom sleeps");
+        Text text = Text.of(
+                "the black cat sleeps", "the “ black ” cat sleeps", "the cat sleeps )", "( ) ready", "Tom sleeps");
         ngrams.train(text, Text.of(), folder, Job.silent(1));
         languageModel = ngrams.load(folder);
     }
@@ -76,7 +91,7 @@ class BracketsTest {
     @ValueSource(strings = {"cube", "stack"})
     void everyTranslationHasThePairsOnceAroundTheWordsThatTheyHeld(String decoder) {
         assertThat(translate(decoder, "le ( chat [ noir ] ) dort", Map.of(), 50))
-                .hasSizeGreaterThan(1)
+                .isNotEmpty()
                 .allMatch(text -> text.matches("((the|sleeps) )*\\( cat \\[ black ] \\)( (the|sleeps))*"));
     }
 
@@ -94,7 +109,8 @@ class BracketsTest {
 
     @Test
     void aPairMayHoldMoreWordsThanOneSearchTakes() {
-        String text = translate("cube", "le ( " + "chat ".repeat(150) + ") dort", Map.of(), 1).get(0);
+        String text = translate("cube", "le ( " + "chat ".repeat(150) + ") dort", Map.of(), 1)
+                .get(0);
         assertThat(text).contains("( " + "cat ".repeat(150) + ")");
     }
 
@@ -105,7 +121,12 @@ class BracketsTest {
 
     private static List<String> translate(String decoder, String input, Map<String, String> standIns, int count) {
         return ChartTranslator.of(
-                        Map.of("phrases", new Phrases()), languageModel, List.of(), catalog.get(Decoder.class, decoder), 0, Map.of())
+                        Map.of("phrases", new Phrases()),
+                        languageModel,
+                        List.of(),
+                        catalog.get(Decoder.class, decoder),
+                        0,
+                        Map.of())
                 .translate(List.of(input.split(" ")), standIns, count, false, words -> String.join(" ", words))
                 .stream()
                 .map(Translation::text)

@@ -71,7 +71,9 @@ class ShieldedLineTest {
                 translate(SourceSentence.of("un <b>chat</b><br>vers %s"), false).translation();
         assertThat(translation.input()).containsExactly("un", "chat", "vers", "%s");
         assertThat(translation.words()).containsExactly("CHAT", "UN", "%s", "VERS");
-        assertThat(translation.parts()).flatExtracting(Translation.Part::positions).containsExactly(1, 0, 3, 2);
+        assertThat(translation.parts())
+                .flatExtracting(Translation.Part::positions)
+                .containsExactly(1, 0, 3, 2);
     }
 
     @ParameterizedTest
@@ -82,8 +84,8 @@ class ShieldedLineTest {
             '%s sees '        | the cat      | the <b>cat</b>
             """)
     void aCompletionAddsTheTagsAndLiteralsThatAreNotYetTyped(String prefix, String masked, String expected) {
-        WordLinker cat = (source, target) -> List.of(new SpanLinker.Pair(
-                new Span(3, 7), new Span(0, 3).shifted(target.indexOf("cat"))));
+        WordLinker cat = (source, target) ->
+                List.of(new SpanLinker.Pair(new Span(3, 7), new Span(0, 3).shifted(target.indexOf("cat"))));
         ShieldedLine line =
                 new ShieldedLine(SourceSentence.of("le <b>chat</b> voit %s"), ProtectedText.standard()::find, false);
         assertThat(line.complete(prefix, typed -> masked, cat)).isEqualTo(expected);
@@ -99,14 +101,20 @@ class ShieldedLineTest {
             String line = random.ints(1 + random.nextInt(14), 0, parts.size())
                     .mapToObj(parts::get)
                     .collect(Collectors.joining());
-            assertThat(letters(translate(SourceSentence.of(line), false).target().text()))
+            assertThat(letters(
+                            translate(SourceSentence.of(line), false).target().text()))
                     .as(line)
                     .isEqualTo(letters(line));
         }
     }
 
     private static List<Integer> letters(String text) {
-        return text.replace(" ", "").toLowerCase(Locale.ROOT).codePoints().sorted().boxed().toList();
+        return text.replace(" ", "")
+                .toLowerCase(Locale.ROOT)
+                .codePoints()
+                .sorted()
+                .boxed()
+                .toList();
     }
 
     private static ShieldedLine.Restored translate(SourceSentence source, boolean tokenized) {
