@@ -3,23 +3,25 @@ package bravo.mt.translator.search;
 import bravo.mt.api.search.Chart;
 import bravo.mt.api.search.Option;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A chart in which what a pair of brackets encloses stays between them, like a zone with walls in Moses. The pair may
  * move as a whole. From its opening mark on, no mark is passed before all the words up to it are translated.
  *
- * <p>Two ints follow the state of the inner chart: the number of words covered, and the <em>progress</em> in the
- * current pair, which is its start plus the number of its words that are covered.
+ * <p>One int follows the state of the inner chart: the <em>progress</em> in the current pair, which is its start plus
+ * the number of its words that are covered.
  */
 final class BracketedChart implements Chart {
     private static final int OUTSIDE = -1;
 
-    /** A longer pair does not move forward, since the distortion limit would not let the search finish it. */
+    /** A longer pair does not move, since the distortion limit would not let the search finish it. */
     private static final int LONGEST_MOVED = 5;
 
     private final Chart chart;
-    private final boolean movable;
+    private final BitSet walls = new BitSet();
     private final int[] inner;
     private final boolean[] enclosed;
 
@@ -33,7 +35,6 @@ final class BracketedChart implements Chart {
      */
     BracketedChart(Chart chart, InputBrackets brackets, int offset, boolean movable) {
         this.chart = chart;
-        this.movable = movable;
         inner = chart.start();
         enclosed = new boolean[chart.length() + 1];
         stretches = new int[chart.length() + 1];
@@ -42,6 +43,14 @@ final class BracketedChart implements Chart {
             boolean starts =
                     at == 0 || brackets.markAt(offset + at) != null || brackets.markAt(offset + at - 1) != null;
             stretches[at] = starts ? at : stretches[at - 1];
+        }
+        for (int from = 0, to = 1; from < length(); from = to++) {
+            while (to < length() && enclosed[to]) {
+                to++;
+            }
+            if (enclosed[to] || to - from > LONGEST_MOVED) {
+                IntStream.rangeClosed(from, to).filter(at -> stretches[at] == at).forEach(walls::set);
+            }
         }
     }
 
@@ -57,8 +66,8 @@ final class BracketedChart implements Chart {
 
     @Override
     public int[] start() {
-        int[] state = Arrays.copyOf(chart.start(), inner.length + 2);
-        state[inner.length + 1] = enclosed[0] ? 0 : OUTSIDE;
+        int[] state = Arrays.copyOf(chart.start(), inner.length + 1);
+        state[inner.length] = enclosed[0] ? 0 : OUTSIDE;
         return state;
     }
 
@@ -91,7 +100,7 @@ final class BracketedChart implements Chart {
     /** Spares a decoder the steps that {@link #extend} would refuse, so that they do not crowd out the others. */
     @Override
     public boolean isWall(int position) {
-        return chart.isWall(position) || (!movable && position < length() && stretches[position] == position);
+        return chart.isWall(position) || walls.get(position);
     }
 
     /** Whether a whole path keeps to the constraint. A decoder returns others if it finds no such path. */
@@ -108,11 +117,10 @@ final class BracketedChart implements Chart {
         }
         int first = positions[0];
         int after = positions[positions.length - 1] + 1;
-        int covered = state[inner.length];
-        int progress = state[inner.length + 1];
+        int progress = state[inner.length];
         boolean allowed;
         if (progress == OUTSIDE) {
-            allowed = !enclosed[first] && (!enclosed[after] || covered >= first || endsSoon(first, after));
+            allowed = !enclosed[first];
             progress = after;
         } else {
             boolean passesMark = stretches[after - 1] != stretches[first];
@@ -120,17 +128,7 @@ final class BracketedChart implements Chart {
             progress += positions.length;
         }
         progress = Math.min(progress, length());
-        state[inner.length] = covered + positions.length;
-        state[inner.length + 1] = enclosed[progress] ? progress : OUTSIDE;
+        state[inner.length] = enclosed[progress] ? progress : OUTSIDE;
         return allowed;
-    }
-
-    private boolean endsSoon(int first, int after) {
-        for (int at = after; at <= Math.min(length(), first + LONGEST_MOVED); at++) {
-            if (!enclosed[at]) {
-                return true;
-            }
-        }
-        return false;
     }
 }

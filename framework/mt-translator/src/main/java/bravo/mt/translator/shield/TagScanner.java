@@ -29,10 +29,9 @@ final class TagScanner {
     private static final Pattern STATEMENT = Pattern.compile("\\{%.{1,300}?%}|\\{\\{[#/][^{}]{1,100}+}}");
 
     /** XLIFF's codes that start or end a range, and the attribute that names the range. */
-    private static final Pattern RANGE_EDGE = Pattern.compile(
-            "<(?:(?:(?<start>bx|sc)|ex|ec)\\s.*?"
-            + "\\b(?:startRef|r?id)=[\"']"
-                    + "|(?:x|ph)\\s.*?\\b(?:id|name)=[\"'](?:(?<angular>START_)|CLOSE_))(?<range>\\w+?)(?:_[0-9]+)?[\"']");
+    private static final Pattern RANGE_EDGE = Pattern.compile("<(?:(?:(?<start>bx|sc)|ex|ec)\\s.*?\\br?id=[\"']"
+            + "|ec\\s.*?\\bstartRef=[\"']|x\\s.*?\\bid=[\"'](?:(?<angular>START_)|CLOSE_))"
+            + "(?<range>\\w+?)(?:_[0-9]+)?[\"']");
 
     private static final Pattern NOT_TRANSLATED = Pattern.compile("translate=[\"']?no\\b|\\bnotranslate\\b");
 
