@@ -82,6 +82,12 @@ class XliffDocumentTest {
     }
 
     @Test
+    void aBranchOfOneWordIsNoPlaceholder() throws IOException {
+        assertThat(withSource("{n, select, a {chat} other {chien}}").literals(0)).doesNotContain("{chat}");
+        assertThat(withSource("un {chat}").literals(0)).containsExactly("{chat}");
+    }
+
+    @Test
     void aLineBreakPartsWords() throws IOException {
         Document document = withSource("chat<x id='1' ctype='lb'/>chien");
         assertThat(write(document, false, "cat", "dog")).contains(">cat<x id='1' ctype='lb'/>dog<");

@@ -23,7 +23,11 @@ final class XliffContent {
     private static final Pattern PLACEHOLDER =
             Pattern.compile("%(?:[0-9]+\\$|\\(\\w+\\))?[-+#0-9.]*l{0,2}[sdiuf@]|\\{\\{[^{}]{0,99}}}|\\$?\\{[\\w.:]*}");
 
+    /** In such a message a word in braces may be a branch, so its placeholders are left for the translator to find. */
+    private static final Pattern ICU_CHOICE = Pattern.compile(",\\s*+(plural|select|selectordinal)\\s*+,");
+
     private final boolean keepsSpace;
+    private final boolean hasIcuChoice;
     private final TranslateMarks marks;
     private final boolean hasTranslatedMark;
     private final List<Piece> pieces = new ArrayList<>();
@@ -31,6 +35,7 @@ final class XliffContent {
     private XliffContent(XmlNode element, boolean keepsSpace, TranslateMarks marks) {
         this.keepsSpace = keepsSpace;
         this.marks = marks;
+        hasIcuChoice = ICU_CHOICE.matcher(element.text()).find();
         hasTranslatedMark = element.descendants().anyMatch(TranslateMarks::allows);
     }
 
@@ -137,7 +142,7 @@ final class XliffContent {
     private void addWords(String text) {
         Matcher placeholder = PLACEHOLDER.matcher(text);
         int done = 0;
-        while (placeholder.find()) {
+        while (!hasIcuChoice && placeholder.find()) {
             pieces.add(Piece.text(text.substring(done, placeholder.start())));
             pieces.add(Piece.placeholder(placeholder.group()));
             done = placeholder.end();
