@@ -83,8 +83,23 @@ class XliffDocumentTest {
 
     @Test
     void aBranchOfOneWordIsNoPlaceholder() throws IOException {
-        assertThat(withSource("{n, select, a {chat} other {chien}}").literals(0)).doesNotContain("{chat}");
+        assertThat(withSource("{n, select, a {chat} other {chien}}").literals(0))
+                .doesNotContain("{chat}");
         assertThat(withSource("un {chat}").literals(0)).containsExactly("{chat}");
+    }
+
+    @Test
+    void aVariableIsAWordOfItsSentence() throws IOException {
+        String code = "<x id='INTERPOLATION' equiv-text='{{ n }}'/>";
+        Document document = withSource(code + " chat noir");
+        assertThat(document.literals(0)).containsExactly("{{ n }}");
+        assertThat(write(document, false, "{{ n }} black cat")).contains(code + " black cat<");
+    }
+
+    @Test
+    void noSentenceEndsInsideAnEscapedTag() throws IOException {
+        assertThat(sources(withSource("Un &lt;a title='Oui. Non'>chat&lt;/a>. Il dort.")))
+                .containsExactly("Un <a title='Oui. Non'>chat</a>.", "Il dort.");
     }
 
     @Test

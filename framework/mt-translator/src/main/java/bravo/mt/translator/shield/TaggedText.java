@@ -94,6 +94,11 @@ public final class TaggedText {
     /** Where the sentences that have words to translate stand. A passage that has a translation is not divided. */
     public List<Span> sentences(SentenceSplitter splitter) {
         char[] letters = text.replace('\t', '\n').replaceAll("\\p{Zs}", " ").toCharArray();
+        // No sentence ends inside a tag that is written in the text, as HTML is in a message.
+        TagScanner.scan(text).stream()
+                .map(InlineTag::span)
+                .filter(span -> text.charAt(span.from()) == '<')
+                .forEach(span -> Arrays.fill(letters, span.from() + 2, span.to() - 1, '0'));
         literals.forEach((from, piece) -> {
             if (!piece.text().isBlank()) {
                 Arrays.fill(letters, from, from + piece.text().length(), '0');

@@ -7,13 +7,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Tells which of XLIFF's inline codes start a range, end one, break a line, or stand alone. */
+/** Tells which of XLIFF's inline codes start a range, end one, break a line, are a variable, or stand alone. */
 final class XliffCodes {
     /** Angular's names, such as START_LINK. It numbers a second start, but not always its end. */
     private static final Pattern ANGULAR = Pattern.compile("(?:START|(CLOSE))_(\\w+?)(?:_[0-9]+)?");
 
     private static final Pattern NATIVE_TAG = Pattern.compile("<(/)?([A-Za-z][\\w:.-]*+)[^<>]*+(?<!/)>");
     private static final Pattern NATIVE_BREAK = Pattern.compile("(?i)<br\\s*/?>|<mq:ch val=\"\\s+\"\\s*/>");
+
+    /** A variable, such as {{ name }} or %1$s, is a word of its sentence, which a bare tag is not. */
+    private static final Pattern VARIABLE = Pattern.compile("\\$?\\{.{1,200}}|[%$][\\w$.@]{1,40}");
 
     private XliffCodes() {}
 
@@ -42,7 +45,8 @@ final class XliffCodes {
         Matcher angular = ANGULAR.matcher(firstAttribute(code, "equiv", "id"));
         Matcher tag = angular.matches() ? angular : NATIVE_TAG.matcher(nativeCode);
         if (!tag.matches()) {
-            return Piece.standalone(code.whole());
+            String shown = firstAttribute(code, "equiv-text", "disp").strip();
+            return Piece.protectedText(VARIABLE.matcher(shown).matches() ? shown : "", code.whole());
         }
         String name = "<" + tag.group(2).toLowerCase(Locale.ROOT);
         return tag.group(1) == null ? Piece.open(name, code.whole()) : Piece.close(name, code.whole());
