@@ -41,6 +41,11 @@ class MessageFileTest {
     }
 
     @Test
+    void aValueThatIsItsOwnTranslationStaysAsItIsWritten() throws IOException {
+        assertThat(write(read(JSON, "[\"a\\/b\"]"), true, "a/b")).isEqualTo("[\"a\\/b\"]");
+    }
+
+    @Test
     void badSyntaxIsRefusedWithItsLine() {
         assertThatThrownBy(() -> read(JSON, "{\n\"a\": \"b\"\n\"c\": 1}"))
                 .hasMessageContainingAll("sample:3", "not valid JSON");

@@ -26,9 +26,9 @@ class SubtitleDocumentTest {
 
     @Test
     void eachSpeakerKeepsALineAndADash() throws IOException {
-        Document film = read(SRT, CUE + "{\\an8}<i>- Tu viens ?\n-Non.</i>\n");
+        Document film = read(SRT, CUE + "{\\an8}<i>-\u00a0Tu viens ?\n-Non.</i>\n");
         assertThat(sources(film)).containsExactly("Tu viens ?", "Non.");
-        assertThat(write(film, true, "Coming?", "No.")).isEqualTo(CUE + "{\\an8}<i>- Coming?\n-No.</i>\n");
+        assertThat(write(film, true, "Coming?", "No.")).isEqualTo(CUE + "{\\an8}<i>-\u00a0Coming?\n-No.</i>\n");
     }
 
     @Test

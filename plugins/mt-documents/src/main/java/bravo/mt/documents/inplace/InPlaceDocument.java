@@ -6,6 +6,7 @@ import bravo.mt.api.InputFile;
 import bravo.mt.api.document.ParsedDocument;
 import bravo.mt.api.document.Passage;
 import bravo.mt.api.document.PassageTranslation;
+import bravo.mt.api.document.Piece;
 import bravo.mt.api.document.TextEdits;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +15,7 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** A text file in which each translation replaces its passage, and everything else is copied. */
 public final class InPlaceDocument implements ParsedDocument {
@@ -62,10 +64,17 @@ public final class InPlaceDocument implements ParsedDocument {
         for (int index = located.size() - 1; index >= 0; index--) {
             LocatedPassage each = located.get(index);
             PassageTranslation translation = translations.apply(each.passage());
-            if (translation.isNew()) {
+            if (translation.isNew() && !outline(translation.pieces()).equals(outline(each.passage().pieces()))) {
                 edits.replace(each.from(), each.to(), each.writer().apply(translation, edits));
             }
         }
+    }
+
+    /** Text and the places of its tags. A translation that changes neither leaves the passage as it is written. */
+    private static String outline(List<Piece> pieces) {
+        return pieces.stream()
+                .map(piece -> piece.text().isEmpty() && piece.kind() != Piece.Kind.TEXT ? "\0" + piece.name() + "\0" : piece.text())
+                .collect(Collectors.joining());
     }
 
     /** The bytes of the file with this text. */

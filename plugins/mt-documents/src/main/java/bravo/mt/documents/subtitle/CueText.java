@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 final class CueText {
     /** A ruby annotation's tags and reading, a tag, a code of SubStation Alpha, a line break, or text. */
     private static final Pattern TOKEN = Pattern.compile("(</?ruby>|<rt>[^<]*+(?:</rt>)?)"
-            + "|<(/?)([a-zA-Z]++|\\d[\\d:.]++)(?:[ .][^<>\r\n]*+)?>|(\\{\\\\[^{}\r\n]*+})|([^\\S\n]*+\n\\s*+)"
+            + "|<(/?)([a-zA-Z]++|\\d[\\d:.]++)(?:[\\h.][^<>\r\n]*+)?>|(\\{\\\\[^{}\r\n]*+})|([^\\S\n]*+\n\\s*+)"
             + "|[^<{\\s]++|[^\\S\r\n]++|(?s:.)");
 
     private static final int RUBY = 1;

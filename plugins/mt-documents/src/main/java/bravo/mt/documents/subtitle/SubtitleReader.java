@@ -24,7 +24,7 @@ final class SubtitleReader {
 
     /** What stands before a speaker's first word: a dash or WebVTT's voice tag, with any other tags. */
     private static final Pattern SPEAKER = Pattern.compile("\\s*+(?:<(?!v[ .])[^<>]*+>|\\{\\\\[^{}]*+})*+\\s*+"
-            + "(?:(?:<v[ .][^<>]*+>|[-‐–—]++(?!\\d)|>>|&gt;&gt;)\\s*+)++");
+            + "(?:(?:<v[ .][^<>]*+>|[-‐–—]++(?!\\d)|>>|&gt;&gt;)\\h*+)++");
 
     private final InputFile file;
     private final String text;
