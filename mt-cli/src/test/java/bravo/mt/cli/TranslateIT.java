@@ -75,6 +75,14 @@ class TranslateIT {
     }
 
     @Test
+    void aMarkdownFileIsADocumentUnlessAnOptionAsksForLines() throws IOException {
+        Path notes = Files.writeString(folder.resolve("notes.md"), "Je vois\nle *chien*.\n");
+        assertThat(Cli.bravo("translate", "--model", model, notes).lines()).containsExactly("I see the *dog*.");
+        assertThat(Cli.bravo("translate", "--model", model, notes, "--json").lines())
+                .hasSize(2);
+    }
+
+    @Test
     void neitherTheInputNorAnOlderOutputIsLost() throws IOException {
         Path bad = Files.writeString(folder.resolve("bad.xlf"), "<xliff>\n<file>");
         Path old = Files.writeString(folder.resolve("old.xlf"), "old");
