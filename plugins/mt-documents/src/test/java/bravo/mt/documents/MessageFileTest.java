@@ -67,6 +67,7 @@ class MessageFileTest {
     void onlyAPatternGetsItsApostrophesDoubled() throws IOException {
         Document file = read(PROPERTIES, "a=Je n''ai pas '{'vu'}' ''{0}''\nb=Je n'ai rien");
         assertThat(sources(file).get(0)).startsWith("Je n'ai pas");
+        assertThat(file.literals(0)).contains("'{0}'");
         Properties written = new Properties();
         written.load(new StringReader(write(file, true, "I haven't '{'seen'}' '{0}'", "I haven't")));
         assertThat(MessageFormat.format(written.getProperty("a"), "it")).isEqualTo("I haven't {seen} 'it'");

@@ -64,7 +64,9 @@ public final class InPlaceDocument implements ParsedDocument {
         for (int index = located.size() - 1; index >= 0; index--) {
             LocatedPassage each = located.get(index);
             PassageTranslation translation = translations.apply(each.passage());
-            if (translation.isNew() && !outline(translation.pieces()).equals(outline(each.passage().pieces()))) {
+            if (translation.isNew()
+                    && !outline(translation.pieces())
+                            .equals(outline(each.passage().pieces()))) {
                 edits.replace(each.from(), each.to(), each.writer().apply(translation, edits));
             }
         }
@@ -73,7 +75,9 @@ public final class InPlaceDocument implements ParsedDocument {
     /** Text and the places of its tags. A translation that changes neither leaves the passage as it is written. */
     private static String outline(List<Piece> pieces) {
         return pieces.stream()
-                .map(piece -> piece.text().isEmpty() && piece.kind() != Piece.Kind.TEXT ? "\0" + piece.name() + "\0" : piece.text())
+                .map(piece -> piece.text().isEmpty() && piece.kind() != Piece.Kind.TEXT
+                        ? "\0" + piece.name() + "\0"
+                        : piece.text())
                 .collect(Collectors.joining());
     }
 

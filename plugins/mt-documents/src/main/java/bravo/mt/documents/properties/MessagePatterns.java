@@ -18,9 +18,9 @@ final class MessagePatterns {
     private static final Pattern SINGLE_APOSTROPHE = Pattern.compile("(?<!')'(?!')");
     private static final Pattern APOSTROPHE_IN_WORD = Pattern.compile("\\p{L}'\\p{L}");
 
-    /** A doubled apostrophe, quoted braces, or an argument whose format has quoted text. */
+    /** A doubled apostrophe, an argument between two, quoted braces, or an argument whose format has a quote. */
     private static final Pattern SYNTAX =
-            Pattern.compile("''|'[{}][^']*+'|\\{\\d+, *(?:number|date|time)[^{}']*+'[^{}]*+}");
+            Pattern.compile("''(?:\\{\\d+}'')?|'[{}][^']*+'|\\{\\d+, *(?:number|date|time)[^{}']*+'[^{}]*+}");
 
     private final boolean allArePatterns;
 
@@ -44,7 +44,10 @@ final class MessagePatterns {
             syntax.appendReplacement(text, found.equals("''") ? "'" : "");
             if (!found.equals("''")) {
                 pieces.add(Piece.text(text.toString()));
-                pieces.add(Piece.protectedText(found, Markup.of(found)));
+                pieces.add(
+                        found.startsWith("''")
+                                ? Piece.placeholder(found.replace("''", "'"))
+                                : Piece.protectedText(found, Markup.of(found)));
                 text.setLength(0);
             }
         }
