@@ -42,6 +42,20 @@ public record IcuArgument(Span span, List<Span> branches, boolean counts) {
         return found;
     }
 
+    /** The texts of a line that lie outside all skeletons, from left to right; some may be empty. */
+    public static List<Span> texts(String line) {
+        List<Span> texts = new ArrayList<>();
+        int done = 0;
+        for (Span skeleton : skeleton(line)) {
+            if (line.charAt(skeleton.from()) != '#') {
+                texts.add(new Span(done, skeleton.from()));
+                done = skeleton.to();
+            }
+        }
+        texts.add(new Span(done, line.length()));
+        return texts;
+    }
+
     /** The skeletons of all arguments in a line, nested ones too, and each {@code #} that stands for a number. */
     static List<Span> skeleton(String line) {
         List<Span> spans = new ArrayList<>();

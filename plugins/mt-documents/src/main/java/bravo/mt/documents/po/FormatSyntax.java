@@ -10,8 +10,9 @@ import java.util.regex.Pattern;
  * @param special the characters that may not stand alone
  * @param escape how such a character is written, as a replacement in which {@code $0} is the character
  * @param position how a placeholder that starts with % names its argument, with N for the number; empty if it cannot
+ * @param takesAll whether even the singular of a message must have all the placeholders of its plural
  */
-record FormatSyntax(Pattern directive, String special, String escape, String position) {
+record FormatSyntax(Pattern directive, String special, String escape, String position, boolean takesAll) {
     private static final String WIDTH = "(?:\\d+|\\*(?:\\d+\\$)?)?(?:\\.(?:\\d+|\\*(?:\\d+\\$)?)?)?";
     private static final String BRACES = "\\{(?:[^{}]|\\{[^{}]{0,99}}){0,200}+}";
     private static final String DOUBLED = "$0$0";
@@ -35,13 +36,14 @@ record FormatSyntax(Pattern directive, String special, String escape, String pos
                     case "ruby" ->
                         printf(
                                 "[-+ #0]*" + WIDTH + "(?:\\{[^{}]*}|(?:<[^<>]*>[-+ #0]*" + WIDTH + ")?[A-Za-z])",
-                                DOLLAR);
+                                DOLLAR).takingAll();
                     case "go" -> printf("[-+ #0]*(?:\\[\\d+]|[\\d.*])*+[A-Za-z]", "[N]");
                     case "object-pascal" -> printf("(?:(?:\\d+|\\*)?:)?-?" + WIDTH + "[A-Za-z]", "");
                     case "boost" -> printf("(?:\\d+%|\\|[^|]*\\||[-+ #0'_=]*" + WIDTH + "[hlL]*[A-Za-z])", DOLLAR);
-                    case "gcc-internal", "gfc-internal" -> printf("(?:[<>']|[q+#lw]*" + WIDTH + "[A-Za-z])", DOLLAR);
+                    case "gcc-internal" -> printf("(?:[<>']|[q+#lw]*" + WIDTH + "[A-Za-z])", DOLLAR);
+                    case "gfc-internal" -> printf("l?[A-Za-z]", DOLLAR).takingAll();
                     case "smalltalk", "ycp" -> of("%[%1-9]", "%", DOUBLED);
-                    case "qt", "qt-plural" -> of("%L?(?:\\d\\d?|n)", "", "");
+                    case "qt", "qt-plural" -> of("%L?(?:\\d\\d?|n)", "", "").takingAll();
                     case "kde", "kde-kuit" -> of("%[1-9]\\d*", "", "");
                     case "python-brace", "csharp", "c++", "rust" -> of("\\{\\{|}}|" + BRACES, "{}", DOUBLED);
                     case "perl-brace" -> of("\\{[A-Za-z_]\\w*}", "", "");
@@ -54,10 +56,14 @@ record FormatSyntax(Pattern directive, String special, String escape, String pos
     }
 
     private static FormatSyntax printf(String afterPosition, String position) {
-        return new FormatSyntax(Pattern.compile("%%|%(?:\\d+\\$)?" + afterPosition), "%", DOUBLED, position);
+        return new FormatSyntax(Pattern.compile("%%|%(?:\\d+\\$)?" + afterPosition), "%", DOUBLED, position, false);
     }
 
     private static FormatSyntax of(String directive, String special, String escape) {
-        return new FormatSyntax(Pattern.compile(directive), special, escape, "");
+        return new FormatSyntax(Pattern.compile(directive), special, escape, "", false);
+    }
+
+    private FormatSyntax takingAll() {
+        return new FormatSyntax(directive, special, escape, position, true);
     }
 }

@@ -19,7 +19,11 @@ final class Placeholders {
     /** A directive that takes no argument. */
     private static final Pattern ESCAPE = Pattern.compile("(?s)%[%<>']|\\{\\{|}}|~[~%&\n]|'.*");
 
-    private static final Pattern APOSTROPHES = Pattern.compile("''|'[{}][^']*'|\\{[^{}]*}|'");
+    /** In Java's MessageFormat: an apostrophe, quoted braces, or a placeholder that has no text to translate. */
+    private static final Pattern APOSTROPHES = Pattern.compile("''|'[{}][^']*'|\\{(?!\\d+, ?choice)[^{}]*}|'");
+
+    /** Java's choice among texts, which is the same argument once they are translated. */
+    private static final Pattern CHOICE = Pattern.compile("(?s)^(\\{\\d+), ?choice,.*");
 
     private final FormatSyntax syntax;
     private final Pattern directiveOrSpecial;
@@ -67,7 +71,7 @@ final class Placeholders {
     boolean fits(String singular, String plural) {
         Set<String> all = keys(arguments(plural));
         boolean takesAll =
-                syntax.position().isEmpty() && arguments(plural).stream().anyMatch(Placeholders::isSequential);
+                syntax.takesAll() || (syntax.position().isEmpty() && arguments(plural).stream().anyMatch(Placeholders::isSequential));
         return takesAll ? all.equals(keys(arguments(singular))) : all.containsAll(keys(arguments(singular)));
     }
 
@@ -154,7 +158,7 @@ final class Placeholders {
         Set<String> keys = new HashSet<>();
         int index = 0;
         for (String each : arguments) {
-            keys.add(isSequential(each) ? withNumber(each, index++) : each);
+            keys.add(isSequential(each) ? withNumber(each, index++) : CHOICE.matcher(each).replaceFirst("$1,choice}"));
         }
         return keys;
     }
