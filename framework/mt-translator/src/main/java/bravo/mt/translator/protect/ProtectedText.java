@@ -20,8 +20,8 @@ public final class ProtectedText {
     /** The most characters that one built-in pattern reads from one place, so that a line takes linear time. */
     private static final int LONGEST = 300;
 
-    /** A word that no built-in pattern can match, which spares most words the trial. */
-    private static final Pattern PLAIN_WORD = Pattern.compile("\\p{L}[\\p{Ll}\\p{M}]{0,40}+[,.]?+(?: |$)");
+    /** A plain word, or East Asian text. No built-in pattern starts there, so none is tried. */
+    private static final Pattern PLAIN_WORD = Pattern.compile("\\p{L}[\\p{Ll}\\p{M}]{0,40}+[,.]?+(?: |$)|[\\u3041-\\u9fff\\uac00-\\ud7a3]++");
 
     /**
      * The start of a {@link Verbatim} word that is protected: braces, a URL or an e-mail address, but not the Spanish
