@@ -7,10 +7,12 @@ import bravo.mt.api.document.DocumentFormat;
 import bravo.mt.api.document.ParsedDocument;
 import bravo.mt.api.document.Passage;
 import bravo.mt.api.document.PassageTranslation;
+import bravo.mt.api.document.Piece;
 import bravo.mt.io.LanguageCodes;
 import bravo.mt.text.token.SentenceSplitter;
 import bravo.mt.translator.memory.Span;
 import bravo.mt.translator.shield.MaskedSentence;
+import bravo.mt.translator.shield.SentencePart;
 import bravo.mt.translator.shield.SourceSentence;
 import bravo.mt.translator.shield.TaggedText;
 import bravo.mt.translator.shield.TargetSentence;
@@ -165,14 +167,18 @@ public final class Document {
                             ? TargetSentence.of(sentence.in(passage.text()))
                             : translated.getOrDefault(sources.get(index), TargetSentence.of(text)));
         }
-        return new PassageTranslation(
-                changed
-                        ? passageSegments
-                                .text()
-                                .translated(
-                                        passageSegments.sentences(), texts, Collections.nCopies(texts.size(), linker))
-                        : List.of(),
-                confirmed);
+        return new PassageTranslation(changed ? withTags(passageSegments, texts) : List.of(), confirmed);
+    }
+
+    private List<Piece> withTags(PassageSegments passage, List<TargetSentence> texts) {
+        List<SentencePart> parts = new ArrayList<>();
+        for (int index = 0; index < texts.size(); index++) {
+            parts.addAll(new SentencePart(passage.sentences().get(index), texts.get(index)).branches(passage.text()));
+        }
+        return passage.text().translated(
+                parts.stream().map(SentencePart::span).toList(),
+                parts.stream().map(SentencePart::target).toList(),
+                Collections.nCopies(parts.size(), linker));
     }
 
     private static Optional<String> mismatch(String direction, String declared, String ours) {

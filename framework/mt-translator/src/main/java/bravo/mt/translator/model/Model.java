@@ -23,7 +23,9 @@ import bravo.mt.translator.search.ChartTranslator;
 import bravo.mt.translator.search.ErrorDiagnosis;
 import bravo.mt.translator.search.ExtensibleChart;
 import bravo.mt.translator.search.ScoredText;
+import bravo.mt.translator.shield.IcuMessage;
 import bravo.mt.translator.shield.MaskedSentence;
+import bravo.mt.translator.shield.MenuLabel;
 import bravo.mt.translator.shield.ShieldedLine;
 import bravo.mt.translator.shield.SourceSentence;
 import bravo.mt.translator.shield.TargetSentence;
@@ -34,6 +36,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -188,21 +191,41 @@ public final class Model {
         return translate(sentence, 1, false).get(0).target();
     }
 
-    /** Every translation passes here. A pair of the memory that matches with its markup comes before the search. */
+    /** Every translation passes here. */
     private List<ShieldedLine.Restored> translate(SourceSentence source, int count, boolean explain) {
-        String line = source.text();
+        if (IcuMessage.is(source)) {
+            IcuMessage message = new IcuMessage(source, (text, wanted) -> translateText(text, wanted, explain));
+            return afterWholeMatch(source, count, explain, () -> message.translate(count));
+        }
+        return MenuLabel.of(source, standIns::occurs)
+                .filter(any -> !tokenized)
+                .map(label -> afterWholeMatch(source, count, explain, () -> translateText(label.plain(), count, explain).stream()
+                        .map(each -> label.restore(each, this::link, languages.target()))
+                        .toList()))
+                .orElseGet(() -> translateText(source, count, explain));
+    }
+
+    private List<ShieldedLine.Restored> translateText(SourceSentence source, int count, boolean explain) {
         ShieldedLine shielded = shield(source);
         if (shielded.isPlain()) {
-            return translate(new MaskedSentence(line, List.of()), count, explain).stream()
+            return translate(new MaskedSentence(source.text(), List.of()), count, explain).stream()
                     .map(ShieldedLine.Restored::of)
                     .toList();
         }
+        return afterWholeMatch(
+                source, count, explain, () -> shielded.translate(each -> translate(each, count, explain), this::link));
+    }
+
+    /** A pair of the memory that matches with its markup comes before the translations that a search finds. */
+    private List<ShieldedLine.Restored> afterWholeMatch(
+            SourceSentence source, int count, boolean explain, Supplier<List<ShieldedLine.Restored>> searched) {
+        String line = source.text();
         Optional<Translation> wholeMatch =
                 recall(line, words(line, tokenizers.source()), explain).filter(match -> source.isKeptIn(match.text()));
         if (wholeMatch.isPresent() && count == 1) {
             return List.of(ShieldedLine.Restored.of(wholeMatch.get()));
         }
-        List<ShieldedLine.Restored> found = shielded.translate(each -> translate(each, count, explain), this::link);
+        List<ShieldedLine.Restored> found = searched.get();
         return wholeMatch
                 .map(first ->
                         prepend(

@@ -71,7 +71,8 @@ final class StandInWords {
                         .filter(found -> !found.isEmpty() && occurs((before + " " + found).strip())));
     }
 
-    private boolean occurs(String phrase) {
+    /** Whether the source of some training pair has a phrase. */
+    boolean occurs(String phrase) {
         try {
             return !trained.concordance(phrase, 1).isEmpty();
         } catch (IOException e) {

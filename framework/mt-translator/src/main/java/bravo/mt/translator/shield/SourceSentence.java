@@ -37,6 +37,20 @@ public record SourceSentence(String text, List<Literal> literals) {
         return new SourceSentence(composed + Normalizer.normalize(text.substring(done), Normalizer.Form.NFC), moved);
     }
 
+    /** The same without some characters, unless they are part of a literal. */
+    SourceSentence without(Span removed) {
+        if (literals.stream().anyMatch(each -> each.span.overlaps(removed))) {
+            return this;
+        }
+        return new SourceSentence(
+                text.substring(0, removed.from()) + text.substring(removed.to()),
+                literals.stream()
+                        .map(each -> each.span.from() < removed.from()
+                                ? each
+                                : new Literal(each.span.shifted(-removed.length()), each.isFootnote))
+                        .toList());
+    }
+
     /** Whether a translation has the text of each literal. */
     public boolean isKeptIn(String translation) {
         return literals.stream().allMatch(literal -> translation.contains(literal.span.in(text)));

@@ -4,6 +4,7 @@ import bravo.mt.api.document.Passage;
 import bravo.mt.api.document.Piece;
 import bravo.mt.text.token.SentenceSplitter;
 import bravo.mt.translator.memory.Span;
+import bravo.mt.translator.protect.IcuArgument;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -104,6 +105,8 @@ public final class TaggedText {
                 Arrays.fill(letters, from, from + piece.text().length(), '0');
             }
         });
+        // No sentence ends inside an ICU argument.
+        IcuArgument.in(text).forEach(each -> Arrays.fill(letters, each.span().from(), each.span().to(), 'X'));
         String masked = new String(letters);
         List<Span> sentences = new ArrayList<>();
         int end = 0;
