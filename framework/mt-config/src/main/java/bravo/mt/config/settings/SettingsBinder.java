@@ -190,7 +190,12 @@ public final class SettingsBinder {
                     .newInstance(values.toArray());
         } catch (InvocationTargetException e) {
             if (e.getCause() instanceof BadInputException || e.getCause() instanceof IllegalArgumentException) {
-                throw node.error(String.valueOf(e.getCause().getMessage()));
+                // A message that starts with a key in quotes is about that key's value.
+                String message = String.valueOf(e.getCause().getMessage());
+                throw (node instanceof YamlNode.Mapping keys && message.startsWith("'")
+                                ? keys.nearest(message.split("'", -1)[1])
+                                : node)
+                        .error(message);
             }
             throw new IllegalStateException(e.getCause());
         } catch (ReflectiveOperationException e) {

@@ -43,6 +43,7 @@ final class CodePatterns {
                     + "++\\h*+,\\h*+(?:-?\\d|number|date|time|spellout|ordinal|duration)[^{}]*+}", // Java, .NET
             "\\{[\\w.\\[\\]]*+(?:![rsa])?:(?:[^{}]|\\{\\w*+})*+}", // a format after a colon, in Python and .NET
             "\\{\\h*+[$-]?[\\w.-]++\\h*+}", // Fluent
+            "<(?:%s|[\\w.+-]++@[\\w.-]++|https?://[^\\s<>]++)>", // an address in angle brackets
             "\\[X\\d++X]"); // Weblate
 
     private static final String SEGMENT = "[" + LETTERS + ".*+~@%$-]*[" + LETTERS + "*]";
@@ -92,9 +93,13 @@ final class CodePatterns {
     /** A short option has one letter, or no vowel, so that the dash of a dialogue starts none. */
     private static final String OPTION = "(?:" + APART + "|(?<=[,/]))"
             + any(
-                    "--[a-z][a-zA-Z0-9]*+(?:-[a-zA-Z0-9]++)*+(?:=" + SEGMENT + ")?",
+                    "--[a-z][a-zA-Z0-9]*+(?:-[a-zA-Z0-9]++)*+(?:=" + SEGMENT + "|\\[=\\w++])?",
                     "(?!(?<=^|[.?!] )-[AEIOUYaeiouy] \\p{L})-(?:[A-Za-z]|[b-df-hj-np-tv-xz]{2,5}|[A-Z]\\d)(?![-'’])")
             + END;
+
+    /** The column of options in a line of a program's help, up to the spaces before their description. */
+    private static final String OPTION_COLUMN =
+            "(?<=^\\h{0,20})--?[\\w?]\\S*+(?: (?:or |\\| )?[-A-Z<\\[]\\S*+){0,6}+(?= {2}(?<![.!?] {2}))";
 
     private static final String HANDLE = "(?<![" + LETTERS + "&])"
             + any(
@@ -109,7 +114,7 @@ final class CodePatterns {
                     "[A-Za-z_]\\w*+(?:(?:\\.|::|->)[A-Za-z_]\\w*+)*+\\(\\)", // a call
                     "[A-Za-z_]\\w*+(?:(?:::|->)[A-Za-z_]\\w*+)++",
                     "[a-z]\\w++(?:\\.[A-Za-z]\\w++){2,}+", // java.util.List
-                    "[A-Za-z_]\\w++=" + SEGMENT,
+                    "[A-Za-z_]\\w++=(?:'[^'\\s]*+'|\"[^\"\\s]*+\"|" + SEGMENT + ")",
                     // An underscore between letters, as one at each end is Markdown's emphasis.
                     "(?:[a-z]\\w++\\.(?=[a-z]))?_*+[" + LETTERS + "&&[^_]]++(?:_++[" + LETTERS + "&&[^_]]++)++_*+"
                             + "(?:\\.[a-z]\\w++)*+|__[a-z]++__",
@@ -121,7 +126,7 @@ final class CodePatterns {
     private static final String BACKSLASH = "\\\\(?:[a-zA-Z]++(?=\\{)|u\\p{XDigit}{4}|[nrt])";
 
     static final Pattern ANY = Pattern.compile(
-            any(CODE_SPAN, PATH, TEMPLATE, PERCENT, VARIABLE, VERSION, OPTION, HANDLE, IDENTIFIER, BACKSLASH));
+            any(OPTION_COLUMN, CODE_SPAN, PATH, TEMPLATE, PERCENT, VARIABLE, VERSION, OPTION, HANDLE, IDENTIFIER, BACKSLASH));
 
     private CodePatterns() {}
 

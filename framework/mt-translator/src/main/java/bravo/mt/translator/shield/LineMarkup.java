@@ -99,7 +99,7 @@ final class LineMarkup {
     private List<InlineTag> find(Function<String, List<Span>> finder) {
         String line = source.text();
         List<InlineTag> tags = TagScanner.scan(line);
-        findProtected(tags, finder).forEach(span -> tags.add(InlineTag.of(span, Piece.Kind.PROTECTED)));
+        tags.addAll(PlaceholderPairs.in(line, findProtected(tags, finder)));
         if (tokenized) {
             tags.removeIf(tag -> !Characters.isSpace(
                             Characters.at(line, tag.span().from() - 1))

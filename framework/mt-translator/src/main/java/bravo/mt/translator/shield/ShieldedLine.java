@@ -1,5 +1,6 @@
 package bravo.mt.translator.shield;
 
+import bravo.mt.api.document.Piece;
 import bravo.mt.api.search.Translation;
 import bravo.mt.api.text.Tokenizer;
 import bravo.mt.support.Characters;
@@ -45,8 +46,8 @@ public final class ShieldedLine {
     public ShieldedLine(SourceSentence source, Function<String, List<Span>> finder, boolean tokenized) {
         markup = new LineMarkup(source, finder, tokenized);
         tagged = new TaggedText(markup.passage());
-        int from = 0;
-        for (int to : tagged.cuts(markup.breaks())) {
+        int from = afterOptions();
+        for (int to : tagged.cuts(markup.breaks()).tailSet(from)) {
             addSentence(from, to);
             from = to;
         }
@@ -131,6 +132,15 @@ public final class ShieldedLine {
         }
         TargetSentence line = markup.write(tagged.translated(spans, targets, linkers));
         return new Restored(Translations.joined(unmasked, line.text()), line);
+    }
+
+    /** Where the text starts in a line of a program's help, whose column of options stays first; else 0. */
+    private int afterOptions() {
+        String text = tagged.text();
+        int start = Characters.skip(text, 0, Characters::isSpace);
+        Piece options = text.startsWith("-", start) ? tagged.literalsIn(new Span(start, start + 1)).get(start) : null;
+        int end = options == null ? 0 : start + options.text().length();
+        return text.startsWith("  ", end) ? end : 0;
     }
 
     private void addSentence(int from, int to) {

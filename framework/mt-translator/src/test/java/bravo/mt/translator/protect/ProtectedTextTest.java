@@ -20,7 +20,7 @@ class ProtectedTextTest {
                 $nom  ${nom}  ${nom:-le chat}  $(CC)  $HOME/bin  :nom  [X8X]  `le chat`  ``a ` b``  \\n
                 C:\\Users\\marie\\maison\\livre.txt  C:\\Program Files (x86)\\Chat  \\\\serveur\\maison  %APPDATA%\\chat
                 /usr/bin/chat  /etc  ~/maison  ../livre  src/main/Chat.java  livre.txt  été.tar.gz  *.po
-                .bashrc  main.c
+                .bashrc  main.c  <marie@example.org>  --color[=WHEN]  NOM='chat'
                 https://example.org/chat?a=1  www.example.org  example.com/chat  marie@example.org
                 2.4.x  v1.2  1.2.3  1.0.0-rc.1  3.1-beta2  192.168.0.1  --all  --dry-run  --out=livre  -v  -rf
                 @pierre  @pierre@example.org  #maison  #été2024  nom_de_famille  MAX_SIZE  __init__  nomDuChien

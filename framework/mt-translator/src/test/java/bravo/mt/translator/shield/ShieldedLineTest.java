@@ -43,6 +43,8 @@ class ShieldedLineTest {
             tape `<b>chat</b>` ici                         | ICI `<b>chat</b>` TAPE
             voir %s/%d puis {nom}                          | {nom} PUIS %s/%d VOIR
             voir <b>https://a.org/b</b> ici                | ICI <b>https://a.org/b</b> VOIR
+            un [X3X]chat noir[X17X] dort                   | DORT [X3X]NOIR CHAT[X17X] UN
+            -a, --all=N   un chat                          | -a, --all=N   CHAT UN
             <b></b>                                        | <b></b>
             """)
     void markupIsHiddenAndComesBackAroundItsWords(String line, String expected) {
