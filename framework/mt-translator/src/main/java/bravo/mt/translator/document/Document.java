@@ -175,10 +175,11 @@ public final class Document {
         for (int index = 0; index < texts.size(); index++) {
             parts.addAll(new SentencePart(passage.sentences().get(index), texts.get(index)).branches(passage.text()));
         }
-        return passage.text().translated(
-                parts.stream().map(SentencePart::span).toList(),
-                parts.stream().map(SentencePart::target).toList(),
-                Collections.nCopies(parts.size(), linker));
+        return passage.text()
+                .translated(
+                        parts.stream().map(SentencePart::span).toList(),
+                        parts.stream().map(SentencePart::target).toList(),
+                        Collections.nCopies(parts.size(), linker));
     }
 
     private static Optional<String> mismatch(String direction, String declared, String ours) {

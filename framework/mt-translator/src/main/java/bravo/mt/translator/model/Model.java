@@ -199,9 +199,13 @@ public final class Model {
         }
         return MenuLabel.of(source, standIns::occurs)
                 .filter(any -> !tokenized)
-                .map(label -> afterWholeMatch(source, count, explain, () -> translateText(label.plain(), count, explain).stream()
-                        .map(each -> label.restore(each, this::link, languages.target()))
-                        .toList()))
+                .map(label -> afterWholeMatch(
+                        source,
+                        count,
+                        explain,
+                        () -> translateText(label.plain(), count, explain).stream()
+                                .map(each -> label.restore(each, this::link, languages.target()))
+                                .toList()))
                 .orElseGet(() -> translateText(source, count, explain));
     }
 

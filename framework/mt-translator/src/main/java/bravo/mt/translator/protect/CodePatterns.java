@@ -26,7 +26,7 @@ final class CodePatterns {
             "%(?:\\d++\\$)?#@" + NAME + "++@", // Xcode
             "%[-+#0-9.]*+<PRI\\w++>", // C's inttypes.h
             "%[A-Z][A-Z_0-9]++%|%[a-z][a-z_]{2,}+%(?![a-z(])|%[1-9]%(?![\\w(])|%[1-9]!\\w++!", // Windows, Symfony,
-                                                                                               // Boost
+            // Boost
             // Not the sign of a percentage: 50%ige, 50 %de, and Turkish %10dan.
             "(?:(?<!\\d)|(?<=%\\d)|(?=%(?:\\d++\\$|[sd]" + END
                     + ")))(?!(?<=\\d\\h)%-?\\p{L}{2}|%[1-9]\\d*+'?[a-z]{2}(?<!l[dux]))%"
@@ -125,8 +125,18 @@ final class CodePatterns {
     /** A command of TeX, or a line break or tab that is written as in source code. */
     private static final String BACKSLASH = "\\\\(?:[a-zA-Z]++(?=\\{)|u\\p{XDigit}{4}|[nrt])";
 
-    static final Pattern ANY = Pattern.compile(
-            any(OPTION_COLUMN, CODE_SPAN, PATH, TEMPLATE, PERCENT, VARIABLE, VERSION, OPTION, HANDLE, IDENTIFIER, BACKSLASH));
+    static final Pattern ANY = Pattern.compile(any(
+            OPTION_COLUMN,
+            CODE_SPAN,
+            PATH,
+            TEMPLATE,
+            PERCENT,
+            VARIABLE,
+            VERSION,
+            OPTION,
+            HANDLE,
+            IDENTIFIER,
+            BACKSLASH));
 
     private CodePatterns() {}
 

@@ -21,7 +21,8 @@ public final class ProtectedText {
     private static final int LONGEST = 300;
 
     /** A plain word, or East Asian text. No built-in pattern starts there, so none is tried. */
-    private static final Pattern PLAIN_WORD = Pattern.compile("\\p{L}[\\p{Ll}\\p{M}]{0,40}+[,.]?+(?: |$)|[\\u3041-\\u9fff\\uac00-\\ud7a3]++");
+    private static final Pattern PLAIN_WORD =
+            Pattern.compile("\\p{L}[\\p{Ll}\\p{M}]{0,40}+[,.]?+(?: |$)|[\\u3041-\\u9fff\\uac00-\\ud7a3]++");
 
     /**
      * The start of a {@link Verbatim} word that is protected: braces, a URL or an e-mail address, but not the Spanish

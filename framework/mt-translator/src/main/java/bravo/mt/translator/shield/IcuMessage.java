@@ -52,7 +52,8 @@ public final class IcuMessage {
     public static boolean is(SourceSentence source) {
         List<Span> texts = IcuArgument.texts(source.text());
         return texts.size() > 1
-                && source.literals().stream().allMatch(each -> texts.stream().anyMatch(text -> text.contains(each.span())));
+                && source.literals().stream()
+                        .allMatch(each -> texts.stream().anyMatch(text -> text.contains(each.span())));
     }
 
     /** At most some translations, best first. They differ outside the arguments. */
@@ -65,7 +66,8 @@ public final class IcuMessage {
             write(whole, false, found.size(), count);
             List<Integer> places = source.literals().stream()
                     .map(each -> each.span().from())
-                    .map(from -> from + Objects.requireNonNull(shifts.floorEntry(from)).getValue())
+                    .map(from -> from
+                            + Objects.requireNonNull(shifts.floorEntry(from)).getValue())
                     .toList();
             String text = written.toString();
             found.add(new Restored(Translations.joined(used, text), new TargetSentence(text, places)));
@@ -87,7 +89,10 @@ public final class IcuMessage {
         String target = translation.target().text();
         List<Integer> places = placesIn(translation.target(), sentence);
         int done = 0;
-        for (int index : IntStream.range(0, places.size()).boxed().sorted(Comparator.comparing(places::get)).toList()) {
+        for (int index : IntStream.range(0, places.size())
+                .boxed()
+                .sorted(Comparator.comparing(places::get))
+                .toList()) {
             Span literal = literals.get(index).span();
             int place = Math.max(done, places.get(index));
             writeText(target.substring(done, place));
@@ -123,7 +128,9 @@ public final class IcuMessage {
 
     /** A message that doubles its apostrophes is for Java, which needs all of them doubled. */
     private void writeText(String text) {
-        written.append((source.text().contains("''") ? APOSTROPHE : QUOTING).matcher(text).replaceAll("''"));
+        written.append((source.text().contains("''") ? APOSTROPHE : QUOTING)
+                .matcher(text)
+                .replaceAll("''"));
     }
 
     /** What is copied in a text: its arguments, and outside them the document's literals, quoted syntax and #. */
@@ -137,12 +144,14 @@ public final class IcuMessage {
                 .matcher(span.in(source.text()))
                 .results()
                 .map(each -> new Span(each.start(), each.end()))
-                .filter(each -> source.literals().stream().noneMatch(other -> other.span().overlaps(each.shifted(span.from()))))
+                .filter(each -> source.literals().stream()
+                        .noneMatch(other -> other.span().overlaps(each.shifted(span.from()))))
                 .forEach(each -> all.add(new Literal(each, false)));
         all.sort(Comparator.comparingInt(each -> each.span().from()));
         List<Literal> outermost = new ArrayList<>();
         for (Literal each : all) {
-            if (outermost.isEmpty() || !outermost.get(outermost.size() - 1).span().overlaps(each.span())) {
+            if (outermost.isEmpty()
+                    || !outermost.get(outermost.size() - 1).span().overlaps(each.span())) {
                 outermost.add(each);
             }
         }
@@ -151,7 +160,9 @@ public final class IcuMessage {
 
     private static SourceSentence withSingleApostrophes(SourceSentence sentence) {
         SourceSentence single = sentence;
-        for (int at = sentence.text().lastIndexOf("''"); at >= 0; at = sentence.text().lastIndexOf("''", at - 2)) {
+        for (int at = sentence.text().lastIndexOf("''");
+                at >= 0;
+                at = sentence.text().lastIndexOf("''", at - 2)) {
             single = single.without(new Span(at, at + 1));
         }
         return single;

@@ -24,7 +24,8 @@ public record MenuLabel(SourceSentence plain, Accelerator accelerator) {
     /** The label that a line is, if it is one. The test tells the model's source words. */
     public static Optional<MenuLabel> of(SourceSentence line, Predicate<String> isWord) {
         return Accelerator.in(line.text(), isWord)
-                .filter(key -> key.mark().equals("&") || !SENTENCE_END.matcher(line.text()).find())
+                .filter(key -> key.mark().equals("&")
+                        || !SENTENCE_END.matcher(line.text()).find())
                 .filter(key -> isAppended(line, key) || isWord.test(wordOf(key)))
                 .map(key -> new MenuLabel(line.without(removed(line.text(), key.label())), key))
                 .filter(label -> label.plain.text().equals(label.accelerator.label()));

@@ -18,7 +18,9 @@ final class PlaceholderPairs {
         List<InlineTag> tags = new ArrayList<>();
         for (Span span : found) {
             int last = tags.size() - 1;
-            if (last >= 0 && tags.get(last).kind() == Kind.PROTECTED && isPair(line, tags.get(last).span(), span)) {
+            if (last >= 0
+                    && tags.get(last).kind() == Kind.PROTECTED
+                    && isPair(line, tags.get(last).span(), span)) {
                 String name = "#at" + span.from();
                 tags.set(last, new InlineTag(tags.get(last).span(), Kind.OPEN, name, false));
                 tags.add(new InlineTag(span, Kind.CLOSE, name, false));

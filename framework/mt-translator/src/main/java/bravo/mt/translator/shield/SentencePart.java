@@ -5,7 +5,7 @@ import bravo.mt.translator.protect.IcuArgument;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A stretch of a passage with its translation, which no tag moves out of: a sentence, or a branch of an ICU message. */
+/** A sentence or a branch of an ICU message, with its translation. No tag moves out of it. */
 public record SentencePart(Span span, TargetSentence target) {
     /**
      * This sentence cut at its ICU skeleton, if the translation has the same skeleton and each literal in the same
@@ -19,7 +19,7 @@ public record SentencePart(Span span, TargetSentence target) {
             return List.of(this);
         }
         List<SentencePart> parts = new ArrayList<>();
-        int literals = 0;
+        long literals = 0;
         for (int index = 0; index < from.size(); index++) {
             Span words = IcuMessage.trimmed(from.get(index), source).shifted(span.from());
             String translation = to.get(index).in(target.text()).strip();
@@ -37,7 +37,8 @@ public record SentencePart(Span span, TargetSentence target) {
     private static List<String> skeleton(String message, List<Span> texts) {
         List<String> skeleton = new ArrayList<>();
         for (int index = 1; index < texts.size(); index++) {
-            skeleton.add(message.substring(texts.get(index - 1).to(), texts.get(index).from()));
+            skeleton.add(message.substring(
+                    texts.get(index - 1).to(), texts.get(index).from()));
         }
         return skeleton;
     }

@@ -138,7 +138,9 @@ public final class ShieldedLine {
     private int afterOptions() {
         String text = tagged.text();
         int start = Characters.skip(text, 0, Characters::isSpace);
-        Piece options = text.startsWith("-", start) ? tagged.literalsIn(new Span(start, start + 1)).get(start) : null;
+        Piece options = text.startsWith("-", start)
+                ? tagged.literalsIn(new Span(start, start + 1)).get(start)
+                : null;
         int end = options == null ? 0 : start + options.text().length();
         return text.startsWith("  ", end) ? end : 0;
     }

@@ -106,7 +106,9 @@ public final class TaggedText {
             }
         });
         // No sentence ends inside an ICU argument.
-        IcuArgument.in(text).forEach(each -> Arrays.fill(letters, each.span().from(), each.span().to(), 'X'));
+        IcuArgument.in(text)
+                .forEach(each ->
+                        Arrays.fill(letters, each.span().from(), each.span().to(), 'X'));
         String masked = new String(letters);
         List<Span> sentences = new ArrayList<>();
         int end = 0;

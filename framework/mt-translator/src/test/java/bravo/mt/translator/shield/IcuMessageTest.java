@@ -63,16 +63,21 @@ class IcuMessageTest {
 
     private static TargetSentence translate(SourceSentence source) {
         assertThat(IcuMessage.is(source)).isTrue();
-        return new IcuMessage(source, IcuMessageTest::reversed).translate(1).get(0).target();
+        return new IcuMessage(source, IcuMessageTest::reversed)
+                .translate(1)
+                .get(0)
+                .target();
     }
 
     private static List<Restored> reversed(SourceSentence source, int count) {
         return new ShieldedLine(source, ProtectedText.standard()::find, false)
                 .translate(
                         sentence -> {
-                            List<String> words = new ArrayList<>(List.of(sentence.text().toUpperCase(Locale.ROOT).split(" ", -1)));
+                            List<String> words = new ArrayList<>(List.of(
+                                    sentence.text().toUpperCase(Locale.ROOT).split(" ", -1)));
                             Collections.reverse(words);
-                            return List.of(new Translation(String.join(" ", words), 0, Map.of(), List.of(), List.of(), List.of()));
+                            return List.of(new Translation(
+                                    String.join(" ", words), 0, Map.of(), List.of(), List.of(), List.of()));
                         },
                         NO_LINKS);
     }

@@ -34,9 +34,8 @@ record FormatSyntax(Pattern directive, String special, String escape, String pos
                     case "lua", "modula2" -> printf("[-+ #0]*" + WIDTH + "[A-Za-z]", "");
                     case "java-printf" -> printf("<?[-+ #0,(]*" + WIDTH + "[tT]?[A-Za-z]", DOLLAR);
                     case "ruby" ->
-                        printf(
-                                "[-+ #0]*" + WIDTH + "(?:\\{[^{}]*}|(?:<[^<>]*>[-+ #0]*" + WIDTH + ")?[A-Za-z])",
-                                DOLLAR).takingAll();
+                        printf("[-+ #0]*" + WIDTH + "(?:\\{[^{}]*}|(?:<[^<>]*>[-+ #0]*" + WIDTH + ")?[A-Za-z])", DOLLAR)
+                                .takingAll();
                     case "go" -> printf("[-+ #0]*(?:\\[\\d+]|[\\d.*])*+[A-Za-z]", "[N]");
                     case "object-pascal" -> printf("(?:(?:\\d+|\\*)?:)?-?" + WIDTH + "[A-Za-z]", "");
                     case "boost" -> printf("(?:\\d+%|\\|[^|]*\\||[-+ #0'_=]*" + WIDTH + "[hlL]*[A-Za-z])", DOLLAR);

@@ -70,8 +70,8 @@ final class Placeholders {
     /** Whether a singular can be given the arguments of its plural: it may leave out only named ones, or the last. */
     boolean fits(String singular, String plural) {
         Set<String> all = keys(arguments(plural));
-        boolean takesAll =
-                syntax.takesAll() || (syntax.position().isEmpty() && arguments(plural).stream().anyMatch(Placeholders::isSequential));
+        boolean takesAll = syntax.takesAll()
+                || (syntax.position().isEmpty() && arguments(plural).stream().anyMatch(Placeholders::isSequential));
         return takesAll ? all.equals(keys(arguments(singular))) : all.containsAll(keys(arguments(singular)));
     }
 
@@ -158,7 +158,10 @@ final class Placeholders {
         Set<String> keys = new HashSet<>();
         int index = 0;
         for (String each : arguments) {
-            keys.add(isSequential(each) ? withNumber(each, index++) : CHOICE.matcher(each).replaceFirst("$1,choice}"));
+            keys.add(
+                    isSequential(each)
+                            ? withNumber(each, index++)
+                            : CHOICE.matcher(each).replaceFirst("$1,choice}"));
         }
         return keys;
     }
