@@ -11,6 +11,9 @@ open module bravo.mt.translator {
     requires com.ibm.icu;
     requires it.unimi.dsi.fastutil.core;
 
+    exports bravo.mt.translator.check to
+            bravo.mt.cli,
+            bravo.mt.server;
     exports bravo.mt.translator.complete to
             bravo.mt.cli,
             bravo.mt.pipeline,
@@ -32,4 +35,7 @@ open module bravo.mt.translator {
     exports bravo.mt.translator.search to
             bravo.mt.pipeline,
             bravo.mt.report;
+
+    provides bravo.mt.api.eval.Metric with
+            bravo.mt.translator.check.ChecksMetric;
 }

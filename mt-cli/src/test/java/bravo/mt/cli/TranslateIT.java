@@ -103,6 +103,53 @@ class TranslateIT {
     }
 
     @Test
+    void checkNamesTheFlaggedLinesAndLeavesTheOutputAsItIs() throws IOException {
+        String input = DOG + "\n\nJe vois Zorglub et le zébulon.\n";
+        Cli.Result checked = piped(input, "translate", "--model", model, "--check");
+        assertThat(checked.text())
+                .isEqualTo(piped(input, "translate", "--model", model).text());
+        assertThat(checked.err().lines())
+                .containsExactly("line 3: 'zébulon' is not translated", "lines flagged: 1 of 3");
+        assertThat(piped("Je vois le zébulon.\n", "translate", "--model", model, "--check", "--json")
+                        .json()
+                        .at("/findings/0/kind")
+                        .asText())
+                .isEqualTo("untranslated");
+    }
+
+    @Test
+    void checkAlsoFlagsTheTranslationsThatADocumentHas() throws IOException {
+        String catalog = """
+                msgid "Je vois le chien."
+                msgstr ""
+
+                #, c-format
+                msgid "Je vois 12 zébulons et %s."
+                msgstr "I see 13 zébulons."
+                """;
+        assertThat(piped(catalog, "translate", "--model", model, "--format", "po", "--check")
+                        .err()
+                        .lines())
+                .containsSubsequence(
+                        "sentence 2 (Je vois 12 zébulons et %s.): the number '12' has become '13'",
+                        "sentence 2 (Je vois 12 zébulons et %s.): the placeholder '%s' is missing",
+                        "sentence 2 (Je vois 12 zébulons et %s.): 'zébulons' is not translated",
+                        "sentences flagged: 1 of 2");
+    }
+
+    @Test
+    void theChecksAreAMetricThatNeedsTheSourceAndNoReference() throws IOException {
+        Path source = Files.writeString(folder.resolve("checked.fr"), DOG + "\nLe chat dort.\n");
+        String output = "I see the dog.\nThe chat sleeps.\n";
+        JsonNode scores = piped(output, "eval", "--metrics", "checks", "--source", source, "--model", model, "--json")
+                .json();
+        assertThat(scores.get("checks").asDouble()).isEqualTo(50);
+        assertThat(scores.at("/flagged/untranslated").asInt()).isOne();
+        assertThat(piped(output, "eval", "--metrics", "checks", "--ref", source).refusal())
+                .contains("--source");
+    }
+
+    @Test
     void anEmptyOrBlankLineGivesAnEmptyLine() throws IOException {
         assertThat(translate("", " \t", DOG, "\u00a0")).containsExactly("", "", "I see the dog.", "");
     }

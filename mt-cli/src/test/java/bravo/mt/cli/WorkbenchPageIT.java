@@ -93,7 +93,8 @@ class WorkbenchPageIT {
                 assertThat(page.download(
                                         folder.resolve("_b_notes.en.txt"),
                                         "1 sentence is not confirmed. No. 4",
-                                        "1 sentence is going out with the model's grey text. No. 4")
+                                        "1 sentence is going out with the model's grey text. No. 4",
+                                        "1 sentence is flagged by the checks. No. 3")
                                 .lines())
                         .containsExactly(first, "Zebras frolic!", "<script>alert(2)</script>", "Zebras frolic!");
                 reviseWithAnInputMethod(page);
@@ -143,6 +144,7 @@ class WorkbenchPageIT {
             assertThat(page.text("#documents")).isEmpty();
             reviewACatalog(page);
             keepCodeAsItIs(page);
+            seeFlagsComeAndGo(page);
         }
     }
 
@@ -288,6 +290,20 @@ class WorkbenchPageIT {
                         "1 sentence is not confirmed. No. 1",
                         "1 sentence is going out with the model's grey text. No. 1"))
                 .startsWith("<p>The <code>petit chien</code> ");
+    }
+
+    private void seeFlagsComeAndGo(WorkbenchPage page) throws IOException {
+        page.browser().find("h1 a").sendKeys(Keys.ENTER);
+        page.await("#documents", "page.html");
+        String given = "msgid \"Le client dort.\"\nmsgstr \"The customer sleeps.\"\n";
+        page.drop(Files.writeString(folder.resolve("n.po"), "msgid \"Il a 12 livres.\"\nmsgstr \"\"\n\n" + given));
+        page.await(".sentence:nth-child(2) .flags", "the glossary's 'patron' for 'client' is missing");
+        page.browser().press("He has 21 books.", Keys.DELETE);
+        page.await(".active .flags", "has become '21'");
+        page.checkAccessibility();
+        page.chord(Keys.CONTROL, "a");
+        page.browser().press("He has twelve books.", Keys.DELETE);
+        page.browser().waitUntil(() -> page.text(".active .flags").isEmpty());
     }
 
     private static String takeAWordAndConfirm(WorkbenchPage page) throws IOException {

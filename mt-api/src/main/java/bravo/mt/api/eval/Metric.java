@@ -33,6 +33,11 @@ public interface Metric {
         return true;
     }
 
+    /** False if it compares the output with its source. It is then given sources, and perhaps no references. */
+    default boolean needsReferences() {
+        return true;
+    }
+
     /** The settings that two scores must share to be comparable, as in {@code case:mixed|tok:13a}; empty if none. */
     default String signature() {
         return "";

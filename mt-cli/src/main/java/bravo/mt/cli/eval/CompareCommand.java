@@ -83,6 +83,7 @@ public final class CompareCommand extends TextCommand {
         List<Metric> usual = List.of(catalog.get(Metric.class, "bleu"), catalog.get(Metric.class, "chrf"));
         List<Metric> chosen = metrics.chosen(usual, List.of(), plugins);
         List<SystemOutput> systems = named.read(encoding(), job);
+        MetricOptions.requireSource(chosen, systems.get(0).segments());
         SystemComparison.Settings settings = new SystemComparison.Settings(resamples, seed, baselineName(systems));
         Verdicts verdicts = VerdictLocations.readUndamaged(VerdictLocations.forSystems(systems));
         VerdictLocations.warnings(verdicts).forEach(job::warn);

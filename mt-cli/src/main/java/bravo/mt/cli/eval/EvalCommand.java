@@ -77,11 +77,16 @@ public final class EvalCommand extends TextCommand {
     private void score() throws IOException {
         PluginCatalog catalog = plugins.catalog();
         List<Metric> named = metrics.chosen(Evaluation.standardMetrics(catalog), verdictSettings(), plugins);
-        List<Segment> segments =
-                texts.read(this::open, encoding()).stream().map(this::cased).toList();
-        FormatWarnings.warn("the output", segments, job());
-        List<Metric> chosen =
-                Evaluation.informed(named, knowledge.read(catalog, metrics.include("estimate") ? texts.run() : null));
+        boolean needsReferences = named.stream().anyMatch(Metric::needsReferences);
+        List<Segment> segments = texts.read(this::open, encoding(), needsReferences).stream()
+                .map(this::cased)
+                .toList();
+        MetricOptions.requireSource(named, segments);
+        if (needsReferences) {
+            FormatWarnings.warn("the output", segments, job());
+        }
+        boolean usesModel = metrics.include("estimate") || metrics.include("checks");
+        List<Metric> chosen = Evaluation.informed(named, knowledge.read(catalog, usesModel ? texts.run() : null));
         if (printing.areBySentence()) {
             printing.printSentences(Evaluation.scoreSentences(chosen, segments, job().threads()), out);
             return;

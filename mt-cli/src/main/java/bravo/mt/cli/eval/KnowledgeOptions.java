@@ -18,7 +18,7 @@ final class KnowledgeOptions {
     @Option(
             names = "--model",
             paramLabel = "MODEL",
-            description = "A translator: it helps to estimate the categories, or completes for --interactive.")
+            description = "A translator: it informs the metrics estimate and checks, or completes for --interactive.")
     private @Nullable Path model;
 
     @Option(

@@ -1,7 +1,10 @@
 package bravo.mt.cli.eval;
 
+import bravo.mt.api.BadInputException;
 import bravo.mt.api.eval.Metric;
+import bravo.mt.api.eval.Segment;
 import bravo.mt.cli.shell.PluginOptions;
+import bravo.mt.config.plugin.PluginCatalog;
 import bravo.mt.config.settings.TreeWriter;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -27,6 +30,17 @@ final class MetricOptions {
     /** Whether one of the standard metrics is wanted. */
     boolean include(String name) {
         return names.isEmpty() || names.contains(name);
+    }
+
+    /** Refuses to run a metric that compares the output with its source, if that is not known. */
+    static void requireSource(List<Metric> metrics, List<Segment> segments) {
+        for (Metric metric : metrics) {
+            if (!metric.needsReferences()
+                    && segments.stream().allMatch(segment -> segment.source().isEmpty())) {
+                throw new BadInputException("the metric '" + PluginCatalog.nameOf(metric)
+                        + "' compares the output with its input; name that with --source");
+            }
+        }
     }
 
     /** The metrics that are named, or else the usual ones, as other flags and then {@code --set} change them. */

@@ -31,7 +31,7 @@ final class ScoredTexts {
     @Option(names = "--ref", paramLabel = "FILE", description = "A reference. May repeat.")
     private List<Path> references = new ArrayList<>();
 
-    @Option(names = "--source", paramLabel = "FILE", description = "The input, by which verdicts are found.")
+    @Option(names = "--source", paramLabel = "FILE", description = "The input, for verdicts and the metric checks.")
     private @Nullable Path source;
 
     /** Opens a file, or standard input for none. */
@@ -48,7 +48,10 @@ final class ScoredTexts {
         return run != null || hypotheses != null;
     }
 
-    List<Segment> read(Opener files, @Nullable Charset encoding) throws IOException {
+    List<Segment> read(Opener files, @Nullable Charset encoding, boolean needsReferences) throws IOException {
+        if (run == null && needsReferences && references.isEmpty()) {
+            throw new BadInputException("there are no references; name them with --ref, or name a run folder");
+        }
         return run == null ? readFiles(files, true) : readRun(run, encoding);
     }
 
@@ -74,9 +77,6 @@ final class ScoredTexts {
     }
 
     private List<Segment> readFiles(Opener files, boolean withOutput) throws IOException {
-        if (references.isEmpty()) {
-            throw new BadInputException("there are no references; name them with --ref, or name a run folder");
-        }
         List<ParallelFiles.Length> lengths = new ArrayList<>();
         List<String> output = withOutput ? lines(files, hypotheses, lengths) : List.of();
         List<List<String>> right = new ArrayList<>();
@@ -86,7 +86,8 @@ final class ScoredTexts {
         List<String> input = source == null ? List.of() : lines(files, source, lengths);
         int count = ParallelFiles.shared(lengths);
         if (count == 0) {
-            throw new BadInputException(references.get(0) + " has no lines to score; check the paths");
+            throw new BadInputException((references.isEmpty() ? "the output" : references.get(0))
+                    + " has no lines to score; check the paths");
         }
         return IntStream.range(0, count)
                 .mapToObj(line -> new Segment(

@@ -3,6 +3,7 @@ package bravo.mt.cli.translate;
 import bravo.mt.api.search.Translation;
 import bravo.mt.cli.shell.Output;
 import bravo.mt.cli.shell.PositiveNumber;
+import bravo.mt.translator.check.Finding;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,9 +37,17 @@ final class LineOptions {
         return nBest != null ? nBest : explain ? 2 : 1;
     }
 
-    void print(long line, List<Translation> translations, @Nullable Throwable failure, Output out) {
+    void print(
+            long line,
+            List<Translation> translations,
+            @Nullable List<Finding> findings,
+            @Nullable Throwable failure,
+            Output out) {
         if (json) {
             Map<String, Object> object = TranslationFormats.json(translations, nBest != null, explain);
+            if (findings != null) {
+                object.put("findings", findings);
+            }
             if (failure != null) {
                 object.put("error", failure.toString());
             }

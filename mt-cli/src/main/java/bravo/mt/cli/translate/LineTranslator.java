@@ -5,6 +5,8 @@ import bravo.mt.api.Parallel;
 import bravo.mt.api.search.Translation;
 import bravo.mt.cli.shell.Output;
 import bravo.mt.io.LineReader;
+import bravo.mt.translator.check.Finding;
+import bravo.mt.translator.check.TranslationChecks;
 import bravo.mt.translator.model.Model;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** Translates lines as they arrive, and prints each in its turn. A line that fails is copied, and the rest go on. */
 final class LineTranslator {
     private final Model model;
+    private final @Nullable TranslationChecks checks;
+    private final CheckReport report;
     private final LineOptions wanted;
     private final Output out;
     private final Job job;
@@ -22,10 +26,15 @@ final class LineTranslator {
     private @Nullable Throwable firstFailure;
 
     private record Result(
-            List<Translation> translations, @Nullable Throwable failure) {}
+            List<Translation> translations,
+            @Nullable List<Finding> findings,
+            @Nullable Throwable failure) {}
 
-    LineTranslator(Model model, LineOptions wanted, Output out, Job job) {
+    /** Without checks, the lines are only translated. */
+    LineTranslator(Model model, @Nullable TranslationChecks checks, LineOptions wanted, Output out, Job job) {
         this.model = model;
+        this.checks = checks;
+        report = new CheckReport(job);
         this.wanted = wanted;
         this.out = out;
         this.job = job;
@@ -34,6 +43,9 @@ final class LineTranslator {
     void translateAll(LineReader reader) {
         try (Stream<String> input = reader.lenient(job).lines()) {
             Parallel.stream(input.iterator(), job.threads(), this::translate, this::print);
+        }
+        if (checks != null) {
+            report.printTotal("lines");
         }
     }
 
@@ -46,9 +58,15 @@ final class LineTranslator {
 
     private Result translate(String line) {
         try {
-            return new Result(model.translate(line, wanted.count(), wanted.explains()), null);
+            List<Translation> translations = model.translate(line, wanted.count(), wanted.explains());
+            return new Result(
+                    translations,
+                    checks == null
+                            ? null
+                            : checks.check(line, translations.get(0).text()),
+                    null);
         } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
-            return new Result(List.of(new Translation(line, 0, Map.of(), List.of(), List.of(), List.of())), e);
+            return new Result(List.of(new Translation(line, 0, Map.of(), List.of(), List.of(), List.of())), null, e);
         }
     }
 
@@ -57,7 +75,10 @@ final class LineTranslator {
             job.warn("line " + (lines + 1) + " is copied, not translated: " + result.failure());
             firstFailure = Objects.requireNonNullElse(firstFailure, result.failure());
         }
-        wanted.print(lines++, result.translations(), result.failure(), out);
+        wanted.print(lines++, result.translations(), result.findings(), result.failure(), out);
         out.flush();
+        if (result.findings() != null) {
+            report.add("line " + lines, result.findings());
+        }
     }
 }

@@ -12,6 +12,7 @@ import bravo.mt.cluster.ShardedTranslation;
 import bravo.mt.config.plugin.PluginCatalog;
 import bravo.mt.config.settings.SettingOverride;
 import bravo.mt.config.settings.YamlNode;
+import bravo.mt.translator.check.TranslationChecks;
 import bravo.mt.translator.document.Document;
 import bravo.mt.translator.document.DocumentFormats;
 import bravo.mt.translator.document.DocumentTranslator;
@@ -69,6 +70,12 @@ public final class TranslateCommand extends TextCommand {
             description = "Use the translations in a TSV, CSV or TBX file wherever they match. May repeat.")
     private List<Path> glossaries = new ArrayList<>();
 
+    @Option(
+            names = "--check",
+            description = "Report on standard error the sentences whose numbers, tags, placeholders or glossary terms "
+                    + "differ from their source's, or that have an untranslated word.")
+    private boolean check;
+
     @Mixin
     private LineOptions details;
 
@@ -99,12 +106,13 @@ public final class TranslateCommand extends TextCommand {
                 .withGlossaries(glossaries.stream().map(this::textFile).toList());
         model.memory().store().warnings().forEach(job()::warn);
         model.glossaryWarnings().forEach(job()::warn);
+        TranslationChecks checks = check ? TranslationChecks.of(model) : null;
         if (kind.isPresent()) {
             DocumentTranslator documents =
                     new DocumentTranslator(model, settings.languages().pair(), formats);
-            out.sendTo(pathOf(output), () -> translateDocument(documents, kind.get()));
+            out.sendTo(pathOf(output), () -> translateDocument(documents, kind.get(), checks));
         } else {
-            LineTranslator lines = new LineTranslator(model, details, out, job());
+            LineTranslator lines = new LineTranslator(model, checks, details, out, job());
             out.sendTo(pathOf(output), () -> lines.translateAll(open(pathOf(input))));
             lines.requireAllTranslated();
         }
@@ -115,9 +123,10 @@ public final class TranslateCommand extends TextCommand {
     }
 
     private boolean isForCluster(ClusterConnection connection, boolean document) throws IOException {
-        if (!connection.isLocal() && (input == null || input.equals("-") || document || details.areGiven())) {
+        boolean plain = !document && !check && !details.areGiven();
+        if (!connection.isLocal() && (input == null || input.equals("-") || !plain)) {
             throw new BadInputException(
-                    "a cluster translates a named file of lines, without --n-best, --explain or --json;"
+                    "a cluster translates a named file of lines, without --check, --n-best, --explain or --json;"
                             + " for anything else, leave out the runner");
         }
         for (String name : Arrays.asList(input, output)) {
@@ -153,7 +162,8 @@ public final class TranslateCommand extends TextCommand {
                 .filter(kind -> !(details.areGiven() && ALSO_LINES.contains(PluginCatalog.nameOf(kind))));
     }
 
-    private void translateDocument(DocumentTranslator documents, DocumentFormat kind) throws IOException {
+    private void translateDocument(
+            DocumentTranslator documents, DocumentFormat kind, @Nullable TranslationChecks checks) throws IOException {
         Document document = input == null || input.equals("-")
                 ? documents.read(
                         "standard input",
@@ -162,6 +172,12 @@ public final class TranslateCommand extends TextCommand {
                         encoding())
                 : documents.read(textFile(Path.of(input)), kind);
         document.warnings().forEach(job()::warn);
-        out.bytes(documents.translate(document, job()));
+        out.bytes(documents.translate(document, job(), () -> {}, targets -> {
+            if (checks != null) {
+                CheckReport report = new CheckReport(job());
+                report.add(document, targets, checks);
+                report.printTotal("sentences");
+            }
+        }));
     }
 }

@@ -2,6 +2,7 @@ package bravo.mt.server.api;
 
 import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.server.RequestFields;
+import bravo.mt.translator.check.TranslationChecks;
 import bravo.mt.translator.complete.Completions;
 import bravo.mt.translator.document.DocumentFormats;
 import bravo.mt.translator.document.DocumentTranslator;
@@ -20,6 +21,7 @@ public record ServedModel(
         Path folder,
         DocumentFormats formats,
         Completions completions,
+        TranslationChecks checks,
         @Nullable ServedModel forVisitors) {
     ServedModel(Model model, LanguagePair languages, Path folder, DocumentFormats formats) {
         this(
@@ -36,7 +38,7 @@ public record ServedModel(
             Path folder,
             DocumentFormats formats,
             @Nullable ServedModel forVisitors) {
-        this(model, languages, folder, formats, new Completions(model), forVisitors);
+        this(model, languages, folder, formats, new Completions(model), TranslationChecks.of(model), forVisitors);
     }
 
     /** The model as the sender of a request may use it. */

@@ -14,6 +14,8 @@ import bravo.mt.server.workbench.store.OriginalFile;
 import bravo.mt.server.workbench.store.SentenceEdit;
 import bravo.mt.server.workbench.store.StaleEditException;
 import bravo.mt.server.workbench.store.Workbench;
+import bravo.mt.translator.check.Finding;
+import bravo.mt.translator.check.TranslationChecks;
 import bravo.mt.translator.document.Document;
 import bravo.mt.translator.document.DownloadCheck;
 import bravo.mt.translator.memory.TranslationMemory;
@@ -25,6 +27,7 @@ import java.io.IOException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -113,12 +116,17 @@ record DocumentRoutes(ServingContext service, Workbench workbench) implements Ro
     private void check(Context context, DraftedFile drafted) {
         List<Document.Target> given = targets(context);
         OriginalFile file = drafted.file();
+        Predicate<Finding> shown = VisibleFindings.to(RequestFields.of(context));
         Responses.json(context, service.queue().run(() -> {
             Document document = read(file);
             SentenceMatch match = drafted.match(document, given.size());
             List<Document.Target> targets = match.inFile(given);
             OriginalFile written = new OriginalFile(file.name(), file.languages(), document.write(targets));
-            return match.inDraft(DownloadCheck.of(document, targets, read(written)));
+            DownloadCheck download = match.inDraft(DownloadCheck.of(document, targets, read(written)));
+            TranslationChecks checks = model(file.languages()).checks();
+            List<Integer> flagged = match.inDraft(index ->
+                    checks.check(document, index, targets.get(index)).stream().anyMatch(shown));
+            return Map.of("changed", download.changed(), "marked", download.marked(), "flagged", flagged);
         }));
     }
 

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -63,6 +64,14 @@ final class SentenceMatch {
                 all.stream()
                         .filter(index -> places[index] == NONE || changed.contains(places[index]))
                         .toList(),
-                all.stream().filter(index -> marked.contains(places[index])).toList());
+                inDraft(marked::contains));
+    }
+
+    /** The draft's indices of the file's sentences that pass a test. */
+    List<Integer> inDraft(IntPredicate test) {
+        return IntStream.range(0, places.length)
+                .filter(index -> places[index] != NONE && test.test(places[index]))
+                .boxed()
+                .toList();
     }
 }

@@ -1,5 +1,6 @@
 package bravo.mt.server.workbench;
 
+import bravo.mt.api.BadInputException;
 import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.api.glossary.GlossaryMatch;
 import bravo.mt.server.AccessLevel;
@@ -10,6 +11,7 @@ import bravo.mt.server.Routes;
 import bravo.mt.server.api.ServedModel;
 import bravo.mt.server.api.ServingContext;
 import bravo.mt.server.workbench.store.Workbench;
+import bravo.mt.translator.check.Finding;
 import bravo.mt.translator.model.Model;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
@@ -30,6 +32,7 @@ public record WorkbenchRoutes(ServingContext service, AccessRules access, Workbe
             "browser-shelf.js",
             "download.js",
             "editor.js",
+            "flags.js",
             "home.js",
             "keystrokes.js",
             "literals.js",
@@ -50,6 +53,7 @@ public record WorkbenchRoutes(ServingContext service, AccessRules access, Workbe
         Responses.files(routes, FILES.stream().map(name -> "workbench/" + name).toArray(String[]::new));
         routes.get("/workbench/setup", this::setup, AccessLevel.READ);
         routes.post("/workbench/complete", this::complete, AccessLevel.READ);
+        routes.post("/workbench/findings", this::findings, AccessLevel.READ);
         routes.post("/workbench/reference", this::reference, AccessLevel.MEMORY);
         new DocumentRoutes(service, workbench).addTo(routes);
     }
@@ -69,6 +73,23 @@ public record WorkbenchRoutes(ServingContext service, AccessRules access, Workbe
             String text = prefix + served.completions().complete(source, prefix);
             return Map.of("text", text, "words", served.completions().align(source, text));
         }));
+    }
+
+    private void findings(Context context) {
+        RequestFields fields = RequestFields.of(context);
+        ServedModel served = service.model(fields);
+        String source = service.limits().checkSentence(fields.filled("q"), served);
+        String text = service.limits().checkTranslation(fields.text("text"), served);
+        List<String> literals = fields.isList("literals") ? fields.texts("literals") : List.of();
+        if (literals.stream()
+                        .mapToLong(literal -> Math.max(1, literal.length()))
+                        .sum()
+                > source.length()) {
+            throw new BadInputException("Invalid request: literals must be parts of q");
+        }
+        List<Finding> findings = service.queue().run(() -> served.checks().check(source, text, literals));
+        Responses.json(
+                context, findings.stream().filter(VisibleFindings.to(fields)).toList());
     }
 
     private void reference(Context context) {

@@ -5,14 +5,14 @@ import { byId, element } from "../web/dom.js";
 const NUMBERS_SHOWN = 10;
 
 /**
- * Downloads a document. If a sentence is unfinished, or the file will not hold it as it is, asks first.
+ * Downloads a document. If a sentence is unfinished or flagged, or the file will not hold it as it is, asks first.
  * @param {Shelf} shelf
  * @param {Opened} opened
  * @param {Translation[]} rows what each row shows
  * @param {number[]} unsaved the sentences whose edits were refused
  */
 export async function download(shelf, opened, rows, unsaved) {
-  const { changed, marked } = await shelf.check(opened, rows);
+  const { changed, marked, flagged } = await shelf.check(opened, rows);
   /** @type {(test: (row: Translation, index: number) => boolean) => number[]} */
   const where = (test) => rows.flatMap((row, index) => (test(row, index) ? [index] : []));
   const grey = where(({ text }, index) => text !== opened.sentences[index].text);
@@ -26,6 +26,10 @@ export async function download(shelf, opened, rows, unsaved) {
     line(grey, "going out with the model's grey text"),
     line(empty, "empty, and will stay as in the original file"),
     line(changed, "going to be changed, to keep the source's code and placeholders valid"),
+    line(
+      flagged.filter((index) => !changed.includes(index)),
+      "flagged by the checks",
+    ),
     line(marked, `going to be marked ${mark}`),
     line(unsaved, "not saved, and another window has saved a different text"),
   ].flat();

@@ -9,7 +9,8 @@ import { shielded } from "./literals.js";
  * @typedef {Translation & { keystrokes: number }} Edit
  * @typedef {Edit & { version: number }} Versioned a sentence as it is stored, or an edit made from that version
  * @typedef {{ version: number, warning: string } | { stored: Versioned }} Outcome of saving; `stored` if it is refused
- * @typedef {{ changed: number[], marked: number[] }} Check the sentences that a file changes, and marks for review
+ * @typedef {{ changed: number[], marked: number[], flagged: number[] }} Check the sentences that a file changes, that it
+ * marks for review, and that fail a check
  * @typedef {Versioned & { source: string, literals: string[], given: boolean }} Sentence
  * @typedef {Languages & { id: string, name: string }} Heading
  * @typedef {Heading & { sentences: Sentence[] }} Opened
@@ -146,6 +147,17 @@ export function finish({ source, target }, sentence) {
     const { translatedText } = await ask("POST", "complete", { source, target, q, prefix });
     return { text: translatedText, words: [] };
   });
+}
+
+/**
+ * How a translation's numbers, tags, placeholders and terms differ from its source's, and its untranslated words.
+ * @param {Languages} languages
+ * @param {Sentence} sentence
+ * @param {string} text
+ * @returns {Promise<{ kind: string, message: string }[]>}
+ */
+export function findings({ source, target }, { source: q, literals }, text) {
+  return ask("POST", "workbench/findings", { source, target, q, text, literals: literals.length ? literals : null });
 }
 
 /**

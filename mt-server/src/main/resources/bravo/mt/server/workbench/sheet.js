@@ -2,6 +2,7 @@ import { byId, element } from "../web/dom.js";
 import { layOut } from "./blocks.js";
 import { download } from "./download.js";
 import { Editor } from "./editor.js";
+import { Flags } from "./flags.js";
 import { tally } from "./keystrokes.js";
 import { Outbox } from "./outbox.js";
 import { Proposals } from "./proposals.js";
@@ -11,14 +12,20 @@ import { attempt } from "./troubles.js";
 
 /** @import { Opened, Shelf } from "./server.js" */
 
+const TYPING_PAUSE_MILLISECONDS = 600;
+
 /** An open document: a row for each sentence, with the editor in one of them. */
 export class Sheet {
   #active = 0;
   #downloading = false;
+  /** Whether the sentence in hand has changed too recently to be checked. */
+  #typing = false;
+  #pause = 0;
   #shelf;
   #opened;
   #rows;
   #proposals;
+  #flags;
   #outbox;
   #editor;
   #side;
@@ -31,6 +38,11 @@ export class Sheet {
     this.#shelf = shelf;
     this.#opened = opened;
     this.#proposals = new Proposals(opened, (index) => this.#draw(index));
+    this.#flags = new Flags(
+      opened,
+      (index) => (index === this.#active && this.#typing ? undefined : this.#shown(index)),
+      (index) => this.#rows[index].flags,
+    );
     this.#editor = new Editor({
       complete: complete.bind(null, opened),
       changed: () => this.#changed(),
@@ -51,7 +63,10 @@ export class Sheet {
     for (const id of ["work", "tools", "progress", "keys"]) byId(id).hidden = false;
     for (const index of this.#rows.keys()) this.#fill(index);
     const rows = this.#rows.map(({ row }) => row);
-    layOut(byId("sentences"), rows, (index, inView) => this.#proposals.see(index, inView));
+    layOut(byId("sentences"), rows, (index, inView) => {
+      this.#proposals.see(index, inView);
+      this.#flags.see(index, inView);
+    });
     this.#editor.field.lang = target;
     byId("download").addEventListener("click", () => this.#download());
     document.addEventListener("keydown", (event) => this.#press(event));
@@ -71,13 +86,14 @@ export class Sheet {
     const number = element("span", { className: "number" }, String(index + 1));
     const source = element("p", { className: "source", dir: "auto", lang: from }, sentences[index].source);
     const translation = element("div", { className: "translation", dir: "auto" });
-    const row = element("li", { className: "sentence", value: index + 1 }, number, source, translation);
+    const flags = element("ul", { className: "flags" });
+    const row = element("li", { className: "sentence", value: index + 1 }, number, source, translation, flags);
     row.addEventListener("click", (event) => {
       const selected = getSelection();
       if (selected && source.contains(selected.anchorNode) && String(selected).trim()) this.#side.search(`${selected}`);
       else if (index !== this.#active && event.target instanceof Node && row.contains(event.target)) this.#open(index);
     });
-    return { row, source, translation };
+    return { row, source, translation, flags };
   }
 
   /** @param {number} wanted */
@@ -86,8 +102,11 @@ export class Sheet {
     const left = this.#active;
     const { row, source, translation } = this.#rows[index];
     this.#active = index;
+    this.#checkAfterPause();
     this.#rows[left].row.classList.remove("active");
     row.classList.add("active");
+    this.#rows[left].flags.ariaLive = null;
+    this.#rows[index].flags.ariaLive = "polite";
     translation.replaceChildren(this.#editor.box);
     this.#draw(left);
     this.#editor.field.ariaLabel = `Translation of sentence ${index + 1}: ${source.textContent}`;
@@ -98,9 +117,31 @@ export class Sheet {
     this.#side.show(this.#opened.sentences[index].source);
   }
 
+  /**
+   * The translation in a row, grey text included.
+   * @param {number} index
+   */
+  #shown(index) {
+    if (index === this.#active) return this.#editor.shown;
+    return this.#proposals.of(index)?.text ?? this.#opened.sentences[index].text;
+  }
+
+  #checkAfterPause() {
+    this.#typing = true;
+    clearTimeout(this.#pause);
+    const pause = setTimeout(async () => {
+      await this.#editor.answered();
+      if (pause !== this.#pause) return;
+      this.#typing = false;
+      this.#flags.update();
+    }, TYPING_PAUSE_MILLISECONDS);
+    this.#pause = pause;
+  }
+
   /** @param {number} index */
   #draw(index) {
     if (index !== this.#active) this.#fill(index);
+    this.#flags.update();
   }
 
   /** @param {number} index */
@@ -117,6 +158,7 @@ export class Sheet {
     const { classList } = this.#rows[this.#active].row;
     const wasConfirmed = classList.contains("confirmed");
     this.#outbox.add(this.#active);
+    this.#checkAfterPause();
     if (classList.toggle("confirmed", this.#opened.sentences[this.#active].confirmed) !== wasConfirmed) this.#count();
   }
 
@@ -134,12 +176,14 @@ export class Sheet {
     this.#fill(index);
     if (index === this.#active) this.#open(index);
     this.#proposals.outdate(index);
+    this.#flags.update();
     this.#count();
   }
 
   #learned() {
     this.#proposals.outdate();
     this.#editor.refresh();
+    this.#checkAfterPause();
     this.#side.show(this.#opened.sentences[this.#active].source);
   }
 
@@ -181,10 +225,7 @@ export class Sheet {
       });
       await this.#editor.answered();
       byId("download").textContent = "Download";
-      const rows = sentences.map(({ text, confirmed }, index) => ({
-        text: index === this.#active ? this.#editor.shown : (this.#proposals.of(index)?.text ?? text),
-        confirmed,
-      }));
+      const rows = sentences.map(({ confirmed }, index) => ({ text: this.#shown(index), confirmed }));
       await download(this.#shelf, this.#opened, rows, this.#outbox.refused);
     });
     byId("download").textContent = "Download";

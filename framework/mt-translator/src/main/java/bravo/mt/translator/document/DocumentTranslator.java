@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -84,6 +85,27 @@ public final class DocumentTranslator {
 
     /** The same with an action before each sentence, which may throw to keep to a limit of time. */
     public byte[] translate(Document document, Job job, Runnable beforeSentence) {
+        return translate(document, job, beforeSentence, targets -> {});
+    }
+
+    /** The same, and a listener gets each segment's new translation, which is blank where the file's own is kept. */
+    public byte[] translate(
+            Document document, Job job, Runnable beforeSentence, Consumer<List<Document.Target>> listener) {
+        Map<SourceSentence, TargetSentence> translations = translateSentences(document, job, beforeSentence);
+        List<Document.Target> targets = IntStream.range(0, document.segments().size())
+                .mapToObj(index -> document.segments().get(index).existing() == null
+                        ? translations
+                                .getOrDefault(document.source(index), TargetSentence.of(""))
+                                .text()
+                        : "")
+                .map(text -> new Document.Target(text, false))
+                .toList();
+        listener.accept(targets);
+        return document.write(targets, translations);
+    }
+
+    private Map<SourceSentence, TargetSentence> translateSentences(
+            Document document, Job job, Runnable beforeSentence) {
         List<SourceSentence> distinct = IntStream.range(0, document.segments().size())
                 .filter(index -> document.segments().get(index).existing() == null)
                 .mapToObj(document::source)
@@ -97,15 +119,6 @@ public final class DocumentTranslator {
                 progress.advance(1);
             });
         }
-        return document.write(
-                IntStream.range(0, document.segments().size())
-                        .mapToObj(index -> document.segments().get(index).existing() == null
-                                ? translations
-                                        .getOrDefault(document.source(index), TargetSentence.of(""))
-                                        .text()
-                                : "")
-                        .map(text -> new Document.Target(text, false))
-                        .toList(),
-                translations);
+        return translations;
     }
 }

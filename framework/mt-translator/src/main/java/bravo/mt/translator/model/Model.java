@@ -302,6 +302,15 @@ public final class Model {
         return addLearner.apply(search).extensibleChart(tokenizers.source().tokenize(line));
     }
 
+    public LanguagePair languages() {
+        return languages;
+    }
+
+    /** The finder of placeholders and code, with the user's patterns. */
+    public ProtectedText protectedText() {
+        return protectedText;
+    }
+
     public LanguageModel languageModel() {
         return languageModel;
     }

@@ -10,7 +10,7 @@ import bravo.mt.translator.memory.Span;
  * @param name what pairs an opening tag with its closing tag
  * @param breaks whether no sentence runs across it, as with {@code <br>} and {@code </li>}
  */
-record InlineTag(Span span, Piece.Kind kind, String name, boolean breaks) {
+public record InlineTag(Span span, Piece.Kind kind, String name, boolean breaks) {
     static InlineTag of(Span span, Piece.Kind kind) {
         return new InlineTag(span, kind, "", false);
     }

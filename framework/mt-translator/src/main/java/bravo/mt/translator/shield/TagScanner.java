@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Finds the markup in a line of text: tags of HTML, XML and BBCode, and Markdown's emphasis and links. */
-final class TagScanner {
+public final class TagScanner {
     /** A tag with attributes has an equals sign, so that {@code a<b et c>d} is none. */
     private static final Pattern TAG = Pattern.compile("<(?<slash>/?)(?<name>\\p{Alnum}[\\w:.-]{0,60}+)"
             + "(?<rest>\\s*+/?|\\s[^<>=]{1,200}+=(?:\"[^\"]{0,2000}+\"|'[^']{0,2000}+'|[^<>]){0,200}+)>"
@@ -55,7 +55,7 @@ final class TagScanner {
     }
 
     /** The markup of a line, in no order. Where two overlap, the one that starts first is right. */
-    static List<InlineTag> scan(String line) {
+    public static List<InlineTag> scan(String line) {
         List<InlineTag> tags = new ArrayList<>();
         if (line.indexOf('<') >= 0) {
             addAngleTags(line, tags);
