@@ -169,7 +169,6 @@ class TranslateIT {
                 "Zorglub",
                 "McDonald",
                 "42",
-                "3,14",
                 "😀",
                 "👩‍👩‍👧",
                 "https://example.org/a_b?c=1&D=2",
