@@ -32,7 +32,7 @@ final class InlineWriter {
     private static final Pattern LINE_BREAK = Pattern.compile("\r?\n[ \t>]*+");
     private static final Pattern ESCAPE = Pattern.compile("\\\\(\\p{Punct})");
     private static final Pattern SPECIAL =
-            Pattern.compile("[\\\\`*\\[\\]<~]|&(?=#?\\w+;)|(?<![\\p{L}\\d])_|_(?![\\p{L}\\d])|#(?=#*+\\s*+$)");
+            Pattern.compile("[\\\\`*\\[\\]<~]|&(?=#?\\w+;)|(?<![\\p{L}\\d])_|_(?![\\p{L}\\d])|(?<!#)#(?=#*+\\s*+$)");
     private static final Pattern BLOCK_MARK = Pattern.compile("\\d{1,9}(?=[.)])|(?=[-+#>=])");
     private static final Pattern REPEATED_LABEL = Pattern.compile("(\\[[^\\[\\]]*+])\\1(?![(\\[:])");
     private static final int MIN_WIDTH = 60;
