@@ -34,7 +34,7 @@ public final class SentenceSplitter {
                         Characters.at(piece, first) == '»' && !Characters.isInWord(Characters.at(piece, first + 1));
                 int quote = closes ? first + 1 : 0;
                 sentence.append(piece, 0, quote);
-                if (!sentence.isEmpty() && !endsInAbbreviation(sentence)) {
+                if (!sentence.isEmpty() && !endsInOpeningBracket(sentence) && !endsInAbbreviation(sentence)) {
                     sentences.add(sentence.toString());
                     sentence.setLength(0);
                 }
@@ -46,6 +46,11 @@ public final class SentenceSplitter {
                 .map(String::strip)
                 .filter(each -> !each.isEmpty())
                 .toList();
+    }
+
+    /** ICU takes any bracket after a full stop for a closing one, as in the message "Call super.{0}". */
+    private static boolean endsInOpeningBracket(StringBuilder sentence) {
+        return "([{".indexOf(sentence.charAt(sentence.length() - 1)) >= 0;
     }
 
     private boolean endsInAbbreviation(StringBuilder sentence) {

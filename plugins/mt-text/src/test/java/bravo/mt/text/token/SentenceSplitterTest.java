@@ -18,6 +18,12 @@ class SentenceSplitterTest {
     }
 
     @Test
+    void noSentenceEndsInAnOpeningBracket() {
+        assertThat(SentenceSplitter.split("Call super.{0} now. It sleeps.[1]", "en"))
+                .containsExactly("Call super.{0} now.", "It sleeps.[1]");
+    }
+
+    @Test
     void sentencesNeedNoSpaces() {
         assertThat(SentenceSplitter.split("你好。再见！", "zh")).containsExactly("你好。", "再见！");
         assertThat(SentenceSplitter.split(" \n", "")).isEmpty();
