@@ -110,6 +110,16 @@ final class CopiedTokenRestorer {
                 && rightPlace != leftPlace + 1) {
             return " ";
         }
+        if (isCurrency(right) && leftPlace >= 0 && isSpacedAsTyped(left) && isNumber(leftPlace + 1)) {
+            // The currency's symbol has moved between a sign and its number.
+            return input.get(leftPlace + 1).gap();
+        }
+        boolean endsQuantity = isNumber(leftPlace) || isNumber(leftPlace - 1) || isNumber(leftPlace - 2);
+        if (endsQuantity && rightPlace < 0 && right.type() == TokenType.WORD && right.word().indexOf('\'') == 1
+                && Character.isLetter(right.word().charAt(0))) {
+            // A stray clitic, such as n't, is not written into a number or its unit.
+            return " ";
+        }
         boolean signedOrPriced = leftPlace >= 0 && rightPlace == leftPlace + 1 && isCurrency(right);
         if ((hasLanguageSpacing(right) && !signedOrPriced) || left.isQuote()) {
             return right.gap();
