@@ -12,6 +12,23 @@ import org.junit.jupiter.api.io.TempDir;
 
 class WholeMatchTest {
     @Test
+    void aTrainingPairMayNotChangeAUnitButAnAddedOneMay(@TempDir Path folder) throws IOException {
+        Path corpus = Files.writeString(folder.resolve("pairs.tsv"), "Voici 30 km.\tHere 30 miles.\nVoici.\tHere.\n");
+        Path model = folder.resolve("model");
+        Experiment.ofCorpus(corpus, "fr", "en")
+                .with("recipe", "fast")
+                .with("whole-matches", "all")
+                .train(model, Job.silent(1));
+        Translator translator = Translator.load(model);
+
+        assertThat(translator.translate("Voici 45 km.")).isEqualTo("Here 45 km.");
+        translator.add("Voici 2 kg.", "Take 2 pounds.");
+        assertThat(translator.translate("Voici 2 kg.")).isEqualTo("Take 2 pounds.");
+        assertThat(translator.translate("Voici 1,250 kg.")).isEqualTo("Take 1.250 pounds.");
+        assertThat(translator.translate("Voici 7 kg")).contains("7 kg");
+    }
+
+    @Test
     void aLowercasingModelLowercasesItsTrainingPairsButNotAddedOnes(@TempDir Path folder) throws IOException {
         Path corpus = Files.writeString(
                 folder.resolve("pairs.tsv"), "la motion est adoptée\tthe Motion is Carried\nle vote\tthe Vote\n");

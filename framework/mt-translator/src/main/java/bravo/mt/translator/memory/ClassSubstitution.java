@@ -1,5 +1,6 @@
 package bravo.mt.translator.memory;
 
+import java.util.function.UnaryOperator;
 import bravo.mt.api.align.Link;
 import bravo.mt.api.memory.Example;
 import bravo.mt.api.memory.Memory;
@@ -23,6 +24,7 @@ final class ClassSubstitution {
     private final Memory memory;
     private final String language;
     private final Example example;
+    private final UnaryOperator<String> numbers;
     private final List<Span> spans;
     private final BitSet claimed = new BitSet();
     private final List<Edit> edits = new ArrayList<>();
@@ -30,7 +32,8 @@ final class ClassSubstitution {
     /** The target words {@code [from, to)}, which spell a form of a class member, and what takes their place. */
     private record Edit(int from, int to, String text) {}
 
-    private ClassSubstitution(Memory memory, String language, Example example) {
+    private ClassSubstitution(Memory memory, String language, Example example, UnaryOperator<String> numbers) {
+        this.numbers = numbers;
         this.language = language;
         this.memory = memory;
         this.example = example;
@@ -38,9 +41,9 @@ final class ClassSubstitution {
     }
 
     /** The adapted target; empty if the translation of a word that differs is not found in the example's target. */
-    static Optional<String> of(Memory memory, String language, Example example, List<String> input) {
+    static Optional<String> of(Memory memory, String language, Example example, List<String> input, UnaryOperator<String> numbers) {
         List<String> source = example.sourceWords();
-        ClassSubstitution substitution = new ClassSubstitution(memory, language, example);
+        ClassSubstitution substitution = new ClassSubstitution(memory, language, example, numbers);
         Set<String> changed = new HashSet<>();
         for (int at = 0; at < input.size(); at++) {
             if (!source.get(at).equalsIgnoreCase(input.get(at))) {
@@ -63,7 +66,7 @@ final class ClassSubstitution {
 
     private boolean replace(int position, String word) {
         String old = example.sourceWords().get(position);
-        return replace(position, word, memory.counterparts(old), memory.counterparts(word))
+        return replace(position, word, memory.counterparts(old), memory.counterparts(numbers.apply(word)))
                 || replace(position, word, ordinal(old), ordinal(word));
     }
 

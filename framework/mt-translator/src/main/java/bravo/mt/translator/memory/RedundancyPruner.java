@@ -1,5 +1,6 @@
 package bravo.mt.translator.memory;
 
+import java.util.function.UnaryOperator;
 import bravo.mt.api.Job;
 import bravo.mt.api.memory.Example;
 import bravo.mt.api.memory.Memory;
@@ -81,7 +82,7 @@ record RedundancyPruner(Memory memory, String targetLanguage) {
     private Optional<String> byVariant(Example example, List<Kept> kept) {
         return kept.stream()
                 .limit(NEIGHBOURS)
-                .filter(other -> ClassSubstitution.of(memory, targetLanguage, other.example, example.sourceWords())
+                .filter(other -> ClassSubstitution.of(memory, targetLanguage, other.example, example.sourceWords(), UnaryOperator.identity())
                         .equals(Optional.of(example.target())))
                 .map(other -> "follows from " + other.entry.name())
                 .findFirst();

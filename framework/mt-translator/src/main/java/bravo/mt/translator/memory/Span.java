@@ -1,5 +1,7 @@
 package bravo.mt.translator.memory;
 
+import java.text.Normalizer;
+import java.util.regex.Pattern;
 import bravo.mt.api.text.Verbatim;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +10,11 @@ import java.util.List;
 public record Span(int from, int to) {
     /** How many characters a tokenizer may have dropped or respelled between two words. */
     private static final int MAX_SKIPPED = 12;
+
+    private static final int MAX_RESPELLED = 64;
+
+    /** Invisible characters, and the acute accent, which Greek capitals lack. */
+    private static final Pattern IGNORED = Pattern.compile("[\\p{Cf}\\x{301}]");
 
     /** Where each of a line's tokens stands in it. A token that cannot be found gets an empty span. */
     public static List<Span> ofWords(String line, List<String> words) {
@@ -19,6 +26,13 @@ public record Span(int from, int to) {
             while (at < text.length() && text.charAt(at) == ' ') {
                 at++;
             }
+            int respelled = text.startsWith(folded(word), at) ? -1 : endOfOtherSpelling(text, at, folded(word));
+            if (respelled > at) {
+                spans.add(new Span(at, respelled));
+                at = respelled;
+                slack = MAX_SKIPPED;
+                continue;
+            }
             int from = text.indexOf(folded(word), at);
             boolean found = from >= 0 && from - at <= slack;
             spans.add(found ? new Span(from, from + word.length()) : new Span(at, at));
@@ -26,6 +40,24 @@ public record Span(int from, int to) {
             slack = found ? MAX_SKIPPED : slack + word.length() + 1;
         }
         return spans;
+    }
+
+    /** The end of a word that stands at an index with other ligatures, widths or invisible marks; -1 if it does not. */
+    private static int endOfOtherSpelling(String text, int start, String word) {
+        String wanted = letters(word);
+        StringBuilder typed = new StringBuilder();
+        for (int end = start; end < Math.min(text.length(), start + MAX_RESPELLED) && wanted.startsWith(typed.toString()); end++) {
+            typed.append(letters(text.substring(end, end + 1)));
+            if (wanted.contentEquals(typed)) {
+                return end + 1;
+            }
+        }
+        return -1;
+    }
+
+    private static String letters(String text) {
+        String decomposed = Normalizer.normalize(text, Normalizer.Form.NFKD);
+        return IGNORED.matcher(decomposed).replaceAll("").replace("œ", "oe").replace("æ", "ae");
     }
 
     /** This stretch of a text. */

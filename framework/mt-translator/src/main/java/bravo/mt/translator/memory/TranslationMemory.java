@@ -1,5 +1,6 @@
 package bravo.mt.translator.memory;
 
+import java.util.function.UnaryOperator;
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.Job;
 import bravo.mt.api.corpus.Pairs;
@@ -147,11 +148,15 @@ public final class TranslationMemory {
         return new RedundancyPruner(memory, examples.targetLanguage()).find(job);
     }
 
-    /** The stored translation of a line, if a pair's source matches the whole line. */
-    public Optional<Translation> wholeMatch(String line, WholeMatches which, boolean explain) throws IOException {
+    /**
+     * The stored translation of a line, if a pair's source matches the whole line.
+     *
+     * @param numbers how the output writes a number of the line that takes the place of one in the pair
+     */
+    public Optional<Translation> wholeMatch(String line, WholeMatches which, boolean explain, UnaryOperator<String> numbers) throws IOException {
         refresh();
         boolean none = which == WholeMatches.NONE || (which == WholeMatches.ADDED && memory.end() == memory.trained());
-        return none ? Optional.empty() : new WholeMatchLookup(memory, examples, line).best(which, explain);
+        return none ? Optional.empty() : new WholeMatchLookup(memory, examples, line, numbers).best(which, explain);
     }
 
     /** Whether a translation is one that {@link #wholeMatch} gave. */

@@ -1,5 +1,6 @@
 package bravo.mt.translator.memory;
 
+import java.util.function.UnaryOperator;
 import bravo.mt.api.memory.Example;
 import bravo.mt.api.memory.Memory;
 import bravo.mt.api.search.Translation;
@@ -27,6 +28,7 @@ public final class WholeMatchLookup {
     private final ExampleFactory examples;
     private final String line;
     private final List<String> input;
+    private final UnaryOperator<String> numbers;
 
     /** How a pair's source differs from the line: not at all, in case or spacing, or in members of word classes. */
     private enum Difference {
@@ -41,7 +43,8 @@ public final class WholeMatchLookup {
     /** A matching pair's target, adapted to the line's capitals and members of word classes. */
     private record AdaptedTarget(Candidate from, String text) {}
 
-    WholeMatchLookup(Memory memory, ExampleFactory examples, String line) {
+    WholeMatchLookup(Memory memory, ExampleFactory examples, String line, UnaryOperator<String> numbers) {
+        this.numbers = numbers;
         this.memory = memory;
         this.examples = examples;
         this.line = ExampleFactory.normalized(line);
@@ -111,7 +114,7 @@ public final class WholeMatchLookup {
             case NONE -> Optional.of(example.target());
             case SPELLING -> Optional.of(inCapitalsOfLine(example.target(), example));
             case MEMBERS ->
-                ClassSubstitution.of(memory, examples.targetLanguage(), example, input)
+                ClassSubstitution.of(memory, examples.targetLanguage(), example, input, numbers)
                         .map(text -> inCapitalsOfLine(text, example));
         };
     }

@@ -1,5 +1,6 @@
 package bravo.mt.translator.model;
 
+import bravo.mt.translator.quantity.InputConstraints;
 import bravo.mt.api.InputFile;
 import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.api.glossary.GlossaryMatch;
@@ -370,11 +371,12 @@ public final class Model {
     private Optional<Translation> recall(String line, List<String> input, boolean explain) {
         boolean bound = wholeMatches == WholeMatches.ALL
                 && !search.glossary().matches(input).isEmpty();
+        InputConstraints kept = search.constraints(input);
         try {
-            Optional<Translation> match = memory.wholeMatch(line, bound ? WholeMatches.ADDED : wholeMatches, explain);
-            return match.isEmpty() || search.keepsQuantities(input, match.get().words())
+            Optional<Translation> match = memory.wholeMatch(line, bound ? WholeMatches.ADDED : wholeMatches, explain, kept::copyOf);
+            return match.isEmpty() || kept.allowsWhole(match.get().words())
                     ? match
-                    : memory.wholeMatch(line, WholeMatches.ADDED, explain);
+                    : memory.wholeMatch(line, WholeMatches.ADDED, explain, kept::copyOf);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -107,6 +107,11 @@ public final class InputConstraints {
         return walls.get(position);
     }
 
+    /** A word of the input as the output copies it: a number with the target's marks. */
+    public String copyOf(String word) {
+        return input.contains(word) ? copies.get(input.indexOf(word)) : word;
+    }
+
     /** The output of a position for which no option is allowed. */
     public String fallback(int position) {
         return copied.get(position)

@@ -1,5 +1,7 @@
 package bravo.mt.translator.quantity;
 
+import com.ibm.icu.util.UResourceBundle;
+import java.util.List;
 import com.ibm.icu.util.ULocale;
 import java.util.Optional;
 import java.util.Set;
@@ -13,15 +15,19 @@ import java.util.stream.Stream;
  * @param numbers empty, as the names are, if ICU does not know the language
  */
 record Notation(UnitSymbols symbols, UnitNames names, Optional<NumberConvention> numbers) {
+    private static final String ICU_UNITS = "com/ibm/icu/impl/data/icudata/unit";
+
     static Notation of(String language) {
         ULocale locale = ULocale.forLanguageTag(language.replace('_', '-'));
         UnitSymbols symbols = UnitSymbols.of(locale.getLanguage());
-        // For a language that it lacks, ICU would answer with the machine's own.
-        boolean known = Stream.of(ULocale.getAvailableLocales())
-                .anyMatch(each -> each.getName().equals(locale.getLanguage()));
+        UResourceBundle tables = UResourceBundle.getBundleInstance(ICU_UNITS, new ULocale(locale.getLanguage(), locale.getScript(), ""));
+        // For a language that it lacks, ICU answers with the machine's own, or with none.
+        String found = tables.getULocale().getLanguage();
+        boolean known = !List.of("", "root").contains(found)
+                && (found.equals(locale.getLanguage()) || !found.equals(ULocale.getDefault().getLanguage()));
         return known
                 ? new Notation(
-                        symbols, new UnitNames(locale, symbols.units()), Optional.of(NumberConvention.of(locale)))
+                        symbols, new UnitNames(tables, locale, symbols.units()), Optional.of(NumberConvention.of(locale)))
                 : new Notation(symbols, new UnitNames(), Optional.empty());
     }
 

@@ -1,10 +1,8 @@
 package bravo.mt.translator.quantity;
 
-import com.ibm.icu.number.LocalizedNumberFormatter;
-import com.ibm.icu.number.NumberFormatter;
-import com.ibm.icu.number.NumberFormatter.UnitWidth;
+import com.ibm.icu.util.UResourceBundle;
+import java.util.MissingResourceException;
 import com.ibm.icu.util.Currency;
-import com.ibm.icu.util.MeasureUnit;
 import com.ibm.icu.util.ULocale;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,8 +17,8 @@ import java.util.stream.Stream;
 
 /** The words for units in one language, from ICU. Names of several words are left out. */
 final class UnitNames {
-    /** Amounts that select the plural forms of most languages. The last gives the usual plural. */
-    private static final List<Integer> AMOUNTS = List.of(1, 2, 5);
+    /** The last is the usual plural. */
+    private static final List<String> PLURAL_FORMS = List.of("one", "few", "many", "other");
 
     private static final Pattern NOT_LETTERS = Pattern.compile("[^\\p{L}\\p{M}]+");
     private static final Pattern LATIN = Pattern.compile("\\p{IsLatin}");
@@ -32,38 +30,47 @@ final class UnitNames {
     /** No names. */
     UnitNames() {}
 
-    UnitNames(ULocale locale, List<String> units) {
-        LocalizedNumberFormatter numbers = NumberFormatter.withLocale(locale);
+    /** Reads ICU's tables directly, since its formatters take half a second to load. */
+    UnitNames(UResourceBundle tables, ULocale locale, List<String> units) {
         for (String unit : units) {
             String id = unit.substring(unit.indexOf('/') + 1);
-            boolean currency = UnitSymbols.typeOf(unit).equals("currency");
-            LocalizedNumberFormatter format =
-                    numbers.unit(currency ? Currency.getInstance(id) : MeasureUnit.forIdentifier(id));
-            for (int amount : AMOUNTS) {
-                List<String> words = words(format.unitWidth(UnitWidth.FULL_NAME), amount);
-                if (words.size() == 1 || (currency && !words.isEmpty())) {
-                    add(
-                            words.stream()
-                                    .min(Comparator.comparingInt(String::length))
-                                    .orElseThrow(),
-                            unit,
-                            plurals);
+            for (String count : PLURAL_FORMS) {
+                if (UnitSymbols.typeOf(unit).equals("currency")) {
+                    words(Currency.getInstance(id).getName(locale, Currency.PLURAL_LONG_NAME, count, null)).stream()
+                            .min(Comparator.comparingInt(String::length))
+                            .ifPresent(name -> add(name, unit, plurals));
+                } else {
+                    name(tables.get("units"), unit + "/" + count).ifPresent(name -> add(name, unit, plurals));
                 }
             }
             // Latin abbreviations are international symbols, or too often other words: "in", "mi".
-            if (!currency && !LATIN.matcher(plurals.getOrDefault(unit, "a")).find()) {
-                List<String> words = words(format.unitWidth(UnitWidth.SHORT), 1);
-                if (words.size() == 1 && !LATIN.matcher(words.get(0)).find()) {
-                    add(words.get(0), unit, abbreviations);
-                }
-            }
+            name(tables.get("unitsShort"), unit + "/other")
+                    .filter(name -> !LATIN.matcher(name).find())
+                    .ifPresent(name -> add(name, unit, abbreviations));
         }
     }
 
-    private static List<String> words(LocalizedNumberFormatter format, int amount) {
-        return Stream.of(NOT_LETTERS.split(format.format(amount).toString()))
-                .filter(word -> !word.isEmpty())
-                .toList();
+    /** The only word of the pattern at a path in a table, such as {@code miles} in "{0} miles". */
+    private static Optional<String> name(UResourceBundle table, String path) {
+        Optional<UResourceBundle> entry = Optional.of(table);
+        for (String key : path.split("/", -1)) {
+            entry = entry.flatMap(parent -> child(parent, key));
+        }
+        return entry.map(pattern -> words(pattern.getString()))
+                .filter(words -> words.size() == 1)
+                .map(words -> words.get(0));
+    }
+
+    private static Optional<UResourceBundle> child(UResourceBundle table, String key) {
+        try {
+            return Optional.of(table.get(key));
+        } catch (MissingResourceException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static List<String> words(String name) {
+        return Stream.of(NOT_LETTERS.split(name)).filter(word -> !word.isEmpty()).toList();
     }
 
     private void add(String name, String unit, Map<String, String> forms) {

@@ -118,9 +118,9 @@ public final class ChartTranslator {
         return new ChartTranslator(engines, features, decoder, rerank, glossary, other, learnerScoring);
     }
 
-    /** Whether a training pair's target may stand for the translation of an input, by its units and numbers. */
-    public boolean keepsQuantities(List<String> input, List<String> target) {
-        return rules.constraints(input, position -> false).allowsWhole(target);
+    /** What the translation of an input must keep, whatever the user's glossary says. */
+    public InputConstraints constraints(List<String> input) {
+        return rules.constraints(input, position -> false);
     }
 
     /**

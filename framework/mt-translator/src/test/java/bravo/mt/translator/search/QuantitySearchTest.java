@@ -146,16 +146,4 @@ class QuantitySearchTest {
                         .text())
                 .isEqualTo("there");
     }
-
-    @Test
-    void aTrainingPairThatChangesAUnitIsNoWholeMatch() {
-        ChartTranslator search =
-                search("", "stack", new QuantityRules(new LanguagePair("fr", "en"), NumberFormats.TARGET, true));
-        assertThat(search.keepsQuantities(List.of("30", "km"), List.of("30", "miles")))
-                .isFalse();
-        assertThat(search.keepsQuantities(List.of("1,5", "km"), List.of("1,5", "km")))
-                .isFalse();
-        assertThat(search.keepsQuantities(List.of("30", "km"), List.of("thirty", "kilometers")))
-                .isTrue();
-    }
 }

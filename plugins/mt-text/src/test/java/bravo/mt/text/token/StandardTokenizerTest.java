@@ -130,6 +130,8 @@ class StandardTokenizerTest {
             Il fait -5 | it is - 5 | It is -5
             - Il fait -1,5 | - it is - 1.5 | - It is -1.5
             Pour 20 $ ici | on 20 $ it | On 20 $ it
+            Pour +3 $ | on + $ 3 | On +$3
+            Pas 70 m | is 70 m n't | Is 70 m n't
             Lui - ça | he - it | He - it
             Super😀 | it is 😀 | It is😀
             """)
