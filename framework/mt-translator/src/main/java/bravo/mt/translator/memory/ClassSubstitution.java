@@ -1,6 +1,5 @@
 package bravo.mt.translator.memory;
 
-import java.util.function.UnaryOperator;
 import bravo.mt.api.align.Link;
 import bravo.mt.api.memory.Example;
 import bravo.mt.api.memory.Memory;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -41,7 +41,8 @@ final class ClassSubstitution {
     }
 
     /** The adapted target; empty if the translation of a word that differs is not found in the example's target. */
-    static Optional<String> of(Memory memory, String language, Example example, List<String> input, UnaryOperator<String> numbers) {
+    static Optional<String> of(
+            Memory memory, String language, Example example, List<String> input, UnaryOperator<String> numbers) {
         List<String> source = example.sourceWords();
         ClassSubstitution substitution = new ClassSubstitution(memory, language, example, numbers);
         Set<String> changed = new HashSet<>();

@@ -1,6 +1,5 @@
 package bravo.mt.translator.memory;
 
-import java.util.function.UnaryOperator;
 import bravo.mt.api.Job;
 import bravo.mt.api.memory.Example;
 import bravo.mt.api.memory.Memory;
@@ -12,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * Finds redundant pairs by a condensed nearest-neighbour rule. From newest to oldest, a pair is redundant if a pair
@@ -82,7 +82,8 @@ record RedundancyPruner(Memory memory, String targetLanguage) {
     private Optional<String> byVariant(Example example, List<Kept> kept) {
         return kept.stream()
                 .limit(NEIGHBOURS)
-                .filter(other -> ClassSubstitution.of(memory, targetLanguage, other.example, example.sourceWords(), UnaryOperator.identity())
+                .filter(other -> ClassSubstitution.of(
+                                memory, targetLanguage, other.example, example.sourceWords(), UnaryOperator.identity())
                         .equals(Optional.of(example.target())))
                 .map(other -> "follows from " + other.entry.name())
                 .findFirst();

@@ -1,10 +1,10 @@
 package bravo.mt.translator.memory;
 
-import java.text.Normalizer;
-import java.util.regex.Pattern;
 import bravo.mt.api.text.Verbatim;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The characters {@code [from, to)} of a text, counted in UTF-16 units as Java and JavaScript do. */
 public record Span(int from, int to) {
@@ -46,7 +46,9 @@ public record Span(int from, int to) {
     private static int endOfOtherSpelling(String text, int start, String word) {
         String wanted = letters(word);
         StringBuilder typed = new StringBuilder();
-        for (int end = start; end < Math.min(text.length(), start + MAX_RESPELLED) && wanted.startsWith(typed.toString()); end++) {
+        for (int end = start;
+                end < Math.min(text.length(), start + MAX_RESPELLED) && wanted.startsWith(typed.toString());
+                end++) {
             typed.append(letters(text.substring(end, end + 1)));
             if (wanted.contentEquals(typed)) {
                 return end + 1;

@@ -1,6 +1,5 @@
 package bravo.mt.translator.memory;
 
-import java.util.function.UnaryOperator;
 import bravo.mt.api.BadInputException;
 import bravo.mt.api.Job;
 import bravo.mt.api.corpus.Pairs;
@@ -15,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -153,7 +153,8 @@ public final class TranslationMemory {
      *
      * @param numbers how the output writes a number of the line that takes the place of one in the pair
      */
-    public Optional<Translation> wholeMatch(String line, WholeMatches which, boolean explain, UnaryOperator<String> numbers) throws IOException {
+    public Optional<Translation> wholeMatch(
+            String line, WholeMatches which, boolean explain, UnaryOperator<String> numbers) throws IOException {
         refresh();
         boolean none = which == WholeMatches.NONE || (which == WholeMatches.ADDED && memory.end() == memory.trained());
         return none ? Optional.empty() : new WholeMatchLookup(memory, examples, line, numbers).best(which, explain);

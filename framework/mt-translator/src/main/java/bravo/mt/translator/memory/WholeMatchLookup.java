@@ -1,6 +1,5 @@
 package bravo.mt.translator.memory;
 
-import java.util.function.UnaryOperator;
 import bravo.mt.api.memory.Example;
 import bravo.mt.api.memory.Memory;
 import bravo.mt.api.search.Translation;
@@ -9,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

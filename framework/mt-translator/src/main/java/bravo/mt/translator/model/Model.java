@@ -1,6 +1,5 @@
 package bravo.mt.translator.model;
 
-import bravo.mt.translator.quantity.InputConstraints;
 import bravo.mt.api.InputFile;
 import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.api.glossary.GlossaryMatch;
@@ -18,6 +17,7 @@ import bravo.mt.translator.memory.SpanLinker;
 import bravo.mt.translator.memory.TranslationMemory;
 import bravo.mt.translator.memory.WholeMatches;
 import bravo.mt.translator.protect.ProtectedText;
+import bravo.mt.translator.quantity.InputConstraints;
 import bravo.mt.translator.search.CachedChart;
 import bravo.mt.translator.search.ChartArc;
 import bravo.mt.translator.search.ChartTranslator;
@@ -373,7 +373,8 @@ public final class Model {
                 && !search.glossary().matches(input).isEmpty();
         InputConstraints kept = search.constraints(input);
         try {
-            Optional<Translation> match = memory.wholeMatch(line, bound ? WholeMatches.ADDED : wholeMatches, explain, kept::copyOf);
+            Optional<Translation> match =
+                    memory.wholeMatch(line, bound ? WholeMatches.ADDED : wholeMatches, explain, kept::copyOf);
             return match.isEmpty() || kept.allowsWhole(match.get().words())
                     ? match
                     : memory.wholeMatch(line, WholeMatches.ADDED, explain, kept::copyOf);

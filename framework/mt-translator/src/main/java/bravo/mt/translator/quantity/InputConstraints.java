@@ -77,6 +77,10 @@ public final class InputConstraints {
                         && rules.source().notation().symbols().rangeWords().contains(input.get(first - 1))) {
                     ties.set(first - 1, first + 1);
                 }
+                if (previous >= 0 && first == previous + 1) {
+                    // The groups of a telephone number, or a date and its time.
+                    ties.set(first);
+                }
                 previous = last;
             }
         }

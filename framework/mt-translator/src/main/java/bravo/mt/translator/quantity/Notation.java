@@ -1,8 +1,8 @@
 package bravo.mt.translator.quantity;
 
+import com.ibm.icu.util.ULocale;
 import com.ibm.icu.util.UResourceBundle;
 import java.util.List;
-import com.ibm.icu.util.ULocale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -20,14 +20,18 @@ record Notation(UnitSymbols symbols, UnitNames names, Optional<NumberConvention>
     static Notation of(String language) {
         ULocale locale = ULocale.forLanguageTag(language.replace('_', '-'));
         UnitSymbols symbols = UnitSymbols.of(locale.getLanguage());
-        UResourceBundle tables = UResourceBundle.getBundleInstance(ICU_UNITS, new ULocale(locale.getLanguage(), locale.getScript(), ""));
+        UResourceBundle tables =
+                UResourceBundle.getBundleInstance(ICU_UNITS, new ULocale(locale.getLanguage(), locale.getScript(), ""));
         // For a language that it lacks, ICU answers with the machine's own, or with none.
         String found = tables.getULocale().getLanguage();
         boolean known = !List.of("", "root").contains(found)
-                && (found.equals(locale.getLanguage()) || !found.equals(ULocale.getDefault().getLanguage()));
+                && (found.equals(locale.getLanguage())
+                        || !found.equals(ULocale.getDefault().getLanguage()));
         return known
                 ? new Notation(
-                        symbols, new UnitNames(tables, locale, symbols.units()), Optional.of(NumberConvention.of(locale)))
+                        symbols,
+                        new UnitNames(tables, locale, symbols.units()),
+                        Optional.of(NumberConvention.of(locale)))
                 : new Notation(symbols, new UnitNames(), Optional.empty());
     }
 

@@ -1,15 +1,15 @@
 package bravo.mt.translator.quantity;
 
-import com.ibm.icu.util.UResourceBundle;
-import java.util.MissingResourceException;
 import com.ibm.icu.util.Currency;
 import com.ibm.icu.util.ULocale;
+import com.ibm.icu.util.UResourceBundle;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.MissingResourceException;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -70,7 +70,9 @@ final class UnitNames {
     }
 
     private static List<String> words(String name) {
-        return Stream.of(NOT_LETTERS.split(name)).filter(word -> !word.isEmpty()).toList();
+        return Stream.of(NOT_LETTERS.split(name))
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
     private void add(String name, String unit, Map<String, String> forms) {

@@ -255,8 +255,8 @@ public final class ChartTranslator {
             List<String> words = spans.get(index);
             int offset = offsets[index];
             Lesson lesson = learner == null ? null : learner.recall().lesson(words);
-            InputConstraints constraints = rules.constraints(
-                    words, at -> matches.wordsAt(offset + at).isPresent());
+            InputConstraints constraints =
+                    rules.constraints(words, at -> matches.wordsAt(offset + at).isPresent());
             OptionCollection proposals = OptionCollection.of(engines, words)
                     .withFirst(LearnerScoring.ENGINE, lesson == null ? List.of() : lesson.options())
                     .retaining(
@@ -266,7 +266,8 @@ public final class ChartTranslator {
                             words.size(),
                             at -> input.isAt(offset + at)
                                     ? words.get(at)
-                                    : Objects.requireNonNullElse(brackets.markAt(offset + at), constraints.fallback(at)))
+                                    : Objects.requireNonNullElse(
+                                            brackets.markAt(offset + at), constraints.fallback(at)))
                     .constrainedBy(matches, offset, words.size());
             return new InputPiece(offset, words, proposals, constraints, brackets, lesson);
         });

@@ -105,6 +105,7 @@ class QuantitySearchTest {
             fr | en | 3 - 5 °C | ->to;°>degrees | 3 - 5 °C
             fr | en | 3 à 5 h | à>to | 3 to 5 h
             fr | en | oui : non | :>,;oui>yes;non>no | yes: no
+            fr | en | 01 23 45 67 | 23>x | 01 23 45 67
             fr | en | kilomètres | kilomètres>miles | kilometers
             fr | en | oui | oui>7;oui>yes | yes
             fr | en | 1,250 kg | kg>pounds | 1.250 kg

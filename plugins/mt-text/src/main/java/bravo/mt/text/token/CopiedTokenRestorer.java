@@ -55,7 +55,8 @@ final class CopiedTokenRestorer {
             } else if (place >= 0 && input.get(place).word().equals(token.word()) && isCopied(token)) {
                 text = input.get(place).text();
             }
-            String gap = restored.isEmpty() ? "" : spacing.gap(previous, place, restored.get(restored.size() - 1), token);
+            String gap =
+                    restored.isEmpty() ? "" : spacing.gap(previous, place, restored.get(restored.size() - 1), token);
             restored.add(token.withText(text).withGap(gap));
             previous = place;
         }

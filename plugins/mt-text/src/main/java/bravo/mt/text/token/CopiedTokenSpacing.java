@@ -22,7 +22,9 @@ record CopiedTokenSpacing(List<Token> input, Predicate<Token> isCopied) {
         }
         boolean neighbours = leftPlace >= 0 && rightPlace == leftPlace + 1;
         if (neighbours
-                && !(hasLanguageSpacing(left) && input.get(rightPlace).type() == TokenType.WORD && !isCopied.test(right))) {
+                && !(hasLanguageSpacing(left)
+                        && input.get(rightPlace).type() == TokenType.WORD
+                        && !isCopied.test(right))) {
             return input.get(rightPlace).gap();
         }
         if (leftPlace >= 0 && isSpacedAsTyped(left) && isSpacedContent(leftPlace + 1, right)) {
@@ -70,7 +72,10 @@ record CopiedTokenSpacing(List<Token> input, Predicate<Token> isCopied) {
             return Optional.of(input.get(leftPlace + 1).gap());
         }
         boolean endsQuantity = isNumber(leftPlace) || isNumber(leftPlace - 1) || isNumber(leftPlace - 2);
-        if (endsQuantity && rightPlace < 0 && right.type() == TokenType.WORD && right.word().indexOf('\'') == 1
+        if (endsQuantity
+                && rightPlace < 0
+                && right.type() == TokenType.WORD
+                && right.word().indexOf('\'') == 1
                 && Character.isLetter(right.word().charAt(0))) {
             // A stray clitic, such as n't, is not written into a number or its unit.
             return Optional.of(" ");
