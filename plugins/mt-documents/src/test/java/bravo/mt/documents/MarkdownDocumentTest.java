@@ -32,6 +32,7 @@ class MarkdownDocumentTest {
             Un <kbd>chat</kbd> <i>noir</i>¦ A black chat       ¦ A <i>black</i> <kbd>chat</kbd>
             - [x] Un chat                 ¦ A cat              ¦ - [x] A cat
             ![Un chat](chat.png)          ¦ A [cat             ¦ ![A \\[cat](chat.png)
+            Un chat [![](a)](b) ![](c)    ¦ A cat              ¦ A cat [![](a)](b) ![](c)
             Un chat                       ¦ 1. A *cat*         ¦ 1\\. A \\*cat\\*
             Un chat                       ¦ snake_case & 2 * 3 ¦ snake_case & 2 * 3
             '# Un chat'                   ¦ 1. A cat           ¦ '# 1. A cat'

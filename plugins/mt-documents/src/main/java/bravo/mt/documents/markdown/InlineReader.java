@@ -127,7 +127,10 @@ final class InlineReader {
     }
 
     private void read(Node node) {
-        if (node instanceof Text) {
+        if (node instanceof Text && text(node).equals(" ") && isImage(node.getPrevious()) && isImage(node.getNext())) {
+            // A passage's text keeps only one of the spaces in a row of badges.
+            add(Piece.standalone(Markup.of(" ")));
+        } else if (node instanceof Text) {
             text.append(text(node));
             writtenText.append(source.of(node));
         } else if (node instanceof SoftLineBreak) {
@@ -148,6 +151,14 @@ final class InlineReader {
             // Code, an address in angle brackets, or a footnote's mark.
             add(Piece.protectedText(text(node instanceof Link ? node.getFirstChild() : node), markup(node, node)));
         }
+    }
+
+    /** Whether a node is an image, or a link around one. */
+    private static boolean isImage(@Nullable Node node) {
+        return node instanceof Image
+                || (node instanceof Link
+                        && node.getFirstChild() instanceof Image
+                        && node.getFirstChild().getNext() == null);
     }
 
     private void readLink(Link link) {
