@@ -102,6 +102,13 @@ class PoDocumentTest {
     }
 
     @Test
+    void anIcuMessageIsOneSegmentThoughABranchHasTwoSentences() throws IOException {
+        String message = "{n, plural, one {Un chat. Il dort.} other {Des chats.}}";
+        assertThat(sources(read(PO, HEADER + "msgid \"" + message + "\"\nmsgstr \"\"\n")))
+                .containsExactly(message);
+    }
+
+    @Test
     void aDomainAndARangeAreKept() throws IOException {
         String entry = "domain \"autre\"\n\n#, %sc-format, range: 1..9\nmsgid \"chat\"\nmsgstr \"%s\"\n";
         assertThat(write(read(PO, HEADER + entry.formatted("", "")), false, "cat"))

@@ -35,6 +35,23 @@ final class Detokenizer {
         return tokens;
     }
 
+    /** Puts a space between a closing single quote and a word, which an apostrophe's rule would join in French. */
+    static List<Token> spaceAfterQuotes(List<Token> tokens) {
+        List<Token> spaced = new ArrayList<>(tokens);
+        boolean open = false;
+        for (int i = 0; i + 1 < tokens.size(); i++) {
+            String word = tokens.get(i).word();
+            Token next = tokens.get(i + 1);
+            boolean closes = open && word.equals(Token.APOSTROPHE);
+            boolean inUnspacedText = closes && tokens.get(i - 1).type() == TokenType.UNSPACED;
+            if (closes && !inUnspacedText && next.type() != TokenType.SYMBOL && next.type() != TokenType.UNSPACED) {
+                spaced.set(i + 1, next.withGap(" "));
+            }
+            open = !closes && (open || word.equals(Token.OPENING_SINGLE_QUOTE) || word.equals("`"));
+        }
+        return spaced;
+    }
+
     private String spell(String word, TokenType type) {
         return switch (type) {
             case SYMBOL -> conventions.written().getOrDefault(word, word);

@@ -28,7 +28,7 @@ final class LanguageTokenizer implements Tokenizer {
     public String detokenize(List<String> words, String input) {
         List<Token> original = scanner.scan(input);
         List<Token> tokens = new CopiedTokenRestorer(original, truecaser)
-                .restore(detokenizer.tokensOf(sandhi.apply(enclitics.join(words))));
+                .restore(Detokenizer.spaceAfterQuotes(detokenizer.tokensOf(sandhi.apply(enclitics.join(words)))));
         return Token.join(truecaser.recase(tokens, LineCapitalization.of(original)));
     }
 

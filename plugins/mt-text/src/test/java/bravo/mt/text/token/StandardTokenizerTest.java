@@ -110,6 +110,13 @@ class StandardTokenizerTest {
     }
 
     @Test
+    void aClosingSingleQuoteIsNotJoinedToTheNextWordAsAnApostropheIs() throws IOException {
+        Tokenizer tokenizer = trained("fr", "Voir %s'ici.\n".repeat(5));
+        assertThat(tokenizer.detokenize(WhitespaceWords.of("le ‘ texte ' est là"), "the 'text' is there"))
+                .contains("' est là");
+    }
+
+    @Test
     void spacingAndQuotesAreLearned() throws IOException {
         Tokenizer tokenizer = trained("fr", "C’est \"bon\" ici\u202f?\n".repeat(5));
         assertThat(tokenizer.detokenize(WhitespaceWords.of("l' eau “ pure ” là ?"), ""))
