@@ -71,6 +71,9 @@ record CopiedTokenSpacing(List<Token> input, Predicate<Token> isCopied) {
             // The currency's symbol has moved between a sign and its number.
             return Optional.of(input.get(leftPlace + 1).gap());
         }
+        if (isCurrency(left) && isNumber(rightPlace) && leftPlace == rightPlace + 1) {
+            return Optional.of("");
+        }
         boolean endsQuantity = isNumber(leftPlace) || isNumber(leftPlace - 1) || isNumber(leftPlace - 2);
         if (endsQuantity
                 && rightPlace < 0

@@ -139,6 +139,7 @@ class StandardTokenizerTest {
             Pour 20 $ ici | on 20 $ it | On 20 $ it
             Pour +3 $ | on + $ 3 | On +$3
             Pas 70 m | is 70 m n't | Is 70 m n't
+            Pour 100 € | on € 100 | On €100
             Lui - ça | he - it | He - it
             Super😀 | it is 😀 | It is😀
             """)
