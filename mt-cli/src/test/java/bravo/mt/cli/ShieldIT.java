@@ -41,6 +41,11 @@ class ShieldIT {
     }
 
     @Test
+    void anEndingInBracketsStaysOnItsWord() throws IOException {
+        assertThat(translate("Le chat(s) mange.")).isEqualTo("The cat(s) eats.");
+    }
+
+    @Test
     void aWholeMatchIsFoundWithTheTagsThatItHasOrWithOthers() throws IOException {
         assertThat(translate("Un <b>mot</b>")).isEqualTo("One <b>term</b>");
         assertThat(translate("- Le <i>chien</i> dort.", "--explain"))

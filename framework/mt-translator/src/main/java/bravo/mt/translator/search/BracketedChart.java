@@ -22,6 +22,7 @@ final class BracketedChart implements Chart {
 
     private final Chart chart;
     private final BitSet walls = new BitSet();
+    private final BitSet ties = new BitSet();
     private final int[] inner;
     private final boolean[] enclosed;
 
@@ -40,6 +41,7 @@ final class BracketedChart implements Chart {
         stretches = new int[chart.length() + 1];
         for (int at = 0; at < enclosed.length; at++) {
             enclosed[at] = !movable || brackets.isEnclosed(offset + at);
+            ties.set(at, brackets.opensEnding(offset + at));
             boolean starts =
                     at == 0 || brackets.markAt(offset + at) != null || brackets.markAt(offset + at - 1) != null;
             stretches[at] = starts ? at : stretches[at - 1];
@@ -94,7 +96,7 @@ final class BracketedChart implements Chart {
 
     @Override
     public boolean isTied(int position) {
-        return chart.isTied(position);
+        return chart.isTied(position) || ties.get(position);
     }
 
     /** Spares a decoder the steps that {@link #extend} would refuse, so that they do not crowd out the others. */

@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,8 @@ final class InputBrackets {
 
     /** In a pattern of marks, stands for one or more words. */
     private static final String WORDS = "w";
+
+    private static final Pattern ENDING = Pattern.compile("\\(\\p{Ll}{1,2}\\)");
 
     private final List<String> input;
     private final LanguageModel model;
@@ -62,6 +65,14 @@ final class InputBrackets {
     /** Whether a position is after an opening mark, and not after its closing mark. */
     boolean isEnclosed(int position) {
         return enclosed.get(position);
+    }
+
+    /** Whether a position opens the optional ending of the word before it, as in "file(s)". */
+    boolean opensEnding(int position) {
+        return position > 0
+                && position + 2 < input.size()
+                && !marks.containsKey(position - 1)
+                && ENDING.matcher(String.join("", input.subList(position, position + 3))).matches();
     }
 
     boolean hasPairs() {
@@ -109,8 +120,13 @@ final class InputBrackets {
             String first = input.get(start);
             if (Bracket.of(first) == kind && (kind.closerOf(first).equals(word) || !kind.opens(word))) {
                 open.removeIf(inner -> inner >= start);
-                marks.put(start, opener(kind, first));
-                marks.put(at, closer(kind, first));
+                // Single quotes become double ones where the target prefers those, but not inside other quotes.
+                boolean doubled = kind == Bracket.SINGLE_QUOTE
+                        && open.stream().noneMatch(outer -> Bracket.of(input.get(outer)) == Bracket.QUOTE)
+                        && !opener(Bracket.QUOTE, first).equals(first);
+                Bracket written = doubled ? Bracket.QUOTE : kind;
+                marks.put(start, opener(written, first));
+                marks.put(at, closer(written, first));
                 enclosed.set(start + 1, at + 1);
                 return true;
             }

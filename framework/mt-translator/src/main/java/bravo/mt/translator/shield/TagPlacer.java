@@ -168,11 +168,12 @@ final class TagPlacer {
     }
 
     /**
-     * Where a tag with no text goes: after the word that it directly follows in the source, or else before the next
-     * word.
+     * Where a tag with no text goes: after the word before it, if it touches that word or ends a clause in the source;
+     * or else before the next word.
      */
     private int emptyTagPosition(int place) {
-        return targetPosition(place, !Characters.isSpace(Characters.at(source, place - 1)));
+        boolean endsClause = Characters.isOneOf(Characters.at(source, place), ".,;:!?)");
+        return targetPosition(place, endsClause || !Characters.isSpace(Characters.at(source, place - 1)));
     }
 
     /** The end of the translation of the last word before a place, or the start of that of the first after it. */

@@ -96,7 +96,7 @@ class BracketsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"“,”", "「,」", "«,»", "„,“"})
+    @CsvSource({"“,”", "「,」", "«,»", "„,“", "‘,''''"})
     void quotesMoveWithTheirWordsAndAreWrittenAsTheTargetWritesThem(String opening, String closing) {
         assertThat(translate("cube", "le chat " + opening + " noir " + closing + " dort", Map.of(), 1))
                 .containsExactly("the “ black ” cat sleeps");

@@ -44,7 +44,9 @@ record CopiedTokenSpacing(List<Token> input, Predicate<Token> isCopied) {
             boolean clitic = right.gap().isEmpty() && Characters.mayStartClitic(right.word(), 0);
             return clitic ? "" : input.get(leftPlace + 1).gap();
         }
-        if (rightPlace >= 0 && isMarkup(right) && isSpacedWord(rightPlace - 1) && left.type() == TokenType.WORD) {
+        if (isSpacedWord(rightPlace - 1)
+                && (isMarkup(right) || opensEnding(rightPlace))
+                && left.type() == TokenType.WORD) {
             boolean elided = input.get(rightPlace - 1).word().endsWith(Token.APOSTROPHE)
                     || left.word().endsWith(Token.APOSTROPHE);
             return elided ? right.gap() : input.get(rightPlace).gap();
@@ -84,6 +86,11 @@ record CopiedTokenSpacing(List<Token> input, Predicate<Token> isCopied) {
             return Optional.of(" ");
         }
         return Optional.empty();
+    }
+
+    /** Whether the input has a bracket that touches the word before it, as in "file(s)". */
+    private boolean opensEnding(int place) {
+        return input.get(place).word().equals("(") && input.get(place).gap().isEmpty();
     }
 
     private boolean isSpacedWord(int place) {
