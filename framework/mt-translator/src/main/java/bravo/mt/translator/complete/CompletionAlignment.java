@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -53,7 +54,7 @@ final class CompletionAlignment {
 
     /** Each word of a target text with its source spans and alternatives, given the spans of the source's words. */
     List<AlignedWord> describe(
-            List<Span> input, String target, List<String> words, CompletionOptions options, Tokenizer tokenizer) {
+            List<Span> input, String target, List<String> words, CompletionOptions options, Tokenizer tokenizer, Predicate<String> isMask) {
         List<Span> spans = Span.ofWords(target, words);
         List<AlignedWord> aligned = new ArrayList<>();
         for (int word = 0; word < words.size(); word++) {
@@ -63,6 +64,7 @@ final class CompletionAlignment {
             List<String> alternatives = alternativesFor(sources.get(word), options)
                     .filter(candidate ->
                             !candidate.folded().isEmpty() && !candidate.folded().contains(own))
+                    .filter(candidate -> candidate.option().words().stream().noneMatch(isMask))
                     .map(candidate -> tokenizer.detokenize(candidate.option().words(), capital ? "Aa" : "aa"))
                     .distinct()
                     .limit(ALTERNATIVES)

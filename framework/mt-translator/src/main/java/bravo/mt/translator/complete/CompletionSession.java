@@ -4,6 +4,7 @@ import bravo.mt.api.search.Translation;
 import bravo.mt.api.text.Tokenizer;
 import bravo.mt.translator.memory.Span;
 import bravo.mt.translator.model.Model;
+import bravo.mt.translator.shield.MaskedSentence;
 import bravo.mt.translator.shield.ShieldedLine;
 import bravo.mt.translator.shield.SourceSentence;
 import java.util.List;
@@ -77,22 +78,21 @@ final class CompletionSession {
                             Span.ofWords(source, input),
                             target,
                             words,
-                            prefixSearch().options(),
-                            tokenizer);
+                            prefixSearch().options(), tokenizer, word -> false);
         }
+        MaskedSentence sentence = shielded.sentences().get(0);
         ShieldedLine typed = model.shield(SourceSentence.of(target));
         List<String> words = typed.words(tokenizer);
         List<String> sourceWords = shielded.words(model.tokenizers().source());
         return links(
                         sourceWords,
                         words,
-                        words.stream().map(shielded.sentences().get(0)::mask).toList())
+                        words.stream().map(sentence::mask).toList())
                 .describe(
                         Span.ofWords(shielded.withBlankTags(), sourceWords),
                         typed.withBlankTags(),
                         words,
-                        prefixSearch().options(),
-                        tokenizer);
+                        prefixSearch().options(), tokenizer, word -> sentence.literalOf(word) != null);
     }
 
     /** The links of the model's own translation if it has these words, or else of a search for the masked ones. */
