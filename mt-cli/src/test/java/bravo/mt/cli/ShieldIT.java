@@ -22,7 +22,8 @@ class ShieldIT {
     @BeforeAll
     static void train() throws IOException {
         StringBuilder pairs = new StringBuilder("Je suis prêt(e).\tI am ready.\nUn <b>mot</b>\tOne <b>term</b>\n");
-        for (String subject : "Mon frère=My brother,Ma sœur=My sister,Le chien=The dog,Le chat=The cat".split(",", -1)) {
+        for (String subject :
+                "Mon frère=My brother,Ma sœur=My sister,Le chien=The dog,Le chat=The cat".split(",", -1)) {
             for (String verb : "dort=sleeps,mange=eats,court=runs".split(",", -1)) {
                 String[] noun = subject.split("=", -1);
                 String[] action = verb.split("=", -1);

@@ -54,7 +54,12 @@ final class CompletionAlignment {
 
     /** Each word of a target text with its source spans and alternatives, given the spans of the source's words. */
     List<AlignedWord> describe(
-            List<Span> input, String target, List<String> words, CompletionOptions options, Tokenizer tokenizer, Predicate<String> isMask) {
+            List<Span> input,
+            String target,
+            List<String> words,
+            CompletionOptions options,
+            Tokenizer tokenizer,
+            Predicate<String> isMask) {
         List<Span> spans = Span.ofWords(target, words);
         List<AlignedWord> aligned = new ArrayList<>();
         for (int word = 0; word < words.size(); word++) {

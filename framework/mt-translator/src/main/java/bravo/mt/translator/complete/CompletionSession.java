@@ -78,21 +78,22 @@ final class CompletionSession {
                             Span.ofWords(source, input),
                             target,
                             words,
-                            prefixSearch().options(), tokenizer, word -> false);
+                            prefixSearch().options(),
+                            tokenizer,
+                            word -> false);
         }
         MaskedSentence sentence = shielded.sentences().get(0);
         ShieldedLine typed = model.shield(SourceSentence.of(target));
         List<String> words = typed.words(tokenizer);
         List<String> sourceWords = shielded.words(model.tokenizers().source());
-        return links(
-                        sourceWords,
-                        words,
-                        words.stream().map(sentence::mask).toList())
+        return links(sourceWords, words, words.stream().map(sentence::mask).toList())
                 .describe(
                         Span.ofWords(shielded.withBlankTags(), sourceWords),
                         typed.withBlankTags(),
                         words,
-                        prefixSearch().options(), tokenizer, word -> sentence.literalOf(word) != null);
+                        prefixSearch().options(),
+                        tokenizer,
+                        word -> sentence.literalOf(word) != null);
     }
 
     /** The links of the model's own translation if it has these words, or else of a search for the masked ones. */

@@ -51,7 +51,9 @@ final class BracketedChart implements Chart {
                 to++;
             }
             if (enclosed[to] || to - from > LONGEST_MOVED) {
-                IntStream.rangeClosed(from, to).filter(at -> stretches[at] == at).forEach(walls::set);
+                IntStream.rangeClosed(from, to)
+                        .filter(at -> stretches[at] == at)
+                        .forEach(walls::set);
             }
         }
     }

@@ -72,7 +72,8 @@ final class InputBrackets {
         return position > 0
                 && position + 2 < input.size()
                 && !marks.containsKey(position - 1)
-                && ENDING.matcher(String.join("", input.subList(position, position + 3))).matches();
+                && ENDING.matcher(String.join("", input.subList(position, position + 3)))
+                        .matches();
     }
 
     boolean hasPairs() {
