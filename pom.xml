@@ -37,6 +37,7 @@
     <module>mt-eval</module>
     <module>framework/mt-config</module>
     <module>framework/mt-corpus</module>
+    <module>framework/mt-shield</module>
     <module>framework/mt-translator</module>
     <module>framework/mt-report</module>
     <module>framework/mt-cluster</module>

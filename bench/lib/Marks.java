@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Puts tags, brackets, numbers and placeholders into sentences, and counts those that their translations keep. It shares
- * no code with Bravo, so that a mark which Bravo fails to see is still counted.
+ * Puts tags, brackets, numbers and placeholders into sentences, and counts those that their translations keep. It
+ * shares no code with Bravo, so that a mark which Bravo fails to see is still counted.
  *
  * <p>Usage: {@code insert SENTENCES}, or {@code count SENTENCES TRANSLATIONS [--failures]}.
  */
@@ -135,17 +135,22 @@ public final class Marks {
     private Case withTags(String sentence) {
         Pair tags = oneOf(TAGS);
         BiPredicate<String, String> sameWords = (text, plain) -> Arrays.equals(
-                text.replace(tags.opening(), "").replace(tags.closing(), "").strip().split("(?U)\\s+"),
+                text.replace(tags.opening(), "")
+                        .replace(tags.closing(), "")
+                        .strip()
+                        .split("(?U)\\s+"),
                 plain.strip().split("(?U)\\s+"));
         return new Case(
-                enclose(sentence, tags), Map.of("tags", (text, plain) -> tags.enclosesWordsIn(text), "words", sameWords));
+                enclose(sentence, tags),
+                Map.of("tags", (text, plain) -> tags.enclosesWordsIn(text), "words", sameWords));
     }
 
     private Case withBrackets(String sentence) {
         Pair brackets = oneOf(BRACKETS.stream()
                 .filter(pair -> !sentence.contains(pair.opening()) && !sentence.contains(pair.closing()))
                 .toList());
-        return new Case(enclose(sentence, brackets), Map.of("brackets", (text, plain) -> brackets.enclosesWordsIn(text)));
+        return new Case(
+                enclose(sentence, brackets), Map.of("brackets", (text, plain) -> brackets.enclosesWordsIn(text)));
     }
 
     /** The number may come back in either language's convention, and its unit as a symbol or as a word. */

@@ -111,6 +111,11 @@
       </dependency>
       <dependency>
         <groupId>bravo.mt</groupId>
+        <artifactId>mt-shield</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>bravo.mt</groupId>
         <artifactId>mt-translator</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -39,6 +39,11 @@
     </dependency>
     <dependency>
       <groupId>bravo.mt</groupId>
+      <artifactId>mt-shield</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>bravo.mt</groupId>
       <artifactId>mt-text</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -9,6 +9,7 @@ module bravo.mt.cli {
     requires bravo.mt.pipeline;
     requires bravo.mt.report;
     requires bravo.mt.server;
+    requires bravo.mt.shield;
     requires bravo.mt.support;
     requires bravo.mt.text;
     requires bravo.mt.translator;

@@ -21,6 +21,7 @@ module bravo.mt.support {
             bravo.mt.report,
             bravo.mt.scorers,
             bravo.mt.server,
+            bravo.mt.shield,
             bravo.mt.text,
             bravo.mt.translator;
     exports bravo.mt.support.codec to

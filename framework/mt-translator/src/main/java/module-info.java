@@ -5,6 +5,7 @@ open module bravo.mt.translator {
     requires bravo.mt.config;
     requires bravo.mt.corpus;
     requires bravo.mt.io;
+    requires bravo.mt.shield;
     requires bravo.mt.support;
     requires bravo.mt.text;
     requires bravo.mt.words;

@@ -18,6 +18,7 @@ module bravo.mt.text {
             bravo.mt.cli,
             bravo.mt.corpus,
             bravo.mt.server,
+            bravo.mt.shield,
             bravo.mt.translator;
 
     opens bravo.mt.text.format.gettext to

@@ -1,8 +1,8 @@
 package bravo.mt.cli.memory;
 
 import bravo.mt.cli.shell.PositiveNumber;
+import bravo.mt.shield.span.Span;
 import bravo.mt.translator.memory.MemoryEntry;
-import bravo.mt.translator.memory.Span;
 import bravo.mt.translator.memory.TranslationMemory;
 import bravo.mt.translator.memory.TranslationMemory.Citation;
 import bravo.mt.translator.memory.TranslationMemory.Match;

@@ -29,7 +29,7 @@ final class ModuleRules {
      * module.
      */
     private static final List<String> LAYERS =
-            List.of("config", "corpus", "translator", "report", "cluster", "pipeline", "server", "cli");
+            List.of("config", "corpus", "shield", "translator", "report", "cluster", "pipeline", "server", "cli");
 
     private ModuleRules() {}
 

@@ -5,9 +5,9 @@ import bravo.mt.api.document.DocumentFormat;
 import bravo.mt.documents.html.HtmlDocumentFormat;
 import bravo.mt.documents.text.TextDocumentFormat;
 import bravo.mt.io.InMemoryFile;
+import bravo.mt.shield.span.Span;
+import bravo.mt.shield.span.SpanLink;
 import bravo.mt.translator.document.Document;
-import bravo.mt.translator.memory.Span;
-import bravo.mt.translator.memory.SpanLinker;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -43,11 +43,11 @@ final class Backwards {
         return String.join(" ", words);
     }
 
-    private static List<SpanLinker.Pair> link(String source, String target) {
+    private static List<SpanLink> link(String source, String target) {
         List<Span> from = words(source);
         List<Span> to = words(target);
         return IntStream.range(0, Math.min(from.size(), to.size()))
-                .mapToObj(index -> new SpanLinker.Pair(from.get(index), to.get(to.size() - 1 - index)))
+                .mapToObj(index -> new SpanLink(from.get(index), to.get(to.size() - 1 - index)))
                 .toList();
     }
 

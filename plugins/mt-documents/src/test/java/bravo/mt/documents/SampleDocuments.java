@@ -15,9 +15,9 @@ import bravo.mt.documents.subtitle.WebVttDocumentFormat;
 import bravo.mt.documents.text.TextDocumentFormat;
 import bravo.mt.documents.xliff.XliffDocumentFormat;
 import bravo.mt.io.InMemoryFile;
+import bravo.mt.shield.span.Span;
+import bravo.mt.shield.span.SpanLink;
 import bravo.mt.translator.document.Document;
-import bravo.mt.translator.memory.Span;
-import bravo.mt.translator.memory.SpanLinker;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -76,7 +76,7 @@ final class SampleDocuments {
                 .toList());
     }
 
-    private static List<SpanLinker.Pair> link(String source, String target) {
+    private static List<SpanLink> link(String source, String target) {
         return WORD.matcher(source)
                 .results()
                 .flatMap(from -> WORD.matcher(target)
@@ -84,8 +84,7 @@ final class SampleDocuments {
                         .filter(to -> to.group()
                                 .equalsIgnoreCase(
                                         ENGLISH.getOrDefault(from.group().toLowerCase(Locale.ROOT), from.group())))
-                        .map(to -> new SpanLinker.Pair(
-                                new Span(from.start(), from.end()), new Span(to.start(), to.end()))))
+                        .map(to -> new SpanLink(new Span(from.start(), from.end()), new Span(to.start(), to.end()))))
                 .toList();
     }
 }

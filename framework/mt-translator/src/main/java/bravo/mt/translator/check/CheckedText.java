@@ -1,8 +1,8 @@
 package bravo.mt.translator.check;
 
-import bravo.mt.translator.memory.Span;
-import bravo.mt.translator.protect.IcuArgument;
-import bravo.mt.translator.protect.ProtectedText;
+import bravo.mt.shield.protect.IcuArgument;
+import bravo.mt.shield.protect.ProtectedText;
+import bravo.mt.shield.span.Span;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;

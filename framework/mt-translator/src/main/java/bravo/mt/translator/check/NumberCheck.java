@@ -1,8 +1,8 @@
 package bravo.mt.translator.check;
 
 import bravo.mt.api.corpus.LanguagePair;
-import bravo.mt.translator.quantity.Quantities;
-import bravo.mt.translator.quantity.Quantity;
+import bravo.mt.shield.quantity.Quantities;
+import bravo.mt.shield.quantity.Quantity;
 import com.ibm.icu.text.RuleBasedNumberFormat;
 import com.ibm.icu.util.ULocale;
 import java.util.Arrays;

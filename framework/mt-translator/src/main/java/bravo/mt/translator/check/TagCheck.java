@@ -1,10 +1,10 @@
 package bravo.mt.translator.check;
 
 import bravo.mt.api.document.Piece;
+import bravo.mt.shield.InlineTag;
+import bravo.mt.shield.TagScanner;
+import bravo.mt.shield.span.Span;
 import bravo.mt.support.Characters;
-import bravo.mt.translator.memory.Span;
-import bravo.mt.translator.shield.InlineTag;
-import bravo.mt.translator.shield.TagScanner;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;

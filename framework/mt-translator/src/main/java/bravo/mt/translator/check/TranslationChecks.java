@@ -2,9 +2,9 @@ package bravo.mt.translator.check;
 
 import bravo.mt.api.corpus.LanguagePair;
 import bravo.mt.api.glossary.GlossaryMatch;
+import bravo.mt.shield.protect.ProtectedText;
 import bravo.mt.translator.document.Document;
 import bravo.mt.translator.model.Model;
-import bravo.mt.translator.protect.ProtectedText;
 import bravo.mt.words.Language;
 import java.util.List;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package bravo.mt.translator.complete;
 
-import bravo.mt.translator.memory.Span;
+import bravo.mt.shield.span.Span;
 import java.util.List;
 
 /**

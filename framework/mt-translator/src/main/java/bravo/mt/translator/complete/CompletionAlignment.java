@@ -4,7 +4,7 @@ import bravo.mt.api.align.Link;
 import bravo.mt.api.search.Option;
 import bravo.mt.api.search.Translation;
 import bravo.mt.api.text.Tokenizer;
-import bravo.mt.translator.memory.Span;
+import bravo.mt.shield.span.Span;
 import bravo.mt.translator.search.UnlinkedOption;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;

@@ -2,11 +2,11 @@ package bravo.mt.translator.complete;
 
 import bravo.mt.api.search.Translation;
 import bravo.mt.api.text.Tokenizer;
-import bravo.mt.translator.memory.Span;
+import bravo.mt.shield.MaskedSentence;
+import bravo.mt.shield.ShieldedLine;
+import bravo.mt.shield.SourceSentence;
+import bravo.mt.shield.span.Span;
 import bravo.mt.translator.model.Model;
-import bravo.mt.translator.shield.MaskedSentence;
-import bravo.mt.translator.shield.ShieldedLine;
-import bravo.mt.translator.shield.SourceSentence;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

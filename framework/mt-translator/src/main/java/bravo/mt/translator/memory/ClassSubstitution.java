@@ -4,6 +4,7 @@ import bravo.mt.api.align.Link;
 import bravo.mt.api.memory.Example;
 import bravo.mt.api.memory.Memory;
 import bravo.mt.api.text.Verbatim;
+import bravo.mt.shield.span.Span;
 import bravo.mt.text.token.Ordinals;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -4,6 +4,7 @@ import bravo.mt.api.align.Link;
 import bravo.mt.api.memory.Chunk;
 import bravo.mt.api.memory.Example;
 import bravo.mt.api.memory.Memory;
+import bravo.mt.shield.span.Span;
 import bravo.mt.translator.memory.TranslationMemory.Citation;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -2,6 +2,8 @@ package bravo.mt.translator.memory;
 
 import bravo.mt.api.align.Link;
 import bravo.mt.api.memory.Example;
+import bravo.mt.shield.span.Span;
+import bravo.mt.shield.span.SpanLink;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,14 +16,11 @@ public final class SpanLinker {
 
     private final ExampleFactory examples;
 
-    /** Two words that translate each other. */
-    public record Pair(Span source, Span target) {}
-
     SpanLinker(ExampleFactory examples) {
         this.examples = examples;
     }
 
-    public List<Pair> link(String source, String target) throws IOException {
+    public List<SpanLink> link(String source, String target) throws IOException {
         List<String> from = examples.sourceWords(source);
         List<String> to = examples.target().tokenize(ExampleFactory.normalized(target));
         if (from.isEmpty() || to.isEmpty()) {
@@ -38,7 +37,7 @@ public final class SpanLinker {
         List<Span> sources = Span.ofWords(source, from);
         List<Span> targets = Span.ofWords(target, to);
         return links.stream()
-                .map(link -> new Pair(sources.get(link.source()), targets.get(link.target())))
+                .map(link -> new SpanLink(sources.get(link.source()), targets.get(link.target())))
                 .filter(pair -> pair.source().to() > pair.source().from()
                         && pair.target().to() > pair.target().from())
                 .toList();

@@ -8,6 +8,7 @@ import bravo.mt.api.memory.Example;
 import bravo.mt.api.memory.FuzzyMatch;
 import bravo.mt.api.memory.Memory;
 import bravo.mt.api.search.Translation;
+import bravo.mt.shield.span.Span;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

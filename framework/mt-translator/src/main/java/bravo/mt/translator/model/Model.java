@@ -10,26 +10,26 @@ import bravo.mt.api.search.Decoder;
 import bravo.mt.api.search.Learner;
 import bravo.mt.api.search.Translation;
 import bravo.mt.api.text.Tokenizer;
+import bravo.mt.shield.IcuMessage;
+import bravo.mt.shield.MaskedSentence;
+import bravo.mt.shield.MenuLabel;
+import bravo.mt.shield.ShieldedLine;
+import bravo.mt.shield.SourceSentence;
+import bravo.mt.shield.TargetSentence;
+import bravo.mt.shield.protect.ProtectedText;
+import bravo.mt.shield.quantity.InputConstraints;
+import bravo.mt.shield.span.Span;
+import bravo.mt.shield.span.SpanLink;
 import bravo.mt.text.token.WhitespaceTokenizer;
 import bravo.mt.translator.glossary.UserGlossary;
-import bravo.mt.translator.memory.Span;
-import bravo.mt.translator.memory.SpanLinker;
 import bravo.mt.translator.memory.TranslationMemory;
 import bravo.mt.translator.memory.WholeMatches;
-import bravo.mt.translator.protect.ProtectedText;
-import bravo.mt.translator.quantity.InputConstraints;
 import bravo.mt.translator.search.CachedChart;
 import bravo.mt.translator.search.ChartArc;
 import bravo.mt.translator.search.ChartTranslator;
 import bravo.mt.translator.search.ErrorDiagnosis;
 import bravo.mt.translator.search.ExtensibleChart;
 import bravo.mt.translator.search.ScoredText;
-import bravo.mt.translator.shield.IcuMessage;
-import bravo.mt.translator.shield.MaskedSentence;
-import bravo.mt.translator.shield.MenuLabel;
-import bravo.mt.translator.shield.ShieldedLine;
-import bravo.mt.translator.shield.SourceSentence;
-import bravo.mt.translator.shield.TargetSentence;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -263,7 +263,7 @@ public final class Model {
     }
 
     /** Aligns the words of a sentence and of its translation. */
-    public List<SpanLinker.Pair> link(String source, String target) {
+    public List<SpanLink> link(String source, String target) {
         try {
             return memory.linker().link(source, target);
         } catch (IOException e) {

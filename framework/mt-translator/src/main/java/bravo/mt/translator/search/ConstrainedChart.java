@@ -2,7 +2,7 @@ package bravo.mt.translator.search;
 
 import bravo.mt.api.search.Chart;
 import bravo.mt.api.search.Option;
-import bravo.mt.translator.quantity.InputConstraints;
+import bravo.mt.shield.quantity.InputConstraints;
 import java.util.List;
 
 /** A chart that also tells a decoder which positions must keep their order. */

@@ -2,7 +2,7 @@ package bravo.mt.translator.search;
 
 import bravo.mt.api.search.Lesson;
 import bravo.mt.api.search.Option;
-import bravo.mt.translator.quantity.InputConstraints;
+import bravo.mt.shield.quantity.InputConstraints;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import bravo.mt.api.eval.Metric;
 import bravo.mt.api.eval.Segment;
 import bravo.mt.io.TextFile;
-import bravo.mt.testkit.MetricContract;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,12 +13,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ChecksMetricTest extends MetricContract {
-    @Override
-    protected Metric plugin() {
-        return new ChecksMetric();
-    }
-
+class ChecksMetricTest {
     private static Map<String, Number> scores(Metric metric, String source, String output, String... references)
             throws IOException {
         return metric.scores(metric.statistics(List.of(new Segment(source, output, List.of(references))))[0]);
@@ -27,9 +21,9 @@ class ChecksMetricTest extends MetricContract {
 
     @Test
     void unknownLanguagesAreGuessed() throws IOException {
-        assertThat(scores(plugin(), "La table est à 2,5 kilomètres.", "The table is 2.5 km away."))
+        assertThat(scores(new ChecksMetric(), "La table est à 2,5 kilomètres.", "The table is 2.5 km away."))
                 .containsEntry("checks", 100.0);
-        assertThat(scores(plugin(), "La voiture est à 30 km.", "The voiture is 30 miles away."))
+        assertThat(scores(new ChecksMetric(), "La voiture est à 30 km.", "The voiture is 30 miles away."))
                 .containsEntry("checks", 0.0)
                 .containsEntry("flagged.number", 1L)
                 .containsEntry("flagged.untranslated", 1L)
@@ -38,7 +32,8 @@ class ChecksMetricTest extends MetricContract {
 
     @Test
     void aWordOfAReferenceIsNotUntranslated() throws IOException {
-        assertThat(scores(plugin(), "Il mange du reblochon.", "He eats reblochon.", "He is eating reblochon."))
+        assertThat(scores(
+                        new ChecksMetric(), "Il mange du reblochon.", "He eats reblochon.", "He is eating reblochon."))
                 .containsEntry("checks", 100.0);
     }
 

@@ -3,7 +3,7 @@ package bravo.mt.translator.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bravo.mt.api.corpus.LanguagePair;
-import bravo.mt.translator.protect.ProtectedText;
+import bravo.mt.shield.protect.ProtectedText;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -16,9 +16,9 @@ import bravo.mt.api.document.Piece;
 import bravo.mt.api.document.TextEdits;
 import bravo.mt.config.plugin.PluginCatalog;
 import bravo.mt.io.InMemoryFile;
-import bravo.mt.translator.memory.Span;
-import bravo.mt.translator.memory.SpanLinker;
-import bravo.mt.translator.shield.WordLinker;
+import bravo.mt.shield.WordLinker;
+import bravo.mt.shield.span.Span;
+import bravo.mt.shield.span.SpanLink;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -83,9 +83,8 @@ class DocumentFormatsTest {
     @Test
     void aUsersFormatGetsItsSentencesSplitAndItsTagsPlaced() throws IOException {
         InputFile file = new InMemoryFile("a", "Un chat *noir*. Il dort.".getBytes(StandardCharsets.UTF_8), null);
-        WordLinker linker = (source, target) -> List.of(
-                new SpanLinker.Pair(new Span(3, 7), new Span(8, 11)),
-                new SpanLinker.Pair(new Span(8, 12), new Span(2, 7)));
+        WordLinker linker = (source, target) ->
+                List.of(new SpanLink(new Span(3, 7), new Span(8, 11)), new SpanLink(new Span(8, 12), new Span(2, 7)));
         Document document = new Document(stars, file, new LanguagePair("fr", "en"), linker);
         assertThat(document.segments())
                 .extracting(Document.Segment::source)

@@ -1,5 +1,0 @@
-/**
- * Finds the text that a translation must copy: placeholders, code, paths and addresses. Start with
- * {@link bravo.mt.translator.protect.ProtectedText}.
- */
-package bravo.mt.translator.protect;

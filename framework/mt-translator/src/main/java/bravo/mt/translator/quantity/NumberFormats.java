@@ -1,9 +1,0 @@
-package bravo.mt.translator.quantity;
-
-/** How a translation writes the marks in numbers. */
-public enum NumberFormats {
-    /** As the target language does, where the input's meaning is certain. */
-    TARGET,
-    /** As the input does. */
-    SOURCE
-}
