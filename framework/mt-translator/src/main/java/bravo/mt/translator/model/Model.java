@@ -10,14 +10,10 @@ import bravo.mt.api.search.Decoder;
 import bravo.mt.api.search.Learner;
 import bravo.mt.api.search.Translation;
 import bravo.mt.api.text.Tokenizer;
-import bravo.mt.shield.IcuMessage;
-import bravo.mt.shield.MaskedSentence;
-import bravo.mt.shield.MenuLabel;
 import bravo.mt.shield.ShieldedLine;
 import bravo.mt.shield.SourceSentence;
 import bravo.mt.shield.TargetSentence;
 import bravo.mt.shield.protect.ProtectedText;
-import bravo.mt.shield.quantity.InputConstraints;
 import bravo.mt.shield.span.Span;
 import bravo.mt.shield.span.SpanLink;
 import bravo.mt.text.token.WhitespaceTokenizer;
@@ -37,7 +33,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -182,79 +177,18 @@ public final class Model {
 
     /** The best translations of a line, best first: at least one, and at most {@code count}. */
     public List<Translation> translate(String line, int count, boolean explain) {
-        return translate(SourceSentence.of(line), count, explain).stream()
+        return shieldedSearch().translate(SourceSentence.of(line), count, explain).stream()
                 .map(ShieldedLine.Restored::translation)
                 .toList();
     }
 
     /** The best translation of a document's sentence. */
     public TargetSentence translate(SourceSentence sentence) {
-        return translate(sentence, 1, false).get(0).target();
+        return shieldedSearch().translate(sentence, 1, false).get(0).target();
     }
 
-    /** Every translation passes here. */
-    private List<ShieldedLine.Restored> translate(SourceSentence source, int count, boolean explain) {
-        if (IcuMessage.is(source)) {
-            IcuMessage message = new IcuMessage(source, (text, wanted) -> translateText(text, wanted, explain));
-            return afterWholeMatch(source, count, explain, () -> message.translate(count));
-        }
-        return MenuLabel.of(source, standIns::occurs)
-                .filter(any -> !tokenized)
-                .map(label -> afterWholeMatch(
-                        source,
-                        count,
-                        explain,
-                        () -> translateText(label.plain(), count, explain).stream()
-                                .map(each -> label.restore(each, this::link, languages.target()))
-                                .toList()))
-                .orElseGet(() -> translateText(source, count, explain));
-    }
-
-    private List<ShieldedLine.Restored> translateText(SourceSentence source, int count, boolean explain) {
-        ShieldedLine shielded = shield(source);
-        if (shielded.isPlain()) {
-            return translate(new MaskedSentence(source.text(), List.of()), count, explain).stream()
-                    .map(ShieldedLine.Restored::of)
-                    .toList();
-        }
-        return afterWholeMatch(
-                source, count, explain, () -> shielded.translate(each -> translate(each, count, explain), this::link));
-    }
-
-    /** A pair of the memory that matches with its markup comes before the translations that a search finds. */
-    private List<ShieldedLine.Restored> afterWholeMatch(
-            SourceSentence source, int count, boolean explain, Supplier<List<ShieldedLine.Restored>> searched) {
-        String line = source.text();
-        Optional<Translation> wholeMatch =
-                recall(line, words(line, tokenizers.source()), explain).filter(match -> source.isKeptIn(match.text()));
-        if (wholeMatch.isPresent() && count == 1) {
-            return List.of(ShieldedLine.Restored.of(wholeMatch.get()));
-        }
-        List<ShieldedLine.Restored> found = searched.get();
-        return wholeMatch
-                .map(first ->
-                        prepend(
-                                        first,
-                                        found.stream()
-                                                .map(ShieldedLine.Restored::translation)
-                                                .toList(),
-                                        count)
-                                .stream()
-                                .map(ShieldedLine.Restored::of)
-                                .toList())
-                .orElse(found);
-    }
-
-    private List<Translation> translate(MaskedSentence sentence, int count, boolean explain) {
-        String line = sentence.text();
-        List<String> input = tokenizers.source().tokenize(line);
-        Optional<Translation> wholeMatch = recall(line, input, explain);
-        if (wholeMatch.isPresent() && count == 1) {
-            return List.of(wholeMatch.get());
-        }
-        List<Translation> found =
-                addLearner.apply(search).translate(input, standIns.of(sentence, input), count, explain, joiner(line));
-        return wholeMatch.map(first -> prepend(first, found, count)).orElse(found);
+    private ShieldedSearch shieldedSearch() {
+        return new ShieldedSearch(this, search, addLearner, wholeMatches, standIns, tokenized);
     }
 
     /** A line without what must not be translated. */
@@ -289,7 +223,8 @@ public final class Model {
                 .toList();
     }
 
-    private List<String> words(String line, Tokenizer tokenizer) {
+    /** The words of a line, without its tags and with its placeholders masked. */
+    List<String> words(String line, Tokenizer tokenizer) {
         return shield(SourceSentence.of(line)).words(tokenizer);
     }
 
@@ -367,40 +302,8 @@ public final class Model {
         return Math.exp(-sum / Math.max(1, tokens));
     }
 
-    /** The memory's whole match. A user's glossary and the rules for units override training pairs, not added ones. */
-    private Optional<Translation> recall(String line, List<String> input, boolean explain) {
-        boolean bound = wholeMatches == WholeMatches.ALL
-                && !search.glossary().matches(input).isEmpty();
-        InputConstraints kept = search.constraints(input);
-        try {
-            Optional<Translation> match =
-                    memory.wholeMatch(line, bound ? WholeMatches.ADDED : wholeMatches, explain, kept::copyOf);
-            return match.isEmpty() || kept.allowsWhole(match.get().words())
-                    ? match
-                    : memory.wholeMatch(line, WholeMatches.ADDED, explain, kept::copyOf);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    /** Puts a whole match at the head of an n-best list, with a score that keeps the list in order. */
-    private static List<Translation> prepend(Translation wholeMatch, List<Translation> found, int count) {
-        double score = Math.max(wholeMatch.score(), found.get(0).score());
-        Translation first = new Translation(
-                wholeMatch.text(),
-                score,
-                wholeMatch.features(),
-                wholeMatch.input(),
-                wholeMatch.parts(),
-                wholeMatch.closing());
-        return Stream.concat(
-                        Stream.of(first),
-                        found.stream().filter(each -> !each.text().equals(first.text())))
-                .limit(count)
-                .toList();
-    }
-
-    private Function<List<String>, String> joiner(String line) {
+    /** Detokenizes the translations of a line. */
+    Function<List<String>, String> joiner(String line) {
         return words -> tokenizers.target().detokenize(words, line);
     }
 }
