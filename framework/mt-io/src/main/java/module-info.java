@@ -1,6 +1,6 @@
 /** Reads and writes users' files: lines, encodings, compression, XML and PO syntax, downloads. It is no API. */
 @org.jspecify.annotations.NullMarked
-module bravo.mt.io {
+open module bravo.mt.io {
     requires bravo.mt.api;
     requires bravo.mt.support;
     requires com.github.luben.zstd_jni;

@@ -1,6 +1,6 @@
 /** Keeps tags, placeholders, brackets and quantities whole while a text is translated. It is no API. */
 @org.jspecify.annotations.NullMarked
-module bravo.mt.shield {
+open module bravo.mt.shield {
     requires bravo.mt.api;
     requires bravo.mt.support;
     requires bravo.mt.text;
