@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Spaces the tokens that a translation copied as its input does, unless the output's language has a rule for them. */
 record CopiedTokenSpacing(List<Token> input, Predicate<Token> isCopied) {
@@ -56,11 +57,9 @@ record CopiedTokenSpacing(List<Token> input, Predicate<Token> isCopied) {
 
     /** Keeps a quantity apart from the words around it, where the language's rules would join them. */
     private Optional<String> gapBesideNumber(int leftPlace, int rightPlace, Token left, Token right) {
-        if (isCurrency(left)
-                && right.type() == TokenType.WORD
-                && isNumber(leftPlace - 1)
-                && rightPlace != leftPlace + 1) {
-            return Optional.of(" ");
+        if (isCurrency(left) && right.type() == TokenType.WORD && isNumber(leftPlace - 1)) {
+            return Optional.of(
+                    rightPlace == leftPlace + 1 ? input.get(rightPlace).gap() : " ");
         }
         if (isCurrency(right)
                 && left.type() == TokenType.WORD
@@ -76,13 +75,14 @@ record CopiedTokenSpacing(List<Token> input, Predicate<Token> isCopied) {
         if (isCurrency(left) && isNumber(rightPlace) && leftPlace == rightPlace + 1) {
             return Optional.of("");
         }
-        boolean endsQuantity = isNumber(leftPlace) || isNumber(leftPlace - 1) || isNumber(leftPlace - 2);
-        if (endsQuantity
+        // A unit such as km/h has up to three tokens.
+        boolean endsQuantity = IntStream.rangeClosed(0, 3).anyMatch(back -> isNumber(leftPlace - back));
+        if ((endsQuantity || isMarkup(left))
                 && rightPlace < 0
                 && right.type() == TokenType.WORD
                 && right.word().indexOf('\'') == 1
                 && Character.isLetter(right.word().charAt(0))) {
-            // A stray clitic, such as n't, is not written into a number or its unit.
+            // A stray clitic, such as n't, is not written into a number, its unit or a placeholder.
             return Optional.of(" ");
         }
         return Optional.empty();

@@ -139,6 +139,9 @@ class StandardTokenizerTest {
             Pour 20 $ ici | on 20 $ it | On 20 $ it
             Pour +3 $ | on + $ 3 | On +$3
             Pas 70 m | is 70 m n't | Is 70 m n't
+            Pas 70 km/h | is 70 km / h n't | Is 70 km/h n't
+            Pas %s | is %s n't | Is %s n't
+            Pour 20 $ rugby | on 20 $ rugby | On 20 $ rugby
             Pour 100 € | on € 100 | On €100
             Lui - ça | he - it | He - it
             Super😀 | it is 😀 | It is😀
